@@ -1,0 +1,16 @@
+namespace SupplyChain.Inventory.Forecasting;
+
+/// <summary>Sales by product, store and period, on one calendar of consecutive periods.</summary>
+/// <param name="Periods">The periods' names, oldest first: a date such as <c>2024-04-08</c>, or a number.</param>
+/// <param name="PeriodsPerYear">365, 52 or 12 for days, weeks or months; null when that is not known.</param>
+public sealed record SalesHistory(IReadOnlyList<string> Periods, int? PeriodsPerYear, IReadOnlyList<ProductSales> Products);
+
+/// <summary>One product's sales in each store that carries it.</summary>
+public sealed record ProductSales(string Id, IReadOnlyList<StoreSales> Stores);
+
+/// <summary>One product's sales in one store.</summary>
+/// <param name="Units">
+/// One value for each period of the calendar, net of returns, so it may be negative or fractional. NaN is unknown.
+/// </param>
+/// <param name="OutOfStock">For each period, whether the shelf was empty. Empty when that was not recorded.</param>
+public sealed record StoreSales(string Id, ReadOnlyMemory<double> Units, ReadOnlyMemory<bool> OutOfStock = default);

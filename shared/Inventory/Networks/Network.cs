@@ -1,0 +1,63 @@
+namespace SupplyChain.Inventory.Networks;
+
+/// <summary>One product in one warehouse and the stores that it supplies.</summary>
+public sealed class Network
+{
+    /// <param name="correlation">
+    /// The rank correlation of any two stores' demand, from 0 to 1. In this share of the periods all stores sell
+    /// at the same quantile of their own distributions; in the others they are independent.
+    /// </param>
+    /// <param name="lostSales">Whether demand that finds an empty shelf is lost, and not backordered.</param>
+    /// <exception cref="InvalidInputException">A value is out of range; the exception names its field.</exception>
+    public Network(
+        LocationTerms warehouse,
+        IEnumerable<Store> stores,
+        CostBasis costBasis = CostBasis.Local,
+        double correlation = 0,
+        bool lostSales = false)
+    {
+        Warehouse = warehouse;
+        Stores = [.. stores];
+        CostBasis = costBasis;
+        Correlation = Require.InRange(correlation, 0, 1, "correlation");
+        LostSales = lostSales;
+        NetworkRules.Check(this);
+    }
+
+    public LocationTerms Warehouse { get; }
+
+    public IReadOnlyList<Store> Stores { get; }
+
+    public CostBasis CostBasis { get; }
+
+    public double Correlation { get; }
+
+    public bool LostSales { get; }
+
+    /// <summary>The warehouse's terms on the echelon basis, which is the one that the mathematics uses.</summary>
+    internal LocationTerms EchelonWarehouse => Warehouse with { BackorderCost = Warehouse.BackorderCost - LocalShift };
+
+    /// <summary>What unit costs add to every policy's cost a period, when all demand is served in the end.</summary>
+    internal double UnitCosts => Stores.Sum(store => (Warehouse.UnitCost + store.Terms.UnitCost) * store.Demand.Table.Mean);
+
+    internal bool HasFillRateTargets => Stores.Any(store => store.Terms.FillRateTarget is not null);
+
+    private double LocalShift => CostBasis == CostBasis.Local ? Warehouse.HoldingCost : 0;
+
+    /// <summary>The same warehouse and rules with other stores.</summary>
+    public Network WithStores(IEnumerable<Store> stores) => new(Warehouse, stores, CostBasis, Correlation, LostSales);
+
+    /// <summary>A store's terms on the echelon basis. Its holding cost is negative where the warehouse is the dearer place.</summary>
+    internal LocationTerms EchelonTerms(Store store) => store.Terms with
+    {
+        HoldingCost = store.Terms.HoldingCost - LocalShift,
+        BackorderCost = store.Terms.BackorderCost + LocalShift,
+    };
+
+    /// <summary>A store's terms with all that the network pays for one more unit held or backordered there.</summary>
+    internal LocationTerms FullTerms(Store store) => CostBasis == CostBasis.Local ? store.Terms : store.Terms with
+    {
+        HoldingCost = store.Terms.HoldingCost + Warehouse.HoldingCost,
+        BackorderCost = store.Terms.BackorderCost + Warehouse.BackorderCost,
+    };
+}

@@ -1,0 +1,61 @@
+namespace SupplyChain.Inventory.Networks;
+
+/// <summary>
+/// When each location reorders, and up to what level. A store's pair applies to its own position; the warehouse's
+/// to the echelon position: all stock in the network and on order, less backorders.
+/// </summary>
+public sealed class Policy : IEquatable<Policy>
+{
+    /// <exception cref="InvalidInputException">A pair is out of order or range, or a store is listed twice.</exception>
+    public Policy(Levels warehouse, IReadOnlyList<StoreLevels> stores, Rationing rationing = Rationing.Proportional)
+    {
+        Require.DistinctStores([.. stores.Select(store => store.Id)]);
+        Check(warehouse.ReorderPoint, warehouse.OrderUpTo, "warehouse");
+        for (var i = 0; i < stores.Count; i++)
+            Check(stores[i].ReorderPoint, stores[i].OrderUpTo, $"stores[{i}]");
+        (Warehouse, Stores, Rationing) = (warehouse, [.. stores], rationing);
+    }
+
+    public Levels Warehouse { get; }
+
+    public IReadOnlyList<StoreLevels> Stores { get; }
+
+    public Rationing Rationing { get; }
+
+    /// <summary>Whether the policy has a pair for each of the network's stores, and for no other.</summary>
+    public bool Covers(Network network) =>
+        Stores.Select(store => store.Id).ToHashSet().SetEquals(network.Stores.Select(store => store.Id));
+
+    public bool Equals(Policy? other) =>
+        other is not null && Warehouse == other.Warehouse && Rationing == other.Rationing && Stores.SequenceEqual(other.Stores);
+
+    public override bool Equals(object? obj) => Equals(obj as Policy);
+
+    public override int GetHashCode() => HashCode.Combine(Warehouse, Stores[0], Rationing);
+
+    /// <summary>From pairs by location: the warehouse first, then the stores in the network's order.</summary>
+    internal static Policy FromLocations(Network network, IReadOnlyList<Levels> levels, Rationing rationing = Rationing.Proportional) => new(
+        levels[0],
+        [.. network.Stores.Select((store, i) => new StoreLevels(store.Id, levels[i + 1].ReorderPoint, levels[i + 1].OrderUpTo))],
+        rationing);
+
+    /// <summary>The pairs by location: the warehouse first, then the stores in the network's order.</summary>
+    internal Levels[] ByLocation(Network network)
+    {
+        var known = network.Stores.Select(store => store.Id).ToHashSet();
+        for (var i = 0; i < Stores.Count; i++)
+            Require.That(known.Contains(Stores[i].Id), $"stores[{i}].id", $"the network has no store \"{Stores[i].Id}\".");
+
+        var byId = Stores.ToDictionary(store => store.Id, store => new Levels(store.ReorderPoint, store.OrderUpTo));
+        foreach (var store in network.Stores)
+            Require.That(byId.ContainsKey(store.Id), "stores", $"the policy has no levels for the network's store \"{store.Id}\".");
+        return [Warehouse, .. network.Stores.Select(store => byId[store.Id])];
+    }
+
+    private static void Check(int reorderPoint, int orderUpTo, string place)
+    {
+        Require.InRange(reorderPoint, -Limits.Units, Limits.Units, $"{place}.reorderPoint");
+        Require.InRange(orderUpTo, -Limits.Units, Limits.Units, $"{place}.orderUpTo");
+        Require.That(reorderPoint < orderUpTo, $"{place}.reorderPoint", $"must be below orderUpTo ({orderUpTo}), but is {reorderPoint}.");
+    }
+}

@@ -1,0 +1,22 @@
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Inventory.Planning;
+
+/// <summary>How a policy is searched for and priced.</summary>
+public sealed record PlanOptions
+{
+    /// <summary>The same seed gives the same answer on any number of threads and any vector width.</summary>
+    public int Seed { get; init; } = 1;
+
+    /// <summary>The most threads to use; by default, one for each core.</summary>
+    public int Threads { get; init => field = Require.InRange(value, 1, 1024, "threads"); } = Environment.ProcessorCount;
+
+    /// <summary>The rule under which the policy will be run.</summary>
+    public Rationing Rationing { get; init; }
+
+    /// <summary>How much simulation the search spends, as a multiple of the usual amount: from 0.05 to 100.</summary>
+    public double Effort { get; init => field = Require.InRange(value, 0.05, 100, "effort"); } = 1;
+
+    /// <summary>Hears the share of the search that is done, from 0 to 1.</summary>
+    public IProgress<double>? Progress { get; init; }
+}

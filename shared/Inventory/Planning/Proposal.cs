@@ -1,0 +1,8 @@
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Inventory.Planning;
+
+/// <summary>What a search ends with, before it is priced on fresh random numbers.</summary>
+/// <param name="Policy">The best policy found.</param>
+/// <param name="Textbook">The cheapest variant of the textbook policy.</param>
+public sealed record Proposal(Policy Policy, Policy Textbook);

@@ -1,0 +1,21 @@
+namespace SupplyChain.Inventory.Simulation;
+
+/// <summary>A simulated mean, and the half-width of its 95% confidence interval.</summary>
+public readonly record struct Estimate(double Mean, double HalfWidth95)
+{
+    /// <summary>From two or more independent runs, by Student's t.</summary>
+    internal static Estimate Of(ReadOnlySpan<double> runs)
+    {
+        double mean = 0, squares = 0;
+        foreach (var run in runs)
+            mean += run;
+        mean /= runs.Length;
+        foreach (var run in runs)
+            squares += (run - mean) * (run - mean);
+
+        // The first terms of the t quantile's series in 1/df (Abramowitz and Stegun, 26.7.5).
+        var freedom = runs.Length - 1.0;
+        var quantile = 1.95996 + (2.37227 + 2.82250 / freedom) / freedom;
+        return new Estimate(mean, quantile * Math.Sqrt(squares / freedom / runs.Length));
+    }
+}
