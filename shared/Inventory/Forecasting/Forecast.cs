@@ -1,0 +1,63 @@
+using System.Diagnostics.CodeAnalysis;
+using SupplyChain.Inventory.Demand;
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Inventory.Forecasting;
+
+/// <summary>A product's coming demand, or the reason why it has no forecast.</summary>
+public sealed class Forecast
+{
+    private const double BandTail = 0.1;
+
+    private readonly Func<int, Network>? networkAt;
+
+    internal Forecast(Network network, Func<int, Network> networkAt, IReadOnlyList<string> notes) =>
+        (Network, this.networkAt, Notes) = (network, networkAt, notes);
+
+    private Forecast(string reason) => (Reason, Notes) = (reason, []);
+
+    [MemberNotNullWhen(true, nameof(Network))]
+    [MemberNotNullWhen(false, nameof(Reason))]
+    public bool HasNetwork => Network is not null;
+
+    /// <summary>The network to plan now. Its demand is the average of the periods that the next orders cover.</summary>
+    public Network? Network { get; }
+
+    /// <summary>Why there is no network, in words for a user.</summary>
+    public string? Reason { get; }
+
+    /// <summary>What a planner should know, such as a store that was left out because it has closed.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>The network with the demand of one period.</summary>
+    /// <param name="periodsAhead">1 is the period after the last one of the history.</param>
+    /// <exception cref="InvalidOperationException">There is no forecast.</exception>
+    public Network NetworkAt(int periodsAhead)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(periodsAhead, 1);
+        return networkAt is null ? throw new InvalidOperationException(Reason) : networkAt(periodsAhead);
+    }
+
+    /// <summary>The next periods' demand in all stores together, or in one. Empty when that has no forecast.</summary>
+    public IReadOnlyList<ForecastPeriod> Path(int periods, string? store = null)
+    {
+        if (!HasNetwork || (store is not null && Network.Stores.All(candidate => candidate.Id != store)))
+            return [];
+        return [.. Enumerable.Range(1, periods).Select(ahead => Band(ahead, store))];
+    }
+
+    internal static Forecast None(string reason) => new(reason);
+
+    private ForecastPeriod Band(int ahead, string? store)
+    {
+        var network = NetworkAt(ahead);
+        DemandDistribution[] demands = [.. network.Stores.Where(each => store is null || each.Id == store).Select(each => each.Demand)];
+        var mean = demands.Sum(demand => demand.Mean);
+        var variance = StoreCorrelation.TotalVariance(demands.Select(demand => demand.Sd), network.Correlation);
+        return new ForecastPeriod(ahead, mean, DemandShape.Quantile(mean, variance, BandTail), DemandShape.Quantile(mean, variance, 1 - BandTail));
+    }
+}
+
+/// <summary>One period's expected demand, and a band that holds about 80% of outcomes.</summary>
+/// <param name="PeriodsAhead">1 is the period after the last one of the history.</param>
+public sealed record ForecastPeriod(int PeriodsAhead, double Mean, double Low, double High);

@@ -1,0 +1,48 @@
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Inventory.Forecasting;
+
+/// <summary>Turns sales into the demand that a policy is planned for. Both entries are pure functions, safe on any thread.</summary>
+public static class Forecaster
+{
+    /// <summary>Forecasts one product from its own sales and from what was learned across products.</summary>
+    /// <param name="history">Gives the calendar. Its other products are not read, and need not be there.</param>
+    /// <param name="terms">Terms for each of the product's stores.</param>
+    /// <param name="patterns">From <see cref="SalesPatterns.Learn"/>, on this calendar or an earlier or longer one.</param>
+    /// <returns>A network, or the reason why there is none.</returns>
+    public static Forecast Fit(SalesHistory history, ProductSales product, ProductTerms terms, SalesPatterns patterns)
+    {
+        try
+        {
+            var demand = ProductDemand.From(product, history.Periods);
+            return demand.NoForecastReason is { } reason
+                ? Forecast.None(reason)
+                : new ProductFit(demand, new SalesCalendar(history), terms, patterns).ToForecast();
+        }
+        catch (InvalidInputException fault)
+        {
+            return Forecast.None(fault.Message);
+        }
+    }
+
+    /// <summary>
+    /// Keeps a network's demand until sales show a lasting change of level, and then follows them.
+    /// While they show none, the forecast's network is <paramref name="prior"/> itself.
+    /// </summary>
+    /// <param name="since">
+    /// All sales since the prior was stated, oldest first and on one calendar, with NaN for a period that was not reported.
+    /// A store may be missing; one that the prior does not have is ignored.
+    /// </param>
+    public static Forecast Follow(Network prior, ProductSales since)
+    {
+        try
+        {
+            var network = PriorUpdate.Apply(prior, since);
+            return new Forecast(network, _ => network, []);
+        }
+        catch (InvalidInputException fault)
+        {
+            return Forecast.None(fault.Message);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using SupplyChain.Inventory.Demand;
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Inventory.Forecasting;
+
+/// <summary>Joins a product's forecast to its terms, which say how far ahead the next orders reach.</summary>
+internal sealed class ProductFit
+{
+    /// <summary>Errors over more periods than this are too few to measure a spread from.</summary>
+    private const int LongestErrorHorizon = 13;
+
+    private readonly ProductModel model;
+    private readonly ProductTerms terms;
+    private readonly LocationTerms[] storeTerms;
+    private readonly int[] covered;
+    private readonly double[] dispersions;
+    private readonly double varianceRatio;
+
+    public ProductFit(ProductDemand demand, SalesCalendar calendar, ProductTerms terms, SalesPatterns patterns)
+    {
+        this.terms = terms;
+        storeTerms = [.. demand.StoreIds.Select(id => terms.Stores.GetValueOrDefault(id) ?? throw new InvalidInputException("stores", $"no lead time and costs are given for store \"{id}\"."))];
+        model = new ProductModel(demand, calendar, patterns);
+        covered = [.. storeTerms.Select(store => terms.Warehouse.LeadTime + store.LeadTime + 1)];
+        int[] horizons = [.. covered.Select(periods => Math.Clamp(Math.Min(periods + (int)0.0, demand.Periods / 3), 1, LongestErrorHorizon))];
+        dispersions = Spread.Dispersions(model, horizons, patterns.Dispersion);
+        varianceRatio = StoreCorrelation.VarianceRatio(model, horizons.Max());
+    }
+
+    public Forecast ToForecast()
+    {
+        var extra = (int)0.0;
+        var path = Enumerable.Range(1, covered.Max() + extra).Select(model.Means).ToArray();
+        var network = NetworkWith([.. covered.Select((periods, store) => path.Take(periods + extra).Average(means => means[store]))]);
+        return new Forecast(network, ahead => NetworkWith(model.Means(ahead)), model.Demand.Notes);
+    }
+
+    private Network NetworkWith(double[] means)
+    {
+        DemandDistribution[] demands = [.. means.Select((mean, store) => DemandShape.For(mean, 1.0 * dispersions[store] * Spread.UnitVariance(mean)))];
+        return new Network(
+            terms.Warehouse,
+            demands.Select((demand, store) => new Store(model.Demand.StoreIds[store], storeTerms[store], demand)),
+            terms.CostBasis,
+            StoreCorrelation.Matching(demands, varianceRatio),
+            terms.LostSales);
+    }
+}

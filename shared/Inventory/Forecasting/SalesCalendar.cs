@@ -1,0 +1,58 @@
+using System.Globalization;
+
+namespace SupplyChain.Inventory.Forecasting;
+
+/// <summary>
+/// Places periods in the year and in the week. Places come from the periods' names, so that a season learned on one
+/// calendar fits another that starts earlier or later.
+/// </summary>
+internal sealed class SalesCalendar
+{
+    private const int Weeks = 52, Months = 12, Days = 365, Weekdays = 7;
+
+    private readonly int? periodsPerYear;
+    private readonly DateOnly? firstDate;
+    private readonly long firstNumber;
+
+    public SalesCalendar(SalesHistory history)
+    {
+        periodsPerYear = history.PeriodsPerYear;
+        var first = history.Periods.Count > 0 ? history.Periods[0] : "";
+        if (DateOnly.TryParseExact(first, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+            firstDate = date;
+        else if (long.TryParse(first, CultureInfo.InvariantCulture, out var number))
+            firstNumber = number;
+
+        Cycles = periodsPerYear switch
+        {
+            Days => [new(Weekdays, Weekdays, Weekday), new(Weeks, Days, PlaceInYear)],
+            Weeks or Months => [new(periodsPerYear.Value, periodsPerYear.Value, PlaceInYear)],
+            _ => [],
+        };
+    }
+
+    /// <summary>The cycles in which sales may repeat, shortest first.</summary>
+    public IReadOnlyList<Cycle> Cycles { get; }
+
+    private int Weekday(int period) => Wrap((firstDate?.DayNumber ?? firstNumber) + period, Weekdays);
+
+    private int PlaceInYear(int period)
+    {
+        if (periodsPerYear == Months)
+            return Wrap((firstDate?.Month ?? firstNumber) - 1 + period, Months);
+        if (firstDate is not { } first)
+            return periodsPerYear == Weeks ? Wrap(firstNumber + period, Weeks) : Wrap(firstNumber + period, Days) * Weeks / Days;
+
+        const double DaysInYear = 365.2425;
+        var years = (first.DayNumber + (periodsPerYear == Weeks ? 7.0 * period + 3 : period)) / DaysInYear;
+        return (int)(years % 1 * Weeks);
+    }
+
+    private static int Wrap(long value, int length) => (int)((value % length + length) % length);
+}
+
+/// <summary>A year or a week.</summary>
+/// <param name="Places">How many seasonal factors it has.</param>
+/// <param name="Periods">How many periods it lasts.</param>
+/// <param name="PlaceOf">The place of a period, which may lie past the end of the history.</param>
+internal sealed record Cycle(int Places, int Periods, Func<int, int> PlaceOf);

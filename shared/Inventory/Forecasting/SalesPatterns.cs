@@ -1,0 +1,73 @@
+namespace SupplyChain.Inventory.Forecasting;
+
+/// <summary>
+/// What products have in common, which steadies the forecast of one whose own history is short or sparse. It is a few
+/// hundred numbers that round-trip as JSON: learn it once from a whole history, and reuse it for each product and update.
+/// </summary>
+public sealed record SalesPatterns
+{
+    /// <summary>With fewer products than this, a common season would be little more than each product's own noise.</summary>
+    private const int ProductsForSeason = 5;
+
+    /// <summary>Nothing learned: each product is forecast from its own sales.</summary>
+    public static SalesPatterns None { get; } = new();
+
+    /// <summary>Seasonal factors for each cycle of the calendar: by weekday, or by week or month of the year.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> Seasons { get; init; } = [];
+
+    /// <summary>The mean products of the errors of the simple forecasts that are blended, row by row.</summary>
+    public IReadOnlyList<double> ErrorProducts { get; init; } = [];
+
+    /// <summary>How large forecast errors usually are, against what the volume alone suggests.</summary>
+    public double Dispersion { get; init; } = 1;
+
+    /// <summary>Learns from every product of a history, in time proportional to its size.</summary>
+    public static SalesPatterns Learn(SalesHistory history)
+    {
+        var calendar = new SalesCalendar(history);
+        var products = history.Products
+            .Where(product => product.Stores.All(store => store.Units.Length == history.Periods.Count))
+            .Select(product => ProductDemand.From(product, history.Periods))
+            .Where(demand => demand.NoForecastReason is null)
+            .ToList();
+
+        var patterns = None;
+        foreach (var cycle in products.Count >= ProductsForSeason ? calendar.Cycles : [])
+        {
+            var sales = new SalesAgainstTrend(history.Periods.Count, cycle);
+            var known = patterns.SeasonOn(calendar, history.Periods.Count);
+            foreach (var store in products.SelectMany(product => product.Stores))
+                sales.Add(store, known, balanced: true);
+            patterns = patterns with { Seasons = [.. patterns.Seasons, new Seasonality(cycle, sales).Factors()] };
+        }
+
+        var errors = new Blend();
+        List<double> dispersions = [];
+        foreach (var product in products)
+        {
+            var model = new ProductModel(product, calendar, patterns);
+            errors.Add(model.Errors);
+            dispersions.AddRange(Spread.Dispersions(model));
+        }
+        dispersions.Sort();
+        return patterns with
+        {
+            ErrorProducts = errors.MeanProducts(),
+            Dispersion = dispersions.Count > 0 ? dispersions[(int)(dispersions.Count * 0.5)] : 1,
+        };
+    }
+
+    /// <summary>The common seasonal factor of each of a calendar's first periods.</summary>
+    internal double[] SeasonOn(SalesCalendar calendar, int periods) => [.. Enumerable.Range(0, periods).Select(period => SeasonAt(calendar, period))];
+
+    internal double SeasonAt(SalesCalendar calendar, int period)
+    {
+        var factor = 1.0;
+        for (var i = 0; i < Math.Min(Seasons.Count, calendar.Cycles.Count); i++)
+        {
+            if (Seasons[i].Count == calendar.Cycles[i].Places)
+                factor *= Seasons[i][calendar.Cycles[i].PlaceOf(period)];
+        }
+        return factor;
+    }
+}

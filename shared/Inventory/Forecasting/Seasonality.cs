@@ -1,0 +1,77 @@
+namespace SupplyChain.Inventory.Forecasting;
+
+/// <summary>How far sales run above or below their trend at each place of one cycle, as far as that repeats.</summary>
+internal sealed class Seasonality
+{
+    /// <summary>The correlation between cycles is reduced by this many of its standard errors before it is believed.</summary>
+    private static readonly double Scepticism = 1.5;
+
+    private const double LeastFactor = 0.1;
+
+    private readonly Cycle cycle;
+    private readonly double[] departures;
+    private readonly List<int>[] periodsByPlace;
+    private readonly double repeatability;
+
+    /// <param name="sales">Sales by period, against what <see cref="Trend"/> expects.</param>
+    public Seasonality(Cycle cycle, SalesAgainstTrend sales)
+    {
+        this.cycle = cycle;
+        departures = sales.Departures();
+        if (cycle.Places > 12 && 0.2 is > 0 and var side)
+        {
+            var raw = departures;
+            var step = cycle.Periods / cycle.Places;
+            departures = [.. raw.Select((value, t) => (1 - 2 * side) * value + side * (Near(raw, t - step, value) + Near(raw, t + step, value)))];
+        }
+        periodsByPlace = [.. Enumerable.Range(0, cycle.Places).Select(_ => new List<int>())];
+        for (var period = 0; period < departures.Length; period++)
+        {
+            if (!double.IsNaN(departures[period]))
+                periodsByPlace[cycle.PlaceOf(period)].Add(period);
+        }
+        repeatability = Repeatability();
+    }
+
+    private static double Near(double[] raw, int t, double fallback) => t >= 0 && t < raw.Length && !double.IsNaN(raw[t]) ? raw[t] : fallback;
+
+    /// <summary>A factor for each place, from all cycles.</summary>
+    public double[] Factors() => [.. periodsByPlace.Select(periods => Factor(periods))];
+
+    /// <summary>A period's factor from the other cycles only, so that past errors are as large as future ones will be.</summary>
+    public double FactorAt(int period) => repeatability == 0
+        ? 1
+        : Factor(periodsByPlace[cycle.PlaceOf(period)].Where(other => period >= departures.Length || Math.Abs(other - period) > cycle.Periods / 2));
+
+    /// <summary>The mean departure, shrunk by its reliability (Spearman and Brown, 1910).</summary>
+    private double Factor(IEnumerable<int> periods)
+    {
+        double count = 0, sum = 0;
+        foreach (var period in periods)
+            (count, sum) = (count + 1, sum + departures[period]);
+        return count == 0 ? 1 : Math.Max(LeastFactor, 1 + repeatability * sum / (1 + (count - 1) * repeatability));
+    }
+
+    /// <summary>The correlation between departures at the same place of different cycles.</summary>
+    private double Repeatability()
+    {
+        double products = 0, squares = 0, pairs = 0;
+        foreach (var periods in periodsByPlace)
+        {
+            for (var i = 0; i < periods.Count; i++)
+            {
+                for (var j = i + 1; j < periods.Count; j++)
+                {
+                    if (periods[j] - periods[i] <= cycle.Periods / 2)
+                        continue;
+                    var (one, other) = (departures[periods[i]], departures[periods[j]]);
+                    (products, squares, pairs) = (products + one * other, squares + (one * one + other * other) / 2, pairs + 1);
+                }
+            }
+        }
+        if (pairs < cycle.Places / 3.0 || squares < 1e-9)
+            return 0;
+        var correlation = products / squares;
+        return Math.Clamp(correlation - Scepticism * (1 - correlation * correlation) / Math.Sqrt(pairs), 0, 1);
+    }
+}
