@@ -13,13 +13,13 @@ internal sealed class Seasonality
     private readonly List<int>[] periodsByPlace;
     private readonly double repeatability;
 
-    /// <param name="sales">Sales by period, against what <see cref="Trend"/> expects.</param>
     public Seasonality(Cycle cycle, SalesAgainstTrend sales)
     {
         this.cycle = cycle;
         departures = sales.Departures();
-        if (cycle.Places > 12 && 0.2 is > 0 and var side)
+        if (cycle.Places > 12)
         {
+            var side = 0.2;
             var raw = departures;
             var step = cycle.Periods / cycle.Places;
             departures = [.. raw.Select((value, t) => (1 - 2 * side) * value + side * (Near(raw, t - step, value) + Near(raw, t + step, value)))];
