@@ -1,0 +1,101 @@
+using SupplyChain.Inventory.Demand;
+using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.SingleLocation;
+
+namespace SupplyChain.Inventory.Bounds;
+
+/// <summary>
+/// A network split into one problem for each location. However the stores' costs are shared with the warehouse,
+/// the problems' optima add up to a lower bound, provided that they are solved in single units.
+/// </summary>
+internal sealed class Relaxation
+{
+    private const int StorePositions = 64;
+    private const int WarehousePositions = 128;
+    private const int CoarseTable = 2_048;
+
+    /// <summary>The positions that all stores' cycles together may tabulate.</summary>
+    private const int StoreCycles = 1 << 24;
+
+    private readonly Network network;
+    private readonly ParallelOptions parallel;
+    private readonly double shortagePrice;
+
+    private Relaxation(Network network, StoreProblem[] stores, WarehouseProblem warehouse, ParallelOptions parallel)
+    {
+        (this.network, Stores, Warehouse, this.parallel) = (network, stores, warehouse, parallel);
+        shortagePrice = PriceRange.Shortage(network);
+    }
+
+    public IReadOnlyList<StoreProblem> Stores { get; }
+
+    public WarehouseProblem Warehouse { get; }
+
+    /// <summary>In single units, so that its bounds are proofs.</summary>
+    public static Relaxation Exact(Network network, int threads, CancellationToken cancellation)
+    {
+        var parallel = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
+        var tables = network.Stores.Select(store => store.Demand.Table).ToArray();
+        var widest = Math.Min(TableSizes.WidestCycle, StoreCycles / tables.Length);
+        var stores = new StoreProblem[tables.Length];
+        ForEach(stores.Length, parallel, i => stores[i] = new StoreProblem(network.EchelonTerms(network.Stores[i]), tables[i], widest));
+        var warehouse = new WarehouseProblem(network.EchelonWarehouse, DemandSums.Total(tables, network.Correlation), TableSizes.WidestCycle);
+        return new Relaxation(network, stores, warehouse, parallel);
+    }
+
+    /// <summary>In lots so large that a solution takes the same time at any volume. Its values guide a search, and prove nothing.</summary>
+    public Relaxation Coarse()
+    {
+        var stores = Stores.Select((store, i) => store.InLots(
+            LotFor(network.FullTerms(network.Stores[i]), network.Stores[i].Demand.Table, StorePositions, store.Costs.Values.Length),
+            CoarseTable));
+        var tables = Stores.Sum(store => (double)store.Costs.Values.Length) + Warehouse.LeadTimeDemand.Probabilities.Length;
+        var terms = network.EchelonWarehouse with { BackorderCost = network.EchelonWarehouse.BackorderCost + shortagePrice };
+        var warehouse = Warehouse.InLots(LotFor(terms, Warehouse.Demand, WarehousePositions, tables), CoarseTable);
+        return new Relaxation(network, [.. stores], warehouse, new ParallelOptions { MaxDegreeOfParallelism = 1, CancellationToken = parallel.CancellationToken });
+    }
+
+    /// <summary>Starts each search where the other relaxation's last one ended.</summary>
+    public void StartFrom(Relaxation coarse)
+    {
+        for (var i = 0; i < Stores.Count; i++)
+            Stores[i].Guess = coarse.Stores[i].Guess * coarse.Stores[i].Lot;
+        Warehouse.Guess = coarse.Warehouse.Guess * coarse.Warehouse.Lot;
+    }
+
+    /// <summary>The bound when the stores pay a flat price for their stock, and the warehouse earns it.</summary>
+    public RelaxedSolution Lagrangian(double price) => Solve(i => Stores[i].FlatShare(price), new PriceRange(price, price), false);
+
+    public RelaxedSolution InducedPenalty(double price) => Solve(i => Stores[i].FlatShare(price), new PriceRange(price, shortagePrice), true);
+
+    private RelaxedSolution Solve(Func<int, CostCurve> shareOf, PriceRange prices, bool inducePenalty)
+    {
+        var (optima, shares) = (new LocationOptimum[Stores.Count], new CostCurve[Stores.Count]);
+        ForEach(Stores.Count, parallel, i =>
+        {
+            var share = shareOf(i);
+            optima[i] = Stores[i].Solve(share);
+            shares[i] = inducePenalty ? Stores[i].WithInducedPenalty(share, optima[i]) : share;
+        });
+        return new RelaxedSolution(Warehouse.Solve(new Allocation(Stores, shares, prices)), optima);
+    }
+
+    private static int LotFor(LocationTerms terms, DemandTable demand, int positions, double table) => (int)Math.Clamp(
+        Math.Max(TableSizes.PositionsInUse(terms, demand.Mean, demand.Sd) / positions, table / CoarseTable),
+        1,
+        TableSizes.WidestCycle / positions);
+
+    private static void ForEach(int count, ParallelOptions parallel, Action<int> action)
+    {
+        if (parallel.MaxDegreeOfParallelism > 1 && count > 8)
+        {
+            Parallel.For(0, count, parallel, action);
+            return;
+        }
+        for (var i = 0; i < count; i++)
+        {
+            parallel.CancellationToken.ThrowIfCancellationRequested();
+            action(i);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+using SupplyChain.Inventory.SingleLocation;
+
+namespace SupplyChain.Inventory.Bounds;
+
+/// <summary>What each location of a <see cref="Relaxation"/> does on its own, in its own lots.</summary>
+internal sealed record RelaxedSolution(LocationOptimum Warehouse, LocationOptimum[] Stores)
+{
+    /// <summary>Without unit costs.</summary>
+    public double Cost { get; } = Warehouse.Cost + Stores.Sum(store => store.Cost);
+}

@@ -1,0 +1,119 @@
+using SupplyChain.Inventory.Demand;
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Inventory.SingleLocation;
+
+/// <summary>
+/// Bounds one location's cost for a curve of any shape, and finds the exact optimum where the curve has one dip.
+/// No policy averages less than c if no order cycle can earn back its order cost from the periods that cost less than c:
+/// K + Σ m(j)·min(0, G(S − j) − c) ≥ 0 for every S. One convolution tries every S, and Dinkelbach's steps lower c until that holds.
+/// </summary>
+/// <param name="widest">The most positions to tabulate. A cycle that needs more gets a lower, still valid, bound.</param>
+internal sealed class CycleSearch(DemandTable demand, double orderCost, int widest)
+{
+    private const double Tolerance = 1e-9;
+    private const int MostSteps = 60;
+
+    private double[] savings = [];
+    private double[] cycleSavings = [];
+
+    public RenewalDensity Renewal { get; } = new(demand);
+
+    /// <param name="costs">Must not fall for ever on either side.</param>
+    /// <param name="guess">An order-up-to level near the best saves steps.</param>
+    public LocationOptimum Solve(CostCurve costs, int? guess = null)
+    {
+        var cheapest = costs.Cheapest();
+        var floor = new LocationOptimum(new Levels(cheapest - 1, cheapest), costs[cheapest]);
+        if (orderCost == 0 || Renewal.StandsStill)
+            return floor;
+
+        // A location can stay on a level end for as long as it likes, with ever fewer orders.
+        var ceiling = Math.Min(
+            costs.LeftSlope == 0 ? costs[costs.First] : double.MaxValue,
+            costs.RightSlope == 0 ? costs[costs.Last] : double.MaxValue);
+        if (ceiling - floor.Cost <= Tolerance * Math.Abs(ceiling))
+            return floor;
+
+        var trial = CostFrom(costs, guess ?? cheapest, ceiling);
+        var proven = floor;
+        for (var step = 0; step < MostSteps && trial > floor.Cost; step++)
+        {
+            var (from, to) = costs.Below(trial);
+            if (to - from >= widest)
+            {
+                trial = floor.Cost + (trial - floor.Cost) * Math.Clamp(0.9 * widest / (to - from), 0.01, 0.9);
+                continue;
+            }
+
+            var (orderUpTo, shortfall) = BestCycle(costs, trial, (int)from, (int)to);
+            // The test's left side is concave in c and equals K at the floor, so it holds where their chord crosses 0.
+            var bound = trial - (trial - floor.Cost) * shortfall / (orderCost + shortfall);
+            proven = new LocationOptimum(new Levels((int)from - 1, orderUpTo), bound);
+            if (trial - bound <= Tolerance * (trial - floor.Cost))
+                break;
+
+            var next = Tighten(costs, trial, (int)from, orderUpTo);
+            if (next >= trial)
+                break;
+            trial = next;
+        }
+        return proven;
+    }
+
+    /// <summary>The cost of ordering up to this level, with the reorder point lowered for as long as that pays; at most the ceiling.</summary>
+    private double CostFrom(CostCurve costs, int orderUpTo, double ceiling)
+    {
+        double cost = orderCost, periods = 0;
+        for (var j = 0; j < widest && (j == 0 || costs[orderUpTo - j] < Math.Min(ceiling, cost / periods)); j++)
+        {
+            var visits = Renewal.Take(j + 1)[j];
+            (cost, periods) = (cost + visits * costs[orderUpTo - j], periods + visits);
+        }
+        return Math.Min(ceiling, cost / periods);
+    }
+
+    /// <summary>The level whose cycle gains most a period on the trial cost, and the most by which any cycle fails the test.</summary>
+    private (int OrderUpTo, double Shortfall) BestCycle(CostCurve costs, double trial, int from, int to)
+    {
+        var count = to - from + 1;
+        if (savings.Length < count)
+            (savings, cycleSavings) = (new double[count + count / 4], new double[count + count / 4]);
+        for (var i = 0; i < count; i++)
+            savings[i] = Math.Max(0, trial - costs[from + i]);
+        var visits = Renewal.Take(count);
+        Convolution.Fill(cycleSavings.AsSpan(0, count), savings.AsSpan(0, count), visits);
+
+        var best = 0;
+        double periods = 0, bestGain = double.NegativeInfinity, shortfall = 0;
+        for (var i = 0; i < count; i++)
+        {
+            periods += visits[i];
+            var gain = cycleSavings[i] - orderCost;
+            shortfall = Math.Max(shortfall, gain);
+            if (gain > bestGain * periods)
+                (best, bestGain) = (i, gain / periods);
+        }
+        return (from + best, shortfall);
+    }
+
+    /// <summary>The trial cost at which the cycle from this level just passes the test.</summary>
+    private double Tighten(CostCurve costs, double trial, int from, int orderUpTo)
+    {
+        var visits = Renewal.Take(orderUpTo - from + 1);
+        for (var step = 0; step < MostSteps; step++)
+        {
+            double cost = orderCost, periods = 0;
+            for (var j = 0; j < visits.Length; j++)
+            {
+                var here = costs[orderUpTo - j];
+                if (here < trial)
+                    (cost, periods) = (cost + visits[j] * here, periods + visits[j]);
+            }
+            if (cost >= trial * periods || cost / periods >= trial)
+                break;
+            trial = cost / periods;
+        }
+        return trial;
+    }
+}

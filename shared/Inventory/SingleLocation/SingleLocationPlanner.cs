@@ -1,0 +1,34 @@
+using SupplyChain.Inventory.Demand;
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Inventory.SingleLocation;
+
+/// <summary>The exact best policy for one location whose supplier never runs out.</summary>
+public static class SingleLocationPlanner
+{
+    /// <summary>Up to this many positions, the search of Zheng and Federgruen is as quick as any.</summary>
+    private const int NarrowCycle = 2_000;
+
+    /// <param name="terms">With holding and backorder costs above 0, and no case pack, minimum order or fill-rate target.</param>
+    /// <exception cref="InvalidInputException">A term is out of range; the exception names its field.</exception>
+    public static LocationOptimum Optimize(LocationTerms terms, DemandDistribution demand)
+    {
+        NetworkRules.CheckStore(terms, terms, CostBasis.Local, "terms");
+        Require.That(terms.FillRateTarget is null, "terms.fillRateTarget", "has no exact optimum. Give a backorderCost, or plan a network.");
+        Require.That(!terms.RoundsOrders, "terms", "a case pack or a minimum order has no exact optimum. Leave them out, or plan a network.");
+        Require.That(terms.HoldingCost > 0, "terms.holdingCost", "must be above 0: with free storage more stock is always better.");
+        Require.That(terms.BackorderCost > 0, "terms.backorderCost", "must be above 0: if shortages are free, it is best never to order.");
+
+        var table = demand.Table;
+        var positions = TableSizes.PositionsInUse(terms, table.Mean, table.Sd);
+        Require.That(
+            positions <= TableSizes.WidestCycle / 2 && TableSizes.Fits([table], terms.LeadTime + 1, 0),
+            "demand",
+            "needs more stock levels than can be tabulated. Count in larger units, such as cases.");
+
+        var costs = CostCurve.OfStock(terms.HoldingCost, terms.BackorderCost, table.Over(terms.LeadTime + 1));
+        var search = new CycleSearch(table, terms.OrderCost, TableSizes.WidestCycle);
+        var optimum = positions <= NarrowCycle ? new ZhengFedergruen(costs, search.Renewal, terms.OrderCost).Solve() : search.Solve(costs);
+        return optimum with { Cost = optimum.Cost + terms.UnitCost * table.Mean };
+    }
+}
