@@ -24,6 +24,9 @@ public static class Spelling
             .FirstOrDefault();
     }
 
+    /// <summary>A sentence to append to a message, with its leading space; empty when no name is close.</summary>
+    public static string Hint(string typed, IEnumerable<string> known) => Nearest(typed, known) is { } nearest ? $" Did you mean \"{nearest}\"?" : "";
+
     /// <summary>Only the letters and digits, in lower case: <c>Lead time</c>, <c>lead_time</c> and <c>leadTime</c> are the same.</summary>
-    internal static string Bare(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Bare(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 }

@@ -45,8 +45,7 @@ public sealed class JsonField
         var typed = Kind == JsonValueKind.String ? Text() : "";
         if (choices.FirstOrDefault(choice => Spelling.Bare(choice) == Spelling.Bare(typed)) is { } chosen)
             return chosen;
-        var hint = Spelling.Nearest(typed, choices) is { } nearest ? $" Did you mean \"{nearest}\"?" : "";
-        throw Error($"must be one of {string.Join(", ", choices.Select(choice => $"\"{choice}\""))}, but is {Shown}.{hint}");
+        throw Error($"must be one of {string.Join(", ", choices.Select(choice => $"\"{choice}\""))}, but is {Shown}.{Spelling.Hint(typed, choices)}");
     }
 
     /// <summary>One of an enum's names, in camel case.</summary>

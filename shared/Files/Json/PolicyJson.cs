@@ -9,10 +9,27 @@ public static class PolicyJson
 {
     public static Policy ReadFile(string path) => JsonInput.ReadFile(path, Read);
 
+    public static Policy ReadFile(string path, Network network) => JsonInput.ReadFile(path, field => Read(field, network));
+
+    /// <summary>Reads a policy that must have levels for exactly the network's stores.</summary>
+    public static Policy Read(JsonField field, Network network)
+    {
+        var policy = Read(field);
+        if (policy.Covers(network))
+            return policy;
+
+        var stores = Unwrap(field).AnyFields()["stores"];
+        var unlisted = network.Stores.Select(store => store.Id).Except(policy.Stores.Select(store => store.Id)).ToList();
+        var known = network.Stores.Select(store => store.Id).ToHashSet();
+        if (stores.Items().Select(store => store.AnyFields()["id"]).FirstOrDefault(id => !known.Contains(id.Id())) is not { } stranger)
+            throw stores.Error($"has no levels for the network's store \"{unlisted[0]}\".");
+        throw stranger.Error($"the network has no store \"{stranger.Id()}\".{Spelling.Hint(stranger.Id(), unlisted)}");
+    }
+
     /// <summary>Reads a policy, or any object that holds one under <c>policy</c>, as a result does.</summary>
     public static Policy Read(JsonField field)
     {
-        field = field.AnyFields().Optional("policy") ?? field;
+        field = Unwrap(field);
         var fields = field.Fields("warehouse", "stores", "rationing");
         var warehouse = ReadLevels(fields["warehouse"].Fields("reorderPoint", "orderUpTo"));
         var stores = fields["stores"].Items().Select(ReadStore).ToList();
@@ -26,6 +43,8 @@ public static class PolicyJson
         ["stores"] = new JsonArray([.. policy.Stores.Select(WriteStore)]),
         ["rationing"] = JsonNamingPolicy.CamelCase.ConvertName(policy.Rationing.ToString()),
     };
+
+    private static JsonField Unwrap(JsonField field) => field.AnyFields().Optional("policy") ?? field;
 
     private static Levels ReadLevels(JsonFields fields) => new(fields["reorderPoint"].WholeNumber(), fields["orderUpTo"].WholeNumber());
 

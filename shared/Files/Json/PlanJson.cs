@@ -1,0 +1,45 @@
+using System.Text.Json.Nodes;
+using SupplyChain.Inventory;
+
+namespace SupplyChain.Files.Json;
+
+/// <summary>The plan file: each product's network and result, from which orders and exports are made.</summary>
+public static class PlanJson
+{
+    private const string WhatAPlanIs = "A plan is what \"supplychain plan --out plan.json\" writes.";
+
+    /// <summary>One entry of <c>products</c>.</summary>
+    public static JsonObject Write(ProductPlan plan, double seconds)
+    {
+        var json = ResultJson.Write(plan.Result, seconds);
+        json.Insert(0, "product", plan.Product);
+        json.Insert(1, "network", NetworkJson.Write(plan.Network));
+        return json;
+    }
+
+    public static JsonArray Write(IEnumerable<SkippedProduct> skipped) =>
+        new([.. skipped.Select(each => new JsonObject { ["product"] = each.Product, ["reason"] = each.Reason })]);
+
+    public static IReadOnlyList<ProductPolicy> ReadFile(string path) => Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".xlsx"
+        ? throw new InvalidInputException("", $"is a table, which lacks the plan's networks. {WhatAPlanIs}", path)
+        : JsonInput.ReadFile(path, Read);
+
+    /// <summary>Reads the networks and policies. The other fields are the plan's findings, which later releases may add to.</summary>
+    public static IReadOnlyList<ProductPolicy> Read(JsonField field)
+    {
+        var fields = field.AnyFields();
+        var products = fields.Optional("products") ?? throw fields.Missing("products", WhatAPlanIs);
+        var seen = new HashSet<string>();
+        return [.. products.Items().Select(item => ReadProduct(item, seen))];
+    }
+
+    private static ProductPolicy ReadProduct(JsonField item, HashSet<string> seen)
+    {
+        var fields = item.AnyFields();
+        var product = fields["product"].Id();
+        if (!seen.Add(product))
+            throw fields["product"].Error($"\"{product}\" is listed twice.");
+        var network = NetworkJson.Read(fields["network"]);
+        return new ProductPolicy(product, network, PolicyJson.Read(fields["policy"], network));
+    }
+}

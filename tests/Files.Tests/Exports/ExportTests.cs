@@ -1,0 +1,91 @@
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+using SupplyChain.Files.Exports;
+
+namespace SupplyChain.Files.Tests.Exports;
+
+public class ExportTests
+{
+    [Fact]
+    public void The_policy_table_has_a_row_for_each_location() => Assert.Equal(
+        [
+            "product,location,reorderPoint,orderUpTo,appliesTo,meanDemand,meanOnHand,fillRate,cost,productCost,productCostHalfWidth95,productFillRate,saving,lowerBound,gap",
+            "tea,warehouse,50,120,echelon position,,60,,10,22,0.5,0.95,0.12,20,0.1",
+            "tea,A,0,13,store position,3,5,0.9,5,,,,,,",
+            "tea,B,-2,22,store position,4.5,15,0.98,7,,,,,,",
+        ],
+        Lines(PolicySheet.Of([SamplePlan.Of()])));
+
+    [Fact]
+    public void Odoo_reorders_below_its_minimum_so_that_is_one_above_the_reorder_point()
+    {
+        var sheet = OdooRules.Of([SamplePlan.Of().Policy()]);
+        Assert.Equal(
+            ["product_id,warehouse_id,product_min_qty,product_max_qty", "tea,A,1,13", "tea,B,-1,22"],
+            Lines(sheet).Select(line => line.Split(',', 2)[1]));
+        Assert.Contains(sheet.Notes, note => note.Contains("stores' rules only", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void An_Odoo_rule_keeps_its_external_id_so_that_a_second_import_updates_it()
+    {
+        // printf 'tea\0A' | sha256sum
+        Assert.Equal("supplychain_7c24ef039d5777003f0c,tea,A,1,13,12", Lines(OdooRules.Of([SamplePlan.Of(casePack: 12).Policy()]))[1]);
+    }
+
+    [Fact]
+    public void ErpNext_gets_child_rows_with_quantities_in_whole_packs() => Assert.Equal(
+        ["tea,A,0,13,Transfer", ",B,-2,24,Transfer", "rice,A,0,24,Transfer", ",B,-2,24,Transfer"],
+        Lines(ErpNextRules.Of([SamplePlan.Of().Policy(), SamplePlan.Of("rice", casePack: 12).Policy()]))[1..]);
+
+    [Theory]
+    [InlineData("=SUM(A1)", "\"'=SUM(A1)\"")]
+    [InlineData("+1", "\"'+1\"")]
+    [InlineData("-1+1", "\"'-1+1\"")]
+    [InlineData(" @x", "\"' @x\"")]
+    [InlineData("=\"a\"", "\"'=\"\"a\"\"\"")]
+    [InlineData("a;=1", "\"a;=1\"")]
+    [InlineData("a,\"b\"", "\"a,\"\"b\"\"\"")]
+    [InlineData("007", "007")]
+    [InlineData("Köln #2", "Köln #2")]
+    public void An_id_in_CSV_is_never_a_formula(string id, string cell) =>
+        Assert.StartsWith($"{cell},{cell},0,13,", Lines(PolicySheet.Of([SamplePlan.Of(id, id)]))[2]);
+
+    [Fact]
+    public void CSV_has_a_byte_order_mark_only_when_Excel_needs_it()
+    {
+        Assert.True(Bytes(PolicySheet.Of([SamplePlan.Of("Köln")]), SheetFormat.Csv).AsSpan().StartsWith(Encoding.UTF8.Preamble));
+        Assert.True(Ascii.IsValid(Bytes(PolicySheet.Of([SamplePlan.Of("Bonn")]), SheetFormat.Csv)));
+    }
+
+    [Theory]
+    [InlineData("=SUM(A1)")]
+    [InlineData("007")]
+    [InlineData("1E5")]
+    [InlineData("<b>&")]
+    [InlineData("Köln #2")]
+    public void An_id_in_a_workbook_is_text_as_typed(string id)
+    {
+        var bytes = Bytes(PolicySheet.Of([SamplePlan.Of(id)]), SheetFormat.Xlsx);
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        using var workbook = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+        Assert.True(workbook.Read() && workbook.Read());
+        Assert.Equal([id, "warehouse", 50.0], new[] { workbook.GetValue(0), workbook.GetValue(1), workbook.GetValue(2) });
+
+        using var zip = new ZipArchive(new MemoryStream(bytes));
+        using var xml = new StreamReader(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open());
+        Assert.DoesNotContain("<f>", xml.ReadToEnd());
+    }
+
+    private static byte[] Bytes(Sheet sheet, SheetFormat format)
+    {
+        using var stream = new MemoryStream();
+        sheet.Write(stream, format);
+        Assert.True(stream.CanWrite);
+        return stream.ToArray();
+    }
+
+    private static string[] Lines(Sheet sheet) =>
+        Encoding.UTF8.GetString(Bytes(sheet, SheetFormat.Csv)).Split("\r\n", StringSplitOptions.RemoveEmptyEntries);
+}
