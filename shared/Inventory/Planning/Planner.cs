@@ -1,0 +1,66 @@
+using SupplyChain.Inventory.Bounds;
+using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Search;
+using SupplyChain.Inventory.Simulation;
+
+namespace SupplyChain.Inventory.Planning;
+
+/// <summary>The steps from a network to a certified policy: bound, search and price. They can run together or in separate services.</summary>
+public static class Planner
+{
+    /// <summary>The best policy found, priced on fresh random numbers, with its saving and its gap to a proven lower bound.</summary>
+    /// <param name="inForce">The policy now in use, if any. The search starts from it, and is several times faster for that.</param>
+    /// <exception cref="InvalidInputException">The costs leave no best policy, or the stock would pass <see cref="Limits.Units"/>.</exception>
+    public static PlanResult Optimize(Network network, PlanOptions? options = null, Policy? inForce = null, CancellationToken cancellation = default)
+    {
+        options ??= new PlanOptions();
+        NetworkRules.CheckOptimumExists(network);
+        var bound = LowerBounds.Compute(network, options.Threads, cancellation);
+        var proposal = Search(network, bound.StartingPolicies, options, inForce, cancellation);
+        return Price(network, proposal, bound, options, inForce, cancellation);
+    }
+
+    /// <summary>Looks for the cheapest policy.</summary>
+    /// <param name="starts">Policies worth starting from, such as <see cref="BoundResult.StartingPolicies"/>. May be empty.</param>
+    /// <param name="inForce">The policy now in use. It is ignored if the stores have changed since.</param>
+    public static Proposal Search(
+        Network network, IReadOnlyList<Policy> starts, PlanOptions? options = null, Policy? inForce = null, CancellationToken cancellation = default)
+    {
+        options ??= new PlanOptions();
+        NetworkRules.CheckOptimumExists(network);
+        var textbook = TextbookPolicy.Cheapest(network, options);
+        inForce = Usable(inForce, network) is { } usable && usable.Rationing == options.Rationing ? usable : null;
+        var levels = network.HasFillRateTargets
+            ? FillRateTargets.Search(network, options, textbook, starts, inForce, cancellation)
+            : new PolicySearch(network, options, textbook, cancellation).Run(starts, inForce);
+        return new Proposal(Policy.FromLocations(network, levels, options.Rationing), textbook);
+    }
+
+    /// <summary>Prices a proposal, its textbook policy and the policy in force on the same random numbers, which no search has seen.</summary>
+    /// <param name="bound">The network's lower bound, if it was computed.</param>
+    public static PlanResult Price(
+        Network network, Proposal proposal, BoundResult? bound, PlanOptions? options = null, Policy? inForce = null, CancellationToken cancellation = default)
+    {
+        options ??= new PlanOptions();
+        inForce = Usable(inForce, network);
+        Policy[] policies = inForce is null ? [proposal.Policy, proposal.Textbook] : [proposal.Policy, proposal.Textbook, inForce];
+        var simulation = new SimulationOptions { Seed = options.Seed, Threads = options.Threads, Runs = 48 };
+        var pricing = new Pricing(network, policies, simulation, usualPeriods: 10_000, cancellation);
+        return new PlanResult(
+            proposal.Policy,
+            pricing.Report(0),
+            bound?.LowerBound,
+            bound is null ? "No bound was computed." : bound.NoBoundReason,
+            Alternative(1),
+            inForce is null ? null : Alternative(2));
+
+        Alternative Alternative(int policy)
+        {
+            var report = pricing.Report(policy);
+            return new Alternative(policies[policy], report.Cost, report.FillRate, pricing.Difference(policy, beyond: 0));
+        }
+    }
+
+    private static Policy? Usable(Policy? policy, Network network) =>
+        policy is not null && policy.Covers(network) && new StockRange(network).Reach(policy.ByLocation(network)) <= Limits.Units ? policy : null;
+}

@@ -1,0 +1,73 @@
+using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Planning;
+using SupplyChain.Inventory.Simulation;
+
+namespace SupplyChain.Inventory.Search;
+
+/// <summary>A race between local searches from many starts. After each stage only the cheapest go on.</summary>
+internal sealed class PolicySearch(Network network, PlanOptions options, Policy textbook, CancellationToken cancellation)
+{
+    private readonly TrialSource source = new(network, options, textbook);
+    private readonly StepSizes sizes = new(network, Point.Of(textbook.ByLocation(network)));
+    private readonly StockRange range = new(network);
+
+    /// <param name="starts">Policies to start from, besides the textbook's and the nested cycles.</param>
+    /// <param name="inForce">A policy that has been through a search before, which makes the wide stages needless.</param>
+    public Levels[] Run(IReadOnlyList<Policy> starts, Policy? inForce)
+    {
+        var known = starts.Prepend(inForce).Append(textbook).OfType<Policy>().Select(policy => policy.ByLocation(network)).Where(IsInRange).ToList();
+        var points = known.Select(Point.Of).Concat(NestedCycles.Starts(network)).ToList();
+        var stages = inForce is null ? Stage.FromCold : Stage.FromWarm;
+        for (var i = 0; i < stages.Count; i++)
+        {
+            points = Race(stages[i], points, keepFirst: i == 0 && inForce is not null);
+            options.Progress?.Report((i + 1.0) / stages.Count);
+        }
+        return Choose(known, points[0].ToLevels());
+    }
+
+    private bool IsInRange(Levels[] levels) => range.Reach(levels) <= Limits.Units;
+
+    /// <returns>The stage's climbers where they ended, cheapest first.</returns>
+    private List<Point> Race(Stage stage, List<Point> points, bool keepFirst)
+    {
+        var trials = source.Draw(stage, options.Rationing);
+        points = [.. points.Where(point => IsInRange(point.ToLevels())).DistinctBy(point => point.ToLevels(), SameLevels.Comparer)];
+        if (points.Count > stage.Climbers)
+        {
+            var costs = new double[points.Count];
+            new Crew(0, options.Threads, cancellation).For(points.Count, (i, worker) => costs[i] = trials.RunCosts(points[i].ToLevels(), worker).Average());
+            points = [.. points.Index().OrderBy(point => keepFirst && point.Index == 0 ? double.NegativeInfinity : costs[point.Index]).Take(stage.Climbers).Select(point => point.Item)];
+        }
+
+        var climbs = new Climb[points.Count];
+        var crewSize = Math.Max(1, options.Threads / points.Count);
+        Workers.For(points.Count, options.Threads, (i, worker) =>
+        {
+            climbs[i] = new Climb(trials, points[i], new Crew(worker * crewSize, crewSize, cancellation));
+            climbs[i].Run(stage, sizes);
+        });
+        return [.. climbs.OrderBy(climb => climb.Cost).Select(climb => climb.Best)];
+    }
+
+    /// <summary>
+    /// A climb also fits its sample's noise. So, on other numbers, its winner has to be measurably cheaper than the
+    /// policies that were known before, one of which may be exactly optimal.
+    /// </summary>
+    private Levels[] Choose(List<Levels[]> known, Levels[] found)
+    {
+        var trials = source.Draw(Stage.Final, options.Rationing);
+        List<Levels[]> finalists = [.. known, found];
+        var costs = new double[finalists.Count][];
+        new Crew(0, options.Threads, cancellation).For(finalists.Count, (i, worker) => costs[i] = trials.RunCosts(finalists[i], worker));
+
+        var best = 0;
+        for (var i = 1; i < finalists.Count; i++)
+        {
+            var saving = Estimate.Of([.. costs[best].Zip(costs[i], (cost, other) => cost - other)]);
+            if (saving.Mean > saving.HalfWidth95)
+                best = i;
+        }
+        return finalists[best];
+    }
+}

@@ -1,0 +1,77 @@
+using System.Numerics;
+using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Simulation;
+
+namespace SupplyChain.Inventory.Search;
+
+/// <summary>Simulates policies on common random numbers. Each worker has its own simulator, so workers may call at once.</summary>
+internal sealed class Trials(Network network, Rationing rationing, DemandSample sample, int workers)
+{
+    private readonly WideSimulator?[] simulators = new WideSimulator[workers];
+    private readonly CostRates rates = new(network);
+    private readonly StockRange range = new(network);
+
+    public Network Network => network;
+
+    public int Runs => sample.Plan.Runs;
+
+    /// <summary>Each run's cost a period, without unit costs.</summary>
+    public double[] RunCosts(ReadOnlySpan<Levels> levels, int worker = 0)
+    {
+        var costs = new double[Runs];
+        Run(levels, 0, costs, worker);
+        return costs;
+    }
+
+    /// <summary>Writes each run's cost, and gives up once the runs so far show that the policy is dearer than its rival.</summary>
+    /// <returns>What the policy saves on the rival a period: not above 0 if it was given up.</returns>
+    public double Saving(ReadOnlySpan<Levels> levels, ReadOnlySpan<double> rivalCosts, Span<double> costs, int worker)
+    {
+        if (range.Reach(levels) > Limits.Units)
+            return 0;
+
+        Span<double> savings = stackalloc double[Runs];
+        for (var done = 0; ;)
+        {
+            Run(levels, done, costs.Slice(done, RunPlan.RunGroup), worker);
+            for (var end = done + RunPlan.RunGroup; done < end; done++)
+                savings[done] = rivalCosts[done] - costs[done];
+            var saving = Estimate.Of(savings[..done]);
+            if (done == Runs || saving.Mean <= -saving.HalfWidth95 / 4)
+                return saving.Mean;
+        }
+    }
+
+    /// <summary>The counts by location, without the stores' unserved demand.</summary>
+    public Totals Count(ReadOnlySpan<Levels> levels, int worker) => Count(levels, SimulatorOf(worker));
+
+    /// <summary>Each store's share of demand served at once.</summary>
+    public double[] FillRates(ReadOnlySpan<Levels> levels)
+    {
+        var totals = Count(levels, new WideSimulator(network, rationing, detailed: true));
+        return [.. sample.MeanDemand.Select((demand, store) => Reports.FillRate(totals[store + 1, Measure.Detail], demand))];
+    }
+
+    private Totals Count(ReadOnlySpan<Levels> levels, WideSimulator simulator)
+    {
+        var totals = new Totals(levels.Length, sample.Plan);
+        for (var run = 0; run < Runs; run += Vector<int>.Count)
+        {
+            sample.Run(simulator, levels, run);
+            totals.Add(simulator.Tally, rates, run);
+        }
+        return totals;
+    }
+
+    private void Run(ReadOnlySpan<Levels> levels, int firstRun, Span<double> costs, int worker)
+    {
+        var simulator = SimulatorOf(worker);
+        for (var run = 0; run < costs.Length; run += Vector<int>.Count)
+        {
+            sample.Run(simulator, levels, firstRun + run);
+            rates.Price(simulator.Tally, sample.Plan.Periods, costs[run..]);
+        }
+    }
+
+    private WideSimulator SimulatorOf(int worker) => simulators[worker] ??= new WideSimulator(network, rationing, detailed: false);
+}

@@ -1,0 +1,53 @@
+using System.Numerics;
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Inventory.Simulation;
+
+/// <summary>A product's stock at the start of a period, after that period's arrivals.</summary>
+/// <param name="StorePositions">For each store in the network's order: on hand, less backorders, plus what is on its way.</param>
+public sealed record Stock(int WarehouseOnHand, int WarehouseOnOrder, IReadOnlyList<int> StorePositions);
+
+/// <summary>What a policy orders in one period. The lists are in the network's order of stores.</summary>
+/// <param name="Warehouse">Units to order from the supplier.</param>
+/// <param name="Requests">What each store's pair asks for, in whole packs.</param>
+/// <param name="Shipments">What the warehouse sends each store.</param>
+public sealed record Orders(int Warehouse, IReadOnlyList<int> Requests, IReadOnlyList<int> Shipments);
+
+/// <summary>Applies a policy to real stock, by the very code that the simulator prices.</summary>
+public static class Replenishment
+{
+    /// <exception cref="InvalidInputException">The stock or the policy does not fit the network.</exception>
+    public static Orders Decide(Network network, Policy policy, Stock stock)
+    {
+        var levels = policy.ByLocation(network);
+        Check(network, stock, new StockRange(network).CheckedReach(levels));
+        var dispatcher = new Dispatcher(network, policy.Rationing);
+        dispatcher.Prepare(levels);
+
+        var stores = new WideStore[network.Stores.Count];
+        var wanted = Vector<int>.Zero;
+        for (var i = 0; i < stores.Length; i++)
+        {
+            stores[i] = new WideStore { ReorderPoint = new(levels[i + 1].ReorderPoint), OrderUpTo = new(levels[i + 1].OrderUpTo) };
+            wanted += stores[i].Ask(stores[i].Position = new Vector<int>(stock.StorePositions[i]));
+        }
+        int[] requests = [.. stores.Select((store, i) => store.Shipment[0] > 0 ? network.Stores[i].Terms.OrderFor(store.Shipment[0]) : 0)];
+
+        var inStores = new Vector<int>(stock.StorePositions.Sum());
+        var onHand = new Vector<int>(stock.WarehouseOnHand);
+        var order = dispatcher.Order(onHand + inStores + new Vector<int>(stock.WarehouseOnOrder), new(levels[0].ReorderPoint), new(levels[0].OrderUpTo));
+        if (network.Warehouse.LeadTime == 0)
+            onHand += order;
+        dispatcher.Ship(stores, wanted, onHand, onHand + inStores);
+        return new Orders(order[0], requests, [.. stores.Select(store => store.Shipment[0])]);
+    }
+
+    private static void Check(Network network, Stock stock, int reach)
+    {
+        Require.InRange(stock.WarehouseOnHand, 0, Limits.Units, "warehouseOnHand");
+        Require.InRange(stock.WarehouseOnOrder, 0, Limits.Units, "warehouseOnOrder");
+        Require.That(stock.StorePositions.Count == network.Stores.Count, "storePositions", "must hold one position for each of the network's stores.");
+        var units = (long)stock.WarehouseOnHand + stock.WarehouseOnOrder + stock.StorePositions.Sum(position => Math.Abs((long)position));
+        Require.That(units + reach <= 2L * Limits.Units, "storePositions", $"the stock adds up to more than {Limits.Units:N0} units.");
+    }
+}
