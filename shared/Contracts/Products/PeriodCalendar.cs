@@ -1,0 +1,61 @@
+using System.Globalization;
+
+namespace SupplyChain.Contracts.Products;
+
+/// <summary>Evenly spaced periods from a first one on, as a sales file set them out.</summary>
+public sealed record PeriodCalendar(string First, int Stride, PeriodUnit Unit)
+{
+    private const string DateFormat = "yyyy-MM-dd";
+
+    /// <summary>The calendar that gives exactly these periods; null if they are unevenly spaced.</summary>
+    public static PeriodCalendar? Of(IReadOnlyList<string> periods, int? periodsPerYear)
+    {
+        if (periods.Count == 0)
+            return null;
+        var unit = AsDate(periods[0]) is null ? PeriodUnit.Number : periodsPerYear == 12 ? PeriodUnit.Month : PeriodUnit.Day;
+        var stride = periods.Count > 1
+            ? new PeriodCalendar(periods[0], 1, unit).IndexOf(periods[1]) ?? 0
+            : (unit, periodsPerYear) is (PeriodUnit.Day, 52) ? 7 : 1;
+        var calendar = new PeriodCalendar(periods[0], stride, unit);
+        return stride > 0 && periods.Index().All(period => calendar.IndexOf(period.Item) == period.Index) ? calendar : null;
+    }
+
+    /// <summary>The one spelling of a date or a period number; null for any other text.</summary>
+    public static string? Normalize(string period) => AsDate(period) is not null ? period : AsNumber(period)?.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Text that sorts as the periods do: numbers by value, and then dates.</summary>
+    public static string SortKey(string period) => period.PadLeft(DateFormat.Length + 1, '0').Insert(0, AsDate(period) is null ? "a" : "b");
+
+    /// <summary>0 for the first period, and below 0 before it. Null for a name that starts no period.</summary>
+    public int? IndexOf(string period)
+    {
+        var distance = (Unit, AsDate(First), AsDate(period)) switch
+        {
+            (PeriodUnit.Number, _, _) => AsNumber(period) - AsNumber(First),
+            (PeriodUnit.Day, { } first, { } date) => date.DayNumber - first.DayNumber,
+            (PeriodUnit.Month, { } first, { } date) when (date.Year - first.Year) * 12 + date.Month - first.Month is var months
+                && first.AddMonths(months) == date => months,
+            _ => null,
+        };
+        return distance % Stride == 0 ? distance / Stride : null;
+    }
+
+    public string NameOf(int index) => Unit switch
+    {
+        PeriodUnit.Number => (AsNumber(First)!.Value + (long)index * Stride).ToString(CultureInfo.InvariantCulture),
+        PeriodUnit.Day => AsDate(First)!.Value.AddDays(index * Stride).ToString(DateFormat, CultureInfo.InvariantCulture),
+        _ => AsDate(First)!.Value.AddMonths(index * Stride).ToString(DateFormat, CultureInfo.InvariantCulture),
+    };
+
+    private static DateOnly? AsDate(string period) =>
+        DateOnly.TryParseExact(period, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
+
+    private static int? AsNumber(string period) => int.TryParse(period, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+}
+
+public enum PeriodUnit
+{
+    Number,
+    Day,
+    Month,
+}

@@ -1,0 +1,13 @@
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Contracts.Products;
+
+/// <summary>How one product is planned.</summary>
+/// <param name="TimeLimit">Seconds after which branch and bound gives its best answer so far.</param>
+public sealed record PlanningChoices(Rationing Rationing = Rationing.Proportional, PlanningMethod Method = PlanningMethod.Search, double TimeLimit = 10);
+
+public enum PlanningMethod
+{
+    Search,
+    BranchAndBound,
+}

@@ -1,0 +1,11 @@
+namespace SupplyChain.Contracts.Products;
+
+/// <summary>The sizes that keep a product's documents, and the time to refit it, bounded.</summary>
+public static class ProductLimits
+{
+    /// <summary>The latest periods from updates that a forecast reads, and how far updates may run past the end of an upload.</summary>
+    public static int ReportedPeriods => 2_000;
+
+    /// <summary>Stores times periods in one product's part of an upload.</summary>
+    public static int UploadedValues => 500_000;
+}

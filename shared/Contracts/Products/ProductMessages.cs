@@ -1,0 +1,31 @@
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.Inventory.Bounds;
+using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Planning;
+
+namespace SupplyChain.Contracts.Products;
+
+/// <summary>What a round plans for.</summary>
+/// <param name="Notes">What a planner should know about the forecast.</param>
+public sealed record ProductForecast(Network Network, PlanningChoices Choices, IReadOnlyList<string> Notes);
+
+[SentTo("bound-computation.forecasts")]
+public sealed record ForecastUpdated(Round Round, ProductForecast Forecast) : IMessage;
+
+[SentTo("optimizer.bounds")]
+public sealed record BoundComputed(Round Round, ProductForecast Forecast, BoundResult Bound) : IMessage;
+
+/// <param name="InForce">The policy to beat. Null if there is none, or none that fits the stores and the rationing rule.</param>
+[SentTo("simulation.proposals")]
+public sealed record PolicyProposed(Round Round, ProductForecast Forecast, BoundResult Bound, Proposal Proposal, Policy? InForce) : IMessage;
+
+/// <param name="Proposed">The proposal, with the policy in force priced beside it on the same demand.</param>
+/// <param name="InForce">The policy in force in full, on the new forecast.</param>
+[SentTo("optimizer.prices")]
+public sealed record PolicyPriced(Round Round, ProductForecast Forecast, PlanResult Proposed, PlanResult? InForce) : IMessage;
+
+/// <param name="Version">Of the policy that is now in force.</param>
+/// <param name="Published">Whether that policy is new.</param>
+/// <param name="Result">That policy, priced on the round's forecast.</param>
+[SentTo("gateway.policies")]
+public sealed record PolicyDecided(Round Round, ProductForecast Forecast, long Version, bool Published, string Reason, PlanResult Result) : IMessage;

@@ -1,0 +1,22 @@
+using SupplyChain.Contracts.Products;
+
+namespace SupplyChain.Contracts.Rounds;
+
+/// <summary>A valid event is durable. With neither observations nor a signal, it is a change of the subject's definition.</summary>
+[SentTo("forecast-update.events")]
+public sealed record EventAccepted(Subject Subject, Cause Cause) : IMessage
+{
+    public IReadOnlyList<Observation> Observations { get; init; } = [];
+
+    /// <summary>When the sender recorded the observations, if it said. Of two values for one period, the later wins.</summary>
+    public DateTimeOffset? RecordedAt { get; init; }
+}
+
+/// <summary>A round could not be completed, and trying again would not help.</summary>
+/// <param name="Reason">In words for a planner.</param>
+[SentTo("gateway.failures")]
+public sealed record PlanningFailed(Round Round, string Reason, DateTimeOffset FailedAt) : IMessage;
+
+/// <summary>A notification has named the round's causes, so the next round may begin.</summary>
+[SentTo("forecast-update.announcements")]
+public sealed record RoundAnnounced(Round Round) : IMessage;

@@ -1,0 +1,18 @@
+using SupplyChain.Contracts.Products;
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.Storage;
+
+namespace SupplyChain.ServiceDefaults.Documents;
+
+/// <summary>The ids on which several services must agree.</summary>
+public static class Keys
+{
+    public static string KeyOf(this Subject subject, params IEnumerable<string> parts) => Key.Of([subject.KindName, subject.Id, .. parts]);
+
+    /// <summary>The documents whose ids continue a subject's.</summary>
+    public static KeyRange Range(this Subject subject) => KeyRange.Under(subject.KindName, subject.Id);
+
+    /// <summary>The latest periods that updates have reported for a product, newest first.</summary>
+    public static Task<IReadOnlyList<PeriodSales>> LatestAsync(this Documents<PeriodSales> sales, Subject product, CancellationToken cancellation) =>
+        sales.RangeAsync(product.Range().Reversed(), ProductLimits.ReportedPeriods, cancellation);
+}

@@ -1,0 +1,46 @@
+using System.Collections.Concurrent;
+using MassTransit;
+using SupplyChain.Contracts;
+
+namespace SupplyChain.ServiceDefaults.Messaging;
+
+/// <summary>
+/// Sends a message, and returns only once a crash can no longer lose it. RabbitMQ says so with a confirmation.
+/// The in-memory bus keeps nothing, so there the sender waits until the receiver has handled the message.
+/// </summary>
+public sealed class MessageBus(IBus bus, Broker broker)
+{
+    private readonly ConcurrentDictionary<Guid, TaskCompletionSource> receipts = [];
+
+    public Task SendAsync(IMessage message, CancellationToken cancellation) =>
+        SendAsync(Parcel.QueueOf(message.GetType()), Parcel.Of(message), cancellation);
+
+    internal async Task SendAsync(string queue, Parcel parcel, CancellationToken cancellation)
+    {
+        var endpoint = await bus.GetSendEndpoint(new Uri($"queue:{queue}"));
+        if (broker.Address is not null)
+        {
+            await endpoint.Send(parcel, cancellation);
+            return;
+        }
+
+        var id = Guid.NewGuid();
+        var receipt = receipts[id] = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        try
+        {
+            await endpoint.Send(parcel, context => context.MessageId = id, cancellation);
+            await receipt.Task.WaitAsync(cancellation);
+        }
+        finally
+        {
+            receipts.TryRemove(id, out _);
+        }
+    }
+
+    /// <summary>Tells a sender on the in-memory bus how the handling of its message ended.</summary>
+    internal async Task ReportAsync(Guid messageId, Task handling)
+    {
+        await handling.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        receipts.GetValueOrDefault(messageId)?.TrySetFromTask(handling);
+    }
+}

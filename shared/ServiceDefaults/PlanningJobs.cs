@@ -1,0 +1,53 @@
+using System.Diagnostics;
+using Microsoft.Extensions.Logging;
+using SupplyChain.Contracts;
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.Inventory;
+using SupplyChain.ServiceDefaults.Messaging;
+
+namespace SupplyChain.ServiceDefaults;
+
+/// <summary>Runs the computing steps of a round. Each ends in a message, so that no round is left hanging.</summary>
+public sealed partial class PlanningJobs(MessageBus bus, TimeProvider clock, ILogger<PlanningJobs> log)
+{
+    /// <summary>RabbitMQ takes back a delivery after 30 minutes, and one more may be waiting behind each job.</summary>
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(14);
+
+    /// <summary>Does the work, and sends the message that follows from it, or <see cref="PlanningFailed"/>.</summary>
+    /// <param name="next">Is given the round with this step added.</param>
+    public async Task RunAsync<T>(
+        Round round, string service, string step, Func<CancellationToken, T> work, Func<Round, T, IMessage> next, CancellationToken cancellation)
+    {
+        using var span = Telemetry.Source.StartActivity($"{service} {step}")?.SetTag($"supplychain.{round.Subject.KindName}", round.Subject.Id);
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        limit.CancelAfter(TimeLimit);
+        var started = clock.GetUtcNow();
+        Round Done() => round.After(new WorkStep(service, step, started, clock.GetUtcNow()));
+
+        IMessage message;
+        try
+        {
+            var result = await Task.Factory.StartNew(() => work(limit.Token), limit.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            message = next(Done(), result);
+        }
+        catch (Exception thrown) when (!cancellation.IsCancellationRequested)
+        {
+            // The work is a pure function of its message, so another try would fail in the same way.
+            var fault = thrown is AggregateException parallel ? parallel.Flatten().InnerExceptions[0] : thrown;
+            if (fault is not (InvalidInputException or OperationCanceledException))
+                LogFault(fault, step, round.Subject.Id);
+            var reason = fault switch
+            {
+                InvalidInputException => fault.Message,
+                OperationCanceledException => $"The {step} step took more than {TimeLimit.TotalMinutes} minutes.",
+                _ => $"The {step} step met an internal error, which is in the log of the {service} service.",
+            };
+            span?.SetStatus(ActivityStatusCode.Error, reason);
+            message = new PlanningFailed(Done(), reason, clock.GetUtcNow());
+        }
+        await bus.SendAsync(message, cancellation);
+    }
+
+    [LoggerMessage(LogLevel.Error, "The {Step} step failed for {Subject}")]
+    private partial void LogFault(Exception fault, string step, string subject);
+}

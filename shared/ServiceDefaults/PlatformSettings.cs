@@ -1,0 +1,45 @@
+using Microsoft.Extensions.Configuration;
+using SupplyChain.Inventory;
+
+namespace SupplyChain.ServiceDefaults;
+
+/// <summary>The settings that all services share. In the environment, each starts with <c>SupplyChain__</c>.</summary>
+public sealed class PlatformSettings
+{
+    /// <summary>The folder of the SQLite store, which is used when no MongoDB is named.</summary>
+    public string Data { get; set; } = "supplychain-data";
+
+    /// <summary>The share of the cost that a new policy must save, beyond the simulation's error, to be published.</summary>
+    public double Margin { get; set; } = 0.01;
+
+    /// <summary>How many bounds, searches or simulations one process works on at a time.</summary>
+    public int Jobs { get; set; } = Math.Max(2, Environment.ProcessorCount);
+
+    /// <summary>The most threads that one of those jobs uses.</summary>
+    public int Threads { get; set; } = Environment.ProcessorCount;
+
+    public int Seed { get; set; } = 1;
+
+    /// <summary>Binds the <c>SupplyChain</c> section to a settings class.</summary>
+    /// <exception cref="InvalidInputException">A value has the wrong type.</exception>
+    public static T Bind<T>(IConfiguration configuration)
+        where T : new()
+    {
+        try
+        {
+            return configuration.GetSection("SupplyChain").Get<T>() ?? new T();
+        }
+        catch (InvalidOperationException failure)
+        {
+            throw new InvalidInputException("", failure.Message);
+        }
+    }
+
+    internal PlatformSettings Checked() => this switch
+    {
+        { Margin: not (>= 0 and < 1) } => throw new InvalidInputException("SupplyChain__Margin", $"must be from 0 to below 1 (write 1% as 0.01), but is {Margin}."),
+        { Jobs: < 1 or > 1024 } => throw new InvalidInputException("SupplyChain__Jobs", $"must be from 1 to 1024, but is {Jobs}."),
+        { Threads: < 1 or > 1024 } => throw new InvalidInputException("SupplyChain__Threads", $"must be from 1 to 1024, but is {Threads}."),
+        _ => this,
+    };
+}

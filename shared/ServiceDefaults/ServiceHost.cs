@@ -1,0 +1,77 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Configuration.Memory;
+using Microsoft.Extensions.DependencyInjection;
+using SupplyChain.Inventory;
+using SupplyChain.ServiceDefaults.Documents;
+using SupplyChain.ServiceDefaults.Messaging;
+using SupplyChain.Storage;
+
+namespace SupplyChain.ServiceDefaults;
+
+/// <summary>What every process has: a bus, a store, telemetry and a health route.</summary>
+public static class ServiceHost
+{
+    /// <summary>A builder that reads its settings from the environment and the arguments, and none from the working folder.</summary>
+    public static WebApplicationBuilder CreateBuilder(params string[] args) =>
+        WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+
+    /// <summary>Uses RabbitMQ and MongoDB where their connection strings are set, and otherwise the in-memory bus and SQLite.</summary>
+    /// <param name="serviceName">The process's name in traces.</param>
+    /// <param name="defaultUrl">Where to listen if no setting says.</param>
+    public static WebApplicationBuilder AddServiceDefaults(this WebApplicationBuilder builder, string serviceName, string defaultUrl = "http://127.0.0.1:0")
+    {
+        builder.Configuration.Sources.Insert(0, new MemoryConfigurationSource { InitialData = Telemetry.LogLevels });
+        if (string.IsNullOrEmpty(builder.Configuration["urls"]) && string.IsNullOrEmpty(builder.Configuration["http_ports"]))
+            builder.Configuration["urls"] = defaultUrl;
+
+        // Searches keep pool threads busy for seconds, and the pool is slow to add more for the short work behind them.
+        ThreadPool.GetMinThreads(out var workers, out var completions);
+        ThreadPool.SetMinThreads(Math.Max(workers, 4 * Environment.ProcessorCount), completions);
+
+        var settings = PlatformSettings.Bind<PlatformSettings>(builder.Configuration).Checked();
+        var mongoDb = builder.Configuration.GetConnectionString("MongoDb");
+        builder.AddTelemetry(serviceName);
+        builder.Services
+            .AddSingleton(settings)
+            .AddSingleton(TimeProvider.System)
+            .AddSingleton<IDocumentStore>(_ => string.IsNullOrEmpty(mongoDb)
+                ? new TracedStore(new SqliteStore(settings.Data), "sqlite")
+                : new TracedStore(new MongoStore(mongoDb), "mongodb"))
+            .AddSingleton(typeof(Documents<>))
+            .AddSingleton<PlanningJobs>()
+            .AddBus(Broker.From(builder.Configuration))
+            .AddSingleton<Outbox>()
+            .AddHostedService(services => services.GetRequiredService<Outbox>())
+            .AddHealthChecks().AddCheck<StoreHealth>("store");
+        return builder;
+    }
+
+    /// <summary>Runs one of the services that work off queues, as its own process.</summary>
+    public static Task<int> RunWorkerAsync(string[] args, string serviceName, Func<IServiceCollection, IServiceCollection> addService) => RunAsync(() =>
+    {
+        var builder = CreateBuilder(args).AddServiceDefaults(serviceName);
+        addService(builder.Services);
+        var app = builder.Build();
+        app.MapHealth();
+        return app;
+    });
+
+    /// <summary>Runs until the process is told to stop. A bad setting is one line on standard error, and exit code 2.</summary>
+    public static async Task<int> RunAsync(Func<WebApplication> build)
+    {
+        try
+        {
+            await build().RunAsync();
+            return 0;
+        }
+        catch (Exception fault) when (fault is InvalidInputException or IOException)
+        {
+            await Console.Error.WriteLineAsync($"error: {fault.Message}");
+            return fault is InvalidInputException ? 2 : 1;
+        }
+    }
+
+    /// <summary>200 while the store and the broker answer, and 503 otherwise. It needs no key.</summary>
+    public static void MapHealth(this WebApplication app) => app.MapHealthChecks("/health").AllowAnonymous().DisableRateLimiting();
+}
