@@ -8,7 +8,7 @@ internal static class CsvSheet
 {
     public static bool LooksLikeFormula(string text) => text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..];
 
-    public static void Write(Sheet sheet, Stream stream)
+    public static void Write(ExportSheet sheet, Stream stream)
     {
         // Excel needs the byte-order mark to show accents, and some importers trip over it: so only where it is needed.
         var needsMark = sheet.Rows.Any(row => row.Any(cell => cell.Text is { } text && !Ascii.IsValid(text)));

@@ -3,7 +3,7 @@ namespace SupplyChain.Files.Exports;
 /// <summary>Stores' policies as ERPNext's reorder levels, for a data import that updates Items, with each store an ERPNext warehouse.</summary>
 public static class ErpNextRules
 {
-    public static Sheet Of(IReadOnlyList<ProductPolicy> products) => new(
+    public static ExportSheet Of(IReadOnlyList<ProductPolicy> products) => new(
         "Item",
         [
             "item_code", "reorder_levels.warehouse", "reorder_levels.warehouse_reorder_level", "reorder_levels.warehouse_reorder_qty",

@@ -6,7 +6,7 @@ namespace SupplyChain.Files.Exports;
 /// <summary>Stores' policies as Odoo's reordering rules (the model <c>stock.warehouse.orderpoint</c>), with each store an Odoo warehouse.</summary>
 public static class OdooRules
 {
-    public static Sheet Of(IReadOnlyList<ProductPolicy> products)
+    public static ExportSheet Of(IReadOnlyList<ProductPolicy> products)
     {
         var rules = products.SelectMany(StoreRule.Of).ToList();
         var notes = StoreRule.Notes(products).Append("Odoo reorders strictly below its minimum, so each minimum is the reorder point plus 1.").ToList();
@@ -19,7 +19,7 @@ public static class OdooRules
 
         string[] header = ["id", "product_id", "warehouse_id", "product_min_qty", "product_max_qty", "qty_multiple"];
         var columns = hasPacks ? header.Length : header.Length - 1;
-        return new Sheet("Reordering rules", header[..columns], rules.Select(rule => Row(rule)[..columns]), notes);
+        return new ExportSheet("Reordering rules", header[..columns], rules.Select(rule => Row(rule)[..columns]), notes);
     }
 
     private static SheetCell[] Row(StoreRule rule) =>

@@ -3,7 +3,7 @@ namespace SupplyChain.Files.Exports;
 /// <summary>The table of policies: a row for each product and location.</summary>
 public static class PolicySheet
 {
-    public static Sheet Of(IReadOnlyList<ProductPlan> plans) => new(
+    public static ExportSheet Of(IReadOnlyList<ProductPlan> plans) => new(
         "Policies",
         [
             "product", "location", "reorderPoint", "orderUpTo", "appliesTo", "meanDemand", "meanOnHand", "fillRate", "cost",

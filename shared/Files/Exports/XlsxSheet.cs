@@ -10,7 +10,7 @@ internal static class XlsxSheet
     private const int MostRows = 1_048_576;
     private const int WidestColumn = 40;
 
-    public static async Task WriteAsync(Sheet sheet, Stream stream)
+    public static async Task WriteAsync(ExportSheet sheet, Stream stream)
     {
         var widths = sheet.Header.Select(name => name.Length).ToArray();
         var rows = 1;

@@ -1,15 +1,17 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using SupplyChain.Files.Seasons;
 using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Seasons;
 
 namespace SupplyChain.Files.Json;
 
 /// <summary>How the planning types are written in messages and stored documents.</summary>
 public static class PlatformJson
 {
-    /// <summary>Camel case, enums by name, and networks and policies in the form of their files.</summary>
+    /// <summary>Camel case, enums by name, and networks, policies and seasons in the form of their files.</summary>
     public static JsonSerializerOptions Options { get; } = CreateOptions();
 
     private static JsonSerializerOptions CreateOptions()
@@ -22,6 +24,7 @@ public static class PlatformJson
                 new FileForm<Network>(NetworkJson.Read, NetworkJson.Write),
                 new FileForm<Policy>(PolicyJson.Read, PolicyJson.Write),
                 new FileForm<DemandDistribution>(DemandJson.Read, DemandJson.Write),
+                new FileForm<Season>(SeasonJson.Read, SeasonJson.Write),
                 new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false),
             },
         };

@@ -78,7 +78,7 @@ public class ExportTests
         Assert.DoesNotContain("<f>", xml.ReadToEnd());
     }
 
-    private static byte[] Bytes(Sheet sheet, SheetFormat format)
+    private static byte[] Bytes(ExportSheet sheet, SheetFormat format)
     {
         using var stream = new MemoryStream();
         sheet.Write(stream, format);
@@ -86,6 +86,6 @@ public class ExportTests
         return stream.ToArray();
     }
 
-    private static string[] Lines(Sheet sheet) =>
+    private static string[] Lines(ExportSheet sheet) =>
         Encoding.UTF8.GetString(Bytes(sheet, SheetFormat.Csv)).Split("\r\n", StringSplitOptions.RemoveEmptyEntries);
 }

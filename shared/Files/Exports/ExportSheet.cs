@@ -9,9 +9,9 @@ public enum SheetFormat
 }
 
 /// <summary>A table to be saved for a spreadsheet or an ERP. Text stays text: it is never read as a formula.</summary>
-public sealed class Sheet
+public sealed class ExportSheet
 {
-    internal Sheet(string name, IReadOnlyList<string> header, IEnumerable<SheetCell[]> rows, params IReadOnlyList<string> notes) =>
+    internal ExportSheet(string name, IReadOnlyList<string> header, IEnumerable<SheetCell[]> rows, params IReadOnlyList<string> notes) =>
         (Name, Header, Rows, Notes) = (name, header, rows, notes);
 
     /// <summary>What the user should know before using the file. It is not part of the file.</summary>
