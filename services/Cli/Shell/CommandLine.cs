@@ -73,7 +73,7 @@ internal static class CommandLine
     private static string UsageError(ParseResult parsed, Command root, IReadOnlyList<string> args)
     {
         static string Unknown(string kind, string typed, IEnumerable<string> known) =>
-            $"there is no {kind} \"{typed}\".{(Spelling.Nearest(typed, known) is { } nearest ? $" Did you mean \"{nearest}\"?" : "")}";
+            $"there is no {kind} \"{typed}\".{Spelling.Hint(typed, known)}";
 
         var chosen = parsed.CommandResult.Command;
         if (chosen == root && parsed.UnmatchedTokens is [var first, ..] && !first.StartsWith('-'))

@@ -11,12 +11,12 @@ internal sealed class CommonOptions
         Recursive = true,
     };
 
-    public Option<int?> Seed { get; } = new("--seed")
+    public Option<int?> Seed { get; } = new Option<int?>("--seed")
     {
         Description = "Chooses the random demand. The same seed gives the same answer. [default: 1]",
         HelpName = "N",
         Recursive = true,
-    };
+    }.Within(int.MinValue, int.MaxValue);
 
     public Option<int?> Threads { get; } = new Option<int?>("--threads")
     {

@@ -31,6 +31,15 @@ internal sealed class Page(TextWriter writer, bool isTerminal = false)
         writer.Flush();
     }
 
+    /// <summary>Running text, which a terminal folds between words.</summary>
+    public void Paragraph(string text)
+    {
+        if (isTerminal)
+            Console.Write(new Text(Inert(text) + "\n"));
+        else
+            Line(text);
+    }
+
     public void Heading(string text)
     {
         if (isTerminal)

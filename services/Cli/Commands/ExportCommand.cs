@@ -1,0 +1,33 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using SupplyChain.Cli.Shell;
+using SupplyChain.Files.Exports;
+using SupplyChain.Files.Json;
+
+namespace SupplyChain.Cli.Commands;
+
+internal sealed class ExportCommand : ICommand
+{
+    private readonly Argument<string> planFile = new("PLAN") { Description = "The JSON file that \"plan --out plan.json\" wrote." };
+
+    private readonly Option<string> erp = new Option<string>("--to") { Description = "The ERP that will import the file.", Required = true }.OneOf("odoo", "erpnext");
+
+    private readonly Option<string> output = new("--out") { Description = "The .csv or .xlsx file to write.", HelpName = "FILE", Required = true };
+
+    public Command Define() => new("export", "Write a plan's store policies as an ERP's reordering rules.") { planFile, erp, output };
+
+    public void Run(Invocation run)
+    {
+        var products = PlanJson.ReadFile(run.Get(planFile));
+        var sheet = run.Require(erp) == "odoo" ? OdooRules.Of(products) : ErpNextRules.Of(products);
+        OutputFile.Save(run, run.Require(output), sheet);
+
+        var rules = products.Sum(product => product.Policy.Stores.Count);
+        run.Report(() => new JsonObject { ["rules"] = rules, ["notes"] = JsonTexts.Of(sheet.Notes) }, page =>
+        {
+            page.Line($"{Figures.Count(rules, "rule")} for {Figures.Count(products.Count, "product")}.");
+            foreach (var note in sheet.Notes)
+                page.Paragraph(note);
+        });
+    }
+}

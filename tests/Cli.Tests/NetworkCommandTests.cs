@@ -1,0 +1,78 @@
+using System.Text.Json.Nodes;
+
+namespace SupplyChain.Cli.Tests;
+
+public sealed class NetworkCommandTests : IDisposable
+{
+    private static readonly string Serial = Repository.PathOf("tests/Reference/networks/serial.json");
+    private static readonly string KnownPath = Path.ChangeExtension(Serial, "known.json");
+    private static readonly JsonNode Known = JsonNode.Parse(File.ReadAllText(KnownPath))!;
+    private static readonly double KnownCost = (double)Known["cost"]!["mean"]!;
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void Simulate_prices_the_known_policy_at_its_known_cost()
+    {
+        var report = Supplychain.Json("simulate", Serial, "--policy", KnownPath);
+        var cost = (double)report["cost"]!["mean"]!;
+        Assert.Equal(KnownCost, cost, (double)Known["cost"]!["halfWidth95"]! + (double)report["cost"]!["halfWidth95"]!);
+        Assert.Equal(cost, report["costSplit"]!.AsObject().Sum(part => (double)part.Value!), 1e-6);
+        Assert.Equal(["warehouse", "S1"], report["locations"]!.AsArray().Select(location => (string)location!["id"]!));
+        Assert.Contains($"{cost:0.00} ±", Supplychain.Run("simulate", Serial, "--policy", KnownPath).Succeeded());
+    }
+
+    [Fact]
+    public void Bound_lies_between_the_known_bound_and_the_known_cost()
+    {
+        var bound = Supplychain.Json("bound", Serial);
+        Assert.InRange((double)bound["lowerBound"]!, 0.999 * (double)Known["lowerBounds"]!["inducedPenalty"]!, KnownCost);
+        Assert.InRange((double)bound["bounds"]!["lagrangian"]!, 0, (double)bound["bounds"]!["inducedPenalty"]!);
+        Assert.Contains($"less than {(double)bound["lowerBound"]!:0.00}", Supplychain.Run("bound", Serial).Succeeded());
+    }
+
+    [Fact]
+    public void Optimize_gives_a_result_that_simulate_and_a_warm_start_take()
+    {
+        var result = Supplychain.Json("optimize", Serial);
+        Assert.InRange((double)result["cost"]!["mean"]!, (double)result["lowerBound"]!, 1.01 * KnownCost);
+
+        var saved = scratch.Write("result.json", result.ToJsonString());
+        Assert.Equal(KnownCost, (double)Supplychain.Json("simulate", Serial, "--policy", saved)["cost"]!["mean"]!, 0.01 * KnownCost);
+        Assert.True(JsonNode.DeepEquals(result["policy"], Supplychain.Json("optimize", Serial, "--from", saved)["inForce"]!["policy"]));
+    }
+
+    [Fact]
+    public void The_seed_chooses_the_answer_and_the_threads_do_not()
+    {
+        static string Optimize(string seed, string threads) =>
+            Supplychain.Run("optimize", Repository.PathOf("examples/network.json"), "--effort", "0.1", "--seed", seed, "--threads", threads).Succeeded();
+
+        Assert.Equal(Optimize("7", "1"), Optimize("7", "3"));
+        Assert.NotEqual(Optimize("7", "1"), Optimize("8", "1"));
+    }
+
+    [Fact]
+    public void The_rationing_rule_is_stated_in_the_result() => Assert.Equal(
+        "byNeed",
+        (string)Supplychain.Json("optimize", Serial, "--rationing", "by-need", "--effort", "0.1")["policy"]!["rationing"]!);
+
+    [Fact]
+    public void Where_no_bound_is_valid_there_is_no_gap_and_a_reason()
+    {
+        var network = JsonNode.Parse(File.ReadAllText(Serial))!;
+        network["lostSales"] = true;
+        var path = scratch.Write("lost.json", network.ToJsonString());
+
+        var result = Supplychain.Json("optimize", path, "--effort", "0.1");
+        Assert.Null(result["gap"]);
+        Assert.Null(result["lowerBound"]);
+        Assert.Contains((string)result["noBoundReason"]!, Supplychain.Run("bound", path).Succeeded());
+    }
+
+    [Fact]
+    public void Bench_reports_a_speed() =>
+        Assert.True((double)Supplychain.Json("bench", "--network", Serial, "--policy", KnownPath)["simulator"]!["facilityPeriodsPerSecond"]! > 0);
+}
