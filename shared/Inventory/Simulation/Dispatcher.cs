@@ -5,43 +5,54 @@ using SupplyChain.Inventory.Networks;
 namespace SupplyChain.Inventory.Simulation;
 
 /// <summary>The warehouse's two decisions in a period: what to order, and what to send each store.</summary>
+/// <remarks>The methods for the usual case make no calls, because a call would force the simulator's vectors out of their registers.</remarks>
 internal sealed class Dispatcher(Network network, Rationing rationing)
 {
     private readonly LocationTerms warehouse = network.Warehouse;
-    private readonly bool warehouseRounds = network.Warehouse.RoundsOrders;
     private readonly LocationTerms[]? rounding =
         network.Stores.Any(store => store.Terms.RoundsOrders) ? [.. network.Stores.Select(store => store.Terms)] : null;
     private readonly NeedRationing? byNeed = rationing == Rationing.ByNeed ? new NeedRationing(network) : null;
 
+    /// <summary>Whether the case is the usual one: any number of units can be ordered, and shortages are shared in proportion.</summary>
+    public bool IsUsual => !warehouse.RoundsOrders && rounding is null && byNeed is null;
+
     /// <summary>Takes in the stores' pairs, before the first period in which they apply.</summary>
     public void Prepare(ReadOnlySpan<Levels> levels) => byNeed?.Prepare(levels);
 
+    /// <summary>What the (s,S) rule asks for at a position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<int> Order(Vector<int> echelonPosition, Vector<int> reorderPoint, Vector<int> orderUpTo)
-    {
-        var need = Vector.AndNot(orderUpTo - echelonPosition, Vector.GreaterThan(echelonPosition, reorderPoint));
-        return warehouseRounds ? RoundUp(need, warehouse) : need;
-    }
+    public static Vector<int> Need(Vector<int> position, Vector<int> reorderPoint, Vector<int> orderUpTo) =>
+        Vector.AndNot(orderUpTo - position, Vector.GreaterThan(position, reorderPoint));
+
+    /// <summary>What the warehouse orders to cover a need.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<int> Order(Vector<int> need) => warehouse.RoundsOrders ? RoundUp(need, warehouse) : need;
 
     /// <summary>Turns the stores' requests, which total <paramref name="wanted"/>, into shipments, and returns their total.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector<int> Ship(Span<WideStore> stores, Vector<int> wanted, Vector<int> onHand, Vector<int> echelonLevel)
     {
         if (byNeed is not null)
             wanted = byNeed.Resize(stores, onHand, echelonLevel);
-        if (rounding is not null)
-            return ShipWholePacks(stores, onHand, rounding);
+        return rounding is null ? ShipInProportion(stores, wanted, onHand) : ShipWholePacks(stores, onHand, rounding);
+    }
 
+    /// <summary><see cref="Ship"/> in the usual case. Rounding the running total, not each share, loses no unit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<int> ShipInProportion(Span<WideStore> stores, Vector<int> wanted, Vector<int> onHand)
+    {
         var shipped = Vector.Min(wanted, onHand);
-        if (shipped == wanted)
-            return shipped;
-        var share = new ProportionalShare(shipped, wanted);
-        Vector<int> asked = default, given = default;
-        foreach (ref var store in stores)
+        if (shipped != wanted)
         {
-            var upTo = share.Of(asked += store.Shipment);
-            store.Shipment = upTo - given;
-            given = upTo;
+            var share = WideFraction.Share(shipped, wanted);
+            Vector<int> asked = default, given = default;
+            foreach (ref var store in stores[..^1])
+            {
+                var upTo = share.Of(asked += store.Shipment);
+                store.Shipment = upTo - given;
+                given = upTo;
+            }
+            stores[^1].Shipment = shipped - given;
         }
         return shipped;
     }
@@ -56,11 +67,10 @@ internal sealed class Dispatcher(Network network, Rationing rationing)
         if (Vector.LessThanOrEqualAll(wanted, onHand))
             return wanted;
 
-        var share = new ProportionalShare(Vector.Min(wanted, onHand), wanted);
+        var share = WideFraction.Share(Vector.Min(wanted, onHand), wanted);
         for (var i = 0; i < stores.Length; i++)
         {
-            var pack = new Vector<int>(terms[i].CasePack);
-            var units = Vector.Min(stores[i].Shipment, share.Of(asked += stores[i].Shipment) - given) / pack * pack;
+            var units = WideFraction.WholePacks(Vector.Min(stores[i].Shipment, share.Of(asked += stores[i].Shipment) - given), terms[i].CasePack);
             given += stores[i].Shipment = Vector.AndNot(units, Vector.LessThan(units, new Vector<int>(terms[i].MinimumOrder)));
         }
         return given;
@@ -68,10 +78,7 @@ internal sealed class Dispatcher(Network network, Rationing rationing)
 
     /// <summary><see cref="LocationTerms.OrderFor"/> in each lane that has a need.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> RoundUp(Vector<int> need, LocationTerms terms)
-    {
-        var pack = new Vector<int>(terms.CasePack);
-        var units = (Vector.Max(need, new Vector<int>(terms.MinimumOrder)) + pack - Vector<int>.One) / pack * pack;
-        return units & Vector.GreaterThan(need, Vector<int>.Zero);
-    }
+    private static Vector<int> RoundUp(Vector<int> need, LocationTerms terms) =>
+        WideFraction.WholePacks(Vector.Max(need, new Vector<int>(terms.MinimumOrder)) + new Vector<int>(terms.CasePack - 1), terms.CasePack)
+        & Vector.GreaterThan(need, Vector<int>.Zero);
 }

@@ -35,7 +35,8 @@ public static class Replenishment
 
         var inStores = new Vector<int>(stock.StorePositions.Sum());
         var onHand = new Vector<int>(stock.WarehouseOnHand);
-        var order = dispatcher.Order(onHand + inStores + new Vector<int>(stock.WarehouseOnOrder), new(levels[0].ReorderPoint), new(levels[0].OrderUpTo));
+        var echelonPosition = onHand + inStores + new Vector<int>(stock.WarehouseOnOrder);
+        var order = dispatcher.Order(Dispatcher.Need(echelonPosition, new(levels[0].ReorderPoint), new(levels[0].OrderUpTo)));
         if (network.Warehouse.LeadTime == 0)
             onHand += order;
         dispatcher.Ship(stores, wanted, onHand, onHand + inStores);

@@ -14,7 +14,7 @@ internal sealed class WideSimulator
     private readonly Dispatcher dispatcher;
     private readonly StockRange range;
     private readonly bool lostSales;
-    private readonly bool detailed;
+    private readonly bool usual;
     private readonly int warehouseLeadTime;
     private readonly int[] leadTimes;
     private readonly AlignedBuffer<WideStore> stores;
@@ -32,12 +32,13 @@ internal sealed class WideSimulator
     private int period;
     private int longestStretch;
 
-    /// <param name="detailed">Whether to count the stores' unserved demand, which a search by cost does not need.</param>
+    /// <param name="detailed">Whether <see cref="WideCounts.Detail"/> is wanted, which a search by cost does not need.</param>
     public WideSimulator(Network network, Rationing rationing, bool detailed)
     {
         dispatcher = new Dispatcher(network, rationing);
         range = new StockRange(network);
-        (lostSales, this.detailed) = (network.LostSales, detailed);
+        lostSales = network.LostSales;
+        usual = dispatcher.IsUsual && !lostSales && !detailed;
         warehouseLeadTime = network.Warehouse.LeadTime;
         leadTimes = [.. network.Stores.Select(store => store.Terms.LeadTime)];
         stores = new AlignedBuffer<WideStore>(leadTimes.Length);
@@ -47,11 +48,10 @@ internal sealed class WideSimulator
         Tally = new Tally(leadTimes.Length + 1);
     }
 
-    private interface IShelf
+    /// <summary>Lets the compiler make a copy of the period loop for the usual case, without the other cases' branches.</summary>
+    private interface ICase
     {
-        static abstract bool LosesSales { get; }
-
-        static abstract bool CountsUnserved { get; }
+        static abstract bool IsUsual { get; }
     }
 
     public Tally Tally { get; }
@@ -88,9 +88,7 @@ internal sealed class WideSimulator
         while (!demand.IsEmpty)
         {
             var stretch = demand[..(Math.Min(longestStretch, demand.Length / leadTimes.Length) * leadTimes.Length)];
-            var counts = lostSales ? Simulate<LostSales>(stretch)
-                : detailed ? Simulate<DetailedBackorders>(stretch)
-                : Simulate<Backorders>(stretch);
+            var counts = usual ? Simulate<Usual>(stretch) : Simulate<General>(stretch);
             Tally.Collect(0, ref counts);
             for (var i = 0; i < leadTimes.Length; i++)
                 Tally.Collect(i + 1, ref stores.Span[i].Counts);
@@ -100,81 +98,75 @@ internal sealed class WideSimulator
 
     /// <returns>The warehouse's counts. Each store keeps its own.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private WideCounts Simulate<TShelf>(ReadOnlySpan<Vector<int>> demand)
-        where TShelf : struct, IShelf
+    private WideCounts Simulate<TCase>(ReadOnlySpan<Vector<int>> demand)
+        where TCase : struct, ICase
     {
         var stores = this.stores.Span;
         var orders = this.orders.Span;
         ref var shipments = ref MemoryMarshal.GetReference(this.shipments.Span);
-        ref var leadTimes = ref MemoryMarshal.GetArrayDataReference(this.leadTimes);
-        Vector<int> reorderPoint = new(warehouse.ReorderPoint), orderUpTo = new(warehouse.OrderUpTo);
+        ref var units = ref MemoryMarshal.GetReference(demand);
         Vector<int> onHand = this.onHand, echelonLevel = this.echelonLevel, echelonPosition = this.echelonPosition, wanted = this.wanted;
-        int period = this.period, slots = shipmentSlots;
         WideCounts counts = default;
 
-        for (; !demand.IsEmpty; demand = demand[stores.Length..], period++)
+        for (var end = period + demand.Length / stores.Length; period < end; period++)
         {
             // Writing to a ring before reading it makes a lead time of 0 arrive at once.
-            var order = orders[period & (orders.Length - 1)] = dispatcher.Order(echelonPosition, reorderPoint, orderUpTo);
+            var need = Dispatcher.Need(echelonPosition, new(warehouse.ReorderPoint), new(warehouse.OrderUpTo));
+            var order = orders[period & (orders.Length - 1)] = TCase.IsUsual ? need : dispatcher.Order(need);
             var delivery = orders[(period - warehouseLeadTime) & (orders.Length - 1)];
             counts.Orders -= Vector.GreaterThan(order, Vector<int>.Zero);
             echelonPosition += order;
             echelonLevel += delivery;
             onHand += delivery;
-            onHand -= dispatcher.Ship(stores, wanted, onHand, echelonLevel);
+            onHand -= TCase.IsUsual ? Dispatcher.ShipInProportion(stores, wanted, onHand) : dispatcher.Ship(stores, wanted, onHand, echelonLevel);
 
             var taken = wanted = Vector<int>.Zero;
+            var (mask, slot) = ((nuint)shipmentSlots - 1, (nuint)(period & (shipmentSlots - 1)));
+            var losesSales = !TCase.IsUsual && lostSales;
             ref var ring = ref shipments;
-            ref var units = ref MemoryMarshal.GetReference(demand);
-            for (var i = 0; i < stores.Length; i++, ring = ref Unsafe.Add(ref ring, slots))
+            ref var leadTime = ref MemoryMarshal.GetArrayDataReference(leadTimes);
+            foreach (ref var store in stores)
             {
-                ref var store = ref stores[i];
-                var shipment = Unsafe.Add(ref ring, period & (slots - 1)) = store.Shipment;
-                var level = store.Level + Unsafe.Add(ref ring, (period - Unsafe.Add(ref leadTimes, i)) & (slots - 1));
-                var demanded = Unsafe.Add(ref units, i);
-                var sold = TShelf.LosesSales ? Vector.Min(demanded, level) : demanded;
+                var shipment = Unsafe.Add(ref ring, slot) = store.Shipment;
+                var level = store.Level + Unsafe.Add(ref ring, (slot - (uint)leadTime) & mask);
+                var demanded = units;
+                var sold = losesSales ? Vector.Min(demanded, level) : demanded;
                 store.Level = level -= sold;
-                wanted += store.Ask(store.Position += shipment - sold);
+                wanted += store.Ask(store.Position = store.Position - sold + shipment);
                 taken += sold;
 
                 var stock = Vector.Max(level, Vector<int>.Zero);
-                var lacking = TShelf.LosesSales ? demanded - sold : stock - level;
+                var lacking = losesSales ? demanded - sold : stock - level;
                 store.Counts.Stock += stock;
                 store.Counts.Short += lacking;
                 store.Counts.Orders -= Vector.GreaterThan(shipment, Vector<int>.Zero);
-                if (TShelf.CountsUnserved)
+                if (!TCase.IsUsual)
                     store.Counts.Detail += Vector.Min(lacking, demanded);
+
+                ring = ref Unsafe.Add(ref ring, mask + 1);
+                leadTime = ref Unsafe.Add(ref leadTime, 1);
+                units = ref Unsafe.Add(ref units, 1);
             }
 
             echelonPosition -= taken;
             echelonLevel -= taken;
             counts.Stock += Vector.Max(echelonLevel, Vector<int>.Zero);
             counts.Short -= Vector.Min(echelonLevel, Vector<int>.Zero);
-            counts.Detail += onHand;
+            if (!TCase.IsUsual)
+                counts.Detail += onHand;
         }
 
-        (this.onHand, this.echelonLevel, this.echelonPosition, this.wanted, this.period) = (onHand, echelonLevel, echelonPosition, wanted, period);
+        (this.onHand, this.echelonLevel, this.echelonPosition, this.wanted) = (onHand, echelonLevel, echelonPosition, wanted);
         return counts;
     }
 
-    private struct Backorders : IShelf
+    private struct Usual : ICase
     {
-        public static bool LosesSales => false;
-
-        public static bool CountsUnserved => false;
+        public static bool IsUsual => true;
     }
 
-    private struct DetailedBackorders : IShelf
+    private struct General : ICase
     {
-        public static bool LosesSales => false;
-
-        public static bool CountsUnserved => true;
-    }
-
-    private struct LostSales : IShelf
-    {
-        public static bool LosesSales => true;
-
-        public static bool CountsUnserved => true;
+        public static bool IsUsual => false;
     }
 }

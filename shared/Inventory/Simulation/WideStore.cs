@@ -22,8 +22,7 @@ internal struct WideStore
 
     /// <summary>Sets <see cref="Shipment"/> to what the (s,S) rule asks for at a position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<int> Ask(Vector<int> position) =>
-        Shipment = Vector.AndNot(OrderUpTo - position, Vector.GreaterThan(position, ReorderPoint));
+    public Vector<int> Ask(Vector<int> position) => Shipment = Dispatcher.Need(position, ReorderPoint, OrderUpTo);
 }
 
 /// <summary>A location's sums over a stretch of periods that is short enough for 32 bits.</summary>
