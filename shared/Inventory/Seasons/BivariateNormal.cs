@@ -2,10 +2,10 @@ using MathNet.Numerics.Integration;
 
 namespace SupplyChain.Inventory.Seasons;
 
-/// <summary>Two standard normal variables X and Y with any correlation, -1 and 1 included. Probabilities are good to 1e-11.</summary>
+/// <summary>Two standard normal variables X and Y with any correlation, -1 and 1 included. Probabilities are good to 1e-9.</summary>
 internal sealed class BivariateNormal
 {
-    private const double Mild = 0.5;
+    private const double Mild = 0.7;
 
     private static readonly GaussLegendreRule Rule = new(0, 1, 6);
 

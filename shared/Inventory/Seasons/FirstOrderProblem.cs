@@ -3,14 +3,13 @@ namespace SupplyChain.Inventory.Seasons;
 /// <summary>The first order, valued by quadrature over the means that early demand may reveal, each followed by its best second order.</summary>
 internal sealed class FirstOrderProblem
 {
-    private const int NodePairs = 600;
-    private const double Precision = 1e-3;
+    private const double Precision = 0.01;
 
     private readonly Season season;
     private readonly LastOrder second;
     private readonly (ProductPair Mean, double Weight)[] outlooks;
 
-    public FirstOrderProblem(Season season, int nodePairs = NodePairs)
+    public FirstOrderProblem(Season season, int nodePairs)
     {
         this.season = season;
         second = LastOrder.Anticipated(season);
@@ -22,8 +21,15 @@ internal sealed class FirstOrderProblem
     /// The order at which one more unit is expected to be worth its cost. Free returns, or a second order at the first
     /// one's cost, make a whole range of orders equally good; the fee picks the one nearest to <paramref name="start"/>.
     /// </summary>
-    public ProductPair Best(ProductPair start) =>
-        new OrderSearch(Worth, TradePrices.OfFirstOrder(season).WithFee(season, 1e-6), LastOrder.Stride(season.Forecast), Precision).Best(start);
+    /// <param name="distance">About how far the start is from the answer, in deviations of demand.</param>
+    public ProductPair Best(ProductPair start, double distance)
+    {
+        var stride = LastOrder.Stride(season.Forecast);
+        var order = new OrderSearch(Worth, TradePrices.OfFirstOrder(season).WithFee(season, 3e-6), stride.Times(distance), Precision / distance).Best(start);
+        // Certain demand is a kink, which the search only gets close to.
+        return ProductPair.Of(grade =>
+            season[grade].Sd == 0 && Math.Abs(order[grade] - season[grade].Mean) <= Precision * stride[grade] ? season[grade].Mean : order[grade]);
+    }
 
     /// <summary>The closed form for keeping the order, plus what the second order gains. Only that gain, never negative, needs quadrature.</summary>
     public double Profit(ProductPair order) =>
@@ -31,14 +37,13 @@ internal sealed class FirstOrderProblem
         + outlooks.Sum(outlook => outlook.Weight * Gain(outlook.Mean, order));
 
     private double Gain(ProductPair mean, ProductPair order) =>
-        Math.Max(0, second.Profit(mean, order, second.Best(mean, order, LastOrder.Close)) - second.Profit(mean, order, order));
+        Math.Max(0, second.Profit(mean, order, second.Search(mean, LastOrder.Close).Best(order)) - second.Profit(mean, order, order));
 
     private ProductPair Worth(ProductPair order)
     {
-        var prices = TradePrices.OfSecondOrder(season);
         ProductPair worth = default;
         foreach (var (mean, weight) in outlooks)
-            worth = worth.Plus(prices.Limit(second.WorthBeforeTrading(mean, order, Precision)), weight);
+            worth = worth.Plus(second.Search(mean, Precision).WorthWithTrading(order), weight);
         return worth;
     }
 

@@ -4,10 +4,10 @@ namespace SupplyChain.Inventory.Seasons;
 internal sealed class LastOrder(Season season, ExpectedSales sales, TradePrices prices, ProductPair stride)
 {
     /// <summary>The precision for quantities that are reported.</summary>
-    public const double Exact = 1e-10;
+    public const double Exact = 1e-12;
 
     /// <summary>The precision for quantities that only feed an average over many forecasts.</summary>
-    public const double Close = 1e-5;
+    public const double Close = 1e-4;
 
     private readonly TradePrices prices = prices.WithFee(season, 1e-12);
 
@@ -27,7 +27,7 @@ internal sealed class LastOrder(Season season, ExpectedSales sales, TradePrices 
     {
         var forecast = season.Forecast;
         var only = new LastOrder(season, new ExpectedSales(season, forecast, substitution), TradePrices.OfFirstOrder(season), Stride(forecast));
-        var order = only.Best(forecast.Mean, default, Exact).Rounded(6);
+        var order = only.Search(forecast.Mean, Exact).Best(default).Rounded(6);
         return new SingleOrder(order, only.Profit(forecast.Mean, order, order));
     }
 
@@ -35,14 +35,8 @@ internal sealed class LastOrder(Season season, ExpectedSales sales, TradePrices 
     public static ProductPair Stride(SeasonForecast forecast) =>
         ProductPair.Of(grade => Math.Max(forecast.Sd[grade], 1e-3 * (1 + Math.Abs(forecast.Mean[grade]))));
 
-    /// <summary>The best final quantity.</summary>
-    public ProductPair Best(ProductPair mean, ProductPair ordered, double precision) => Search(mean, precision).Best(ordered);
-
-    /// <inheritdoc cref="OrderSearch.WorthBeforeTrading"/>
-    public ProductPair WorthBeforeTrading(ProductPair mean, ProductPair ordered, double precision) => Search(mean, precision).WorthBeforeTrading(ordered);
+    public OrderSearch Search(ProductPair mean, double precision) => new(stock => sales.Worth(mean, stock), prices, stride, precision);
 
     /// <summary>The expected profit, net of both orders.</summary>
     public double Profit(ProductPair mean, ProductPair ordered, ProductPair final) => sales.Revenue(mean, final) - season.PurchaseCost(ordered, final);
-
-    private OrderSearch Search(ProductPair mean, double precision) => new(stock => sales.Worth(mean, stock), prices, stride, precision);
 }

@@ -9,12 +9,12 @@ namespace SupplyChain.Inventory.Seasons;
 /// <param name="precision">As a share of the stride. Where the value is smooth, the error is about its square.</param>
 internal sealed class OrderSearch(Func<ProductPair, ProductPair> worth, TradePrices prices, ProductPair stride, double precision)
 {
-    /// <summary>The best stock to move to.</summary>
+    /// <summary>The best stock to move to: the best premium quantity, when each one tried gets its own best standard quantity.</summary>
     public ProductPair Best(ProductPair stock)
     {
-        return Settle(Grade.Premium, WithBestStandard(stock), WithBestStandard, stock).Stock;
+        return Settle(Grade.Premium, WithBestStandard(stock.Premium), WithBestStandard).Stock;
 
-        Point WithBestStandard(ProductPair from) => Settle(Grade.Standard, At(from), At, from);
+        Point WithBestStandard(double premium) => TradeOnly(Grade.Standard, At(stock with { Premium = premium }));
     }
 
     /// <summary>
@@ -24,70 +24,83 @@ internal sealed class OrderSearch(Func<ProductPair, ProductPair> worth, TradePri
     public ProductPair WorthBeforeTrading(ProductPair stock)
     {
         var start = At(stock);
-        return new ProductPair(Settle(Grade.Standard, start, At, stock).Worth.Premium, Settle(Grade.Premium, start, At, stock).Worth.Standard);
+        return ProductPair.Of(grade => TradeOnly(grade.Other(), start).Worth[grade]);
+    }
+
+    /// <summary>The same when both are traded, which holds it between refund and cost. This is the gradient of the best move's value.</summary>
+    public ProductPair WorthWithTrading(ProductPair stock)
+    {
+        var start = At(stock);
+        return new ProductPair(Of(Grade.Premium), Of(Grade.Standard));
+
+        double Of(Grade grade)
+        {
+            return Limited(TradeOnly(grade.Other(), start, (one, other) => Limited(one) == Limited(other)));
+
+            double Limited(Point point) => prices.Limit(grade, point.Worth[grade]);
+        }
     }
 
     private Point At(ProductPair stock) => new(stock, worth(stock));
 
-    /// <summary>Moves one product from <paramref name="origin"/>, whose point is <paramref name="start"/>, as far as it pays.</summary>
-    private Point Settle(Grade grade, Point start, Func<ProductPair, Point> evaluate, ProductPair origin)
+    private Point TradeOnly(Grade grade, Point start, Func<Point, Point, bool>? alike = null) =>
+        Settle(grade, start, units => At(start.Stock.With(grade, units)), alike);
+
+    /// <summary>Moves one product as far as it pays.</summary>
+    /// <param name="alike">Whether the caller would make the same of two points, and so of any between them.</param>
+    private Point Settle(Grade grade, Point start, Func<double, Point> evaluate, Func<Point, Point, bool>? alike = null)
     {
-        var price = Math.Clamp(start.Worth[grade], prices.Refund[grade], prices.Cost[grade]);
+        var price = prices.Limit(grade, start.Worth[grade]);
         var direction = Math.Sign(start.Worth[grade] - price);
         if (direction == 0)
             return start;
 
-        var near = new Probe(origin[grade], start.Worth[grade] - price, start);
+        var near = ProbeOf(start);
         for (var step = direction * stride[grade]; direction > 0 || near.Units > 0; step *= 3)
         {
-            var far = Try(Math.Max(0, near.Units + step));
+            var far = ProbeOf(evaluate(Math.Max(0, near.Units + step)));
             if (direction * far.Excess <= 0)
-                return Blend(Narrow(near, far, Try, precision * stride[grade]), grade, origin[grade]);
+                return Narrow(near, far);
             near = far;
         }
         return near.Point;
 
-        Probe Try(double units)
+        Probe ProbeOf(Point point) => new(point.Stock[grade], point.Worth[grade] - price, point);
+
+        Point Narrow(Probe newest, Probe opposite)
         {
-            var point = evaluate(origin.With(grade, units));
-            return new Probe(units, point.Worth[grade] - price, point);
+            var tolerance = precision * stride[grade] + 1e-15 * Math.Max(newest.Units, opposite.Units);
+            var share = Crossing(newest, opposite);
+            while (Math.Abs(opposite.Units - newest.Units) is var width && width > tolerance
+                && newest.Excess != 0 && opposite.Excess != 0 && alike?.Invoke(newest.Point, opposite.Point) != true)
+            {
+                var least = tolerance / width / 2;
+                var next = ProbeOf(evaluate(newest.Units + Math.Clamp(share, least, 1 - least) * (opposite.Units - newest.Units)));
+                (newest, opposite, var dropped) = next.Excess > 0 == newest.Excess > 0 ? (next, opposite, newest) : (next, newest, opposite);
+                share = NextShare(newest, opposite, dropped);
+            }
+
+            // On a kink neither end has the right worth for the other product, but the mix in which this one is worth its price does.
+            return newest.Point.Toward(opposite.Point, Crossing(newest, opposite));
         }
     }
 
-    /// <summary>Chandrupatla's (1997) root finder: inverse quadratic steps where they are safe, and bisection elsewhere.</summary>
-    private static (Probe, Probe) Narrow(Probe a, Probe b, Func<double, Probe> evaluate, double tolerance)
-    {
-        tolerance += 1e-15 * Math.Max(a.Units, b.Units);
-        var share = a.Excess / (a.Excess - b.Excess);
-        while (Math.Abs(b.Units - a.Units) is var width && width > tolerance)
-        {
-            var least = tolerance / width / 2;
-            var next = evaluate(a.Units + Math.Clamp(share, least, 1 - least) * (b.Units - a.Units));
-            (a, b, var c) = next.Excess > 0 == a.Excess > 0 ? (next, b, a) : (next, a, b);
-            if (a.Excess == 0)
-                break;
+    private static double Crossing(Probe from, Probe to) => from.Excess / (from.Excess - to.Excess);
 
-            var xi = (a.Units - b.Units) / (c.Units - b.Units);
-            var phi = (a.Excess - b.Excess) / (c.Excess - b.Excess);
-            share = phi * phi < xi && (1 - phi) * (1 - phi) < 1 - xi
-                ? a.Excess / (b.Excess - a.Excess) * c.Excess / (b.Excess - c.Excess)
-                    + (c.Units - a.Units) / (b.Units - a.Units) * a.Excess / (c.Excess - a.Excess) * b.Excess / (c.Excess - b.Excess)
-                : 0.5;
-        }
-        return (a, b);
+    /// <summary>How far from a to b to look next, by Chandrupatla (1997): an inverse quadratic where that is safe, and otherwise halfway.</summary>
+    private static double NextShare(Probe a, Probe b, Probe c)
+    {
+        var xi = (a.Units - b.Units) / (c.Units - b.Units);
+        var phi = (a.Excess - b.Excess) / (c.Excess - b.Excess);
+        return phi * phi < xi && (1 - phi) * (1 - phi) < 1 - xi
+            ? Crossing(a, b) * Crossing(c, b) + (c.Units - a.Units) / (b.Units - a.Units) * Crossing(a, c) * Crossing(b, c)
+            : 0.5;
     }
 
-    // On a kink neither end has the right worth for the other product, but the mix in which this one is worth its price does.
-    private static Point Blend((Probe, Probe) bracket, Grade grade, double origin)
+    private readonly record struct Point(ProductPair Stock, ProductPair Worth)
     {
-        var (a, b) = bracket;
-        var share = a.Excess == 0 ? 0 : a.Excess / (a.Excess - b.Excess);
-        var stock = a.Point.Stock.Toward(b.Point.Stock, share);
-        var moved = a.Excess == 0 || (a.Units != origin && b.Units != origin);
-        return new Point(moved ? stock : stock.With(grade, origin), a.Point.Worth.Toward(b.Point.Worth, share));
+        public Point Toward(Point other, double share) => new(Stock.Toward(other.Stock, share), Worth.Toward(other.Worth, share));
     }
-
-    private readonly record struct Point(ProductPair Stock, ProductPair Worth);
 
     /// <summary>A point on one product's line, and by how much a unit's worth there exceeds its price.</summary>
     private readonly record struct Probe(double Units, double Excess, Point Point);

@@ -13,6 +13,8 @@ public readonly record struct ProductPair(double Premium, double Standard)
 
     internal ProductPair Plus(ProductPair other, double times = 1) => new(Premium + times * other.Premium, Standard + times * other.Standard);
 
+    internal ProductPair Times(double factor) => new(Premium * factor, Standard * factor);
+
     internal ProductPair Minus(ProductPair other) => Plus(other, -1);
 
     /// <summary>The point that lies the given share of the way to another.</summary>

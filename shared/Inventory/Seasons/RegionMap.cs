@@ -18,7 +18,7 @@ public sealed record RegionMap(
     public static RegionMap Of(Season season, SecondOrderPlan plan)
     {
         var forecast = plan.Forecast;
-        var second = LastOrder.Second(season, forecast);
+        var search = LastOrder.Second(season, forecast).Search(forecast.Mean, LastOrder.Exact);
         var extent = ProductPair.Of(grade => Math.Ceiling(
             1.25 * new[] { 1, plan.Ordered[grade], plan.FinalQuantity[grade], forecast.Mean[grade] + 3 * forecast.Sd[grade] }.Max()));
         return new RegionMap(
@@ -37,7 +37,7 @@ public sealed record RegionMap(
                 .Select(units => extent.With(grade, Math.Min(From(units)[grade], extent[grade])).With(other, units).Rounded(3))
                 .Distinct()];
 
-            ProductPair From(double units) => second.Best(forecast.Mean, extent.With(grade, edge).With(other, units), LastOrder.Close);
+            ProductPair From(double units) => search.Best(extent.With(grade, edge).With(other, units));
         }
     }
 }

@@ -4,7 +4,7 @@ namespace SupplyChain.Inventory.Seasons;
 public sealed record SeasonForecast(ProductPair Mean, ProductPair Sd, double Correlation)
 {
     /// <summary>The same mean and correlation with a share of the variance.</summary>
-    internal SeasonForecast WithVarianceShare(double share) => this with { Sd = default(ProductPair).Plus(Sd, Math.Sqrt(share)) };
+    internal SeasonForecast WithVarianceShare(double share) => this with { Sd = Sd.Times(Math.Sqrt(share)) };
 
     /// <summary>The point of the normal that two independent standard normal scores stand for. It may be negative.</summary>
     internal ProductPair At(double first, double second) => new(

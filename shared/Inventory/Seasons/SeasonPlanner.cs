@@ -7,11 +7,14 @@ public static class SeasonPlanner
     public static FirstOrderPlan FirstOrder(Season season)
     {
         var single = LastOrder.Only(season, substitution: true);
-        var problem = new FirstOrderProblem(season);
-        var order = problem.Best(single.Order).Rounded(6);
+        // A coarse quadrature gets close cheaply, and leaves the fine one only a few steps.
+        var rough = new FirstOrderProblem(season, nodePairs: 60).Best(single.Order, distance: 0.5);
+        var order = new FirstOrderProblem(season, nodePairs: 1000).Best(rough, distance: 0.01).Rounded(6);
+        // The profit is smoother than its gradient, and needs fewer nodes.
+        var problem = new FirstOrderProblem(season, nodePairs: 500);
         var profit = problem.Profit(order);
         // Where the second order adds next to nothing, the quadrature's error can outweigh it.
-        if (profit < single.ExpectedProfit)
+        if (profit <= single.ExpectedProfit)
             (order, profit) = (single.Order, problem.Profit(single.Order));
 
         return new FirstOrderPlan
@@ -32,9 +35,10 @@ public static class SeasonPlanner
         var ordered = update.OrderedFor(season);
         var forecast = update.ForecastFor(season);
         var second = LastOrder.Second(season, forecast);
-        var best = second.Best(forecast.Mean, ordered, LastOrder.Exact);
+        var search = second.Search(forecast.Mean, LastOrder.Exact);
+        var best = search.Best(ordered);
         var final = ProductPair.Of(grade => Math.Abs(best[grade] - ordered[grade]) < 1e-6 ? ordered[grade] : best.Rounded(6)[grade]);
-        var worth = second.WorthBeforeTrading(forecast.Mean, ordered, LastOrder.Exact);
+        var worth = search.WorthBeforeTrading(ordered);
 
         return new SecondOrderPlan
         {
@@ -60,7 +64,7 @@ public static class SeasonPlanner
             from standard in Neighbours(Grade.Standard)
             select new ProductPair(premium, standard);
         var move = moves.MaxBy(each => profit(ordered.Plus(each)));
-        return new WholeUnitOrder(move.Positive(), default(ProductPair).Minus(move).Positive(), ordered.Plus(move), profit(ordered.Plus(move)));
+        return new WholeUnitOrder(move.Positive(), move.Times(-1).Positive(), ordered.Plus(move), profit(ordered.Plus(move)));
 
         IEnumerable<double> Neighbours(Grade grade) =>
             new[] { Math.Floor(exact[grade]), Math.Ceiling(exact[grade]) }.Select(units => Math.Max(units, -Math.Floor(ordered[grade])));

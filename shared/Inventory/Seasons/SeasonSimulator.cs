@@ -21,7 +21,7 @@ public static class SeasonSimulator
         (ProductPair, ProductPair) Run(Random random)
         {
             var mean = Draw(learned, random);
-            return (second.Best(mean, firstOrder, LastOrder.Close), Draw(remaining with { Mean = mean }, random));
+            return (second.Search(mean, LastOrder.Close).Best(firstOrder), Draw(remaining with { Mean = mean }, random));
         }
     }
 

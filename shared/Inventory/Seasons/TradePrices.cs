@@ -16,7 +16,5 @@ internal readonly record struct TradePrices(ProductPair Cost, ProductPair Refund
     }
 
     /// <summary>To a buyer who can trade at these prices, a unit is never worth more than its cost nor less than its refund.</summary>
-    public ProductPair Limit(ProductPair worth) => new(
-        Math.Max(Refund.Premium, Math.Min(worth.Premium, Cost.Premium)),
-        Math.Max(Refund.Standard, Math.Min(worth.Standard, Cost.Standard)));
+    public double Limit(Grade grade, double worth) => Math.Clamp(worth, Refund[grade], Cost[grade]);
 }
