@@ -9,11 +9,12 @@ internal sealed class Blend
     private const int Count = SimpleForecasts.Count;
 
     /// <summary>How many of a product's own errors the record of all products is worth.</summary>
-    private static readonly double PooledWorth = 200.0;
+    private const double PooledWorth = 200;
 
     /// <summary>The pull towards <see cref="Usual"/>, in errors.</summary>
-    private static readonly double UsualWorth = 5.0;
+    private const double UsualWorth = 5;
 
+    /// <summary>The weights of a product without a record.</summary>
     private static readonly double[] Usual = [0.1, 0.3, 0.3, 0.15, 0.1, 0.05];
 
     private readonly double[] products = new double[Count * Count];

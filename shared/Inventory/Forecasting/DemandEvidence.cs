@@ -4,7 +4,10 @@ namespace SupplyChain.Inventory.Forecasting;
 internal static class DemandEvidence
 {
     /// <summary>A run of zeros that is less likely than this, in a store that sold again afterwards, was a time without stock.</summary>
-    private static readonly double ImplausibleRun = 0.001;
+    private const double ImplausibleRun = 0.001;
+
+    /// <summary>The same for the zeros before the first sale, which more often mean that the product was not there yet.</summary>
+    private const double ImplausibleStart = 0.05;
 
     /// <summary>Demand by period: not negative, and NaN where sales are no evidence of it.</summary>
     public static double[] From(StoreSales store)
@@ -43,8 +46,8 @@ internal static class DemandEvidence
         if (first <= 0)
             return;
         var zeroShare = ZeroShare(demand.AsSpan(first));
-        var usualRun = (int)Math.Round(1.0 * zeroShare / (1 - zeroShare));
-        if (Math.Pow(zeroShare, first) < 0.05)
+        var usualRun = (int)Math.Round(zeroShare / (1 - zeroShare));
+        if (Math.Pow(zeroShare, first) < ImplausibleStart)
             demand.AsSpan(0, Math.Max(0, first - usualRun)).Fill(double.NaN);
     }
 

@@ -19,25 +19,27 @@ internal sealed class ProductFit
     public ProductFit(ProductDemand demand, SalesCalendar calendar, ProductTerms terms, SalesPatterns patterns)
     {
         this.terms = terms;
-        storeTerms = [.. demand.StoreIds.Select(id => terms.Stores.GetValueOrDefault(id) ?? throw new InvalidInputException("stores", $"no lead time and costs are given for store \"{id}\"."))];
+        storeTerms = [.. demand.StoreIds.Select(id => TermsOf(id, terms))];
         model = new ProductModel(demand, calendar, patterns);
         covered = [.. storeTerms.Select(store => terms.Warehouse.LeadTime + store.LeadTime + 1)];
-        int[] horizons = [.. covered.Select(periods => Math.Clamp(Math.Min(periods + (int)0.0, demand.Periods / 3), 1, LongestErrorHorizon))];
+        int[] horizons = [.. covered.Select(periods => Math.Clamp(Math.Min(periods - 1, demand.Periods / 3), 1, LongestErrorHorizon))];
         dispersions = Spread.Dispersions(model, horizons, patterns.Dispersion);
         varianceRatio = StoreCorrelation.VarianceRatio(model, horizons.Max());
     }
 
+    public static LocationTerms TermsOf(string store, ProductTerms terms) =>
+        terms.Stores.GetValueOrDefault(store) ?? throw new InvalidInputException($"store \"{store}\"", "has no lead time and costs.");
+
     public Forecast ToForecast()
     {
-        var extra = (int)0.0;
-        var path = Enumerable.Range(1, covered.Max() + extra).Select(model.Means).ToArray();
-        var network = NetworkWith([.. covered.Select((periods, store) => path.Take(periods + extra).Average(means => means[store]))]);
+        var path = Enumerable.Range(1, covered.Max()).Select(model.Means).ToArray();
+        var network = NetworkWith([.. covered.Select((periods, store) => path.Take(periods).Average(means => means[store]))]);
         return new Forecast(network, ahead => NetworkWith(model.Means(ahead)), model.Demand.Notes);
     }
 
     private Network NetworkWith(double[] means)
     {
-        DemandDistribution[] demands = [.. means.Select((mean, store) => DemandShape.For(mean, 1.0 * dispersions[store] * Spread.UnitVariance(mean)))];
+        DemandDistribution[] demands = [.. means.Select((mean, store) => DemandShape.For(mean, dispersions[store] * Spread.UnitVariance(mean)))];
         return new Network(
             terms.Warehouse,
             demands.Select((demand, store) => new Store(model.Demand.StoreIds[store], storeTerms[store], demand)),

@@ -14,13 +14,14 @@ internal sealed class ProductModel
     private readonly List<Seasonality> ownSeasons = [];
     private readonly SimpleForecasts[] forecasts;
     private readonly double[] weights;
+    private readonly double[] levels;
 
     public ProductModel(ProductDemand demand, SalesCalendar calendar, SalesPatterns patterns)
     {
         (Demand, this.calendar, this.patterns) = (demand, calendar, patterns);
         FirstOrigin = Math.Max(0, demand.Periods - JudgedPeriods);
         Season = patterns.SeasonOn(calendar, demand.Periods);
-        foreach (var cycle in 1.0 > 0 ? calendar.Cycles : [])
+        foreach (var cycle in calendar.Cycles)
         {
             var sales = new SalesAgainstTrend(demand.Periods, cycle);
             foreach (var store in demand.Stores)
@@ -30,12 +31,12 @@ internal sealed class ProductModel
                 Season[period] *= ownSeasons[^1].FactorAt(period);
         }
 
-        var momentum = SimpleForecasts.Momentum(demand.Stores, Season, FirstOrigin);
-        forecasts = [.. demand.Stores.Select(store => new SimpleForecasts(store, Season, FirstOrigin, momentum))];
+        forecasts = SimpleForecasts.For(demand.Stores, Season, FirstOrigin, patterns.SellingChance);
         // Stores share much of their error, so ten of them are not ten times the evidence.
         for (var store = 0; store < forecasts.Length; store++)
             Errors.Add(demand.Stores[store], Season, forecasts[store], FirstOrigin, 1 / Math.Sqrt(forecasts.Length));
         weights = Errors.Weights(patterns.ErrorProducts);
+        levels = NewStores.DrawTowardsOthers([.. forecasts.Select((_, store) => Level(store, demand.Periods))], demand);
     }
 
     public ProductDemand Demand { get; }
@@ -47,25 +48,13 @@ internal sealed class ProductModel
 
     public Blend Errors { get; } = new();
 
-    /// <summary>A store's level as forecast from the periods before <paramref name="origin"/>; NaN if none of them is known.</summary>
-    public double Level(int store, int origin)
-    {
-        var levels = forecasts[store].At(origin);
-        var level = 0.0;
-        for (var i = 0; i < weights.Length; i++)
-            level += weights[i] * levels[i];
-        return level;
-    }
-
     /// <summary>Each store's expected demand in a coming period, of which the next is 1.</summary>
     public double[] Means(int ahead)
     {
         var period = Demand.Periods - 1 + ahead;
         var season = ownSeasons.Aggregate(patterns.SeasonAt(calendar, period), (factor, own) => factor * own.FactorAt(period));
         var trendPeriods = (Math.Pow(TrendDamping, SimpleForecasts.TrendLead) - Math.Pow(TrendDamping, ahead)) / (1 - TrendDamping);
-        return [.. forecasts.Select((forecast, store) => Level(store, Demand.Periods) is > 0 and var level
-            ? season * Math.Max(level / 3, level + weights[SimpleForecasts.Trend] * forecast.Slope * trendPeriods)
-            : 0)];
+        return [.. levels.Select((level, store) => season * Math.Max(level / 3, level + weights[SimpleForecasts.Trend] * forecasts[store].Slope * trendPeriods))];
     }
 
     /// <summary>What a store sold in some periods from an origin, and what was forecast for them there. NaN if either is unknown.</summary>
@@ -75,5 +64,15 @@ internal sealed class ProductModel
         for (var period = origin; period < origin + periods; period++)
             (actual, exposure) = (actual + Demand.Stores[store][period], exposure + Season[period]);
         return (actual, exposure * Level(store, origin));
+    }
+
+    /// <summary>A store's level as forecast from the periods before <paramref name="origin"/>; NaN if none of them is known.</summary>
+    private double Level(int store, int origin)
+    {
+        var simple = forecasts[store].At(origin);
+        var level = 0.0;
+        for (var i = 0; i < weights.Length; i++)
+            level += weights[i] * simple[i];
+        return level;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class SalesAgainstTrend(int periods, Cycle cycle)
 
         double Average(int start) => (sums[start + length].Units - sums[start].Units) / (sums[start + length].Season - sums[start].Season);
 
-        var weight = balanced ? Math.Pow(sums[periods].Season / sums[periods].Units, 0.5) : 1;
+        var weight = balanced ? Math.Sqrt(sums[periods].Season / sums[periods].Units) : 1;
         for (var period = first; period < periods; period++)
         {
             if (double.IsNaN(demand[period]))
@@ -33,7 +33,7 @@ internal sealed class SalesAgainstTrend(int periods, Cycle cycle)
             var inner = Math.Clamp(start + Math.Sign(start - centred) * length, first, periods - length);
             var trend = Average(start);
             if (inner != start && Average(inner) >= 0)
-                trend = Math.Clamp(trend + 1.0 * (trend - Average(inner)) * (centred - start) / (start - inner), trend / 2, trend * 2);
+                trend = Math.Clamp(trend + (trend - Average(inner)) * (centred - start) / (start - inner), trend / 2, trend * 2);
             sold[period] += weight * demand[period];
             expected[period] += weight * trend * season[period];
         }

@@ -1,7 +1,9 @@
+using MathNet.Numerics.Statistics;
+
 namespace SupplyChain.Inventory.Forecasting;
 
 /// <summary>
-/// What products have in common, which steadies the forecast of one whose own history is short or sparse. It is a few
+/// What products have in common, which steadies the forecast of one whose own history is short or sparse. It is about a
 /// hundred numbers that round-trip as JSON: learn it once from a whole history, and reuse it for each product and update.
 /// </summary>
 public sealed record SalesPatterns
@@ -21,6 +23,9 @@ public sealed record SalesPatterns
     /// <summary>How large forecast errors usually are, against what the volume alone suggests.</summary>
     public double Dispersion { get; init; } = 1;
 
+    /// <summary>How often a period without a sale is followed by one with; null where that is not known.</summary>
+    public double? SellingChance { get; init; }
+
     /// <summary>Learns from every product of a history, in time proportional to its size.</summary>
     public static SalesPatterns Learn(SalesHistory history)
     {
@@ -31,7 +36,7 @@ public sealed record SalesPatterns
             .Where(demand => demand.NoForecastReason is null)
             .ToList();
 
-        var patterns = None;
+        var patterns = new SalesPatterns { SellingChance = Sparseness.SellingChance(products.SelectMany(product => product.Stores)) };
         foreach (var cycle in products.Count >= ProductsForSeason ? calendar.Cycles : [])
         {
             var sales = new SalesAgainstTrend(history.Periods.Count, cycle);
@@ -47,13 +52,12 @@ public sealed record SalesPatterns
         {
             var model = new ProductModel(product, calendar, patterns);
             errors.Add(model.Errors);
-            dispersions.AddRange(Spread.Dispersions(model));
+            dispersions.AddRange(Spread.OwnDispersions(model));
         }
-        dispersions.Sort();
         return patterns with
         {
             ErrorProducts = errors.MeanProducts(),
-            Dispersion = dispersions.Count > 0 ? dispersions[(int)(dispersions.Count * 0.5)] : 1,
+            Dispersion = dispersions.Count > 0 ? dispersions.Median() : 1,
         };
     }
 

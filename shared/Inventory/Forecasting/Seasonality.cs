@@ -4,7 +4,7 @@ namespace SupplyChain.Inventory.Forecasting;
 internal sealed class Seasonality
 {
     /// <summary>The correlation between cycles is reduced by this many of its standard errors before it is believed.</summary>
-    private static readonly double Scepticism = 1.5;
+    private const double Scepticism = 1.5;
 
     private const double LeastFactor = 0.1;
 
@@ -17,13 +17,6 @@ internal sealed class Seasonality
     {
         this.cycle = cycle;
         departures = sales.Departures();
-        if (cycle.Places > 12)
-        {
-            var side = 0.2;
-            var raw = departures;
-            var step = cycle.Periods / cycle.Places;
-            departures = [.. raw.Select((value, t) => (1 - 2 * side) * value + side * (Near(raw, t - step, value) + Near(raw, t + step, value)))];
-        }
         periodsByPlace = [.. Enumerable.Range(0, cycle.Places).Select(_ => new List<int>())];
         for (var period = 0; period < departures.Length; period++)
         {
@@ -33,10 +26,8 @@ internal sealed class Seasonality
         repeatability = Repeatability();
     }
 
-    private static double Near(double[] raw, int t, double fallback) => t >= 0 && t < raw.Length && !double.IsNaN(raw[t]) ? raw[t] : fallback;
-
     /// <summary>A factor for each place, from all cycles.</summary>
-    public double[] Factors() => [.. periodsByPlace.Select(periods => Factor(periods))];
+    public double[] Factors() => [.. periodsByPlace.Select(Factor)];
 
     /// <summary>A period's factor from the other cycles only, so that past errors are as large as future ones will be.</summary>
     public double FactorAt(int period) => repeatability == 0

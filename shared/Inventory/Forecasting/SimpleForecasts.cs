@@ -9,73 +9,67 @@ internal sealed class SimpleForecasts
     /// <summary>Four averages with ever longer memories, the store's share of the product's recent sales, and a trend line.</summary>
     public const int Count = 6;
 
-    public const int Shared = 4, Trend = 5;
+    public const int Trend = 5;
 
     /// <summary>The trend line is read this far past the last period: the middle of what the blend is judged on.</summary>
     public const double TrendLead = (Blend.Horizon + 1) / 2.0;
 
-    private static readonly double[] Retention = [.. new[] { 1.0, 4.0, 12.0, 52.0 }.Select(Weights.Retention)];
-    private static readonly double TrendRetention = Weights.Retention(12.0);
-    private const int ShareMemory = 2;
+    private const int Latest = 0, Recent = 1, Medium = 2, Shared = 4;
+
+    private static readonly double[] Retention = [Fading.Retention(1), Fading.Retention(4), Fading.Retention(12), Fading.Retention(52)];
 
     private readonly double[] levels;
     private readonly int firstOrigin;
 
-    /// <param name="momentum">By origin, the product's recent level over its level in the longer memory.</param>
-    public SimpleForecasts(double[] demand, double[] season, int firstOrigin, double[]? momentum)
+    private SimpleForecasts(double[] demand, double[] season, int firstOrigin, double? sellingChance)
     {
         this.firstOrigin = firstOrigin;
         levels = new double[(demand.Length - firstOrigin + 1) * Count];
-        Span<double> units = stackalloc double[Retention.Length], exposure = stackalloc double[Retention.Length];
+        Array.Fill(levels, double.NaN);
+        var sums = new (double Units, double Exposure)[Retention.Length];
         var line = new TrendLine();
-        var seen = false;
+        var sparseness = new Sparseness();
         for (var origin = 0; origin <= demand.Length; origin++)
         {
-            if (origin >= firstOrigin)
+            if (origin >= firstOrigin && sums[Latest].Exposure > 0)
             {
-                var row = levels.AsSpan((origin - firstOrigin) * Count, Count);
-                row.Fill(double.NaN);
-                if (seen)
-                {
-                    for (var i = 0; i < Retention.Length; i++)
-                        row[i] = units[i] / exposure[i];
-                    row[Shared] = row[ShareMemory] * (momentum?[origin] ?? 1);
-                    (row[Trend], Slope) = line.At(TrendLead);
-                }
+                var row = At(origin);
+                var typical = sparseness.TypicalSales(sellingChance);
+                for (var i = 0; i < sums.Length; i++)
+                    row[i] = (sums[i].Units + typical.Units) / (sums[i].Exposure + typical.Periods);
+                (row[Trend], Slope) = line.At(TrendLead);
             }
             if (origin == demand.Length || double.IsNaN(demand[origin]))
                 continue;
-            seen = true;
-            for (var i = 0; i < Retention.Length; i++)
-                (units[i], exposure[i]) = (Retention[i] * units[i] + demand[origin], Retention[i] * exposure[i] + season[origin]);
-            line.Add(demand[origin] / season[origin], season[origin], TrendRetention);
+            for (var i = 0; i < sums.Length; i++)
+                sums[i] = (Retention[i] * sums[i].Units + demand[origin], Retention[i] * sums[i].Exposure + season[origin]);
+            line.Add(demand[origin] / season[origin], season[origin], Retention[Medium]);
+            sparseness.Add(demand[origin] / season[origin]);
         }
     }
 
     /// <summary>The trend line's latest rise a period.</summary>
     public double Slope { get; }
 
-    /// <summary>The levels forecast from the periods before <paramref name="origin"/>; NaN if none of them is known.</summary>
-    public ReadOnlySpan<double> At(int origin) => levels.AsSpan((origin - firstOrigin) * Count, Count);
-
-    /// <summary>By origin, all stores' recent level over their level in the memory that their shares are taken from.</summary>
-    public static double[] Momentum(IReadOnlyList<double[]> stores, double[] season, int firstOrigin)
+    /// <summary>The forecasts of all of a product's stores.</summary>
+    public static SimpleForecasts[] For(IReadOnlyList<double[]> stores, double[] season, int firstOrigin, double? sellingChance)
     {
-        var sums = new (double Recent, double Longer)[season.Length + 1];
-        foreach (var store in stores)
+        SimpleForecasts[] all = [.. stores.Select(store => new SimpleForecasts(store, season, firstOrigin, sellingChance))];
+        for (var origin = firstOrigin; origin <= season.Length; origin++)
         {
-            var own = new SimpleForecasts(store, season, firstOrigin, null);
-            for (var origin = firstOrigin; origin <= season.Length; origin++)
+            // The stores' total shows a change sooner than any one of them does.
+            double recent = 0, medium = 0;
+            foreach (var store in all)
             {
-                if (own.At(origin) is var row && row[0] >= 0)
-                    sums[origin] = (sums[origin].Recent + (row[0] + row[1]) / 2, sums[origin].Longer + row[ShareMemory]);
+                if (store.At(origin) is [>= 0, ..] row)
+                    (recent, medium) = (recent + (row[Latest] + row[Recent]) / 2, medium + row[Medium]);
             }
+            foreach (var store in all)
+                store.At(origin)[Shared] = store.At(origin)[Medium] * (medium > 0 ? recent / medium : 1);
         }
-        return [.. sums.Select(sum => sum.Longer > 0 ? sum.Recent / sum.Longer : 1)];
+        return all;
     }
-}
 
-internal static class Weights
-{
-    public static double Retention(double halfLife) => Math.Pow(0.5, 1 / halfLife);
+    /// <summary>The levels forecast from the periods before <paramref name="origin"/>; NaN if none of them is known.</summary>
+    public Span<double> At(int origin) => levels.AsSpan((origin - firstOrigin) * Count, Count);
 }

@@ -6,31 +6,42 @@ namespace SupplyChain.Inventory.Forecasting;
 /// </summary>
 internal static class Spread
 {
-    private static readonly double Retention = Weights.Retention(26.0);
-
     /// <summary>How many of a store's own errors the dispersion of other stores and products is worth.</summary>
-    private static readonly double PooledWorth = 8.0;
-    private static readonly double Quad = 0.1, Floor = 0.1;
+    private const double PooledWorth = 8;
+
+    /// <summary>With this many errors of its own, a series is not taken for more than twice as unsteady as it has been.</summary>
+    private const double Convincing = 30;
+
+    /// <summary>A sale against a forecast of almost nothing would otherwise count as an unbounded error.</summary>
+    private const double LeastMean = 0.1;
+
+    private static readonly double Retention = Fading.Retention(26);
 
     /// <summary>How variance grows with volume: like a Poisson's when small, and with its square when large.</summary>
-    public static double UnitVariance(double mean) => mean * (1 + Quad * mean);
+    public static double UnitVariance(double mean) => mean * (1 + mean / 10);
 
     /// <summary>Each store's variance a period, as a multiple of <see cref="UnitVariance"/>.</summary>
     public static double[] Dispersions(ProductModel model, int[] horizons, double pooled)
     {
         var records = horizons.Select((horizon, store) => Record(model, store, horizon)).ToArray();
-        var worth = 1 / Math.Sqrt(records.Length);
-        var product = (PooledWorth * pooled + worth * records.Sum(record => record.Count * record.Dispersion)) / (PooledWorth + worth * records.Sum(record => record.Count));
-        if (records.Length == 1)
-            product = pooled;
-        return [.. records.Select(record => (PooledWorth * product + record.Count * record.Dispersion) / (PooledWorth + record.Count))];
+        var count = records.Sum(record => record.Count);
+        if (records.Length > 1 && count > 0)
+            pooled = Pool((records.Sum(record => record.Count * record.Dispersion) / count, count / Math.Sqrt(records.Length)), pooled);
+        return [.. records.Select(record => Pool(record, pooled))];
     }
 
     /// <summary>The dispersions of the stores that have a record of their own.</summary>
-    public static IEnumerable<double> Dispersions(ProductModel model) => Enumerable.Range(0, model.Demand.Stores.Count)
+    public static IEnumerable<double> OwnDispersions(ProductModel model) => Enumerable.Range(0, model.Demand.Stores.Count)
         .Select(store => Record(model, store, Blend.Horizon))
         .Where(record => record.Count >= PooledWorth)
         .Select(record => record.Dispersion);
+
+    private static double Pool((double Dispersion, double Count) own, double pooled)
+    {
+        if (own.Count > 1)
+            pooled = Math.Clamp(own.Dispersion * (1 + Math.Pow(Convincing / own.Count, 2)), pooled / Math.Pow(own.Count, 3), pooled);
+        return (PooledWorth * pooled + own.Count * own.Dispersion) / (PooledWorth + own.Count);
+    }
 
     private static (double Dispersion, double Count) Record(ProductModel model, int store, int horizon)
     {
@@ -41,7 +52,7 @@ internal static class Spread
             if (double.IsNaN(actual) || !(expected > 0))
                 continue;
             squares = Retention * squares + (actual - expected) * (actual - expected) / horizon;
-            unit = Retention * unit + UnitVariance(Math.Max(Floor, expected / horizon));
+            unit = Retention * unit + UnitVariance(Math.Max(LeastMean, expected / horizon));
             count = Retention * count + 1;
         }
         return count > 0 ? (squares / unit, count) : (0, 0);

@@ -1,0 +1,49 @@
+namespace SupplyChain.Inventory.Forecasting;
+
+/// <summary>
+/// How often a store sells, and how much at a time (after Croston, 1972). A few sales close together, or a long wait,
+/// are mostly luck, so a sparse series is drawn towards selling as often as other sparse series do.
+/// </summary>
+internal struct Sparseness
+{
+    /// <summary>The most periods of its own that other series' habits are worth to a store.</summary>
+    private const double MostWorth = 4;
+
+    private static readonly double Retention = Fading.Retention(26);
+
+    private double periods, sellingPeriods, units;
+
+    /// <summary>Fades while nothing sells, so that the forecast of a dead product still dies.</summary>
+    private double life;
+
+    public void Add(double demand)
+    {
+        (periods, sellingPeriods, units) = (Retention * periods + 1, Retention * sellingPeriods + (demand > 0 ? 1 : 0), Retention * units + demand);
+        life = demand > 0 ? 1 : Retention * life;
+    }
+
+    /// <summary>Sales to count beside the store's own. There are none for a store that sells in every period.</summary>
+    public readonly (double Units, double Periods) TypicalSales(double? sellingChance)
+    {
+        if (sellingChance is not { } chance || sellingPeriods == 0)
+            return (0, 0);
+        var worth = MostWorth * Math.Min(1, 2 * (1 - sellingPeriods / periods));
+        return (worth * chance * life * units / sellingPeriods, worth);
+    }
+
+    /// <summary>How often a period without a sale was lately followed by one with; null if there are too few to tell.</summary>
+    public static double? SellingChance(IEnumerable<double[]> stores)
+    {
+        const int Latest = 13, LeastCases = 30;
+        double cases = 0, sales = 0;
+        foreach (var demand in stores.Where(demand => demand.Any(units => units > 0)))
+        {
+            for (var period = Math.Max(1, demand.Length - Latest); period < demand.Length; period++)
+            {
+                if (demand[period - 1] == 0 && demand[period] >= 0)
+                    (cases, sales) = (cases + 1, sales + Math.Sign(demand[period]));
+            }
+        }
+        return cases >= LeastCases ? sales / cases : null;
+    }
+}
