@@ -35,7 +35,7 @@ internal sealed class Blend
                 continue;
             count++;
             for (var i = 0; i < Count; i++)
-                errors[i] = units / exposure - levels[i];
+                errors[i] = units - exposure * levels[i];
             for (var i = 0; i < own.Length; i++)
                 own[i] += errors[i / Count] * errors[i % Count];
         }

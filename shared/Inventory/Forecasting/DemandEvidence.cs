@@ -4,7 +4,7 @@ namespace SupplyChain.Inventory.Forecasting;
 internal static class DemandEvidence
 {
     /// <summary>A run of zeros that is less likely than this, in a store that sold again afterwards, was a time without stock.</summary>
-    private const double ImplausibleRun = 0.001;
+    private const double ImplausibleRun = 1e-5;
 
     /// <summary>The same for the zeros before the first sale, which more often mean that the product was not there yet.</summary>
     private const double ImplausibleStart = 0.05;
@@ -53,14 +53,15 @@ internal static class DemandEvidence
 
     private static void ForgetUnmarkedStockouts(double[] demand)
     {
-        const int Context = 26, ShortestRun = 3;
+        // A longer run may well be the product's off season.
+        const int Context = 26, ShortestRun = 3, LongestRun = 13;
         var lastSale = -1;
         for (var period = 0; period < demand.Length; period++)
         {
             if (!(demand[period] > 0))
                 continue;
             var run = demand.AsSpan((lastSale + 1)..period);
-            if (lastSale >= 0 && run.Count(0.0) is >= ShortestRun and var zeros)
+            if (lastSale >= 0 && run.Count(0.0) is >= ShortestRun and <= LongestRun and var zeros)
             {
                 var before = demand.AsSpan(Math.Max(0, lastSale - Context)..(lastSale + 1));
                 var after = demand.AsSpan(period..Math.Min(demand.Length, period + Context));

@@ -17,6 +17,7 @@ internal static class DemandShape
 
     public static DemandDistribution For(double mean, double variance)
     {
+        Require.That(mean <= Limits.Quantity, "", $"A store's demand is more than {Limits.Quantity:N0} units a period. Count in larger units, such as cases.");
         mean = Tidy(mean);
         if (mean > 0 && variance > mean * PoissonTolerance)
             return new NegativeBinomialDemand(mean, Tidy(Math.Sqrt(variance)));

@@ -25,24 +25,39 @@ internal static class LevelWatch
     public static LevelChange? Change(Report[] reports, int tests)
     {
         var alarm = Alarm + Math.Log(tests);
-        var sums = new (double Evidence, int Start)[Ratios.Length];
+        var stated = new LevelChange(1, 1);
+        // Each sum keeps the level at which it began: the running one absorbs the very change that the sum is looking for.
+        var sums = Enumerable.Repeat((Evidence: 0.0, Start: 0, Level: stated), Ratios.Length).ToArray();
         Stretch? current = null;
+        reports = WithoutFreaks(reports);
         for (var period = 0; period < reports.Length; period++)
         {
-            var level = current?.Change ?? new LevelChange(1, 1);
+            current = current?.With(reports[period]);
             for (var i = 0; i < sums.Length; i++)
             {
-                var evidence = sums[i].Evidence + Math.Min(MostFromOnePeriod * alarm, Evidence(reports[period], level, Ratios[i]));
-                sums[i] = evidence > 0 ? (evidence, sums[i].Start) : (0, period + 1);
+                sums[i].Evidence += Math.Min(MostFromOnePeriod * alarm, Evidence(reports[period], sums[i].Level, Ratios[i]));
+                if (sums[i].Evidence <= 0)
+                    sums[i] = (0, period + 1, current?.Change ?? stated);
             }
-            current = current?.With(reports[period]);
-            if (sums.Max() is var strongest && strongest.Evidence >= alarm)
+            if (sums.MaxBy(sum => sum.Evidence) is var strongest && strongest.Evidence >= alarm)
             {
-                current = LikeliestStretch(reports.AsSpan(strongest.Start..(period + 1)), level);
-                Array.Fill(sums, (0, period + 1));
+                current = LikeliestStretch(reports.AsSpan(strongest.Start..(period + 1)), strongest.Level);
+                Array.Fill(sums, (0, period + 1, current.Value.Change));
             }
         }
         return current is { DiffersFromStated: true } stretch ? stretch.Change : null;
+    }
+
+    /// <summary>Cuts down a figure that towers over all but one of those around it, so that it cannot carry a new level away.</summary>
+    private static Report[] WithoutFreaks(Report[] reports)
+    {
+        const int Around = 13, Deviations = 6;
+        return [.. reports.Select((report, period) =>
+        {
+            var around = reports[Math.Max(0, period - Around)..Math.Min(reports.Length, period + Around + 1)];
+            var high = Math.Max(1, around.Select(other => other.Units / other.Mean).OrderDescending().ElementAtOrDefault(2));
+            return report with { Units = Math.Min(report.Units, high * report.Mean + Deviations * Math.Sqrt(high * report.Variance)) };
+        })];
     }
 
     /// <summary>The quasi-Poisson log-likelihood ratio of a level <paramref name="ratio"/> times the one in force.</summary>
@@ -52,12 +67,14 @@ internal static class LevelWatch
     /// <summary>The last periods, three or more, that differ most clearly from the level in force.</summary>
     private static Stretch LikeliestStretch(ReadOnlySpan<Report> reports, LevelChange level)
     {
+        const double AlmostNothing = 1e-9;
+        level = level with { Ratio = Math.Max(AlmostNothing, level.Ratio) };
         Stretch stretch = default, best = default;
         var mostEvidence = double.NegativeInfinity;
         for (var period = reports.Length - 1; period >= 0; period--)
         {
             stretch = stretch.With(reports[period]);
-            var evidence = Evidence(stretch.Sum, level, Math.Max(1e-9, stretch.Ratio) / Math.Max(1e-9, level.Ratio));
+            var evidence = Evidence(stretch.Sum, level, Math.Max(AlmostNothing, stretch.Ratio) / level.Ratio);
             if (stretch.Count * MostFromOnePeriod >= 1 && evidence > mostEvidence)
                 (best, mostEvidence) = (stretch, evidence);
         }

@@ -14,6 +14,7 @@ internal sealed class ProductFit
     private readonly LocationTerms[] storeTerms;
     private readonly int[] covered;
     private readonly double[] dispersions;
+    private readonly double[] largestSales;
     private readonly double varianceRatio;
 
     public ProductFit(ProductDemand demand, SalesCalendar calendar, ProductTerms terms, SalesPatterns patterns)
@@ -22,8 +23,9 @@ internal sealed class ProductFit
         storeTerms = [.. demand.StoreIds.Select(id => TermsOf(id, terms))];
         model = new ProductModel(demand, calendar, patterns);
         covered = [.. storeTerms.Select(store => terms.Warehouse.LeadTime + store.LeadTime + 1)];
-        int[] horizons = [.. covered.Select(periods => Math.Clamp(Math.Min(periods - 1, demand.Periods / 3), 1, LongestErrorHorizon))];
+        int[] horizons = [.. covered.Select(periods => Math.Clamp(Math.Min(periods, demand.Periods / 3), 1, LongestErrorHorizon))];
         dispersions = Spread.Dispersions(model, horizons, patterns.Dispersion);
+        largestSales = [.. demand.Stores.Select(store => store.Where(units => units >= 0).DefaultIfEmpty().Max())];
         varianceRatio = StoreCorrelation.VarianceRatio(model, horizons.Max());
     }
 
@@ -39,7 +41,7 @@ internal sealed class ProductFit
 
     private Network NetworkWith(double[] means)
     {
-        DemandDistribution[] demands = [.. means.Select((mean, store) => DemandShape.For(mean, dispersions[store] * Spread.UnitVariance(mean)))];
+        DemandDistribution[] demands = [.. means.Select((mean, store) => DemandShape.For(mean, Spread.Variance(mean, dispersions[store], largestSales[store])))];
         return new Network(
             terms.Warehouse,
             demands.Select((demand, store) => new Store(model.Demand.StoreIds[store], storeTerms[store], demand)),

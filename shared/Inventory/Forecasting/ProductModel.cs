@@ -9,6 +9,9 @@ internal sealed class ProductModel
     /// <summary>The share of a trend that carries on into each further period.</summary>
     private const double TrendDamping = 0.95;
 
+    /// <summary>Below this many units a period, what looks like a season of the product's own is nearly always chance.</summary>
+    private const double VolumeForSeason = 2;
+
     private readonly SalesCalendar calendar;
     private readonly SalesPatterns patterns;
     private readonly List<Seasonality> ownSeasons = [];
@@ -21,7 +24,8 @@ internal sealed class ProductModel
         (Demand, this.calendar, this.patterns) = (demand, calendar, patterns);
         FirstOrigin = Math.Max(0, demand.Periods - JudgedPeriods);
         Season = patterns.SeasonOn(calendar, demand.Periods);
-        foreach (var cycle in calendar.Cycles)
+        var sellsEnough = demand.Stores.Sum(store => store.Where(units => units > 0).Sum()) >= VolumeForSeason * demand.Periods;
+        foreach (var cycle in sellsEnough ? calendar.Cycles : [])
         {
             var sales = new SalesAgainstTrend(demand.Periods, cycle);
             foreach (var store in demand.Stores)
@@ -36,7 +40,8 @@ internal sealed class ProductModel
         for (var store = 0; store < forecasts.Length; store++)
             Errors.Add(demand.Stores[store], Season, forecasts[store], FirstOrigin, 1 / Math.Sqrt(forecasts.Length));
         weights = Errors.Weights(patterns.ErrorProducts);
-        levels = NewStores.DrawTowardsOthers([.. forecasts.Select((_, store) => Level(store, demand.Periods))], demand);
+        levels = NewStores.DrawTowardsOthers(
+            [.. forecasts.Select((forecast, store) => Level(store, demand.Periods) * (1 + forecast.Sparseness * (patterns.SparseDrift - 1)))], demand);
     }
 
     public ProductDemand Demand { get; }
@@ -64,6 +69,23 @@ internal sealed class ProductModel
         for (var period = origin; period < origin + periods; period++)
             (actual, exposure) = (actual + Demand.Stores[store][period], exposure + Season[period]);
         return (actual, exposure * Level(store, origin));
+    }
+
+    /// <summary>The latest outcomes, by store and origin, each weighted by how sparse its store is. A bulk item counts as if it sold singly.</summary>
+    public IEnumerable<(double Actual, double Expected)> LatestSparseOutcomes()
+    {
+        const int Origins = 13;
+        var lastOrigin = Demand.Periods - Blend.Horizon;
+        for (var store = 0; store < forecasts.Length; store++)
+        {
+            var usualSale = Demand.Stores[store].Where(units => units > 0).DefaultIfEmpty(1).Average();
+            var weight = forecasts[store].Sparseness / Blend.Horizon / usualSale;
+            for (var origin = Math.Max(0, lastOrigin - Origins); origin <= lastOrigin; origin++)
+            {
+                if (Outcome(store, origin, Blend.Horizon) is ( >= 0, >= 0) outcome)
+                    yield return (weight * outcome.Actual, weight * outcome.Expected);
+            }
+        }
     }
 
     /// <summary>A store's level as forecast from the periods before <paramref name="origin"/>; NaN if none of them is known.</summary>

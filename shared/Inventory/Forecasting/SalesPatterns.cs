@@ -26,6 +26,9 @@ public sealed record SalesPatterns
     /// <summary>How often a period without a sale is followed by one with; null where that is not known.</summary>
     public double? SellingChance { get; init; }
 
+    /// <summary>What sparse series lately sold over what was forecast for them: their common trend, which none shows alone.</summary>
+    public double SparseDrift { get; init; } = 1;
+
     /// <summary>Learns from every product of a history, in time proportional to its size.</summary>
     public static SalesPatterns Learn(SalesHistory history)
     {
@@ -48,16 +51,19 @@ public sealed record SalesPatterns
 
         var errors = new Blend();
         List<double> dispersions = [];
+        List<(double Actual, double Expected)> sparse = [];
         foreach (var product in products)
         {
             var model = new ProductModel(product, calendar, patterns);
             errors.Add(model.Errors);
             dispersions.AddRange(Spread.OwnDispersions(model));
+            sparse.AddRange(model.LatestSparseOutcomes());
         }
         return patterns with
         {
             ErrorProducts = errors.MeanProducts(),
             Dispersion = dispersions.Count > 0 ? dispersions.Median() : 1,
+            SparseDrift = Drift(sparse),
         };
     }
 
@@ -73,5 +79,12 @@ public sealed record SalesPatterns
                 factor *= Seasons[i][calendar.Cycles[i].PlaceOf(period)];
         }
         return factor;
+    }
+
+    /// <summary>Actual over expected, drawn towards 1 where there is little to go on, and kept within what a trend can explain.</summary>
+    private static double Drift(List<(double Actual, double Expected)> outcomes)
+    {
+        const double NoDriftWorth = 100;
+        return Math.Clamp((NoDriftWorth + outcomes.Sum(outcome => outcome.Actual)) / (NoDriftWorth + outcomes.Sum(outcome => outcome.Expected)), 2.0 / 3, 1.5);
     }
 }

@@ -6,7 +6,7 @@ internal sealed class Seasonality
     /// <summary>The correlation between cycles is reduced by this many of its standard errors before it is believed.</summary>
     private const double Scepticism = 1.5;
 
-    private const double LeastFactor = 0.1;
+    private const double LeastFactor = 0.02;
 
     private readonly Cycle cycle;
     private readonly double[] departures;

@@ -14,6 +14,9 @@ internal sealed class SimpleForecasts
     /// <summary>The trend line is read this far past the last period: the middle of what the blend is judged on.</summary>
     public const double TrendLead = (Blend.Horizon + 1) / 2.0;
 
+    /// <summary>Sales at a seasonal factor below this say nothing about the level.</summary>
+    private const double OffSeason = 0.2;
+
     private const int Latest = 0, Recent = 1, Medium = 2, Shared = 4;
 
     private static readonly double[] Retention = [Fading.Retention(1), Fading.Retention(4), Fading.Retention(12), Fading.Retention(52)];
@@ -39,17 +42,21 @@ internal sealed class SimpleForecasts
                     row[i] = (sums[i].Units + typical.Units) / (sums[i].Exposure + typical.Periods);
                 (row[Trend], Slope) = line.At(TrendLead);
             }
-            if (origin == demand.Length || double.IsNaN(demand[origin]))
+            if (origin == demand.Length || double.IsNaN(demand[origin]) || season[origin] < OffSeason)
                 continue;
             for (var i = 0; i < sums.Length; i++)
                 sums[i] = (Retention[i] * sums[i].Units + demand[origin], Retention[i] * sums[i].Exposure + season[origin]);
             line.Add(demand[origin] / season[origin], season[origin], Retention[Medium]);
             sparseness.Add(demand[origin] / season[origin]);
         }
+        Sparseness = sparseness.Degree;
     }
 
     /// <summary>The trend line's latest rise a period.</summary>
     public double Slope { get; }
+
+    /// <summary>The store's latest <see cref="Forecasting.Sparseness.Degree"/>.</summary>
+    public double Sparseness { get; }
 
     /// <summary>The forecasts of all of a product's stores.</summary>
     public static SimpleForecasts[] For(IReadOnlyList<double[]> stores, double[] season, int firstOrigin, double? sellingChance)

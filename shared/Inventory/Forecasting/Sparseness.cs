@@ -16,6 +16,9 @@ internal struct Sparseness
     /// <summary>Fades while nothing sells, so that the forecast of a dead product still dies.</summary>
     private double life;
 
+    /// <summary>From 0, for a store that sells in every period, to 1, for one that sells in half of them or fewer.</summary>
+    public readonly double Degree => periods > 0 ? Math.Min(1, 2 * (1 - sellingPeriods / periods)) : 0;
+
     public void Add(double demand)
     {
         (periods, sellingPeriods, units) = (Retention * periods + 1, Retention * sellingPeriods + (demand > 0 ? 1 : 0), Retention * units + demand);
@@ -27,7 +30,7 @@ internal struct Sparseness
     {
         if (sellingChance is not { } chance || sellingPeriods == 0)
             return (0, 0);
-        var worth = MostWorth * Math.Min(1, 2 * (1 - sellingPeriods / periods));
+        var worth = MostWorth * Degree;
         return (worth * chance * life * units / sellingPeriods, worth);
     }
 

@@ -20,6 +20,13 @@ internal static class Spread
     /// <summary>How variance grows with volume: like a Poisson's when small, and with its square when large.</summary>
     public static double UnitVariance(double mean) => mean * (1 + mean / 10);
 
+    /// <summary>
+    /// A period's variance. One large sale against a tiny forecast makes a huge dispersion, so it is capped
+    /// at about that of demand which always came in lumps as large as the largest so far.
+    /// </summary>
+    public static double Variance(double mean, double dispersion, double largestSale) =>
+        Math.Min(dispersion * UnitVariance(mean), mean * (1 + Math.Max(mean, largestSale)));
+
     /// <summary>Each store's variance a period, as a multiple of <see cref="UnitVariance"/>.</summary>
     public static double[] Dispersions(ProductModel model, int[] horizons, double pooled)
     {

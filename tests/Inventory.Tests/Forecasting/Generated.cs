@@ -1,0 +1,39 @@
+using System.Globalization;
+using MathNet.Numerics.Distributions;
+using SupplyChain.Inventory.Forecasting;
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Inventory.Tests.Forecasting;
+
+/// <summary>Sales with a known true demand.</summary>
+internal static class Generated
+{
+    public static LocationTerms Warehouse { get; } = new(LeadTime: 2, OrderCost: 20, HoldingCost: 0.1);
+
+    public static LocationTerms StoreTerms { get; } = new(LeadTime: 1, OrderCost: 1, HoldingCost: 0.2, BackorderCost: 2);
+
+    public static double[] Draw(Random random, int periods, Func<int, double> mean) =>
+        [.. Enumerable.Range(0, periods).Select(period => mean(period) is > 0 and var rate ? (double)Poisson.Sample(random, rate) : 0)];
+
+    public static double[] Repeat(double units, int periods) => [.. Enumerable.Repeat(units, periods)];
+
+    public static ProductSales Product(params IEnumerable<double[]> stores) => new("P", [.. stores.Select((units, i) => new StoreSales($"S{i}", units))]);
+
+    /// <summary>Weeks from Monday 4 January 2021, or from <paramref name="firstWeek"/> weeks later.</summary>
+    public static SalesHistory Weekly(IEnumerable<ProductSales> products, int firstWeek = 0)
+    {
+        List<ProductSales> named = [.. products.Select((product, i) => product with { Id = $"P{i}" })];
+        var weeks = Enumerable.Range(firstWeek, named[0].Stores[0].Units.Length);
+        return new SalesHistory([.. weeks.Select(week => new DateOnly(2021, 1, 4).AddDays(7 * week).ToString("O", CultureInfo.InvariantCulture))], 52, named);
+    }
+
+    public static ProductTerms Terms(ProductSales product) => new(Warehouse, product.Stores.ToDictionary(store => store.Id, _ => StoreTerms));
+
+    /// <summary>The forecast of a history's first product.</summary>
+    public static Forecast Fit(SalesHistory history) =>
+        Forecaster.Fit(history, history.Products[0], Terms(history.Products[0]), SalesPatterns.Learn(history));
+
+    public static Forecast Fit(params IEnumerable<double[]> stores) => Fit(Weekly([Product(stores)]));
+
+    public static double Mean(this Forecast forecast, int store = 0) => forecast.Network!.Stores[store].Demand.Table.Mean;
+}

@@ -1,0 +1,76 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+using SupplyChain.Inventory.Demand;
+using SupplyChain.Inventory.Forecasting;
+using static SupplyChain.Inventory.Tests.Forecasting.Generated;
+
+namespace SupplyChain.Inventory.Tests.Forecasting;
+
+public class SpreadTests
+{
+    private readonly Random random = new(11);
+
+    [Fact]
+    public void Lumpy_demand_is_negative_binomial_and_steady_demand_is_normal()
+    {
+        var stores = Fit(Draw(random, 100, _ => random.Next(2) * 6), [.. Enumerable.Range(0, 100).Select(_ => 200.0 + random.Next(5))]).Network!.Stores;
+        Assert.IsType<NegativeBinomialDemand>(stores[0].Demand);
+        Assert.IsType<NormalDemand>(stores[1].Demand);
+    }
+
+    [Theory]
+    [InlineData(0.0)]
+    [InlineData(0.1)]
+    public void The_spread_matches_the_error_over_the_lead_time_even_when_the_level_wanders(double wander)
+    {
+        const int Known = 80, Covered = 4;
+        var scores = Enumerable.Range(0, 300).Select(_ =>
+        {
+            var level = 50.0;
+            var units = Draw(random, Known + Covered, _ => level *= Math.Exp(wander * Normal.Sample(random, 0, 1)));
+            var demand = Fit(units[..Known]).Network!.Stores[0].Demand;
+            return (units[Known..].Sum() - Covered * demand.Mean) / (demand.Sd * Math.Sqrt(Covered));
+        });
+        // A deviation that is itself estimated puts this somewhat above 1.
+        Assert.InRange(scores.RootMeanSquare(), 0.85, 1.35);
+    }
+
+    [Fact]
+    public void The_band_holds_about_four_outcomes_in_five()
+    {
+        var inside = Enumerable.Range(0, 300).Count(_ =>
+        {
+            var units = Draw(random, 61, _ => 80);
+            var next = Fit(units[..60]).Path(1)[0];
+            return units[60] >= next.Low && units[60] <= next.High;
+        });
+        Assert.InRange(inside / 300.0, 0.73, 0.9);
+    }
+
+    [Fact]
+    public void Independent_stores_have_no_correlation()
+    {
+        var correlated = Enumerable.Range(0, 100).Count(_ => Fit(Enumerable.Range(0, 6).Select(_ => Draw(random, 60, _ => 8)).ToList()).Network!.Correlation > 0);
+        Assert.InRange(correlated, 0, 3);
+    }
+
+    [Fact]
+    public void Promotions_in_all_stores_give_the_total_its_true_variance()
+    {
+        var ratios = Enumerable.Range(0, 20).Select(_ =>
+        {
+            var promoted = Enumerable.Range(0, 150).Select(_ => random.Next(4) == 0).ToList();
+            var network = Fit(Enumerable.Range(0, 10).Select(_ => Draw(random, 150, week => promoted[week] ? 40 : 20)).ToList()).Network!;
+            return StoreCorrelation.TotalVariance(network.Stores.Select(store => store.Demand.Sd), network.Correlation) / (250 + 200 * 200 * 0.25 * 0.75);
+        });
+        Assert.InRange(ratios.Average(), 0.9, 1.3);
+    }
+
+    [Fact]
+    public void The_correlation_allows_for_stores_that_cannot_move_in_perfect_step()
+    {
+        // Selling one unit half and a tenth of the time: variances 0.25 and 0.09, and in lockstep a covariance of 0.1 - 0.05.
+        DemandDistribution[] stores = [new TableDemand([0.5, 0.5]), new TableDemand([0.9, 0.1])];
+        Assert.Equal(0.5, StoreCorrelation.Matching(stores, varianceRatio: (0.34 + 0.5 * 2 * 0.05) / 0.34));
+    }
+}
