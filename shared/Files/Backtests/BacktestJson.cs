@@ -1,0 +1,47 @@
+using System.Text.Json.Nodes;
+using SupplyChain.Files.Json;
+using SupplyChain.Inventory.Backtesting;
+
+namespace SupplyChain.Files.Backtests;
+
+/// <summary>A backtest as users and their programs get it. Costs are totals over the replayed periods.</summary>
+public static class BacktestJson
+{
+    public static JsonObject Write(BacktestResult result)
+    {
+        var json = WithMethods(new JsonObject { ["periods"] = new JsonArray([.. result.Periods.Select(period => (JsonNode)period)]) }, result.Methods);
+        json["products"] = new JsonArray([.. result.Products.Select(Write)]);
+        json["skipped"] = new JsonArray([.. result.Skipped.Select(skipped => new JsonObject { ["product"] = skipped.Product, ["reason"] = skipped.Reason })]);
+        return json;
+    }
+
+    private static JsonObject Write(ProductBacktest product) => WithMethods(new JsonObject { ["product"] = product.Product }, product.Methods);
+
+    private static JsonObject WithMethods(JsonObject json, MethodOutcomes methods)
+    {
+        json["saving"] = methods.Saving;
+        json["savingFromForecast"] = methods.SavingFromForecast;
+        json["savingFromOptimizer"] = methods.SavingFromOptimizer;
+        json["savingAfterRestocking"] = methods.SavingAfterRestocking;
+        json["methods"] = new JsonObject
+        {
+            ["optimized"] = Write(methods.Optimized),
+            ["textbook"] = Write(methods.Textbook),
+            ["textbookSameForecast"] = Write(methods.TextbookSameForecast),
+        };
+        return json;
+    }
+
+    private static JsonObject Write(MethodOutcome outcome) => new()
+    {
+        ["cost"] = outcome.Cost,
+        ["fillRate"] = outcome.FillRate,
+        ["predictedCost"] = outcome.PredictedCost,
+        ["costSplit"] = ResultJson.Write(outcome.CostSplit),
+        ["demand"] = outcome.Demand,
+        ["openingStock"] = outcome.OpeningStock,
+        ["closingStock"] = outcome.ClosingStock,
+        ["restockingCost"] = outcome.RestockingCost,
+        ["costByPeriod"] = new JsonArray([.. outcome.CostByPeriod.Select(cost => (JsonNode)Math.Round(cost, 6))]),
+    };
+}

@@ -1,0 +1,124 @@
+using System.Text.Json;
+using SupplyChain.Inventory.Backtesting;
+using SupplyChain.Inventory.Demand;
+using SupplyChain.Inventory.Forecasting;
+using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Planning;
+using static SupplyChain.Inventory.Tests.Forecasting.Generated;
+
+namespace SupplyChain.Inventory.Tests.Backtesting;
+
+public class BacktesterTests
+{
+    private readonly Random random = new(5);
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    public void Changing_the_future_changes_no_earlier_decision(int firstChanged)
+    {
+        const int Periods = 112, Holdout = 7;
+        // Enough products and years for a pooled season, through which another product's future could leak.
+        var history = Weekly(Enumerable.Range(0, 6).Select(_ => Product(Draw(random, Periods, week => 12 + week % 52 / 3), Draw(random, Periods, _ => 0.7))));
+        var changed = Weekly(history.Products.Select(product => Product(product.Stores.Select(store =>
+            store.Units.ToArray().Select((units, week) => week < Periods - Holdout + firstChanged ? units : 5 * units + 9).ToArray()))));
+
+        var (one, other) = (Decisions(history), Decisions(changed));
+
+        Assert.Equal(one.Select(method => method[..(firstChanged + 1)]), other.Select(method => method[..(firstChanged + 1)]));
+        Assert.All(one.Zip(other), method => Assert.NotEqual(method.First[firstChanged + 1], method.Second[firstChanged + 1]));
+
+        static List<string[]> Decisions(SalesHistory sales)
+        {
+            var options = new BacktestOptions(Holdout);
+            var replay = new ProductReplay(sales.Products[0], Terms(sales.Products[0]), Past.BeforeEachReplanning(sales, options, default), options, default);
+            while (replay.Advance())
+            {
+            }
+            return [.. replay.Runs.Select(run => run.Periods.Select(period => JsonSerializer.Serialize(new { period.Plan, period.Outcome.Orders })).ToArray())];
+        }
+    }
+
+    [Fact]
+    public void The_answer_is_the_same_on_any_number_of_threads()
+    {
+        var history = Weekly(Enumerable.Range(1, 4).Select(size => Product(Draw(random, 30, _ => size), Draw(random, 30, _ => 3))));
+        string Run(int threads) => JsonSerializer.Serialize(Backtester.Run(history, Terms, new BacktestOptions(4) { Planning = new PlanOptions { Threads = threads } }));
+        Assert.Equal(Run(1), Run(3));
+    }
+
+    [Fact]
+    public void Constant_demand_without_lead_times_costs_only_its_units()
+    {
+        var terms = new ProductTerms(new(0, 0, 1) { UnitCost = 2 }, new Dictionary<string, LocationTerms> { ["S0"] = new(0, 0, 2, 9) });
+        var optimized = Backtester.Run(Weekly([Product(Repeat(10, 70))]), _ => terms, new BacktestOptions(5)).Methods.Optimized;
+        Assert.Equal((50, 1.0, 0.0), (optimized.Demand, optimized.FillRate, optimized.CostSplit.Holding));
+        // The opening stock serves one period free, and the restocking cost gives that back.
+        Assert.Equal([0, 20, 20, 20, 20], optimized.CostByPeriod);
+        Assert.Equal((100, 100), (optimized.Cost + optimized.RestockingCost, optimized.PredictedCost));
+    }
+
+    [Fact]
+    public void On_demand_that_fits_the_model_the_prediction_holds_and_the_search_saves()
+    {
+        var history = Weekly(Enumerable.Range(0, 10).Select(_ => Product(Draw(random, 120, _ => 12), Draw(random, 120, _ => 5))));
+        var methods = Backtester.Run(history, Terms, new BacktestOptions(60) { ReplanEvery = 10 }).Methods;
+        Assert.InRange(methods.Optimized.PredictedCost / methods.Optimized.Cost, 0.93, 1.1);
+        Assert.InRange(methods.Saving, 0.01, 0.2);
+        Assert.Equal(methods.Saving, methods.SavingFromForecast + methods.SavingFromOptimizer, tolerance: 1e-12);
+    }
+
+    [Fact]
+    public void All_methods_open_alike_and_meet_the_same_demand_with_gaps_returns_fractions_and_a_new_store()
+    {
+        var product = Product([.. Repeat(4, 20), 2.5, double.NaN, -3, 2.5, 6], [.. Repeat(double.NaN, 22), 7, 7, 7]);
+        var methods = Backtester.Run(Weekly([product]), Terms, new BacktestOptions(5)).Methods;
+        Assert.All([methods.Optimized, methods.Textbook, methods.TextbookSameForecast], method =>
+        {
+            Assert.Equal((32, methods.Optimized.OpeningStock), (method.Demand, method.OpeningStock));
+            Assert.Equal(method.Cost, method.CostByPeriod.Sum(), tolerance: 1e-9);
+        });
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_fill_rate_target_is_realized_with_packs(bool lostSales)
+    {
+        var store = StoreTerms with { BackorderCost = 0, FillRateTarget = 0.9, CasePack = 6 };
+        var terms = new ProductTerms(Warehouse with { CasePack = 24 }, new Dictionary<string, LocationTerms> { ["S0"] = store }, lostSales: lostSales);
+        var history = Weekly(Enumerable.Range(0, 8).Select(_ => Product(Draw(random, 160, _ => 15))));
+        var optimized = Backtester.Run(history, _ => terms, new BacktestOptions(100) { ReplanEvery = 25 }).Methods.Optimized;
+        Assert.InRange(optimized.FillRate, 0.86, 0.94);
+    }
+
+    [Fact]
+    public void Products_that_cannot_be_replayed_are_listed_and_the_others_are_replayed()
+    {
+        var history = Weekly([Product(Repeat(3, 20)), Product(Repeat(0, 20)), Product([.. Repeat(3, 17), .. Repeat(double.NaN, 3)]), Product(Repeat(3, 20))]);
+        var result = Backtester.Run(history, product => product.Id == "P3" ? throw new InvalidInputException("stores", "bad terms.") : Terms(product), new BacktestOptions(3));
+        Assert.Equal("P0", Assert.Single(result.Products).Product);
+        Assert.Collection(
+            result.Skipped,
+            skipped => Assert.Contains("has not sold", skipped.Reason),
+            skipped => Assert.Contains("no sales figures in the replayed periods", skipped.Reason),
+            skipped => Assert.Equal("stores: bad terms.", skipped.Reason));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(9)]
+    public void A_holdout_that_does_not_fit_is_refused(int holdout) => Assert.Equal(
+        "holdout",
+        Assert.Throws<InvalidInputException>(() => Backtester.Run(Weekly([Product(Repeat(3, 10))]), Terms, new BacktestOptions(holdout))).Place);
+
+    [Fact]
+    public void The_textbook_gets_the_mean_and_deviation_of_the_last_13_figures()
+    {
+        var forecast = new Network(Warehouse, [new Store("S0", StoreTerms, new PoissonDemand(1))], correlation: 0.5);
+        var spreadsheet = MovingAverage.For(forecast, Product([900, 1, 2, 3, 4, 5, 6, double.NaN, 7, 8, 9, 10, 11, 12, 13]));
+        Assert.Equal(7, spreadsheet.Stores[0].Demand.Table.Mean, tolerance: 1e-6);
+        Assert.Equal(Math.Sqrt(13 * 14 / 12.0), spreadsheet.Stores[0].Demand.Table.Sd, tolerance: 1e-6);
+        Assert.Equal(0, spreadsheet.Correlation);
+    }
+}
