@@ -1,0 +1,135 @@
+using SupplyChain.Files.Sales.Periods;
+using SupplyChain.Files.Tables;
+
+namespace SupplyChain.Files.Sales.Columns;
+
+internal enum ColumnRole
+{
+    Product,
+    Store,
+    Period,
+    Units,
+    InStock,
+}
+
+/// <summary>What headers mean, in the common languages of business software.</summary>
+internal static class ColumnNames
+{
+    /// <summary>The least rank of a header that is a role's name and nothing more.</summary>
+    public const int WholeName = 100;
+
+    /// <summary>For each role, its names from the surest to the least sure.</summary>
+    private static readonly Dictionary<ColumnRole, HashSet<string>[]> Names = new()
+    {
+        [ColumnRole.Product] =
+        [
+            Set("product products sku item items article part material stockcode produkt artikel produit producto articulo produto artigo prodotto articolo vare varenummer "
+                + "towar tuote urun zbozi товар артикул продукт 商品 产品 產品 品番 品目 상품 제품"),
+            Set("upc ean gtin asin barcode plu variant reference referencia ref uniqueid"),
+            Set("brand marke marque marca model description bezeichnung designation descripcion descricao descrizione omschrijving"),
+        ],
+        [ColumnRole.Store] =
+        [
+            Set("store stores shop branch outlet filiale geschaft laden markt magasin boutique tienda sucursal loja filial negozio puntovendita puntoventa pointvente winkel filiaal "
+                + "vestiging butik butikk sklep myymala magaza prodejna магазин 门店 門店 商店 店舗 店铺 店 매장 점포"),
+            Set("location loc site machine device kiosk restaurant standort emplacement ubicacion locatie"),
+            Set("warehouse depot plant facility lager entrepot almacen magazzino склад"),
+        ],
+        [ColumnRole.Period] =
+        [
+            Set("date datetime timestamp ds datum fecha data dato tarih paivamaara дата 日期 日付 날짜 일자"),
+            Set("day tag jour dia giorno dag dzien день"),
+            Set("week wk kw woche kalenderwoche semaine semana settimana vecka uge uke tydzien неделя 周 週 yearweek"),
+            Set("period periode periodo zeitraum okres период 期间"),
+            Set("month monat mois mes mese maand manad maned miesiac месяц 月份 月 yearmonth"),
+            Set("time t created quarter"),
+            Set("year jahr annee ano anno jaar rok год 年"),
+        ],
+        [ColumnRole.Units] =
+        [
+            Set("units qty quantity quantities pieces pcs unitsales menge stuck stueck stuckzahl anzahl einheiten quantite qte unites cantidad unidades quantidade qtd qtde quantita pezzi "
+                + "unita aantal hoeveelheid stuks antal antall ilosc sztuki maara miktar adet mnozstvi количество 数量 數量 销量 销售数量 販売数 販売数量 수량 판매량"),
+            Set("sold demand cases cartons volume absatz verkauft nachfrage bedarf demande demanda domanda vendu vendus vendidas vendidos vendute venduto verkocht afzet"),
+            Set("sales sale verkauf verkaufe ventes ventas vendas vendite verkoop salg forsaljning sprzedaz продажи"),
+            Set("count amount value y"),
+        ],
+        [ColumnRole.InStock] = [Set("instock available availability onshelf verfugbar lieferbar disponible enstock outstock stockout oos soldout ausverkauft rupture agotado")],
+    };
+
+    private static readonly HashSet<string> OutOfStockNames = Set("outstock stockout oos soldout ausverkauft rupture agotado");
+    private static readonly HashSet<string> IdWords = Set("id no nr nbr num number code key nummer numero codigo codice cod kod n код 编号 编码 コード");
+    private static readonly HashSet<string> NameWords = Set("name title desc label nom nombre nome naam nazwa libelle название 名称 名");
+
+    private static readonly HashSet<string> Fillers = Set(
+        "of the de du del di da do des der la is flag total net daily weekly monthly start starting end ending commencing beginning iso fiscal calendar actual verkaufte");
+
+    /// <summary>Words that may stand beside a role's name without changing its meaning: "Sales date", "Quantity sold".</summary>
+    private static readonly HashSet<string> SaleWords = Set(
+        "sales sale sold trans transaction order ordered invoice vente venta venda vendita verkaufs verkauf vendue vendues vendida vendidas venduta vendute verkocht");
+
+    private static readonly HashSet<string> Receipts = Set("transaction trans txn receipt invoice order ticket basket bon beleg rechnung bestell auftrag facture factura pedido");
+
+    private static readonly HashSet<string> Measures = Set(
+        "price prices cost costs revenue turnover margin profit discount tax vat usd eur gbp dollars stock hand inventory returned returns refunded forecast budget target plan "
+        + "avg average mean min max weight kg size pack per percent pct rate share lead preis umsatz betrag kosten bestand prix montant ca precio importe preco valor prezzo importo prijs omzet pris cena цена сумма 价格 金额 単価");
+
+    private static readonly HashSet<string> Attributes = Set(
+        "category cat type group class family dept department segment status state region country city customer client cashier employee manager rep supplier vendor payment channel currency "
+        + "promo promotion holiday note notes comment comments remarks colour color uom unit line row index weekday hour kategorie warengruppe kunde categorie categoria cliente");
+
+    private static readonly HashSet<string> Totals = Set("total totals subtotal sum summe gesamt gesamtsumme gesamtergebnis ergebnis zwischensumme insgesamt totale totaal totalt totaux somme suma soma razem итого всего 合计 总计 合計 総計 小计 합계");
+    private static readonly HashSet<string> Everything = Set("all alle tous todos todas tutti overall average");
+    private static readonly HashSet<string> TotalFillers = Set("grand sub general geral generale complessivo of units sales qty quantity store stores product products item items locations filialen");
+
+    /// <summary>How surely a header names a role; 0 if it does not. An id outranks a name, and a whole name a part of one.</summary>
+    public static int Rank(ColumnRole role, string header)
+    {
+        var words = CellText.Words(header);
+        var flavour = words.Any(IdWords.Contains) ? 2 : words.Any(NameWords.Contains) ? 0 : 1;
+        var isId = role is ColumnRole.Product or ColumnRole.Store;
+        var core = words.Where(word => !Fillers.Contains(word) && !(IdWords.Contains(word) && (role != ColumnRole.Units || word is "no" or "number" or "num")) && !NameWords.Contains(word)).ToList();
+        int RankOf(int tier) => 10 * (Names[role].Length - tier) + (isId ? flavour : 0);
+
+        string[] spellings = [string.Concat(words), string.Concat(core), string.Concat(core.Where(word => !SaleWords.Contains(word)))];
+        if (TierOf(role, name => spellings.Any(spelling => spelling == name || (isId && IsWithIdWord(spelling, name)))) is >= 0 and var whole)
+            return WholeName + RankOf(whole);
+        if (role == ColumnRole.InStock || (role != ColumnRole.Period && words.Any(word => Measures.Contains(word) || (isId ? Attributes.Contains(word) : word is "id" or "code" or "nr"))))
+            return 0;
+
+        // German and Dutch join their words: Verkaufsdatum, Absatzmenge.
+        var part = TierOf(role, name => (name.Length > 2 && words.Contains(name)) || (name.Length > 3 && !isId && words.Any(word => word.EndsWith(name, StringComparison.Ordinal) && word != "discount"))
+            || (!char.IsAscii(name[0]) && name.Length > 1 && header.Contains(name, StringComparison.Ordinal)));
+        return part < 0 ? 0 : RankOf(part);
+    }
+
+    /// <summary>Whether a header says outright that it counts units, as "Sales" and "Amount" do not.</summary>
+    public static bool CountsUnits(string header) => Rank(ColumnRole.Units, header) % WholeName >= 30;
+
+    public static bool MeansOutOfStock(string header) => OutOfStockNames.Contains(string.Concat(CellText.Words(header).Where(word => !Fillers.Contains(word))));
+
+    public static bool IsReceipt(string header) => CellText.Words(header) is var words && words.Where(word => !IdWords.Contains(word)).ToList() is [var only] && Receipts.Contains(only);
+
+    /// <summary>Whether a header is known to be something else, such as a price or a category.</summary>
+    public static bool IsOther(string header) => CellText.Words(header) is var words && words.Any(IsOtherWord)
+        && words.All(word => IsOtherWord(word) || IdWords.Contains(word) || NameWords.Contains(word) || Fillers.Contains(word) || SaleWords.Contains(word) || word is "on" or "in" or "product" or "item");
+
+    public static bool MentionsOther(string header) => CellText.Words(header).Any(IsOtherWord);
+
+    /// <summary>"Total", "Grand total", "All stores"; but not "Colgate Total".</summary>
+    public static bool IsTotal(string text) => CellText.Words(text) is var words
+        && words.Any(word => Totals.Contains(word) || Everything.Contains(word)) && words.All(word => Totals.Contains(word) || Everything.Contains(word) || TotalFillers.Contains(word));
+
+    public static bool MentionsTotal(string text) => CellText.Words(text).Any(Totals.Contains) || IsTotal(text);
+
+    public static bool IsYear(string header) => CellText.Words(header).Where(word => !Fillers.Contains(word)).ToList() is [var only] && CalendarWords.IsYear(only);
+
+    private static bool IsOtherWord(string word) => Measures.Contains(word) || Attributes.Contains(word) || Receipts.Contains(word);
+
+    /// <summary>STOREID, Artikelnummer, Filialnr.</summary>
+    private static bool IsWithIdWord(string spelling, string name) =>
+        spelling.StartsWith(name, StringComparison.Ordinal) && (IdWords.Contains(spelling[name.Length..]) || NameWords.Contains(spelling[name.Length..]));
+
+    private static int TierOf(ColumnRole role, Func<string, bool> matches) => Array.FindIndex(Names[role], tier => tier.Any(matches));
+
+    private static HashSet<string> Set(string words) => [.. words.Split(' ')];
+}

@@ -1,0 +1,39 @@
+using SupplyChain.Files.Sales.Periods;
+using SupplyChain.Files.Tables;
+
+namespace SupplyChain.Files.Sales.Columns;
+
+/// <summary>A column's header, and what its first cells hold.</summary>
+internal sealed class ColumnSample(int index, string header, IReadOnlyList<string[]> rows)
+{
+    public int Index => index;
+
+    public string Header => header;
+
+    /// <summary>The header, or the column's number where it has none.</summary>
+    public string Name => header.Length > 0 ? header : $"Column {index + 1}";
+
+    /// <summary>The cells that are not blank.</summary>
+    public IReadOnlyList<string> Values => field ??= [.. rows.Where(row => index < row.Length && !CellNumber.IsBlank(row[index])).Select(row => row[index])];
+
+    public bool MeansOutOfStock { get; } = ColumnNames.MeansOutOfStock(header);
+
+    public bool HoldsNumbers => Mostly(value => CellNumber.Parse(value).IsNumber);
+
+    public bool HoldsFractions => Mostly(IsFraction);
+
+    public bool HoldsMoney => Values.Count >= 10 && Mostly(value => IsFraction(value) && value is [.., '.' or ',', _, _]);
+
+    public bool HoldsMarks => Mostly(value => StockMark.IsInStock(value) is not null);
+
+    public bool HoldsPeriods => Mostly(value => PeriodText.Parse(value) is not null);
+
+    /// <summary>Dates, weeks or months with their year, in whatever spelling.</summary>
+    public bool HoldsDates => Mostly(value => PeriodText.Parse(value) is { Form: not PeriodForm.Number });
+
+    public int Rank(ColumnRole role) => ColumnNames.Rank(role, header);
+
+    private static bool IsFraction(string value) => CellNumber.Parse(value).Value(null) is var number && !double.IsNaN(number) && !double.IsInteger(number);
+
+    private bool Mostly(Func<string, bool> holds) => Values.Take(100).ToList() is var first && 2 * first.Count(holds) > first.Count;
+}

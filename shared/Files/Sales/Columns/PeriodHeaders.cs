@@ -1,0 +1,39 @@
+using SupplyChain.Files.Sales.Periods;
+using SupplyChain.Files.Tables;
+
+namespace SupplyChain.Files.Sales.Columns;
+
+/// <summary>The headers of a row that name periods.</summary>
+/// <param name="AreBare">Whether they are mere numbers, which could as well be stores or data.</param>
+internal sealed record PeriodHeaders(int[] Columns, bool AreBare)
+{
+    public static PeriodHeaders? In(IReadOnlyList<string> cells)
+    {
+        var periods = cells.Select((text, column) => (Column: column, Period: PeriodText.Parse(text), Number: CellNumber.Parse(text).WithPoint))
+            .Where(cell => cell.Period is not null).ToList();
+
+        // The most common kind wins, so that a column "2023" among months is a total.
+        var kind = periods.GroupBy(cell => (Bare: !double.IsNaN(cell.Number) && double.IsInteger(cell.Number), Numbered: cell.Period!.Form == PeriodForm.Number)).MaxBy(group => group.Count());
+        if (kind is null)
+            return null;
+        var steps = kind.Zip(kind.Skip(1), (earlier, later) => Math.Abs(later.Number - earlier.Number)).ToList();
+        return !kind.Key.Bare || 2 * steps.Count(step => step is 1 or 7 or (>= 28 and <= 31) || (step == 100 && !kind.Key.Numbered)) > steps.Count
+            ? new([.. kind.Select(cell => cell.Column)], kind.Key.Bare)
+            : null;
+    }
+
+    /// <summary>Joins months or weeks to the years that stand in the row above them, each over the first of its columns.</summary>
+    public static string[] WithYears(string[] header, string[] above)
+    {
+        var (joined, year) = (header.ToArray(), "");
+        for (var column = 0; column < header.Length; column++)
+        {
+            if (above.ElementAtOrDefault(column) is { Length: > 0 } text)
+                year = text is ['1' or '2', _, _, _] && text.All(char.IsAsciiDigit) ? text : "";
+            if (year.Length > 0 && PeriodText.Parse(header[column]) is { Form: PeriodForm.Number, First: <= 53 })
+                joined[column] = $"{year} {header[column]}";
+        }
+
+        return joined;
+    }
+}

@@ -1,0 +1,21 @@
+namespace SupplyChain.Files.Sales.Columns;
+
+/// <summary>Where a sheet keeps its products, stores, periods and units.</summary>
+internal sealed record TableLayout(SheetSample Sample, SalesLayout Kind)
+{
+    public ColumnSample? Product { get; init; }
+
+    public ColumnSample? Store { get; init; }
+
+    /// <summary>One column; or a year and the columns that go with it; or none, where the periods are headers.</summary>
+    public IReadOnlyList<ColumnSample> Period { get; init; } = [];
+
+    /// <summary>The columns of quantities. None means that each row is one unit.</summary>
+    public IReadOnlyList<ColumnSample> Values { get; init; } = [];
+
+    public ColumnSample? InStock { get; init; }
+
+    public IEnumerable<ColumnSample> Keys => new[] { Product, Store }.OfType<ColumnSample>().Concat(Period);
+
+    public IEnumerable<ColumnSample> Unused => Sample.Columns.Except([.. Keys, .. Values]).Where(column => column != InStock && (column.Header.Length > 0 || column.Values.Count > 0));
+}

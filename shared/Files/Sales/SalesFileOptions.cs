@@ -1,0 +1,90 @@
+using SupplyChain.Files.Tables;
+
+namespace SupplyChain.Files.Sales;
+
+/// <summary>How to read a sales file. Whatever is null is worked out from the file.</summary>
+public sealed record SalesFileOptions
+{
+    /// <summary>The value of <see cref="Sheet"/> that reads every sheet with sales.</summary>
+    public const string AllSheets = "*";
+
+    public SalesColumns Columns { get; init; } = new();
+
+    public SalesLayout? Layout { get; init; }
+
+    /// <summary>The period to plan in. Finer rows are summed.</summary>
+    public PeriodLength? Period { get; init; }
+
+    /// <summary>The first day of the weeks into which days are summed. Monday if null.</summary>
+    public DayOfWeek? WeekStart { get; init; }
+
+    public DateOrder? DateOrder { get; init; }
+
+    public DecimalMark? DecimalMark { get; init; }
+
+    public string? Encoding { get; init; }
+
+    public char? Separator { get; init; }
+
+    public string? Sheet { get; init; }
+
+    /// <summary>What a period without a row, or an empty cell between two filled ones, stands for.</summary>
+    public MissingPeriods? Missing { get; init; }
+
+    public EmptyIds? EmptyIds { get; init; }
+
+    /// <summary>Whether ids that differ only in letter case are one product or store.</summary>
+    public bool? IgnoreIdCase { get; init; }
+
+    /// <summary>The first period to read: a date such as <c>2024-04-08</c>, or a period's number.</summary>
+    public string? From { get; init; }
+
+    /// <summary>The last period to read.</summary>
+    public string? Until { get; init; }
+}
+
+/// <summary>Columns by their headers. An empty name says that the file has no such column.</summary>
+public sealed record SalesColumns(string? Product = null, string? Store = null, string? Period = null, string? Units = null, string? InStock = null)
+{
+    /// <summary>Stands for the name of the sheet, in a workbook with a sheet for each store or product.</summary>
+    public const string SheetName = "(sheet)";
+}
+
+public enum SalesLayout
+{
+    /// <summary>A row for each sale or for each period's total, with the units in one column.</summary>
+    Rows,
+    ColumnPerPeriod,
+    ColumnPerStore,
+    ColumnPerProduct,
+}
+
+public enum PeriodLength
+{
+    Day,
+    Week,
+    Month,
+}
+
+/// <summary>How to read a date such as <c>03/04/24</c>.</summary>
+public enum DateOrder
+{
+    DayFirst,
+    MonthFirst,
+    YearFirst,
+}
+
+public enum MissingPeriods
+{
+    Zero,
+    Unknown,
+}
+
+/// <summary>What to do with a row whose product, store or period is empty.</summary>
+public enum EmptyIds
+{
+    Skip,
+
+    /// <summary>Take it from the row above, as in a pivot table.</summary>
+    Repeat,
+}

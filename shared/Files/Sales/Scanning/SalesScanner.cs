@@ -1,0 +1,86 @@
+using SupplyChain.Files.Sales.Columns;
+using SupplyChain.Files.Tables;
+using SupplyChain.Inventory;
+
+namespace SupplyChain.Files.Sales.Scanning;
+
+/// <summary>One cell of quantities, with its series and its period's label.</summary>
+/// <param name="Column">Null where each row is one unit.</param>
+internal readonly record struct SalesCell(RowReader Row, TableLayout Layout, ColumnSample? Column, int Series, int Label)
+{
+    public ReadOnlySpan<char> Text => Column is null ? "1" : Row[Column.Index];
+
+    public CellNumber Number => CellNumber.Parse(Text, Column is not null && Row.IsNumber(Column.Index));
+
+    public InvalidInputException Fault(ColumnSample column, string cause) =>
+        new($"{Row.Place}, column {CellText.Quote(column.Name)}", $"{CellText.Quote(Row[column.Index])} {cause}");
+}
+
+/// <summary>Walks a file's cells of quantities, whatever its layout. Series and labels keep their numbers from one walk to the next.</summary>
+internal sealed class SalesScanner(TableFile file, IReadOnlyList<TableLayout> layouts, SalesFileOptions options, CancellationToken cancellation)
+{
+    private readonly Dictionary<(int Product, int Store), int> seriesByIds = [];
+    private readonly List<(int Product, int Store)> series = [];
+
+    public IdTable Products { get; } = new(options.IgnoreIdCase == true);
+
+    public IdTable Stores { get; } = new(options.IgnoreIdCase == true);
+
+    public PeriodLabels Labels { get; } = new();
+
+    public int SeriesCount => series.Count;
+
+    /// <summary>Of the last walk: the rows that were read, and those that were not.</summary>
+    public (long Read, SkippedRows Skipped) Rows { get; private set; } = (0, new());
+
+    public (string Product, string Store) IdsOf(int index) => (Products[series[index].Product], Stores[series[index].Store]);
+
+    /// <param name="progress">Hears the share of the file that has been walked.</param>
+    public void Scan(Action<SalesCell> visit, Action<double> progress)
+    {
+        var (read, seen, skipped) = (0L, 0L, new SkippedRows());
+        foreach (var layout in layouts)
+        {
+            using var row = file.Read(layout.Sample.Sheet);
+            var keys = new RowKeys(row, layout, options, this);
+            while (row.Read())
+            {
+                if (seen++ % 512 == 0)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    progress(file.Position);
+                }
+
+                if (row.Line <= layout.Sample.HeaderLine)
+                    continue;
+                if (keys.Read() is { } reason)
+                {
+                    skipped.Add(reason, row);
+                    continue;
+                }
+
+                read++;
+                var index = -1;
+                for (var value = 0; value < Math.Max(1, layout.Values.Count); value++)
+                {
+                    var (product, store, label) = keys.OfValue(value);
+                    if (index < 0 || series[index] != (product, store))
+                        index = SeriesOf((product, store), row);
+                    visit(new SalesCell(row, layout, layout.Values.Count == 0 ? null : layout.Values[value], index, label));
+                }
+            }
+        }
+
+        Rows = (read, skipped);
+    }
+
+    private int SeriesOf((int, int) ids, RowReader row)
+    {
+        if (seriesByIds.TryGetValue(ids, out var index))
+            return index;
+        if (series.Count == SalesLimits.Series)
+            throw new InvalidInputException(row.Place, $"the file has more than the limit of {SalesLimits.Series:N0} pairs of product and store. Split it by product.");
+        series.Add(ids);
+        return seriesByIds[ids] = series.Count - 1;
+    }
+}

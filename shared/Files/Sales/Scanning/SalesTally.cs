@@ -1,0 +1,82 @@
+using SupplyChain.Files.Sales.Columns;
+using SupplyChain.Files.Sales.Periods;
+using SupplyChain.Files.Tables;
+using SupplyChain.Inventory;
+
+namespace SupplyChain.Files.Sales.Scanning;
+
+/// <summary>Sums a file's quantities by series and period, and counts what it meets on the way.</summary>
+/// <param name="settled">The decimal mark for numbers that could be read either way.</param>
+/// <param name="readsMarks">Whether the values are in-stock marks, which count as no units.</param>
+internal sealed class SalesTally(SalesCalendar calendar, int seriesCount, SalesFileOptions options, DecimalMark? settled, bool readsMarks)
+{
+    public SeriesTally?[] Series { get; } = new SeriesTally?[seriesCount];
+
+    public long Values { get; private set; }
+
+    public double Units { get; private set; }
+
+    public long Zeros { get; private set; }
+
+    public long Summed { get; private set; }
+
+    public long Returns { get; private set; }
+
+    public long Fractions { get; private set; }
+
+    public long Blanks { get; private set; }
+
+    /// <summary>Quantities before <c>from</c> or after <c>until</c>.</summary>
+    public long OutsideRange { get; private set; }
+
+    public string? FirstSummedPlace { get; private set; }
+
+    public void Add(SalesCell cell)
+    {
+        if (cell.Series >= Series.Length || cell.Label >= calendar.StepOfLabel.Length)
+            throw new InvalidInputException(cell.Row.Place, "the file changed while it was being read. Run again once it is saved.");
+        var step = calendar.StepOfLabel[cell.Label];
+        var isBlank = CellNumber.IsBlank(cell.Text);
+        if (step < 0)
+        {
+            OutsideRange += isBlank ? 0 : 1;
+            return;
+        }
+
+        var series = Series[cell.Series] ??= new SeriesTally(calendar);
+        if ((readsMarks ? cell.Column : cell.Layout.InStock) is { } marks && IsOutOfStock(cell, marks))
+            series.MarkOutOfStock(step);
+        if (isBlank)
+        {
+            series.AddBlank(step);
+            Blanks++;
+            return;
+        }
+
+        var quantity = readsMarks ? 0 : Quantity(cell);
+        (Values, Units) = (Values + 1, Units + quantity);
+        Zeros += quantity == 0 ? 1 : 0;
+        Returns += quantity < 0 ? 1 : 0;
+        Fractions += double.IsInteger(quantity) ? 0 : 1;
+        if (series.Add(step, quantity) && Summed++ == 0)
+            FirstSummedPlace = cell.Row.Place;
+    }
+
+    private static bool IsOutOfStock(SalesCell cell, ColumnSample column) =>
+        !CellNumber.IsBlank(cell.Row[column.Index])
+        && (StockMark.IsInStock(cell.Row[column.Index]) ?? throw cell.Fault(column, "is not an in-stock mark. Write true or false, yes or no, or 1 or 0.")) == column.MeansOutOfStock;
+
+    private double Quantity(SalesCell cell)
+    {
+        var number = cell.Number;
+        var quantity = number.Value(number.IsAmbiguous ? settled : options.DecimalMark);
+        if (Math.Abs(quantity) <= SalesLimits.Quantity)
+            return quantity;
+        throw cell.Fault(cell.Column!, quantity switch
+        {
+            not double.NaN => $"is past the limit of {SalesLimits.Quantity:N0} units. Is it a bar code in the wrong column?",
+            _ when number.IsNumber => $"is not a number with a decimal {options.DecimalMark.ToString()!.ToLowerInvariant()}, as \"decimalMark\" in the settings has it.",
+            _ => "is not a number of units. Correct it, or empty the cell if the figure is unknown.",
+        });
+    }
+}

@@ -1,0 +1,95 @@
+using SupplyChain.Files.Json;
+using SupplyChain.Files.Sales;
+using SupplyChain.Files.Tables;
+using SupplyChain.Inventory;
+using SupplyChain.Inventory.Forecasting;
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Files.Settings;
+
+/// <summary>How to read a sales file, and the lead times and costs to plan it with. <see cref="SettingsJson"/> reads and writes it.</summary>
+public sealed record PlanSettings
+{
+    private ILookup<(string? Product, string? Store), (int Index, TermsOverride Item)> overridesByIds = Lookup([]);
+
+    public SalesFileOptions Sales { get; init; } = new();
+
+    public CostBasis CostBasis { get; init; }
+
+    public bool LostSales { get; init; }
+
+    /// <summary>The path of a <see cref="TermsSheet"/>, as typed. Nothing in this library opens it.</summary>
+    public string? TermsFile { get; init; }
+
+    /// <summary>The path of an <see cref="Sales.InStockFile"/>, as typed. Nothing in this library opens it.</summary>
+    public string? InStockFile { get; init; }
+
+    internal GivenTerms Warehouse { get; init; } = new();
+
+    internal GivenTerms Stores { get; init; } = new();
+
+    internal IReadOnlyList<TermsOverride> Overrides { get; init => (field, overridesByIds) = (value, Lookup(value)); } = [];
+
+    /// <summary>The general terms; over them those for the product or for the store, in the order written; over all, those for both.</summary>
+    /// <exception cref="InvalidInputException">A term is missing or out of range for this product.</exception>
+    public ProductTerms TermsFor(ProductSales product)
+    {
+        var warehouse = Matching(product.Id, null).Aggregate(Warehouse, (terms, given) => given.Warehouse.Over(terms));
+        return new ProductTerms(
+            warehouse.ForWarehouse(CostBasis, "warehouse"),
+            product.Stores.ToDictionary(store => store.Id, store => Matching(product.Id, store.Id).Aggregate(Stores, (terms, given) => given.Stores.Over(terms)).ForStore("stores")),
+            CostBasis,
+            LostSales);
+    }
+
+    /// <summary>Refuses settings under which no product can be planned, and returns a warning for each override that matches nothing.</summary>
+    public IReadOnlyList<ReadingNote> CheckAgainst(SalesHistory history)
+    {
+        if (history.Products.All(product => FaultFor(product) is not null) && history.Products is [var first, ..])
+            throw FaultFor(first)!;
+
+        const int MostListed = 10;
+        var products = history.Products.Select(product => product.Id).ToHashSet();
+        var pairs = history.Products.SelectMany(product => product.Stores.Select(store => (Product: product.Id, Store: store.Id))).ToHashSet();
+        var stores = pairs.Select(pair => pair.Store).ToHashSet();
+        string Unknown(string kind, string id, HashSet<string> known) =>
+            $"the sales have no {kind} {CellText.Quote(id)}.{(Spelling.Nearest(id, known) is { } nearest ? $" Did you mean {CellText.Quote(nearest)}?" : "")}";
+        string Why(TermsOverride given) =>
+            given.Product is { } product && !products.Contains(product) ? Unknown("product", product, products)
+            : !stores.Contains(given.Store!) ? Unknown("store", given.Store!, stores)
+            : $"the store {CellText.Quote(given.Store)} does not sell {CellText.Quote(given.Product)}.";
+
+        var idle = Overrides.Where(given => given switch
+        {
+            { Product: { } product, Store: { } store } => !pairs.Contains((product, store)),
+            { Product: { } product } => !products.Contains(product),
+            _ => given.Store is { } store && !stores.Contains(store),
+        }).ToList();
+        var notes = idle.Take(MostListed).Select(given => $"{given.Place} matches nothing: {Why(given)}");
+        if (idle.Count > MostListed)
+            notes = notes.Append($"{idle.Count - MostListed:N0} more overrides match nothing.");
+        return [.. notes.Select(text => new ReadingNote(text, "overrides", IsWarning: true))];
+    }
+
+    private static ILookup<(string?, string?), (int Index, TermsOverride Item)> Lookup(IEnumerable<TermsOverride> overrides) =>
+        overrides.Index().ToLookup(given => (given.Item.Product, given.Item.Store));
+
+    private IEnumerable<TermsOverride> Matching(string product, string? store)
+    {
+        var either = overridesByIds[(product, null)].Concat(store is null ? [] : overridesByIds[(null, store)]).OrderBy(given => given.Index);
+        return overridesByIds[(null, null)].Concat(either).Concat(store is null ? [] : overridesByIds[(product, store)]).Select(given => given.Item);
+    }
+
+    private InvalidInputException? FaultFor(ProductSales product)
+    {
+        try
+        {
+            TermsFor(product);
+            return null;
+        }
+        catch (InvalidInputException fault)
+        {
+            return fault;
+        }
+    }
+}

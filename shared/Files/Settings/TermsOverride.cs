@@ -1,0 +1,9 @@
+using SupplyChain.Files.Json;
+
+namespace SupplyChain.Files.Settings;
+
+/// <summary>Terms for one product, one store, or one product in one store.</summary>
+/// <param name="Stores">For the stores that it matches.</param>
+/// <param name="Warehouse">For the warehouse's stock of the product.</param>
+/// <param name="Place">Where the user wrote it.</param>
+internal sealed record TermsOverride(string? Product, string? Store, GivenTerms Stores, GivenTerms Warehouse, string Place);

@@ -1,0 +1,28 @@
+using SupplyChain.Files.Json;
+using SupplyChain.Inventory;
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Files.Settings;
+
+/// <summary>Checks terms where they are written, so that a fault names that place and not the product that meets it.</summary>
+internal static class TermsRanges
+{
+    /// <summary>Terms that are valid with any valid value in any field.</summary>
+    private static readonly GivenTerms Harmless = new() { LeadTime = 0, OrderCost = 0, HoldingCost = Limits.Cost, BackorderCost = 0 };
+
+    /// <exception cref="InvalidInputException">Its place is the field's name.</exception>
+    public static GivenTerms Checked(GivenTerms terms, bool ofWarehouse, CostBasis basis)
+    {
+        try
+        {
+            var warehouse = (ofWarehouse ? terms : Harmless).Over(Harmless).ForWarehouse(CostBasis.Local, "warehouse");
+            var store = (ofWarehouse ? Harmless : terms).Over(Harmless).ForStore("stores");
+            _ = new ProductTerms(warehouse, new Dictionary<string, LocationTerms> { [""] = store }, basis);
+            return terms;
+        }
+        catch (InvalidInputException fault)
+        {
+            throw new InvalidInputException(fault.Place[(fault.Place.IndexOf('.') + 1)..], fault.Cause);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using SupplyChain.Inventory;
+
+namespace SupplyChain.Files.Tables;
+
+/// <summary>Settles what <c>1,234</c> and <c>1.234</c> mean from the other numbers of the same file.</summary>
+internal sealed class DecimalMarkEvidence
+{
+    private const string SettingsRemedy = "Set \"decimalMark\" in the settings to \"point\" or \"comma\".";
+
+    private readonly HashSet<DecimalMark> proven = [];
+    private (string Text, string Place, CellNumber Number)? doubt;
+    private bool hasHundreds;
+
+    public void Add(CellNumber number, RowReader row, int column)
+    {
+        if (number.Proves is { } mark)
+            proven.Add(mark);
+        else if (number.IsAmbiguous)
+            doubt ??= (row[column].ToString(), row.Place, number);
+        else
+            hasHundreds |= number.WithPoint is >= 100 and < 1000;
+    }
+
+    /// <summary>The mark with which to read the doubtful numbers; null if there are none.</summary>
+    /// <param name="otherCells">Cells of other columns, such as prices, for when the numbers themselves prove nothing.</param>
+    public DecimalMark? Settle(bool commaSeparated, IEnumerable<string> otherCells, string remedy = SettingsRemedy)
+    {
+        if (doubt is not var (text, place, number))
+            return null;
+        var marks = proven.Count > 0 ? proven : [.. otherCells.Select(cell => CellNumber.Parse(cell).Proves).OfType<DecimalMark>()];
+
+        // 1.234 among whole hundreds looks like thousands, whatever the separator and the prices suggest.
+        var looksLikeThousands = proven.Count == 0 && hasHundreds;
+        DecimalMark? suggested = marks.Count == 1 ? marks.First() : marks.Count == 0 && commaSeparated ? DecimalMark.Point : null;
+        if (suggested is not null && !(looksLikeThousands && Math.Abs(number.Value(suggested)) < 1000))
+            return suggested;
+        throw new InvalidInputException(
+            place,
+            $"{CellText.Quote(text)} is {number.WithPoint} with a decimal point and {number.WithComma} with a decimal comma, and the other numbers do not settle which. {remedy}");
+    }
+}

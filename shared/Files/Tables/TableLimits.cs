@@ -1,0 +1,23 @@
+namespace SupplyChain.Files.Tables;
+
+/// <summary>The sizes past which a table is refused.</summary>
+internal static class TableLimits
+{
+    public const long FileBytes = 4L << 30;
+
+    /// <summary>One row of a text file. An unclosed quote makes a row of the whole file, and ends here.</summary>
+    public const int RowBytes = 4 << 20;
+
+    public const int Columns = 25_000;
+
+    public const int Sheets = 500;
+
+    /// <summary>The parts of a workbook, unpacked. A full sheet of twenty columns takes about 800 MB.</summary>
+    public const long UnpackedBytes = 2L << 30;
+
+    /// <summary>A workbook's texts and styles, unpacked. Unlike its sheets, they are held in memory.</summary>
+    public const long HeldBytes = 200 << 20;
+
+    /// <summary>How many times its own size a workbook may unpack to. Real ones reach about 20.</summary>
+    public const int PackingRatio = 200;
+}

@@ -1,0 +1,77 @@
+using System.IO.Compression;
+using ExcelDataReader;
+using ExcelDataReader.Exceptions;
+using SupplyChain.Inventory;
+
+namespace SupplyChain.Files.Tables;
+
+/// <summary>An Excel workbook: xlsx, or the older xls.</summary>
+internal sealed class Workbook : TableFile
+{
+    private readonly IExcelDataReader reader;
+
+    public Workbook(Stream stream, bool zipped)
+    {
+        if (zipped)
+            Guarded(() => CheckUnpackedSize(stream));
+        stream.Position = 0;
+        reader = Guarded(() => ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { LeaveOpen = true }));
+        if (reader.ResultsCount is 0 or > TableLimits.Sheets)
+            throw new InvalidInputException("", $"has {reader.ResultsCount:N0} sheets; a workbook must have from 1 to {TableLimits.Sheets}.");
+        var sheets = new List<Sheet>();
+        do
+            sheets.Add(new Sheet(sheets.Count, reader.Name, reader.VisibleState is "hidden" or "veryhidden"));
+        while (Guarded(reader.NextResult));
+        Sheets = sheets;
+    }
+
+    public override IReadOnlyList<Sheet> Sheets { get; }
+
+    public override string Description => "an Excel workbook";
+
+    /// <summary>Runs a step of the Excel library, which meets a damaged file with whatever exception comes to hand.</summary>
+    public static T Guarded<T>(Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (InvalidPasswordException)
+        {
+            throw new InvalidInputException("", "is protected by a password. Save a copy without one.");
+        }
+        catch (Exception error) when (error is not (InvalidInputException or OperationCanceledException or OutOfMemoryException))
+        {
+            throw new InvalidInputException("", "is damaged, or is not an Excel workbook. Open it in a spreadsheet and save it as xlsx or CSV.");
+        }
+    }
+
+    public override RowReader Read(Sheet sheet) => Guarded(() =>
+    {
+        reader.Reset();
+        for (var i = 0; i < sheet.Index; i++)
+            reader.NextResult();
+        return new SheetRowReader(reader);
+    });
+
+    public override void Dispose()
+    {
+        reader.Dispose();
+        base.Dispose();
+    }
+
+    /// <summary>The sizes that a zip declares can be trusted here, because .NET unpacks no more than they say.</summary>
+    private static long CheckUnpackedSize(Stream stream)
+    {
+        using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        if (!zip.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
+            throw new InvalidInputException("", "is a zip archive or an OpenDocument file, not an Excel workbook. Unpack it, or save it as xlsx or CSV.");
+        var allowed = Math.Clamp(stream.Length * TableLimits.PackingRatio, 20 << 20, TableLimits.UnpackedBytes);
+        var unpacked = zip.Entries.Sum(entry => Math.Min(entry.Length, allowed + 1));
+        if (unpacked > allowed)
+            throw new InvalidInputException("", $"unpacks to more than {allowed >> 20:N0} MB, the limit for a workbook of its size. Save the sheet as CSV.");
+        if (zip.Entries.Any(entry => entry.Length > TableLimits.HeldBytes && entry.FullName.Count(letter => letter == '/') < 2))
+            throw new InvalidInputException("", $"holds more than {TableLimits.HeldBytes >> 20} MB of texts or styles, which is the limit. Save the sheet as CSV.");
+        return unpacked;
+    }
+}
