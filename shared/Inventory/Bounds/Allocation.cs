@@ -8,14 +8,12 @@ namespace SupplyChain.Inventory.Bounds;
 /// </summary>
 internal sealed class Allocation
 {
-    // One entry for each lot that a store can take, in the order in which they are handed out.
+    // The lots that the stores can take, in the order in which they are handed out: each one's slope, and the
+    // total position before it. The last total is that after all of them.
     private readonly double[] slopes;
-    private readonly int[] lots;
+    private readonly int[] totals;
     private readonly double steepest;
     private readonly double flattest;
-
-    // The total position and cost once every entry is handed out.
-    private readonly int fullPosition;
     private readonly double fullCost;
 
     /// <param name="prices">What a unit is worth with stock to spare, and in a deep shortage: the slopes of Φ's two ends, negated.</param>
@@ -23,8 +21,8 @@ internal sealed class Allocation
     {
         (flattest, steepest) = (-prices.Lowest, -prices.Highest);
         var room = shares.Sum(share => share.Values.Length - 1);
-        (slopes, lots) = (new double[room], new int[room]);
-        var count = 0;
+        (slopes, totals) = (new double[room], new int[room + 1]);
+        int count = 0, fullPosition = 0;
         for (var i = 0; i < stores.Count; i++)
         {
             var (lot, position) = (stores[i].Lot, shares[i].Last);
@@ -37,27 +35,36 @@ internal sealed class Allocation
                 if (slope >= flattest)
                     (position, fullCost) = (position - 1, fullCost - slope * lot);
                 else if (slope > steepest)
-                    (slopes[count], lots[count++]) = (slope, lot);
+                    (slopes[count], totals[count++]) = (slope, lot);
             }
             fullPosition += position * lot;
         }
         Array.Resize(ref slopes, count);
-        Array.Resize(ref lots, count);
-        Array.Sort(slopes, lots);
+        Array.Sort(slopes, totals, 0, count);
+        totals[count] = fullPosition;
+        for (var i = count - 1; i >= 0; i--)
+            totals[i] = totals[i + 1] - totals[i];
+    }
+
+    /// <summary>The total position at which a lot with this slope is half handed out.</summary>
+    public double TotalAt(double slope)
+    {
+        var index = Array.BinarySearch(slopes, slope);
+        return index >= 0 ? totals[index] / 2.0 + totals[index + 1] / 2.0 : totals[~index];
     }
 
     /// <summary>Φ for totals counted in lots of <paramref name="lot"/> units.</summary>
     public CostCurve Costs(int lot)
     {
-        var first = (int)Math.Floor((double)(fullPosition - lots.Sum()) / lot);
-        var values = new double[(int)Math.Ceiling((double)fullPosition / lot) - first + 1];
-        var (position, cost, next) = (fullPosition, fullCost, slopes.Length - 1);
+        var first = (int)Math.Floor((double)totals[0] / lot);
+        var values = new double[(int)Math.Ceiling((double)totals[slopes.Length] / lot) - first + 1];
+        var (cost, taken) = (fullCost, slopes.Length);
         for (var i = values.Length - 1; i >= 0; i--)
         {
             var total = (first + i) * lot;
-            for (; next >= 0 && position - lots[next] >= total; next--)
-                (position, cost) = (position - lots[next], cost - slopes[next] * lots[next]);
-            values[i] = cost + (total - position) * (total > position ? flattest : next >= 0 ? slopes[next] : steepest);
+            for (; taken > 0 && totals[taken - 1] >= total; taken--)
+                cost -= slopes[taken - 1] * (totals[taken] - totals[taken - 1]);
+            values[i] = cost + (total - totals[taken]) * (total > totals[taken] ? flattest : taken > 0 ? slopes[taken - 1] : steepest);
         }
         return new CostCurve(first, values, steepest * lot, flattest * lot);
     }

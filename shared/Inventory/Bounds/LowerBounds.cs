@@ -11,26 +11,23 @@ public static class LowerBounds
         if (BoundRules.Obstacle(network) is { } reason)
             return new BoundResult(null, new Dictionary<string, double>(), reason, []);
 
-        var exact = Relaxation.Exact(network, threads, cancellationToken);
-        var coarse = exact.Coarse();
+        var search = new BoundSearch(network, threads, cancellationToken);
+        var (bounds, starts) = (new Dictionary<string, double>(), new List<Policy>());
+        var (highest, unitCosts) = (0.0, BoundRules.UnitCosts(network));
+        Report("lagrangian", search.Lagrangian(), false);
+        Report("inducedPenalty", search.InducedPenalty(), true);
+        if (search.TunedPenalty() is { } tuned)
+            Report("tunedPenalty", tuned, true);
+        return new BoundResult(highest + unitCosts, bounds, null, [.. starts.Distinct()]);
 
-        var flatPrice = PriceRange.ForLagrangian(network).Maximize(price => coarse.Lagrangian(price).Cost);
-        coarse.Lagrangian(flatPrice);
-        exact.StartFrom(coarse);
-        var lagrangian = exact.Lagrangian(flatPrice);
-
-        var inducedPrice = PriceRange.ForInducedPenalty(network).Maximize(price => coarse.InducedPenalty(price).Cost);
-        coarse.InducedPenalty(inducedPrice);
-        exact.StartFrom(coarse);
-        var induced = exact.InducedPenalty(inducedPrice);
-
-        var unitCosts = BoundRules.UnitCosts(network);
-        var bounds = new Dictionary<string, double>
+        // Each kind of share includes the kinds before it, so its bound is at least theirs.
+        void Report(string name, RelaxedSolution solution, bool isStart)
         {
-            ["lagrangian"] = Math.Max(0, lagrangian.Cost) + unitCosts,
-            ["inducedPenalty"] = Math.Max(0, Math.Max(lagrangian.Cost, induced.Cost)) + unitCosts,
-        };
-        return new BoundResult(bounds.Values.Max(), bounds, null, [PolicyOf(network, exact, induced)]);
+            highest = Math.Max(highest, solution.Cost);
+            bounds[name] = highest + unitCosts;
+            if (isStart)
+                starts.Add(PolicyOf(network, search.Exact, solution));
+        }
     }
 
     private static Policy PolicyOf(Network network, Relaxation exact, RelaxedSolution solution)

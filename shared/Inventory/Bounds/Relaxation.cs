@@ -55,18 +55,22 @@ internal sealed class Relaxation
         return new Relaxation(network, [.. stores], warehouse, new ParallelOptions { MaxDegreeOfParallelism = 1, CancellationToken = parallel.CancellationToken });
     }
 
-    /// <summary>Starts each search where the other relaxation's last one ended.</summary>
-    public void StartFrom(Relaxation coarse)
+    /// <summary>Starts each location's next search at the coarse solution's level.</summary>
+    public Relaxation StartingFrom(Relaxation coarse, RelaxedSolution solution)
     {
         for (var i = 0; i < Stores.Count; i++)
-            Stores[i].Guess = coarse.Stores[i].Guess * coarse.Stores[i].Lot;
-        Warehouse.Guess = coarse.Warehouse.Guess * coarse.Warehouse.Lot;
+            Stores[i].Guess = solution.Stores[i].Levels.OrderUpTo * coarse.Stores[i].Lot;
+        Warehouse.Guess = solution.Warehouse.Levels.OrderUpTo * coarse.Warehouse.Lot;
+        return this;
     }
 
     /// <summary>The bound when the stores pay a flat price for their stock, and the warehouse earns it.</summary>
     public RelaxedSolution Lagrangian(double price) => Solve(i => Stores[i].FlatShare(price), new PriceRange(price, price), false);
 
-    public RelaxedSolution InducedPenalty(double price) => Solve(i => Stores[i].FlatShare(price), new PriceRange(price, shortagePrice), true);
+    public RelaxedSolution InducedPenalty(double price) => WithShares(i => Stores[i].FlatShare(price), price);
+
+    /// <summary>The bound for any shares that end on the lowest price, each with its induced penalty added.</summary>
+    public RelaxedSolution WithShares(Func<int, CostCurve> shareOf, double lowestPrice) => Solve(shareOf, new PriceRange(lowestPrice, shortagePrice), true);
 
     private RelaxedSolution Solve(Func<int, CostCurve> shareOf, PriceRange prices, bool inducePenalty)
     {
@@ -77,7 +81,9 @@ internal sealed class Relaxation
             optima[i] = Stores[i].Solve(share);
             shares[i] = inducePenalty ? Stores[i].WithInducedPenalty(share, optima[i]) : share;
         });
-        return new RelaxedSolution(Warehouse.Solve(new Allocation(Stores, shares, prices)), optima);
+        var allocation = new Allocation(Stores, shares, prices);
+        var warehouseCosts = Warehouse.Costs(allocation);
+        return new RelaxedSolution(Warehouse.Solve(warehouseCosts), optima, shares, allocation, warehouseCosts);
     }
 
     private static int LotFor(LocationTerms terms, DemandTable demand, int positions, double table) => (int)Math.Clamp(

@@ -43,9 +43,9 @@ internal sealed class WarehouseProblem
     /// <summary>The expected cost of each echelon position.</summary>
     public CostCurve Costs(Allocation allocation) => ownCosts.Plus(allocation.Costs(Lot)).After(LeadTimeDemand);
 
-    public LocationOptimum Solve(Allocation allocation)
+    public LocationOptimum Solve(CostCurve costs)
     {
-        var optimum = Search.Solve(Costs(allocation), Guess);
+        var optimum = Search.Solve(costs, Guess);
         Guess = optimum.Levels.OrderUpTo;
         return optimum;
     }

@@ -71,6 +71,18 @@ internal sealed class CostCurve(int first, double[] values, double leftSlope, do
         return new CostCurve(from, samples, leftSlope * lot, rightSlope * lot);
     }
 
+    /// <summary>A curve over lots, for positions counted in units: straight between one lot and the next, and at the given slope beyond both ends.</summary>
+    public CostCurve InUnits(int lot, double endSlope)
+    {
+        var units = new double[(values.Length - 1) * lot + 1];
+        for (var i = 0; i < units.Length; i++)
+        {
+            var (lots, rest) = Math.DivRem(i, lot);
+            units[i] = rest == 0 ? values[lots] : values[lots] + (values[lots + 1] - values[lots]) * rest / lot;
+        }
+        return new CostCurve(first * lot, units, endSlope, endSlope);
+    }
+
     /// <summary>The first position in the table at which the cost is lowest.</summary>
     public int Cheapest()
     {

@@ -17,6 +17,12 @@ internal sealed class CycleSearch(DemandTable demand, double orderCost, int wide
     private double[] savings = [];
     private double[] cycleSavings = [];
 
+    public DemandTable Demand { get; } = demand;
+
+    public double OrderCost => orderCost;
+
+    public int Widest => widest;
+
     public RenewalDensity Renewal { get; } = new(demand);
 
     /// <param name="costs">Must not fall for ever on either side.</param>

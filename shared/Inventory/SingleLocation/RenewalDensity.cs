@@ -1,4 +1,5 @@
 using SupplyChain.Inventory.Demand;
+using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Inventory.SingleLocation;
 
@@ -19,6 +20,16 @@ internal sealed class RenewalDensity(DemandTable demand)
         while (visits.Length < count)
             Double();
         return visits.AsSpan(0, count);
+    }
+
+    /// <summary>A pair's long-run cost a period: that of one order cycle, over its length.</summary>
+    public double AverageCost(CostCurve costs, double orderCost, Levels levels)
+    {
+        double cost = orderCost, periods = 0;
+        var cycle = Take(levels.OrderUpTo - levels.ReorderPoint);
+        for (var j = 0; j < cycle.Length; j++)
+            (cost, periods) = (cost + cycle[j] * costs[levels.OrderUpTo - j], periods + cycle[j]);
+        return cost / periods;
     }
 
     private static double ChanceOfDemand(DemandTable demand)

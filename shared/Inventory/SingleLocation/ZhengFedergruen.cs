@@ -29,12 +29,5 @@ internal sealed class ZhengFedergruen(CostCurve costs, RenewalDensity renewal, d
         return new LocationOptimum(new Levels(reorderPoint, orderUpTo), best);
     }
 
-    private double CostOf(int reorderPoint, int orderUpTo)
-    {
-        double cost = orderCost, periods = 0;
-        var visits = renewal.Take(orderUpTo - reorderPoint);
-        for (var j = 0; j < visits.Length; j++)
-            (cost, periods) = (cost + visits[j] * costs[orderUpTo - j], periods + visits[j]);
-        return cost / periods;
-    }
+    private double CostOf(int reorderPoint, int orderUpTo) => renewal.AverageCost(costs, orderCost, new Levels(reorderPoint, orderUpTo));
 }

@@ -1,0 +1,45 @@
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Inventory.Bounds;
+
+/// <summary>Chooses each bound's shares on the coarse relaxation, and evaluates them once on the exact one.</summary>
+internal sealed class BoundSearch
+{
+    private readonly Network network;
+    private readonly Relaxation coarse;
+    private readonly Lazy<double> inducedPrice;
+
+    public BoundSearch(Network network, int threads, CancellationToken cancellation)
+    {
+        this.network = network;
+        Exact = Relaxation.Exact(network, threads, cancellation);
+        coarse = Exact.Coarse();
+        inducedPrice = new(() => PriceRange.ForInducedPenalty(network).Maximize(price => coarse.InducedPenalty(price).Cost));
+    }
+
+    public Relaxation Exact { get; }
+
+    /// <param name="price">Left out, the best.</param>
+    public RelaxedSolution Lagrangian(double? price = null)
+    {
+        var chosen = price ?? PriceRange.ForLagrangian(network).Maximize(trial => coarse.Lagrangian(trial).Cost);
+        return Exact.StartingFrom(coarse, coarse.Lagrangian(chosen)).Lagrangian(chosen);
+    }
+
+    /// <param name="price">Left out, the best.</param>
+    public RelaxedSolution InducedPenalty(double? price = null)
+    {
+        var chosen = price ?? inducedPrice.Value;
+        return Exact.StartingFrom(coarse, coarse.InducedPenalty(chosen)).InducedPenalty(chosen);
+    }
+
+    /// <summary>Null where freely shaped shares gain nothing on the induced penalty.</summary>
+    public RelaxedSolution? TunedPenalty()
+    {
+        if (new ShareTuner(network, coarse, inducedPrice.Value).Tune() is not var (shares, solution))
+            return null;
+
+        var lowest = PriceRange.ForInducedPenalty(network).Lowest;
+        return Exact.StartingFrom(coarse, solution).WithShares(i => shares[i].InUnits(coarse.Stores[i].Lot, -lowest), lowest);
+    }
+}
