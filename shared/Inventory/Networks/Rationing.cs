@@ -6,6 +6,6 @@ public enum Rationing
     /// <summary>Requests are met in full while stock lasts; a shortage cuts them all in the same proportion.</summary>
     Proportional,
 
-    /// <summary>Shipments are sized so that the stores run low together, and none takes what another will need sooner.</summary>
+    /// <summary>No store gets more than its fair share of what the warehouse has left, and very small shipments are held back.</summary>
     ByNeed,
 }

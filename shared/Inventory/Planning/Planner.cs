@@ -14,10 +14,18 @@ public static class Planner
     public static PlanResult Optimize(Network network, PlanOptions? options = null, Policy? inForce = null, CancellationToken cancellation = default)
     {
         options ??= new PlanOptions();
-        NetworkRules.CheckOptimumExists(network);
+        Check(network);
         var bound = LowerBounds.Compute(network, options.Threads, cancellation);
         var proposal = Search(network, bound.StartingPolicies, options, inForce, cancellation);
         return Price(network, proposal, bound, options, inForce, cancellation);
+    }
+
+    /// <summary>Refuses, at once, a network for which <see cref="Optimize"/> can find no best policy.</summary>
+    /// <exception cref="InvalidInputException">Storage or shortage is free, or the demand alone passes <see cref="Limits.Units"/>.</exception>
+    public static void Check(Network network)
+    {
+        NetworkRules.CheckOptimumExists(network);
+        new StockRange(network).CheckedReach(TextbookPolicy.Variants(network)[^1].ByLocation(network));
     }
 
     /// <summary>Looks for the cheapest policy.</summary>
@@ -27,7 +35,7 @@ public static class Planner
         Network network, IReadOnlyList<Policy> starts, PlanOptions? options = null, Policy? inForce = null, CancellationToken cancellation = default)
     {
         options ??= new PlanOptions();
-        NetworkRules.CheckOptimumExists(network);
+        Check(network);
         var textbook = TextbookPolicy.Cheapest(network, options);
         inForce = Usable(inForce, network) is { } usable && usable.Rationing == options.Rationing ? usable : null;
         var levels = network.HasFillRateTargets

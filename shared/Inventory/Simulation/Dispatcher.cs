@@ -16,9 +16,6 @@ internal sealed class Dispatcher(Network network, Rationing rationing)
     /// <summary>Whether the case is the usual one: any number of units can be ordered, and shortages are shared in proportion.</summary>
     public bool IsUsual => !warehouse.RoundsOrders && rounding is null && byNeed is null;
 
-    /// <summary>Takes in the stores' pairs, before the first period in which they apply.</summary>
-    public void Prepare(ReadOnlySpan<Levels> levels) => byNeed?.Prepare(levels);
-
     /// <summary>What the (s,S) rule asks for at a position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Need(Vector<int> position, Vector<int> reorderPoint, Vector<int> orderUpTo) =>
@@ -30,10 +27,10 @@ internal sealed class Dispatcher(Network network, Rationing rationing)
 
     /// <summary>Turns the stores' requests, which total <paramref name="wanted"/>, into shipments, and returns their total.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Vector<int> Ship(Span<WideStore> stores, Vector<int> wanted, Vector<int> onHand, Vector<int> echelonLevel)
+    public Vector<int> Ship(Span<WideStore> stores, Vector<int> wanted, Vector<int> onHand)
     {
         if (byNeed is not null)
-            wanted = byNeed.Resize(stores, onHand, echelonLevel);
+            wanted = byNeed.Cut(stores, onHand);
         return rounding is null ? ShipInProportion(stores, wanted, onHand) : ShipWholePacks(stores, onHand, rounding);
     }
 

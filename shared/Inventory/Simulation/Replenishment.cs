@@ -22,7 +22,6 @@ public static class Replenishment
         var levels = policy.ByLocation(network);
         Check(network, stock, new StockRange(network).CheckedReach(levels));
         var dispatcher = new Dispatcher(network, policy.Rationing);
-        dispatcher.Prepare(levels);
 
         var stores = new WideStore[network.Stores.Count];
         var wanted = Vector<int>.Zero;
@@ -33,13 +32,12 @@ public static class Replenishment
         }
         int[] requests = [.. stores.Select((store, i) => store.Shipment[0] > 0 ? network.Stores[i].Terms.OrderFor(store.Shipment[0]) : 0)];
 
-        var inStores = new Vector<int>(stock.StorePositions.Sum());
         var onHand = new Vector<int>(stock.WarehouseOnHand);
-        var echelonPosition = onHand + inStores + new Vector<int>(stock.WarehouseOnOrder);
+        var echelonPosition = onHand + new Vector<int>(stock.WarehouseOnOrder + stock.StorePositions.Sum());
         var order = dispatcher.Order(Dispatcher.Need(echelonPosition, new(levels[0].ReorderPoint), new(levels[0].OrderUpTo)));
         if (network.Warehouse.LeadTime == 0)
             onHand += order;
-        dispatcher.Ship(stores, wanted, onHand, onHand + inStores);
+        dispatcher.Ship(stores, wanted, onHand);
         return new Orders(order[0], requests, [.. stores.Select(store => store.Shipment[0])]);
     }
 

@@ -61,24 +61,47 @@ internal sealed class WideSimulator
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Start(ReadOnlySpan<Levels> levels)
     {
-        longestStretch = int.MaxValue / range.CheckedReach(levels);
-        dispatcher.Prepare(levels);
+        Span<int> stock = stackalloc int[levels.Length];
+        var inStores = 0L;
+        for (var i = 1; i < levels.Length; i++)
+            inStores += stock[i] = Math.Max(0, levels[i].OrderUpTo);
+        stock[0] = (int)Math.Max(0, levels[0].OrderUpTo - inStores);
+        Open(stock, range.CheckedReach(levels));
+        Follow(levels);
+    }
+
+    /// <summary>Starts over with nothing on its way. <see cref="Follow"/> must come next.</summary>
+    /// <param name="stock">What the warehouse has on hand, then each store's level.</param>
+    /// <param name="reach">A bound on every level and position in the run: see <see cref="StockRange"/>.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Open(ReadOnlySpan<int> stock, int reach)
+    {
+        (longestStretch, period) = (int.MaxValue / reach, 0);
         orders.Span.Clear();
         shipments.Span.Clear();
         Tally.Clear();
-        (warehouse, period, wanted) = (levels[0], 0, default);
-
-        var inStores = 0;
-        var next = 1;
+        echelonLevel = onHand = new Vector<int>(stock[0]);
+        var location = 1;
         foreach (ref var store in stores.Span)
         {
-            var pair = levels[next++];
-            store = new WideStore { ReorderPoint = new(pair.ReorderPoint), OrderUpTo = new(pair.OrderUpTo) };
-            store.Level = store.Position = new Vector<int>(Math.Max(0, pair.OrderUpTo));
-            inStores += Math.Max(0, pair.OrderUpTo);
+            store.Counts = default;
+            echelonLevel += store.Level = store.Position = new Vector<int>(stock[location++]);
         }
-        onHand = new Vector<int>(Math.Max(0, warehouse.OrderUpTo - inStores));
-        echelonLevel = echelonPosition = onHand + new Vector<int>(inStores);
+        echelonPosition = echelonLevel;
+    }
+
+    /// <summary>Sets the pairs that apply from the next period on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Follow(ReadOnlySpan<Levels> levels)
+    {
+        (warehouse, wanted) = (levels[0], default);
+        var location = 1;
+        foreach (ref var store in stores.Span)
+        {
+            store.ReorderPoint = new Vector<int>(levels[location].ReorderPoint);
+            store.OrderUpTo = new Vector<int>(levels[location++].OrderUpTo);
+            wanted += store.Ask(store.Position);
+        }
     }
 
     /// <summary>Simulates the periods of <paramref name="demand"/>, which runs by period and then store, into <see cref="Tally"/>.</summary>
@@ -118,7 +141,7 @@ internal sealed class WideSimulator
             echelonPosition += order;
             echelonLevel += delivery;
             onHand += delivery;
-            onHand -= TCase.IsUsual ? Dispatcher.ShipInProportion(stores, wanted, onHand) : dispatcher.Ship(stores, wanted, onHand, echelonLevel);
+            onHand -= TCase.IsUsual ? Dispatcher.ShipInProportion(stores, wanted, onHand) : dispatcher.Ship(stores, wanted, onHand);
 
             var taken = wanted = Vector<int>.Zero;
             var (mask, slot) = ((nuint)shipmentSlots - 1, (nuint)(period & (shipmentSlots - 1)));
