@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes sales.csv beside this script: two years of made-up weekly sales. The same file comes out every time."""
+"""Writes made-up sales.csv and stock.csv beside this script. The same files come out every time."""
 import csv
 import datetime
 import math
@@ -40,13 +40,26 @@ def poisson(mean):
     return count
 
 
-with open(pathlib.Path(__file__).with_name("sales.csv"), "w", newline="", encoding="utf-8") as file:
-    rows = csv.writer(file, lineterminator="\n")
-    rows.writerow(["product", "store", "week", "units"])
+def sales():
+    yield "product", "store", "week", "units"
     for product, (level, growth, height, peak, spread) in PRODUCTS.items():
         for store, size in STORES.items():
             for week in range(WEEKS):
                 trend = (1 + growth) ** (week / 52)
                 season = 1 + height * math.cos(2 * math.pi * (week - peak) / 52)
                 units = poisson(level * size * trend * season * noise(spread))
-                rows.writerow([product, store, FIRST_WEEK + datetime.timedelta(weeks=week), units])
+                yield product, store, FIRST_WEEK + datetime.timedelta(weeks=week), units
+
+
+def stock():
+    """Each location holds a random number of weeks' sales, and one in five has a delivery on its way."""
+    yield "product", "location", "on hand", "on order"
+    for product, (level, *_) in PRODUCTS.items():
+        for location, size in {"warehouse": sum(STORES.values()), **STORES}.items():
+            on_hand = poisson(level * size * (0.5 + 4 * uniform()))
+            yield product, location, on_hand, poisson(level * size * 2) if uniform() < 0.2 else 0
+
+
+for name, rows in ("sales.csv", sales()), ("stock.csv", stock()):
+    with open(pathlib.Path(__file__).with_name(name), "w", newline="", encoding="utf-8") as file:
+        csv.writer(file, lineterminator="\n").writerows(rows)

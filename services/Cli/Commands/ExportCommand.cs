@@ -18,6 +18,7 @@ internal sealed class ExportCommand : ICommand
 
     public void Run(Invocation run)
     {
+        OutputFile.Check(run, output, run.Require(output), ".csv", ".xlsx");
         var products = PlanJson.ReadFile(run.Get(planFile));
         var sheet = run.Require(erp) == "odoo" ? OdooRules.Of(products) : ErpNextRules.Of(products);
         OutputFile.Save(run, run.Require(output), sheet);

@@ -52,14 +52,15 @@ internal static class CommandLine
         // Without response files, a product id may start with @.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         var chosen = parsed.CommandResult.Command;
-        if (parsed.Action is ParseErrorAction)
+        // Help and the version come with actions of their own.
+        if (parsed.Action is not (null or ParseErrorAction) && parsed.Action != chosen.Action)
+            return parsed.Invoke(new InvocationConfiguration { Output = output.Writer, Error = errors.Writer });
+        if (UsageError(parsed, root, args) is { } mistake)
         {
-            errors.Line($"error: {UsageError(parsed, root, args)}");
+            errors.Line($"error: {mistake}");
             errors.Line($"Run \"supplychain {(chosen == root ? "" : chosen.Name + " ")}--help\" to see how it is used.");
             return BadInput;
         }
-        if (parsed.Action != chosen.Action)
-            return parsed.Invoke(new InvocationConfiguration { Output = output.Writer, Error = errors.Writer });
 
         commands[chosen].Run(new Invocation(parsed, common, output, errors, cancellation));
         return Done;
@@ -70,7 +71,7 @@ internal static class CommandLine
         .Select(type => (ICommand)Activator.CreateInstance(type)!);
 
     /// <summary>A misspelt name first, because the parser takes it for a value and then complains of something else.</summary>
-    private static string UsageError(ParseResult parsed, Command root, IReadOnlyList<string> args)
+    private static string? UsageError(ParseResult parsed, Command root, IReadOnlyList<string> args)
     {
         static string Unknown(string kind, string typed, IEnumerable<string> known) =>
             $"there is no {kind} \"{typed}\".{Spelling.Hint(typed, known)}";
@@ -78,13 +79,17 @@ internal static class CommandLine
         var chosen = parsed.CommandResult.Command;
         if (chosen == root && parsed.UnmatchedTokens is [var first, ..] && !first.StartsWith('-'))
             return Unknown("command", first, root.Subcommands.Select(command => command.Name));
-        var options = chosen.Options.Concat(root.Options).Select(option => option.Name).ToList();
+        var options = chosen.Options.Concat(root.Options).SelectMany(option => option.Aliases.Prepend(option.Name)).ToList();
         var misspelt = args.TakeWhile(arg => arg != "--")
             .Select(arg => arg.Split('=', ':')[0])
             .FirstOrDefault(name => name.StartsWith("--", StringComparison.Ordinal) && !options.Contains(name));
         if (misspelt is not null)
             return Unknown("option", misspelt, options);
+        if (chosen == root)
+            return "name a command, such as \"plan\".";
         var missing = chosen.Arguments.FirstOrDefault(argument => argument.Arity.MinimumNumberOfValues > 0 && parsed.GetResult(argument) is not { Tokens.Count: > 0 });
-        return missing is not null ? $"{missing.Name} is missing. {missing.Description}" : parsed.Errors[0].Message;
+        if (missing is not null)
+            return $"{missing.Name} is missing. {missing.Description}";
+        return parsed.Errors is [var error, ..] ? error.Message : null;
     }
 }

@@ -31,6 +31,13 @@ internal sealed class Invocation(ParseResult parsed, CommonOptions common, Page 
     /// <summary>The value of an option that is required or has a default.</summary>
     public T Require<T>(Option<T> option) => parsed.GetRequiredValue(option);
 
+    /// <summary>The same, by the option's name.</summary>
+    public T Require<T>(string name) => parsed.GetRequiredValue<T>(name);
+
+    /// <summary>The values of the command's arguments and of all its other options.</summary>
+    public IEnumerable<string> ValuesBesides(Option option) =>
+        parsed.CommandResult.Children.Where(given => given != parsed.GetResult(option)).SelectMany(given => given.Tokens).Select(token => token.Value);
+
     /// <summary>Prints the answer, for programs or for people.</summary>
     public void Report(Func<JsonNode> json, Action<Page> page)
     {

@@ -1,3 +1,5 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
 using SupplyChain.Files;
 using SupplyChain.Files.Exports;
 using SupplyChain.Inventory;
@@ -7,23 +9,36 @@ namespace SupplyChain.Cli.Shell;
 /// <summary>A file that a command was asked to write.</summary>
 internal static class OutputFile
 {
-    /// <summary>Refuses, before the work starts, a path that cannot be written or that names one of the command's inputs.</summary>
-    public static void Check(string path, params IEnumerable<string?> inputs)
+    /// <summary>Refuses, before the work starts, a path that cannot be written or that the command also reads.</summary>
+    /// <param name="option">The option that gave the path.</param>
+    public static void Check(Invocation run, Option option, string path, params string[] endings)
     {
         UserFile.CheckWritable(path);
-        if (inputs.Any(input => !string.IsNullOrEmpty(input) && Resolved(input).Equals(Resolved(path), StringComparison.OrdinalIgnoreCase)))
+        if (!endings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
+            throw new InvalidInputException("", $"must end in {string.Join(", ", endings[..^1])} or {endings[^1]}, which says what is written.", path);
+        if (File.Exists(path) && run.ValuesBesides(option).Where(File.Exists).Select(Resolved).Contains(Resolved(path), StringComparer.OrdinalIgnoreCase))
             throw new InvalidInputException("", "is read by this command, and would be overwritten. Choose another name.", path);
     }
 
     public static void Save(Invocation run, string path, ExportSheet sheet)
     {
-        var format = ExportSheet.FormatOf(path);
-        UserFile.Write(path, stream => sheet.Write(stream, format));
-        run.Errors.Line($"Wrote {path}.");
+        var format = path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? SheetFormat.Csv : SheetFormat.Xlsx;
+        Save(run, path, stream => sheet.Write(stream, format));
         if (format == SheetFormat.Csv && sheet.CsvChangesIds)
             run.Errors.Line("Ids that a spreadsheet would run as formulas have an apostrophe before them. An .xlsx file keeps them exactly.");
     }
 
-    private static string Resolved(string path) =>
-        (File.Exists(path) ? new FileInfo(path).ResolveLinkTarget(returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+    public static void Save(Invocation run, string path, JsonNode document) => Save(run, path, stream =>
+    {
+        using var text = new StreamWriter(stream, leaveOpen: true);
+        new Page(text).Json(document);
+    });
+
+    private static void Save(Invocation run, string path, Action<Stream> write)
+    {
+        UserFile.Write(path, write);
+        run.Errors.Line($"Wrote {path}.");
+    }
+
+    private static string Resolved(string path) => new FileInfo(path).ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
 }

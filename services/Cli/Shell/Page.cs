@@ -74,6 +74,7 @@ internal sealed class Page(TextWriter writer, bool isTerminal = false)
         using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
             document.WriteTo(json);
         writer.WriteLine(Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length));
+        writer.Flush();
     }
 
     /// <summary>Spells out the characters that could move the cursor, start a line or reverse the text.</summary>

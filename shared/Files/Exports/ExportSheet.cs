@@ -1,5 +1,3 @@
-using SupplyChain.Inventory;
-
 namespace SupplyChain.Files.Exports;
 
 public enum SheetFormat
@@ -22,14 +20,6 @@ public sealed class ExportSheet
     internal IReadOnlyList<string> Header { get; }
 
     internal IEnumerable<SheetCell[]> Rows { get; }
-
-    /// <summary>The format that a file's name asks for.</summary>
-    public static SheetFormat FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".csv" => SheetFormat.Csv,
-        ".xlsx" => SheetFormat.Xlsx,
-        _ => throw new InvalidInputException("", "must end in .csv or .xlsx, which says how the table is saved.", path),
-    };
 
     /// <summary>Whether CSV has to put an apostrophe before some id, which an ERP would then not recognise.</summary>
     public bool CsvChangesIds => Rows.Any(row => row.Any(cell => cell.Text is { } text && CsvSheet.LooksLikeFormula(text)));
