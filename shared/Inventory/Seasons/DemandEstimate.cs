@@ -7,8 +7,8 @@ public sealed record DemandEstimate
     /// <param name="sd">The standard deviation of its error, from 0, which is an exact count.</param>
     public DemandEstimate(double estimate, double sd)
     {
-        Estimate = SeasonRules.Quantity(estimate, "estimate");
-        Sd = SeasonRules.Quantity(sd, "sd");
+        Estimate = SeasonRules.Demand(estimate, "estimate");
+        Sd = SeasonRules.Demand(sd, "sd");
     }
 
     public double Estimate { get; }

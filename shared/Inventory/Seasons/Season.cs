@@ -16,7 +16,7 @@ public sealed record Season
         Standard = standard;
         Correlation = Require.InRange(correlation, -1, 1, "correlation");
         InformationShare = Require.InRange(informationShare, 0, 1, "informationShare");
-        Ordered = SeasonRules.Quantities(ordered, "ordered");
+        Ordered = SeasonRules.Order(ordered, "ordered");
         SeasonRules.Check(this);
     }
 

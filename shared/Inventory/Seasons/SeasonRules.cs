@@ -17,10 +17,11 @@ internal static class SeasonRules
             CheckPurchasing(season[grade], grade.Name(), Leftover(season, grade));
     }
 
-    public static ProductPair? Quantities(ProductPair? quantities, string field) =>
-        quantities is { } given ? ProductPair.Of(grade => Quantity(given[grade], $"{field}.{grade.Name()}")) : null;
+    public static double Demand(double units, string field) => Require.InRange(units, 0, Limits.Units, field);
 
-    public static double Quantity(double units, string field) => Require.InRange(units, 0, Limits.Units, field);
+    /// <summary>The limit leaves room for any order that the largest demand can call for.</summary>
+    public static ProductPair? Order(ProductPair? order, string field) =>
+        order is { } given ? ProductPair.Of(grade => Require.InRange(given[grade], 0, 100.0 * Limits.Units, $"{field}.{grade.Name()}")) : null;
 
     private static void CheckRanges(SeasonProduct product, string name)
     {
@@ -31,8 +32,8 @@ internal static class SeasonRules
         Require.InRange(product.FirstCost, 0, Limits.Cost, $"{name}.firstCost");
         Require.InRange(product.SecondCost, 0, Limits.Cost, $"{name}.secondCost");
         Require.InRange(product.ReturnPrice ?? 0, -Limits.Cost, Limits.Cost, $"{name}.returnPrice");
-        Quantity(product.Mean, $"{name}.mean");
-        Quantity(product.Sd, $"{name}.sd");
+        Demand(product.Mean, $"{name}.mean");
+        Demand(product.Sd, $"{name}.sd");
     }
 
     private static void CheckPurchasing(SeasonProduct product, string name, Amount leftover)

@@ -12,7 +12,7 @@ public static class SeasonSimulator
     /// <param name="runs">From 2 to 10,000,000.</param>
     public static SeasonOutcome Simulate(Season season, ProductPair firstOrder, int seed = 1, int runs = 20_000, CancellationToken cancellation = default)
     {
-        SeasonRules.Quantities(firstOrder, "firstOrder");
+        SeasonRules.Order(firstOrder, "firstOrder");
         var learned = season.Forecast.WithVarianceShare(season.InformationShare);
         var remaining = season.Forecast.WithVarianceShare(1 - season.InformationShare);
         var second = LastOrder.Anticipated(season);

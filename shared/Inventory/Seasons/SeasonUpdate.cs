@@ -8,7 +8,7 @@ public sealed class SeasonUpdate
 
     private SeasonUpdate(ProductPair? ordered, IReadOnlyList<Signal> signals, Func<SeasonForecast, SeasonForecast> revise)
     {
-        this.ordered = SeasonRules.Quantities(ordered, "ordered");
+        this.ordered = SeasonRules.Order(ordered, "ordered");
         this.revise = revise;
         Signals = signals;
     }
@@ -29,8 +29,11 @@ public sealed class SeasonUpdate
     /// <param name="correlation">If null, the season's, which is what remains when both products lose the same share of their variance.</param>
     public static SeasonUpdate FromForecast(ProductPair mean, ProductPair sd, ProductPair? ordered = null, double? correlation = null)
     {
-        SeasonRules.Quantities(mean, "mean");
-        SeasonRules.Quantities(sd, "sd");
+        foreach (var grade in Grades.Both)
+        {
+            SeasonRules.Demand(mean[grade], $"mean.{grade.Name()}");
+            SeasonRules.Demand(sd[grade], $"sd.{grade.Name()}");
+        }
         Require.InRange(correlation ?? 0, -1, 1, "correlation");
         return new SeasonUpdate(ordered, [], prior => new SeasonForecast(mean, sd, correlation ?? prior.Correlation));
     }
