@@ -1,3 +1,4 @@
+using System.Globalization;
 using SupplyChain.Cli.Shell;
 using SupplyChain.Inventory.Seasons;
 using static SupplyChain.Cli.Shell.Figures;
@@ -76,5 +77,5 @@ internal static class SeasonPages
 
     private static string[] Row(string label, Func<Func<ProductPair, double>, string> cell) => [label, cell(pair => pair.Premium), cell(pair => pair.Standard)];
 
-    private static string Quantity(double units) => double.IsInteger(units) ? Whole((long)units) : Amount(units);
+    private static string Quantity(double units) => units.ToString(double.IsInteger(Math.Round(units, 2)) ? "N0" : "N2", CultureInfo.InvariantCulture);
 }

@@ -2,7 +2,7 @@ using MathNet.Numerics.Integration;
 
 namespace SupplyChain.Inventory.Seasons;
 
-/// <summary>Two standard normal variables X and Y with any correlation, -1 and 1 included. Probabilities are good to 1e-9.</summary>
+/// <summary>Two standard normal variables X and Y with any correlation, -1 and 1 included. Probabilities are good to 1e-8.</summary>
 internal sealed class BivariateNormal
 {
     private const double Mild = 0.7;
