@@ -19,7 +19,7 @@ internal static class BoundRules
             return "A negative echelon cost outweighs a store's backorder cost, so the cost falls without limit as backorders grow.";
 
         var periods = network.Warehouse.LeadTime + network.Stores.Max(store => store.Terms.LeadTime) + 1;
-        return TableSizes.Fits([.. network.Stores.Select(store => store.Demand.Table)], periods, network.Correlation)
+        return TableSizes.StoresFit(network.Stores) && TableSizes.TotalFits([.. network.Stores.Select(store => store.Demand.Table)], periods, network.Correlation)
             ? null
             : "Demand over the lead times takes too many values for an exact bound. Count in larger units, such as cases.";
     }

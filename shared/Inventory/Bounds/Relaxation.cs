@@ -47,11 +47,11 @@ internal sealed class Relaxation
     public Relaxation Coarse()
     {
         var stores = Stores.Select((store, i) => store.InLots(
-            LotFor(network.FullTerms(network.Stores[i]), network.Stores[i].Demand.Table, StorePositions, store.Costs.Values.Length),
+            LotFor(network.FullTerms(network.Stores[i]), store.Search, StorePositions, store.Costs.Values.Length),
             CoarseTable));
         var tables = Stores.Sum(store => (double)store.Costs.Values.Length) + Warehouse.LeadTimeDemand.Probabilities.Length;
         var terms = network.EchelonWarehouse with { BackorderCost = network.EchelonWarehouse.BackorderCost + shortagePrice };
-        var warehouse = Warehouse.InLots(LotFor(terms, Warehouse.Demand, WarehousePositions, tables), CoarseTable);
+        var warehouse = Warehouse.InLots(LotFor(terms, Warehouse.Search, WarehousePositions, tables), CoarseTable);
         return new Relaxation(network, [.. stores], warehouse, new ParallelOptions { MaxDegreeOfParallelism = 1, CancellationToken = parallel.CancellationToken });
     }
 
@@ -86,10 +86,12 @@ internal sealed class Relaxation
         return new RelaxedSolution(Warehouse.Solve(warehouseCosts), optima, shares, allocation, warehouseCosts);
     }
 
-    private static int LotFor(LocationTerms terms, DemandTable demand, int positions, double table) => (int)Math.Clamp(
-        Math.Max(TableSizes.PositionsInUse(terms, demand.Mean, demand.Sd) / positions, table / CoarseTable),
-        1,
-        TableSizes.WidestCycle / positions);
+    /// <summary>The lot that fits a location's cycle into so many positions, and a table of this length into a coarse one.</summary>
+    private static int LotFor(LocationTerms terms, CycleSearch location, int positions, double table)
+    {
+        var cycle = Math.Min(location.Widest, TableSizes.PositionsInUse(terms, location.Demand.Mean, location.Demand.Sd));
+        return Math.Max(1, (int)Math.Max(cycle / positions, table / CoarseTable));
+    }
 
     private static void ForEach(int count, ParallelOptions parallel, Action<int> action)
     {

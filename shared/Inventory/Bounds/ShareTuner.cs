@@ -12,8 +12,8 @@ internal sealed class ShareTuner
 {
     private const int MostRounds = 150;
 
-    /// <summary>The ascent is given up if it has gained nothing after this many rounds.</summary>
-    private const int TrialRounds = 20;
+    /// <summary>The ascent ends after this many rounds in a row without the least gain.</summary>
+    private const int Patience = 20;
 
     /// <summary>In holding costs for a difference in probability of 1.</summary>
     private const double FirstStep = 2;
@@ -44,13 +44,15 @@ internal sealed class ShareTuner
             return null;
 
         (CostCurve[] Shares, RelaxedSolution Solution)? best = null;
-        var toBeat = start.Cost + LeastGain * Math.Abs(start.Cost);
-        for (var round = 0; round < (best is null ? TrialRounds : MostRounds); round++)
+        var (toBeat, lastRound) = (start.Cost + LeastGain * Math.Abs(start.Cost), Patience);
+        for (var round = 0; round < Math.Min(lastRound, MostRounds); round++)
         {
             var shares = schedules.Select((schedule, i) => schedule.Share(coarse.Stores[i].Lot)).ToArray();
             var solution = coarse.WithShares(i => shares[i], prices.Lowest);
+            if (solution.Cost > (best?.Solution.Cost ?? toBeat))
+                best = (shares, solution);
             if (solution.Cost > toBeat)
-                (best, toBeat) = ((shares, solution), solution.Cost);
+                (toBeat, lastRound) = (solution.Cost + LeastGain * Math.Abs(start.Cost), round + 1 + Patience);
 
             var shortfalls = Shortfalls(solution.Warehouse.Levels);
             for (var i = 0; i < schedules.Length; i++)

@@ -10,19 +10,16 @@ namespace SupplyChain.Inventory.Bounds;
 /// </summary>
 internal sealed class StoreProblem
 {
-    private readonly DemandTable demand;
-    private readonly LocationTerms terms;
-
     /// <param name="terms">On the echelon basis.</param>
     public StoreProblem(LocationTerms terms, DemandTable demand, int widest)
-        : this(terms, demand, CostCurve.OfStock(terms.HoldingCost, terms.BackorderCost, demand.Over(terms.LeadTime + 1)), 1, widest)
+        : this(terms.OrderCost, demand, CostCurve.OfStock(terms.HoldingCost, terms.BackorderCost, demand.Over(terms.LeadTime + 1)), 1, widest)
     {
     }
 
-    private StoreProblem(LocationTerms terms, DemandTable demand, CostCurve costs, int lot, int widest)
+    private StoreProblem(double orderCost, DemandTable demand, CostCurve costs, int lot, int widest)
     {
-        (this.terms, this.demand, Costs, Lot) = (terms, demand, costs, lot);
-        Search = new CycleSearch(demand, terms.OrderCost, widest);
+        (Costs, Lot) = (costs, lot);
+        Search = new CycleSearch(demand, orderCost, widest);
     }
 
     public int Lot { get; }
@@ -34,7 +31,7 @@ internal sealed class StoreProblem
     /// <summary>The last order-up-to level found, from which the next search starts.</summary>
     public int? Guess { get; set; }
 
-    public StoreProblem InLots(int lot, int widest) => new(terms, demand.InLots(lot), Costs.InLots(lot), lot, widest);
+    public StoreProblem InLots(int lot, int widest) => new(Search.OrderCost, Search.Demand.InLots(lot), Costs.InLots(lot), lot, widest);
 
     /// <summary>The share that makes the store pay a flat price for each unit of its position.</summary>
     public CostCurve FlatShare(double price) =>

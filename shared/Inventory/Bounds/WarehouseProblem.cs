@@ -10,7 +10,6 @@ namespace SupplyChain.Inventory.Bounds;
 /// </summary>
 internal sealed class WarehouseProblem
 {
-    private readonly double orderCost;
     private readonly CostCurve ownCosts;
 
     /// <param name="terms">On the echelon basis.</param>
@@ -22,13 +21,11 @@ internal sealed class WarehouseProblem
 
     private WarehouseProblem(double orderCost, DemandTable demand, DemandTable leadTimeDemand, CostCurve ownCosts, int lot, int widest)
     {
-        (this.orderCost, this.ownCosts, Demand, LeadTimeDemand, Lot) = (orderCost, ownCosts, demand, leadTimeDemand, lot);
+        (this.ownCosts, LeadTimeDemand, Lot) = (ownCosts, leadTimeDemand, lot);
         Search = new CycleSearch(demand, orderCost, widest);
     }
 
     public int Lot { get; }
-
-    public DemandTable Demand { get; }
 
     public DemandTable LeadTimeDemand { get; }
 
@@ -38,7 +35,7 @@ internal sealed class WarehouseProblem
     public int? Guess { get; set; }
 
     public WarehouseProblem InLots(int lot, int widest) =>
-        new(orderCost, Demand.InLots(lot), LeadTimeDemand.InLots(lot), ownCosts.InLots(lot), lot, widest);
+        new(Search.OrderCost, Search.Demand.InLots(lot), LeadTimeDemand.InLots(lot), ownCosts.InLots(lot), lot, widest);
 
     /// <summary>The expected cost of each echelon position.</summary>
     public CostCurve Costs(Allocation allocation) => ownCosts.Plus(allocation.Costs(Lot)).After(LeadTimeDemand);

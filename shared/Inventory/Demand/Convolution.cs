@@ -10,7 +10,7 @@ namespace SupplyChain.Inventory.Demand;
 internal static class Convolution
 {
     /// <summary>How many direct products take as long as one of an FFT convolution's n·log₂(n) steps.</summary>
-    private const int ProductsPerFftStep = 12;
+    private const int ProductsPerFftStep = 16;
 
     /// <summary>Transforms up to this length are kept, since setting one up takes as long as using it.</summary>
     private const int LongestKeptTransform = 1 << 18;
@@ -34,47 +34,54 @@ internal static class Convolution
         result.Clear();
 
         // The choice depends on the lengths alone, so every machine rounds alike.
-        var length = (int)BitOperations.RoundUpToPowerOf2((uint)(shorter.Length + longer.Length));
-        if ((long)shorter.Length * longer.Length <= (long)ProductsPerFftStep * length * BitOperations.Log2((uint)length))
-            Directly(result, shorter, longer);
-        else
+        var length = (int)BitOperations.RoundUpToPowerOf2((uint)(shorter.Length + Math.Min(longer.Length, 3 * shorter.Length)));
+        var pieces = Math.Ceiling((double)longer.Length / (length - shorter.Length));
+        if ((double)shorter.Length * longer.Length > ProductsPerFftStep * pieces * length * BitOperations.Log2((uint)length))
+        {
             ByFft(result, shorter, longer, length);
-    }
+            return;
+        }
 
-    /// <summary>Each term is summed in one lane and in one order, so the vector width cannot change it.</summary>
-    private static void Directly(Span<double> result, ReadOnlySpan<double> shorter, ReadOnlySpan<double> longer)
-    {
         for (var shift = 0; shift < shorter.Length; shift++)
         {
-            var weight = shorter[shift];
-            if (weight == 0)
-                continue;
-
-            var target = result.Slice(shift, Math.Min(longer.Length, result.Length - shift));
-            var targets = MemoryMarshal.Cast<double, Vector<double>>(target);
-            var sources = MemoryMarshal.Cast<double, Vector<double>>(longer)[..targets.Length];
-            for (var i = 0; i < targets.Length; i++)
-                targets[i] += sources[i] * weight;
-            for (var i = targets.Length * Vector<double>.Count; i < target.Length; i++)
-                target[i] += longer[i] * weight;
+            if (shorter[shift] != 0)
+                AddScaled(result[shift..], longer, shorter[shift]);
         }
     }
 
-    private static void ByFft(Span<double> result, ReadOnlySpan<double> first, ReadOnlySpan<double> second, int length)
+    /// <summary>The longer sequence goes through in as many pieces as the transform's length needs, and their results overlap.</summary>
+    private static void ByFft(Span<double> result, ReadOnlySpan<double> shorter, ReadOnlySpan<double> longer, int length)
     {
-        var idle = length <= LongestKeptTransform ? IdleTransforms.GetOrAdd(length, _ => []) : [];
-        var transform = idle.TryTake(out var kept) ? kept : new RealFourierTransform(length);
-        var buffer = length <= LongestKeptTransform ? ArrayPool<double>.Shared.Rent(2 * length + 4) : new double[2 * length + 4];
+        var kept = length <= LongestKeptTransform;
+        var idle = kept ? IdleTransforms.GetOrAdd(length, _ => []) : [];
+        var transform = idle.TryTake(out var ready) ? ready : new RealFourierTransform(length);
+        var buffer = kept ? ArrayPool<double>.Shared.Rent(2 * length + 4) : new double[2 * length + 4];
 
-        var product = Spectrum(transform, first, buffer.AsSpan(0, length + 2));
-        var factor = Spectrum(transform, second, buffer.AsSpan(length + 2, length + 2));
-        for (var i = 0; i < product.Length; i++)
-            product[i] *= factor[i];
-        transform.Inverse(product)[..Math.Min(result.Length, first.Length + second.Length - 1)].CopyTo(result);
+        var factor = Spectrum(transform, shorter, buffer.AsSpan(0, length + 2));
+        for (var start = 0; start < longer.Length; start += length - shorter.Length)
+        {
+            var piece = longer.Slice(start, Math.Min(length - shorter.Length, longer.Length - start));
+            var product = Spectrum(transform, piece, buffer.AsSpan(length + 2, length + 2));
+            for (var i = 0; i < product.Length; i++)
+                product[i] *= factor[i];
+            AddScaled(result[start..], transform.Inverse(product)[..(shorter.Length + piece.Length - 1)], 1);
+        }
 
         idle.Add(transform);
-        if (length <= LongestKeptTransform)
+        if (kept)
             ArrayPool<double>.Shared.Return(buffer);
+    }
+
+    /// <summary>Each term is summed in one lane and in one order, so the vector width cannot change it.</summary>
+    private static void AddScaled(Span<double> target, ReadOnlySpan<double> source, double weight)
+    {
+        var count = Math.Min(target.Length, source.Length);
+        var targets = MemoryMarshal.Cast<double, Vector<double>>(target[..count]);
+        var sources = MemoryMarshal.Cast<double, Vector<double>>(source)[..targets.Length];
+        for (var i = 0; i < targets.Length; i++)
+            targets[i] += sources[i] * weight;
+        for (var i = targets.Length * Vector<double>.Count; i < count; i++)
+            target[i] += source[i] * weight;
     }
 
     private static Span<Complex> Spectrum(RealFourierTransform transform, ReadOnlySpan<double> values, Span<double> room)

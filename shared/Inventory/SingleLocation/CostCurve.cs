@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SupplyChain.Inventory.Demand;
 
 namespace SupplyChain.Inventory.SingleLocation;
@@ -15,14 +16,20 @@ internal sealed class CostCurve(int first, double[] values, double leftSlope, do
 
     public ReadOnlySpan<double> Values => values;
 
-    public double this[int position] =>
-        position < first ? values[0] + leftSlope * (position - first)
-        : position > Last ? values[^1] + rightSlope * (position - Last)
-        : values[position - first];
+    private bool IsStraight => values.Length == 1 && leftSlope == rightSlope;
+
+    public double this[int position]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (uint)(position - first) < (uint)values.Length ? values[position - first]
+            : position < first ? values[0] + leftSlope * ((double)position - first)
+            : values[^1] + rightSlope * ((double)position - Last);
+    }
 
     /// <summary>The expected holding and backorder cost of a position once <paramref name="demand"/> has been taken from it.</summary>
-    public static CostCurve OfStock(double holdingCost, double backorderCost, DemandTable demand) =>
-        new CostCurve(0, [0], -backorderCost, holdingCost).After(demand);
+    public static CostCurve OfStock(double holdingCost, double backorderCost, DemandTable demand) => holdingCost == -backorderCost
+        ? new CostCurve((int)demand.Mean, [holdingCost * ((int)demand.Mean - demand.Mean)], holdingCost, holdingCost)
+        : new CostCurve(0, [0], -backorderCost, holdingCost).After(demand);
 
     /// <summary>The curve y ↦ E f(y − demand).</summary>
     public CostCurve After(DemandTable demand)
@@ -51,8 +58,8 @@ internal sealed class CostCurve(int first, double[] values, double leftSlope, do
     /// <summary>This curve plus <paramref name="times"/> the other.</summary>
     public CostCurve Plus(CostCurve other, double times = 1)
     {
-        var from = Math.Min(first, other.First);
-        var sums = new double[Math.Max(Last, other.Last) - from + 1];
+        var (from, to) = IsStraight ? (other.First, other.Last) : (Math.Min(first, other.First), Math.Max(Last, other.Last));
+        var sums = new double[to - from + 1];
         for (var i = 0; i < sums.Length; i++)
             sums[i] = this[from + i] + times * other[from + i];
         return new CostCurve(from, sums, leftSlope + times * other.LeftSlope, rightSlope + times * other.RightSlope);

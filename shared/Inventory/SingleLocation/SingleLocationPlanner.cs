@@ -22,7 +22,7 @@ public static class SingleLocationPlanner
         var table = demand.Table;
         var positions = TableSizes.PositionsInUse(terms, table.Mean, table.Sd);
         Require.That(
-            positions <= TableSizes.WidestCycle / 2 && TableSizes.Fits([table], terms.LeadTime + 1, 0),
+            positions <= TableSizes.WidestCycle / 2 && TableSizes.TotalFits([table], terms.LeadTime + 1, 0),
             "demand",
             "needs more stock levels than can be tabulated. Count in larger units, such as cases.");
 

@@ -12,6 +12,9 @@ internal static class TableSizes
     /// <summary>The most values in a table of demand over a lead time.</summary>
     private const int LongestDemand = 1 << 23;
 
+    /// <summary>The width of a bell-shaped table, in standard deviations.</summary>
+    private const int DeviationsKept = 13;
+
     /// <summary>About how many positions a good policy moves through: an order quantity, and the spread of lead-time demand.</summary>
     public static double PositionsInUse(LocationTerms terms, double mean, double sd)
     {
@@ -20,8 +23,12 @@ internal static class TableSizes
         return Math.Min(lot, Math.Sqrt(2 * lot * mean)) + 3 * sd * Math.Sqrt(terms.LeadTime + 1);
     }
 
+    /// <summary>Whether every store's demand over its own lead time fits in memory at once.</summary>
+    public static bool StoresFit(IEnumerable<Store> stores) => stores.Sum(store =>
+        store.Demand.Table.Probabilities.Length + DeviationsKept * store.Demand.Table.Sd * (Math.Sqrt(store.Terms.LeadTime + 1) - 1)) <= 2 * LongestDemand;
+
     /// <summary>Whether the stores' total demand over so many periods fits in memory and in 32 bits.</summary>
-    public static bool Fits(IReadOnlyList<DemandTable> stores, int periods, double correlation)
+    public static bool TotalFits(IReadOnlyList<DemandTable> stores, int periods, double correlation)
     {
         double mean = 0, variance = 0, sds = 0, widest = 0, widths = 0;
         foreach (var store in stores)
@@ -30,7 +37,7 @@ internal static class TableSizes
             (widest, widths) = (Math.Max(widest, store.Probabilities.Length), widths + store.Probabilities.Length);
         }
         var sd = Math.Sqrt((1 - correlation) * variance + correlation * sds * sds);
-        var values = (correlation > 0 ? widths : widest) + 13 * sd * Math.Sqrt(periods - 1 + Math.Min(1, stores.Count - 1));
+        var values = (correlation > 0 ? widths : widest) + DeviationsKept * sd * Math.Sqrt(periods - 1 + Math.Min(1, stores.Count - 1));
         return values <= LongestDemand && mean * periods <= Limits.Units;
     }
 }
