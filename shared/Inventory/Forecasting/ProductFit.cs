@@ -35,7 +35,10 @@ internal sealed class ProductFit
     public Forecast ToForecast()
     {
         var path = Enumerable.Range(1, covered.Max()).Select(model.Means).ToArray();
-        var network = NetworkWith([.. covered.Select((periods, store) => path.Take(periods).Average(means => means[store]))]);
+        double Mean(int store, int periods) => path.Take(periods).Average(means => means[store]);
+
+        // One mean has to serve the warehouse's order and the store's, which reaches less far. The higher keeps shelves full through a peak.
+        var network = NetworkWith([.. covered.Select((periods, store) => Math.Max(Mean(store, periods), Mean(store, storeTerms[store].LeadTime + 1)))]);
         return new Forecast(network, ahead => NetworkWith(model.Means(ahead)), model.Demand.Notes);
     }
 

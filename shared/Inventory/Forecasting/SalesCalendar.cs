@@ -8,7 +8,9 @@ namespace SupplyChain.Inventory.Forecasting;
 /// </summary>
 internal sealed class SalesCalendar
 {
-    private const int Weeks = 52, Months = 12, Days = 365, Weekdays = 7;
+    public const int Weeks = 52;
+
+    private const int Months = 12, Days = 365, Weekdays = 7;
 
     private readonly int? periodsPerYear;
     private readonly DateOnly? firstDate;

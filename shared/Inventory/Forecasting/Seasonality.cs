@@ -23,7 +23,10 @@ internal sealed class Seasonality
             if (!double.IsNaN(departures[period]))
                 periodsByPlace[cycle.PlaceOf(period)].Add(period);
         }
-        repeatability = Repeatability();
+        repeatability = Repeatability(departures, overlap: 1);
+        // Holidays move by a week from year to year, which hides a sharp peak's return unless weeks are taken three together.
+        if (cycle.Periods == SalesCalendar.Weeks)
+            repeatability = Math.Max(repeatability, Repeatability([.. departures.Select((_, period) => ThreeTogether(period))], overlap: 2));
     }
 
     /// <summary>A factor for each place, from all cycles.</summary>
@@ -43,8 +46,12 @@ internal sealed class Seasonality
         return count == 0 ? 1 : Math.Max(LeastFactor, 1 + repeatability * sum / (1 + (count - 1) * repeatability));
     }
 
+    private double ThreeTogether(int period) =>
+        departures[Math.Max(0, period - 1)..Math.Min(departures.Length, period + 2)].Where(double.IsFinite).DefaultIfEmpty().Average();
+
     /// <summary>The correlation between departures at the same place of different cycles.</summary>
-    private double Repeatability()
+    /// <param name="overlap">How many neighbouring values amount to one independent one.</param>
+    private double Repeatability(double[] values, double overlap)
     {
         double products = 0, squares = 0, pairs = 0;
         foreach (var periods in periodsByPlace)
@@ -55,7 +62,7 @@ internal sealed class Seasonality
                 {
                     if (periods[j] - periods[i] <= cycle.Periods / 2)
                         continue;
-                    var (one, other) = (departures[periods[i]], departures[periods[j]]);
+                    var (one, other) = (values[periods[i]], values[periods[j]]);
                     (products, squares, pairs) = (products + one * other, squares + (one * one + other * other) / 2, pairs + 1);
                 }
             }
@@ -63,6 +70,6 @@ internal sealed class Seasonality
         if (pairs < cycle.Places / 3.0 || squares < 1e-9)
             return 0;
         var correlation = products / squares;
-        return Math.Clamp(correlation - Scepticism * (1 - correlation * correlation) / Math.Sqrt(pairs), 0, 1);
+        return Math.Clamp(correlation - Scepticism * (1 - correlation * correlation) / Math.Sqrt(pairs / overlap), 0, 1);
     }
 }

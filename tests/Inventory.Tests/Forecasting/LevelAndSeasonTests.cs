@@ -52,6 +52,10 @@ public class LevelAndSeasonTests
     }
 
     [Fact]
+    public void In_a_peak_that_is_about_to_end_the_network_has_the_mean_that_the_store_needs() =>
+        Assert.Equal(300, Fit(Draw(random, 104 + 48, week => 100 * Peak(week))).Mean(), tolerance: 35);
+
+    [Fact]
     public void A_peak_seen_once_is_not_a_season()
     {
         var path = Fit(Draw(random, 104 + 40, week => week < 52 ? 100 * Peak(week) : 100)).Path(16);
