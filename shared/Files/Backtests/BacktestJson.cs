@@ -11,7 +11,7 @@ public static class BacktestJson
     {
         var json = WithMethods(new JsonObject { ["periods"] = new JsonArray([.. result.Periods.Select(period => (JsonNode)period)]) }, result.Methods);
         json["products"] = new JsonArray([.. result.Products.Select(Write)]);
-        json["skipped"] = new JsonArray([.. result.Skipped.Select(skipped => new JsonObject { ["product"] = skipped.Product, ["reason"] = skipped.Reason })]);
+        json["skipped"] = PlanJson.Write(result.Skipped.Select(skipped => new SkippedProduct(skipped.Product, skipped.Reason)));
         return json;
     }
 

@@ -11,7 +11,7 @@ public static class Backtester
 
     /// <summary>The answer is the same on any number of threads.</summary>
     /// <param name="termsFor">A product's lead times and costs. It is called from several threads.</param>
-    /// <exception cref="InvalidInputException">The holdout does not fit the history, or the product asked for is not in it.</exception>
+    /// <exception cref="InvalidInputException">The holdout does not fit the history, the product asked for is not in it, or no product can be replayed.</exception>
     public static BacktestResult Run(
         SalesHistory history, Func<ProductSales, ProductTerms> termsFor, BacktestOptions options, CancellationToken cancellation = default)
     {
@@ -23,35 +23,36 @@ public static class Backtester
         Require.That(options.Product is null || products.Count > 0, "product", $"the sales have no product \"{options.Product}\".");
 
         var pasts = Past.BeforeEachReplanning(history, options, cancellation);
-        var outcomes = new (MethodOutcomes? Methods, string? Reason)[products.Count];
-        // The largest go first, so that none is left to run alone at the end.
-        var order = Enumerable.Range(0, products.Count).OrderByDescending(index => products[index].Stores.Count).ToList();
+        var replayed = new ProductBacktest?[products.Count];
+        var skipped = new UnreplayedProduct?[products.Count];
         var progress = new ReplayProgress(options.Planning.Progress, products.Sum(product => (long)product.Stores.Count) * options.Holdout);
-        Workers.For(order.Count, options.Planning.Threads, job =>
+        // The largest go first, so that none is left to run alone at the end.
+        var jobs = products.Index().OrderByDescending(job => job.Item.Stores.Count).ToList();
+        Workers.For(jobs.Count, options.Planning.Threads, job =>
         {
-            var product = products[order[job]];
-            var replayed = 0;
+            var (index, product) = jobs[job];
+            var periodsLeft = options.Holdout;
             try
             {
                 var replay = new ProductReplay(product, termsFor(product), pasts, options, cancellation);
-                for (; replay.Advance(); replayed++)
+                for (; replay.Advance(); periodsLeft--)
                     progress.Add(product.Stores.Count);
-                outcomes[order[job]].Methods = replay.Outcomes();
+                replayed[index] = new ProductBacktest(product.Id, replay.Outcomes());
             }
             catch (InvalidInputException fault)
             {
-                outcomes[order[job]].Reason = fault.Message;
+                skipped[index] = new UnreplayedProduct(product.Id, fault.Message);
             }
-            progress.Add((long)product.Stores.Count * (options.Holdout - replayed));
+            progress.Add((long)product.Stores.Count * periodsLeft);
         });
+        return Result([.. history.Periods.TakeLast(options.Holdout)], [.. replayed.OfType<ProductBacktest>()], [.. skipped.OfType<UnreplayedProduct>()]);
+    }
 
-        var results = products.Zip(outcomes, (product, outcome) => (product.Id, outcome.Methods, outcome.Reason)).ToList();
-        List<ProductBacktest> replayedProducts = [.. results.Where(result => result.Methods is not null).Select(result => new ProductBacktest(result.Id, result.Methods!))];
-        return new BacktestResult(
-            [.. history.Periods.TakeLast(options.Holdout)],
-            MethodOutcomes.Sum([.. replayedProducts.Select(product => product.Methods)], options.Holdout),
-            replayedProducts,
-            [.. results.Where(result => result.Reason is not null).Select(result => new UnreplayedProduct(result.Id, result.Reason!))]);
+    private static BacktestResult Result(List<string> periods, List<ProductBacktest> replayed, List<UnreplayedProduct> skipped)
+    {
+        if (replayed.Count == 0)
+            throw new InvalidInputException("", "No product can be replayed." + (skipped is [var first, ..] ? $" Product \"{first.Product}\": {first.Reason}" : ""));
+        return new BacktestResult(periods, MethodOutcomes.Sum([.. replayed.Select(product => product.Methods)], periods.Count), replayed, skipped);
     }
 
     private sealed class ReplayProgress(IProgress<double>? listener, long total)
