@@ -43,7 +43,7 @@ public sealed partial class PlanningJobs(MessageBus bus, TimeProvider clock, ILo
                 _ => $"The {step} step met an internal error, which is in the log of the {service} service.",
             };
             span?.SetStatus(ActivityStatusCode.Error, reason);
-            message = new PlanningFailed(Done(), reason, clock.GetUtcNow());
+            message = new PlanningFailed(Done(), reason);
         }
         await bus.SendAsync(message, cancellation);
     }

@@ -1,5 +1,7 @@
 using Microsoft.Extensions.Configuration;
+using SupplyChain.Contracts.Products;
 using SupplyChain.Inventory;
+using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.ServiceDefaults;
 
@@ -34,6 +36,8 @@ public sealed class PlatformSettings
             throw new InvalidInputException("", failure.Message);
         }
     }
+
+    public PlanOptions OptionsFor(PlanningChoices choices) => new() { Seed = Seed, Threads = Threads, Rationing = choices.Rationing };
 
     internal PlatformSettings Checked() => this switch
     {

@@ -4,7 +4,12 @@ namespace SupplyChain.Contracts.Products;
 
 /// <summary>How one product is planned.</summary>
 /// <param name="TimeLimit">Seconds after which branch and bound gives its best answer so far.</param>
-public sealed record PlanningChoices(Rationing Rationing = Rationing.Proportional, PlanningMethod Method = PlanningMethod.Search, double TimeLimit = 10);
+/// <param name="Margin">The share of the cost that a new policy must save to be published. Null for the platform's setting.</param>
+public sealed record PlanningChoices(
+    Rationing Rationing = Rationing.Proportional,
+    PlanningMethod Method = PlanningMethod.Search,
+    double TimeLimit = 10,
+    double? Margin = null);
 
 public enum PlanningMethod
 {

@@ -15,14 +15,14 @@ public sealed record ForecastUpdated(Round Round, ProductForecast Forecast) : IM
 [SentTo("optimizer.bounds")]
 public sealed record BoundComputed(Round Round, ProductForecast Forecast, BoundResult Bound) : IMessage;
 
-/// <param name="InForce">The policy to beat. Null if there is none, or none that fits the stores and the rationing rule.</param>
+/// <param name="InForce">The policy to beat, if there is one.</param>
 [SentTo("simulation.proposals")]
 public sealed record PolicyProposed(Round Round, ProductForecast Forecast, BoundResult Bound, Proposal Proposal, Policy? InForce) : IMessage;
 
 /// <param name="Proposed">The proposal, with the policy in force priced beside it on the same demand.</param>
-/// <param name="InForce">The policy in force in full, on the new forecast.</param>
+/// <param name="Kept">The policy in force in full, on the new forecast. Null if it does not fit the stores or the rationing rule.</param>
 [SentTo("optimizer.prices")]
-public sealed record PolicyPriced(Round Round, ProductForecast Forecast, PlanResult Proposed, PlanResult? InForce) : IMessage;
+public sealed record PolicyPriced(Round Round, ProductForecast Forecast, Policy? InForce, PlanResult Proposed, PlanResult? Kept) : IMessage;
 
 /// <param name="Version">Of the policy that is now in force.</param>
 /// <param name="Published">Whether that policy is new.</param>

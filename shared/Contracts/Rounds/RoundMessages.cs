@@ -1,4 +1,5 @@
 using SupplyChain.Contracts.Products;
+using SupplyChain.Inventory.Seasons;
 
 namespace SupplyChain.Contracts.Rounds;
 
@@ -10,12 +11,14 @@ public sealed record EventAccepted(Subject Subject, Cause Cause) : IMessage
 
     /// <summary>When the sender recorded the observations, if it said. Of two values for one period, the later wins.</summary>
     public DateTimeOffset? RecordedAt { get; init; }
+
+    public Signal? Signal { get; init; }
 }
 
 /// <summary>A round could not be completed, and trying again would not help.</summary>
 /// <param name="Reason">In words for a planner.</param>
 [SentTo("gateway.failures")]
-public sealed record PlanningFailed(Round Round, string Reason, DateTimeOffset FailedAt) : IMessage;
+public sealed record PlanningFailed(Round Round, string Reason) : IMessage;
 
 /// <summary>A notification has named the round's causes, so the next round may begin.</summary>
 [SentTo("forecast-update.announcements")]

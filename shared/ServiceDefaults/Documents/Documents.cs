@@ -9,8 +9,6 @@ namespace SupplyChain.ServiceDefaults.Documents;
 public sealed class Documents<T>(IDocumentStore store, Outbox outbox, TimeProvider clock)
     where T : class
 {
-    private const int PageSize = 500;
-
     private readonly string collection = Envelope.CollectionOf<T>();
 
     public async Task<T?> GetAsync(string id, CancellationToken cancellation) =>
@@ -39,14 +37,14 @@ public sealed class Documents<T>(IDocumentStore store, Outbox outbox, TimeProvid
         [.. (await store.RangeAsync(collection, range, limit, cancellation)).Select(stored => Envelope.Open<T>(stored).State)];
 
     /// <summary>A whole range, read a page at a time.</summary>
-    public async IAsyncEnumerable<T> ScanAsync(KeyRange range, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<T> ScanAsync(KeyRange range, [EnumeratorCancellation] CancellationToken cancellation, int pageSize = 500)
     {
         while (true)
         {
-            var page = await store.RangeAsync(collection, range, PageSize, cancellation);
+            var page = await store.RangeAsync(collection, range, pageSize, cancellation);
             foreach (var stored in page)
                 yield return Envelope.Open<T>(stored).State;
-            if (page.Count < PageSize)
+            if (page.Count < pageSize)
                 yield break;
             range = range.Past(page[^1].Id);
         }

@@ -1,0 +1,17 @@
+using SupplyChain.Contracts.Products;
+using SupplyChain.Inventory.Bounds;
+using SupplyChain.ServiceDefaults;
+using SupplyChain.ServiceDefaults.Messaging;
+
+namespace SupplyChain.BoundComputation;
+
+internal sealed class ComputeBound(PlanningJobs jobs, PlatformSettings settings) : IHandler<ForecastUpdated>
+{
+    public Task HandleAsync(ForecastUpdated message, CancellationToken cancellation) => jobs.RunAsync(
+        message.Round,
+        BoundComputationService.Name,
+        "bound",
+        limit => LowerBounds.Compute(message.Forecast.Network, settings.Threads, limit),
+        (round, bound) => new BoundComputed(round, message.Forecast, bound),
+        cancellation);
+}

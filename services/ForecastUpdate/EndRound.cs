@@ -1,0 +1,15 @@
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.ServiceDefaults.Documents;
+using SupplyChain.ServiceDefaults.Messaging;
+
+namespace SupplyChain.ForecastUpdate;
+
+internal sealed class EndRound(Documents<WaitingEvent> waiting, Schedule schedule) : IHandler<RoundAnnounced>
+{
+    public async Task HandleAsync(RoundAnnounced message, CancellationToken cancellation)
+    {
+        var round = message.Round;
+        await waiting.DeleteAsync([.. round.Causes.Select(cause => WaitingEvent.KeyOf(round.Subject, cause))], cancellation);
+        await schedule.RestAsync(round.Subject, round.Number, cancellation);
+    }
+}

@@ -1,0 +1,20 @@
+using Microsoft.Extensions.DependencyInjection;
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.ServiceDefaults.Messaging;
+
+namespace SupplyChain.ForecastUpdate;
+
+/// <summary>Keeps sales and signals, refits forecasts, and starts each subject's rounds.</summary>
+public static class ForecastUpdateService
+{
+    internal const string Name = "forecast-update";
+
+    public static IServiceCollection AddForecastUpdate(this IServiceCollection services) => services
+        .AddSingleton<Schedule>()
+        .AddSingleton<ProductForecasts>()
+        .AddSingleton<SeasonForecasts>()
+        .AddHandler<EventAccepted, QueueEvent>()
+        .AddHandler<RoundDue, StartRound>(concurrency: 8)
+        .AddHandler<RoundAnnounced, EndRound>()
+        .AddOutbox<RoundState>();
+}
