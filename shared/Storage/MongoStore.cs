@@ -62,14 +62,9 @@ public sealed class MongoStore : IDocumentStore
     public Task<IReadOnlyList<string>> DueAsync(string collection, DateTimeOffset time, int limit, CancellationToken cancellation = default) =>
         Use<IReadOnlyList<string>>(collection, async documents =>
         {
-            var byDue = new BsonDocument("due", 1);
-            if (!indexed.ContainsKey(collection))
-            {
-                var index = new CreateIndexModel<BsonDocument>(byDue, new CreateIndexOptions { Sparse = true });
-                await documents.Indexes.CreateOneAsync(index, cancellationToken: cancellation);
-                indexed[collection] = true;
-            }
-            var found = documents.Find(Where.Lte("due", time.UtcDateTime)).Sort(byDue).Limit(limit).Project(new BsonDocument("due", 1));
+            if (!indexed.GetValueOrDefault(collection))
+                indexed[collection] = await TryIndexAsync(documents, cancellation);
+            var found = documents.Find(Where.Lte("due", time.UtcDateTime)).Sort(new BsonDocument("due", 1)).Limit(limit).Project(new BsonDocument("due", 1));
             return (await found.ToListAsync(cancellation)).ConvertAll(document => document["_id"].AsString);
         });
 
@@ -80,6 +75,21 @@ public sealed class MongoStore : IDocumentStore
     }
 
     public void Dispose() => client.Dispose();
+
+    /// <summary>The index only adds speed, so a server that refuses it is still used, and asked again the next time.</summary>
+    private static async Task<bool> TryIndexAsync(IMongoCollection<BsonDocument> documents, CancellationToken cancellation)
+    {
+        try
+        {
+            var index = new CreateIndexModel<BsonDocument>(new BsonDocument("due", 1), new CreateIndexOptions { Sparse = true });
+            await documents.Indexes.CreateOneAsync(index, cancellationToken: cancellation);
+            return true;
+        }
+        catch (MongoCommandException)
+        {
+            return false;
+        }
+    }
 
     // The body stays text, so that users' ids never become field names, where dots and dollars have a meaning.
     private static BsonDocument ToBson(StoredDocument document) => new()

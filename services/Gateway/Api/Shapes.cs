@@ -1,0 +1,93 @@
+using System.Text.Json.Nodes;
+using SupplyChain.Contracts.Products;
+using SupplyChain.Gateway.Catalog;
+using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Seasons;
+using SupplyChain.Inventory.Simulation;
+
+namespace SupplyChain.Gateway.Api;
+
+// These records only describe, for the OpenAPI document, the JSON that the file readers and writers handle.
+// A test checks real requests and responses against that document.
+
+internal sealed record DemandUpdateShape(string EventId, string Product, IReadOnlyList<Observation> Observations, DateTimeOffset? RecordedAt = null);
+
+internal sealed record SeasonSignalShape(string EventId, string Season, DemandEstimate? Premium = null, DemandEstimate? Standard = null);
+
+internal sealed record UploadShape(IFormFile Sales, IFormFile Settings, IFormFile? InStock = null, IFormFile? Terms = null);
+
+internal sealed record NetworkShape(
+    WarehouseShape Warehouse, IReadOnlyList<StoreShape> Stores, CostBasis CostBasis = default, double Correlation = 0, bool LostSales = false);
+
+internal sealed record WarehouseShape(
+    int LeadTime, double OrderCost, double HoldingCost, double? BackorderCost = null, double UnitCost = 0, int CasePack = 1, int MinimumOrder = 0);
+
+internal sealed record StoreShape(
+    string Id,
+    int LeadTime,
+    double OrderCost,
+    double HoldingCost,
+    DemandShape Demand,
+    double? BackorderCost = null,
+    double? FillRateTarget = null,
+    double UnitCost = 0,
+    int CasePack = 1,
+    int MinimumOrder = 0);
+
+internal sealed record DemandShape(DemandType Type, double? Mean = null, double? Sd = null, IReadOnlyList<double>? Probabilities = null);
+
+internal enum DemandType
+{
+    Normal,
+    Poisson,
+    NegativeBinomial,
+    Table,
+}
+
+internal sealed record PolicyShape(Levels Warehouse, IReadOnlyList<StoreLevels> Stores, Rationing Rationing = default);
+
+internal sealed record AlternativeShape(PolicyShape Policy, Estimate Cost, double FillRate, Estimate ExtraCost);
+
+internal sealed record CostSplitShape(double Holding, double Shortage, double Ordering, double Purchase);
+
+internal sealed record LocationShape(string Id, double Cost, CostSplitShape CostSplit, double? FillRate, double OnHand, double Backorders, double Orders);
+
+internal sealed record ResultShape(
+    string Product,
+    long Version,
+    PolicyShape Policy,
+    Estimate Cost,
+    double? LowerBound,
+    double? Gap,
+    AlternativeShape Textbook,
+    double Saving,
+    double Seconds,
+    double FillRate,
+    CostSplitShape CostSplit,
+    IReadOnlyList<LocationShape> Locations,
+    string? NoBoundReason = null,
+    AlternativeShape? InForce = null);
+
+internal sealed record ProductShape(ProductRow Summary, PlanningChoices Options, NetworkShape? Defined, NetworkShape? Network, IReadOnlyList<string> Notes);
+
+internal sealed record VersionShape(
+    long Version, DateTimeOffset Time, string Reason, IReadOnlyList<string> CausedBy, string TraceId, NetworkShape Network, ResultShape Result);
+
+internal sealed record SeasonStateShape(
+    string Season,
+    JsonObject Definition,
+    long Version,
+    int Signals,
+    JsonObject? FirstOrderPlan,
+    JsonObject? SecondOrderPlan,
+    string? Problem,
+    ProductPair? FirstOrder = null,
+    ProductPair? FinalQuantity = null,
+    ProductPair? Buy = null,
+    ProductPair? Return = null,
+    double? ExpectedProfit = null);
+
+internal sealed record NotificationShape(
+    string EventId, string Type, long Sequence, DateTimeOffset Time, IReadOnlyList<string> CausedBy, string TraceId, string? Product = null, string? Season = null);
+
+internal sealed record NotificationPageShape(IReadOnlyList<NotificationShape> Notifications, long Next);

@@ -1,0 +1,65 @@
+using SupplyChain.Contracts.Products;
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.Contracts.Seasons;
+using SupplyChain.Gateway.Api;
+using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Guards;
+using SupplyChain.Gateway.Intake;
+using SupplyChain.Gateway.Notifications;
+using SupplyChain.Gateway.Rabbit;
+using SupplyChain.ServiceDefaults;
+using SupplyChain.ServiceDefaults.Messaging;
+
+namespace SupplyChain.Gateway;
+
+/// <summary>The platform's edge: everything that comes in or goes out, over HTTP or RabbitMQ, passes through here.</summary>
+public static class GatewayService
+{
+    public static string DefaultUrl => "http://127.0.0.1:5080";
+
+    /// <exception cref="Inventory.InvalidInputException">A setting is wrong, or the address is open to others and there is no API key.</exception>
+    public static WebApplicationBuilder AddGateway(this WebApplicationBuilder builder)
+    {
+        var settings = PlatformSettings.Bind<GatewaySettings>(builder.Configuration).Checked();
+        builder.WebHost.ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, GatewayLimits.DefinitionBytes));
+        builder.Services
+            .AddSingleton(settings)
+            .AddSingleton(new AccessGuard(settings, ListenAddresses.From(builder.Configuration)))
+            .AddRateLimit(settings)
+            .AddApi()
+            .AddSingleton<GatewayMetrics>()
+            .AddSingleton<Arrivals>()
+            .AddSingleton<EventIntake>()
+            .AddSingleton<Rejections>()
+            .AddSingleton<ProductCatalog>()
+            .AddSingleton<ProductQueries>()
+            .AddSingleton<SeasonCatalog>()
+            .AddSingleton<SalesUploads>()
+            .AddSingleton<Feed>()
+            .AddSingleton<Announcer>()
+            .AddSingleton<BrokerLink>()
+            .AddHandler<PolicyDecided, AnnouncePolicy>(Announcer.Concurrency)
+            .AddHandler<OrdersDecided, AnnounceOrders>(Announcer.Concurrency)
+            .AddHandler<PlanningFailed, AnnounceFailure>(Announcer.Concurrency)
+            .AddHandler<EventRejected, AnnounceRejection>(Announcer.Concurrency)
+            .AddOutbox<Receipt>()
+            .AddOutbox<Rejection>()
+            .AddOutbox<ProductEntry>()
+            .AddOutbox<SeasonDefinition>();
+        if (Broker.From(builder.Configuration).Address is not null)
+            builder.Services.AddHostedService<PublicQueues>().AddHealthChecks().AddCheck<BrokerLink>("public exchanges");
+        return builder;
+    }
+
+    public static WebApplication UseGateway(this WebApplication app)
+    {
+        app.UseProblems();
+        app.UseRouting();
+        app.UseExactRouteValues();
+        app.UseRateLimiter();
+        app.Use(app.Services.GetRequiredService<AccessGuard>().InvokeAsync);
+        app.MapHealth();
+        app.MapApi();
+        return app;
+    }
+}

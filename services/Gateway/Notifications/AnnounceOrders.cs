@@ -1,0 +1,25 @@
+using System.Text.Json.Nodes;
+using SupplyChain.Contracts.Seasons;
+using SupplyChain.Files.Seasons;
+using SupplyChain.Gateway.Catalog;
+using SupplyChain.ServiceDefaults.Documents;
+using SupplyChain.ServiceDefaults.Messaging;
+
+namespace SupplyChain.Gateway.Notifications;
+
+internal sealed class AnnounceOrders(Documents<SeasonPlan> plans, Announcer announcer) : IHandler<OrdersDecided>
+{
+    public async Task HandleAsync(OrdersDecided message, CancellationToken cancellation)
+    {
+        var (round, version, orders, outcome) = message;
+        await plans.UpdateAsync(
+            round.Subject.KeyOf(),
+            plan => plan?.Round >= round.Number ? null : new(new SeasonPlan(round.Number, round.EndedAt(), version, orders, outcome)),
+            cancellation);
+
+        var (type, result) = orders.Second is { } second
+            ? (NotificationTypes.SecondOrderPublished, SeasonResultJson.Write(second, outcome))
+            : (NotificationTypes.FirstOrderPublished, SeasonResultJson.Write(orders.First, outcome));
+        await announcer.EndRoundAsync(round, type, new JsonObject { ["version"] = version }.With(result), cancellation);
+    }
+}
