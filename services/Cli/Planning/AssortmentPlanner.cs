@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using SupplyChain.Files;
+using SupplyChain.Files.Json;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
@@ -53,7 +54,8 @@ internal sealed class AssortmentPlanner(SalesHistory history, Func<ProductSales,
             if (!forecast.HasNetwork)
                 return new Outcome(Skipped: new SkippedProduct(product.Id, forecast.Reason));
             var result = Planner.Optimize(forecast.Network, productOptions, inForce: null, cancellation);
-            return new Outcome(new PlannedProduct(new ProductPlan(product.Id, forecast.Network, result), forecast.Notes, clock.Elapsed.TotalSeconds));
+            var plan = new ProductPlan(product.Id, WithoutTables(forecast.Network), result);
+            return new Outcome(new PlannedProduct(plan, forecast.Notes, clock.Elapsed.TotalSeconds));
         }
         catch (Exception fault) when (!cancellation.IsCancellationRequested)
         {
@@ -61,6 +63,9 @@ internal sealed class AssortmentPlanner(SalesHistory history, Func<ProductSales,
             return new Outcome(Skipped: new SkippedProduct(product.Id, reason), Fault: fault);
         }
     }
+
+    /// <summary>A network that has been planned holds its demand tables, which can take tens of megabytes. A copy has none until asked.</summary>
+    private static Network WithoutTables(Network network) => JsonInput.Parse(NetworkJson.Write(network).ToJsonString(), NetworkJson.Read);
 
     private sealed record Outcome(PlannedProduct? Planned = null, SkippedProduct? Skipped = null, Exception? Fault = null);
 }

@@ -13,7 +13,7 @@ public static class ErpNextRules
         [
             .. StoreRule.Notes(products),
             "ERPNext asks for a fixed quantity, not up to a level. The quantity is the order-up-to level less the reorder point, "
-            + "so a store that has fallen below its reorder point gets that much less than the plan would send.",
+            + "so a store that has fallen below its reorder point gets less than the plan would send, and the plan's cost does not hold.",
             "The import replaces all of an item's reorder rows, including any for the warehouse.",
         ]);
 

@@ -19,7 +19,7 @@ public sealed class JsonField
     public double Number()
     {
         if (Kind != JsonValueKind.Number)
-            throw Expected(Kind == JsonValueKind.String ? "a number, written without quotes" : "a number");
+            throw Expected(Kind == JsonValueKind.String && Text().Any(char.IsAsciiDigit) ? "a number, written without quotes" : "a number");
         return value.TryGetDouble(out var number) && double.IsFinite(number) ? number : throw Expected("a finite number");
     }
 
