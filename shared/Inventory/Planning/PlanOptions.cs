@@ -17,6 +17,12 @@ public sealed record PlanOptions
     /// <summary>How much simulation the search spends, as a multiple of the usual amount: from 0.05 to 100.</summary>
     public double Effort { get; init => field = Require.InRange(value, 0.05, 100, "effort"); } = 1;
 
+    /// <summary>Follows the local search with a branch and bound. On all but tiny networks that needs a <see cref="TimeUp"/>.</summary>
+    public TreeSearchOptions? TreeSearch { get; init; }
+
+    /// <summary>When this is set, the search ends with its best policy so far. The answer then depends on the machine's speed.</summary>
+    public CancellationToken TimeUp { get; init; }
+
     /// <summary>Hears the share of the search that is done, from 0 to 1.</summary>
     public IProgress<double>? Progress { get; init; }
 }

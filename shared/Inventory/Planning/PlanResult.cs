@@ -9,13 +9,15 @@ namespace SupplyChain.Inventory.Planning;
 /// <param name="NoBoundReason">Why there is no bound.</param>
 /// <param name="Textbook">The cheapest textbook policy, from which the saving is measured.</param>
 /// <param name="InForce">The policy in force, priced on the same demand, if one was given.</param>
+/// <param name="Search">What the branch and bound did, if there was one.</param>
 public sealed record PlanResult(
     Policy Policy,
     SimulationReport Report,
     double? LowerBound,
     string? NoBoundReason,
     Alternative Textbook,
-    Alternative? InForce = null)
+    Alternative? InForce = null,
+    TreeSearchReport? Search = null)
 {
     public Estimate Cost => Report.Cost;
 

@@ -1,6 +1,7 @@
 using SupplyChain.Inventory.Bounds;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Search;
+using SupplyChain.Inventory.Search.Tree;
 using SupplyChain.Inventory.Simulation;
 
 namespace SupplyChain.Inventory.Planning;
@@ -14,18 +15,20 @@ public static class Planner
     public static PlanResult Optimize(Network network, PlanOptions? options = null, Policy? inForce = null, CancellationToken cancellation = default)
     {
         options ??= new PlanOptions();
-        Check(network);
+        Check(network, options);
         var bound = LowerBounds.Compute(network, options.Threads, cancellation);
         var proposal = Search(network, bound.StartingPolicies, options, inForce, cancellation);
         return Price(network, proposal, bound, options, inForce, cancellation);
     }
 
     /// <summary>Refuses, at once, a network for which <see cref="Optimize"/> can find no best policy.</summary>
-    /// <exception cref="InvalidInputException">Storage or shortage is free, or the demand alone passes <see cref="Limits.Units"/>.</exception>
-    public static void Check(Network network)
+    /// <exception cref="InvalidInputException">Storage or shortage is free, the stock would pass <see cref="Limits.Units"/>, or the method does not apply.</exception>
+    public static void Check(Network network, PlanOptions? options = null)
     {
         NetworkRules.CheckOptimumExists(network);
         new StockRange(network).CheckedReach(TextbookPolicy.Variants(network)[^1].ByLocation(network));
+        if (options?.TreeSearch is not null)
+            TreeSearch.Check(network);
     }
 
     /// <summary>Looks for the cheapest policy.</summary>
@@ -35,13 +38,18 @@ public static class Planner
         Network network, IReadOnlyList<Policy> starts, PlanOptions? options = null, Policy? inForce = null, CancellationToken cancellation = default)
     {
         options ??= new PlanOptions();
-        Check(network);
+        Check(network, options);
         var textbook = TextbookPolicy.Cheapest(network, options);
         inForce = Usable(inForce, network) is { } usable && usable.Rationing == options.Rationing ? usable : null;
-        var levels = network.HasFillRateTargets
-            ? FillRateTargets.Search(network, options, textbook, starts, inForce, cancellation)
-            : new PolicySearch(network, options, textbook, cancellation).Run(starts, inForce);
-        return new Proposal(Policy.FromLocations(network, levels, options.Rationing), textbook);
+        var local = options.TreeSearch is null ? options : options with { Progress = null };
+        var levels = options.TreeSearch is { FromTextbook: true } ? textbook.ByLocation(network)
+            : network.HasFillRateTargets ? FillRateTargets.Search(network, local, textbook, starts, inForce, cancellation)
+            : new PolicySearch(network, local, textbook, cancellation).Run(starts, inForce);
+
+        TreeSearchReport? report = null;
+        if (options.TreeSearch is not null)
+            (levels, report) = TreeSearch.Run(network, levels, new TrialSource(network, options, textbook), options, cancellation);
+        return new Proposal(Policy.FromLocations(network, levels, options.Rationing), textbook, report);
     }
 
     /// <summary>Prices a proposal, its textbook policy and the policy in force on the same random numbers, which no search has seen.</summary>
@@ -60,7 +68,8 @@ public static class Planner
             bound?.LowerBound,
             bound is null ? "No bound was computed." : bound.NoBoundReason,
             Alternative(1),
-            inForce is null ? null : Alternative(2));
+            inForce is null ? null : Alternative(2),
+            proposal.Search);
 
         Alternative Alternative(int policy)
         {

@@ -26,11 +26,11 @@ internal sealed class Climb
 
     public double Cost => costs.Average();
 
-    public void Run(Stage stage, StepSizes sizes)
+    public void Run(Stage stage, StepSizes sizes, CancellationToken timeUp)
     {
         foreach (var steps in sizes.For(stage))
         {
-            for (var pass = 0; pass < stage.Passes; pass++)
+            for (var pass = 0; pass < stage.Passes && !timeUp.IsCancellationRequested; pass++)
             {
                 var (from, costBefore) = (Best, Cost);
                 TakeWhatHelps([.. Moves.Around(Best, steps, stage.SingleStores).SelectMany(move => new[] { move, Array.ConvertAll(move, step => -step) })]);

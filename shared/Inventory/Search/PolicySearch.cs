@@ -18,12 +18,12 @@ internal sealed class PolicySearch(Network network, PlanOptions options, Policy 
         var known = starts.Prepend(inForce).Append(textbook).OfType<Policy>().Select(policy => policy.ByLocation(network)).Where(IsInRange).ToList();
         var points = known.Select(Point.Of).Concat(NestedCycles.Starts(network)).ToList();
         var stages = inForce is null ? Stage.FromCold : Stage.FromWarm;
-        for (var i = 0; i < stages.Count; i++)
+        for (var i = 0; i < stages.Count && (i == 0 || !options.TimeUp.IsCancellationRequested); i++)
         {
             points = Race(stages[i], points, keepFirst: i == 0 && inForce is not null);
             options.Progress?.Report((i + 1.0) / stages.Count);
         }
-        return Choose(known, points[0].ToLevels());
+        return FinalChoice.Among([.. known, points[0].ToLevels()], source.Draw(Stage.Final, options.Rationing));
     }
 
     private bool IsInRange(Levels[] levels) => range.Reach(levels) <= Limits.Units;
@@ -45,29 +45,8 @@ internal sealed class PolicySearch(Network network, PlanOptions options, Policy 
         Workers.For(points.Count, options.Threads, (i, worker) =>
         {
             climbs[i] = new Climb(trials, points[i], new Crew(worker * crewSize, crewSize, cancellation));
-            climbs[i].Run(stage, sizes);
+            climbs[i].Run(stage, sizes, options.TimeUp);
         });
         return [.. climbs.OrderBy(climb => climb.Cost).Select(climb => climb.Best)];
-    }
-
-    /// <summary>
-    /// A climb also fits its sample's noise. So, on other numbers, its winner has to be measurably cheaper than the
-    /// policies that were known before, one of which may be exactly optimal.
-    /// </summary>
-    private Levels[] Choose(List<Levels[]> known, Levels[] found)
-    {
-        var trials = source.Draw(Stage.Final, options.Rationing);
-        List<Levels[]> finalists = [.. known, found];
-        var costs = new double[finalists.Count][];
-        new Crew(0, options.Threads, cancellation).For(finalists.Count, (i, worker) => costs[i] = trials.RunCosts(finalists[i], worker));
-
-        var best = 0;
-        for (var i = 1; i < finalists.Count; i++)
-        {
-            var saving = Estimate.Of([.. costs[best].Zip(costs[i], (cost, other) => cost - other)]);
-            if (saving.Mean > saving.HalfWidth95)
-                best = i;
-        }
-        return finalists[best];
     }
 }

@@ -30,4 +30,10 @@ internal sealed record Stage(
 
     /// <summary>The last comparison, and the check of fill-rate targets.</summary>
     public static Stage Final { get; } = new(7, Runs: 32, Cycles: 672);
+
+    /// <summary>The leaves of a tree search: about Chen and Wang's 100 runs of 1,000 periods, of which most leaves need only the first 16.</summary>
+    public static Stage Leaves { get; } = new(8, Runs: 112, Cycles: 200);
+
+    /// <summary>The best leaf against the policy that the tree search started from.</summary>
+    public static Stage AfterTree { get; } = new(9, Runs: 128, Cycles: 1_344);
 }

@@ -24,20 +24,18 @@ internal sealed class Trials(Network network, Rationing rationing, DemandSample 
     }
 
     /// <summary>Writes each run's cost, and gives up once the runs so far show that the policy is dearer than its rival.</summary>
+    /// <param name="clearLoss">By how many 95% half-widths it must be dearer for that.</param>
     /// <returns>What the policy saves on the rival a period: not above 0 if it was given up.</returns>
-    public double Saving(ReadOnlySpan<Levels> levels, ReadOnlySpan<double> rivalCosts, Span<double> costs, int worker)
+    public double Saving(ReadOnlySpan<Levels> levels, ReadOnlySpan<double> rivalCosts, Span<double> costs, int worker, double clearLoss = 0.25)
     {
         if (range.Reach(levels) > Limits.Units)
             return 0;
 
-        Span<double> savings = stackalloc double[Runs];
-        for (var done = 0; ;)
+        for (var done = RunPlan.RunGroup; ; done += RunPlan.RunGroup)
         {
-            Run(levels, done, costs.Slice(done, RunPlan.RunGroup), worker);
-            for (var end = done + RunPlan.RunGroup; done < end; done++)
-                savings[done] = rivalCosts[done] - costs[done];
-            var saving = Estimate.Of(savings[..done]);
-            if (done == Runs || saving.Mean <= -saving.HalfWidth95 / 4)
+            Run(levels, done - RunPlan.RunGroup, costs[(done - RunPlan.RunGroup)..done], worker);
+            var saving = Estimate.OfDifference(rivalCosts[..done], costs[..done]);
+            if (done == Runs || saving.Mean <= -clearLoss * saving.HalfWidth95)
                 return saving.Mean;
         }
     }

@@ -3,6 +3,15 @@ namespace SupplyChain.Inventory.Simulation;
 /// <summary>A simulated mean, and the half-width of its 95% confidence interval.</summary>
 public readonly record struct Estimate(double Mean, double HalfWidth95)
 {
+    /// <summary>Of what the first runs cost beyond the second, which had the same demand.</summary>
+    internal static Estimate OfDifference(ReadOnlySpan<double> runs, ReadOnlySpan<double> beyond)
+    {
+        Span<double> differences = stackalloc double[runs.Length];
+        for (var run = 0; run < runs.Length; run++)
+            differences[run] = runs[run] - beyond[run];
+        return Of(differences);
+    }
+
     /// <summary>From two or more independent runs, by Student's t.</summary>
     internal static Estimate Of(ReadOnlySpan<double> runs)
     {

@@ -39,8 +39,7 @@ internal sealed class Pricing
         Reports.From(network, totals[policy], [.. drawn.Select(units => (double)units / plan.Runs / plan.Periods)]);
 
     /// <summary>What one policy costs beyond another, run by run.</summary>
-    public Estimate Difference(int policy, int beyond) =>
-        Estimate.Of([.. totals[policy].RunCosts.Zip(totals[beyond].RunCosts, (cost, other) => cost - other)]);
+    public Estimate Difference(int policy, int beyond) => Estimate.OfDifference(totals[policy].RunCosts, totals[beyond].RunCosts);
 
     private static RunPlan PlanRuns(Network network, double cycle, SimulationOptions options, int usualPeriods)
     {
