@@ -1,42 +1,39 @@
-using System.Text.Json.Nodes;
-using SupplyChain.Files.Json;
 using SupplyChain.Inventory.Bounds;
 using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Simulation;
 using SupplyChain.Inventory.SingleLocation;
+using SupplyChain.Inventory.Tests.Examples;
 
 namespace SupplyChain.Inventory.Tests.Bounds;
 
 public class LowerBoundsTests
 {
-    private static readonly string Folder = Repository.PathOf("tests/Reference/networks");
     private static readonly LocationTerms Warehouse = new(2, 60, 0.1);
     private static readonly Store Busy = new("busy", new LocationTerms(1, 8, 0.3, 4), new NegativeBinomialDemand(12, 6));
     private static readonly Store Quiet = new("quiet", new LocationTerms(0, 5, 0.2, 3), new PoissonDemand(1.5));
 
-    public static TheoryData<string> References =>
-        [.. Directory.GetFiles(Folder, "*.known.json").Select(path => Path.GetFileName(path).Replace(".known.json", "")).Order()];
+    public static TheoryData<string> References => [.. ReferenceNetwork.Names];
 
     [Theory]
     [MemberData(nameof(References))]
     public void The_known_bounds_are_reached_and_the_known_cost_is_not_passed(string name)
     {
-        var (result, known) = Reference(name);
+        var reference = new ReferenceNetwork(name);
 
-        foreach (var (kind, value) in known["lowerBounds"]!.AsObject())
-            Assert.InRange(result.Bounds[kind] / (double)value!, 0.999, 1.001);
-        Assert.InRange(result.LowerBound!.Value, result.Bounds.Values.Max(), (double)known["cost"]!["mean"]!);
+        var result = LowerBounds.Compute(reference.Network);
+
+        foreach (var (kind, known) in reference.Bounds)
+            Assert.InRange(result.Bounds[kind] / known, 0.999, 1.001);
+        Assert.InRange(result.LowerBound!.Value, result.Bounds.Values.Max(), reference.BestCost.Mean);
     }
 
     [Fact]
     public void The_classic_networks_known_costs_are_within_two_percent_on_average()
     {
-        var gaps = Enumerable.Range(1, 8)
-            .Select(number => Reference($"classic-{number}"))
-            .Select(pair => (double)pair.Known["cost"]!["mean"]! / pair.Result.LowerBound!.Value - 1);
+        var classics = ReferenceNetwork.Names.Select(name => new ReferenceNetwork(name)).Where(reference => reference.IsClassic);
 
-        Assert.InRange(gaps.Average(), 0, 0.02);
+        Assert.InRange(classics.Average(classic => classic.BestCost.Mean / BoundOf(classic.Network) - 1), 0, 0.02);
     }
 
     [Fact]
@@ -66,7 +63,7 @@ public class LowerBoundsTests
     public void Behind_a_free_warehouse_each_store_is_on_its_own(double volume)
     {
         var large = new Store("large", Busy.Terms with { OrderCost = 8 * volume, UnitCost = 0.5 }, new NormalDemand(10 * volume, 8 * volume));
-        var network = new Network(new LocationTerms(0, 0, 0), [Busy, Quiet, large]);
+        var network = new Network(Build.FreeWarehouse, [Busy, Quiet, large]);
         var optima = network.Stores.Select(store => SingleLocationPlanner.Optimize(store.Terms, store.Demand)).ToList();
 
         var result = LowerBounds.Compute(network);
@@ -160,7 +157,7 @@ public class LowerBoundsTests
     [Fact]
     public void The_thread_count_changes_nothing()
     {
-        var network = NetworkJson.ReadFile(Path.Combine(Folder, "retail-50.json"));
+        var network = new ReferenceNetwork("retail-50").Network;
 
         var (one, four) = (LowerBounds.Compute(network), LowerBounds.Compute(network, 4));
 
@@ -173,8 +170,4 @@ public class LowerBoundsTests
         Assert.Throws<OperationCanceledException>(() => LowerBounds.Compute(new Network(Warehouse, [Busy]), 1, new CancellationToken(true)));
 
     private static double BoundOf(Network network) => LowerBounds.Compute(network).LowerBound!.Value;
-
-    private static (BoundResult Result, JsonNode Known) Reference(string name) => (
-        LowerBounds.Compute(NetworkJson.ReadFile(Path.Combine(Folder, $"{name}.json"))),
-        JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, $"{name}.known.json")))!);
 }

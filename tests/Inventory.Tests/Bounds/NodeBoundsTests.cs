@@ -1,14 +1,14 @@
-using SupplyChain.Files.Json;
 using SupplyChain.Inventory.Bounds;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Simulation;
 using SupplyChain.Inventory.SingleLocation;
+using SupplyChain.Inventory.Tests.Examples;
 
 namespace SupplyChain.Inventory.Tests.Bounds;
 
 public class NodeBoundsTests
 {
-    private static readonly Network Classic = NetworkJson.ReadFile(Repository.PathOf("tests/Reference/networks/classic-4.json"));
+    private static readonly Network Classic = new ReferenceNetwork("classic-4").Network;
 
     [Fact]
     public void The_root_has_the_networks_own_bound()
