@@ -19,7 +19,8 @@ internal static class BoundRules
             return "A negative echelon cost outweighs a store's backorder cost, so the cost falls without limit as backorders grow.";
 
         var periods = network.Warehouse.LeadTime + network.Stores.Max(store => store.Terms.LeadTime) + 1;
-        return TableSizes.StoresFit(network.Stores) && TableSizes.TotalFits([.. network.Stores.Select(store => store.Demand.Table)], periods, network.Correlation)
+        var tables = network.Stores.Select(store => store.Demand.Table).ToList();
+        return TableSizes.StoresFit(network.Stores) && TableSizes.TotalFits(tables, periods, network.Correlation)
             ? null
             : "Demand over the lead times takes too many values for an exact bound. Count in larger units, such as cases.";
     }

@@ -13,6 +13,7 @@ internal sealed class Relaxation
     private const int StorePositions = 64;
     private const int WarehousePositions = 128;
     private const int CoarseTable = 2_048;
+    private const int FewStores = 8;
 
     /// <summary>The positions that all stores' cycles together may tabulate.</summary>
     private const int StoreCycles = 1 << 24;
@@ -52,7 +53,9 @@ internal sealed class Relaxation
         var tables = Stores.Sum(store => (double)store.Costs.Values.Length) + Warehouse.LeadTimeDemand.Probabilities.Length;
         var terms = network.EchelonWarehouse with { BackorderCost = network.EchelonWarehouse.BackorderCost + shortagePrice };
         var warehouse = Warehouse.InLots(LotFor(terms, Warehouse.Search, WarehousePositions, tables), CoarseTable);
-        return new Relaxation(network, [.. stores], warehouse, new ParallelOptions { MaxDegreeOfParallelism = 1, CancellationToken = parallel.CancellationToken });
+        // A coarse problem is solved sooner than it could be handed to another thread.
+        var oneThread = new ParallelOptions { MaxDegreeOfParallelism = 1, CancellationToken = parallel.CancellationToken };
+        return new Relaxation(network, [.. stores], warehouse, oneThread);
     }
 
     /// <summary>Starts each location's next search at the coarse solution's level.</summary>
@@ -65,12 +68,13 @@ internal sealed class Relaxation
     }
 
     /// <summary>The bound when the stores pay a flat price for their stock, and the warehouse earns it.</summary>
-    public RelaxedSolution Lagrangian(double price) => Solve(i => Stores[i].FlatShare(price), new PriceRange(price, price), false);
+    public RelaxedSolution Lagrangian(double price) => Solve(i => Stores[i].FlatShare(price), new PriceRange(price, price), inducePenalty: false);
 
     public RelaxedSolution InducedPenalty(double price) => WithShares(i => Stores[i].FlatShare(price), price);
 
     /// <summary>The bound for any shares that end on the lowest price, each with its induced penalty added.</summary>
-    public RelaxedSolution WithShares(Func<int, CostCurve> shareOf, double lowestPrice) => Solve(shareOf, new PriceRange(lowestPrice, shortagePrice), true);
+    public RelaxedSolution WithShares(Func<int, CostCurve> shareOf, double lowestPrice) =>
+        Solve(shareOf, new PriceRange(lowestPrice, shortagePrice), inducePenalty: true);
 
     private RelaxedSolution Solve(Func<int, CostCurve> shareOf, PriceRange prices, bool inducePenalty)
     {
@@ -95,7 +99,7 @@ internal sealed class Relaxation
 
     private static void ForEach(int count, ParallelOptions parallel, Action<int> action)
     {
-        if (parallel.MaxDegreeOfParallelism > 1 && count > 8)
+        if (parallel.MaxDegreeOfParallelism > 1 && count > FewStores)
         {
             Parallel.For(0, count, parallel, action);
             return;

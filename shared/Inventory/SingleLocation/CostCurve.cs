@@ -102,7 +102,7 @@ internal sealed class CostCurve(int first, double[] values, double leftSlope, do
         return first + cheapest;
     }
 
-    /// <summary>The first and last positions that cost less than <paramref name="level"/>. Some must, and no straight end for ever.</summary>
+    /// <summary>The first and last positions that cost less than <paramref name="level"/>. There must be some; a level end gives infinity.</summary>
     public (double From, double To) Below(double level)
     {
         int from = 0, to = values.Length - 1;
