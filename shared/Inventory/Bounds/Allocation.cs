@@ -16,16 +16,17 @@ internal sealed class Allocation
     private readonly double flattest;
     private readonly double fullCost;
 
+    /// <param name="lots">The units in one of each share's positions.</param>
     /// <param name="prices">What a unit is worth with stock to spare, and in a deep shortage: the slopes of Φ's two ends, negated.</param>
-    public Allocation(IReadOnlyList<StoreProblem> stores, IReadOnlyList<CostCurve> shares, PriceRange prices)
+    public Allocation(IReadOnlyList<int> lots, IReadOnlyList<CostCurve> shares, PriceRange prices)
     {
         (flattest, steepest) = (-prices.Lowest, -prices.Highest);
         var room = shares.Sum(share => share.Values.Length - 1);
         (slopes, totals) = (new double[room], new int[room + 1]);
         int count = 0, fullPosition = 0;
-        for (var i = 0; i < stores.Count; i++)
+        for (var i = 0; i < shares.Count; i++)
         {
-            var (lot, position) = (stores[i].Lot, shares[i].Last);
+            var (lot, position) = (lots[i], shares[i].Last);
             var values = shares[i].Values;
             fullCost += values[^1];
             for (var j = 1; j < values.Length; j++)

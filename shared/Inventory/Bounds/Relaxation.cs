@@ -85,7 +85,7 @@ internal sealed class Relaxation
             optima[i] = Stores[i].Solve(share);
             shares[i] = inducePenalty ? Stores[i].WithInducedPenalty(share, optima[i]) : share;
         });
-        var allocation = new Allocation(Stores, shares, prices);
+        var allocation = new Allocation([.. Stores.Select(store => store.Lot)], shares, prices);
         var warehouseCosts = Warehouse.Costs(allocation);
         return new RelaxedSolution(Warehouse.Solve(warehouseCosts), optima, shares, allocation, warehouseCosts);
     }

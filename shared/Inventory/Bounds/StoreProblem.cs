@@ -50,7 +50,8 @@ internal sealed class StoreProblem
     /// </summary>
     public CostCurve WithInducedPenalty(CostCurve share, LocationOptimum optimum)
     {
-        var reorderPoint = optimum.Levels.ReorderPoint;
+        // Starting the penalty higher is weaker but still valid, and keeps the table short.
+        var reorderPoint = Math.Max(optimum.Levels.ReorderPoint, Costs.First - Search.Widest);
         var first = Math.Min(Costs.First, reorderPoint);
         var values = new double[Math.Max(share.Last, reorderPoint + 1) - first + 1];
         for (var i = 0; i < values.Length; i++)

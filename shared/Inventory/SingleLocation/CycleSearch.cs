@@ -8,7 +8,7 @@ namespace SupplyChain.Inventory.SingleLocation;
 /// No policy averages less than c if no order cycle can earn back its order cost from the periods that cost less than c:
 /// K + Σ m(j)·min(0, G(S − j) − c) ≥ 0 for every S. One convolution tries every S, and Dinkelbach's steps lower c until that holds.
 /// </summary>
-/// <param name="widest">The most positions to tabulate. A cycle that needs more gets a lower, still valid, bound.</param>
+/// <param name="widest">The most positions to tabulate. A cycle that needs more is bounded in lots.</param>
 internal sealed class CycleSearch(DemandTable demand, double orderCost, int widest)
 {
     private const double Tolerance = 1e-9;
@@ -42,13 +42,14 @@ internal sealed class CycleSearch(DemandTable demand, double orderCost, int wide
             return floor;
 
         var trial = CostFrom(costs, guess ?? cheapest, ceiling);
-        var proven = floor;
+        var (proven, cut) = (floor, false);
         for (var step = 0; step < MostSteps && trial > floor.Cost; step++)
         {
             var (from, to) = costs.Below(trial);
             if (to - from >= widest)
             {
                 trial = floor.Cost + (trial - floor.Cost) * Math.Clamp(0.9 * widest / (to - from), 0.01, 0.9);
+                cut = true;
                 continue;
             }
 
@@ -62,9 +63,9 @@ internal sealed class CycleSearch(DemandTable demand, double orderCost, int wide
             var next = Tighten(costs, trial, (int)from, orderUpTo);
             if (next >= trial)
                 break;
-            trial = next;
+            (trial, cut) = (next, false);
         }
-        return proven;
+        return cut ? new WideCycleSearch(Demand, orderCost, widest).Raise(costs, proven) : proven;
     }
 
     /// <summary>The cost of ordering up to this level, with the reorder point lowered for as long as that pays; at most the ceiling.</summary>

@@ -75,6 +75,16 @@ public class LowerBoundsTests
     }
 
     [Fact]
+    public void Cycles_of_millions_of_units_are_still_bounded_closely()
+    {
+        var network = Build.Network(new(1, 3e6, 0.1), (new(1, 5e5, 0.2, 3), new PoissonDemand(1e6)));
+
+        // Were demand constant, ordering for 8 periods and shipping for 4 would cost this, stock on its way to the store included.
+        const double Steady = 3e6 / 8 + 5e5 / 4 + 0.1 * 3.5e6 + 0.1 * 1.5e6 + 0.1 * 1e6;
+        Assert.InRange(BoundOf(network), 0.98 * Steady, 1.002 * Steady);
+    }
+
+    [Fact]
     public void Both_cost_bases_give_the_same_bounds_for_the_same_costs()
     {
         var local = new Network(Warehouse, [Busy, Quiet]);

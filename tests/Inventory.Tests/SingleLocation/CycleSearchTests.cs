@@ -70,6 +70,22 @@ public class CycleSearchTests
         Assert.InRange(cut.Cost, exact.Cost / 2, exact.Cost);
     }
 
+    [Theory]
+    [InlineData(10_000, 0, 30_000)]
+    [InlineData(10_000, 100, 30_000)]
+    [InlineData(5_000, 4_000, 20_000)]
+    [InlineData(3_000, 500, 60_000)]
+    public void At_high_volume_a_cycle_bounded_in_lots_loses_little(double mean, double sd, double orderCost)
+    {
+        var demand = new NormalDemand(mean, sd).Table;
+        var costs = CostCurve.OfStock(0.1, 3, demand.Over(2));
+
+        var (exact, inLots) = (new CycleSearch(demand, orderCost, 1 << 20).Solve(costs), new CycleSearch(demand, orderCost, 16_384).Solve(costs));
+
+        Assert.True(exact.Levels.OrderUpTo - exact.Levels.ReorderPoint > 2 * 16_384);
+        Assert.InRange(inLots.Cost, 0.995 * exact.Cost, exact.Cost);
+    }
+
     [Fact]
     public void A_wide_cycle_solved_by_FFT_agrees_with_Zheng_and_Federgruen()
     {
