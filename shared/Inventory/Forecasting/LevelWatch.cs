@@ -52,11 +52,15 @@ internal static class LevelWatch
     private static Report[] WithoutFreaks(Report[] reports)
     {
         const int Around = 13, Deviations = 6;
+        static double Ceiling(Report report, double ratio) => ratio * report.Mean + Deviations * Math.Sqrt(ratio * report.Variance);
+
         return [.. reports.Select((report, period) =>
         {
+            if (report.Units <= Ceiling(report, 1))
+                return report;
             var around = reports[Math.Max(0, period - Around)..Math.Min(reports.Length, period + Around + 1)];
-            var high = Math.Max(1, around.Select(other => other.Units / other.Mean).OrderDescending().ElementAtOrDefault(2));
-            return report with { Units = Math.Min(report.Units, high * report.Mean + Deviations * Math.Sqrt(high * report.Variance)) };
+            var thirdHighest = around.Select(other => other.Units / other.Mean).OrderDescending().ElementAtOrDefault(2);
+            return report with { Units = Math.Min(report.Units, Ceiling(report, Math.Max(1, thirdHighest))) };
         })];
     }
 

@@ -6,6 +6,9 @@ internal sealed class Seasonality
     /// <summary>The correlation between cycles is reduced by this many of its standard errors before it is believed.</summary>
     private const double Scepticism = 1.5;
 
+    /// <summary>Older cycles are forgotten, which matters only for weekdays.</summary>
+    private const int MostCycles = 52;
+
     private const double LeastFactor = 0.02;
 
     private readonly Cycle cycle;
@@ -18,7 +21,7 @@ internal sealed class Seasonality
         this.cycle = cycle;
         departures = sales.Departures();
         periodsByPlace = [.. Enumerable.Range(0, cycle.Places).Select(_ => new List<int>())];
-        for (var period = 0; period < departures.Length; period++)
+        for (var period = Math.Max(0, departures.Length - MostCycles * cycle.Periods); period < departures.Length; period++)
         {
             if (!double.IsNaN(departures[period]))
                 periodsByPlace[cycle.PlaceOf(period)].Add(period);
