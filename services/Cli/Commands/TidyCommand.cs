@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SupplyChain.Cli.Shell;
+using SupplyChain.Files.Exports;
 using SupplyChain.Files.Sales;
 
 namespace SupplyChain.Cli.Commands;
@@ -8,11 +9,32 @@ internal sealed class TidyCommand : ICommand
 {
     private readonly SalesInput input = new(plans: false);
 
-    public Command Define() => input.AddTo(new("tidy", "Show how a sales file is read, as CSV: product, store, period, units."));
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "Save the table for a spreadsheet, as .csv or .xlsx, in place of printing it.",
+        HelpName = "FILE",
+    };
+
+    public Command Define() => input.AddTo(new("tidy", "Show how a sales file is read, as CSV: product, store, period, units.") { output });
 
     public void Run(Invocation run)
     {
-        var (sales, _) = input.Load(run);
-        TidyCsv.Write(sales.Recorded, run.Output.Writer, run.Output.IsTerminal ? Page.Inert : id => id, run.Cancellation);
+        var path = run.Get(output);
+        if (path is not null)
+        {
+            ExportSheet.FormatOf(path);
+            OutputFile.Check(path, run.Get(input.Sales));
+        }
+
+        var sales = input.Load(run).Sales.Recorded;
+        if (path is not null)
+        {
+            OutputFile.Save(run, path, TidySales.Sheet(sales));
+            return;
+        }
+
+        if (TidySales.HasFormulaIds(sales))
+            run.Errors.Line("Warning: Ids are printed as typed, and a spreadsheet would run some as formulas. For a spreadsheet, use --out FILE.");
+        TidySales.Write(sales, run.Output.Writer, run.Output.IsTerminal ? Page.Inert : null, run.Cancellation);
     }
 }

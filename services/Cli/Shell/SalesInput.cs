@@ -48,14 +48,15 @@ internal sealed class SalesInput(bool plans = true)
         return command;
     }
 
+    public PlanSettings ReadSettings(Invocation run) => run.Get(settings) is { } path ? SettingsJson.ReadFile(path) : new PlanSettings();
+
     /// <summary>Reads the files, and prints what was understood.</summary>
     public (SalesReading Sales, PlanSettings Settings) Load(Invocation run)
     {
-        var path = run.Get(settings);
-        var given = path is null ? new PlanSettings() : SettingsJson.ReadFile(path);
+        var given = ReadSettings(run);
         var sales = Read(run, run.Get(Sales), given.Sales);
-        if (plans && path is not null)
-            (sales, given) = WithCompanions(run, sales, given, path);
+        if (plans)
+            (sales, given) = WithCompanions(run, sales, given, run.Require(settings));
         Print(run.Errors, sales.Understood.Notes);
         return (sales, given);
     }

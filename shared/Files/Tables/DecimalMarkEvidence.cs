@@ -5,7 +5,7 @@ namespace SupplyChain.Files.Tables;
 /// <summary>Settles what <c>1,234</c> and <c>1.234</c> mean from the other numbers of the same file.</summary>
 internal sealed class DecimalMarkEvidence
 {
-    private const string SettingsRemedy = "Set \"decimalMark\" in the settings to \"point\" or \"comma\".";
+    public const string SettingsRemedy = "Set \"decimalMark\" in the settings to \"point\" or \"comma\".";
 
     private readonly HashSet<DecimalMark> proven = [];
     private (string Text, string Place, CellNumber Number)? doubt;

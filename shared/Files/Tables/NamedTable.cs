@@ -12,7 +12,7 @@ internal sealed class NamedTable
     private readonly DecimalMarkEvidence evidence = new();
     private readonly Lazy<DecimalMark?> decimalMark;
 
-    private NamedTable(TableFile file, RowReader row, Func<string, bool> holdsNumbers, DecimalMark? mark)
+    private NamedTable(TableFile file, RowReader row, Func<string, bool> holdsNumbers, DecimalMark? mark, string remedy)
     {
         (Headers, HeaderPlace, var width) = (row.ToArray(), row.Place, row.Width);
         var numeric = Headers.Select(holdsNumbers).ToList();
@@ -32,7 +32,7 @@ internal sealed class NamedTable
         }
 
         var commaSeparated = file is TextTable { Separator: ',' };
-        decimalMark = new(() => mark ?? evidence.Settle(commaSeparated, []));
+        decimalMark = new(() => mark ?? evidence.Settle(commaSeparated, [], remedy));
         Mark = mark;
     }
 
@@ -45,23 +45,26 @@ internal sealed class NamedTable
 
     private DecimalMark? Mark { get; }
 
-    /// <summary>Reads the first visible sheet that has such a header; null if none has.</summary>
+    /// <summary>Reads the one visible sheet that has such a header; null if none has.</summary>
     /// <param name="isHeader">Tells the header from titles above it.</param>
     /// <param name="holdsNumbers">By its header, whether <see cref="Number"/> will be asked for a column.</param>
-    public static NamedTable? Read(Stream stream, Func<string[], bool> isHeader, Func<string, bool> holdsNumbers, DecimalMark? mark = null, string? encoding = null)
+    /// <param name="remedy">What to tell a user whose numbers can be read in two ways.</param>
+    public static NamedTable? Read(
+        Stream stream, Func<string[], bool> isHeader, Func<string, bool> holdsNumbers, DecimalMark? mark = null, string? encoding = null, string remedy = DecimalMarkEvidence.SettingsRemedy)
     {
         using var file = TableFile.Open(stream, encoding);
+        (NamedTable Table, string Sheet)? found = null;
         foreach (var sheet in file.Sheets.Where(sheet => !sheet.Hidden))
         {
             using var row = file.Read(sheet);
-            for (var above = 0; above < RowsAboveHeader && row.Read(); above++)
-            {
-                if (isHeader(row.ToArray()))
-                    return new NamedTable(file, row, holdsNumbers, mark);
-            }
+            if (!Enumerable.Range(0, RowsAboveHeader).TakeWhile(_ => row.Read()).Any(_ => isHeader(row.ToArray())))
+                continue;
+            if (found is { Sheet: var first })
+                throw new InvalidInputException("", $"the sheets {CellText.List([first, sheet.Name])} could each be the table. Save the right one as a file of its own.");
+            found = (new NamedTable(file, row, holdsNumbers, mark, remedy), sheet.Name);
         }
 
-        return null;
+        return found?.Table;
     }
 
     public string PlaceOf(int row) => rows[row].Place;

@@ -28,6 +28,9 @@ internal abstract class RowReader : IDisposable
     /// <summary>Whether a workbook stores the cell as a number, whose text then has a decimal point whatever its author saw.</summary>
     public bool IsNumber(int column) => (uint)column < (uint)Count && cells[column].IsNumber;
 
+    /// <summary>Whether the cell only repeats a merged cell that begins in an earlier row.</summary>
+    public virtual bool IsMergedFromAbove(int column) => false;
+
     public bool Read()
     {
         do

@@ -11,9 +11,11 @@ internal sealed class SheetRowReader(IExcelDataReader sheet) : RowReader
     private readonly ILookup<int, CellRange> mergedFromRow =
         (sheet.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow);
 
-    private readonly Dictionary<int, (int LastRow, object Value)> mergedByColumn = [];
+    private readonly Dictionary<int, (CellRange Range, object Value)> mergedByColumn = [];
 
     public override string Place => $"sheet {CellText.Quote(sheet.Name)}, row {Line}";
+
+    public override bool IsMergedFromAbove(int column) => mergedByColumn.TryGetValue(column, out var merged) && Line - 1 > merged.Range.FromRow && Line - 1 <= merged.Range.ToRow;
 
     public override void Dispose()
     {
@@ -28,11 +30,11 @@ internal sealed class SheetRowReader(IExcelDataReader sheet) : RowReader
         foreach (var range in mergedFromRow[row])
         {
             if (range.FromColumn < sheet.FieldCount && sheet.GetValue(range.FromColumn) is { } value)
-                mergedByColumn[range.FromColumn] = (range.ToRow, value);
+                mergedByColumn[range.FromColumn] = (range, value);
         }
 
         for (var column = 0; column < sheet.FieldCount; column++)
-            Add(column, sheet.GetValue(column) ?? (mergedByColumn.TryGetValue(column, out var merged) && row <= merged.LastRow ? merged.Value : null));
+            Add(column, sheet.GetValue(column) ?? (IsMergedFromAbove(column) ? mergedByColumn[column].Value : null));
         return true;
     }
 

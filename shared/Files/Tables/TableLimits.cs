@@ -12,6 +12,9 @@ internal static class TableLimits
 
     public const int Sheets = 500;
 
+    /// <summary>Rows times columns, summed over a workbook's sheets. Empty cells count, because they are walked too.</summary>
+    public const long WorkbookCells = 200_000_000;
+
     /// <summary>The parts of a workbook, unpacked. A full sheet of twenty columns takes about 800 MB.</summary>
     public const long UnpackedBytes = 2L << 30;
 

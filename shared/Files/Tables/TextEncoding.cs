@@ -41,7 +41,7 @@ internal static class TextEncoding
 
         var sample = BlockAt(stream, Math.Max(0, offset - Block / 2));
         if (encoding is not null || MostlyUtf8(sample) || MostlyUtf8(start))
-            throw new InvalidInputException($"line {line}", $"has a byte that is not UTF-8, the encoding of the rest of the file. Retype the accented letters there. {Advice}");
+            throw new InvalidInputException($"line {line}", $"has a byte that is not UTF-8, which the rest of the file seems to be. Retype the letters there. If all of it is in another encoding: {Advice}");
         return (CodePage(sample) ?? throw new InvalidInputException($"line {line}", $"is not UTF-8, and its letters do not show which encoding it is in. {Advice}"), true);
     }
 
@@ -96,7 +96,9 @@ internal static class TextEncoding
         var odd = foreign.Count(i => !(text[i] >= 'À' && text[i] is not ('Ð' or 'ð' or 'Þ' or 'þ' or 'Ý' or 'ý') && text[i] <= 'ÿ') && !"\u00A0€£¥°ºª®™©–—‘’“”„«»´½¼¾²µ·•…§œ".Contains(text[i]));
         if (10 * (inRuns + odd) <= foreign.Count)
             return western;
-        return CharsetDetector.DetectFromBytes(sample).Detected is { Confidence: >= 0.9f, Encoding: { } detected and not UTF8Encoding } ? detected : null;
+
+        // The detector needs whole words of a foreign script; from single accents it makes confident nonsense.
+        return 3 * inRuns >= foreign.Count && CharsetDetector.DetectFromBytes(sample).Detected is { Confidence: >= 0.9f, Encoding: { } detected and not UTF8Encoding } ? detected : null;
     }
 
     private static byte[] BlockAt(Stream stream, long offset)

@@ -8,7 +8,7 @@ namespace SupplyChain.Files.Tables;
 internal sealed class TextRowReader : RowReader
 {
     private readonly CsvReader csv;
-    private bool quoteLeftOpen;
+    private CsvMalformedReason? quoting;
 
     public TextRowReader(Stream stream, Encoding encoding, char separator)
     {
@@ -21,7 +21,7 @@ internal sealed class TextRowReader : RowReader
             TrackLineNumbers = true,
             MaxRecordSize = TableLimits.RowBytes,
             Encoding = encoding is UTF8Encoding ? null : encoding,
-            OnMalformedRecord = record => quoteLeftOpen |= record.Reason == CsvMalformedReason.UnterminatedQuote,
+            OnMalformedRecord = record => quoting = record.Reason,
         };
         csv = CsvReader.Create(stream, options, leaveOpen: true);
     }
@@ -32,6 +32,7 @@ internal sealed class TextRowReader : RowReader
 
     protected override bool ReadCells()
     {
+        quoting = null;
         try
         {
             if (!csv.Read())
@@ -43,7 +44,9 @@ internal sealed class TextRowReader : RowReader
         }
 
         Line = csv.LineNumber;
-        if (quoteLeftOpen || SwallowedRows())
+
+        // A stray quote that the next quoted value happens to close would hide the rows between them in one cell.
+        if (quoting == CsvMalformedReason.UnterminatedQuote || (quoting is not null && csv.RawRecord.TrimEnd("\r\n"u8).ContainsAny("\r\n"u8)))
             throw new InvalidInputException(Place, "a quote (\") opens a value and is not closed where the value ends. Close it, or remove it.");
         if (csv.FieldCount > TableLimits.Columns)
             throw new InvalidInputException(Place, $"has {csv.FieldCount:N0} columns; the limit is {TableLimits.Columns:N0}.");
@@ -54,20 +57,5 @@ internal sealed class TextRowReader : RowReader
         }
 
         return true;
-    }
-
-    /// <summary>A stray quote that the next quoted value happens to close hides the rows between them in one cell.</summary>
-    private bool SwallowedRows()
-    {
-        if (!csv.RawRecord.ContainsAny((byte)'\n', (byte)'\r'))
-            return false;
-        for (var column = 0; column < csv.FieldCount; column++)
-        {
-            var raw = csv.GetRawSpan(column).Trim(" \t\r\n"u8);
-            if (raw.ContainsAny((byte)'\n', (byte)'\r') && raw[^1] != '"')
-                return true;
-        }
-
-        return false;
     }
 }

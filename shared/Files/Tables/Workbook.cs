@@ -19,8 +19,14 @@ internal sealed class Workbook : TableFile
         if (reader.ResultsCount is 0 or > TableLimits.Sheets)
             throw new InvalidInputException("", $"has {reader.ResultsCount:N0} sheets; a workbook must have from 1 to {TableLimits.Sheets}.");
         var sheets = new List<Sheet>();
+        var cells = 0L;
         do
+        {
             sheets.Add(new Sheet(sheets.Count, reader.Name, reader.VisibleState is "hidden" or "veryhidden"));
+            cells += (long)reader.RowCount * Math.Max(reader.FieldCount, 10);
+            if (cells > TableLimits.WorkbookCells || reader.FieldCount > TableLimits.Columns)
+                throw new InvalidInputException($"sheet {CellText.Quote(reader.Name)}", $"reaches past the limit of {TableLimits.WorkbookCells:N0} cells in a workbook, empty ones included. Save the sales as CSV.");
+        }
         while (Guarded(reader.NextResult));
         Sheets = sheets;
     }

@@ -73,9 +73,12 @@ internal static class ColumnNames
         "price prices cost costs revenue turnover margin profit discount tax vat usd eur gbp dollars stock hand inventory returned returns refunded forecast budget target plan "
         + "avg average mean min max weight kg size pack per percent pct rate share lead preis umsatz betrag kosten bestand prix montant ca precio importe preco valor prezzo importo prijs omzet pris cena цена сумма 价格 金额 単価");
 
+    /// <summary>These describe a product or a store, but in a file that has no other they may be one.</summary>
+    private static readonly HashSet<string> Groupings = Set("category group class family dept department segment state region country city kategorie warengruppe categorie categoria");
+
     private static readonly HashSet<string> Attributes = Set(
-        "category cat type group class family dept department segment status state region country city customer client cashier employee manager rep supplier vendor payment channel currency "
-        + "promo promotion holiday note notes comment comments remarks colour color uom unit line row index weekday hour kategorie warengruppe kunde categorie categoria cliente");
+        "cat type status customer client cashier employee manager rep supplier vendor payment channel currency "
+        + "promo promotion holiday note notes comment comments remarks colour color uom unit line row index weekday hour kunde cliente");
 
     private static readonly HashSet<string> Totals = Set("total totals subtotal sum summe gesamt gesamtsumme gesamtergebnis ergebnis zwischensumme insgesamt totale totaal totalt totaux somme suma soma razem итого всего 合计 总计 合計 総計 小计 합계");
     private static readonly HashSet<string> Everything = Set("all alle tous todos todas tutti overall average");
@@ -93,11 +96,11 @@ internal static class ColumnNames
         string[] spellings = [string.Concat(words), string.Concat(core), string.Concat(core.Where(word => !SaleWords.Contains(word)))];
         if (TierOf(role, name => spellings.Any(spelling => spelling == name || (isId && IsWithIdWord(spelling, name)))) is >= 0 and var whole)
             return WholeName + RankOf(whole);
-        if (role == ColumnRole.InStock || (role != ColumnRole.Period && words.Any(word => Measures.Contains(word) || (isId ? Attributes.Contains(word) : word is "id" or "code" or "nr"))))
+        if (role == ColumnRole.InStock || (role != ColumnRole.Period && words.Any(word => Measures.Contains(word) || (isId ? Attributes.Contains(word) || Groupings.Contains(word) : word is "id" or "code" or "nr"))))
             return 0;
 
         // German and Dutch join their words: Verkaufsdatum, Absatzmenge.
-        var part = TierOf(role, name => (name.Length > 2 && words.Contains(name)) || (name.Length > 3 && !isId && words.Any(word => word.EndsWith(name, StringComparison.Ordinal) && word != "discount"))
+        var part = TierOf(role, name => (name.Length > 2 && words.Contains(name)) || (name is "qty" or { Length: > 3 } and not "count" && !isId && words.Any(word => word.EndsWith(name, StringComparison.Ordinal)))
             || (!char.IsAscii(name[0]) && name.Length > 1 && header.Contains(name, StringComparison.Ordinal)));
         return part < 0 ? 0 : RankOf(part);
     }
@@ -113,6 +116,11 @@ internal static class ColumnNames
     public static bool IsOther(string header) => CellText.Words(header) is var words && words.Any(IsOtherWord)
         && words.All(word => IsOtherWord(word) || IdWords.Contains(word) || NameWords.Contains(word) || Fillers.Contains(word) || SaleWords.Contains(word) || word is "on" or "in" or "product" or "item");
 
+    public static bool IsGrouping(string header) => CellText.Words(header).Any(Groupings.Contains);
+
+    /// <summary>Whether a cell names a figure that must not be added to units, as "Revenue" and "Forecast" do.</summary>
+    public static bool IsOtherMeasure(string text) => CellText.Words(text) is [var word, ..] && Measures.Contains(word) && !word.StartsWith("ret", StringComparison.Ordinal) && word != "refunded";
+
     public static bool MentionsOther(string header) => CellText.Words(header).Any(IsOtherWord);
 
     /// <summary>"Total", "Grand total", "All stores"; but not "Colgate Total".</summary>
@@ -123,7 +131,7 @@ internal static class ColumnNames
 
     public static bool IsYear(string header) => CellText.Words(header).Where(word => !Fillers.Contains(word)).ToList() is [var only] && CalendarWords.IsYear(only);
 
-    private static bool IsOtherWord(string word) => Measures.Contains(word) || Attributes.Contains(word) || Receipts.Contains(word);
+    private static bool IsOtherWord(string word) => Measures.Contains(word) || Attributes.Contains(word) || Groupings.Contains(word) || Receipts.Contains(word);
 
     /// <summary>STOREID, Artikelnummer, Filialnr.</summary>
     private static bool IsWithIdWord(string spelling, string name) =>

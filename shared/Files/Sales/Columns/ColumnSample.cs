@@ -20,7 +20,7 @@ internal sealed class ColumnSample(int index, string header, IReadOnlyList<strin
 
     public bool HoldsNumbers => Mostly(value => CellNumber.Parse(value).IsNumber);
 
-    public bool HoldsFractions => Mostly(IsFraction);
+    public bool HoldsFractions => Mostly(IsFraction) && !Mostly(value => !IsFraction(value));
 
     public bool HoldsMoney => Values.Count >= 10 && Mostly(value => IsFraction(value) && value is [.., '.' or ',', _, _]);
 
@@ -31,9 +31,13 @@ internal sealed class ColumnSample(int index, string header, IReadOnlyList<strin
     /// <summary>Dates, weeks or months with their year, in whatever spelling.</summary>
     public bool HoldsDates => Mostly(value => PeriodText.Parse(value) is { Form: not PeriodForm.Number });
 
+    /// <summary>Whether nothing speaks against its being the product or the store, under a name that is not known here.</summary>
+    public bool MayBeId => Values.Count > 0 && (!ColumnNames.IsOther(header) || ColumnNames.IsGrouping(header)) && !ColumnNames.MentionsTotal(header)
+        && !HoldsFractions && (HoldsNumbers || !HoldsDates) && Rank(ColumnRole.Period) == 0 && Rank(ColumnRole.Units) == 0 && PeriodText.Parse(header) is null;
+
     public int Rank(ColumnRole role) => ColumnNames.Rank(role, header);
 
     private static bool IsFraction(string value) => CellNumber.Parse(value).Value(null) is var number && !double.IsNaN(number) && !double.IsInteger(number);
 
-    private bool Mostly(Func<string, bool> holds) => Values.Take(100).ToList() is var first && 2 * first.Count(holds) > first.Count;
+    private bool Mostly(Func<string, bool> holds) => Values.Count > 0 && 2 * Values.Take(100).Count(holds) >= Math.Min(Values.Count, 100);
 }

@@ -16,12 +16,19 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
     {
         if (sample.Rows.Count == 0)
             throw new InvalidInputException(sample.HeaderPlace, sample.Header.Length == 0 ? "is empty. Export it again." : "is a header with no rows of sales below it.");
+        if (sample.Columns.Count == 1)
+            throw Fault("has only one column. Check that whole rows are not in quotes, or set \"separator\" in the settings to the mark between its cells.");
         choice.TakeNamed();
         var headers = PeriodHeaders.In([.. sample.Columns.Select(column => column.Header)]);
         var layout = HasColumnPerPeriod(headers) ? ColumnPerPeriod(headers) : RowPerPeriod();
         choice.ThrowIfInDoubt();
+        if (layout.Unused.FirstOrDefault(NamesMeasures) is { } measures)
+            throw Fault($"mixes several kinds of figures: the column {CellText.Quote(measures.Name)} holds {CellText.List(measures.Values.Distinct())}. Keep only the rows of units sold.");
         return layout;
     }
+
+    private static bool NamesMeasures(ColumnSample column) => column.Values.Distinct().ToList() is { Count: > 1 and < 12 } kinds
+        && kinds.Any(ColumnNames.IsOtherMeasure) && kinds.Any(kind => ColumnNames.Rank(ColumnRole.Units, kind) >= ColumnNames.WholeName || CellText.Key(kind) is "actual" or "actuals");
 
     /// <summary>Beside a column of dates, headers such as 1, 2, 3 or S1, S2 are stores; but headers that are dates make it a launch date.</summary>
     private bool HasColumnPerPeriod(PeriodHeaders? headers)
@@ -40,13 +47,12 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
             ?? throw Fault("has no header that is a date or a period's number, which \"layout\": \"columnPerPeriod\" needs.");
         LooksLikeSales = true;
         choice.Take(values);
-        var between = choice.Free.Where(column => column.Index > values[0].Index && column.Index < values[^1].Index);
-        if (between.FirstOrDefault(column => column.HoldsNumbers && !ColumnNames.MentionsTotal(column.Header) && PeriodText.Parse(column.Header) is null) is { } odd)
+        var among = choice.Free.Where(column => (column.Index > values[0].Index && column.Index < values[^1].Index) || (column.Header.Count(char.IsDigit) > 4 && !ColumnNames.MentionsOther(column.Header)));
+        if (among.FirstOrDefault(column => column.HoldsNumbers && !ColumnNames.MentionsTotal(column.Header) && PeriodText.Parse(column.Header) is null) is { } odd)
             throw Fault($"has the column {CellText.Quote(odd.Name)} among its periods, which is not one. Correct the header, or remove the column.");
 
         var (product, store) = (choice.Choose(ColumnRole.Product), choice.Choose(ColumnRole.Store));
-        var labels = choice.Free.Where(column => column.Values.Count > 0 && !ColumnNames.IsOther(column.Header) && !ColumnNames.MentionsTotal(column.Header)).ToList();
-        if (product is null && store is null && options.Columns.Product is null && labels is [var only])
+        if (product is null && store is null && options.Columns.Product is null && choice.Free.Where(column => column.MayBeId).ToList() is [var only])
             product = only;
         return new(sample, SalesLayout.ColumnPerPeriod) { Product = product, Store = store, Values = values };
     }
@@ -57,7 +63,7 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
         if (period.Count == 0)
             throw Fault($"has no column of dates or periods, and no headers that are. {choice.Advice(ColumnRole.Period)}");
         var layout = new TableLayout(sample, SalesLayout.Rows) { Period = period, InStock = readsMarks ? null : choice.Choose(ColumnRole.InStock) };
-        LooksLikeSales = options.Columns.Units is not null || choice.Free.Any(choice.HoldsValues);
+        LooksLikeSales = options.Columns.Units is not null || choice.Free.Any(MayBeUnits);
 
         var named = choice.Best(choice.ValueRole);
         var spread = choice.Free.Where(IsSpreadColumn).ToList();
@@ -73,11 +79,14 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
             return layout;
         if (units is { HoldsMoney: true } && options.Columns.Units is null && !ColumnNames.CountsUnits(units.Header))
             throw Fault($"has the column {CellText.Quote(units.Name)}, which looks like money and not like units. {choice.Advice(ColumnRole.Units)}");
-        units ??= choice.Free.Where(column => choice.HoldsValues(column) && !ColumnNames.MentionsOther(column.Header) && !column.HoldsMoney && (column.Header.Length > 0 || sample.Header.Length == 0)).ToList() is [var only]
-            ? only
+        units ??= choice.Free.Where(column => MayBeUnits(column) && !column.HoldsMoney).ToList() is [var only] ? only
+            : readsMarks ? throw Fault("has no column that is clearly the in-stock marks. Give it the header \"in stock\".")
             : throw Fault($"has no column that is clearly the units sold. {choice.Advice(ColumnRole.Units)} If each row is one unit, set it to \"\".");
         return layout with { Values = [units] };
     }
+
+    private bool MayBeUnits(ColumnSample column) => choice.HoldsValues(column) && (column.Header.Length > 0 || sample.Header.Length == 0)
+        && (column.Rank(ColumnRole.Units) > 0 || (column.Rank(ColumnRole.Period) < ColumnNames.WholeName && (readsMarks || !ColumnNames.MentionsOther(column.Header))));
 
     private bool IsSpreadColumn(ColumnSample column) =>
         column.Header.Length > 0 && (choice.HoldsValues(column) || column.Values.Count == 0) && !ColumnNames.IsOther(column.Header) && !ColumnNames.MentionsTotal(column.Header)

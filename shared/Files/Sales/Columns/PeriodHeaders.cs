@@ -12,13 +12,14 @@ internal sealed record PeriodHeaders(int[] Columns, bool AreBare)
         var periods = cells.Select((text, column) => (Column: column, Period: PeriodText.Parse(text), Number: CellNumber.Parse(text).WithPoint))
             .Where(cell => cell.Period is not null).ToList();
 
-        // The most common kind wins, so that a column "2023" among months is a total.
-        var kind = periods.GroupBy(cell => (Bare: !double.IsNaN(cell.Number) && double.IsInteger(cell.Number), Numbered: cell.Period!.Form == PeriodForm.Number)).MaxBy(group => group.Count());
+        // The most common kind wins, so that a column "2023" or "Q1 2024" among months is a total.
+        var kind = periods.GroupBy(cell => (Numbered: cell.Period!.Form == PeriodForm.Number, cell.Period.IsQuarter)).MaxBy(group => group.Count());
         if (kind is null)
             return null;
+        var bare = kind.All(cell => double.IsInteger(cell.Number));
         var steps = kind.Zip(kind.Skip(1), (earlier, later) => Math.Abs(later.Number - earlier.Number)).ToList();
-        return !kind.Key.Bare || 2 * steps.Count(step => step is 1 or 7 or (>= 28 and <= 31) || (step == 100 && !kind.Key.Numbered)) > steps.Count
-            ? new([.. kind.Select(cell => cell.Column)], kind.Key.Bare)
+        return !bare || 2 * steps.Count(step => step is 1 or 7 or (>= 28 and <= 31) || (step == 100 && !kind.Key.Numbered)) > steps.Count
+            ? new([.. kind.Select(cell => cell.Column)], bare)
             : null;
     }
 

@@ -32,9 +32,10 @@ internal static class SheetChoice
         if (sales.Any(attempt => !attempt.Sample.Sheet.Hidden))
             sales.RemoveAll(attempt => attempt.Sample.Sheet.Hidden);
 
-        // A note with a date and a number in it is no rival to a table.
-        if (sales.Any(attempt => attempt.Layout is not null))
-            sales.RemoveAll(attempt => attempt.Layout is null && attempt.Sample.Rows.Count < 5);
+        // A summary that sums over products or stores is no rival to the table behind it, nor is a note with a date and a number.
+        static int? Detail(Attempt attempt) => attempt.Layout is { } layout ? (layout.HasProducts ? 1 : 0) + (layout.HasStores ? 1 : 0) : null;
+        if (sales.Max(Detail) is { } most)
+            sales.RemoveAll(attempt => attempt.Layout is null ? attempt.Sample.Rows.Count < 5 : Detail(attempt) < most);
         return sales.Count > 0 ? sales : [attempts.MaxBy(attempt => attempt.Sample.Rows.Sum(row => row.Length))!];
     }
 

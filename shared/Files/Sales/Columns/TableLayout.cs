@@ -15,6 +15,10 @@ internal sealed record TableLayout(SheetSample Sample, SalesLayout Kind)
 
     public ColumnSample? InStock { get; init; }
 
+    public bool HasProducts => Product is not null || Kind == SalesLayout.ColumnPerProduct;
+
+    public bool HasStores => Store is not null || Kind == SalesLayout.ColumnPerStore;
+
     public IEnumerable<ColumnSample> Keys => new[] { Product, Store }.OfType<ColumnSample>().Concat(Period);
 
     public IEnumerable<ColumnSample> Unused => Sample.Columns.Except([.. Keys, .. Values]).Where(column => column != InStock && (column.Header.Length > 0 || column.Values.Count > 0));

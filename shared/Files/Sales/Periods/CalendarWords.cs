@@ -39,7 +39,7 @@ internal static class CalendarWords
 
     /// <summary>Words that add nothing to the numbers around them: "1st of May", "Week ending 7 May", "Period 3".</summary>
     public static bool IsFiller(string word) =>
-        word is "st" or "nd" or "rd" or "th" or "er" or "of" or "de" or "del" or "den" or "the" or "t" or "z" or "p" or "x" or "c" or "e" or "г" or "period" or "periode" or "periodo"
+        word is "st" or "nd" or "rd" or "th" or "er" or "of" or "at" or "um" or "a" or "de" or "del" or "den" or "the" or "t" or "z" or "p" or "x" or "c" or "e" or "г" or "period" or "periode" or "periodo"
             or "ending" or "starting" or "commencing" or "beginning" or "wc" or "we" or "sales" or "units" or "qty" or "demand"
         || IsYear(word) || (word.Length > 1 && Weekdays.Any(day => day.StartsWith(word, StringComparison.Ordinal)));
 

@@ -24,7 +24,9 @@ internal sealed class PeriodColumn
             throw odd.Fault(IsNumbered ? "is a date, but the other periods are numbers. Correct it." : "is not a full date, as the other periods are. Correct it.");
 
         var parts = labels.Where(label => label.Parsed.Form == PeriodForm.YearAndPart).ToList();
-        partsAreWeeks = parts.Any(label => label.Parsed.Second > 12) ? unit != PeriodLength.Month : (unit ?? options.Period) == PeriodLength.Week;
+        partsAreWeeks = parts.Any(label => label.Parsed.Second > 12)
+            ? unit != PeriodLength.Month
+            : unit == PeriodLength.Week || (unit is null && options.Period == PeriodLength.Week && parts.DistinctBy(label => label.Parsed.First).Count() == 1);
         (Order, OrderReason) = DateOrders.Settle([.. labels.Where(label => label.Parsed.Form == PeriodForm.Unordered)], options);
         Points = [.. labels.Select(label => IsNumbered ? label.Parsed.First : (DateOf(label.Parsed) ?? throw label.Fault("is not a date of the calendar. Correct it.")).DayNumber)];
         Unit = IsNumbered ? labels[0].Parsed.Unit ?? unit

@@ -29,6 +29,8 @@ internal sealed record PeriodText(PeriodForm Form, int First, int Second = 0, in
 {
     private const int Longest = 60;
 
+    public bool IsQuarter { get; init; }
+
     /// <summary>Cuts off a time of day, so that a million moments are a few hundred days. The date stays as written, whatever the zone.</summary>
     public static ReadOnlySpan<char> WithoutTime(ReadOnlySpan<char> text, out bool hasTime)
     {
@@ -36,7 +38,9 @@ internal sealed record PeriodText(PeriodForm Form, int First, int Second = 0, in
         if (text.IndexOf(':') is > 0 and var colon && text[..colon].LastIndexOfAnyExceptInRange('0', '9') is > 0 and var end && end < colon - 1)
         {
             hasTime = !text[(end + 1)..].TrimStart('0').StartsWith(":00") && !text[(end + 1)..].StartsWith("12:00");
-            return text[..end];
+
+            // Mon Mar 25 10:00:00 UTC 2024
+            return text is [.., ' ', '1' or '2', _, _, _] && IsDigits(text[^4..]) ? $"{text[..end]}{text[^5..]}" : text[..end];
         }
 
         if (text.Length > 6 && text[5] is '.' or ',' && IsDigits(text[..5]) && IsDigits(text[6..]))
@@ -52,7 +56,12 @@ internal sealed record PeriodText(PeriodForm Form, int First, int Second = 0, in
             return moment.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
         }
 
-        return text.Length == 14 && IsDigits(text) ? text[..8] : text;
+        // 20240325101500, 20240325T101500 and 25.03.2024 14.30
+        var length = text.Length >= 13 && IsDigits(text[..8]) && (text[8] == 'T' || (text.Length == 14 && IsDigits(text))) ? 8
+            : text is [_, _, _, _, _, _, _, _, .., ' ', _, _, '.' or 'h', _, _] && IsDigits(text[^2..]) ? text.Length - 6
+            : text.Length;
+        hasTime = text[length..].ContainsAnyInRange('1', '9');
+        return text[..length];
     }
 
     /// <summary>Null if the text is no period.</summary>
@@ -65,7 +74,9 @@ internal sealed record PeriodText(PeriodForm Form, int First, int Second = 0, in
             return Parse(start);
         if (text.Split(" - ") is [{ Length: >= 8 } first, { Length: >= 8 }])
             return Parse(first);
-        if (CellNumber.Parse(text).WithPoint is var value && text.AsSpan().ContainsAny("Ee.-") && double.IsInteger(value) && (text.Contains('E', StringComparison.OrdinalIgnoreCase) || text[0] == '-' || text.TrimEnd('0')[^1] == '.'))
+
+        // 9.0 and 4.5306E+04 are whole numbers that a program printed, but 12.2024 is a month.
+        if (!IsDigits(text) && CellNumber.Parse(text).Value(null) is var value && double.IsInteger(value))
             return value is >= 0 and < 1e8 ? FromOne(value.ToString(CultureInfo.InvariantCulture), null) : null;
         return FromWords(CellText.Words(text.ToLowerInvariant()));
     }
@@ -116,7 +127,7 @@ internal sealed record PeriodText(PeriodForm Form, int First, int Second = 0, in
     private static PeriodText? InYear(int year, int part, PeriodLength? unit, bool quarter) => unit switch
     {
         _ when year is < 1900 or > 2200 || part is < 1 or > 53 => null,
-        _ when quarter => new(PeriodForm.Month, year, 3 * part - 2),
+        _ when quarter => new(PeriodForm.Month, year, 3 * part - 2) { IsQuarter = true },
         PeriodLength.Week => new(PeriodForm.Week, year, part),
         PeriodLength.Month => new(PeriodForm.Month, year, part),
         _ => new(PeriodForm.YearAndPart, year, part),

@@ -10,11 +10,12 @@ internal sealed class SalesCalendar
     private readonly int firstStep;
     private readonly bool[] openWeekdays = new bool[7];
 
-    public SalesCalendar(PeriodColumn column, SalesFileOptions options)
+    /// <param name="filledLabels">The labels that have a figure. Columns prepared for the rest of the year are no history.</param>
+    public SalesCalendar(PeriodColumn column, IReadOnlyCollection<int> filledLabels, SalesFileOptions options)
     {
         Column = column;
-        var from = options.From is null ? int.MinValue : column.PointOf(options.From, "from");
-        var until = options.Until is null ? int.MaxValue : column.PointOf(options.Until, "until");
+        var from = Math.Max(filledLabels.Min(label => column.Points[label]), options.From is null ? 0 : column.PointOf(options.From, "from"));
+        var until = Math.Min(filledLabels.Max(label => column.Points[label]), options.Until is null ? int.MaxValue : column.PointOf(options.Until, "until"));
         int[] points = [.. column.Points.Where(point => point >= from && point <= until).Distinct().Order()];
         if (points.Length == 0)
             throw new InvalidInputException("", $"has no period between \"from\" and \"until\" of the settings: it runs from {column.NameOf(column.Points.Min())} to {column.NameOf(column.Points.Max())}.");

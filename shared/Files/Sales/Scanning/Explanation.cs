@@ -38,7 +38,7 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
         rule.Meaning,
         calendar.PeriodName,
         new SalesCounts(tally.Values, Math.Round(tally.Units, 6), tally.Summed, tally.Returns, tally.Fractions, scan.Scanner.Rows.Skipped.Count, Missing),
-        [.. Source(), .. Columns(), .. Periods(), .. Quantities(), .. Gaps(), .. Skipped(), .. Ids()]);
+        [.. Source(), .. Columns(), .. Periods(), .. Quantities(), .. Gaps(), .. Silence(), .. Skipped(), .. Ids()]);
 
     private IEnumerable<ReadingNote> Source()
     {
@@ -138,10 +138,37 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
 
     private IEnumerable<ReadingNote> Ids()
     {
-        foreach (var ids in new[] { recorded.Products.Select(product => product.Id), stores })
+        if ((scan.Scanner.Products.Alike ?? scan.Scanner.Stores.Alike) is { } alike)
         {
-            if (ids.GroupBy(id => id, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } alike)
-                yield return new($"{CellText.List(alike)} differ only in letter case, and are kept apart. Set \"ignoreIdCase\" to true to join them.", "ignoreIdCase", IsWarning: true);
+            var outcome = scan.Options.IgnoreIdCase == true ? "taken as one. Set \"ignoreIdCase\" to false to keep them apart" : "kept apart. Set \"ignoreIdCase\" to true to join them";
+            yield return new($"Ids that differ only in letter case, such as {CellText.List(alike, 3)}, are {outcome}.", "ignoreIdCase", IsWarning: true);
+        }
+
+        if (recorded.Products.FirstOrDefault(product => product.Id is [_, '.' or ',', .., 'E', '+', '1', _]) is { } rounded)
+            yield return new($"{CellText.Quote(rounded.Id)} looks like a bar code that a spreadsheet has rounded, so several products may now share it. Export the ids as text.", IsWarning: true);
+    }
+
+    /// <summary>In a busy file, a period without one sale is a hole in the export or lies in the future.</summary>
+    private IEnumerable<ReadingNote> Silence()
+    {
+        var units = new double[recorded.Periods.Count];
+        Array.Fill(units, double.NaN);
+        foreach (var store in recorded.Products.SelectMany(product => product.Stores))
+        {
+            for (var period = 0; period < units.Length; period++)
+                units[period] = double.MaxNumber(units[period], store.Units.Span[period]);
+        }
+
+        // Shops close for a few days on end, but not for a week.
+        var least = calendar.Length == PeriodLength.Day ? 7 : 1;
+        var start = units.AsSpan().IndexOf(new double[least]);
+        if (start >= 0 && tally.Values - tally.Zeros >= 20L * units.Length)
+        {
+            yield return new(
+                $"Nothing at all was sold in the {(least > 1 ? "week from" : $"{calendar.PeriodName} of")} {recorded.Periods[start]}, which counts as no demand. "
+                + "If the export is incomplete there, correct it, or set \"from\" or \"until\".",
+                "until",
+                IsWarning: true);
         }
     }
 }

@@ -19,11 +19,11 @@ internal sealed class HiddenIds
     public HiddenIds(TableLayout layout, SalesColumns named)
     {
         this.layout = layout;
-        if (layout.Product is null && named.Product is null && layout.Kind != SalesLayout.ColumnPerProduct)
+        if (!layout.HasProducts && named.Product is null)
             lacking.Add("product");
-        if (layout.Store is null && named.Store is null && layout.Kind != SalesLayout.ColumnPerStore)
+        if (!layout.HasStores && named.Store is null)
             lacking.Add("store");
-        suspects = [.. layout.Unused.Where(column => lacking.Count > 0 && MayBeId(column)).Take(20).Select(column => new Suspect(column))];
+        suspects = [.. layout.Unused.Where(column => lacking.Count > 0 && column.MayBeId).Take(20).Select(column => new Suspect(column))];
     }
 
     public void Watch(SalesCell cell)
@@ -36,13 +36,18 @@ internal sealed class HiddenIds
             suspect.Varies = suspect.Varies || (!suspect.FirstInSeries.TryAdd(cell.Series, value) && suspect.FirstInSeries[cell.Series] != value);
             if (suspect.Values.Count < MostValues)
                 suspect.Values.Add(value);
+            if (suspect.Rows.Count < MostValues && !suspect.Rows.Add((cell.Series, cell.Label, value)))
+                suspect.TellsAllApart = false;
         }
     }
 
     /// <summary>To be called if rows were summed. A column whose values never repeat only numbers the rows.</summary>
     public void Check(long rows)
     {
-        var likely = suspects.Where(suspect => suspect.Varies && (layout.Kind == SalesLayout.ColumnPerPeriod || suspect.Values.Count < Math.Min(MostValues, 0.75 * rows))).ToList();
+        var likely = suspects
+            .Where(suspect => suspect.Varies && (layout.Kind == SalesLayout.ColumnPerPeriod || suspect.Values.Count < Math.Min(MostValues, 0.75 * rows)))
+            .Where(suspect => suspect.TellsAllApart || !(suspect.Column.HoldsNumbers || ColumnNames.IsGrouping(suspect.Column.Header)))
+            .ToList();
         if (likely.Count == 0)
             return;
         throw new InvalidInputException(
@@ -51,15 +56,15 @@ internal sealed class HiddenIds
             + $"Name the column in the settings, such as \"columns\": {{ \"{lacking[0]}\": {CellText.Quote(likely[0].Column.Name)} }}, or set it to \"\" to sum those rows.");
     }
 
-    private static bool MayBeId(ColumnSample column) =>
-        !ColumnNames.IsOther(column.Header) && !ColumnNames.MentionsTotal(column.Header) && !column.HoldsFractions && !(column.HoldsDates && !column.HoldsNumbers)
-        && column.Rank(ColumnRole.Period) == 0 && column.Rank(ColumnRole.Units) == 0;
-
     private sealed record Suspect(ColumnSample Column)
     {
         public Dictionary<int, int> FirstInSeries { get; } = [];
 
         public HashSet<int> Values { get; } = [];
+
+        public HashSet<(int Series, int Label, int Value)> Rows { get; } = [];
+
+        public bool TellsAllApart { get; set; } = true;
 
         public bool Varies { get; set; }
     }

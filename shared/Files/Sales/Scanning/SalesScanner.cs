@@ -8,7 +8,7 @@ namespace SupplyChain.Files.Sales.Scanning;
 /// <param name="Column">Null where each row is one unit.</param>
 internal readonly record struct SalesCell(RowReader Row, TableLayout Layout, ColumnSample? Column, int Series, int Label)
 {
-    public ReadOnlySpan<char> Text => Column is null ? "1" : Row[Column.Index];
+    public ReadOnlySpan<char> Text => Column is null ? "1" : Row.IsMergedFromAbove(Column.Index) ? "" : Row[Column.Index];
 
     public CellNumber Number => CellNumber.Parse(Text, Column is not null && Row.IsNumber(Column.Index));
 
@@ -34,6 +34,12 @@ internal sealed class SalesScanner(TableFile file, IReadOnlyList<TableLayout> la
     public (long Read, SkippedRows Skipped) Rows { get; private set; } = (0, new());
 
     public (string Product, string Store) IdsOf(int index) => (Products[series[index].Product], Stores[series[index].Store]);
+
+    public void Weigh(int index, double units)
+    {
+        Products.Weigh(series[index].Product, units);
+        Stores.Weigh(series[index].Store, units);
+    }
 
     /// <param name="progress">Hears the share of the file that has been walked.</param>
     public void Scan(Action<SalesCell> visit, Action<double> progress)

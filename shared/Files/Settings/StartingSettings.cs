@@ -1,0 +1,38 @@
+using SupplyChain.Files.Json;
+using SupplyChain.Files.Sales;
+
+namespace SupplyChain.Files.Settings;
+
+/// <summary>A first set of settings for a sales file, for its user to correct.</summary>
+public static class StartingSettings
+{
+    /// <summary>The given settings, with the choices under which the file was read, and example values for the terms that they lack.</summary>
+    public static PlanSettings For(Understanding understood, PlanSettings given)
+    {
+        // The same business on any clock: two weeks from the supplier, one to the store, and a quarter of a unit worth 10 a year to hold it.
+        var weeks = understood.Options.Period switch { PeriodLength.Day => 1 / 7.0, PeriodLength.Month => 13 / 3.0, _ => 1 };
+        int Periods(int inWeeks) => (int)Math.Round(inWeeks / weeks);
+        double Cost(double perWeek) => Math.Round(perWeek * weeks, 3);
+        return given with
+        {
+            Sales = understood.Options,
+            Warehouse = given.Warehouse.Over(new GivenTerms { LeadTime = Math.Max(1, Periods(2)), OrderCost = 50, HoldingCost = Cost(0.03) }),
+            Stores = given.Stores.Over(new GivenTerms { LeadTime = Periods(1), OrderCost = 5, HoldingCost = Cost(0.05), BackorderCost = Cost(1) }),
+        };
+    }
+
+    /// <summary>The given options, with the likeliest sheet and columns for those that they leave open.</summary>
+    public static SalesFileOptions WithLikeliest(SalesFileOptions given, SalesPreview preview) => given with
+    {
+        Sheet = given.Sheet ?? preview.Sheet,
+        Columns = given.Columns with
+        {
+            Product = given.Columns.Product ?? First(preview.Candidates.Product),
+            Store = given.Columns.Store ?? First(preview.Candidates.Store),
+            Period = given.Columns.Period ?? First(preview.Candidates.Period),
+            Units = given.Columns.Units ?? First(preview.Candidates.Units),
+        },
+    };
+
+    private static string? First(IReadOnlyList<string> candidates) => candidates is [var first, ..] ? first : null;
+}
