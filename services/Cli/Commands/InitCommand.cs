@@ -31,11 +31,7 @@ internal sealed class InitCommand : ICommand
         var understood = Understand(run, salesPath, given.Sales);
         SalesInput.Print(run.Errors, understood.Notes);
         var json = SettingsJson.Write(StartingSettings.For(understood, given));
-        UserFile.Write(path, stream =>
-        {
-            using var writer = new StreamWriter(stream, leaveOpen: true);
-            new Page(writer).Json(json);
-        });
+        OutputFile.Save(run, path, json);
         run.Report(() => json, page => Explain(page, salesPath, path, understood.PeriodName));
     }
 
@@ -56,7 +52,7 @@ internal sealed class InitCommand : ICommand
 
     private static void Explain(Page page, string salesPath, string path, string period)
     {
-        page.Heading($"Wrote {path}. Its lead times and costs are examples: replace them with your own.");
+        page.Heading($"The lead times and costs in {path} are examples: replace them with your own.");
         page.Facts(
             ("leadTime", $"{period}s from ordering to arrival; 0 is at once"),
             ("orderCost", "for each order or shipment, whatever its size"),

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using SupplyChain.Cli.Shell;
-using SupplyChain.Files.Exports;
 using SupplyChain.Files.Sales;
 
 namespace SupplyChain.Cli.Commands;
@@ -21,10 +20,7 @@ internal sealed class TidyCommand : ICommand
     {
         var path = run.Get(output);
         if (path is not null)
-        {
-            ExportSheet.FormatOf(path);
-            OutputFile.Check(path, run.Get(input.Sales));
-        }
+            OutputFile.Check(run, output, path, ".csv", ".xlsx");
 
         var sales = input.Load(run).Sales.Recorded;
         if (path is not null)

@@ -64,11 +64,11 @@ internal static class TextEncoding
 
     private static (long Offset, long Line)? FirstFault(Stream stream)
     {
-        var (bytes, letters) = (new byte[Block], new char[Block]);
+        var (bytes, letters) = (new byte[Math.Min(Block, stream.Length)], new char[Math.Min(Block, stream.Length)]);
         for (long offset = 0, line = 1; offset < stream.Length;)
         {
             stream.Position = offset;
-            var count = stream.ReadAtLeast(bytes, Block, throwOnEndOfStream: false);
+            var count = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
             var status = Utf8.ToUtf16(bytes.AsSpan(0, count), letters, out var valid, out _, replaceInvalidSequences: false, isFinalBlock: count < Block);
             line += bytes.AsSpan(0, valid).Count((byte)'\n');
             offset += valid;

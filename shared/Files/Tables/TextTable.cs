@@ -35,7 +35,7 @@ internal sealed class TextTable : TableFile
     {
         stream.Position = 0;
         using var text = new StreamReader(stream, encoding, leaveOpen: true);
-        var buffer = new char[1 << 18];
+        var buffer = new char[Math.Min(stream.Length, 1 << 18)];
         var start = new string(buffer, 0, text.ReadBlock(buffer)).TrimStart();
         if (start.StartsWith('<') && start.Contains("</", StringComparison.Ordinal) || start.StartsWith('{') || start.StartsWith("[{", StringComparison.Ordinal))
             throw new InvalidInputException("", "holds HTML, XML or JSON, not a table. Export it as CSV or xlsx.");

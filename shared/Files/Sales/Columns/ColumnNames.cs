@@ -88,21 +88,24 @@ internal static class ColumnNames
     public static int Rank(ColumnRole role, string header)
     {
         var words = CellText.Words(header);
-        var flavour = words.Any(IdWords.Contains) ? 2 : words.Any(NameWords.Contains) ? 0 : 1;
         var isId = role is ColumnRole.Product or ColumnRole.Store;
-        var core = words.Where(word => !Fillers.Contains(word) && !(IdWords.Contains(word) && (role != ColumnRole.Units || word is "no" or "number" or "num")) && !NameWords.Contains(word)).ToList();
-        int RankOf(int tier) => 10 * (Names[role].Length - tier) + (isId ? flavour : 0);
+        var tiers = Names[role];
+        var flavour = !isId ? 0 : words.Any(IdWords.Contains) ? 2 : words.Any(NameWords.Contains) ? 0 : 1;
+        int RankOf(int tier) => 10 * (tiers.Length - tier) + flavour;
 
-        string[] spellings = [string.Concat(words), string.Concat(core), string.Concat(core.Where(word => !SaleWords.Contains(word)))];
-        if (TierOf(role, name => spellings.Any(spelling => spelling == name || (isId && IsWithIdWord(spelling, name)))) is >= 0 and var whole)
+        // "Number sold" counts units, but "Sales id" does not.
+        var namesAnId = words.Any(word => word is "id" or "code" or "nr");
+        var core = words.Where(word => !Fillers.Contains(word) && !IdWords.Contains(word) && !NameWords.Contains(word)).ToList();
+        string[] spellings = [string.Concat(words), string.Concat(core), string.Concat(core.Where(word => !SaleWords.Contains(word))), .. isId ? WithoutIdEnding(string.Concat(core)) : []];
+        if (role == ColumnRole.Units && namesAnId)
+            return 0;
+        if (Array.FindIndex(tiers, tier => spellings.Any(tier.Contains)) is >= 0 and var whole)
             return WholeName + RankOf(whole);
-        if (role == ColumnRole.InStock || (role != ColumnRole.Period && words.Any(word => Measures.Contains(word) || (isId ? Attributes.Contains(word) || Groupings.Contains(word) : word is "id" or "code" or "nr"))))
+        if (role == ColumnRole.InStock || (role != ColumnRole.Period && words.Any(word => Measures.Contains(word) || (isId && (Attributes.Contains(word) || Groupings.Contains(word))))))
             return 0;
 
-        // German and Dutch join their words: Verkaufsdatum, Absatzmenge.
-        var part = TierOf(role, name => (name.Length > 2 && words.Contains(name)) || (name is "qty" or { Length: > 3 } and not "count" && !isId && words.Any(word => word.EndsWith(name, StringComparison.Ordinal)))
-            || (!char.IsAscii(name[0]) && name.Length > 1 && header.Contains(name, StringComparison.Ordinal)));
-        return part < 0 ? 0 : RankOf(part);
+        var parts = words.SelectMany(word => isId ? [word] : Endings(word)).Where(part => part.Length > 2 || (part.Length == 2 && !char.IsAscii(part[0]))).ToList();
+        return Array.FindIndex(tiers, tier => parts.Any(tier.Contains)) is >= 0 and var partly ? RankOf(partly) : 0;
     }
 
     /// <summary>Whether a header says outright that it counts units, as "Sales" and "Amount" do not.</summary>
@@ -134,10 +137,12 @@ internal static class ColumnNames
     private static bool IsOtherWord(string word) => Measures.Contains(word) || Attributes.Contains(word) || Groupings.Contains(word) || Receipts.Contains(word);
 
     /// <summary>STOREID, Artikelnummer, Filialnr.</summary>
-    private static bool IsWithIdWord(string spelling, string name) =>
-        spelling.StartsWith(name, StringComparison.Ordinal) && (IdWords.Contains(spelling[name.Length..]) || NameWords.Contains(spelling[name.Length..]));
+    private static IEnumerable<string> WithoutIdEnding(string name) => Enumerable.Range(1, Math.Clamp(name.Length - 1, 0, 6))
+        .Where(length => IdWords.Contains(name[^length..]) || NameWords.Contains(name[^length..])).Select(length => name[..^length]);
 
-    private static int TierOf(ColumnRole role, Func<string, bool> matches) => Array.FindIndex(Names[role], tier => tier.Any(matches));
+    /// <summary>Joined words have their meaning at the end: Verkaufsdatum, Absatzmenge, RQty. But an account is no count, nor a Monday a day.</summary>
+    private static IEnumerable<string> Endings(string word) => Enumerable.Range(1, Math.Min(word.Length - 1, 12)).Select(length => word[^length..])
+        .Where(ending => ending is "qty" or { Length: > 3 } and not "count" || !char.IsAscii(ending[0])).Append(word);
 
     private static HashSet<string> Set(string words) => [.. words.Split(' ')];
 }

@@ -6,6 +6,8 @@ namespace SupplyChain.Files.Sales.Columns;
 /// <summary>A column's header, and what its first cells hold.</summary>
 internal sealed class ColumnSample(int index, string header, IReadOnlyList<string[]> rows)
 {
+    private readonly int?[] ranks = new int?[Enum.GetValues<ColumnRole>().Length];
+
     public int Index => index;
 
     public string Header => header;
@@ -35,7 +37,7 @@ internal sealed class ColumnSample(int index, string header, IReadOnlyList<strin
     public bool MayBeId => Values.Count > 0 && (!ColumnNames.IsOther(header) || ColumnNames.IsGrouping(header)) && !ColumnNames.MentionsTotal(header)
         && !HoldsFractions && (HoldsNumbers || !HoldsDates) && Rank(ColumnRole.Period) == 0 && Rank(ColumnRole.Units) == 0 && PeriodText.Parse(header) is null;
 
-    public int Rank(ColumnRole role) => ColumnNames.Rank(role, header);
+    public int Rank(ColumnRole role) => ranks[(int)role] ??= ColumnNames.Rank(role, header);
 
     private static bool IsFraction(string value) => CellNumber.Parse(value).Value(null) is var number && !double.IsNaN(number) && !double.IsInteger(number);
 
