@@ -1,3 +1,4 @@
+using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Stock;
@@ -15,8 +16,6 @@ public sealed record OrderOptions
 /// <summary>What to order and ship now. It depends on the plan and the stock alone, so making it twice orders nothing twice.</summary>
 public sealed record OrderList(IReadOnlyList<ProductOrders> Products, IReadOnlyList<SkippedProduct> Skipped, IReadOnlyList<string> Notes)
 {
-    private const int NamesShown = 5;
-
     public static OrderList For(IReadOnlyList<ProductPolicy> plan, StockCount stock, OrderOptions options)
     {
         if (plan.Count > 1 && stock.Lines.Any(line => line.Product is null))
@@ -42,12 +41,9 @@ public sealed record OrderList(IReadOnlyList<ProductOrders> Products, IReadOnlyL
             }
         }
         if (unplanned.Count > 0)
-            notes.Add($"Not in the plan, so nothing is ordered for them: {Some(unplanned)}.");
+            notes.Add($"Not in the plan, so nothing is ordered for them: {CellText.List(unplanned)}.");
         return new OrderList(orders, skipped, notes);
     }
-
-    internal static string Some(IReadOnlyList<string> ids) =>
-        string.Join(", ", ids.Take(NamesShown).Select(id => $"\"{id}\"")) + (ids.Count > NamesShown ? $" and {ids.Count - NamesShown:N0} more" : "");
 
     /// <summary>Such as 007 and 7, which a spreadsheet makes of it.</summary>
     internal static bool SameNumber(string one, string other) => double.TryParse(one, out var number) && double.TryParse(other, out var same) && number == same;

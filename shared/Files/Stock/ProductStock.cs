@@ -1,3 +1,4 @@
+using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Simulation;
@@ -35,7 +36,7 @@ internal sealed class ProductStock
         var orders = Replenishment.Decide(network, policy, stock);
 
         if (strangers.Count > 0)
-            notes.Add($"{product.Product}: stock at {OrderList.Some(strangers)} is not counted, because its plan has no such store.");
+            notes.Add($"{product.Product}: stock at {CellText.List(strangers)} is not counted, because its plan has no such store.");
         if (warehouse.Backorders > 0)
             notes.Add($"{product.Product}: backorders at the warehouse are not counted, because the stores' positions already show what they lack.");
         var levels = policy.Stores.ToDictionary(store => store.Id, store => new Levels(store.ReorderPoint, store.OrderUpTo));

@@ -35,13 +35,14 @@ internal sealed class StockColumns
 
     private static readonly string[] QuantityNames = ["quantity", "qty", "units"];
 
+    private readonly IReadOnlyList<string> headings;
     private readonly string[] keys;
     private readonly Dictionary<StockRole, int[]> columns;
 
     /// <param name="quantityRole">What the file lists, and so what a plain "quantity" column means.</param>
-    public StockColumns(string[] headings, StockRole quantityRole)
+    public StockColumns(IReadOnlyList<string> headings, StockRole quantityRole)
     {
-        (Headings, keys) = (headings, [.. headings.Select(CellText.Key)]);
+        (this.headings, keys) = (headings, [.. headings.Select(CellText.Key)]);
         var listsStock = quantityRole == StockRole.OnHand;
         // Open orders are often split by their state, as "on order" and "in transit", so all of these columns count.
         int[] onOrder = [.. Enumerable.Range(0, keys.Length).Where(column => OnOrderNames.Contains(keys[column]))];
@@ -56,30 +57,40 @@ internal sealed class StockColumns
         IsHeader = this[StockRole.Location].Count > 0 && this[quantityRole].Count > 0;
     }
 
-    public IReadOnlyList<string> Headings { get; }
-
     /// <summary>Whether the row names the columns that the file cannot do without.</summary>
     public bool IsHeader { get; }
 
     public IEnumerable<int> Quantities => [.. this[StockRole.OnHand], .. this[StockRole.OnOrder], .. this[StockRole.Backorders]];
 
-    public IEnumerable<int> Unused => Enumerable.Range(0, keys.Length).Except(columns.Values.SelectMany(used => used)).Where(column => Headings[column].Length > 0);
+    public IEnumerable<int> Unused => Enumerable.Range(0, keys.Length).Except(Used).Where(column => headings[column].Length > 0);
+
+    private IEnumerable<int> Used => columns.Values.SelectMany(used => used);
 
     public IReadOnlyList<int> this[StockRole role] => columns[role];
 
+    public static bool HoldsQuantities(string heading) =>
+        OnHandNames.Concat(OnOrderNames).Concat(BackorderNames).Concat(QuantityNames).Contains(CellText.Key(heading));
+
     public void RequireDistinct(string place)
     {
-        foreach (var column in columns.Values.SelectMany(used => used).Where(column => keys.Count(key => key == keys[column]) > 1))
-            throw new InvalidInputException(place, $"two columns are headed {CellText.Quote(Headings[column])}. Rename or remove one.");
+        if (Used.Where(column => keys.Count(key => key == keys[column]) > 1).ToList() is [var doubled, ..])
+            throw new InvalidInputException(place, $"two columns are headed {CellText.Quote(headings[doubled])}. Rename or remove one.");
     }
 
-    /// <summary>Such as: location is "Shop", on order is "Ordered" plus "In transit".</summary>
+    /// <summary>Such as: Location: "Shop". On order: "Ordered" plus "In transit".</summary>
     public string Describe()
     {
         var used = columns.Where(role => role.Value.Length > 0)
-            .Select(role => $"{string.Join(' ', CellText.Words(role.Key.ToString()))} is {string.Join(" plus ", role.Value.Select(column => CellText.Quote(Headings[column])))}");
-        return string.Join(", ", used) + (Unused.Any() ? $"; not used: {CellText.List(Unused.Select(column => Headings[column]))}" : "");
+            .Select(role => $"{Label(role.Key)}: {string.Join(" plus ", role.Value.Select(column => CellText.Quote(headings[column])))}.");
+        return string.Join(' ', Unused.Any() ? used.Append($"Not used: {CellText.List(Unused.Select(column => headings[column]))}.") : used);
     }
+
+    private static string Label(StockRole role) => role switch
+    {
+        StockRole.OnHand => "On hand",
+        StockRole.OnOrder => "On order",
+        _ => role.ToString(),
+    };
 
     private int[] Best(string[] names) => [.. names.Select(name => Array.IndexOf(keys, name)).Where(column => column >= 0).Take(1)];
 }

@@ -1,4 +1,3 @@
-using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Stock;
@@ -23,8 +22,7 @@ public static class StockFile
         using var stream = UserFile.OpenRead(path);
         try
         {
-            using var file = TableFile.Open(stream);
-            var table = StockTable.Find(file, quantityRole);
+            var table = new StockTable(stream, quantityRole);
             if (needsOpenOrders)
                 table.RequireOpenOrders();
             var count = table.Read();
