@@ -55,6 +55,22 @@ public sealed class NetworkCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_tree_search_that_finishes_says_so_and_one_cut_short_still_gives_a_policy()
+    {
+        var tiny = scratch.Write("tiny.json", """
+            { "warehouse": { "leadTime": 1, "orderCost": 2, "holdingCost": 1 },
+              "stores": [ { "id": "A", "leadTime": 0, "orderCost": 1, "holdingCost": 2, "backorderCost": 5, "demand": { "type": "table", "probabilities": [0.5, 0.5] } } ] }
+            """);
+        var search = Supplychain.Json("optimize", tiny, "--method", "branch-and-bound", "--pruning", "proven-only", "--effort", "0.1")["search"]!;
+        Assert.True((bool)search["finished"]!);
+        Assert.Equal((long)search["pruned"]!, (long)search["prunedByProof"]!);
+        Assert.Equal(["warehouse", "A"], search["ranges"]!.AsArray().Select(range => (string)range!["id"]!));
+
+        var page = Supplychain.Run("optimize", Serial, "--method", "branch-and-bound", "--as-published", "--time-limit", "0").Succeeded();
+        Assert.All(["ran out of time", "Not proven", "Saving     0.0%"], part => Assert.Contains(part, page));
+    }
+
+    [Fact]
     public void The_rationing_rule_is_stated_in_the_result() => Assert.Equal(
         "byNeed",
         (string)Supplychain.Json("optimize", Serial, "--rationing", "by-need", "--effort", "0.1")["policy"]!["rationing"]!);

@@ -33,6 +33,8 @@ public class ShellTests
     [InlineData("optimize n.json --effort NaN", "--effort: must be a number from 0.05 to 100")]
     [InlineData("optimize n.json --effort 1,5", "--effort")]
     [InlineData("optimize n.json --rationing fair", "proportional or by-need")]
+    [InlineData("optimize n.json --as-published", "need --method branch-and-bound")]
+    [InlineData("optimize n.json --time-limit -1", "--time-limit")]
     [InlineData("simulate n.json", "--policy")]
     [InlineData("bound no-such.json", "no-such.json: there is no such file")]
     [InlineData("bound .", "is a folder")]

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.Diagnostics;
+using SupplyChain.Cli.Planning;
 using SupplyChain.Cli.Shell;
 using SupplyChain.Cli.Views;
 using SupplyChain.Files.Json;
+using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.Cli.Commands;
@@ -11,6 +13,7 @@ internal sealed class OptimizeCommand : ICommand
 {
     private readonly NetworkArgument networkFile = new();
     private readonly SearchOptions search = new();
+    private readonly MethodOptions method = new();
 
     private readonly Option<string> from = new("--from")
     {
@@ -20,22 +23,32 @@ internal sealed class OptimizeCommand : ICommand
 
     public Command Define() => new("optimize", "Find the best policy for one network, and how little any other could still save.")
     {
-        networkFile, from, search.Rationing, search.Effort,
+        networkFile, from, search.Rationing, search.Effort, method.Method, method.TimeLimit, method.PruningRule, method.Start, method.AsPublished,
     };
 
-    public void Run(Invocation run) => networkFile.Use(run, network =>
+    public void Run(Invocation run)
+    {
+        var options = search.Read(run) with { TreeSearch = method.ReadTreeSearch(run) };
+        networkFile.Use(run, network => Optimize(run, network, options));
+    }
+
+    private void Optimize(Invocation run, Network network, PlanOptions options)
     {
         var inForce = run.Get(from) is { } path ? PolicyJson.ReadFile(path, network) : null;
         var clock = Stopwatch.StartNew();
-        var result = run.WithProgress(
-            "Searching",
-            progress => Planner.Optimize(network, search.Read(run) with { Progress = progress }, inForce, run.Cancellation));
+        var result = run.WithProgress("Searching", progress =>
+        {
+            using var limit = new TimeLimit(method.ReadTimeLimit(run), progress);
+            return Planner.Optimize(network, options with { Progress = limit, TimeUp = limit.TimeUp }, inForce, run.Cancellation);
+        });
         var seconds = clock.Elapsed.TotalSeconds;
         run.Report(() => ResultJson.Write(result, seconds), page =>
         {
             PolicyView.Show(page, network, result);
+            if (result.Search is { } tree)
+                TreeSearchView.Show(page, tree);
             page.Line();
             PolicyView.Explain(page);
         });
-    });
+    }
 }

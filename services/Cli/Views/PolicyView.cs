@@ -40,6 +40,9 @@ internal static class PolicyView
         }
     }
 
+    // The bound is exact, so all of the gap's error is the cost's.
+    private static string GapError(PlanResult result) => result.LowerBound is > 0 and var bound ? $" ± {100 * result.Cost.HalfWidth95 / bound:0.00}%" : "";
+
     private static IEnumerable<(string, string)> Certificate(PlanResult result, string period)
     {
         yield return ("Cost", $"{WithError(result.Cost)} a {period}");
@@ -49,7 +52,7 @@ internal static class PolicyView
             yield return ("In force", $"costs {Amount(inForce.Cost.Mean)}, which is {WithError(inForce.ExtraCost)} more");
         yield return ("Gap", result.LowerBound is null
             ? $"not known. {result.NoBoundReason}"
-            : $"{Percent(result.Gap)}: no policy of any kind can cost less than {Amount(result.LowerBound)}");
+            : $"{Percent(result.Gap)}{GapError(result)}: no policy of any kind can cost less than {Amount(result.LowerBound)}");
         if (result.Policy.Rationing == Rationing.ByNeed)
             yield return ("Rationing", "by need: these figures hold only if the warehouse ships by that rule");
     }

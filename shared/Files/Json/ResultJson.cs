@@ -25,6 +25,8 @@ public static class ResultJson
         json["saving"] = result.Saving;
         if (result.InForce is not null)
             json["inForce"] = Write(result.InForce);
+        if (result.Search is not null)
+            json["search"] = Write(result.Search, result.Report);
         json["seconds"] = Math.Round(seconds, 3);
         return WithFigures(json, result.Report);
     }
@@ -55,6 +57,23 @@ public static class ResultJson
         ["cost"] = Write(alternative.Cost),
         ["fillRate"] = alternative.FillRate,
         ["extraCost"] = Write(alternative.ExtraCost),
+    };
+
+    private static JsonObject Write(TreeSearchReport search, SimulationReport report) => new()
+    {
+        ["nodes"] = search.Nodes,
+        ["pruned"] = search.Pruned,
+        ["finished"] = search.Finished,
+        ["prunedByProof"] = search.PrunedByProof,
+        ["prunedByHeuristic"] = search.PrunedByHeuristic,
+        ["simulated"] = search.Simulated,
+        ["warehouseRangeProven"] = search.WarehouseRangeProven,
+        ["ranges"] = new JsonArray([.. report.Stores.Prepend(report.Warehouse).Zip(search.Lowest, search.Highest).Select(range => new JsonObject
+        {
+            ["id"] = range.First.Id,
+            ["reorderPoint"] = new JsonArray(range.Second.ReorderPoint, range.Third.ReorderPoint),
+            ["orderUpTo"] = new JsonArray(range.Second.OrderUpTo, range.Third.OrderUpTo),
+        })]),
     };
 
     private static JsonObject WithFigures(JsonObject json, SimulationReport report)
