@@ -1,0 +1,36 @@
+using SupplyChain.Inventory.Simulation;
+using SupplyChain.Inventory.Tests.Examples;
+
+namespace SupplyChain.Benchmarks;
+
+/// <summary>The simulator against the C++ baseline, against itself on two threads, and against itself without vector instructions.</summary>
+internal sealed class SimulatorBenchmark : IBenchmark
+{
+    public string Name => "simulator";
+
+    public async Task<string> RunAsync()
+    {
+        var rows = new List<string[]>();
+        foreach (var reference in new[] { "classic-8", "retail-10", "retail-50" }.Select(name => new ReferenceNetwork(name)))
+        {
+            var baseline = (double)(await Command.BaselineAsync("speed", reference.NetworkFile, reference.KnownFile))["facilityPeriodsPerSecond"]!;
+            var (ours, scalar) = (await SpeedAsync(reference, vectors: true), await SpeedAsync(reference, vectors: false));
+            rows.Add([reference.Name, $"{baseline / 1e6:N0}", $"{ours / 1e6:N0}", $"**{ours / baseline:0.00}**", $"**{TwoThreadsOverOne(reference):0.00}**", $"{scalar / 1e6:N0}"]);
+        }
+        return Markdown.Table(["network", "C++", "ours", "ours / C++", "two threads / one", "ours, vectors off"], rows);
+    }
+
+    private static async Task<double> SpeedAsync(ReferenceNetwork reference, bool vectors)
+    {
+        var start = Command.Supplychain("bench", "--network", reference.NetworkFile, "--policy", reference.KnownFile);
+        start.Environment["DOTNET_EnableHWIntrinsic"] = vectors ? "1" : "0";
+        return (double)(await Command.RunAsync(start)).Json["simulator"]!["facilityPeriodsPerSecond"]!;
+    }
+
+    private static double TwoThreadsOverOne(ReferenceNetwork reference)
+    {
+        double Seconds(int threads) =>
+            Timing.Best(4, () => Simulator.Price(reference.Network, reference.BestPolicy, new SimulationOptions { Threads = threads, Runs = 256, Periods = 6_000 }));
+        return Seconds(1) / Seconds(2);
+    }
+}
