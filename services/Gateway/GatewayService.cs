@@ -6,6 +6,7 @@ using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Guards;
 using SupplyChain.Gateway.Intake;
 using SupplyChain.Gateway.Notifications;
+using SupplyChain.Gateway.Pages;
 using SupplyChain.Gateway.Rabbit;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Messaging;
@@ -27,6 +28,7 @@ public static class GatewayService
             .AddSingleton(new AccessGuard(settings, ListenAddresses.From(builder.Configuration)))
             .AddRateLimit(settings)
             .AddApi()
+            .AddPages()
             .AddSingleton<GatewayMetrics>()
             .AddSingleton<Arrivals>()
             .AddSingleton<EventIntake>()
@@ -54,12 +56,15 @@ public static class GatewayService
     public static WebApplication UseGateway(this WebApplication app)
     {
         app.UseProblems();
+        app.UsePageFiles();
         app.UseRouting();
         app.UseExactRouteValues();
         app.UseRateLimiter();
+        app.Use(app.Services.GetRequiredService<SessionCookie>().InvokeAsync);
         app.Use(app.Services.GetRequiredService<AccessGuard>().InvokeAsync);
         app.MapHealth();
         app.MapApi();
+        app.MapPages();
         return app;
     }
 }

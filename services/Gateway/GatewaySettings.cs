@@ -7,7 +7,7 @@ internal sealed class GatewaySettings
 {
     private const int ShortestKey = 16;
 
-    /// <summary>If set, every route but <c>/health</c> needs it.</summary>
+    /// <summary>If set, every route needs it but <c>/health</c> and the pages' own files, which hold no data.</summary>
     public string? ApiKey { get; set; }
 
     /// <summary>Host names, separated by commas, under which a reverse proxy serves the Gateway. They need a key.</summary>
@@ -24,6 +24,8 @@ internal sealed class GatewaySettings
         { ApiKey.Length: > 0 and < ShortestKey } => throw new InvalidInputException("SupplyChain__ApiKey", $"must have at least {ShortestKey} characters."),
         { RequestsPerSecond: < 10 or > 1_000_000 } =>
             throw new InvalidInputException("SupplyChain__RequestsPerSecond", $"must be from 10 to 1,000,000, but is {RequestsPerSecond}."),
+        { DashboardUrl: not (null or { IsAbsoluteUri: true, Scheme: "http" or "https" }) } =>
+            throw new InvalidInputException("SupplyChain__DashboardUrl", "must start with http:// or https://."),
         _ => this,
     };
 }

@@ -1,0 +1,41 @@
+using SupplyChain.Gateway.Api;
+using SupplyChain.Gateway.Catalog;
+
+namespace SupplyChain.Gateway.Pages.Products;
+
+/// <summary>One page of the product list, under figures for all products.</summary>
+/// <param name="Products">How many there are, whether they match the search or not. Likewise <paramref name="Planning"/> and <paramref name="Failed"/>.</param>
+/// <param name="Figures">Null until a product has a policy.</param>
+internal sealed record ProductOverview(int Products, int Planning, int Failed, ProductOverview.Sums? Figures, ProductList Page)
+{
+    public static async Task<ProductOverview> GetAsync(
+        ProductQueries queries, string? search, string sort = "product", int offset = 0, int limit = 1, CancellationToken cancellation = default)
+    {
+        var rows = await queries.RowsAsync(cancellation).ToListAsync(cancellation);
+        var policies = rows.Select(row => row.Policy).OfType<PolicySummary>().ToList();
+        return new ProductOverview(
+            rows.Count,
+            rows.Count(row => row.Status == ProductStatus.Planning),
+            rows.Count(row => row.Status == ProductStatus.Failed),
+            policies.Count == 0 ? null : Sum(policies),
+            ProductList.Of(rows, search, sort, (int)Requests.NotNegative(offset, "offset"), Requests.PageSize(limit)));
+    }
+
+    private static Sums Sum(List<PolicySummary> policies)
+    {
+        var (cost, textbook) = (policies.Sum(policy => policy.Cost), policies.Sum(policy => policy.TextbookCost));
+        var bounded = policies.Where(policy => policy.Gap is not null).ToList();
+        var bound = bounded.Sum(policy => policy.Cost / (1 + policy.Gap!.Value));
+        return new Sums(
+            cost,
+            textbook,
+            textbook > 0 ? 1 - cost / textbook : 0,
+            bound > 0 ? bounded.Sum(policy => policy.Cost) / bound - 1 : null,
+            policies.Count - bounded.Count,
+            policies.Min(policy => policy.FillRate));
+    }
+
+    /// <param name="Gap">Of the products that have a lower bound.</param>
+    /// <param name="Unbounded">How many have none.</param>
+    internal sealed record Sums(double Cost, double TextbookCost, double Saving, double? Gap, int Unbounded, double LowestFillRate);
+}

@@ -1,0 +1,71 @@
+import { units } from '../lib/format.js';
+import { useWidth } from '../lib/hooks.js';
+import { html, uPlot, useEffect, useState } from '../lib/ui.js';
+
+const Height = 220;
+
+const style = getComputedStyle(document.documentElement);
+const colour = name => style.getPropertyValue(`--${name}`);
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
+
+/**
+ * Lines over named periods. Each of `lines` is `{label, values, colour, dashed, filled, stepped}`, and `band` is `{label, low, high, colour}`.
+ * `description` says in words what the chart shows. The pointer or the arrow keys pick a period, whose figures the legend then gives.
+ */
+export function TimeChart({ periods, lines, band, description, format = units }) {
+  const [ref, width] = useWidth();
+  const [picked, setPicked] = useState(null);
+
+  useEffect(() => {
+    if (width === 0) return;
+    const data = [periods.map((_, index) => index), ...(band ? [band.high, band.low] : []), ...lines.map(line => line.values)];
+    const plot = new uPlot(options({ width, periods, lines, band, onPick: setPicked }), data, ref.current);
+    return () => plot.destroy();
+  }, [width, JSON.stringify([periods, lines, band])]);
+
+  function pickByKey({ key }) {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+    if (step) setPicked(picked === null ? periods.length - 1 : Math.max(0, Math.min(periods.length - 1, picked + step)));
+  }
+  const figure = (...columns) => typeof columns[0][picked] === 'number' && html` <b>${columns.map(values => format(values[picked])).join(' to ')}</b>`;
+  return html`
+    <figure class="chart">
+      <div ref=${ref} class="plot" role="img" aria-label=${description} tabindex="0" onKeyDown=${pickByKey} onBlur=${() => setPicked(null)}></div>
+      <figcaption class="legend" aria-live="polite">
+        ${lines.map(line => html`<span><i class="key line ${line.colour} ${line.dashed ? 'dashed' : ''}"></i>${line.label}${figure(line.values)}</span>`)}
+        ${band && html`<span><i class="key ${band.colour}"></i>${band.label}${figure(band.low, band.high)}</span>`}
+        <b class="picked">${periods[picked]}</b>
+      </figcaption>
+    </figure>`;
+}
+
+function options({ width, periods, lines, band, onPick }) {
+  const axis = { stroke: colour('muted'), font: `12px ${style.fontFamily}`, ticks: { show: false } };
+  const edge = { width: 0, points: { show: false } };
+  const labelWidth = 8 * Math.max(...periods.map(period => period.length));
+  return {
+    width,
+    height: Height,
+    padding: [8, labelWidth / 2, 0, 0],
+    legend: { show: false },
+    cursor: { y: false, drag: { x: false } },
+    hooks: { setCursor: [plot => onPick(plot.cursor.idx)] },
+    scales: { x: { time: false }, y: { range: (_, min, max) => uPlot.rangeNum(Math.min(0, min), Math.max(max, 1e-3), 0.08, true) } },
+    axes: [
+      { ...axis, size: 28, space: labelWidth + 24, incrs: [1, 2, 4, 8, 13, 26, 52, 104, 208, 520, 1040, 5200, 10400], grid: { show: false }, values: (_, at) => at.map(index => periods[index]) },
+      { ...axis, size: 46, space: 40, grid: { stroke: colour('line'), width: 1 }, values: (_, at) => at.map(compact.format) },
+    ],
+    series: [{}, ...(band ? [edge, edge] : []), ...lines.map(seriesOf)],
+    bands: band ? [{ series: [1, 2], fill: colour(band.colour) }] : [],
+  };
+}
+
+const seriesOf = line => ({
+  stroke: colour(line.colour),
+  width: 1.75,
+  dash: line.dashed ? [5, 4] : undefined,
+  fill: line.filled ? `${colour(line.colour)}1a` : undefined,
+  paths: line.stepped ? uPlot.paths.stepped({ align: 1 }) : undefined,
+  // A figure between two unknown ones has no line to stand on.
+  points: { show: false, size: 4, filter: () => line.values.flatMap((value, index, all) => (value !== null && (all[index - 1] ?? all[index + 1] ?? null) === null ? [index] : [])) },
+});

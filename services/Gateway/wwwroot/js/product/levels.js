@@ -1,0 +1,29 @@
+import { percent, units, whole } from '../lib/format.js';
+import { html } from '../lib/ui.js';
+import { Badge } from '../parts/feedback.js';
+import { Card, Table } from '../parts/layout.js';
+import { locationsOf } from './locations.js';
+
+export function Levels({ network, result, demand, period }) {
+  const { reorderPoint, orderUpTo } = result.policy.warehouse;
+  const demands = [demand.reduce((sum, mean) => sum + mean), ...demand];
+  return html`
+    <${Card} title="Reorder levels" about="Once a ${period}, a store counts what it has and what is on its way, less backorders. At or below the first level, it orders up to the second.">
+      <${Table} label="Levels by location" kind="tall" head=${['Location', 'Reorder at', 'Order up to', `Demand a ${period}`, 'Mean stock', 'Fill rate']}>
+        ${locationsOf(network, result.policy).map(({ store, name, levels }, index) => html`
+          <tr>
+            <th scope="row"><bdi>${name}</bdi>${store === undefined && html` <${Badge} tone="info">Echelon<//>`}</th>
+            <td class="strong">${whole(levels.reorderPoint)}</td>
+            <td class="strong">${whole(levels.orderUpTo)}</td>
+            <td>${units(demands[index])}</td>
+            <td>${units(result.locations[index].onHand)}</td>
+            <td>${percent(result.locations[index].fillRate)}</td>
+          </tr>`)}
+      <//>
+      <p class="aside">
+        <b>The warehouse counts the whole network.</b> Add its own stock, its open orders and every store's count. When that sum, the echelon
+        position, is ${whole(reorderPoint)} or less, it orders enough to reach ${whole(orderUpTo)}. Do not compare these two levels with its shelves alone.
+        ${result.policy.rationing === 'byNeed' && ' These figures hold only if it rations scarce stock by need.'}
+      </p>
+    <//>`;
+}

@@ -1,0 +1,30 @@
+import { capitalized, count, whole } from '../lib/format.js';
+import { useData } from '../lib/hooks.js';
+import { address } from '../lib/http.js';
+import { html, useState } from '../lib/ui.js';
+import { Loaded } from '../parts/feedback.js';
+import { Card } from '../parts/layout.js';
+import { TimeChart } from '../parts/time-chart.js';
+import { StorePicker } from './locations.js';
+
+export function Stock({ id, round, network, result, period }) {
+  const [store, setStore] = useState();
+  const stock = useData(address('/ui/product/stock', { id, store }), { version: round });
+  const levels = result.policy.stores.find(each => each.id === store);
+  const lines = ({ warehouse, stores }) => (levels
+    ? [
+      { label: 'In the store', colour: 'plan', filled: true, values: stores },
+      { label: 'Reorder point', colour: 'other', dashed: true, values: stores.map(() => levels.reorderPoint) },
+    ]
+    : [
+      { label: 'In the stores', colour: 'plan', filled: true, values: stores },
+      { label: 'In the warehouse', colour: 'other', stepped: true, values: warehouse },
+    ]);
+  return html`
+    <${Card} title="Stock over time" about="One simulated run of these levels. Below zero is a backorder."
+      actions=${html`<${StorePicker} label="Store whose stock is shown" network=${network} store=${store} onStore=${setStore} />`}>
+      <${Loaded} from=${stock} show=${data => html`
+        <${TimeChart} format=${whole} lines=${lines(data)} periods=${data.stores.map((_, index) => `${capitalized(period)} ${index + 1}`)}
+          description="Over ${count(data.stores.length, period)}, store stock runs from ${whole(Math.min(...data.stores))} to ${whole(Math.max(...data.stores))} units." />`} />
+    <//>`;
+}

@@ -1,0 +1,48 @@
+import { amount, percent, signed, whole } from '../lib/format.js';
+import { html } from '../lib/ui.js';
+import { Table } from '../parts/layout.js';
+import { locationsOf } from './locations.js';
+
+/** The answer to a what-if. `replanned` is null where only levels were changed. */
+export function WhatIfPrices({ now, changed, replanned, network, period, commit }) {
+  const option = (title, { cost, fillRate }, isNow) => html`
+    <div>
+      <dt>${title}</dt>
+      <dd class="value">
+        ${amount(cost.mean)}
+        ${!isNow && now.cost.mean > 0 && html` <small class=${cost.mean < now.cost.mean ? 'good' : 'bad'}>${signed(cost.mean / now.cost.mean - 1, percent)}</small>`}
+      </dd>
+      <dd class="muted">± ${amount(cost.halfWidth95)} a ${period} · fill rate ${percent(fillRate)}</dd>
+    </div>`;
+  return html`
+    <div class="stack" role="status" aria-label="Prices">
+      <dl class="stats inset">
+        ${option('As it is now', now, true)}
+        ${option('As typed above', changed)}
+        ${replanned && option('With levels planned for the change', replanned)}
+      </dl>
+    </div>
+    ${replanned
+      ? html`
+        <details>
+          <summary>The levels planned for the change</summary>
+          <${Moves} before=${locationsOf(network, now.policy)} after=${locationsOf(network, replanned.policy)} />
+        </details>
+        <div class="row">
+          <button class="primary" aria-disabled=${Boolean(commit.busy)} onClick=${() => commit.busy || commit.run()}>Commit the lead times and costs</button>
+          <p class="hint">The planner then sets the levels. Any that you typed are not kept.</p>
+        </div>`
+      : html`<p class="hint">Levels that you type are only priced: the policy in force is always the planner's own.</p>`}`;
+}
+
+function Moves({ before, after }) {
+  const move = (from, to) => html`<td>${from !== to && html`<span class="muted">${whole(from)} → </span>`}<b>${whole(to)}</b></td>`;
+  return html`
+    <${Table} label="Levels planned for the change" kind="tall narrow" head=${['Location', 'Reorder at', 'Order up to']}>
+      ${after.map(({ name, levels }, index) => levels && html`
+        <tr>
+          <th scope="row"><bdi>${name}</bdi></th>
+          ${['reorderPoint', 'orderUpTo'].map(level => move(before[index].levels?.[level], levels[level]))}
+        </tr>`)}
+    <//>`;
+}

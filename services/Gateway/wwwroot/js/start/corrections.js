@@ -1,0 +1,43 @@
+import { html, useLayoutEffect, useRef } from '../lib/ui.js';
+import { Field, SelectField } from '../parts/forms.js';
+import { roles, settings, typedSettings } from './reading-settings.js';
+
+/** Overrules what the reader worked out. `choices` has the form of a settings file. */
+export function Corrections({ open, preview, understood, choices, onChoices }) {
+  const details = useRef();
+  useLayoutEffect(() => {
+    if (open) details.current.open = true;
+  }, [open]);
+
+  const found = { ...understood?.options, missing: understood?.missing };
+  const select = (label, options, value, detected, onChange) => {
+    const automatic = value === undefined && options.find(([each]) => each === detected)?.[1];
+    return html`<${SelectField} key=${label} label=${label} value=${value} onChange=${onChange} options=${[[undefined, automatic ? `Auto: ${automatic}` : 'Auto'], ...options]} />`;
+  };
+  const setting = (name, { label, options }) => select(label, options, choices[name], found[name], value => onChoices({ ...choices, [name]: value }));
+  const column = ([role, { label, none }]) => select(
+    `${label} column`,
+    [
+      ...preview.columns.map(name => [name, name]),
+      ...(preview.sheets.length > 1 && (role === 'product' || role === 'store') ? [['(sheet)', "The sheet's name"]] : []),
+      ...(none ? [['', none]] : []),
+    ],
+    choices.columns?.[role],
+    found.columns?.[role],
+    name => onChoices({ ...choices, columns: { ...choices.columns, [role]: name } }));
+  const typed = ([name, { label }]) => html`
+    <${Field} key=${label} label=${label} control=${props => html`
+      <input ...${props} placeholder="All" defaultValue=${choices[name]} onChange=${event => onChoices({ ...choices, [name]: event.target.value.trim() || undefined })} />`} />`;
+
+  return html`
+    <details ref=${details}>
+      <summary>Correct the reading</summary>
+      <div class="fields">
+        ${preview?.sheets.length > 1 && setting('sheet', { label: 'Sheet', options: [...preview.sheets.map(name => [name, name]), ['*', 'All sheets']] })}
+        ${preview && Object.entries(roles).map(column)}
+        ${Object.entries(settings).map(([name, each]) => setting(name, each))}
+        ${Object.entries(typedSettings).map(typed)}
+      </div>
+      ${Object.keys(choices).length > 0 && html`<div class="row end"><button class="small" onClick=${() => onChoices({})}>Undo corrections</button></div>`}
+    </details>`;
+}
