@@ -20,7 +20,7 @@ internal static class BoundRules
 
         var periods = network.Warehouse.LeadTime + network.Stores.Max(store => store.Terms.LeadTime) + 1;
         var tables = network.Stores.Select(store => store.Demand.Table).ToList();
-        return TableSizes.StoresFit(network.Stores) && TableSizes.TotalFits(tables, periods, network.Correlation)
+        return TableSizes.StoresFit(network) && TableSizes.TotalFits(tables, periods, network.Correlation)
             ? null
             : "Demand over the lead times takes too many values for an exact bound. Count in larger units, such as cases.";
     }

@@ -47,15 +47,17 @@ internal sealed class Relaxation
     /// <summary>In lots so large that a solution takes the same time at any volume. Its values guide a search, and prove nothing.</summary>
     public Relaxation Coarse()
     {
-        var stores = Stores.Select((store, i) => store.InLots(
-            LotFor(network.FullTerms(network.Stores[i]), store.Search, StorePositions, store.Costs.Values.Length),
-            CoarseTable));
-        var tables = Stores.Sum(store => (double)store.Costs.Values.Length) + Warehouse.LeadTimeDemand.Probabilities.Length;
+        var stores = Stores
+            .Select((store, i) => store.InLots(LotFor(network.FullTerms(network.Stores[i]), store.Search, StorePositions, store.Costs.Values.Length), CoarseTable))
+            .ToArray();
+        // The warehouse's table spans all the stores' tables and cycles.
+        var tables = stores.Sum(store => (double)store.Lot * (store.Costs.Values.Length + StorePositions))
+            + Warehouse.LeadTimeDemand.Probabilities.Length + TableSizes.TransitSpan(network);
         var terms = network.EchelonWarehouse with { BackorderCost = network.EchelonWarehouse.BackorderCost + shortagePrice };
         var warehouse = Warehouse.InLots(LotFor(terms, Warehouse.Search, WarehousePositions, tables), CoarseTable);
         // A coarse problem is solved sooner than it could be handed to another thread.
         var oneThread = new ParallelOptions { MaxDegreeOfParallelism = 1, CancellationToken = parallel.CancellationToken };
-        return new Relaxation(network, [.. stores], warehouse, oneThread);
+        return new Relaxation(network, stores, warehouse, oneThread);
     }
 
     /// <summary>Starts each location's next search at the coarse solution's level.</summary>

@@ -85,6 +85,17 @@ public class LowerBoundsTests
     }
 
     [Fact]
+    public void The_coarse_warehouse_table_stays_short_when_the_stores_cycles_dwarf_its_own()
+    {
+        var store = new Store("vast", new LocationTerms(1, 1e9, 50, 0.3), new NormalDemand(1e6, 0));
+        var network = new Network(new LocationTerms(1, 0.01, 0.3, 100), [store], CostBasis.Echelon);
+
+        var solution = Relaxation.Exact(network, 1, default).Coarse().InducedPenalty(0);
+
+        Assert.InRange(solution.WarehouseCosts.Values.Length, 1, 100_000);
+    }
+
+    [Fact]
     public void Both_cost_bases_give_the_same_bounds_for_the_same_costs()
     {
         var local = new Network(Warehouse, [Busy, Quiet]);
@@ -132,6 +143,7 @@ public class LowerBoundsTests
             (new Network(Warehouse, [targeted, Quiet]), "fill-rate target"),
             (new Network(new LocationTerms(0, 1, 5, -5), [Busy], CostBasis.Echelon), "without limit"),
             (new Network(Warehouse with { LeadTime = 365 }, [vast]), "larger units"),
+            (new Network(Warehouse, [new Store("far", Busy.Terms with { LeadTime = 50 }, new NormalDemand(1e7, 0))], CostBasis.Echelon), "larger units"),
         ];
 
         foreach (var (network, reason) in cases)
