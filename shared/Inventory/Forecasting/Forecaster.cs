@@ -9,12 +9,15 @@ public static class Forecaster
     /// <param name="history">Gives the calendar. Its other products are not read, and need not be there.</param>
     /// <param name="terms">Terms for each of the product's stores.</param>
     /// <param name="patterns">From <see cref="SalesPatterns.Learn"/>, on this calendar or an earlier or longer one.</param>
+    /// <param name="completePeriods">
+    /// How many of the first periods every open store has had its chance to report; by default, all. Silence after them closes no store.
+    /// </param>
     /// <returns>A network, or the reason why there is none.</returns>
-    public static Forecast Fit(SalesHistory history, ProductSales product, ProductTerms terms, SalesPatterns patterns)
+    public static Forecast Fit(SalesHistory history, ProductSales product, ProductTerms terms, SalesPatterns patterns, int? completePeriods = null)
     {
         try
         {
-            var demand = ProductDemand.From(product, history.Periods);
+            var demand = ProductDemand.From(product, history.Periods, completePeriods);
             return demand.NoForecastReason is { } reason
                 ? Forecast.None(reason)
                 : new ProductFit(demand, new SalesCalendar(history), terms, patterns).ToForecast();

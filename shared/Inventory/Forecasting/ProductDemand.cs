@@ -9,7 +9,7 @@ internal sealed record ProductDemand(IReadOnlyList<string> StoreIds, IReadOnlyLi
 
     public int Periods => Stores[0].Length;
 
-    public static ProductDemand From(ProductSales product, IReadOnlyList<string> periods)
+    public static ProductDemand From(ProductSales product, IReadOnlyList<string> periods, int? completePeriods = null)
     {
         List<string> ids = [], notes = [];
         List<double[]> stores = [];
@@ -19,7 +19,7 @@ internal sealed record ProductDemand(IReadOnlyList<string> StoreIds, IReadOnlyLi
             Require.That(store.Units.Length == periods.Count, $"store \"{store.Id}\"", $"has {store.Units.Length} values for {periods.Count} periods.");
             var (last, longestGap) = Reports(store.Units.Span);
             lastReport = Math.Max(lastReport, last);
-            var silence = periods.Count - 1 - last;
+            var silence = (completePeriods ?? periods.Count) - 1 - last;
             if (last < 0)
             {
                 notes.Add($"Store \"{store.Id}\" is left out: it has no sales figures.");

@@ -16,6 +16,7 @@ internal sealed class ProductModel
     private readonly SalesPatterns patterns;
     private readonly List<Seasonality> ownSeasons = [];
     private readonly SimpleForecasts[] forecasts;
+    private readonly double[] commonSeason;
     private readonly double[] weights;
     private readonly double[] levels;
 
@@ -23,7 +24,8 @@ internal sealed class ProductModel
     {
         (Demand, this.calendar, this.patterns) = (demand, calendar, patterns);
         FirstOrigin = Math.Max(0, demand.Periods - JudgedPeriods);
-        Season = patterns.SeasonOn(calendar, demand.Periods);
+        commonSeason = patterns.SeasonOn(calendar, demand.Periods);
+        Season = [.. commonSeason];
         var sellsEnough = demand.Stores.Sum(store => store.Where(units => units > 0).Sum()) >= VolumeForSeason * demand.Periods;
         foreach (var cycle in sellsEnough ? calendar.Cycles : [])
         {
@@ -52,6 +54,15 @@ internal sealed class ProductModel
     public double[] Season { get; }
 
     public Blend Errors { get; } = new();
+
+    /// <summary>The mean factor, over some past or coming periods, of the season that all products share.</summary>
+    public double CommonSeason(int first, int periods)
+    {
+        var sum = 0.0;
+        for (var period = first; period < first + periods; period++)
+            sum += period < commonSeason.Length ? commonSeason[period] : patterns.SeasonAt(calendar, period);
+        return sum / periods;
+    }
 
     /// <summary>Each store's expected demand in a coming period, of which the next is 1.</summary>
     public double[] Means(int ahead)

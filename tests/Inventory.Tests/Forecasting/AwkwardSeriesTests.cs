@@ -57,6 +57,16 @@ public class AwkwardSeriesTests
         Assert.Contains("\"S1\"", Assert.Single(forecast.Notes));
     }
 
+    [Theory]
+    [InlineData(8)]
+    [InlineData(200)]
+    public void A_store_that_has_not_reported_yet_keeps_its_level(int periodsBehind)
+    {
+        var history = Weekly([Product([.. Repeat(9, 110), .. Repeat(Unknown, periodsBehind)], [.. Repeat(5, 110), .. Repeat(Unknown, periodsBehind - 1), 5])]);
+        var forecast = Forecaster.Fit(history, history.Products[0], Terms(history.Products[0]), SalesPatterns.None, completePeriods: 110);
+        Assert.Equal([9, 5], forecast.Network!.Stores.Select(store => store.Demand.Mean));
+    }
+
     [Fact]
     public void A_store_that_never_sold_the_product_has_no_demand() => Assert.Equal(0, Fit(Repeat(5, 30), Repeat(0, 30)).Mean(store: 1));
 
