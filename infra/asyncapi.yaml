@@ -1,0 +1,300 @@
+asyncapi: 3.0.0
+info:
+  title: SupplyChain.Platform events
+  version: "1"
+  description: |
+    Publish sales and season signals, and subscribe to what the platform decides. Every message is plain JSON in UTF-8.
+    Delivery is at least once in both directions, and `eventId` tells a duplicate. The platform ignores fields that it
+    does not know, and a subscriber should do the same, because later releases add fields.
+    Operations are named from the platform's side. Products and seasons are defined over HTTP: see `openapi.json`.
+  license: { name: MIT }
+defaultContentType: application/json
+
+servers:
+  rabbitmq:
+    host: "127.0.0.1:5672"
+    protocol: amqp
+    protocolVersion: 0-9-1
+    description: The Gateway declares the exchanges when it first starts.
+    security: [{ type: userPassword }]
+
+channels:
+  demandUpdates:
+    address: null
+    description: Any routing key will do. Publish persistent messages, with confirmations.
+    messages:
+      demandUpdate: { $ref: "#/components/messages/DemandUpdate" }
+    bindings:
+      amqp: { is: routingKey, exchange: { name: demand-updates, type: fanout, durable: true, autoDelete: false } }
+  seasonSignals:
+    address: null
+    description: Any routing key will do. Publish persistent messages, with confirmations.
+    messages:
+      seasonSignal: { $ref: "#/components/messages/SeasonSignal" }
+    bindings:
+      amqp: { is: routingKey, exchange: { name: season-signals, type: fanout, durable: true, autoDelete: false } }
+  notifications:
+    address: "{type}.{id}"
+    parameters:
+      type:
+        enum: [policy.published, policy.kept, first-order.published, second-order.published, second-order.kept, update.rejected]
+      id:
+        description: |
+          The product or season, percent-encoded, with `.` as `%2E`, so that it is one word and never a wildcard. Past 200
+          characters it is cut, and ends in `~` and a hash. It is `unknown` for a rejected event that names neither.
+    messages:
+      policyPublished: { $ref: "#/components/messages/PolicyPublished" }
+      policyKept: { $ref: "#/components/messages/PolicyKept" }
+      firstOrderPublished: { $ref: "#/components/messages/FirstOrderPublished" }
+      secondOrderPublished: { $ref: "#/components/messages/SecondOrderPublished" }
+      secondOrderKept: { $ref: "#/components/messages/SecondOrderKept" }
+      updateRejected: { $ref: "#/components/messages/UpdateRejected" }
+    bindings:
+      amqp: { is: routingKey, exchange: { name: notifications, type: topic, durable: true, autoDelete: false } }
+
+operations:
+  receiveDemandUpdate:
+    action: receive
+    channel: { $ref: "#/channels/demandUpdates" }
+  receiveSeasonSignal:
+    action: receive
+    channel: { $ref: "#/channels/seasonSignals" }
+  sendNotification:
+    action: send
+    channel: { $ref: "#/channels/notifications" }
+
+components:
+  messages:
+    DemandUpdate:
+      summary: Sales of one product. The same store and period again is a correction, and replaces the old value.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/DemandUpdate" }
+      examples:
+        - payload:
+            eventId: till-2024-06-03
+            product: tea
+            recordedAt: "2024-06-03T18:30:00Z"
+            observations: [{ store: Harbour, period: "2024-06-03", units: 44, inStock: true }]
+    SeasonSignal:
+      summary: An estimate of a season's whole demand, for either product or both.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/SeasonSignal" }
+      examples:
+        - payload:
+            eventId: presale-1
+            season: coats
+            premium: { estimate: 1150, sd: 200 }
+            standard: { estimate: 1500, sd: 380 }
+    PolicyPublished:
+      name: policy.published
+      summary: New reorder levels, with their cost and certificate.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/PolicyPublished" }
+    PolicyKept:
+      name: policy.kept
+      summary: The events were worked through, and the policy in force stays.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/PolicyKept" }
+    FirstOrderPublished:
+      name: first-order.published
+      summary: What to order before a season that has no signals yet.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/FirstOrderPublished" }
+    SecondOrderPublished:
+      name: second-order.published
+      summary: What to buy and return, given all of a season's signals.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/SecondOrderPublished" }
+    SecondOrderKept:
+      name: second-order.kept
+      summary: The season could not be solved. Its signals are stored, and the last order stands.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/SecondOrderKept" }
+    UpdateRejected:
+      name: update.rejected
+      summary: An event from RabbitMQ was refused. It is kept, and can be tried again.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/UpdateRejected" }
+
+  schemas:
+    Headers:
+      type: object
+      properties:
+        traceparent: { type: string, description: "W3C trace context. The platform continues the trace, and passes it on." }
+    Id: { type: string, minLength: 1, maxLength: 200 }
+
+    DemandUpdate:
+      type: object
+      required: [eventId, product, observations]
+      properties:
+        eventId: { $ref: "#/components/schemas/Id" }
+        product: { $ref: "#/components/schemas/Id" }
+        recordedAt:
+          type: string
+          format: date-time
+          description: Of two values for one store and period, the later one stands. Without this, the time of arrival counts.
+        observations:
+          type: array
+          minItems: 1
+          items:
+            type: object
+            required: [store, period, units]
+            properties:
+              store: { type: string }
+              period: { type: [string, integer], description: "A date such as 2024-06-03, or a period's number." }
+              units: { type: number, minimum: -10000000, maximum: 10000000, description: The period's total. }
+              inStock: { type: boolean, default: true, description: "If false, the sales are no evidence of low demand." }
+    SeasonSignal:
+      type: object
+      required: [eventId, season]
+      anyOf: [{ required: [premium] }, { required: [standard] }]
+      properties:
+        eventId: { $ref: "#/components/schemas/Id" }
+        season: { $ref: "#/components/schemas/Id" }
+        premium: { $ref: "#/components/schemas/DemandEstimate" }
+        standard: { $ref: "#/components/schemas/DemandEstimate" }
+    DemandEstimate:
+      type: object
+      required: [estimate, sd]
+      properties:
+        estimate: { type: number }
+        sd: { type: number, minimum: 0, description: The standard deviation of the estimate's error. }
+
+    Notification:
+      type: object
+      required: [eventId, type, sequence, time, causedBy, traceId]
+      properties:
+        eventId: { type: string, description: The same if it is delivered again. }
+        type: { type: string }
+        sequence: { type: integer, minimum: 1, description: Its place in GET /api/notifications. }
+        time: { type: string, format: date-time }
+        causedBy: { type: array, items: { type: string }, description: "The ids of the events behind it, oldest first." }
+        traceId: { type: string, pattern: "^[0-9a-f]{32}$", description: The trace of the last of those events. }
+    PolicyPublished:
+      allOf: [{ $ref: "#/components/schemas/Notification" }]
+      required: [product, version, reason, policy, cost, previousCost, lowerBound, gap, textbook, saving, fillRate, costSplit, locations, seconds]
+      properties:
+        type: { const: policy.published }
+        product: { $ref: "#/components/schemas/Id" }
+        version: { type: integer, minimum: 1, description: Rises by product. }
+        reason: { type: string }
+        policy: { $ref: "#/components/schemas/Policy" }
+        cost: { $ref: "#/components/schemas/Estimate" }
+        previousCost:
+          description: The old policy on the new forecast. Null if there was none that fits.
+          oneOf: [{ $ref: "#/components/schemas/Estimate" }, { type: "null" }]
+        lowerBound: { type: [number, "null"], description: No policy can cost less. Null where no bound is valid. }
+        gap: { type: [number, "null"], description: "The cost over the lower bound, less 1." }
+        noBoundReason: { type: string }
+        textbook: { $ref: "#/components/schemas/Alternative" }
+        inForce: { $ref: "#/components/schemas/Alternative" }
+        saving: { type: number, description: The share of the textbook policy's cost that is saved. }
+        fillRate: { type: number }
+        costSplit: { type: object, additionalProperties: { type: number } }
+        locations: { type: array, items: { type: object }, description: "Cost, fill rate and stock of the warehouse and of each store." }
+        seconds: { type: number }
+    PolicyKept:
+      allOf: [{ $ref: "#/components/schemas/Notification" }]
+      required: [product, version, reason]
+      properties:
+        type: { const: policy.kept }
+        product: { $ref: "#/components/schemas/Id" }
+        version: { type: integer, minimum: 0, description: Of the policy in force. 0 if there is none yet. }
+        reason: { type: string }
+        failed: { const: true, description: Present if the product could not be planned. }
+    FirstOrderPublished:
+      allOf: [{ $ref: "#/components/schemas/Notification" }, { $ref: "#/components/schemas/SeasonAdvice" }]
+      required: [firstOrder, singleOrder, newsvendors, valueOfInformation, valueOfSubstitution]
+      properties:
+        type: { const: first-order.published }
+        firstOrder: { $ref: "#/components/schemas/Pair" }
+        singleOrder: { type: object, description: The best plan without a second order. }
+        newsvendors: { type: object, description: The plan that takes each product alone. }
+        valueOfInformation: { type: number }
+        valueOfSubstitution: { type: number }
+    SecondOrderPublished:
+      allOf: [{ $ref: "#/components/schemas/Notification" }, { $ref: "#/components/schemas/SeasonAdvice" }]
+      required: [ordered, forecast, finalQuantity, buy, return, gainOverKeeping, region]
+      properties:
+        type: { const: second-order.published }
+        ordered: { $ref: "#/components/schemas/Pair" }
+        forecast: { type: object, description: Demand after the signals. }
+        finalQuantity: { $ref: "#/components/schemas/Pair" }
+        buy: { $ref: "#/components/schemas/Pair" }
+        return: { $ref: "#/components/schemas/Pair" }
+        gainOverKeeping: { type: number }
+        region: { type: string }
+    SecondOrderKept:
+      allOf: [{ $ref: "#/components/schemas/Notification" }]
+      required: [season, version, reason, failed]
+      properties:
+        type: { const: second-order.kept }
+        season: { $ref: "#/components/schemas/Id" }
+        version: { type: integer, minimum: 0 }
+        reason: { type: string }
+        failed: { const: true }
+    UpdateRejected:
+      allOf: [{ $ref: "#/components/schemas/Notification" }]
+      required: [reason, rejection]
+      properties:
+        type: { const: update.rejected }
+        product: { $ref: "#/components/schemas/Id" }
+        season: { $ref: "#/components/schemas/Id" }
+        reason: { type: string }
+        rejection: { type: string, description: "The id for GET /api/rejections/{id}/original and POST /api/rejections/{id}/retry." }
+        original: { type: string, description: "The event as text, if it has at most 16 KB." }
+
+    SeasonAdvice:
+      type: object
+      required: [season, version, expectedProfit, wholeUnits, advice, reasons, warnings, simulation]
+      properties:
+        season: { $ref: "#/components/schemas/Id" }
+        version: { type: integer, minimum: 0, description: Counts the season's second orders. }
+        expectedProfit: { type: number, description: Net of both orders. }
+        wholeUnits: { type: object, description: The quantities rounded for ordering. }
+        advice: { type: string }
+        reasons: { type: array, items: { type: string } }
+        warnings: { type: array, items: { type: string } }
+        simulation: { type: object, description: "The profit's range, the chance of a loss, and fill rates." }
+    Pair:
+      type: object
+      required: [premium, standard]
+      properties:
+        premium: { type: number }
+        standard: { type: number }
+    Estimate:
+      type: object
+      description: A simulated cost per period.
+      required: [mean, halfWidth95]
+      properties:
+        mean: { type: number }
+        halfWidth95: { type: number }
+    Levels:
+      type: object
+      required: [reorderPoint, orderUpTo]
+      properties:
+        reorderPoint: { type: integer }
+        orderUpTo: { type: integer }
+    Policy:
+      type: object
+      description: The warehouse's levels are for its echelon, which counts the stores' stock too.
+      required: [warehouse, stores]
+      properties:
+        warehouse: { $ref: "#/components/schemas/Levels" }
+        stores:
+          type: array
+          items:
+            allOf: [{ $ref: "#/components/schemas/Levels" }]
+            required: [id]
+            properties:
+              id: { type: string }
+        rationing: { type: string }
+    Alternative:
+      type: object
+      description: Another policy, priced on the same random numbers.
+      required: [policy, cost, fillRate, extraCost]
+      properties:
+        policy: { $ref: "#/components/schemas/Policy" }
+        cost: { $ref: "#/components/schemas/Estimate" }
+        fillRate: { type: number }
+        extraCost: { $ref: "#/components/schemas/Estimate" }
