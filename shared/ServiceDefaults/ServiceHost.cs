@@ -12,6 +12,8 @@ namespace SupplyChain.ServiceDefaults;
 /// <summary>What every process has: a bus, a store, telemetry and a health route.</summary>
 public static class ServiceHost
 {
+    private static readonly string[] AddressSettings = ["urls", "http_ports", "https_ports"];
+
     /// <summary>A builder that reads its settings from the environment and the arguments, and none from the working folder.</summary>
     public static WebApplicationBuilder CreateBuilder(params string[] args) =>
         WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
@@ -22,7 +24,7 @@ public static class ServiceHost
     public static WebApplicationBuilder AddServiceDefaults(this WebApplicationBuilder builder, string serviceName, string defaultUrl = "http://127.0.0.1:0")
     {
         builder.Configuration.Sources.Insert(0, new MemoryConfigurationSource { InitialData = Telemetry.LogLevels });
-        if (string.IsNullOrEmpty(builder.Configuration["urls"]) && string.IsNullOrEmpty(builder.Configuration["http_ports"]))
+        if (AddressSettings.All(name => string.IsNullOrEmpty(builder.Configuration[name])))
             builder.Configuration["urls"] = defaultUrl;
 
         // Searches keep pool threads busy for seconds, and the pool is slow to add more for the short work behind them.
@@ -31,6 +33,8 @@ public static class ServiceHost
 
         var settings = PlatformSettings.Bind<PlatformSettings>(builder.Configuration).Checked();
         var mongoDb = builder.Configuration.GetConnectionString("MongoDb");
+        if (!string.IsNullOrEmpty(mongoDb) && !MongoStore.IsConnectionString(mongoDb))
+            throw new InvalidInputException("ConnectionStrings__MongoDb", "must have the form mongodb://USER:PASSWORD@HOST:27017/, with special characters percent-encoded.");
         builder.AddTelemetry(serviceName);
         builder.Services
             .AddSingleton(settings)

@@ -29,6 +29,18 @@ public sealed class MongoStore : IDocumentStore
         database = client.GetDatabase(url.DatabaseName ?? "supplychain");
     }
 
+    public static bool IsConnectionString(string text)
+    {
+        try
+        {
+            return new MongoUrl(text).Servers.Any();
+        }
+        catch (Exception fault) when (fault is MongoConfigurationException or FormatException or ArgumentException)
+        {
+            return false;
+        }
+    }
+
     public Task<StoredDocument?> GetAsync(string collection, string id, CancellationToken cancellation = default) => Use(collection, async documents =>
         await documents.Find(Where.Eq("_id", id)).FirstOrDefaultAsync(cancellation) is { } found ? FromBson(found) : null);
 

@@ -8,7 +8,8 @@ using SupplyChain.Storage;
 namespace SupplyChain.ServiceDefaults.Messaging;
 
 /// <summary>Sends the messages that were saved with a document, and then removes them from it.</summary>
-public sealed partial class Outbox(IEnumerable<OutboxLane> lanes, IDocumentStore store, MessageBus bus, TimeProvider clock, ILogger<Outbox> log) : BackgroundService
+public sealed partial class Outbox(
+    IEnumerable<OutboxLane> lanes, IDocumentStore store, MessageBus bus, IHostApplicationLifetime lifetime, TimeProvider clock, ILogger<Outbox> log) : BackgroundService
 {
     private const int SendersPerLane = 64;
 
@@ -22,8 +23,13 @@ public sealed partial class Outbox(IEnumerable<OutboxLane> lanes, IDocumentStore
 
     internal void Wake(string collection, string id) => lanes[collection].Add(id, changed: true);
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(lanes.Values.SelectMany(lane =>
-        Enumerable.Range(0, SendersPerLane).Select(_ => SendAllAsync(lane, stoppingToken)).Append(SweepAsync(lane, stoppingToken))));
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        // Senders stop when the handlers do, which is before the host gets round to this service.
+        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(stoppingToken, lifetime.ApplicationStopping);
+        await Task.WhenAll(lanes.Values.SelectMany(lane =>
+            Enumerable.Range(0, SendersPerLane).Select(_ => SendAllAsync(lane, stopping.Token)).Append(SweepAsync(lane, stopping.Token))));
+    }
 
     /// <summary>Finds what a crash, an outage or a full lane left unsent. On start, that is everything.</summary>
     private async Task SweepAsync(OutboxLane lane, CancellationToken stopping)
@@ -52,8 +58,9 @@ public sealed partial class Outbox(IEnumerable<OutboxLane> lanes, IDocumentStore
             {
                 await SendAsync(lane.Collection, id, stopping);
             }
-            catch (Exception failure) when (!stopping.IsCancellationRequested)
+            catch (Exception failure)
             {
+                stopping.ThrowIfCancellationRequested();
                 Warn(lane, failure);
             }
             lane.Release(id);

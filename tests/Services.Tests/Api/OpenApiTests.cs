@@ -1,0 +1,71 @@
+using System.Text.Json;
+
+namespace SupplyChain.Services.Tests.Api;
+
+/// <summary>Several schemas are written apart from the code that reads and writes the JSON, so real traffic is held against them.</summary>
+public sealed class OpenApiTests(SharedPlatform shared) : IClassFixture<SharedPlatform>
+{
+    private readonly Platform platform = shared.Platform;
+
+    [Fact]
+    public async Task Real_requests_and_responses_fit_the_document()
+    {
+        var document = await platform.GetAsync("/openapi/v1.json");
+        var faults = new List<string>();
+
+        await SendAsync("put", "/api/products/{id}", Samples.Network(mean: 8));
+        await SendAsync("put", "/api/products/{id}/options", JsonNode.Parse("""{"rationing": "proportional", "method": "search", "margin": 0.02}"""));
+        await SendAsync("post", "/api/demand-updates", Samples.Update("known", "e", 1, 30, 31, 33, 29));
+        await SendAsync("put", "/api/seasons/{id}", Samples.Example("season.json"));
+        await SendAsync("post", "/api/season-signals", JsonNode.Parse("""{"eventId": "s", "season": "known", "standard": {"estimate": 1800, "sd": 100}}"""));
+        (await platform.PostAsync("/api/demand-updates", "{}")).Refused(400);
+        await platform.NamedAsync("known", "e");
+        await platform.NamedAsync("known", "s");
+        foreach (var (path, operations) in document["paths"]!.AsObject())
+        {
+            if (operations!["get"] is not null && path is not ("/api/notifications" or "/api/rejections/{id}/original"))
+                await SendAsync("get", path);
+        }
+
+        Assert.Empty(faults);
+
+        async Task SendAsync(string method, string path, JsonNode? body = null)
+        {
+            var operation = document["paths"]![path]![method]!;
+            if (body is not null)
+                faults.AddRange(Faults(body, operation["requestBody"]!["content"]!["application/json"]!["schema"]!, document, $"request to {path}"));
+            var url = path.Replace("{id}", "known").Replace("{eventId}", path.Contains("seasons") ? "s" : "e");
+            var reply = await platform.SendAsync(new HttpMethod(method.ToUpperInvariant()), url, body is null ? null : new StringContent(body.ToJsonString()));
+            faults.AddRange(Faults(reply.Succeeded(), operation["responses"]![$"{(int)reply.Status}"]!["content"]!["application/json"]!["schema"]!, document, path));
+        }
+    }
+
+    /// <summary>Wrong types, missing required fields, and fields that the schema does not declare.</summary>
+    private static List<string> Faults(JsonNode? value, JsonNode schema, JsonNode document, string place)
+    {
+        if (schema["$ref"] is { } reference)
+            return Faults(value, document["components"]!["schemas"]![((string)reference!).Split('/')[^1]]!, document, place);
+        if (schema["oneOf"] is { } choices)
+            return choices.Items().Select(choice => Faults(value, choice, document, place)).OrderBy(found => found.Count).First();
+        if (schema["enum"] is { } names)
+            return names.AsArray().Any(name => JsonNode.DeepEquals(name, value)) ? [] : [$"{place} is not among {names.ToJsonString()}"];
+
+        var type = value?.GetValueKind() switch
+        {
+            null => "null",
+            JsonValueKind.True or JsonValueKind.False => "boolean",
+            var kind => $"{kind}".ToLowerInvariant(),
+        };
+        if (schema["type"]?.ToJsonString().Replace("integer", "number").Contains(type) != true)
+            return [$"{place} is {type}, not {schema["type"]?.ToJsonString()}"];
+        if (value is JsonArray items)
+            return [.. items.SelectMany(item => Faults(item, schema["items"]!, document, $"{place}[]"))];
+        if (value is not JsonObject fields || schema["properties"] is not { } declared)
+            return [];
+        return
+        [
+            .. (schema["required"]?.Items() ?? []).Where(name => !fields.ContainsKey((string)name!)).Select(name => $"{place}.{name} is missing"),
+            .. fields.SelectMany(field => declared[field.Key] is { } inner ? Faults(field.Value, inner, document, $"{place}.{field.Key}") : [$"{place}.{field.Key} is not declared"]),
+        ];
+    }
+}

@@ -1,0 +1,98 @@
+namespace SupplyChain.Services.Tests.Durability;
+
+public sealed class CrashTests : IDisposable
+{
+    private readonly DataFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public async Task A_crash_after_any_one_write_loses_nothing_and_repeats_no_version()
+    {
+        var platform = await Platform.StartAsync(folder);
+        await platform.DefineAsync("p");
+
+        // Each update corrects the same periods, to a level far from the last, so each must publish one version.
+        var updates = 0;
+        for (var crashed = true; crashed;)
+        {
+            await IdleAsync();
+            var (id, level, trace) = ($"u{++updates}", updates % 2 == 1 ? 2 : 20, $"{updates:x32}");
+            platform.Store.FailAfter(writes: updates);
+            using var body = new StringContent(Samples.Update("p", id, 1, level, level, level).ToJsonString());
+            await platform.SendAsync(HttpMethod.Post, "/api/demand-updates", body, ("traceparent", $"00-{trace}-b7ad6b7169203331-01"));
+            await IdleAsync(() => platform.Store.IsDown);
+            crashed = platform.Store.IsDown;
+            await platform.DisposeAsync();
+
+            platform = await Platform.StartAsync(folder);
+            var told = await platform.NamedAsync("p", id);
+            Assert.Equal(("policy.published", updates + 1), told.Outcome());
+            Assert.Equal(trace, (string?)told["traceId"]);
+        }
+
+        var all = await platform.NotificationsAsync();
+        await platform.DisposeAsync();
+        Assert.True(updates > 15, $"A round took only {updates} writes, so the crashes cannot have reached its end.");
+        Assert.Equal(Enumerable.Range(1, all.Count), all.Select(told => (int)told["sequence"]!));
+        Assert.Equal(Enumerable.Range(1, updates + 1), all.Where(told => told.Outcome().Type == "policy.published").Select(told => (int)told["version"]!));
+        Assert.Equal(all.Select(told => told.Outcome().Version).Order(), all.Select(told => told.Outcome().Version));
+    }
+
+    [Fact]
+    public async Task A_store_that_is_down_for_a_while_delays_work_and_loses_none()
+    {
+        await using var platform = await Platform.StartAsync(folder);
+        await platform.DefineAsync("p");
+        await IdleAsync();
+
+        platform.Store.FailAfter(writes: 4);
+        (await platform.PostAsync("/api/demand-updates", Samples.Update("p", "before", 1, 21))).Succeeded();
+        await IdleAsync(() => platform.Store.IsDown);
+        (await platform.PostAsync("/api/demand-updates", Samples.Update("p", "during", 2, 19))).Refused(503);
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await platform.SendAsync(HttpMethod.Get, "/health")).Status);
+        platform.Store.Recover();
+
+        await platform.NamedAsync("p", "before");
+        await platform.UpdateAsync(Samples.Update("p", "during", 2, 19));
+        Assert.Equal("[21,19]", (await platform.GetAsync("/api/products/p/sales"))["stores"]![0]!["units"]!.ToJsonString());
+    }
+
+    [Fact]
+    public async Task Two_replicas_fed_shuffled_duplicates_end_as_a_clean_run_does()
+    {
+        var random = new Random(7);
+        var updates = Enumerable.Range(0, 60).Select(i =>
+        {
+            var update = Samples.Update("p", $"u{i}", firstPeriod: i % 25, random.Next(30, 50));
+            update["recordedAt"] = $"2024-06-03T12:{i:00}:00Z";
+            return update.ToJsonString();
+        }).ToArray();
+        string[] shuffled = [.. updates, .. updates];
+        random.Shuffle(shuffled);
+
+        using var cleanFolder = new DataFolder();
+        await using Platform clean = await Platform.StartAsync(cleanFolder), one = await Platform.StartAsync(folder), other = await Platform.StartAsync(folder);
+        await Task.WhenAll(clean.DefineAsync("p"), one.DefineAsync("p"), other.DefineAsync("p"));
+        foreach (var update in updates)
+            (await clean.PostAsync("/api/demand-updates", update)).Succeeded();
+        await Task.WhenAll(shuffled.Select(async (update, i) => (await (i % 2 == 0 ? one : other).PostAsync("/api/demand-updates", update)).Succeeded()));
+        for (var i = 0; i < updates.Length; i++)
+            await Task.WhenAll(clean.NamedAsync("p", $"u{i}"), one.NamedAsync("p", $"u{i}"));
+
+        Assert.Equal(await clean.GetAsync("/api/products/p/sales"), await other.GetAsync("/api/products/p/sales"), JsonNode.DeepEquals);
+        var network = (await other.GetAsync("/api/products/p"))["network"]!;
+        Assert.Equal((await clean.GetAsync("/api/products/p"))["network"], network, JsonNode.DeepEquals);
+        Assert.InRange((double)network["stores"]![0]!["demand"]!["mean"]!, 30, 50);
+    }
+
+    /// <summary>Until no message is unsent and no round is under way, as read from the file itself.</summary>
+    private async Task IdleAsync(Func<bool>? orUntil = null)
+    {
+        using var file = new Microsoft.Data.Sqlite.SqliteConnection($"Data Source={Path.Combine(folder.Path, "supplychain.db")};Pooling=False");
+        file.Open();
+        using var busy = file.CreateCommand();
+        busy.CommandText = "SELECT count(*) FROM documents WHERE due IS NOT NULL OR collection = 'forecast-update.waiting' OR body ->> '$.state.busySince' IS NOT NULL";
+        await Platform.EventuallyAsync(() => Task.FromResult(orUntil?.Invoke() == true || (long)busy.ExecuteScalar()! == 0 ? busy : null));
+    }
+}
