@@ -1,8 +1,10 @@
 using System.Diagnostics;
+using SupplyChain.Contracts;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
+using SupplyChain.Storage;
 
 namespace SupplyChain.ForecastUpdate;
 
@@ -13,8 +15,11 @@ internal sealed class StartRound(
     Schedule schedule,
     ProductForecasts products,
     SeasonForecasts seasons,
+    PlanningJobs jobs,
     TimeProvider clock) : IHandler<RoundDue>
 {
+    private const string Step = "forecast";
+
     /// <summary>Keeps messages and notifications small. The events beyond it wait for the next round.</summary>
     private const int MostCauses = 5_000;
 
@@ -59,14 +64,27 @@ internal sealed class StartRound(
         // A span has one parent, so the round goes on in the newest event's trace and links to the others.
         var links = taken.SkipLast(1).TakeLast(MostLinks)
             .SelectMany(each => ActivityContext.TryParse(each.TraceParent, null, out var other) ? [new ActivityLink(other)] : Array.Empty<ActivityLink>());
-        using var span = Telemetry.Continue(taken[^1].TraceParent, $"{ForecastUpdateService.Name} forecast", links: links)
+        using var span = Telemetry.Continue(taken[^1].TraceParent, $"{ForecastUpdateService.Name} {Step}", links: links)
             ?.SetTag($"supplychain.{subject.KindName}", subject.Id);
-        var firstMessage = await forecasts.RefitAsync(subject, cancellation);
-        var step = new WorkStep(ForecastUpdateService.Name, "forecast", started, clock.GetUtcNow());
+        var firstMessage = await RefitAsync(forecasts, subject, cancellation);
+        var step = new WorkStep(ForecastUpdateService.Name, Step, started, clock.GetUtcNow());
         var round = new Round(subject, number, [.. taken.Select(each => each.Cause)], [step]);
         await states.UpdateAsync(
             subject.KeyOf(),
             state => state?.Number == number - 1 ? new(new RoundState(number, started), firstMessage(round)) : null,
             cancellation);
+    }
+
+    private async Task<Func<Round, IMessage>> RefitAsync(IForecasts forecasts, Subject subject, CancellationToken cancellation)
+    {
+        try
+        {
+            return await forecasts.RefitAsync(subject, cancellation);
+        }
+        catch (Exception fault) when (fault is not StoreUnavailableException && !cancellation.IsCancellationRequested)
+        {
+            var reason = jobs.Explain(fault, subject, ForecastUpdateService.Name, Step);
+            return round => new PlanningFailed(round, reason);
+        }
     }
 }

@@ -24,7 +24,7 @@ internal sealed class DecidePolicy(Documents<LastDecision> decisions, PlatformSe
         {
             // An earlier round published meanwhile, and its policy is now the one to beat.
             var bound = new BoundResult(proposed.LowerBound, new Dictionary<string, double>(), proposed.NoBoundReason, []);
-            return new(last, new PolicyProposed(round, forecast, bound, new Proposal(proposed.Policy, proposed.Textbook.Policy), last.InForce));
+            return new(last, new PolicyProposed(round, forecast, bound, new Proposal(proposed.Policy, proposed.Textbook.Policy, proposed.Search), last.InForce));
         }
 
         var (publish, reason) = last.InForce is null

@@ -1,4 +1,5 @@
 using SupplyChain.Contracts.Products;
+using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
@@ -19,8 +20,17 @@ internal sealed class SearchPolicy(Documents<LastDecision> decisions, PlanningJo
             round,
             OptimizerService.Name,
             "search",
-            limit => Planner.Search(forecast.Network, bound.StartingPolicies, settings.OptionsFor(forecast.Choices), last?.InForce, limit),
+            limit => Search(message, last?.InForce, limit),
             (searched, proposal) => new PolicyProposed(searched, forecast, bound, proposal, last?.InForce),
             cancellation);
+    }
+
+    private Proposal Search(BoundComputed message, Policy? inForce, CancellationToken cancellation)
+    {
+        var choices = message.Forecast.Choices;
+        var tree = choices.Method == PlanningMethod.BranchAndBound ? new TreeSearchOptions() : null;
+        using var timeUp = new CancellationTokenSource(TimeSpan.FromSeconds(tree is null ? ProductLimits.SearchSeconds : choices.TimeLimit));
+        var options = settings.OptionsFor(choices) with { TreeSearch = tree, TimeUp = timeUp.Token };
+        return Planner.Search(message.Forecast.Network, message.Bound.StartingPolicies, options, inForce, cancellation);
     }
 }

@@ -10,8 +10,8 @@ namespace SupplyChain.ServiceDefaults;
 /// <summary>Runs the computing steps of a round. Each ends in a message, so that no round is left hanging.</summary>
 public sealed partial class PlanningJobs(MessageBus bus, TimeProvider clock, ILogger<PlanningJobs> log)
 {
-    /// <summary>RabbitMQ takes back a delivery after 30 minutes, and one more may be waiting behind each job.</summary>
-    private static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(14);
+    /// <summary>RabbitMQ takes back a delivery after 30 minutes.</summary>
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(20);
 
     /// <summary>Does the work, and sends the message that follows from it, or <see cref="PlanningFailed"/>.</summary>
     /// <param name="next">Is given the round with this step added.</param>
@@ -24,28 +24,31 @@ public sealed partial class PlanningJobs(MessageBus bus, TimeProvider clock, ILo
         var started = clock.GetUtcNow();
         Round Done() => round.After(new WorkStep(service, step, started, clock.GetUtcNow()));
 
-        IMessage message;
+        Parcel parcel;
         try
         {
             var result = await Task.Factory.StartNew(() => work(limit.Token), limit.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-            message = next(Done(), result);
+            parcel = Parcel.Of(next(Done(), result));
         }
         catch (Exception thrown) when (!cancellation.IsCancellationRequested)
         {
             // The work is a pure function of its message, so another try would fail in the same way.
-            var fault = thrown is AggregateException parallel ? parallel.Flatten().InnerExceptions[0] : thrown;
-            if (fault is not (InvalidInputException or OperationCanceledException))
-                LogFault(fault, step, round.Subject.Id);
-            var reason = fault switch
-            {
-                InvalidInputException => fault.Message,
-                OperationCanceledException => $"The {step} step took more than {TimeLimit.TotalMinutes} minutes.",
-                _ => $"The {step} step met an internal error, which is in the log of the {service} service.",
-            };
-            span?.SetStatus(ActivityStatusCode.Error, reason);
-            message = new PlanningFailed(Done(), reason);
+            parcel = Parcel.Of(new PlanningFailed(Done(), Explain(thrown, round.Subject, service, step)));
         }
-        await bus.SendAsync(message, cancellation);
+        await bus.SendAsync(parcel, cancellation);
+    }
+
+    /// <summary>Why a step failed, in words for a planner. A fault of the platform's own goes to the log instead.</summary>
+    public string Explain(Exception thrown, Subject subject, string service, string step)
+    {
+        var fault = thrown is AggregateException parallel ? parallel.Flatten().InnerExceptions[0] : thrown;
+        Activity.Current?.SetStatus(ActivityStatusCode.Error, fault.Message);
+        if (fault is InvalidInputException)
+            return fault.Message;
+        if (fault is OperationCanceledException)
+            return $"The {step} step took more than {TimeLimit.TotalMinutes} minutes.";
+        LogFault(fault, step, subject.Id);
+        return $"The {step} step met an internal error, which is in the log of the {service} service.";
     }
 
     [LoggerMessage(LogLevel.Error, "The {Step} step failed for {Subject}")]

@@ -10,6 +10,13 @@ internal static class ApiDocument
     {
         options.ShouldInclude = route => route.RelativePath?.StartsWith("api/", StringComparison.Ordinal) == true;
         options.CreateSchemaReferenceId = type => OpenApiOptions.CreateDefaultSchemaReferenceId(type)?.Replace("Shape", "");
+        options.AddSchemaTransformer((schema, context, _) =>
+        {
+            // A period may be a number, and a return price the word "none".
+            if (context.JsonPropertyInfo?.Name is "period" or "returnPrice")
+                (schema.Type, schema.Format) = (JsonSchemaType.String | JsonSchemaType.Number, null);
+            return Task.CompletedTask;
+        });
         options.AddDocumentTransformer((document, _, _) =>
         {
             document.Info = new OpenApiInfo { Title = "SupplyChain.Platform", Version = "1" };

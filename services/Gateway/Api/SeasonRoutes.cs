@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using SupplyChain.Contracts.Seasons;
 using SupplyChain.Files.Seasons;
 using SupplyChain.Gateway.Catalog;
-using SupplyChain.Inventory.Seasons;
 
 namespace SupplyChain.Gateway.Api;
 
@@ -16,7 +15,7 @@ internal static class SeasonRoutes
         seasons.MapPut("/{id}", async (string id, HttpRequest request, SeasonCatalog catalog, CancellationToken cancellation) =>
                 Defined.Answer(id, (await catalog.DefineAsync(id, await request.ReadJsonAsync(SeasonJson.Read), cancellation)).Revision))
             .WithSummary("Define a season, with \"ordered\" once the first order is placed. It keeps its signals.")
-            .Reads<Season>()
+            .Reads<SeasonShape>()
             .Produces<Defined>(StatusCodes.Status202Accepted);
 
         var season = seasons.MapGroup("/{id}").ProducesProblem(StatusCodes.Status404NotFound);

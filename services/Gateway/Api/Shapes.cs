@@ -66,16 +66,22 @@ internal sealed record ResultShape(
     CostSplitShape CostSplit,
     IReadOnlyList<LocationShape> Locations,
     string? NoBoundReason = null,
-    AlternativeShape? InForce = null);
+    AlternativeShape? InForce = null,
+    JsonObject? Search = null);
 
 internal sealed record ProductShape(ProductRow Summary, PlanningChoices Options, NetworkShape? Defined, NetworkShape? Network, IReadOnlyList<string> Notes);
 
 internal sealed record VersionShape(
     long Version, DateTimeOffset Time, string Reason, IReadOnlyList<string> CausedBy, string TraceId, NetworkShape Network, ResultShape Result);
 
+internal sealed record SeasonShape(SeasonProductShape Premium, SeasonProductShape Standard, double Correlation, double InformationShare, ProductPair? Ordered = null);
+
+internal sealed record SeasonProductShape(
+    double Price, double ShortagePenalty, double Salvage, double HoldingCost, double FirstCost, double SecondCost, double ReturnPrice, double Mean, double Sd);
+
 internal sealed record SeasonStateShape(
     string Season,
-    JsonObject Definition,
+    SeasonShape Definition,
     long Version,
     int Signals,
     JsonObject? FirstOrderPlan,

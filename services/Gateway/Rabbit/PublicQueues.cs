@@ -6,6 +6,7 @@ using SupplyChain.Contracts.Rounds;
 using SupplyChain.Gateway.Intake;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Messaging;
+using SupplyChain.Storage;
 
 namespace SupplyChain.Gateway.Rabbit;
 
@@ -109,12 +110,26 @@ internal sealed partial class PublicQueues(
 
     private async Task TakeAsync(SubjectKind kind, byte[] body, DateTimeOffset receivedAt, CancellationToken cancellation)
     {
-        if (await intake.TakeAsync(kind, body, receivedAt, cancellation) is Refused refused)
+        IntakeResult result;
+        try
+        {
+            result = await intake.TakeAsync(kind, body, receivedAt, cancellation);
+        }
+        catch (Exception fault) when (fault is not StoreUnavailableException && !cancellation.IsCancellationRequested)
+        {
+            // Delivered again, it would fail again, and hold up the queue for ever.
+            LogFault(fault);
+            result = new Refused(StatusCodes.Status500InternalServerError, "It met an internal error, which is in the Gateway's log.");
+        }
+        if (result is Refused refused)
             await rejections.KeepAsync(kind, EventRoute.RabbitMq, body, receivedAt, refused.Reason, cancellation);
     }
 
     private static string? TraceParentOf(BasicDeliverEventArgs delivery) =>
         delivery.BasicProperties.Headers?.TryGetValue("traceparent", out var header) == true && header is byte[] text ? Encoding.UTF8.GetString(text) : null;
+
+    [LoggerMessage(LogLevel.Error, "An event could not be taken in")]
+    private partial void LogFault(Exception fault);
 
     [LoggerMessage(LogLevel.Warning, "The public exchanges are not connected, and will be tried again. {Cause}")]
     private partial void LogDisconnected(string cause);

@@ -8,4 +8,7 @@ public static class ProductLimits
 
     /// <summary>Stores times periods in one product's part of an upload.</summary>
     public static int UploadedValues => 500_000;
+
+    /// <summary>After this long, any search gives its best policy so far.</summary>
+    public static int SearchSeconds => 600;
 }

@@ -12,12 +12,11 @@ public sealed class MessageBus(IBus bus, Broker broker)
 {
     private readonly ConcurrentDictionary<Guid, TaskCompletionSource> receipts = [];
 
-    public Task SendAsync(IMessage message, CancellationToken cancellation) =>
-        SendAsync(Parcel.QueueOf(message.GetType()), Parcel.Of(message), cancellation);
+    public Task SendAsync(IMessage message, CancellationToken cancellation) => SendAsync(Parcel.Of(message), cancellation);
 
-    internal async Task SendAsync(string queue, Parcel parcel, CancellationToken cancellation)
+    internal async Task SendAsync(Parcel parcel, CancellationToken cancellation)
     {
-        var endpoint = await bus.GetSendEndpoint(new Uri($"queue:{queue}"));
+        var endpoint = await bus.GetSendEndpoint(new Uri($"queue:{parcel.Queue}"));
         if (broker.Address is not null)
         {
             await endpoint.Send(parcel, cancellation);
@@ -28,7 +27,7 @@ public sealed class MessageBus(IBus bus, Broker broker)
         var receipt = receipts[id] = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         try
         {
-            await endpoint.Send(parcel, context => context.MessageId = id, cancellation);
+            await endpoint.Send(parcel, context => context.MessageId = id, CancellationToken.None);
             await receipt.Task.WaitAsync(cancellation);
         }
         finally

@@ -87,8 +87,8 @@ public sealed partial class Outbox(
         var early = Math.Min((message.SendAt - clock.GetUtcNow()).Ticks, SweepInterval.Ticks);
         if (early > 0)
             await Task.Delay(TimeSpan.FromTicks(early), stopping);
-        using var span = Telemetry.Continue(message.TraceParent, $"outbox {message.Queue}", ActivityKind.Producer);
-        await bus.SendAsync(message.Queue, new Parcel(message.Content), stopping);
+        using var span = Telemetry.Continue(message.TraceParent, $"outbox {message.Parcel.Queue}", ActivityKind.Producer);
+        await bus.SendAsync(message.Parcel, stopping);
     }
 
     /// <summary>In an outage every sender fails at once, so one line a sweep is enough.</summary>

@@ -27,7 +27,7 @@ public sealed class OpenApiTests(SharedPlatform shared) : IClassFixture<SharedPl
                 await SendAsync("get", path);
         }
 
-        Assert.Empty(faults);
+        Assert.True(faults.Count == 0, string.Join('\n', faults.Distinct()));
 
         async Task SendAsync(string method, string path, JsonNode? body = null)
         {

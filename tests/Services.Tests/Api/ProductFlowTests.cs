@@ -87,17 +87,30 @@ public sealed class ProductFlowTests(SharedPlatform shared) : IClassFixture<Shar
     }
 
     [Fact]
+    public async Task A_product_can_choose_branch_and_bound()
+    {
+        await platform.DefineAsync("tree", Samples.Network(mean: 1));
+        Assert.Null((await platform.GetAsync("/api/products/tree/policy"))["search"]);
+
+        (await platform.PutAsync("/api/products/tree/options", """{"method": "branch-and-bound", "timeLimit": 0.5}""")).Succeeded();
+
+        await platform.NamedAsync("tree", "definition-2");
+        Assert.NotNull((await platform.GetAsync("/api/products/tree/policy"))["search"]!["nodes"]);
+    }
+
+    [Fact]
     public async Task A_product_that_cannot_be_planned_says_why_and_recovers()
     {
-        var huge = Samples.Network(mean: 9_000_000);
-        huge["warehouse"]!["leadTime"] = 365;
+        var network = Samples.Network(mean: 1);
+        network["warehouse"]!["leadTime"] = 120;
+        await platform.DefineAsync("huge", network);
 
-        var failed = await platform.DefineAsync("huge", huge);
+        var failed = await platform.UpdateAsync(Samples.Update("huge", "barcodes", 1, 9e6, 9e6, 9e6, 9e6));
 
-        Assert.Equal(("policy.kept", 0), failed.Outcome());
+        Assert.Equal(("policy.kept", 1), failed.Outcome());
         Assert.True((bool)failed["failed"]!);
-        (await platform.SendAsync(HttpMethod.Get, "/api/products/huge/policy")).Refused(404, "units");
-        Assert.Equal(("policy.published", 1), (await platform.DefineAsync("huge")).Outcome());
+        Assert.Contains("larger units", (string?)(await platform.GetAsync("/api/products/huge"))["summary"]!["problem"]);
+        Assert.Null((await platform.UpdateAsync(Samples.Update("huge", "units", 1, 1, 0, 2, 1)))["failed"]);
         Assert.Equal("planned", (string?)(await platform.GetAsync("/api/products/huge"))["summary"]!["status"]);
     }
 
