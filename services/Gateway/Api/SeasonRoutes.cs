@@ -29,7 +29,7 @@ internal static class SeasonRoutes
         season.MapGet("/signals", async (string id, SeasonCatalog catalog, CancellationToken cancellation) =>
                 await catalog.DefinitionAsync(id, cancellation) is null ? Problems.NotFound("season", id) : Results.Ok(await catalog.SignalsAsync(id, cancellation)))
             .WithSummary("A season's signals, oldest first.")
-            .Produces<IReadOnlyList<ReportedSignal>>();
+            .Produces<IReadOnlyList<ReportedSignalShape>>();
     }
 
     private static JsonObject Describe(SeasonDefinition definition, SeasonPlan? plan)

@@ -79,6 +79,10 @@ internal sealed record SeasonShape(SeasonProductShape Premium, SeasonProductShap
 internal sealed record SeasonProductShape(
     double Price, double ShortagePenalty, double Salvage, double HoldingCost, double FirstCost, double SecondCost, double ReturnPrice, double Mean, double Sd);
 
+internal sealed record SignalShape(DemandEstimate? Premium, DemandEstimate? Standard);
+
+internal sealed record ReportedSignalShape(string EventId, DateTimeOffset ReceivedAt, SignalShape Signal);
+
 internal sealed record SeasonStateShape(
     string Season,
     SeasonShape Definition,

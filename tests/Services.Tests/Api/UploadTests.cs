@@ -60,6 +60,19 @@ public sealed class UploadTests(SharedPlatform shared) : IClassFixture<SharedPla
     }
 
     [Fact]
+    public async Task A_store_that_has_not_reported_yet_is_not_taken_for_closed()
+    {
+        var sales = "product,store,week,units\n" + string.Concat(Enumerable.Range(1, 12).Select(week => $"quiet,A,{week},{4 + week % 3}\nquiet,B,{week},{7 - week % 4}\n"));
+        (await UploadAsync(("sales", sales), ("settings", Settings))).Succeeded();
+
+        await platform.UpdateAsync(Samples.Update("quiet", "much-later", firstPeriod: 22, 5));
+
+        var stores = (await platform.GetAsync("/api/products/quiet"))["network"]!["stores"].Items();
+        Assert.Equal(["A", "B"], stores.Select(store => (string?)store["id"]));
+        Assert.InRange((double)stores[1]["demand"]!["mean"]!, 4, 7);
+    }
+
+    [Fact]
     public async Task One_bad_product_is_skipped_and_the_others_go_ahead()
     {
         var settings = JsonNode.Parse(Settings)!;

@@ -1,3 +1,9 @@
+using Microsoft.Data.Sqlite;
+using Microsoft.Extensions.DependencyInjection;
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.ForecastUpdate;
+using SupplyChain.ServiceDefaults.Documents;
+
 namespace SupplyChain.Services.Tests.Durability;
 
 public sealed class CrashTests : IDisposable
@@ -59,6 +65,24 @@ public sealed class CrashTests : IDisposable
     }
 
     [Fact]
+    public async Task A_round_that_was_lost_long_ago_is_overtaken_and_its_events_are_named()
+    {
+        await using var platform = await Platform.StartAsync(folder);
+        await platform.DefineAsync("p");
+        await IdleAsync();
+        var rounds = platform.Services.GetRequiredService<Documents<RoundState>>();
+        Task LoseRound(TimeSpan ago) => rounds.UpdateAsync(Subject.Product("p").KeyOf(), _ => new(new RoundState(2, DateTimeOffset.UtcNow - ago)), CancellationToken.None);
+
+        await LoseRound(ago: TimeSpan.Zero);
+        (await platform.PostAsync("/api/demand-updates", Samples.Update("p", "stranded", 1, 21))).Succeeded();
+        await Platform.EventuallyAsync(async () => (await platform.Store.DueAsync("gateway.receipts", DateTimeOffset.MaxValue, 1)).Count == 0 ? "delivered" : null);
+        Assert.Single(await platform.NotificationsAsync());
+        await LoseRound(ago: Schedule.Patience);
+
+        Assert.Equal(["stranded", "next"], (await platform.UpdateAsync(Samples.Update("p", "next", 2, 19))).Causes());
+    }
+
+    [Fact]
     public async Task Two_replicas_fed_shuffled_duplicates_end_as_a_clean_run_does()
     {
         var random = new Random(7);
@@ -89,7 +113,7 @@ public sealed class CrashTests : IDisposable
     /// <summary>Until no message is unsent and no round is under way, as read from the file itself.</summary>
     private async Task IdleAsync(Func<bool>? orUntil = null)
     {
-        using var file = new Microsoft.Data.Sqlite.SqliteConnection($"Data Source={Path.Combine(folder.Path, "supplychain.db")};Pooling=False");
+        using var file = new SqliteConnection($"Data Source={Path.Combine(folder.Path, "supplychain.db")};Pooling=False");
         file.Open();
         using var busy = file.CreateCommand();
         busy.CommandText = "SELECT count(*) FROM documents WHERE due IS NOT NULL OR collection = 'forecast-update.waiting' OR body ->> '$.state.busySince' IS NOT NULL";
