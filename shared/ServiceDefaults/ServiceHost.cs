@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Configuration.Memory;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using SupplyChain.Inventory;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
@@ -66,13 +67,32 @@ public static class ServiceHost
     {
         try
         {
-            await build().RunAsync();
+            await build().ServeAsync(onListening: () => { }, CancellationToken.None);
             return 0;
         }
         catch (Exception fault) when (fault is InvalidInputException or IOException)
         {
             await Console.Error.WriteLineAsync($"error: {fault.Message}");
             return fault is InvalidInputException ? 2 : 1;
+        }
+    }
+
+    /// <summary>Starts the host, runs it until it is told to stop, and disposes of it.</summary>
+    public static async Task ServeAsync(this WebApplication app, Action onListening, CancellationToken cancellation)
+    {
+        await using (app)
+        {
+            try
+            {
+                await app.StartAsync(cancellation);
+                onListening();
+                await app.WaitForShutdownAsync(cancellation);
+            }
+            finally
+            {
+                // After a failed start too, so that background work which had begun ends without being reported as a crash.
+                app.Lifetime.StopApplication();
+            }
         }
     }
 

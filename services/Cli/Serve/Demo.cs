@@ -13,12 +13,12 @@ using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Cli.Serve;
 
-/// <summary>Loads the generated example and plays on from its end: each year repeats the one before, with spells of higher demand.</summary>
+/// <summary>Loads the generated example and plays on from its end: each year repeats the one before, with a spell of higher demand for each product in turn.</summary>
 internal sealed class Demo(SalesUploads uploads, SeasonCatalog seasons, EventIntake intake, Rejections rejections, Arrivals arrivals) : BackgroundService
 {
     private const string SeasonId = "winter-coats";
     private const int Weeks = 520, WeeksInYear = 52, WeeksInSpell = 6;
-    private const double Boom = 1.8;
+    private const double Boom = 1.4;
 
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(2);
 
@@ -67,7 +67,7 @@ internal sealed class Demo(SalesUploads uploads, SeasonCatalog seasons, EventInt
             var (period, yearBefore) = (calendar.NameOf(history.Periods.Count + week), history.Periods.Count - WeeksInYear + week % WeeksInYear);
             foreach (var (index, product) in history.Products.Index())
             {
-                var level = (week / WeeksInSpell + index) % 3 == 0 ? Boom : 1;
+                var level = (week / WeeksInSpell + 1) % history.Products.Count == index ? Boom : 1;
                 var observations = product.Stores.Where(store => !double.IsNaN(store.Units.Span[yearBefore]))
                     .Select(store => new Observation(store.Id, period, Math.Round(level * store.Units.Span[yearBefore])));
                 yield return (SubjectKind.Product, new { EventId = $"demo-{period}", Product = product.Id, Observations = observations.ToList() });

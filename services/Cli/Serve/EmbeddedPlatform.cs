@@ -1,7 +1,6 @@
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using SupplyChain.BoundComputation;
 using SupplyChain.ForecastUpdate;
 using SupplyChain.Gateway;
@@ -29,24 +28,13 @@ internal static class EmbeddedPlatform
     /// <param name="onListening">Is given the addresses.</param>
     public static async Task RunAsync(string[] arguments, bool demo, Action<IReadOnlyList<string>> onListening, CancellationToken cancellation)
     {
-        await using var app = await StartAsync(arguments, demo ? services => services.AddHostedService<Demo>() : null, cancellation);
-        onListening([.. app.Urls]);
-        await app.WaitForShutdownAsync(cancellation);
-    }
-
-    private static async Task<WebApplication> StartAsync(string[] arguments, Action<IServiceCollection>? adjust, CancellationToken cancellation)
-    {
-        WebApplication? app = null;
         try
         {
-            app = Build(arguments, adjust);
-            await app.StartAsync(cancellation);
-            return app;
+            var app = Build(arguments, demo ? services => services.AddHostedService<Demo>() : null);
+            await app.ServeAsync(() => onListening([.. app.Urls]), cancellation);
         }
         catch (Exception fault) when (fault is IOException or SocketException)
         {
-            if (app is not null)
-                await app.DisposeAsync();
             var advice = fault.GetBaseException() is SocketException ? "Choose another address with --urls." : "Choose another folder with --data.";
             throw new InvalidInputException("", $"{fault.Message.TrimEnd('.')}. {advice}");
         }
