@@ -40,7 +40,7 @@ internal sealed class StartRound(
         var now = clock.GetUtcNow();
         if (newest.Count == 0)
             await schedule.RestAsync(subject, after, cancellation);
-        else if (newest.Count > 1 && now - newest[0].Since < Lull && now - state.BusySince < LongestWait)
+        else if (newest.Count > 1 && now - newest[0].Since < Lull && (now - state.BusySince)?.Duration() < LongestWait)
             await states.UpdateAsync(subject.KeyOf(), current => current?.Number == after ? new(current, message) { Delay = Lull } : null, cancellation);
         else
             await StartAsync(subject, after + 1, now, cancellation);

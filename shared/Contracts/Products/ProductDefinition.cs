@@ -44,10 +44,11 @@ public sealed record ProductDefinition(string Id, Network? Network, UploadedSale
         return new SalesHistory(periods, Upload?.PeriodsPerYear, [product]);
     }
 
+    /// <summary>Only an upload can show that a store has closed. One that is missing from updates may just not have reported yet.</summary>
     /// <param name="history">From <see cref="History"/>.</param>
     public Forecast ForecastFrom(SalesHistory history) => Upload is null
         ? Forecaster.Follow(Network!, history.Products[0])
-        : Forecaster.Fit(history, history.Products[0], Upload.Terms, Upload.Patterns);
+        : Forecaster.Fit(history, history.Products[0], Upload.Terms, Upload.Patterns, completePeriods: Upload.Periods.Count);
 
     /// <summary>An upload's calendar goes on without gaps. Where there is none, only the periods that have been named are known.</summary>
     private List<string> PeriodsWith(IEnumerable<string> reported)

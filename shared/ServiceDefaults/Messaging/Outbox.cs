@@ -34,11 +34,11 @@ public sealed partial class Outbox(
     /// <summary>Finds what a crash, an outage or a full lane left unsent. On start, that is everything.</summary>
     private async Task SweepAsync(OutboxLane lane, CancellationToken stopping)
     {
-        for (var grace = TimeSpan.Zero; ; grace = Grace)
+        for (var dueBy = DateTimeOffset.MaxValue; ; dueBy = clock.GetUtcNow() - Grace)
         {
             try
             {
-                foreach (var id in await store.DueAsync(lane.Collection, clock.GetUtcNow() - grace, OutboxLane.Capacity, stopping))
+                foreach (var id in await store.DueAsync(lane.Collection, dueBy, OutboxLane.Capacity, stopping))
                     lane.Add(id, changed: false);
             }
             catch (StoreUnavailableException outage)
