@@ -9,16 +9,27 @@ internal sealed class DecimalMarkEvidence
 
     private readonly HashSet<DecimalMark> proven = [];
     private (string Text, string Place, CellNumber Number)? doubt;
+    private DecimalMark? paddedThousands;
     private bool hasHundreds;
+    private bool hasPlainThousands;
 
     public void Add(CellNumber number, RowReader row, int column)
     {
         if (number.Proves is { } mark)
+        {
             proven.Add(mark);
+        }
         else if (number.IsAmbiguous)
+        {
             doubt ??= (row[column].ToString(), row.Place, number);
+            if (row[column][^1] == '0')
+                paddedThousands = row[column].Contains(',') ? DecimalMark.Point : DecimalMark.Comma;
+        }
         else
+        {
             hasHundreds |= number.WithPoint is >= 100 and < 1000;
+            hasPlainThousands |= number.WithPoint >= 1000;
+        }
     }
 
     /// <summary>The mark with which to read the doubtful numbers; null if there are none.</summary>
@@ -27,6 +38,10 @@ internal sealed class DecimalMarkEvidence
     {
         if (doubt is not var (text, place, number))
             return null;
+
+        // A program that wrote 1,250 for a fraction would also have written 850,000 for 850.
+        if (proven.Count == 0 && hasHundreds && !hasPlainThousands && paddedThousands is not null)
+            return paddedThousands;
         var marks = proven.Count > 0 ? proven : [.. otherCells.Select(cell => CellNumber.Parse(cell).Proves).OfType<DecimalMark>()];
 
         // 1.234 among whole hundreds looks like thousands, whatever the separator and the prices suggest.

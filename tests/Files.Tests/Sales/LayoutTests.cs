@@ -73,6 +73,9 @@ public class LayoutTests
 
     [Theory]
     [InlineData("Category,Jan 2024,Feb 2024,Mar 2024,Q1 2024 / Tea,5,6,7,18", "Tea,store,2024-01-01,5 / Tea,store,2024-02-01,6 / Tea,store,2024-03-01,7")]
+    [InlineData("Item,Year,Jan,Feb,Dec / A,2023,,,5 / A,2024,6,7,", "A,store,2023-12-01,5 / A,store,2024-01-01,6 / A,store,2024-02-01,7")]
+    [InlineData("sku,launch date,week,units / A,2020-01-01,1,5 / A,2020-01-01,2,6", "A,store,1,5 / A,store,2,6")]
+    [InlineData("sku,clock,week,units / 10-11-12,10:11:12,1,5", "10-11-12,store,1,5")]
     [InlineData("sku,coil,week,units / A,1,1,5 / A,1,1,5 / A,2,1,5", "A,store,1,15")]
     [InlineData("date,sku,units / 2024-01-15,A,5", "A,store,2024-01-15,5")]
     [InlineData("date,store,units / 2024-01-15,North,5", "product,North,2024-01-15,5")]
@@ -119,6 +122,7 @@ public class LayoutTests
     [InlineData("Product,2024-01-15,2024-01-22,2024-01-2O / A,5,6,7", "2024-01-2O")]
     [InlineData("Product,Nov,Dec,Jan / A,5,6,7", "with their year")]
     [InlineData("Product,Store,Measure,2024-01-15,2024-01-22 / A,N,Units,5,6 / A,N,Revenue,50,60", "Measure")]
+    [InlineData("Product,Week,Mon,Tue,Wed,Thu,Fri / A,1,5,6,7,8,9", "day of the week")]
     [InlineData("<html><table><tr><td>1</td></tr></table></html>", "HTML")]
     public void A_broken_table_is_refused_with_its_cause(string file, string message) => new Export(file).Refused(message);
 

@@ -78,12 +78,12 @@ public class PeriodTests
     [InlineData("2024-02-28|2024-02-30", "", "line 3")]
     [InlineData("2024-02-27|soon|2024-02-28", "", "\"soon\" is not a date")]
     [InlineData("2024-02-27|5|2024-02-28", "", "line 3")]
-    [InlineData("2024-02-27|2204-02-28|2024-02-28", "", "\"until\"")]
+    [InlineData("2024-02-27|2042-02-28|2024-02-28", "", "\"until\"")]
     [InlineData("2024-02-27|0001-01-01|2024-02-28", "", "\"from\"")]
     [InlineData("1|2|3|99999", "", "\"until\"")]
     [InlineData("Jan-08|Jan-15|Jan-22|Jan-29", "", "year")]
     [InlineData("Jan-24|Feb-24", "'period':'week'", "cannot be split")]
-    [InlineData("2024-02-27|2204-02-27|2204-02-28", "'from':'2024-01-01','until':'2300-01-01'", "limit")]
+    [InlineData("2024-02-27|2104-02-27|2104-02-28", "'from':'2024-01-01','until':'2300-01-01'", "limit")]
     public void Dates_that_cannot_be_trusted_are_refused(string written, string settings, string message) => File(written, settings).Refused(message);
 
     [Fact]

@@ -17,6 +17,8 @@ internal sealed class ColumnChoice(SheetSample sample, SalesColumns named, bool 
 
     public ColumnRole ValueRole => readsMarks ? ColumnRole.InStock : ColumnRole.Units;
 
+    public ColumnSample? Year => Free.FirstOrDefault(column => ColumnNames.IsYear(column.Header) && column.HoldsNumbers);
+
     public bool HoldsValues(ColumnSample column) => readsMarks ? column.HoldsMarks : column.HoldsNumbers;
 
     public void Take(IEnumerable<ColumnSample> columns) => taken.UnionWith(columns);
@@ -60,7 +62,7 @@ internal sealed class ColumnChoice(SheetSample sample, SalesColumns named, bool 
         if (Choose(ColumnRole.Period) is not { } period)
             return [];
         ColumnSample? Part(PeriodLength unit) => Free.Prepend(period).FirstOrDefault(column => PeriodText.UnitIn(column.Header) == unit && column.HoldsPeriods && !column.HoldsDates);
-        var year = Free.FirstOrDefault(column => ColumnNames.IsYear(column.Header) && column.HoldsNumbers);
+        var year = Year;
         List<ColumnSample> parts = [period];
         if (year is not null && !period.HoldsDates)
         {
@@ -90,19 +92,26 @@ internal sealed class ColumnChoice(SheetSample sample, SalesColumns named, bool 
 
     private static string FieldOf(ColumnRole role) => JsonNamingPolicy.CamelCase.ConvertName(role.ToString());
 
-    private static int Fit(ColumnSample column, ColumnRole role)
+    private int Fit(ColumnSample column, ColumnRole role)
     {
         var rank = column.Rank(role);
         return role switch
         {
             // Dates outrank numbered periods, but numbers pass for dates only under a name that says so.
-            ColumnRole.Period when column.HoldsDates && (rank > 0 || !column.HoldsNumbers) => 1000 + rank,
+            ColumnRole.Period when column.HoldsDates && (rank >= ColumnNames.WholeName || ((rank > 0 || !column.HoldsNumbers) && !HasOtherMeaning(column))) => 1000 + rank,
             ColumnRole.Period => rank > 0 && column.HoldsPeriods && (rank >= ColumnNames.WholeName || !ColumnNames.MentionsOther(column.Header)) ? rank : 0,
             ColumnRole.Units => rank > 0 && (column.HoldsNumbers || rank >= ColumnNames.WholeName && column.Values.All(value => value.Any(char.IsDigit))) ? (ColumnNames.CountsUnits(column.Header) ? 1000 : 0) + rank : 0,
             ColumnRole.InStock => rank > 0 && column.HoldsMarks ? rank : 0,
             _ => rank,
         };
     }
+
+    /// <summary>Ids can look like dates. So can a launch date, which unlike the date of a sale does not fix the week beside it.</summary>
+    private bool HasOtherMeaning(ColumnSample dates) =>
+        Math.Max(dates.Rank(ColumnRole.Product), dates.Rank(ColumnRole.Store)) >= ColumnNames.WholeName
+        || Free.Any(period => period.Rank(ColumnRole.Period) >= ColumnNames.WholeName && period.HoldsPeriods && sample.Rows
+            .GroupBy(row => row.ElementAtOrDefault(dates.Index), row => row.ElementAtOrDefault(period.Index))
+            .Any(same => !string.IsNullOrEmpty(same.Key) && same.Distinct().Count() > 1));
 
     private ColumnSample Named(string name, ColumnRole role)
     {

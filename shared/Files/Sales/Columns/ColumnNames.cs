@@ -32,8 +32,8 @@ internal static class ColumnNames
         [
             Set("store stores shop branch outlet filiale geschaft laden markt magasin boutique tienda sucursal loja filial negozio puntovendita puntoventa pointvente winkel filiaal "
                 + "vestiging butik butikk sklep myymala magaza prodejna магазин 门店 門店 商店 店舗 店铺 店 매장 점포"),
-            Set("location loc site machine device kiosk restaurant standort emplacement ubicacion locatie"),
-            Set("warehouse depot plant facility lager entrepot almacen magazzino склад"),
+            Set("location loc site machine kiosk restaurant standort emplacement ubicacion locatie"),
+            Set("warehouse device depot plant facility lager entrepot almacen magazzino склад"),
         ],
         [ColumnRole.Period] =
         [

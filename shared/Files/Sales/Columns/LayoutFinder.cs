@@ -37,8 +37,8 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
             return set == SalesLayout.ColumnPerPeriod;
         if (headers is null || !string.IsNullOrEmpty(options.Columns.Period))
             return false;
-        var areDates = headers is { AreBare: false, Columns: [var first, _, ..] } && PeriodText.Parse(sample.Columns[first].Header)!.Form != PeriodForm.Number;
-        return areDates || choice.Best(ColumnRole.Period).All(column => headers.Columns.Contains(column.Index));
+        return headers is { AreBare: false, AreDates: true, Columns.Length: > 1 }
+            || choice.Best(ColumnRole.Period).All(column => headers.Columns.Contains(column.Index) || (headers.FillYear && column == choice.Year));
     }
 
     private TableLayout ColumnPerPeriod(PeriodHeaders? headers)
@@ -54,7 +54,7 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
         var (product, store) = (choice.Choose(ColumnRole.Product), choice.Choose(ColumnRole.Store));
         if (product is null && store is null && options.Columns.Product is null && choice.Free.Where(column => column.MayBeId).ToList() is [var only])
             product = only;
-        return new(sample, SalesLayout.ColumnPerPeriod) { Product = product, Store = store, Values = values };
+        return new(sample, SalesLayout.ColumnPerPeriod) { Product = product, Store = store, Values = values, Year = headers.FillYear ? choice.Year : null };
     }
 
     private TableLayout RowPerPeriod()
@@ -96,6 +96,8 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
     {
         if (values.Count == 0)
             throw Fault("has no columns of numbers to read as stores or products, as \"layout\" in the settings asks.");
+        if (options.Layout is null && values.Count >= 5 && values.All(column => CalendarWords.IsWeekday(CellText.Key(column.Header))))
+            throw Fault("has a column for each day of the week. Add them up in one column of units, or write a row for each date.");
         choice.Take(values);
         layout = layout with { Product = choice.Choose(ColumnRole.Product), Store = choice.Choose(ColumnRole.Store), Values = values };
         var areProducts = layout.Product is null && (layout.Store is not null || values.All(column => column.Rank(ColumnRole.Product) > 0));

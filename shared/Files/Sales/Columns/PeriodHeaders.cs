@@ -5,7 +5,9 @@ namespace SupplyChain.Files.Sales.Columns;
 
 /// <summary>The headers of a row that name periods.</summary>
 /// <param name="AreBare">Whether they are mere numbers, which could as well be stores or data.</param>
-internal sealed record PeriodHeaders(int[] Columns, bool AreBare)
+/// <param name="AreDates">Whether they say which year they are in.</param>
+/// <param name="FillYear">Whether they are months or weeks that a year would complete.</param>
+internal sealed record PeriodHeaders(int[] Columns, bool AreBare, bool AreDates, bool FillYear)
 {
     public static PeriodHeaders? In(IReadOnlyList<string> cells)
     {
@@ -18,8 +20,9 @@ internal sealed record PeriodHeaders(int[] Columns, bool AreBare)
             return null;
         var bare = kind.All(cell => double.IsInteger(cell.Number));
         var steps = kind.Zip(kind.Skip(1), (earlier, later) => Math.Abs(later.Number - earlier.Number)).ToList();
+        var fillYear = kind.Key.Numbered && kind.All(cell => cell.Period!.First <= 53) && (bare ? kind.Count() is 12 or 52 or 53 : kind.All(cell => cell.Period!.Unit is not null));
         return !bare || 2 * steps.Count(step => step is 1 or 7 or (>= 28 and <= 31) || (step == 100 && !kind.Key.Numbered)) > steps.Count
-            ? new([.. kind.Select(cell => cell.Column)], bare)
+            ? new([.. kind.Select(cell => cell.Column)], bare, !kind.Key.Numbered, fillYear)
             : null;
     }
 

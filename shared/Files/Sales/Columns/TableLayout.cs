@@ -10,6 +10,9 @@ internal sealed record TableLayout(SheetSample Sample, SalesLayout Kind)
     /// <summary>One column; or a year and the columns that go with it; or none, where the periods are headers.</summary>
     public IReadOnlyList<ColumnSample> Period { get; init; } = [];
 
+    /// <summary>The year of each row, where the headers are months or weeks without one.</summary>
+    public ColumnSample? Year { get; init; }
+
     /// <summary>The columns of quantities. None means that each row is one unit.</summary>
     public IReadOnlyList<ColumnSample> Values { get; init; } = [];
 
@@ -19,7 +22,7 @@ internal sealed record TableLayout(SheetSample Sample, SalesLayout Kind)
 
     public bool HasStores => Store is not null || Kind == SalesLayout.ColumnPerStore;
 
-    public IEnumerable<ColumnSample> Keys => new[] { Product, Store }.OfType<ColumnSample>().Concat(Period);
+    public IEnumerable<ColumnSample> Keys => new[] { Product, Store, Year }.OfType<ColumnSample>().Concat(Period);
 
     public IEnumerable<ColumnSample> Unused => Sample.Columns.Except([.. Keys, .. Values]).Where(column => column != InStock && (column.Header.Length > 0 || column.Values.Count > 0));
 }

@@ -37,11 +37,13 @@ internal static class CalendarWords
 
     public static bool IsQuarter(string word) => word is "q" or "qtr" or "quarter" or "quartal" or "trimestre";
 
+    public static bool IsWeekday(string word) => word.Length > 1 && Weekdays.Any(day => day.StartsWith(word, StringComparison.Ordinal));
+
     /// <summary>Words that add nothing to the numbers around them: "1st of May", "Week ending 7 May", "Period 3".</summary>
     public static bool IsFiller(string word) =>
         word is "st" or "nd" or "rd" or "th" or "er" or "of" or "at" or "um" or "a" or "de" or "del" or "den" or "the" or "t" or "z" or "p" or "x" or "c" or "e" or "г" or "period" or "periode" or "periodo"
             or "ending" or "starting" or "commencing" or "beginning" or "wc" or "we" or "sales" or "units" or "qty" or "demand"
-        || IsYear(word) || (word.Length > 1 && Weekdays.Any(day => day.StartsWith(word, StringComparison.Ordinal)));
+        || IsYear(word) || IsWeekday(word);
 
     /// <summary>The month, from 1 to 12, that a name or its first three or more letters stand for; otherwise 0.</summary>
     public static int MonthOf(string word)

@@ -68,7 +68,7 @@ internal sealed record PeriodText(PeriodForm Form, int First, int Second = 0, in
     public static PeriodText? Parse(string text)
     {
         text = WithoutTime(text, out _).ToString();
-        if (text.Length is 0 or > Longest)
+        if (text.Length is 0 or > Longest || text.Contains(':'))
             return null;
         if (text.Split(['/', '–'], StringSplitOptions.TrimEntries) is [{ Length: >= 8 } start, { Length: >= 8 }])
             return Parse(start);

@@ -6,6 +6,12 @@ internal static class StrayPeriods
     /// <param name="points">Distinct and in order.</param>
     public static void Check(int[] points, PeriodColumn column, SalesFileOptions options)
     {
+        foreach (var point in (int[])[points[0], points[^1]])
+        {
+            if (!column.IsNumbered && DateOnly.FromDayNumber(point).Year is < 1900 or > 2200)
+                throw column.LabelAt(point).Fault("is not in the years 1900 to 2200. Correct it, or set \"from\" and \"until\" in the settings to leave it out.");
+        }
+
         var gaps = Grain.Gaps(points);
         if (gaps.Length == 0)
             return;

@@ -60,7 +60,7 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
         var units = layout.Kind != SalesLayout.Rows ? "" : $" Units: {(layout.Values is [var only] ? CellText.Quote(only.Name) : "one for each row")}.";
         yield return new(
             $"Product: {Id(layout.Product, SalesLayout.ColumnPerProduct, scan.Options.Columns.Product)}. Store: {Id(layout.Store, SalesLayout.ColumnPerStore, scan.Options.Columns.Store)}. "
-            + $"Period: {(layout.Period.Count == 0 ? each : CellText.List(layout.Period.Select(column => column.Name)))}.{units}",
+            + $"Period: {(layout.Period.Count == 0 ? each + (layout.Year is { } year ? $" in {CellText.Quote(year.Name)}" : "") : CellText.List(layout.Period.Select(column => column.Name)))}.{units}",
             "columns");
         if (layout is { Kind: SalesLayout.ColumnPerStore, Product: null } && scan.Options.Layout is null)
             yield return new("The columns were taken for stores of one product. If they are products, set \"layout\" to \"columnPerProduct\".", "layout", IsWarning: true);

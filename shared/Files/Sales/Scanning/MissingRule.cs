@@ -17,7 +17,7 @@ internal sealed record MissingRule(bool IsTransactions, MissingPeriods Meaning, 
         var series = tally.Series.OfType<SeriesTally>().Where(one => one.Filled > 0).ToList();
         var (filled, gaps) = (series.Sum(one => (long)one.Filled), series.Sum(one => (long)one.Gaps));
         var isTransactions = layout.Kind == SalesLayout.Rows
-            && (tally.Summed > 0.02 * tally.Values
+            && ((tally.Summed > 0.02 * tally.Values && tally.Zeros <= 1 + 0.05 * tally.Values)
                 || layout.Values.Count == 0
                 || layout.Unused.Any(column => ColumnNames.IsReceipt(column.Header))
                 || (calendar.HasDailySteps && tally.Zeros == 0 && (hasTimes || gaps > 0.6 * filled)));

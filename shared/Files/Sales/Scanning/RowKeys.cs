@@ -8,40 +8,32 @@ namespace SupplyChain.Files.Sales.Scanning;
 /// <summary>Finds the product, store and period of each row of a sheet, or why the row holds no sales.</summary>
 internal sealed class RowKeys
 {
+    private const int None = -1;
+
     private readonly RowReader row;
     private readonly TableLayout layout;
-    private readonly SalesFileOptions options;
     private readonly SalesScanner scanner;
-
-    /// <summary>What each column of values stands for: a label, a store or a product.</summary>
-    private readonly int[] ofColumn;
-
+    private readonly bool repeatsIds;
+    private readonly ColumnKeys columns;
     private (int Product, int Store, int Label) current;
 
     public RowKeys(RowReader row, TableLayout layout, SalesFileOptions options, SalesScanner scanner)
     {
-        (this.row, this.layout, this.options, this.scanner) = (row, layout, options, scanner);
-        int Sole(IdTable ids, ColumnSample? column, SalesLayout spread, string? setting, string id) =>
-            column is not null ? -1 : layout.Kind == spread ? 0 : ids.IndexOf(setting == SalesColumns.SheetName && layout.Sample.Sheet.Name.Trim() is { Length: > 0 } name ? name : id, row);
+        (this.row, this.layout, this.scanner, repeatsIds) = (row, layout, scanner, options.EmptyIds == EmptyIds.Repeat);
+        columns = new ColumnKeys(row, layout, scanner);
+        int Sole(IdTable ids, string? setting, string id) => ids.IndexOf(setting == SalesColumns.SheetName && layout.Sample.Sheet.Name.Trim() is { Length: > 0 } name ? name : id, row);
         current = (
-            Sole(scanner.Products, layout.Product, SalesLayout.ColumnPerProduct, options.Columns.Product, SalesFile.SoleProduct),
-            Sole(scanner.Stores, layout.Store, SalesLayout.ColumnPerStore, options.Columns.Store, SalesFile.SoleStore),
-            layout.Period.Count == 0 ? 0 : -1);
-        ofColumn = [.. layout.Values.Select(column => layout.Kind switch
-        {
-            SalesLayout.ColumnPerPeriod => scanner.Labels.IndexOf(PeriodText.WithoutTime(column.Header, out _).ToString(), $"{layout.Sample.HeaderPlace}, column {column.Index + 1}"),
-            SalesLayout.ColumnPerStore => scanner.Stores.IndexOf(column.Header, row),
-            SalesLayout.ColumnPerProduct => scanner.Products.IndexOf(column.Header, row),
-            _ => 0,
-        })];
-        CheckHeaders();
+            layout.HasProducts ? None : Sole(scanner.Products, options.Columns.Product, SalesFile.SoleProduct),
+            layout.HasStores ? None : Sole(scanner.Stores, options.Columns.Store, SalesFile.SoleStore),
+            None);
     }
 
+    /// <summary>The keys of one of the row's columns of values.</summary>
     public (int Product, int Store, int Label) OfValue(int value) => layout.Kind switch
     {
-        SalesLayout.ColumnPerPeriod => current with { Label = ofColumn[value] },
-        SalesLayout.ColumnPerStore => current with { Store = ofColumn[value] },
-        SalesLayout.ColumnPerProduct => current with { Product = ofColumn[value] },
+        SalesLayout.ColumnPerPeriod => current with { Label = columns[value] },
+        SalesLayout.ColumnPerStore => current with { Store = columns[value] },
+        SalesLayout.ColumnPerProduct => current with { Product = columns[value] },
         _ => current,
     };
 
@@ -51,32 +43,31 @@ internal sealed class RowKeys
         if (RepeatsHeader())
             return SkipReason.NoFigures;
         var label = layout.Period.Count == 0 ? 0 : scanner.Labels.IndexOf(row, layout.Period);
-        var (noProduct, noStore) = (IsEmpty(layout.Product), IsEmpty(layout.Store));
-        if ((label < 0 || noProduct || noStore) && WhyNotSales(label, noProduct, noStore) is { } reason)
+        if ((label < 0 || IsEmpty(layout.Product) || IsEmpty(layout.Store)) && WhyNotSales(label) is { } reason)
             return reason;
 
         row.CheckFits(layout.Sample.Header.Length, layout.Sample.HeaderWidth);
-        current = (
-            layout.Product is null || noProduct ? current.Product : scanner.Products.IndexOf(row[layout.Product.Index], row),
-            layout.Store is null || noStore ? current.Store : scanner.Stores.IndexOf(row[layout.Store.Index], row),
-            label < 0 ? current.Label : label);
+        Take(label);
         return scanner.Products.IsTotal(current.Product) || scanner.Stores.IsTotal(current.Store) ? SkipReason.Total : null;
     }
 
-    private SkipReason? WhyNotSales(int label, bool noProduct, bool noStore)
+    /// <summary>Keys that the row lacks stay as they were.</summary>
+    private void Take(int label) => current = (
+        layout.Product is null || IsEmpty(layout.Product) ? current.Product : scanner.Products.IndexOf(row[layout.Product.Index], row),
+        layout.Store is null || IsEmpty(layout.Store) ? current.Store : scanner.Stores.IndexOf(row[layout.Store.Index], row),
+        label < 0 ? current.Label : label);
+
+    private SkipReason? WhyNotSales(int label)
     {
-        var repeats = options.EmptyIds == EmptyIds.Repeat;
-        if (layout.Values.Count == 0 ? label < 0 : layout.Values.All(column => StockMark.IsInStock(row[column.Index]) is null))
+        if (!HasFigures(label))
         {
             // A heading such as "Store 7" names the rows below it.
-            if (repeats && label == PeriodLabels.Empty)
-                current = (noProduct || layout.Product is null ? current.Product : scanner.Products.IndexOf(row[layout.Product.Index], row), noStore || layout.Store is null ? current.Store : scanner.Stores.IndexOf(row[layout.Store.Index], row), current.Label);
-            if (!(repeats && label >= 0) && !HasShifted(label))
-                return SkipReason.NoFigures;
+            if (repeatsIds && label != PeriodLabels.NotAPeriod)
+                Take(label);
+            return SkipReason.NoFigures;
         }
 
-        var total = Enumerable.Range(0, row.Count).FirstOrDefault(column => ColumnNames.MentionsTotal(row[column].ToString()), -1);
-        if (total >= 0 && (label == PeriodLabels.NotAPeriod || layout.Keys.Any(key => key.Index > total && IsEmpty(key)) || (!repeats && label < 0) || ColumnNames.IsTotal(row[total].ToString())))
+        if (IsTotal(label))
             return SkipReason.Total;
         if (label == PeriodLabels.NotAPeriod)
         {
@@ -86,16 +77,31 @@ internal sealed class RowKeys
                 $"{CellText.Quote(row[layout.Period[^1].Index])} is not a date or a period's number. Write it as 2024-04-08, or name another column as columns.period in the settings.");
         }
 
-        return layout.Keys.All(IsEmpty) && !repeats && layout.Keys.Count() > 1 ? SkipReason.Total
-            : noProduct && (!repeats || current.Product < 0) ? SkipReason.NoProduct
-            : noStore && (!repeats || current.Store < 0) ? SkipReason.NoStore
-            : label < 0 && (!repeats || current.Label < 0) ? SkipReason.NoPeriod
+        return IsEmpty(layout.Product) && (!repeatsIds || current.Product == None) ? SkipReason.NoProduct
+            : IsEmpty(layout.Store) && (!repeatsIds || current.Store == None) ? SkipReason.NoStore
+            : label < 0 && (!repeatsIds || current.Label == None) ? SkipReason.NoPeriod
             : null;
     }
 
-    /// <summary>A separator too many or too few puts a row's date and units in the wrong cells; that must not pass for a note.</summary>
-    private bool HasShifted(int label) => label == PeriodLabels.NotAPeriod && row.Count >= layout.Keys.Count() + layout.Values.Count
-        && row.ToArray() is var cells && cells.Any(cell => CellNumber.Parse(cell).IsNumber) && cells.Any(cell => PeriodText.Parse(cell) is { Form: not PeriodForm.Number });
+    private bool HasFigures(int label)
+    {
+        if (layout.Values.Count == 0 ? label >= 0 : layout.Values.Any(column => StockMark.IsInStock(row[column.Index]) is not null))
+            return true;
+
+        // A separator too many or too few puts a row's date and units in the wrong cells; that must not pass for a note.
+        var cells = row.ToArray();
+        return label == PeriodLabels.NotAPeriod && cells.Any(cell => CellNumber.Parse(cell).IsNumber) && cells.Any(cell => PeriodText.Parse(cell) is { Form: not PeriodForm.Number });
+    }
+
+    /// <summary>A sum names nothing to the right of its label, as "Colgate Total" in a row without a store does.</summary>
+    private bool IsTotal(int label)
+    {
+        var cells = row.ToArray();
+        var total = Array.FindIndex(cells, ColumnNames.MentionsTotal);
+        return total < 0
+            ? layout.Keys.Count() > 1 && layout.Keys.All(IsEmpty)
+            : label == PeriodLabels.NotAPeriod || ColumnNames.IsTotal(cells[total]) || (layout.Keys.Where(key => key.Index > total).ToList() is [_, ..] later ? later.All(IsEmpty) : label < 0);
+    }
 
     private bool IsEmpty(ColumnSample? column) => column is not null && row[column.Index] is "" or "NULL" or "#N/A" or "\\N" or "(blank)";
 
@@ -106,21 +112,5 @@ internal sealed class RowKeys
         while (column < header.Length && row[column].SequenceEqual(header[column]))
             column++;
         return column > 0 && column == header.Length;
-    }
-
-    private void CheckHeaders()
-    {
-        if (layout.Values.Zip(ofColumn).GroupBy(pair => pair.Second, pair => pair.First).FirstOrDefault(same => same.Count() > 1) is { } twice)
-        {
-            throw new InvalidInputException(
-                layout.Sample.HeaderPlace,
-                $"has {twice.Count()} columns named {CellText.Quote(twice.First().Name)}. Keep only the columns of units, and write periods with their year.");
-        }
-
-        if (layout.Kind == SalesLayout.ColumnPerPeriod && ofColumn.Select(label => scanner.Labels.All[label]).ToList() is [{ Parsed.Form: PeriodForm.Number }, ..] numbered
-            && Grain.Gaps([.. numbered.Select(label => label.Parsed.First)]) is var gaps && gaps.Any(gap => gap > 0) && gaps.Any(gap => gap < 0) && numbered[0].Parsed.Unit is not null)
-        {
-            throw numbered[Array.FindIndex(gaps, gap => gap < 0) + 1].Fault("follows a later period. Write the periods with their year, or put them in order.");
-        }
     }
 }
