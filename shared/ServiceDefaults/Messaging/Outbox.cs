@@ -23,12 +23,12 @@ public sealed partial class Outbox(
 
     internal void Wake(string collection, string id) => lanes[collection].Add(id, changed: true);
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    protected override Task ExecuteAsync(CancellationToken stoppingToken)
     {
         // Senders stop when the handlers do, which is before the host gets round to this service.
-        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(stoppingToken, lifetime.ApplicationStopping);
-        await Task.WhenAll(lanes.Values.SelectMany(lane =>
-            Enumerable.Range(0, SendersPerLane).Select(_ => SendAllAsync(lane, stopping.Token)).Append(SweepAsync(lane, stopping.Token))));
+        var stopping = lifetime.ApplicationStopping;
+        return Task.WhenAll(lanes.Values.SelectMany(lane =>
+            Enumerable.Range(0, SendersPerLane).Select(_ => SendAllAsync(lane, stopping)).Append(SweepAsync(lane, stopping))));
     }
 
     /// <summary>Finds what a crash, an outage or a full lane left unsent. On start, that is everything.</summary>
