@@ -30,6 +30,8 @@ public sealed class DependencyTests
 
         Assert.Contains("System.Math", used);
         Assert.DoesNotContain(used, type => Regex.IsMatch(
-            type, @"^(System\.(IO\.|Net\.|Data\.|Console$|DateTime$|DateTimeOffset$|TimeProvider$|Diagnostics\.(Stopwatch|Process)$)|Microsoft\.(?!CodeAnalysis)|MassTransit|MongoDB|SupplyChain\.)"));
+            type,
+            @"^(System\.(IO\.|Net\.|Data\.|Console$|DateTime$|DateTimeOffset$|TimeProvider$|Diagnostics\.(Stopwatch|Process)$)"
+            + @"|Microsoft\.(?!CodeAnalysis)|MassTransit|MongoDB|SupplyChain\.)"));
     }
 }

@@ -17,7 +17,7 @@ namespace SupplyChain.Cli.Serve;
 internal sealed class Demo(SalesUploads uploads, SeasonCatalog seasons, EventIntake intake, Rejections rejections, Arrivals arrivals) : BackgroundService
 {
     private const string SeasonId = "winter-coats";
-    private const int Weeks = 520, WeeksInYear = 52, WeeksInSpell = 6;
+    private const int Weeks = 104, WeeksInYear = 52, WeeksInSpell = 6;
     private const double Boom = 1.4;
 
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(2);

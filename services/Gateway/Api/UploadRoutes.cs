@@ -44,7 +44,8 @@ internal static class UploadRoutes
         try
         {
             var form = await request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = GatewayLimits.UploadBytes, ValueCountLimit = 16 }, cancellation);
-            return form.Files.CountBy(file => file.Name).FirstOrDefault(part => part.Value > 1 || part.Key is not ("sales" or "settings" or "inStock" or "terms")).Key is { } stray
+            var parts = form.Files.CountBy(file => file.Name);
+            return parts.FirstOrDefault(part => part.Value > 1 || part.Key is not ("sales" or "settings" or "inStock" or "terms")).Key is { } stray
                 ? throw new InvalidInputException(stray, "is not expected here. Send at most one file each as sales, settings, inStock and terms.")
                 : form;
         }

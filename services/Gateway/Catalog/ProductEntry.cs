@@ -1,3 +1,4 @@
+using System.Globalization;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
@@ -24,7 +25,7 @@ internal sealed record ProductEntry(string Id, long Revision, IReadOnlyList<stri
     public string? Problem { get; init; }
 
     /// <summary>Why these observations do not fit the product; null if they do.</summary>
-    public string? Mismatch(IReadOnlyList<Observation> observations)
+    public string? Mismatch(IReadOnlyList<Observation> observations, DateTimeOffset now)
     {
         var known = Stores.ToHashSet();
         foreach (var (index, seen) in observations.Index())
@@ -34,7 +35,7 @@ internal sealed record ProductEntry(string Id, long Revision, IReadOnlyList<stri
                 var hint = seen.Store.Length <= GatewayLimits.IdLength && Spelling.Nearest(seen.Store, Stores) is { } nearest ? $" Did you mean \"{nearest}\"?" : "";
                 return $"observations[{index}].store: product \"{Id}\" has no store \"{seen.Store[..Math.Min(seen.Store.Length, GatewayLimits.IdLength)]}\".{hint}";
             }
-            if (PeriodMismatch(seen.Period) is { } cause)
+            if (PeriodMismatch(seen.Period, now) is { } cause)
                 return $"observations[{index}].period: {seen.Period} {cause}";
         }
         return null;
@@ -49,15 +50,21 @@ internal sealed record ProductEntry(string Id, long Revision, IReadOnlyList<stri
         Problem = problem,
     };
 
-    private string? PeriodMismatch(string period) => Calendar is null ? null : Calendar.IndexOf(period) switch
+    private string? PeriodMismatch(string period, DateTimeOffset now) => Calendar is null ? null : Calendar.IndexOf(period) switch
     {
         null => $"does not start one of the product's periods, which run {Calendar.First}, {Calendar.NameOf(1)}, {Calendar.NameOf(2)} and so on. "
             + "Send each period's total under the period's own name.",
         < 0 => $"is before the product's first period, {Calendar.First}. To add older sales, upload the file again with them.",
         var index when index >= UploadedPeriods + ProductLimits.ReportedPeriods =>
             $"is more than {ProductLimits.ReportedPeriods:N0} periods after the product's uploaded sales.",
+        // The calendar would run on to a mistyped year, and every later forecast would be made for that time.
+        _ when IsYearAfter(period, now.UtcDateTime) && IsYearAfter(period, StartOf(Calendar.NameOf(UploadedPeriods - 1))) => "is more than a year in the future.",
         _ => null,
     };
+
+    private bool IsYearAfter(string period, DateTime? time) => (StartOf(period) - time)?.TotalDays > 366;
+
+    private DateTime? StartOf(string period) => Calendar?.Unit == PeriodUnit.Number ? null : DateTime.Parse(period, CultureInfo.InvariantCulture);
 }
 
 /// <summary>The policy in force, on the latest forecast.</summary>

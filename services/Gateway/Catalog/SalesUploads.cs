@@ -38,7 +38,9 @@ internal sealed class SalesUploads(ProductCatalog catalog)
         if ((long)product.Stores.Count * history.Periods.Count > ProductLimits.UploadedValues)
         {
             throw new InvalidInputException(
-                "", $"{product.Stores.Count:N0} stores over {history.Periods.Count:N0} periods is above the limit of {ProductLimits.UploadedValues:N0} values. Plan in longer periods, or leave out old ones.");
+                "",
+                $"{product.Stores.Count:N0} stores over {history.Periods.Count:N0} periods is above the limit of {ProductLimits.UploadedValues:N0} values. "
+                + "Plan in longer periods, or leave out old ones.");
         }
         var forecast = Forecaster.Fit(history, product, terms, patterns);
         if (!forecast.HasNetwork)

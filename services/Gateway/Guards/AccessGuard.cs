@@ -24,7 +24,9 @@ internal sealed class AccessGuard
         if (keyHash is null && (addresses.Exposed ?? proxyHosts.FirstOrDefault()) is { } exposed)
         {
             throw new InvalidInputException(
-                "", $"{exposed} can be reached from other machines, so an API key is needed. Set SupplyChain__ApiKey to a secret of 16 or more characters, or listen on 127.0.0.1.");
+                "",
+                $"{exposed} can be reached from other machines, so an API key is needed. "
+                + "Set SupplyChain__ApiKey to a secret of 16 or more characters, or listen on 127.0.0.1.");
         }
     }
 

@@ -65,7 +65,7 @@ internal sealed class EventIntake(
         var (subject, key) = (incoming.Subject, incoming.Subject.KeyOf());
         var unknown = $"{subject.KindName}: there is no {subject.KindName} \"{subject.Id}\". Define it first, with PUT /api/{subject.KindName}s/{{id}}.";
         if (subject.Kind == SubjectKind.Product)
-            return await products.GetAsync(key, cancellation) is { } product ? product.Mismatch(incoming.Observations) : unknown;
+            return await products.GetAsync(key, cancellation) is { } product ? product.Mismatch(incoming.Observations, incoming.Cause.ReceivedAt) : unknown;
         if (await seasons.GetAsync(key, cancellation) is null)
             return unknown;
         return (await seasonPlans.GetAsync(key, cancellation))?.Orders?.Signals >= GatewayLimits.SignalsPerSeason

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.ServiceDefaults.Documents;
@@ -27,16 +26,17 @@ internal sealed class Feed(Documents<FeedEntry> entries, Documents<FeedMark> mar
     public Task<IReadOnlyList<FeedEntry>> BeforeAsync(long? sequence, int limit, CancellationToken cancellation) =>
         entries.RangeAsync(KeyRange.All.Reversed().Past(Key.Part(sequence ?? long.MaxValue)), limit, cancellation);
 
-    /// <summary>One subject's latest notifications, newest first.</summary>
-    public async Task<IReadOnlyList<FeedEntry>> OfSubjectAsync(Subject subject, int limit, CancellationToken cancellation) =>
-        await EntriesAsync(subject.Range().Reversed(), cancellation).Take(limit).ToListAsync(cancellation);
-
     /// <summary>The first notification that ended a round with this cause; null while there is none.</summary>
     public async Task<FeedEntry?> NamingAsync(Subject subject, Cause cause, CancellationToken cancellation)
     {
         // From a little before the event, because the two times may come from different machines' clocks.
         var since = subject.Range().Past(subject.KeyOf(Key.Part(cause.ReceivedAt.AddMinutes(-1))));
-        return await EntriesAsync(since, cancellation).FirstOrDefaultAsync(entry => entry.Notification.Causes.Contains(cause), cancellation);
+        await foreach (var mark in marks.ScanAsync(since, cancellation, pageSize: 50))
+        {
+            if (await entries.GetAsync(Key.Part(mark.Sequence), cancellation) is { } entry && entry.Notification.Causes.Contains(cause))
+                return entry;
+        }
+        return null;
     }
 
     /// <summary>
@@ -61,15 +61,6 @@ internal sealed class Feed(Documents<FeedEntry> entries, Documents<FeedMark> mar
 
         await send(entry);
         await marks.UpdateAsync(key, _ => new(mark with { Sequence = entry.Sequence, Sent = true }), cancellation);
-    }
-
-    private async IAsyncEnumerable<FeedEntry> EntriesAsync(KeyRange range, [EnumeratorCancellation] CancellationToken cancellation)
-    {
-        await foreach (var mark in marks.ScanAsync(range, cancellation, pageSize: 50))
-        {
-            if (await entries.GetAsync(Key.Part(mark.Sequence), cancellation) is { } entry && entry.Notification.EventId == mark.EventId)
-                yield return entry;
-        }
     }
 }
 

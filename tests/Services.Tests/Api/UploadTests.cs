@@ -44,6 +44,8 @@ public sealed class UploadTests(SharedPlatform shared) : IClassFixture<SharedPla
         (await platform.PostAsync("/api/demand-updates", Week("2024-06-05"))).Refused(422, "2024-05-06, 2024-05-13");
         (await platform.PostAsync("/api/demand-updates", Week("2024-04-29"))).Refused(422, "before the product's first period");
         (await platform.PostAsync("/api/demand-updates", Week("2204-06-04"))).Refused(422, "periods after");
+        var mistyped = Enumerable.Range(0, 7).Select(day => DateTime.UtcNow.AddYears(2).AddDays(day)).Single(date => date.DayOfWeek == DayOfWeek.Monday);
+        (await platform.PostAsync("/api/demand-updates", Week($"{mistyped:yyyy-MM-dd}"))).Refused(422, "in the future");
         (await platform.PostAsync("/api/demand-updates", Week("2024-05-20"))).Succeeded();
         await platform.UpdateAsync(Week("2024-06-10"));
 
