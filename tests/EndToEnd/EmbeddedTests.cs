@@ -19,7 +19,7 @@ public sealed class EmbeddedTests : IDisposable
         var stream = await UpdateStream.DefineAsync("embedded", platform.Api);
 
         for (var kill = 0; kill < 3; kill++)
-            await stream.SendAsync(halfway: platform.Server.Kill, recover: platform.StartAsync);
+            await stream.SendAsync(fail: platform.Server.Kill, recover: platform.StartAsync);
 
         await stream.AssertNothingLostAsync();
     }

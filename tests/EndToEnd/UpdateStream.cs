@@ -9,7 +9,7 @@ namespace SupplyChain.EndToEnd;
 /// </summary>
 internal sealed class UpdateStream
 {
-    private const int Products = 4, PeriodsAtATime = 6;
+    private const int Products = 4, PeriodsAtATime = 2;
 
     /// <summary>A product's updates come too far apart to be gathered as a burst, so every service always has work in hand.</summary>
     private static readonly TimeSpan Pace = TimeSpan.FromMilliseconds(100);
@@ -31,21 +31,18 @@ internal sealed class UpdateStream
         return stream;
     }
 
-    /// <summary>Sends the next few periods, and returns when all are acknowledged.</summary>
-    /// <param name="halfway">Breaks something when the first half has been acknowledged and the second is on its way.</param>
-    /// <param name="recover">Mends it, while the stream goes on.</param>
-    public async Task SendAsync(Action halfway, Func<Task> recover)
-    {
-        var sending = Enumerable.Range(periods + 1, PeriodsAtATime)
-            .SelectMany(period => products, (period, product) => (Period: period, Product: product))
-            .Select((update, index) => DeliverAsync(update.Product, update.Period, after: index * Pace))
-            .ToList();
-        periods += PeriodsAtATime;
+    /// <summary>Sends the next six periods, and returns when all are acknowledged.</summary>
+    public Task SendAsync() => SendAsync(() => { }, () => Task.CompletedTask);
 
-        await Task.WhenAll(sending[..(sending.Count / 2)]);
-        halfway();
-        await recover();
-        await Task.WhenAll(sending);
+    /// <inheritdoc cref="SendAsync()"/>
+    /// <param name="fail">Breaks something when a third of them are acknowledged, a third are on their way, and a third are yet to be sent.</param>
+    /// <param name="recover">Mends it, while the stream goes on.</param>
+    public async Task SendAsync(Action fail, Func<Task> recover)
+    {
+        var (first, second) = (SendPeriodsAsync(after: TimeSpan.Zero), SendPeriodsAsync(after: Products * PeriodsAtATime * Pace));
+        await first;
+        fail();
+        await Task.WhenAll(second, SendPeriodsAsync(after: TimeSpan.Zero), recover());
     }
 
     public async Task AssertNothingLostAsync()
@@ -76,6 +73,15 @@ internal sealed class UpdateStream
 
         var kept = await api.GetAsync($"/api/products/{product}/versions?limit=100");
         Assert.Equal(Enumerable.Range(1, version).Reverse(), kept.AsArray().Select(each => (int)each!["version"]!));
+    }
+
+    private Task SendPeriodsAsync(TimeSpan after)
+    {
+        var next = Enumerable.Range(periods + 1, PeriodsAtATime);
+        periods += PeriodsAtATime;
+        return Task.WhenAll(next
+            .SelectMany(_ => products, (period, product) => (Period: period, Product: product))
+            .Select((update, index) => DeliverAsync(update.Product, update.Period, after + index * Pace)));
     }
 
     private async Task DeliverAsync(string product, int period, TimeSpan after)

@@ -23,8 +23,6 @@ public sealed class ChildProcess : IDisposable
 
     public IReadOnlyCollection<string> Output => output;
 
-    public IReadOnlyCollection<string> Errors => errors;
-
     /// <summary>The end of what it has written.</summary>
     public string Log => string.Join('\n', output.TakeLast(20).Concat(errors.TakeLast(20)));
 

@@ -1,0 +1,87 @@
+using System.Text;
+using SupplyChain.EndToEnd.Harness;
+using SupplyChain.Gateway.Notifications;
+
+namespace SupplyChain.EndToEnd.Distributed;
+
+/// <summary>The AsyncAPI document against what the running platform takes and sends.</summary>
+public sealed class AsyncApiTests(SharedPlatform shared) : DistributedTest(shared)
+{
+    [Fact]
+    public void Every_type_of_notification_is_listed()
+    {
+        var types = typeof(NotificationTypes).GetFields().Select(field => (string)field.GetRawConstantValue()!).Order().ToList();
+
+        Assert.Equal(types, AsyncApi.Messages.Select(message => (string?)message.Value!["name"]).OfType<string>().Order());
+        Assert.Equal(types, AsyncApi.Document["channels"]!["notifications"]!["parameters"]!["type"]!["enum"]!.AsArray().GetValues<string>().Order());
+    }
+
+    [Fact]
+    public async Task The_exchanges_are_as_described()
+    {
+        var channel = await Broker.ChannelAsync();
+        foreach (var exchange in AsyncApi.Document["channels"]!.AsObject().Select(each => each.Value!["bindings"]!["amqp"]!["exchange"]!))
+        {
+            // The broker refuses the first call if the exchange is missing, and the second if it differs.
+            await channel.ExchangeDeclarePassiveAsync(exchange.Text("name"));
+            await channel.ExchangeDeclareAsync(exchange.Text("name"), exchange.Text("type"), (bool)exchange["durable"]!, (bool)exchange["autoDelete"]!);
+        }
+        Assert.True(channel.IsOpen);
+    }
+
+    [Theory]
+    [InlineData("DemandUpdate", Events.DemandUpdates)]
+    [InlineData("SeasonSignal", Events.SeasonSignals)]
+    public async Task An_example_without_any_one_field_is_accepted_exactly_if_the_schema_allows_it(string message, string exchange)
+    {
+        await Api.PutAsync("products/documented", Samples.Read("examples/network.json"));
+        await Api.PutAsync("seasons/documented", Samples.Read("examples/season.json"));
+        var example = AsyncApi.Messages[message]!["examples"]![0]!["payload"]!.DeepClone();
+        example[exchange == Events.DemandUpdates ? "product" : "season"] = "documented";
+        Assert.True(AsyncApi.Check(message, example).IsValid);
+
+        foreach (var index in Enumerable.Range(0, FieldsOf(example).Count()))
+        {
+            var variant = example.DeepClone();
+            variant["eventId"] = $"without-{index}";
+            var field = FieldsOf(variant).ElementAt(index);
+            field.Parent!.AsObject().Remove(field.GetPropertyName());
+
+            using var response = await Api.PostAsync(exchange, Encoding.UTF8.GetBytes(variant.ToJsonString()));
+
+            Assert.True(AsyncApi.Check(message, variant).IsValid == response.IsSuccessStatusCode, $"{response.StatusCode} for {variant}");
+        }
+    }
+
+    [Fact]
+    public async Task Notifications_are_as_described_and_an_id_stays_one_word_of_the_routing_key()
+    {
+        const string Id = "Köln #2.*";
+        var subscription = await Broker.SubscribeAsync("*.*.K%C3%B6ln%20%232%2E%2A");
+        var network = Samples.Network(6);
+
+        await Api.DefineProductAsync(Id, network);
+        await Broker.PublishAsync(Events.Update("as-expected", Id, 1, 6));
+        await subscription.NamingAsync("as-expected");
+        await Api.DefineProductAsync(Id, Samples.Network(30));
+        network["lostSales"] = true;
+        await Api.DefineProductAsync(Id, network);
+        await Api.PutAsync($"seasons/{Uri.EscapeDataString(Id)}", Samples.Read("examples/season.json"));
+        await subscription.FirstAsync("a first order", notification => notification["season"] is not null);
+        await Broker.PublishAsync(new JsonObject { ["eventId"] = "signal", ["season"] = Id, ["standard"] = new JsonObject { ["estimate"] = 900, ["sd"] = 100 } });
+        await subscription.NamingAsync("signal");
+
+        var received = await subscription.ReceivedAsync();
+        Assert.Equal(
+            ["policy.published", "policy.kept", "policy.published", "policy.published", "first-order.published", "second-order.published"],
+            received.Select(notification => notification.Body.Text("type")));
+        Assert.All(received, AsyncApi.AssertDescribes);
+    }
+
+    private static IEnumerable<JsonNode> FieldsOf(JsonNode? json) => json switch
+    {
+        JsonObject fields => fields.SelectMany(field => FieldsOf(field.Value).Prepend(field.Value!)),
+        JsonArray items => items.SelectMany(FieldsOf),
+        _ => [],
+    };
+}
