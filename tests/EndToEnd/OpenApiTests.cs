@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using SupplyChain.EndToEnd.Harness;
 
 namespace SupplyChain.EndToEnd;

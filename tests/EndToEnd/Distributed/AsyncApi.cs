@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Json.Schema;
 using SupplyChain.EndToEnd.Harness;
 using YamlDotNet.Serialization;

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using SupplyChain.EndToEnd.Harness;
 using SupplyChain.Gateway.Notifications;
 

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.Json.Nodes;
 using SupplyChain.EndToEnd.Harness;
 
 namespace SupplyChain.EndToEnd.Distributed;

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using SupplyChain.EndToEnd.Harness;
 
 namespace SupplyChain.EndToEnd.Distributed;

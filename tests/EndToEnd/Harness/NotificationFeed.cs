@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace SupplyChain.EndToEnd.Harness;
 
 /// <summary>The notifications so far, read from the Gateway page by page.</summary>

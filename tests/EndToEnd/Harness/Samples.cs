@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace SupplyChain.EndToEnd.Harness;
 
 /// <summary>Definitions of products and seasons.</summary>

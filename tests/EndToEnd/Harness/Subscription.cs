@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace SupplyChain.EndToEnd.Harness;
 
 /// <summary>A subscriber's queue on the <c>notifications</c> exchange.</summary>

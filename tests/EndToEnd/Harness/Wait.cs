@@ -7,8 +7,6 @@ public static class Wait
 {
     public static TimeSpan Limit { get; } = TimeSpan.FromMinutes(3);
 
-    public static Task UntilAsync(string what, Func<bool> condition) => UntilAsync(what, () => Task.FromResult(condition()));
-
     public static Task UntilAsync(string what, Func<Task<bool>> condition) => ForAsync(what, async () => await condition() ? what : null);
 
     /// <summary>The first answer that is not null.</summary>
