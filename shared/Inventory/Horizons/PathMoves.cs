@@ -6,7 +6,7 @@ namespace SupplyChain.Inventory.Horizons;
 internal sealed class PathMoves
 {
     /// <summary>The locations times periods of one run, summed over the moves of one kind that a pass may try.</summary>
-    private const double Budget = 2e6;
+    private const double Budget = 6e5;
 
     private readonly int length;
     private readonly int lag;
@@ -14,6 +14,7 @@ internal sealed class PathMoves
     private readonly List<Move> moves = [];
 
     /// <param name="constant">Whether levels that are the same in all periods have to stay so.</param>
+    /// <param name="effort">The multiple of the usual budget, which decides how short the blocks get.</param>
     public PathMoves(Horizon horizon, bool constant, double effort)
     {
         (length, lag) = (horizon.Length, constant ? 0 : horizon.Average.Warehouse.LeadTime);

@@ -31,7 +31,7 @@ internal sealed class PathSearch(Horizon horizon, PlanOptions options, Cancellat
     /// <param name="relaxed">The levels that solve the bound's programs.</param>
     public (LevelPath Changing, LevelPath Constant) Run(IReadOnlyList<LevelPath> relaxed)
     {
-        var brief = new PlanOptions { Seed = options.Seed, Threads = options.Threads, Rationing = options.Rationing, Effort = Math.Max(0.05, options.Effort / 4) };
+        var brief = new PlanOptions { Seed = options.Seed, Threads = options.Threads, Rationing = options.Rationing, Effort = Math.Max(0.05, options.Effort / 10) };
         var longRun = Planner.Search(network, [], brief, inForce: null, cancellation);
         List<Point> points = [Point.Of(longRun.Policy.ByLocation(network)), Point.Of(longRun.Textbook.ByLocation(network)), .. NestedCycles.Starts(network)];
 
@@ -50,10 +50,10 @@ internal sealed class PathSearch(Horizon horizon, PlanOptions options, Cancellat
 
     private LevelPath Race(LevelPath[] paths, bool constant)
     {
-        var moves = new PathMoves(horizon, constant, options.Effort);
         foreach (var (climbers, runs, scales) in Rounds)
         {
             paths = [.. Rank(paths, 2 * runs).Take(constant ? ConstantClimbers * climbers : climbers)];
+            var moves = new PathMoves(horizon, constant, options.Effort / paths.Length);
             foreach (var scale in scales)
             {
                 var trials = Draw(runs * options.Effort);

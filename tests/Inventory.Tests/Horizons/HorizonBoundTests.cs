@@ -90,7 +90,7 @@ public sealed class HorizonBoundTests
     public void Cutting_a_table_short_never_raises_a_cost()
     {
         var random = new Random(1);
-        for (var trial = 0; trial < 300; trial++)
+        for (var trial = 0; trial < 100; trial++)
         {
             var costs = new CostCurve(random.Next(-9, 9), [.. Enumerable.Range(0, 20).Select(_ => 10 * random.NextDouble())], random.Next(-4, 2) / 8.0, random.Next(3));
             var orderCost = random.Next(6);

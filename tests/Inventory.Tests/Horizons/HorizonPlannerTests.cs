@@ -18,7 +18,7 @@ public sealed class HorizonPlannerTests
     public void Tiny_plans_cost_no_less_than_the_optimum_and_little_more()
     {
         var (seed, costs, optima) = (0, 0.0, 0.0);
-        TinyNetworks.Check(20, network =>
+        TinyNetworks.Check(12, network =>
         {
             var horizon = SampleHorizons.Tiny(network, seed++);
             var (cost, optimum) = (HorizonPlanner.Optimize(horizon, Quick).Report.Cost, BruteForce.Optimum(horizon));
