@@ -12,8 +12,8 @@ internal sealed class SimulateSeason(PlanningJobs jobs, PlatformSettings setting
         SimulationService.Name,
         "simulate",
         limit => message.Orders.Second is { } second
-            ? SeasonSimulator.Simulate(message.Orders.Season, second, settings.Seed, cancellation: limit)
-            : SeasonSimulator.Simulate(message.Orders.Season, message.Orders.First.FirstOrder, settings.Seed, cancellation: limit),
+            ? SeasonSimulator.FromSecondOrder(message.Orders.Season, second, settings.Seed, cancellation: limit)
+            : SeasonSimulator.FromFirstOrder(message.Orders.Season, message.Orders.First.FirstOrder, settings.Seed, cancellation: limit),
         (round, outcome) => new OrdersSimulated(round, message.Orders, outcome),
         cancellation);
 }

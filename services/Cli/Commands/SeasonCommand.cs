@@ -34,7 +34,7 @@ internal sealed class SeasonCommand : ICommand
     private static void PlanFirstOrder(Invocation run, Season season)
     {
         var plan = SeasonPlanner.FirstOrder(season);
-        var outcome = SeasonSimulator.Simulate(season, plan.FirstOrder, run.Seed, cancellation: run.Cancellation);
+        var outcome = SeasonSimulator.FromFirstOrder(season, plan.FirstOrder, run.Seed, cancellation: run.Cancellation);
         run.Report(() => SeasonResultJson.Write(plan, outcome), page => SeasonPages.FirstOrder(page, season, plan, outcome));
         Warn(run, plan.Warnings);
         if (season.Ordered is not null)
@@ -45,7 +45,7 @@ internal sealed class SeasonCommand : ICommand
     {
         // Planned inside the read, so that a missing "ordered" is reported with the update file's name.
         var plan = JsonInput.ReadFile(path, field => SeasonPlanner.SecondOrder(season, SeasonUpdateJson.Read(field)));
-        var outcome = SeasonSimulator.Simulate(season, plan, run.Seed, cancellation: run.Cancellation);
+        var outcome = SeasonSimulator.FromSecondOrder(season, plan, run.Seed, cancellation: run.Cancellation);
         run.Report(() => SeasonResultJson.Write(plan, outcome), page => SeasonPages.SecondOrder(page, season, plan, outcome));
         Warn(run, plan.Warnings);
     }

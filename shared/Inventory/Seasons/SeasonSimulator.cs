@@ -10,7 +10,7 @@ public static class SeasonSimulator
 {
     /// <summary>From the first order on: each run learns something, places its best second order, and meets its demand.</summary>
     /// <param name="runs">From 2 to 10,000,000.</param>
-    public static SeasonOutcome Simulate(Season season, ProductPair firstOrder, int seed = 1, int runs = 20_000, CancellationToken cancellation = default)
+    public static SeasonOutcome FromFirstOrder(Season season, ProductPair firstOrder, int seed = 1, int runs = 20_000, CancellationToken cancellation = default)
     {
         SeasonRules.Order(firstOrder, "firstOrder");
         var learned = season.Forecast.WithVarianceShare(season.InformationShare);
@@ -27,7 +27,7 @@ public static class SeasonSimulator
 
     /// <summary>From the second order on: each run meets its demand with the plan's final quantity.</summary>
     /// <param name="runs">From 2 to 10,000,000.</param>
-    public static SeasonOutcome Simulate(Season season, SecondOrderPlan plan, int seed = 1, int runs = 100_000, CancellationToken cancellation = default) =>
+    public static SeasonOutcome FromSecondOrder(Season season, SecondOrderPlan plan, int seed = 1, int runs = 100_000, CancellationToken cancellation = default) =>
         Play(season, plan.Ordered, random => (plan.FinalQuantity, Draw(plan.Forecast, random)), seed, runs, cancellation);
 
     private static ProductPair Draw(SeasonForecast forecast, Random random) => forecast.At(Normal.Sample(random, 0, 1), Normal.Sample(random, 0, 1));

@@ -64,7 +64,7 @@ public class SeasonJsonTests
         var signal = new Signal(standard: new(1500.25, 0));
         var first = SeasonPlanner.FirstOrder(Example);
         var second = SeasonPlanner.SecondOrder(Placed, SeasonUpdate.FromSignals([signal]));
-        var outcome = SeasonSimulator.Simulate(Placed, second, runs: 100);
+        var outcome = SeasonSimulator.FromSecondOrder(Placed, second, runs: 100);
         var map = RegionMap.Of(Placed, second);
 
         Assert.Equal((Example, Placed, signal, outcome), (RoundTrip(Example), RoundTrip(Placed), RoundTrip(signal), RoundTrip(outcome)));

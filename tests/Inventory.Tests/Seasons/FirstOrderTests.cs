@@ -136,7 +136,7 @@ public class FirstOrderTests
     private static void AssertSound(Season season, int seed)
     {
         var plan = SeasonPlanner.FirstOrder(season);
-        var simulated = SeasonSimulator.Simulate(season, plan.FirstOrder, seed, runs: 5000).Profit;
+        var simulated = SeasonSimulator.FromFirstOrder(season, plan.FirstOrder, seed, runs: 5000).Profit;
         var problem = new FirstOrderProblem(season, nodePairs: 300);
         var profit = problem.Profit(plan.FirstOrder);
 

@@ -13,7 +13,7 @@ public class SeasonSimulatorTests
     {
         var season = NoTrading.WithBoth(product => product with { Sd = 0 });
 
-        var outcome = SeasonSimulator.Simulate(season, new ProductPair(1200, 1000), runs: 10);
+        var outcome = SeasonSimulator.FromFirstOrder(season, new ProductPair(1200, 1000), runs: 10);
 
         const double Profit = 1000 * 100 + 1200 * 70 - 300 * 10 - 1200 * 60 - 1000 * 40;
         Assert.Equal(new SeasonOutcome(10, new(Profit, 0), new(Profit, Profit, Profit, Profit, Profit), 0, new(1, 0.8), 200, default), outcome);
@@ -26,7 +26,7 @@ public class SeasonSimulatorTests
         var season = NoTrading.With(standard: NoTrading.Standard with { Mean = 0, Sd = 0 });
         var profit = new Normal(70 * 1000 - 30 * 2000, 70 * 220);
 
-        var outcome = SeasonSimulator.Simulate(season, season.From(new(2000, 0)));
+        var outcome = SeasonSimulator.FromSecondOrder(season, season.From(new(2000, 0)));
 
         Assert.Equal(profit.CumulativeDistribution(0), outcome.ChanceOfLoss, 0.005);
         Assert.Equal(profit.InverseCumulativeDistribution(0.05), outcome.ProfitRange.P5, 350.0);
@@ -41,7 +41,7 @@ public class SeasonSimulatorTests
     [Fact]
     public void The_seed_alone_decides_the_outcome()
     {
-        SeasonOutcome Run(int seed) => SeasonSimulator.Simulate(Usual, new ProductPair(1100, 1480), seed, runs: 100);
+        SeasonOutcome Run(int seed) => SeasonSimulator.FromFirstOrder(Usual, new ProductPair(1100, 1480), seed, runs: 100);
 
         Assert.Equal(Run(7), Run(7));
         Assert.NotEqual(Run(7), Run(8));
@@ -49,5 +49,5 @@ public class SeasonSimulatorTests
 
     [Fact]
     public void A_simulation_can_be_cancelled() =>
-        Assert.Throws<OperationCanceledException>(() => SeasonSimulator.Simulate(Usual, new ProductPair(1, 1), cancellation: new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => SeasonSimulator.FromFirstOrder(Usual, new ProductPair(1, 1), cancellation: new CancellationToken(canceled: true)));
 }

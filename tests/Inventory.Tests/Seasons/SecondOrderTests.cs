@@ -42,7 +42,7 @@ public class SecondOrderTests
     {
         var plan = season.From(random.AnyOrder(season));
 
-        var simulated = SeasonSimulator.Simulate(season, plan, (int)random.Next(1000), runs: 40_000).Profit;
+        var simulated = SeasonSimulator.FromSecondOrder(season, plan, (int)random.Next(1000), runs: 40_000).Profit;
 
         Assert.Equal(plan.ExpectedProfit, simulated.Mean, 2 * simulated.HalfWidth95 + 1e-5 * Math.Abs(plan.ExpectedProfit) + 1e-3);
     });
