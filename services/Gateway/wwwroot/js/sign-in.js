@@ -16,7 +16,7 @@ export function Page({ query }) {
     <main class="sign-in">
       <${Brand} />
       <div class="card">
-        <${PageHead} title="Sign in">Enter the key that this installation was started with.<//>
+        <${PageHead} title="Sign in">Enter this installation's key.<//>
         <${Form} action=${signIn}>
           <${Field} label="API key" control=${props => html`<input ...${props} name="key" type="password" autocomplete="current-password" required autofocus />`} />
           <${Failure} error=${signIn.error} />

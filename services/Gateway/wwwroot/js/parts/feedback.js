@@ -24,5 +24,6 @@ export const Empty = ({ title, action, children }) => html`
 /** What `useData` gave: a placeholder until the first answer, and an error above whatever was last shown. */
 export function Loaded({ from: { data, error, reload }, show }) {
   if (!data && !error) return html`<div class="placeholder"><${Working}>Loading…<//></div>`;
-  return html`<${Failure} error=${error} retry=${error?.status !== 404 && reload} />${data && show(data)}`;
+  if (!data && error.status === 404) return html`<${Empty} title="Not found">${error.message}<//>`;
+  return html`<${Failure} error=${error} retry=${reload} />${data && show(data)}`;
 }

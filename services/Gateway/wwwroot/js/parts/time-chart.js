@@ -3,13 +3,15 @@ import { useWidth } from '../lib/hooks.js';
 import { html, uPlot, useEffect, useState } from '../lib/ui.js';
 
 const Height = 220;
+const AxisWidth = 46;
+const TickSteps = [1, 2, 4, 8, 13, 26, 52, 104, 208, 520, 1040, 5200, 10400];
 
 const style = getComputedStyle(document.documentElement);
 const colour = name => style.getPropertyValue(`--${name}`);
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
 /**
- * Lines over named periods. Each of `lines` is `{label, values, colour, dashed, filled, stepped}`, and `band` is `{label, low, high, colour}`.
+ * Lines over named periods. Each of `lines` is `{label, values, colour, dashed, filled}`, and `band` is `{label, low, high, colour}`.
  * `description` says in words what the chart shows. The pointer or the arrow keys pick a period, whose figures the legend then gives.
  */
 export function TimeChart({ periods, lines, band, description, format = units }) {
@@ -43,17 +45,18 @@ function options({ width, periods, lines, band, onPick }) {
   const axis = { stroke: colour('muted'), font: `12px ${style.fontFamily}`, ticks: { show: false } };
   const edge = { width: 0, points: { show: false } };
   const labelWidth = 8 * Math.max(...periods.map(period => period.length));
+  const fits = index => index === 0 || (width - AxisWidth) * (1 - index / (periods.length - 1)) >= labelWidth / 2;
   return {
     width,
     height: Height,
-    padding: [8, labelWidth / 2, 0, 0],
+    padding: [8, 4, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false } },
     hooks: { setCursor: [plot => onPick(plot.cursor.idx)] },
     scales: { x: { time: false }, y: { range: (_, min, max) => uPlot.rangeNum(Math.min(0, min), Math.max(max, 1e-3), 0.08, true) } },
     axes: [
-      { ...axis, size: 28, space: labelWidth + 24, incrs: [1, 2, 4, 8, 13, 26, 52, 104, 208, 520, 1040, 5200, 10400], grid: { show: false }, values: (_, at) => at.map(index => periods[index]) },
-      { ...axis, size: 46, space: 40, grid: { stroke: colour('line'), width: 1 }, values: (_, at) => at.map(compact.format) },
+      { ...axis, size: 28, space: labelWidth + 12, incrs: TickSteps, grid: { show: false }, values: (_, at) => at.map(index => (fits(index) ? periods[index] : '')) },
+      { ...axis, size: AxisWidth, space: 40, grid: { stroke: colour('line'), width: 1 }, values: (_, at) => at.map(compact.format) },
     ],
     series: [{}, ...(band ? [edge, edge] : []), ...lines.map(seriesOf)],
     bands: band ? [{ series: [1, 2], fill: colour(band.colour) }] : [],
@@ -65,7 +68,6 @@ const seriesOf = line => ({
   width: 1.75,
   dash: line.dashed ? [5, 4] : undefined,
   fill: line.filled ? `${colour(line.colour)}1a` : undefined,
-  paths: line.stepped ? uPlot.paths.stepped({ align: 1 }) : undefined,
   // A figure between two unknown ones has no line to stand on.
   points: { show: false, size: 4, filter: () => line.values.flatMap((value, index, all) => (value !== null && (all[index - 1] ?? all[index + 1] ?? null) === null ? [index] : [])) },
 });

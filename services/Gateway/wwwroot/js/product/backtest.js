@@ -29,7 +29,7 @@ export function Backtest({ id, network, period }) {
 
   const { busy, error, result } = backtest;
   return html`
-    <${Card} title="Backtest" about="Your actual sales replayed, with each plan made from the past only."
+    <${Card} title="Backtest" about="Your actual sales, replayed without hindsight."
       actions=${html`<${Select} class="small" aria-label="Periods to replay" value=${holdout} onChange=${run} options=${[13, 26, 52].map(periods => [periods, count(periods, period)])} />`}>
       ${busy ? html`<div class="placeholder"><${Working}>Replaying…<//></div>`
         : error ? html`<${Failure} error=${error} retry=${run} />`

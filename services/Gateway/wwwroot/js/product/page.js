@@ -37,7 +37,7 @@ function Plan({ id, product, onCommit }) {
     <${Stats} figures=${[
       { label: `Cost a ${period}`, value: amount(result.cost.mean), note: `± ${amount(result.cost.halfWidth95)}, simulated on the latest forecast` },
       { label: 'Saving', value: percent(result.saving), good: result.saving > 0, note: "On the textbook's safety-stock rule" },
-      { label: 'Gap', value: percent(result.gap), note: result.gap === null ? 'No lower bound is proven' : 'The most that any other policy could save' },
+      { label: 'Gap', value: percent(result.gap), note: result.gap === null ? 'No lower bound is proven' : 'No other policy can save more' },
       { label: 'Fill rate', value: percent(result.fillRate), note: 'Demand served straight from the shelf' },
     ]} />
     <div class="columns wide-first">
@@ -48,7 +48,7 @@ function Plan({ id, product, onCommit }) {
       <${Sales} id=${id} round=${round} ...${product} />
       <${Stock} id=${id} round=${round} ...${product} />
     </div>
-    <${WhatIf} id=${id} onCommit=${onCommit} ...${product} />
+    <${WhatIf} id=${id} round=${round} onCommit=${onCommit} ...${product} />
     <div class="columns">
       <${Backtest} id=${id} ...${product} />
       <${Versions} id=${id} ...${product} />

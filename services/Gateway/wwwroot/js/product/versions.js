@@ -7,7 +7,7 @@ import { Card, Table } from '../parts/layout.js';
 import { Ago } from '../parts/names.js';
 import { locationsOf } from './locations.js';
 
-const PageSize = 5;
+const PageSize = 7;
 const MostCauses = 3;
 
 export function Versions({ id, result, period }) {

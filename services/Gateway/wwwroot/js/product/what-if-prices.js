@@ -4,7 +4,7 @@ import { Table } from '../parts/layout.js';
 import { locationsOf } from './locations.js';
 
 /** The answer to a what-if. `replanned` is null where only levels were changed. */
-export function WhatIfPrices({ now, changed, replanned, network, period, commit }) {
+export function WhatIfPrices({ now, changed, replanned, outdated, network, period, commit }) {
   const option = (title, { cost, fillRate }, isNow) => html`
     <div>
       <dt>${title}</dt>
@@ -15,12 +15,13 @@ export function WhatIfPrices({ now, changed, replanned, network, period, commit 
       <dd class="muted">± ${amount(cost.halfWidth95)} a ${period} · fill rate ${percent(fillRate)}</dd>
     </div>`;
   return html`
-    <div class="stack" role="status" aria-label="Prices">
+    <div class="stack tight" role="status" aria-label="Prices">
       <dl class="stats inset">
         ${option('As it is now', now, true)}
         ${option('As typed above', changed)}
         ${replanned && option('With levels planned for the change', replanned)}
       </dl>
+      ${outdated && html`<p class="hint">The forecast has been updated since. See the price again for the latest figures.</p>`}
     </div>
     ${replanned
       ? html`

@@ -9,7 +9,7 @@ import { locationsOf } from './locations.js';
 import { WhatIfGrid, figures } from './what-if-grid.js';
 import { WhatIfPrices } from './what-if-prices.js';
 
-export function WhatIf({ id, network, result, period, onCommit }) {
+export function WhatIf({ id, round, network, result, period, onCommit }) {
   // Each is {store, name, text}. Only these are held, so that a live update changes the other figures and spares the typing.
   const [edits, setEdits] = useState([]);
   const locations = locationsOf(network, result.policy);
@@ -18,7 +18,7 @@ export function WhatIf({ id, network, result, period, onCommit }) {
   const price = useAction(async (_, signal) => {
     if (changes.length === 0) throw new Error('Type over a figure first.');
     checkLevels(locations, changes);
-    return postJson(address('/ui/product/what-if', { id }), changes, { signal });
+    return { ...await postJson(address('/ui/product/what-if', { id }), changes, { signal }), round };
   });
   const commit = useAction(async () => {
     await postJson(address('/ui/product/terms', { id }), changes);
@@ -43,7 +43,7 @@ export function WhatIf({ id, network, result, period, onCommit }) {
         </div>
         <${Failure} error=${price.error} />
       <//>
-      ${price.result && html`<${WhatIfPrices} ...${price.result} network=${network} period=${period} commit=${commit} />`}
+      ${price.result && html`<${WhatIfPrices} ...${price.result} outdated=${price.result.round !== round} network=${network} period=${period} commit=${commit} />`}
       <${Failure} error=${commit.error} />
       ${commit.result && html`<${Notice} tone="good">Committed. The product is planned again, and gets new levels if they clearly pay.<//>`}
     <//>`;

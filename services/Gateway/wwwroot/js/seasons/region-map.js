@@ -8,7 +8,8 @@ const Height = 340;
 const [Left, Bottom] = [62, 44];
 
 /** Square pixels that a region needs to hold its label. */
-const LabelArea = 3200;
+const LabelArea = 2000;
+const LabelClearance = 26;
 
 export function RegionMap({ map, plan }) {
   const [ref, width] = useWidth();
@@ -22,10 +23,16 @@ export function RegionMap({ map, plan }) {
   const dot = (point, kind) => html`<circle class=${kind} cx=${x(point.premium)} cy=${y(point.standard)} r="6" />`;
   const lines = linesOf(map);
 
-  const label = ({ name, moves, middle }) => html`
-    <text class=${name === plan.region ? 'region here' : 'region'} transform="translate(${x(middle.premium)} ${y(middle.standard)})">
-      <tspan x="0" y="-2">${moves.premium} P</tspan><tspan x="0" y="12">${moves.standard} S</tspan>
-    </text>`;
+  function label({ name, moves, middle }) {
+    // It steps aside from the first order's dot, away from the line that leaves it.
+    const [dotX, dotY] = [x(plan.ordered.premium), y(plan.ordered.standard)];
+    const onDot = Math.abs(x(middle.premium) - dotX) < 34 && Math.abs(y(middle.standard) - dotY) < LabelClearance;
+    const top = onDot ? dotY + (y(plan.finalQuantity.standard) < dotY ? LabelClearance : -LabelClearance) : y(middle.standard);
+    return html`
+      <text class=${name === plan.region ? 'region here' : 'region'} transform="translate(${x(middle.premium)} ${top})">
+        <tspan x="0" y="-2">${moves.premium} P</tspan><tspan x="0" y="12">${moves.standard} S</tspan>
+      </text>`;
+  }
   return html`
     <figure ref=${ref} class="chart">
       <svg class="region-map" width=${width} height=${Height} role="img" aria-label="The first order lies in the region “${plan.region}”.">

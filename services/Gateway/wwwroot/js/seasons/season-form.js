@@ -19,7 +19,7 @@ const ofProduct = {
 };
 const ofBoth = {
   correlation: { label: 'Correlation', hint: 'From −1 to 1. Above 0 if the two tend to do well together.', min: -1, max: 1 },
-  informationShare: { label: 'Known by the second order', unit: '%', hint: "The share of demand's variance that early sales will settle.", isPercent: true, max: 100 },
+  informationShare: { label: 'Known by the second order', unit: 'in %', hint: "The share of demand's variance that early sales will settle.", isPercent: true, max: 100 },
 };
 
 const textsOf = (values, fields) =>
@@ -37,7 +37,7 @@ export function SeasonForm({ id, definition, taken = [], onSaved, onCancel }) {
   return html`
     <${Form} action=${save}>
       <div class="columns wide-first">
-        <${Table} label="Prices and demand" kind="inputs wrapping" head=${['Figure', ...grades.map(([, label]) => label)]}>
+        <${Table} label="Prices and demand" kind="inputs" head=${['Figure', ...grades.map(([, label]) => label)]}>
           ${Object.entries(ofProduct).map(([name, rules]) => html`
             <tr>
               <th scope="row">${rules.label}${rules.hint && html`<p class="hint">${rules.hint}</p>`}</th>

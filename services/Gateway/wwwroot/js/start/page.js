@@ -37,7 +37,7 @@ export function Page() {
   return html`
     <div class="stack narrow-page">
       <${PageHead} title="From your sales to reorder levels">
-        Give it past sales and a few costs. It tells the warehouse and each store when to reorder and up to what level, and what that saves.
+        Give it past sales and a few costs. It tells each location when to reorder, up to what level, and what that saves.
       <//>
       <${FileStep} file=${file} onFile=${chosen => read({ file: chosen, choices: {} })} />
       <${Failure} error=${reading.error} />

@@ -30,8 +30,8 @@ export function TermsStep({ period, products, upload }) {
   const packs = (group, legend) => html`
     <fieldset>
       <legend>${legend}</legend>
-      ${field(group, 'casePack', 'units', 'Orders are rounded up to whole packs.', false)}
-      ${field(group, 'minimumOrder', 'units', 'Smaller orders are raised to this.', false)}
+      ${field(group, 'casePack', 'in units', 'Orders are rounded up to whole packs.', false)}
+      ${field(group, 'minimumOrder', 'in units', 'Smaller orders are raised to this.', false)}
     </fieldset>`;
   const file = (name, label, hint) => html`<${Field} label=${label} hint=${hint} control=${props => html`<input ...${props} type="file" name=${name} />`} />`;
   const perUnit = `per unit a ${period}`;
@@ -43,13 +43,13 @@ export function TermsStep({ period, products, upload }) {
         <div class="columns">
           <fieldset>
             <legend>The warehouse</legend>
-            ${field('warehouse', 'leadTime', `${period}s`, 'From ordering at the supplier to arrival. 0 means at once.')}
+            ${field('warehouse', 'leadTime', `in ${period}s`, 'From ordering at the supplier to arrival. 0 means at once.')}
             ${field('warehouse', 'orderCost', '', 'What one order costs whatever its size: freight, paperwork, unloading.')}
             ${field('warehouse', 'holdingCost', perUnit, holdingHint(period))}
           </fieldset>
           <fieldset>
             <legend>Each store</legend>
-            ${field('stores', 'leadTime', `${period}s`, 'From the warehouse to the shelf.')}
+            ${field('stores', 'leadTime', `in ${period}s`, 'From the warehouse to the shelf.')}
             ${field('stores', 'orderCost', '', 'What one delivery of a product costs: picking, transport, shelving.')}
             ${field('stores', 'holdingCost', perUnit, 'Often more than in the warehouse, since space in a store is dearer.')}
           </fieldset>
@@ -60,7 +60,7 @@ export function TermsStep({ period, products, upload }) {
             hint=${lostSales ? 'The sale is lost.' : 'The sale is backordered.'} />
           <${SelectField} label="Plan by" value=${shortage} onChange=${setShortage} options=${[['backorderCost', 'The cost of a shortage'], ['fillRateTarget', 'A fill-rate target']]}
             hint="Use a target if the cost is hard to name." />
-          ${shortage === 'fillRateTarget' ? field('stores', shortage, '%', 'The share of demand to serve from the shelf.')
+          ${shortage === 'fillRateTarget' ? field('stores', shortage, 'in %', 'The share of demand to serve from the shelf.')
             : lostSales ? field('stores', shortage, 'per unit lost', 'The margin, and any goodwill.')
             : field('stores', shortage, perUnit, 'What it costs to keep a customer waiting.')}
         </fieldset>
