@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.WebUtilities;
+using SupplyChain.Contracts.Products;
 using SupplyChain.Files;
 using SupplyChain.Files.Exports;
 using SupplyChain.Gateway.Catalog;
@@ -23,28 +24,24 @@ internal static class Downloads
             "xlsx" => (SheetFormat.Xlsx, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
             _ => throw new InvalidInputException("format", "must be csv or xlsx."),
         };
-        var sheet = SheetOf(table, await PlansAsync(id, search, queries, cancellation));
+        var decisions = id is null ? queries.PoliciesAsync(cancellation).ToBlockingEnumerable(cancellation) : [await queries.RequirePolicyAsync(id, cancellation)];
 
         // Written in full first, because the writers are synchronous and a fault must not leave half a file.
         await using var file = new FileBufferingWriteStream();
-        var notes = await work.RunAsync(_ => Write(sheet, file, sheetFormat), cancellation);
+        var notes = await work.RunAsync(_ => Write(SheetOf(table, PlansOf(decisions, search ?? "")), file, sheetFormat), cancellation);
         response.Headers[NotesHeader] = Uri.EscapeDataString(JsonSerializer.Serialize(notes));
         response.Headers.ContentDisposition = $"attachment; filename={table}.{format}";
         (response.ContentType, response.ContentLength) = (contentType, file.Length);
         await file.DrainBufferAsync(response.Body, cancellation);
     }
 
-    private static async Task<List<ProductPlan>> PlansAsync(string? id, string? search, ProductQueries queries, CancellationToken cancellation)
+    private static List<ProductPlan> PlansOf(IEnumerable<PolicyDecided> decisions, string search)
     {
-        var decisions = id is null
-            ? await queries.PoliciesAsync(cancellation)
-                .Where(decision => decision.Round.Subject.Id.Contains(search ?? "", StringComparison.OrdinalIgnoreCase))
-                .ToListAsync(cancellation)
-            : [await queries.RequirePolicyAsync(id, cancellation)];
-        return decisions.Count == 0
-            ? throw new InvalidInputException("", "There is no policy to download yet.")
-            : [.. decisions.Select(decision => new ProductPlan(decision.Round.Subject.Id, decision.Forecast.Network, decision.Result))
-                .OrderBy(plan => plan.Product, StringComparer.OrdinalIgnoreCase)];
+        var plans = decisions.Select(decision => new ProductPlan(decision.Round.Subject.Id, decision.Forecast.Network, decision.Result))
+            .Where(plan => plan.Product.Contains(search, StringComparison.OrdinalIgnoreCase))
+            .OrderBy(plan => plan.Product, StringComparer.OrdinalIgnoreCase)
+            .ToList();
+        return plans.Count > 0 ? plans : throw new InvalidInputException("", "There is no policy to download yet.");
     }
 
     private static ExportSheet SheetOf(string table, List<ProductPlan> plans)

@@ -8,17 +8,19 @@ namespace SupplyChain.Gateway.Pages.Products;
 /// <param name="Figures">Null until a product has a policy.</param>
 internal sealed record ProductOverview(int Products, int Planning, int Failed, ProductOverview.Sums? Figures, ProductList Page)
 {
+    /// <param name="status">Lists only the products that have it.</param>
     public static async Task<ProductOverview> GetAsync(
-        ProductQueries queries, string? search, string sort = "product", int offset = 0, int limit = 1, CancellationToken cancellation = default)
+        ProductQueries queries, string? search, string? status, string sort = "product", int offset = 0, int limit = 1, CancellationToken cancellation = default)
     {
         var rows = await queries.RowsAsync(cancellation).ToListAsync(cancellation);
         var policies = rows.Select(row => row.Policy).OfType<PolicySummary>().ToList();
+        var listed = status is null ? rows : rows.Where(row => row.Status.ToString().Equals(status, StringComparison.OrdinalIgnoreCase));
         return new ProductOverview(
             rows.Count,
             rows.Count(row => row.Status == ProductStatus.Planning),
             rows.Count(row => row.Status == ProductStatus.Failed),
             policies.Count == 0 ? null : Sum(policies),
-            ProductList.Of(rows, search, sort, (int)Requests.NotNegative(offset, "offset"), Requests.PageSize(limit)));
+            ProductList.Of(listed, search, sort, (int)Requests.NotNegative(offset, "offset"), Requests.PageSize(limit)));
     }
 
     private static Sums Sum(List<PolicySummary> policies)

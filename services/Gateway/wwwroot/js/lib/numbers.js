@@ -4,11 +4,11 @@
  */
 export function readNumber(text, { whole = false, min = 0, max = Infinity, above = -Infinity, below = Infinity, isPercent = false } = {}) {
   const typed = text.replace(isPercent ? /[\s%]/g : /\s/g, '').replace('−', '-');
-  const grouped = /^-?[1-9]\d{0,2}([.,]\d{3})+$/.test(typed);
-  if (grouped && !whole && /^[^.,]+,\d+$/.test(typed))
+  if (!whole && /^-?[1-9]\d{0,2},\d{3}$/.test(typed))
     return { problem: `Write ${typed.replace(',', '')} or ${typed.replace(',', '.')}: ${typed} could mean either.` };
+  if (whole && typed.includes('.')) return { problem: 'Enter a whole number, without a point.' };
 
-  const plain = grouped && whole ? typed.replace(/[.,]/g, '') : typed.replace(',', '.');
+  const plain = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(typed) ? typed.replaceAll(',', '') : typed.replace(',', '.');
   if (!/^-?(\d+\.?\d*|\.\d+)(e-\d+)?$/.test(plain)) return { problem: `Enter a number, such as ${whole ? '12' : '1.5'}.` };
   const value = Number(plain);
   const problem = whole && !Number.isInteger(value) ? 'Enter a whole number.'

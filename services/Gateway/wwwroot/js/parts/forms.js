@@ -38,12 +38,11 @@ export const SelectField = ({ label, hint, ...select }) =>
 /** Holds text, and keeps its form from being sent until that is a number within `rules`. */
 export function NumberInput({ text = '', onText, rules, ...attributes }) {
   const input = useRef();
-  const [typing, setTyping] = useState(false);
   const problem = text.trim() ? readNumber(text, rules).problem ?? '' : '';
   useLayoutEffect(() => input.current.setCustomValidity(problem), [problem]);
   return html`
-    <input ...${attributes} ref=${input} inputmode=${rules.min < 0 ? 'text' : 'decimal'} autocomplete="off" value=${text} aria-invalid=${Boolean(problem) && !typing}
-      pattern=".*\\S.*" onInput=${event => onText(event.target.value)} onFocus=${() => setTyping(true)} onBlur=${() => setTyping(false)} />`;
+    <input ...${attributes} ref=${input} inputmode=${rules.min < 0 ? 'text' : 'decimal'} autocomplete="off" value=${text} aria-invalid=${Boolean(problem)}
+      pattern=".*\\S.*" onInput=${event => onText(event.target.value)} />`;
 }
 
 export const NumberField = ({ label, hint, unit, ...input }) =>

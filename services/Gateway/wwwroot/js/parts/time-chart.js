@@ -55,7 +55,7 @@ function options({ width, periods, lines, band, onPick }) {
     hooks: { setCursor: [plot => onPick(plot.cursor.idx)] },
     scales: { x: { time: false }, y: { range: (_, min, max) => uPlot.rangeNum(Math.min(0, min), Math.max(max, 1e-3), 0.08, true) } },
     axes: [
-      { ...axis, size: 28, space: labelWidth + 12, incrs: TickSteps, grid: { show: false }, values: (_, at) => at.map(index => (fits(index) ? periods[index] : '')) },
+      { ...axis, size: 28, gap: 10, space: labelWidth + 12, incrs: TickSteps, grid: { show: false }, values: (_, at) => at.map(index => (fits(index) ? periods[index] : '')) },
       { ...axis, size: AxisWidth, space: 40, grid: { stroke: colour('line'), width: 1 }, values: (_, at) => at.map(compact.format) },
     ],
     series: [{}, ...(band ? [edge, edge] : []), ...lines.map(seriesOf)],

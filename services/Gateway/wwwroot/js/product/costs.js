@@ -30,6 +30,7 @@ export function Costs({ result, period }) {
         ${bar(html`This plan${textbook > cost && html` <span class="good">saves ${amount(textbook - cost)}</span>`}`, cost, 'plan')}
         ${lowerBound !== null && bar('Lower bound', lowerBound, 'faint')}
       </dl>
+      <p class="hint">The textbook rule gives each location a safety stock and an economic order quantity.</p>
       <div class="split-up">
         <h3>Where the cost goes</h3>
         <div class="split" aria-hidden="true">

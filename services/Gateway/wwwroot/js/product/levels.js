@@ -7,10 +7,14 @@ import { locationsOf } from './locations.js';
 export function Levels({ network, result, demand, period }) {
   const { reorderPoint, orderUpTo } = result.policy.warehouse;
   const demands = [demand.reduce((sum, mean) => sum + mean), ...demand];
+  const locations = locationsOf(network, result.policy);
+  const rule = `Once a ${period}, a store counts what it has and what is on its way${network.lostSales ? '' : ', less backorders'}. `
+    + 'At or below the first level, it orders up to the second.'
+    + (locations.some(({ terms }) => terms.casePack || terms.minimumOrder) ? ' Orders are then raised to the minimum and to whole packs.' : '');
   return html`
-    <${Card} title="Reorder levels" about="Once a ${period}, a store counts what it has and what is on its way, less backorders. At or below the first level, it orders up to the second.">
+    <${Card} title="Reorder levels" about=${rule}>
       <${Table} label="Levels by location" kind="tall" head=${['Location', 'Reorder at', 'Order up to', `Demand a ${period}`, 'Mean stock', 'Fill rate']}>
-        ${locationsOf(network, result.policy).map(({ store, name, levels }, index) => html`
+        ${locations.map(({ store, name, levels }, index) => html`
           <tr>
             <th scope="row"><bdi>${name}</bdi>${store === undefined && html` <${Badge} tone="info">Echelon<//>`}</th>
             <td class="strong">${whole(levels.reorderPoint)}</td>

@@ -13,6 +13,9 @@ import { Stock } from './stock.js';
 import { Versions } from './versions.js';
 import { WhatIf } from './what-if.js';
 
+/** Below this fill rate, a saving should not be taken at its word. */
+const PoorFillRate = 0.5;
+
 export function Page({ query: { id = '' } }) {
   const product = useData(`/ui/product?${new URLSearchParams({ id })}`, { live: notification => notification.product === id });
   const { summary, result } = product.data ?? {};
@@ -35,11 +38,17 @@ function Plan({ id, product, onCommit }) {
   const round = product.summary.policy?.checkedAt;
   return html`
     <${Stats} figures=${[
-      { label: `Cost a ${period}`, value: amount(result.cost.mean), note: `± ${amount(result.cost.halfWidth95)}, simulated on the latest forecast` },
+      { label: `Cost a ${period}`, value: amount(result.cost.mean), note: `± ${amount(result.cost.halfWidth95)}, on the latest forecast` },
       { label: 'Saving', value: percent(result.saving), good: result.saving > 0, note: "On the textbook's safety-stock rule" },
       { label: 'Gap', value: percent(result.gap), note: result.gap === null ? 'No lower bound is proven' : 'No other policy can save more' },
       { label: 'Fill rate', value: percent(result.fillRate), note: 'Demand served straight from the shelf' },
     ]} />
+    ${result.fillRate < PoorFillRate && product.network.stores.some(store => !store.fillRateTarget) && html`
+      <${Notice} tone="warning">
+        <p>
+          <b>At these costs, running short is cheaper than keeping this product in stock.</b> If a shortage hurts more than that, try a higher shortage cost under “What if?”.
+        </p>
+      <//>`}
     <div class="columns wide-first">
       <${Levels} ...${product} />
       <${Costs} ...${product} />

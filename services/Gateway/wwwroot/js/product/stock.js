@@ -21,7 +21,7 @@ export function Stock({ id, round, network, result, period }) {
       { label: 'In the warehouse', colour: 'other', values: warehouse },
     ]);
   return html`
-    <${Card} title="Stock over time" about="One simulated run of these levels. Below zero is a backorder."
+    <${Card} title="Stock over time" about="One simulated run of these levels.${network.lostSales ? '' : ' Below zero is a backorder.'}"
       actions=${html`<${StorePicker} label="Store whose stock is shown" network=${network} store=${store} onStore=${setStore} />`}>
       <${Loaded} from=${stock} show=${data => html`
         <${TimeChart} format=${whole} lines=${lines(data)} periods=${data.stores.map((_, index) => `${capitalized(period)} ${index + 1}`)}

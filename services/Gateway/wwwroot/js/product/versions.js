@@ -26,8 +26,10 @@ export function Versions({ id, result, period }) {
     <//>`;
 }
 
+const inWords = event => (/^definition-\d+$/.test(event) ? 'an upload or a change of terms' : event);
+
 function Version({ id, period, inForce, version, time, reason, causedBy, network, result }) {
-  const link = (event, index) => html`${index > 0 && ', '}<a href=${address('/activity', { product: id, event })}><bdi>${event}</bdi></a>`;
+  const link = (event, index) => html`${index > 0 && ', '}<a href=${address('/activity', { product: id, event })}><bdi>${inWords(event)}</bdi></a>`;
   return html`
     <li>
       <details class="entry">

@@ -32,7 +32,7 @@ export function WhatIfGrid({ locations, period, edits, onEdits }) {
     ]);
     return html`
       <td>
-        <${NumberInput} aria-label="${label}: ${figures[name].label}" class=${typed.size === having.size ? 'changed' : ''} rules=${figures[name]} onText=${onText}
+        <${NumberInput} aria-label="${label}: ${figures[name].label}" class=${typed.size === having.size ? 'marked' : ''} rules=${figures[name]} onText=${onText}
           ...${texts.size === 1 ? { text: [...texts][0], required: true } : { placeholder: 'varies' }} />
       </td>`;
   }

@@ -3,17 +3,20 @@ import { useData } from '../lib/hooks.js';
 import { address } from '../lib/http.js';
 import { html, useEffect, useState } from '../lib/ui.js';
 import { Download } from '../parts/download.js';
-import { Badge, Empty, Loaded } from '../parts/feedback.js';
+import { Empty, Loaded } from '../parts/feedback.js';
 import { PageHead, Stats } from '../parts/layout.js';
 import { ProductTable, sorts } from './table.js';
 
 const PageSize = 50;
 const TypingMilliseconds = 150;
 
+const statuses = { planning: 'being planned', failed: 'failed' };
+
 export function Page({ query }) {
   const [view, setView] = useState({
     search: query.search ?? '',
     sort: sorts.includes(query.sort) ? query.sort : 'product',
+    status: Object.hasOwn(statuses, query.status) ? query.status : undefined,
     offset: Math.max(0, parseInt(query.offset) || 0),
   });
   const overview = useData(address('/ui/products', { ...view, limit: PageSize }), { live: notification => 'product' in notification });
@@ -38,11 +41,13 @@ export function Page({ query }) {
       <section class="card" aria-label="Product list" aria-busy=${overview.loading}>
         <div class="row">
           <${Search} search=${view.search} onSearch=${search => change({ search })} />
-          ${data.planning > 0 && html`<${Badge} tone="info">${whole(data.planning)} being planned<//>`}
-          ${data.failed > 0 && html`<${Badge} tone="bad">${whole(data.failed)} failed<//>`}
+          ${Object.entries(statuses).map(([status, words]) => (data[status] > 0 || view.status === status) && html`
+            <button class="small" aria-pressed=${view.status === status} onClick=${() => change({ status: view.status === status ? undefined : status })}>
+              ${whole(data[status])} ${words}
+            </button>`)}
         </div>
         ${data.page.total === 0
-          ? html`<p class="muted none" role="status">No product's name contains “${view.search}”.</p>`
+          ? html`<p class="muted none" role="status">No product matches.</p>`
           : html`
             <${ProductTable} rows=${data.page.products} sort=${view.sort} onSort=${sort => change({ sort })} />
             <${Pager} offset=${view.offset} total=${data.page.total} onOffset=${offset => change({ offset })} />`}
@@ -62,7 +67,7 @@ const Totals = ({ products, cost, textbookCost, saving, gap, unbounded, lowestFi
       label: 'Gap',
       value: percent(gap),
       note: gap === null ? 'No lower bound is proven for these products'
-        : `The most that any other policy could still save${unbounded > 0 ? `, leaving out ${whole(unbounded)} with no bound` : ''}`,
+        : `Proven: no other policy can save more than this${unbounded > 0 ? `, leaving out ${whole(unbounded)} with no bound` : ''}`,
     },
     { label: 'Lowest fill rate', value: percent(lowestFillRate), note: 'Share of demand served straight from the shelf' },
   ]} />`;

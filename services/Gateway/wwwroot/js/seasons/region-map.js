@@ -36,7 +36,7 @@ export function RegionMap({ map, plan }) {
   return html`
     <figure ref=${ref} class="chart">
       <svg class="region-map" width=${width} height=${Height} role="img" aria-label="The first order lies in the region “${plan.region}”.">
-        <svg x=${Left} width=${across} height=${up}>
+        <svg aria-hidden="true" x=${Left} width=${across} height=${up}>
           ${grades.map(([grade]) => html`
             <polygon class="buy" points=${pixels(sideOf(lines[grade][0], grade, 0))} />
             <polygon class="return" points=${pixels(sideOf(lines[grade][1], grade, map.extent[grade]))} />`)}

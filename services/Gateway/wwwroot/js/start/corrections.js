@@ -2,32 +2,44 @@ import { html, useLayoutEffect, useRef } from '../lib/ui.js';
 import { Field, SelectField } from '../parts/forms.js';
 import { roles, settings, typedSettings } from './reading-settings.js';
 
-/** Overrules what the reader worked out. `choices` has the form of a settings file. */
-export function Corrections({ open, preview, understood, choices, onChoices }) {
+/** Overrules what the reader worked out, and marks the fields that a `problem` asks for. `choices` has the form of a settings file. */
+export function Corrections({ problem, preview, understood, choices, onChoices }) {
   const details = useRef();
   useLayoutEffect(() => {
-    if (open) details.current.open = true;
-  }, [open]);
+    if (problem) details.current.open = true;
+  }, [problem]);
 
   const found = { ...understood?.options, missing: understood?.missing };
-  const select = (label, options, value, detected, onChange) => {
+  const select = ({ label, options, value, detected, wanted, onChange }) => {
     const automatic = value === undefined && options.find(([each]) => each === detected)?.[1];
-    return html`<${SelectField} key=${label} label=${label} value=${value} onChange=${onChange} options=${[[undefined, automatic ? `Auto: ${automatic}` : 'Auto'], ...options]} />`;
+    return html`
+      <${SelectField} key=${label} label=${label} class=${wanted ? 'marked' : ''} value=${value} onChange=${onChange}
+        options=${[[undefined, automatic ? `Auto: ${automatic}` : 'Auto'], ...options]} />`;
   };
-  const setting = (name, { label, options }) => select(label, options, choices[name], found[name], value => onChoices({ ...choices, [name]: value }));
-  const column = ([role, { label, none }]) => select(
-    `${label} column`,
-    [
+  const setting = (name, { label, options }) => select({
+    label,
+    options,
+    value: choices[name],
+    detected: found[name],
+    wanted: problem?.toLowerCase().includes(`set "${name.toLowerCase()}"`),
+    onChange: value => onChoices({ ...choices, [name]: value }),
+  });
+  const column = ([role, { label, none }]) => select({
+    label: `${label} column`,
+    options: [
       ...preview.columns.map(name => [name, name]),
       ...(preview.sheets.length > 1 && (role === 'product' || role === 'store') ? [['(sheet)', "The sheet's name"]] : []),
       ...(none ? [['', none]] : []),
     ],
-    choices.columns?.[role],
-    found.columns?.[role],
-    name => onChoices({ ...choices, columns: { ...choices.columns, [role]: name } }));
+    value: choices.columns?.[role],
+    detected: found.columns?.[role],
+    wanted: problem?.includes(`"${role}": "`),
+    onChange: name => onChoices({ ...choices, columns: { ...choices.columns, [role]: name } }),
+  });
   const typed = ([name, { label }]) => html`
     <${Field} key=${label} label=${label} control=${props => html`
-      <input ...${props} placeholder="All" defaultValue=${choices[name]} onChange=${event => onChoices({ ...choices, [name]: event.target.value.trim() || undefined })} />`} />`;
+      <input ...${props} key=${choices[name]} placeholder="YYYY-MM-DD" defaultValue=${choices[name]}
+        onChange=${event => onChoices({ ...choices, [name]: event.target.value.trim() || undefined })} />`} />`;
 
   return html`
     <details ref=${details}>

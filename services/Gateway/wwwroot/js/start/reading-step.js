@@ -18,7 +18,7 @@ export function ReadingStep({ preview, problem, understood, sales, busy, choices
       ${warnings.map(note => html`<${Notice} tone="warning">${inPageWords(note.text)}<//>`)}
       ${preview && html`<${Preview} ...${preview} used=${understood?.options.columns ?? {}} />`}
       ${notes.length > 0 && html`<ul class="notes hint">${notes.map(note => html`<li>${inPageWords(note.text)}</li>`)}</ul>`}
-      ${(problem || preview) && html`<${Corrections} open=${Boolean(problem)} preview=${preview} understood=${understood} choices=${choices} onChoices=${onChoices} />`}
+      ${(problem || preview) && html`<${Corrections} problem=${problem} preview=${preview} understood=${understood} choices=${choices} onChoices=${onChoices} />`}
     <//>`;
 }
 

@@ -44,13 +44,13 @@ export function TermsStep({ period, products, upload }) {
           <fieldset>
             <legend>The warehouse</legend>
             ${field('warehouse', 'leadTime', `in ${period}s`, 'From ordering at the supplier to arrival. 0 means at once.')}
-            ${field('warehouse', 'orderCost', '', 'What one order costs whatever its size: freight, paperwork, unloading.')}
+            ${field('warehouse', 'orderCost', '', 'Whatever its size: freight, paperwork, unloading.')}
             ${field('warehouse', 'holdingCost', perUnit, holdingHint(period))}
           </fieldset>
           <fieldset>
             <legend>Each store</legend>
             ${field('stores', 'leadTime', `in ${period}s`, 'From the warehouse to the shelf.')}
-            ${field('stores', 'orderCost', '', 'What one delivery of a product costs: picking, transport, shelving.')}
+            ${field('stores', 'orderCost', '', 'For one delivery of one product: picking, transport.')}
             ${field('stores', 'holdingCost', perUnit, 'Often more than in the warehouse, since space in a store is dearer.')}
           </fieldset>
         </div>
@@ -85,5 +85,5 @@ export function TermsStep({ period, products, upload }) {
 
 function holdingHint(period) {
   const cost = { day: '0.007', week: '0.05', month: '0.21' }[period];
-  return cost ? `Capital, space and ageing. At 25% a year, a unit worth 10 costs ${cost}.` : 'Capital, space and ageing.';
+  return cost ? `Capital and space. 25% a year of a unit worth 10 is ${cost}.` : 'Capital and space.';
 }

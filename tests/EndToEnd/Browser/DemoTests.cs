@@ -1,0 +1,39 @@
+using Microsoft.Playwright;
+using SupplyChain.EndToEnd.Harness;
+
+namespace SupplyChain.EndToEnd.Browser;
+
+public sealed class DemoTests(Chromium chromium) : BrowserTest(chromium)
+{
+    [Fact]
+    public async Task Every_page_of_the_demo_fills_and_can_be_used_by_keyboard_and_on_a_phone()
+    {
+        using var platform = new EmbeddedPlatform(demo: true);
+        await platform.StartAsync();
+
+        var document = await Page.GotoAsync(new Uri(platform.Url, "/products").ToString());
+        Assert.Contains("default-src 'none'", document!.Headers["content-security-policy"]);
+        await Expect(Page.GetByRole(AriaRole.Row, new() { Name = "coffee-beans" })).ToContainTextAsync("%");
+        await Page.Keyboard.PressAsync("Tab");
+        await Expect(Link("Skip to the content")).ToBeFocusedAsync();
+        await Page.Keyboard.PressAsync("Enter");
+        await Page.Keyboard.PressAsync("Tab");
+        await Expect(Button("Download…")).ToBeFocusedAsync();
+        await AssertAccessibleAsync();
+
+        await Link("coffee-beans").PressAsync("Enter");
+        await Expect(Card("Backtest")).ToContainTextAsync("Over the last 26 weeks");
+        await Card("Stock over time").GetByRole(AriaRole.Img).PressAsync("ArrowLeft");
+        await Expect(Card("Stock over time")).ToContainTextAsync("Week 52");
+        await AssertAccessibleAsync();
+
+        await Link("Seasons").PressAsync("Enter");
+        await Link("winter-coats").PressAsync("Enter");
+        await Expect(Card("The nine regions")).ToBeVisibleAsync();
+        await AssertAccessibleAsync();
+
+        await Link("Activity").PressAsync("Enter");
+        await Expect(Card("Refused events")).ToContainTextAsync("Did you mean");
+        await AssertAccessibleAsync();
+    }
+}

@@ -1,0 +1,71 @@
+using Microsoft.Playwright;
+
+namespace SupplyChain.EndToEnd.Browser;
+
+public sealed class StartTests(Chromium chromium) : BrowserTest(chromium)
+{
+    private ILocator Reading => Card("Check how it was read");
+
+    [Fact]
+    public async Task A_sales_file_and_typed_costs_become_the_levels_that_the_api_gives()
+    {
+        await ChooseSalesAsync(SalesFiles.Weekly(["green tea"], ["North", "South"]));
+        await Expect(Reading.GetByRole(AriaRole.Definition)).ToHaveTextAsync(["1", "2", "12", "240"]);
+
+        await Button("Use example figures").ClickAsync();
+        await Page.GetByRole(AriaRole.Group, new() { Name = "The warehouse", Exact = true }).GetByLabel("Holding cost").FillAsync("0,04");
+        await Page.GetByLabel("Plan by").SelectOptionAsync("A fill-rate target");
+        await Page.GetByLabel("Fill-rate target").FillAsync("95%");
+        await Button("Plan 1 product").ClickAsync();
+        await Expect(Card("The plan")).ToContainTextAsync("Finished 1 product.");
+        await AssertAccessibleAsync();
+        await Link("See the reorder levels").ClickAsync();
+
+        var network = (await Api.GetAsync("/api/products/green%20tea"))["network"]!;
+        Assert.Equal((0.04, 0.95), ((double)network["warehouse"]!["holdingCost"]!, (double)network["stores"]![0]!["fillRateTarget"]!));
+        var north = (await Api.GetAsync("/api/products/green%20tea/policy"))["policy"]!["stores"]![0]!;
+        var cells = Card("Reorder levels").GetByRole(AriaRole.Row, new() { Name = "North" }).GetByRole(AriaRole.Cell);
+        await Expect(cells.Nth(0)).ToHaveTextAsync($"{north["reorderPoint"]}");
+        await Expect(cells.Nth(1)).ToHaveTextAsync($"{north["orderUpTo"]}");
+    }
+
+    [Fact]
+    public async Task A_bad_file_gets_a_message_with_the_place_and_the_cause()
+    {
+        await ChooseSalesAsync(SalesFiles.Weekly(["tea"], ["North"]) + "tea,North,2024-03-25,plenty\n");
+
+        await Expect(Alert).ToContainTextAsync("line 14", new() { IgnoreCase = true });
+        await Expect(Alert).ToContainTextAsync("plenty");
+        await Expect(Card("Enter lead times and costs")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task An_ambiguous_file_is_corrected_on_the_page()
+    {
+        await ChooseSalesAsync("date,units\n03/04/2024,5\n05/06/2024,7\n07/11/2024,6\n");
+        await Expect(Alert).ToContainTextAsync("Set “Date order” below to “Day first” or “Month first”.");
+        await AssertAccessibleAsync();
+
+        await Field("Date order").SelectOptionAsync("Month first");
+
+        await Expect(Reading).ToContainTextAsync("month first");
+        await Expect(Alert).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task A_number_that_could_mean_two_things_is_not_guessed()
+    {
+        await ChooseSalesAsync(SalesFiles.Weekly(["never planned"], ["North"]));
+        await Button("Use example figures").ClickAsync();
+        var cost = Page.GetByLabel("Cost per order").First;
+
+        await cost.FillAsync("1,500");
+        await Button("Plan 1 product").ClickAsync();
+
+        await Expect(cost).ToBeFocusedAsync();
+        await Expect(cost).ToHaveJSPropertyAsync("validationMessage", "Write 1500 or 1.500: 1,500 could mean either.");
+        var leadTime = Page.GetByRole(AriaRole.Textbox, new() { Name = "Lead time" }).First;
+        await leadTime.FillAsync("1.000");
+        await Expect(leadTime).ToHaveJSPropertyAsync("validationMessage", "Enter a whole number, without a point.");
+    }
+}
