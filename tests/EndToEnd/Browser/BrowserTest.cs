@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text;
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using SupplyChain.EndToEnd.Harness;
@@ -74,7 +75,8 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
     {
         await Expect(Heading).ToBeVisibleAsync();
         await Expect(Page.Locator(".placeholder .working")).ToHaveCountAsync(0);
-        var violations = (await Page.RunAxe()).Violations.SelectMany(rule => rule.Nodes, (rule, node) => $"{Page.Url}: {rule.Help}: {node.Html}").ToList();
+        var audit = await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
+        var violations = audit.Violations.SelectMany(rule => rule.Nodes, (rule, node) => $"{Page.Url}: {rule.Help}: {node.Html}").ToList();
         Assert.True(violations.Count == 0, string.Join('\n', violations));
 
         await Page.SetViewportSizeAsync(PhoneWidth, Height);

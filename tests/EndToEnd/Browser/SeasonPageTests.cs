@@ -17,6 +17,7 @@ public sealed class SeasonPageTests(Chromium chromium) : BrowserTest(chromium)
         await Button("Add the signal").ClickAsync();
 
         await Expect(Card("Signals")).ToContainTextAsync("1,400 ± 50");
+        await Expect(Card("Second order")).ToBeVisibleAsync();
         var second = (await Api.GetAsync("/api/seasons/coats%2F24"))["secondOrderPlan"]!;
         Assert.StartsWith("buy premium", second.Text("region"));
         await Expect(Card("Second order")).ToContainTextAsync(second.Text("advice"));

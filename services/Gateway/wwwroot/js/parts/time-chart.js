@@ -32,7 +32,8 @@ export function TimeChart({ periods, lines, band, description, format = units })
   const figure = (...columns) => typeof columns[0][picked] === 'number' && html` <b>${columns.map(values => format(values[picked])).join(' to ')}</b>`;
   return html`
     <figure class="chart">
-      <div ref=${ref} class="plot" role="img" aria-label=${description} tabindex="0" onKeyDown=${pickByKey} onBlur=${() => setPicked(null)}></div>
+      <div ref=${ref} class="plot" role="img" aria-label=${description} tabindex="0"
+        onKeyDown=${pickByKey} onBlur=${() => setPicked(null)} onMouseLeave=${() => setPicked(null)}></div>
       <figcaption class="legend" aria-live="polite">
         ${lines.map(line => html`<span><i class="key line ${line.colour} ${line.dashed ? 'dashed' : ''}"></i>${line.label}${figure(line.values)}</span>`)}
         ${band && html`<span><i class="key ${band.colour}"></i>${band.label}${figure(band.low, band.high)}</span>`}
@@ -52,7 +53,8 @@ function options({ width, periods, lines, band, onPick }) {
     padding: [8, 4, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false } },
-    hooks: { setCursor: [plot => onPick(plot.cursor.idx)] },
+    // A chart that is drawn anew reports no period, which must not undo a pick by keyboard.
+    hooks: { setCursor: [({ cursor }) => typeof cursor.idx === 'number' && onPick(cursor.idx)] },
     scales: { x: { time: false }, y: { range: (_, min, max) => uPlot.rangeNum(Math.min(0, min), Math.max(max, 1e-3), 0.08, true) } },
     axes: [
       { ...axis, size: 28, gap: 10, space: labelWidth + 12, incrs: TickSteps, grid: { show: false }, values: (_, at) => at.map(index => (fits(index) ? periods[index] : '')) },

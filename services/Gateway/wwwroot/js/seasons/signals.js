@@ -47,6 +47,6 @@ function NewSignal({ season }) {
         </div>`)}
       <div class="row"><${Submit} action=${add} busy="Adding…">Add the signal<//><p class="hint">One product is enough. A signal cannot be taken back.</p></div>
       <${Failure} error=${add.error} />
-      ${add.result && html`<${Notice} tone="good">Added. The second order above takes it into account.<//>`}
+      ${add.result && html`<${Notice} tone="good">Added. The second order above updates by itself.<//>`}
     <//>`;
 }
