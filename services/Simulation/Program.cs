@@ -1,4 +1,4 @@
-using SupplyChain.Simulation;
 using SupplyChain.ServiceDefaults;
+using SupplyChain.Simulation;
 
 return await ServiceHost.RunWorkerAsync(args, SimulationService.Name, SimulationService.AddSimulation);

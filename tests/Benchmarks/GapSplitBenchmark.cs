@@ -2,8 +2,8 @@ using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
 using SupplyChain.Inventory.Simulation;
-using SupplyChain.Inventory.Tests.Examples;
 using SupplyChain.Inventory.Tests.Exact;
+using SupplyChain.Inventory.Tests.Examples;
 
 namespace SupplyChain.Benchmarks;
 
