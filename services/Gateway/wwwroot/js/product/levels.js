@@ -7,6 +7,8 @@ import { locationsOf } from './locations.js';
 export function Levels({ network, result, demand, period }) {
   const { reorderPoint, orderUpTo } = result.policy.warehouse;
   const demands = [demand.reduce((sum, mean) => sum + mean), ...demand];
+  const [warehouse] = result.locations;
+  const passesThrough = warehouse.orders > 0 && warehouse.onHand < 0.01 * demands[0];
   const locations = locationsOf(network, result.policy);
   const rule = `Once a ${period}, a store counts what it has and what is on its way${network.lostSales ? '' : ', less backorders'}. `
     + 'At or below the first level, it orders up to the second.'
@@ -27,6 +29,7 @@ export function Levels({ network, result, demand, period }) {
       <p class="aside">
         <b>The warehouse counts the whole network.</b> Add its own stock, its open orders and every store's count. When that sum, the echelon
         position, is ${whole(reorderPoint)} or less, it orders enough to reach ${whole(orderUpTo)}. Do not compare these two levels with its shelves alone.
+        ${passesThrough && " In this plan it keeps next to no stock: each delivery goes straight on, and the stores' levels decide how it is shared."}
         ${result.policy.rationing === 'byNeed' && ' These figures hold only if it rations scarce stock by need.'}
       </p>
     <//>`;

@@ -41,6 +41,7 @@ export function inPageWords(message) {
   const pointed = advice < 0 ? message : message.slice(0, advice) + withLabels(message.slice(advice));
   return pointed
     .replace(/(Name the column|Choose) in the settings, [a-z ]+ "columns": \{.*?\}/, 'Choose the column below')
+    .replace(/"columns": \{ "store": "\(sheet\)" \}/, "“Store column” to “The sheet's name”")
     .replace(/set it to ""/g, 'choose “None”')
     .replace(/ (?:in|of) the settings/g, ' below');
 }

@@ -27,7 +27,7 @@ const asSentence = problem => (/^(is|has|was|holds|looks|seems|cannot) /.test(pr
 
 const Contents = ({ products, stores, periods, units, total, period }) => html`
   <dl class="stats inset">
-    ${[['Products', products], ['Stores', stores], [`${capitalized(period)}s`, periods.length], ['Units sold', total]].map(([label, value]) => html`
+    ${[['Products', products], ['Stores', stores], [`${capitalized(period)}s used`, periods.length], ['Units sold', total]].map(([label, value]) => html`
       <div><dt>${label}</dt><dd class="value">${whole(value)}</dd></div>`)}
   </dl>
   <${TimeChart} periods=${periods} format=${whole} lines=${[{ label: `Units a ${period}, all products and stores`, colour: 'plan', filled: true, values: units }]}
