@@ -34,8 +34,13 @@ internal sealed class BrokerLink(Broker broker) : IHealthCheck
             Headers = Activity.Current?.Id is { } traceParent ? new Dictionary<string, object?> { ["traceparent"] = traceParent } : null,
         };
         var body = JsonSerializer.SerializeToUtf8Bytes(entry.ToJson());
-        while (!await TryPublishAsync(routingKey, properties, body, cancellation))
-            await Task.Delay(Pause, cancellation);
+        await Resend.UntilConfirmedAsync(
+            async attempt =>
+            {
+                while (!await TryPublishAsync(routingKey, properties, body, attempt))
+                    await Task.Delay(Pause, attempt);
+            },
+            cancellation);
     }
 
     public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>

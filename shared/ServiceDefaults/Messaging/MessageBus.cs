@@ -16,13 +16,14 @@ public sealed class MessageBus(IBus bus, Broker broker)
 
     internal async Task SendAsync(Parcel parcel, CancellationToken cancellation)
     {
-        var endpoint = await bus.GetSendEndpoint(new Uri($"queue:{parcel.Queue}"));
+        var queue = new Uri($"queue:{parcel.Queue}");
         if (broker.Address is not null)
         {
-            await endpoint.Send(parcel, cancellation);
+            await Resend.UntilConfirmedAsync(async attempt => await (await bus.GetSendEndpoint(queue)).Send(parcel, attempt), cancellation);
             return;
         }
 
+        var endpoint = await bus.GetSendEndpoint(queue);
         var id = Guid.NewGuid();
         var receipt = receipts[id] = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         try
