@@ -25,6 +25,15 @@ public sealed class NetworkCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_plan_that_gives_up_on_the_product_says_so()
+    {
+        var network = JsonNode.Parse(File.ReadAllText(Serial))!;
+        network["lostSales"] = true;
+        network["stores"]![0]!["backorderCost"] = 0.2;
+        Assert.Contains("running short is cheaper", Supplychain.Run("optimize", scratch.Write("cheap.json", network.ToJsonString())).Succeeded());
+    }
+
+    [Fact]
     public void Bound_lies_between_the_known_bound_and_the_known_cost()
     {
         var bound = Supplychain.Json("bound", Serial);

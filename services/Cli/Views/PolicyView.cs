@@ -8,6 +8,9 @@ namespace SupplyChain.Cli.Views;
 /// <summary>One policy and its certificate.</summary>
 internal static class PolicyView
 {
+    /// <summary>Below this, a saving should not be taken at its word. It is under the lowest fill-rate target.</summary>
+    private const double PoorFillRate = 0.45;
+
     public static void Show(Page page, Network network, PlanResult result, string period = "period")
     {
         page.Table(["location", "reorder point", "order up to", "demand", "mean stock", "fill rate"], Rows(network, result));
@@ -53,6 +56,8 @@ internal static class PolicyView
         yield return ("Gap", result.LowerBound is null
             ? $"not known. {result.NoBoundReason}"
             : $"{Percent(result.Gap)}{GapError(result)}: no policy of any kind can cost less than {Amount(result.LowerBound)}");
+        if (result.Report.FillRate < PoorFillRate)
+            yield return ("Warning", "at these costs, running short is cheaper than keeping stock. If a shortage hurts more, raise backorderCost");
         if (result.Policy.Rationing == Rationing.ByNeed)
             yield return ("Rationing", "by need: these figures hold only if the warehouse ships by that rule");
     }

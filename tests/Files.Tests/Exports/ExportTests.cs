@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using SupplyChain.Files.Exports;
+using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Files.Tests.Exports;
 
@@ -25,6 +26,17 @@ public class ExportTests
             ["product_id,warehouse_id,product_min_qty,product_max_qty", "tea,A,1,13", "tea,B,-1,22"],
             Lines(sheet).Select(line => line.Split(',', 2)[1]));
         Assert.Contains(sheet.Notes, note => note.Contains("stores' rules only", StringComparison.Ordinal));
+    }
+
+    // The stores' levels add up to 35, and 15 units sell while an order is on its way.
+    [Theory]
+    [InlineData(45, true)]
+    [InlineData(55, false)]
+    public void Rules_that_rely_on_an_empty_warehouse_come_with_a_warning(int warehouseLevel, bool warns)
+    {
+        var product = SamplePlan.Of().Policy();
+        var sheet = OdooRules.Of([product with { Policy = new Policy(new Levels(20, warehouseLevel), product.Policy.Stores) }]);
+        Assert.Equal(warns, sheet.Notes.Any(note => note.Contains("stocked warehouse", StringComparison.Ordinal)));
     }
 
     [Fact]
