@@ -31,6 +31,7 @@ internal sealed class SearchPolicy(Documents<LastDecision> decisions, PlanningJo
         var tree = choices.Method == PlanningMethod.BranchAndBound ? new TreeSearchOptions() : null;
         using var timeUp = new CancellationTokenSource(TimeSpan.FromSeconds(tree is null ? ProductLimits.SearchSeconds : choices.TimeLimit));
         var options = settings.OptionsFor(choices) with { TreeSearch = tree, TimeUp = timeUp.Token };
-        return Planner.Search(message.Forecast.Network, message.Bound.StartingPolicies, options, inForce, cancellation);
+        var found = Planner.Search(message.Forecast.Network, message.Bound.StartingPolicies, options, inForce, cancellation);
+        return choices.SetByHandFor(message.Forecast.Network) is { } byHand ? new Proposal(byHand, found.Textbook) : found;
     }
 }

@@ -10,16 +10,21 @@ internal static class ChoicesJson
 {
     public static PlanningChoices Read(JsonField field)
     {
-        var (fields, defaults) = (field.Fields("rationing", "method", "timeLimit", "margin"), new PlanningChoices());
+        var (fields, defaults) = (field.Fields("rationing", "method", "timeLimit", "margin", "policy"), new PlanningChoices());
+        // Null is how the API itself writes a policy or a margin that is left to the platform.
+        var policy = fields.Optional("policy") is { Kind: not JsonValueKind.Null } levels ? PolicyJson.Read(levels) : null;
+        var rationing = fields.Optional("rationing")?.Choice<Rationing>() ?? policy?.Rationing ?? defaults.Rationing;
+        if (policy is not null && policy.Rationing != rationing)
+            throw fields["rationing"].Error("must be the same as the policy's own.");
         return new PlanningChoices(
-            fields.Optional("rationing")?.Choice<Rationing>() ?? defaults.Rationing,
+            rationing,
             fields.Optional("method")?.Choice<PlanningMethod>() ?? defaults.Method,
             fields.Optional("timeLimit") is not { } limit ? defaults.TimeLimit
                 : limit.Number() is > 0 and var seconds && seconds <= ProductLimits.SearchSeconds ? seconds
                 : throw limit.Error($"must be above 0 and at most {ProductLimits.SearchSeconds} seconds."),
-            // Null is how the API itself writes a margin that is left to the platform.
             fields.Optional("margin") is not { Kind: not JsonValueKind.Null } margin ? null
                 : margin.Number() is >= 0 and < 1 and var share ? share
-                : throw margin.Error("must be from 0 to below 1. Write 1% as 0.01."));
+                : throw margin.Error("must be from 0 to below 1. Write 1% as 0.01."),
+            policy);
     }
 }

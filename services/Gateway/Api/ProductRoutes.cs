@@ -16,7 +16,7 @@ internal static class ProductRoutes
             .Reads<NetworkShape>().Produces<Defined>(StatusCodes.Status202Accepted);
 
         var product = products.MapGroup("/{id}").ProducesProblem(StatusCodes.Status404NotFound);
-        product.MapPut("/options", ChooseAsync).WithSummary("Choose how a product is planned.").Reads<PlanningChoices>().Produces<Defined>(StatusCodes.Status202Accepted);
+        product.MapPut("/options", ChooseAsync).WithSummary("Choose how a product is planned.").Reads<OptionsShape>().Produces<Defined>(StatusCodes.Status202Accepted);
         product.MapGet("", DescribeAsync).WithSummary("A product as it was defined, and its network on the latest forecast.").Produces<ProductShape>();
         product.MapGet("/policy", PolicyAsync).WithSummary("The policy in force, priced on the latest forecast.").Produces<ResultShape>();
         product.MapGet("/versions", VersionsAsync).WithSummary("Every published policy with its causes, newest first.").Produces<IReadOnlyList<VersionShape>>();

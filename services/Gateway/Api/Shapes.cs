@@ -46,6 +46,9 @@ internal enum DemandType
 
 internal sealed record PolicyShape(Levels Warehouse, IReadOnlyList<StoreLevels> Stores, Rationing Rationing = default);
 
+internal sealed record OptionsShape(
+    Rationing Rationing = default, PlanningMethod Method = default, double TimeLimit = 10, double? Margin = null, PolicyShape? Policy = null);
+
 internal sealed record AlternativeShape(PolicyShape Policy, Estimate Cost, double FillRate, Estimate ExtraCost);
 
 internal sealed record CostSplitShape(double Holding, double Shortage, double Ordering, double Purchase);
@@ -69,7 +72,7 @@ internal sealed record ResultShape(
     AlternativeShape? InForce = null,
     JsonObject? Search = null);
 
-internal sealed record ProductShape(ProductRow Summary, PlanningChoices Options, NetworkShape? Defined, NetworkShape? Network, IReadOnlyList<string> Notes);
+internal sealed record ProductShape(ProductRow Summary, OptionsShape Options, NetworkShape? Defined, NetworkShape? Network, IReadOnlyList<string> Notes);
 
 internal sealed record VersionShape(
     long Version, DateTimeOffset Time, string Reason, IReadOnlyList<string> CausedBy, string TraceId, NetworkShape Network, ResultShape Result);

@@ -3,6 +3,7 @@ using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Files.Json;
 using SupplyChain.Gateway.Intake;
+using SupplyChain.Inventory;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
 using SupplyChain.ServiceDefaults.Documents;
@@ -29,7 +30,12 @@ internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, D
 
     /// <returns>Null if there is no such product.</returns>
     public Task<ProductDefinition?> ChooseAsync(string id, PlanningChoices choices, CancellationToken cancellation) =>
-        SaveAsync(id, known => known is null ? null : known with { Choices = choices }, cancellation);
+        SaveAsync(id, known => known is null ? null : Choose(known, choices), cancellation);
+
+    private static ProductDefinition Choose(ProductDefinition known, PlanningChoices choices) =>
+        choices.Policy?.Stores.Select(store => store.Id).Except(known.StoreIds()).FirstOrDefault() is { } stranger
+            ? throw new InvalidInputException("policy.stores", $"the product has no store \"{stranger}\".")
+            : known with { Choices = choices };
 
     private static bool Restates(Network? known, Network network)
     {

@@ -27,6 +27,7 @@ internal static class PageSetup
         ui.MapPost("/product/backtest", ProductBacktest.RunAsync);
         ui.MapPost("/product/what-if", WhatIf.PriceAsync);
         ui.MapPost("/product/terms", WhatIf.CommitAsync);
+        ui.MapPost("/product/levels", HandLevels.SetAsync);
         ui.MapGet("/seasons", SeasonViews.ListAsync);
         ui.MapGet("/season", SeasonViews.GetAsync);
     }

@@ -5,11 +5,17 @@ namespace SupplyChain.Contracts.Products;
 /// <summary>How one product is planned.</summary>
 /// <param name="TimeLimit">Seconds after which branch and bound gives its best answer so far.</param>
 /// <param name="Margin">The share of the cost that a new policy must save to be published. Null for the platform's setting.</param>
+/// <param name="Policy">Levels set by hand, which are put in force and kept in place of what the search finds.</param>
 public sealed record PlanningChoices(
     Rationing Rationing = Rationing.Proportional,
     PlanningMethod Method = PlanningMethod.Search,
     double TimeLimit = 10,
-    double? Margin = null);
+    double? Margin = null,
+    Policy? Policy = null)
+{
+    /// <summary>The levels set by hand, for as long as they are for the network's stores.</summary>
+    public Policy? SetByHandFor(Network network) => Policy?.Covers(network) == true ? Policy : null;
+}
 
 public enum PlanningMethod
 {

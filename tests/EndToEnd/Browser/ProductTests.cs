@@ -84,7 +84,7 @@ public sealed class ProductTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [Fact]
-    public async Task A_typed_level_is_checked_and_priced()
+    public async Task A_typed_level_is_checked_and_priced_and_stays_in_force_until_it_is_handed_back()
     {
         await Api.DefineProductAsync("overstocked", Samples.Network(5));
         await OpenAsync("product", "overstocked");
@@ -97,6 +97,17 @@ public sealed class ProductTests(Chromium chromium) : BrowserTest(chromium)
 
         // About 1,000 units lie in the warehouse, at 0.5 each.
         Assert.InRange(await CostAsync(Field("Prices").Locator(".value").Nth(1)), 490, 530);
+
+        await Button("Put these levels in force").ClickAsync();
+        await Expect(Card("Versions")).ToContainTextAsync("These levels were set by hand.");
+        Assert.Equal(1_020, await WarehouseLevelAsync());
+        await AssertAccessibleAsync();
+
+        await Button("Hand them back").ClickAsync();
+        await Expect(Card("Versions")).ToContainTextAsync("Version 3");
+        Assert.InRange(await WarehouseLevelAsync(), 1, 100);
+
+        async Task<int> WarehouseLevelAsync() => (int)(await Api.GetAsync("/api/products/overstocked/policy"))["policy"]!["warehouse"]!["orderUpTo"]!;
     }
 
     [Fact]

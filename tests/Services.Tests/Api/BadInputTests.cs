@@ -51,6 +51,7 @@ public sealed class BadInputTests(SharedPlatform shared) : IClassFixture<SharedP
     [InlineData("PUT", "/api/products/p", """{"warehous": {}}""", 400, "Did you mean \"warehouse\"")]
     [InlineData("PUT", "/api/products/known/options", """{"method": "guess"}""", 400, "method")]
     [InlineData("PUT", "/api/products/known/options", """{"timeLimit": 1e6}""", 400, "timeLimit")]
+    [InlineData("PUT", "/api/products/known/options", """{"policy": {"warehouse": {"reorderPoint": 1, "orderUpTo": 2}, "stores": [{"id": "?", "reorderPoint": 1, "orderUpTo": 2}]}}""", 400, "no store")]
     [InlineData("PUT", "/api/products/p/options", "{}", 404, "no product")]
     [InlineData("PUT", "/api/seasons/s", "{}", 400, "premium")]
     [InlineData("POST", "/api/uploads", "{}", 415, "multipart")]

@@ -87,6 +87,20 @@ public sealed class ProductFlowTests(SharedPlatform shared) : IClassFixture<Shar
     }
 
     [Fact]
+    public async Task Levels_set_by_hand_are_published_and_then_kept_whatever_the_sales()
+    {
+        var policy = (await platform.DefineAsync("by-hand", Samples.Network(mean: 8)))["policy"]!.DeepClone();
+        policy["warehouse"]!["orderUpTo"] = 999;
+
+        (await platform.PutAsync("/api/products/by-hand/options", new JsonObject { ["policy"] = policy })).Succeeded();
+        var set = await platform.NamedAsync("by-hand", "definition-2");
+        (await platform.PostAsync("/api/demand-updates", Samples.Update("by-hand", "jump", 1, 30, 31, 33, 29))).Succeeded();
+
+        Assert.Equal((("policy.published", 2), 999), (set.Outcome(), (int)set["policy"]!["warehouse"]!["orderUpTo"]!));
+        Assert.Equal(("policy.kept", 2), (await platform.NamedAsync("by-hand", "jump")).Outcome());
+    }
+
+    [Fact]
     public async Task A_product_can_choose_branch_and_bound()
     {
         await platform.DefineAsync("tree", Samples.Network(mean: 1));

@@ -17,6 +17,8 @@ internal sealed class Changes
 
     public bool HasTerms => figures.SelectMany(location => location).Any(figure => TermNames.Contains(figure.Name));
 
+    public bool HasLevels => figures.SelectMany(location => location).Any(figure => LevelNames.Contains(figure.Name));
+
     /// <summary>From a list of <c>{store?, name, value}</c>.</summary>
     public static Changes Read(JsonField list) => new(list.Items().Select(item => item.Fields("store", "name", "value")).ToLookup(
         fields => fields.Optional("store")?.Id(),

@@ -8,7 +8,8 @@ namespace SupplyChain.Gateway.Pages.Products;
 /// <param name="Period">What costs and lead times are counted in, such as <c>week</c>.</param>
 /// <param name="Network">Null until there is a policy, as is <paramref name="Result"/>.</param>
 /// <param name="Demand">Each store's mean a period, in the network's order.</param>
-internal sealed record ProductView(ProductRow? Summary, string Period, Network? Network, IEnumerable<double>? Demand, IReadOnlyList<string> Notes, JsonObject? Result)
+internal sealed record ProductView(
+    ProductRow? Summary, string Period, Network? Network, IEnumerable<double>? Demand, IReadOnlyList<string> Notes, JsonObject? Result, bool SetByHand)
 {
     public static async Task<ProductView> GetAsync(string id, ProductQueries queries, CancellationToken cancellation)
     {
@@ -22,6 +23,7 @@ internal sealed record ProductView(ProductRow? Summary, string Period, Network? 
             _ => "period",
         };
         var network = decision?.Forecast.Network;
-        return new ProductView(row, period, network, network?.Stores.Select(store => store.Demand.Mean), decision?.Forecast.Notes ?? [], decision?.ToResultJson());
+        var setByHand = network is not null && decision?.Forecast.Choices.SetByHandFor(network) is not null;
+        return new ProductView(row, period, network, network?.Stores.Select(store => store.Demand.Mean), decision?.Forecast.Notes ?? [], decision?.ToResultJson(), setByHand);
     }
 }

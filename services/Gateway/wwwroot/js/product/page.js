@@ -7,6 +7,7 @@ import { PageHead, Stats } from '../parts/layout.js';
 import { Ago } from '../parts/names.js';
 import { Backtest } from './backtest.js';
 import { Costs } from './costs.js';
+import { HandLevels } from './hand-levels.js';
 import { Levels } from './levels.js';
 import { Sales } from './sales.js';
 import { Stock } from './stock.js';
@@ -43,7 +44,8 @@ function Plan({ id, product, onCommit }) {
       { label: 'Gap', value: percent(result.gap), note: result.gap === null ? 'No lower bound is proven' : 'No other policy can save more' },
       { label: 'Fill rate', value: percent(result.fillRate), note: 'Demand served straight from the shelf' },
     ]} />
-    ${result.fillRate < PoorFillRate && product.network.stores.some(store => !store.fillRateTarget) && html`
+    ${product.setByHand && html`<${HandLevels} id=${id} onChange=${onCommit} />`}
+    ${!product.setByHand && result.fillRate < PoorFillRate && product.network.stores.some(store => !store.fillRateTarget) && html`
       <${Notice} tone="warning">
         <p>
           <b>At these costs, running short is cheaper than keeping this product in stock.</b> If a shortage hurts more than that, try a higher shortage cost under “What if?”.

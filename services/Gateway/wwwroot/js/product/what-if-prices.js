@@ -14,6 +14,8 @@ export function WhatIfPrices({ now, changed, replanned, outdated, network, perio
       </dd>
       <dd class="muted">± ${amount(cost.halfWidth95)} a ${period} · fill rate ${percent(fillRate)}</dd>
     </div>`;
+  const commitButton = label => html`
+    <button class="primary" aria-disabled=${Boolean(commit.busy)} onClick=${() => commit.busy || commit.run()}>${label}</button>`;
   return html`
     <div class="stack tight" role="status" aria-label="Prices">
       <dl class="stats inset">
@@ -30,10 +32,14 @@ export function WhatIfPrices({ now, changed, replanned, outdated, network, perio
           <${Moves} before=${locationsOf(network, now.policy)} after=${locationsOf(network, replanned.policy)} />
         </details>
         <div class="row">
-          <button class="primary" aria-disabled=${Boolean(commit.busy)} onClick=${() => commit.busy || commit.run()}>Commit the lead times and costs</button>
-          <p class="hint">The planner then sets the levels. Any that you typed are not kept.</p>
+          ${commitButton('Commit the lead times and costs')}
+          <p class="hint">Levels that you typed with them are not kept.</p>
         </div>`
-      : html`<p class="hint">Levels that you type are only priced: the policy in force is always the planner's own.</p>`}`;
+      : html`
+        <div class="row">
+          ${commitButton('Put these levels in force')}
+          <p class="hint">They then stay, whatever the sales, until you hand them back.</p>
+        </div>`}`;
 }
 
 function Moves({ before, after }) {

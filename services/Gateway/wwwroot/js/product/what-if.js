@@ -21,11 +21,12 @@ export function WhatIf({ id, round, network, result, period, onCommit }) {
     return { ...await postJson(address('/ui/product/what-if', { id }), changes, { signal }), round };
   });
   const commit = useAction(async () => {
-    await postJson(address('/ui/product/terms', { id }), changes);
+    const { replanned } = price.result;
+    await postJson(address(replanned ? '/ui/product/terms' : '/ui/product/levels', { id }), changes);
     setEdits([]);
     price.reset();
     onCommit();
-    return true;
+    return replanned ? 'Committed. The product is planned again, and gets new levels if they clearly pay.' : 'Committed. These levels are being put in force.';
   });
   function edit(next) {
     setEdits(next);
@@ -45,7 +46,7 @@ export function WhatIf({ id, round, network, result, period, onCommit }) {
       <//>
       ${price.result && html`<${WhatIfPrices} ...${price.result} outdated=${price.result.round !== round} network=${network} period=${period} commit=${commit} />`}
       <${Failure} error=${commit.error} />
-      ${commit.result && html`<${Notice} tone="good">Committed. The product is planned again, and gets new levels if they clearly pay.<//>`}
+      ${commit.result && html`<${Notice} tone="good">${commit.result}<//>`}
     <//>`;
 }
 
