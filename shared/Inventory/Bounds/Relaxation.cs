@@ -55,9 +55,9 @@ internal sealed class Relaxation
             + Warehouse.LeadTimeDemand.Probabilities.Length + TableSizes.TransitSpan(network);
         var terms = network.EchelonWarehouse with { BackorderCost = network.EchelonWarehouse.BackorderCost + shortagePrice };
         var warehouse = Warehouse.InLots(LotFor(terms, Warehouse.Search, WarehousePositions, tables), CoarseTable);
-        // A coarse problem is solved sooner than it could be handed to another thread.
-        var oneThread = new ParallelOptions { MaxDegreeOfParallelism = 1, CancellationToken = parallel.CancellationToken };
-        return new Relaxation(network, stores, warehouse, oneThread);
+        // A few coarse problems are solved sooner than they could be handed to another thread.
+        var threads = stores.Length > 4 * FewStores ? parallel.MaxDegreeOfParallelism : 1;
+        return new Relaxation(network, stores, warehouse, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = parallel.CancellationToken });
     }
 
     /// <summary>Starts each location's next search at the coarse solution's level.</summary>
