@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SupplyChain.Cli.Shell;
+using SupplyChain.Cli.Views;
 using SupplyChain.Files.Json;
 using SupplyChain.Files.Seasons;
 using SupplyChain.Inventory.Seasons;
@@ -35,7 +36,7 @@ internal sealed class SeasonCommand : ICommand
     {
         var plan = SeasonPlanner.FirstOrder(season);
         var outcome = SeasonSimulator.FromFirstOrder(season, plan.FirstOrder, run.Seed, cancellation: run.Cancellation);
-        run.Report(() => SeasonResultJson.Write(plan, outcome), page => SeasonPages.FirstOrder(page, season, plan, outcome));
+        run.Report(() => SeasonResultJson.Write(plan, outcome), page => SeasonView.FirstOrder(page, season, plan, outcome));
         Warn(run, plan.Warnings);
         if (season.Ordered is not null)
             run.Errors.Line("Note: this is the best first order, not the one under \"ordered\". For what to do now, add --update.");
@@ -46,7 +47,7 @@ internal sealed class SeasonCommand : ICommand
         // Planned inside the read, so that a missing "ordered" is reported with the update file's name.
         var plan = JsonInput.ReadFile(path, field => SeasonPlanner.SecondOrder(season, SeasonUpdateJson.Read(field)));
         var outcome = SeasonSimulator.FromSecondOrder(season, plan, run.Seed, cancellation: run.Cancellation);
-        run.Report(() => SeasonResultJson.Write(plan, outcome), page => SeasonPages.SecondOrder(page, season, plan, outcome));
+        run.Report(() => SeasonResultJson.Write(plan, outcome), page => SeasonView.SecondOrder(page, season, plan, outcome));
         Warn(run, plan.Warnings);
     }
 

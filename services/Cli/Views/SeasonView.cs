@@ -3,10 +3,10 @@ using SupplyChain.Cli.Shell;
 using SupplyChain.Inventory.Seasons;
 using static SupplyChain.Cli.Shell.Figures;
 
-namespace SupplyChain.Cli.Commands;
+namespace SupplyChain.Cli.Views;
 
 /// <summary>A season's plans for a buyer: what to do, why, what it earns, and what may happen.</summary>
-internal static class SeasonPages
+internal static class SeasonView
 {
     private static readonly string[] Products = ["", "Premium", "Standard"];
 
