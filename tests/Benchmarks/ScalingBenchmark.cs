@@ -1,5 +1,4 @@
 using SupplyChain.Files.Json;
-using SupplyChain.Inventory.Bounds;
 using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
@@ -28,7 +27,7 @@ internal sealed class ScalingBenchmark : IBenchmark
         {
             var command = await OptimizeAsync(network);
             var inForce = JsonInput.Parse(command.Json.ToJsonString(), PolicyJson.Read);
-            var rounds = network.Stores.Count < 50 ? 5 : 1;
+            var rounds = network.Stores.Count < 50 ? 7 : 2;
             var cold = Timing.Best(rounds, () => BoundAndSearch(Grown(network), null));
             var warm = Timing.Best(rounds, () => BoundAndSearch(Grown(network), inForce));
             seconds.Add(cold);
@@ -42,7 +41,7 @@ internal sealed class ScalingBenchmark : IBenchmark
     }
 
     private static Proposal BoundAndSearch(Network network, Policy? inForce) =>
-        Planner.Search(network, LowerBounds.Compute(network, Environment.ProcessorCount).StartingPolicies, inForce: inForce);
+        Planner.BoundAndSearch(network, new PlanOptions(), inForce, CancellationToken.None).Proposal;
 
     /// <summary>With 3% more demand at every store, and no table built yet.</summary>
     private static Network Grown(Network network) => network.WithStores(network.Stores.Select(store => store with

@@ -6,6 +6,8 @@ namespace SupplyChain.Benchmarks;
 /// <summary>The simulator against the C++ baseline, against itself on two threads, and against itself without vector instructions.</summary>
 internal sealed class SimulatorBenchmark : IBenchmark
 {
+    private const int Rounds = 5;
+
     public string Name => "simulator";
 
     public async Task<string> RunAsync()
@@ -13,8 +15,15 @@ internal sealed class SimulatorBenchmark : IBenchmark
         var rows = new List<string[]>();
         foreach (var reference in new[] { "classic-8", "retail-10", "retail-50" }.Select(name => new ReferenceNetwork(name)))
         {
-            var baseline = (double)(await Command.BaselineAsync("speed", reference.NetworkFile, reference.KnownFile))["facilityPeriodsPerSecond"]!;
-            var (ours, scalar) = (await SpeedAsync(reference, vectors: true), await SpeedAsync(reference, vectors: false));
+            // Other programs on the host change the speed from second to second, so the two take turns and the middle round counts.
+            var rounds = new List<(double Baseline, double Ours)>();
+            for (var round = 0; round < Rounds; round++)
+            {
+                var theirs = await Command.BaselineAsync("speed", reference.NetworkFile, reference.KnownFile);
+                rounds.Add(((double)theirs["facilityPeriodsPerSecond"]!, await SpeedAsync(reference, vectors: true)));
+            }
+            var (baseline, ours) = rounds.OrderBy(round => round.Ours / round.Baseline).ElementAt(Rounds / 2);
+            var scalar = await SpeedAsync(reference, vectors: false);
             rows.Add([reference.Name, $"{baseline / 1e6:N0}", $"{ours / 1e6:N0}", $"**{ours / baseline:0.00}**", $"**{TwoThreadsOverOne(reference):0.00}**", $"{scalar / 1e6:N0}"]);
         }
         return Markdown.Table(["network", "C++", "ours", "ours / C++", "two threads / one", "ours, vectors off"], rows);
@@ -30,7 +39,7 @@ internal sealed class SimulatorBenchmark : IBenchmark
     private static double TwoThreadsOverOne(ReferenceNetwork reference)
     {
         double Seconds(int threads) =>
-            Timing.Best(4, () => Simulator.Price(reference.Network, reference.BestPolicy, new SimulationOptions { Threads = threads, Runs = 256, Periods = 6_000 }));
-        return Seconds(1) / Seconds(2);
+            Timing.Of(() => Simulator.Price(reference.Network, reference.BestPolicy, new SimulationOptions { Threads = threads, Runs = 256, Periods = 6_000 })).Seconds;
+        return Enumerable.Range(0, Rounds).Select(_ => Seconds(1) / Seconds(2)).Order().ElementAt(Rounds / 2);
     }
 }

@@ -16,8 +16,7 @@ public static class Planner
     {
         options ??= new PlanOptions();
         Check(network, options);
-        var bound = LowerBounds.Compute(network, options.Threads, cancellation);
-        var proposal = Search(network, bound.StartingPolicies, options, inForce, cancellation);
+        var (bound, proposal) = BoundAndSearch(network, options, inForce, cancellation);
         return Price(network, proposal, bound, options, inForce, cancellation);
     }
 
@@ -40,7 +39,7 @@ public static class Planner
         options ??= new PlanOptions();
         Check(network, options);
         var textbook = TextbookPolicy.Cheapest(network, options);
-        inForce = Usable(inForce, network) is { } usable && usable.Rationing == options.Rationing ? usable : null;
+        inForce = WarmStart(inForce, network, options);
         var local = options.TreeSearch is null ? options : options with { Progress = null };
         var levels = options.TreeSearch is { FromTextbook: true } ? textbook.ByLocation(network)
             : network.HasFillRateTargets ? FillRateTargets.Search(network, local, textbook, starts, inForce, cancellation)
@@ -77,6 +76,24 @@ public static class Planner
             return new Alternative(policies[policy], report.Cost, report.FillRate, pricing.Difference(policy, beyond: 0));
         }
     }
+
+    /// <summary>A search from a policy in force has no need of the bound's starting points, so then the two run side by side.</summary>
+    internal static (BoundResult Bound, Proposal Proposal) BoundAndSearch(Network network, PlanOptions options, Policy? inForce, CancellationToken cancellation)
+    {
+        var warm = WarmStart(inForce, network, options) is not null;
+        (BoundResult? bound, Proposal? proposal) = (null, null);
+        Workers.For(2, warm ? options.Threads : 1, step =>
+        {
+            if (step == 0)
+                bound = LowerBounds.Compute(network, options.Threads, cancellation);
+            else
+                proposal = Search(network, warm ? [] : bound!.StartingPolicies, options, inForce, cancellation);
+        });
+        return (bound!, proposal!);
+    }
+
+    private static Policy? WarmStart(Policy? inForce, Network network, PlanOptions options) =>
+        inForce?.Rationing == options.Rationing ? Usable(inForce, network) : null;
 
     private static Policy? Usable(Policy? policy, Network network) =>
         policy is not null && policy.Covers(network) && new StockRange(network).Reach(policy.ByLocation(network)) <= Limits.Units ? policy : null;

@@ -43,13 +43,14 @@ internal sealed class Dispatcher(Network network, Rationing rationing)
         {
             var share = WideFraction.Share(shipped, wanted);
             Vector<int> asked = default, given = default;
-            foreach (ref var store in stores[..^1])
+            ref var store = ref stores[0];
+            for (var before = stores.Length - 1; before > 0; before--, store = ref Unsafe.Add(ref store, 1))
             {
                 var upTo = share.Of(asked += store.Shipment);
                 store.Shipment = upTo - given;
                 given = upTo;
             }
-            stores[^1].Shipment = shipped - given;
+            store.Shipment = shipped - given;
         }
         return shipped;
     }

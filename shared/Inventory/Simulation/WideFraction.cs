@@ -52,7 +52,8 @@ internal readonly struct WideFraction
             ? Vector.Narrow(
                 Nearest(Vector.WidenLower(units), Vector.WidenLower(numerator), Vector.WidenLower(denominator)),
                 Nearest(Vector.WidenUpper(units), Vector.WidenUpper(numerator), Vector.WidenUpper(denominator)))
-            : Vector.AsVectorInt32(Vector.ConvertToSingle(units) * ratio + new Vector<float>(SingleShift)) - Vector.AsVectorInt32(new Vector<float>(SingleShift));
+            : Vector.AsVectorInt32(Vector.MultiplyAddEstimate(Vector.ConvertToSingle(units), ratio, new Vector<float>(SingleShift)))
+                - Vector.AsVectorInt32(new Vector<float>(SingleShift));
         return nearest + ((numerator * units - nearest * denominator) >> 31);
     }
 

@@ -16,13 +16,16 @@ internal sealed class WideSimulator
     private readonly bool lostSales;
     private readonly bool usual;
     private readonly int warehouseLeadTime;
-    private readonly int[] leadTimes;
+    private readonly int storeCount;
     private readonly AlignedBuffer<WideStore> stores;
 
     // What is on its way, in rings indexed by the period in which it was sent. Their lengths are powers of two.
     private readonly AlignedBuffer<Vector<int>> orders;
     private readonly AlignedBuffer<Vector<int>> shipments;
     private readonly int shipmentSlots;
+
+    /// <summary>For each slot of <see cref="shipments"/> and each store: how many bytes into the ring the shipment lies that is then due.</summary>
+    private readonly uint[] due;
 
     private Levels warehouse;
     private Vector<int> onHand;
@@ -40,12 +43,18 @@ internal sealed class WideSimulator
         lostSales = network.LostSales;
         usual = dispatcher.IsUsual && !lostSales && !detailed;
         warehouseLeadTime = network.Warehouse.LeadTime;
-        leadTimes = [.. network.Stores.Select(store => store.Terms.LeadTime)];
-        stores = new AlignedBuffer<WideStore>(leadTimes.Length);
+        storeCount = network.Stores.Count;
+        stores = new AlignedBuffer<WideStore>(storeCount);
         orders = new AlignedBuffer<Vector<int>>((int)BitOperations.RoundUpToPowerOf2((uint)warehouseLeadTime + 1));
-        shipmentSlots = (int)BitOperations.RoundUpToPowerOf2((uint)leadTimes.Max() + 1);
-        shipments = new AlignedBuffer<Vector<int>>(shipmentSlots * leadTimes.Length);
-        Tally = new Tally(leadTimes.Length + 1);
+        shipmentSlots = (int)BitOperations.RoundUpToPowerOf2((uint)network.Stores.Max(store => store.Terms.LeadTime) + 1);
+        shipments = new AlignedBuffer<Vector<int>>(shipmentSlots * storeCount);
+        due = new uint[shipmentSlots * storeCount];
+        for (var i = 0; i < due.Length; i++)
+        {
+            var (slot, store) = Math.DivRem(i, storeCount);
+            due[i] = (uint)((((slot - network.Stores[store].Terms.LeadTime) & (shipmentSlots - 1)) * storeCount + store) * Vector<byte>.Count);
+        }
+        Tally = new Tally(storeCount + 1);
     }
 
     /// <summary>Lets the compiler make a copy of the period loop for the usual case, without the other cases' branches.</summary>
@@ -110,10 +119,10 @@ internal sealed class WideSimulator
     {
         while (!demand.IsEmpty)
         {
-            var stretch = demand[..(Math.Min(longestStretch, demand.Length / leadTimes.Length) * leadTimes.Length)];
+            var stretch = demand[..(Math.Min(longestStretch, demand.Length / storeCount) * storeCount)];
             var counts = usual ? Simulate<Usual>(stretch) : Simulate<General>(stretch);
             Tally.Collect(0, ref counts);
-            for (var i = 0; i < leadTimes.Length; i++)
+            for (var i = 0; i < storeCount; i++)
                 Tally.Collect(i + 1, ref stores.Span[i].Counts);
             demand = demand[stretch.Length..];
         }
@@ -144,30 +153,33 @@ internal sealed class WideSimulator
             onHand -= TCase.IsUsual ? Dispatcher.ShipInProportion(stores, wanted, onHand) : dispatcher.Ship(stores, wanted, onHand);
 
             var taken = wanted = Vector<int>.Zero;
-            var (mask, slot) = ((nuint)shipmentSlots - 1, (nuint)(period & (shipmentSlots - 1)));
             var losesSales = !TCase.IsUsual && lostSales;
-            ref var ring = ref shipments;
-            ref var leadTime = ref MemoryMarshal.GetArrayDataReference(leadTimes);
-            foreach (ref var store in stores)
+            var slot = (period & (shipmentSlots - 1)) * stores.Length;
+            ref var sent = ref Unsafe.Add(ref shipments, slot);
+            ref var arrival = ref due[slot];
+            ref var store = ref stores[0];
+            for (var left = stores.Length; left > 0; left--)
             {
-                var shipment = Unsafe.Add(ref ring, slot) = store.Shipment;
-                var level = store.Level + Unsafe.Add(ref ring, (slot - (uint)leadTime) & mask);
+                var shipment = sent = store.Shipment;
+                var level = store.Level + Unsafe.AddByteOffset(ref shipments, arrival);
                 var demanded = units;
                 var sold = losesSales ? Vector.Min(demanded, level) : demanded;
                 store.Level = level -= sold;
-                wanted += store.Ask(store.Position = store.Position - sold + shipment);
+                wanted += store.Ask(store.Position = shipment - sold + store.Position);
                 taken += sold;
 
+                // Spelled out, because += would take each field's address first.
                 var stock = Vector.Max(level, Vector<int>.Zero);
                 var lacking = losesSales ? demanded - sold : stock - level;
-                store.Counts.Stock += stock;
-                store.Counts.Short += lacking;
-                store.Counts.Orders -= Vector.GreaterThan(shipment, Vector<int>.Zero);
+                store.Counts.Stock = stock + store.Counts.Stock;
+                store.Counts.Short = lacking + store.Counts.Short;
+                store.Counts.Orders = Vector.Min(shipment, Vector<int>.One) + store.Counts.Orders;
                 if (!TCase.IsUsual)
                     store.Counts.Detail += Vector.Min(lacking, demanded);
 
-                ring = ref Unsafe.Add(ref ring, mask + 1);
-                leadTime = ref Unsafe.Add(ref leadTime, 1);
+                store = ref Unsafe.Add(ref store, 1);
+                sent = ref Unsafe.Add(ref sent, 1);
+                arrival = ref Unsafe.Add(ref arrival, 1);
                 units = ref Unsafe.Add(ref units, 1);
             }
 
