@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using System.Threading.RateLimiting;
 using SupplyChain.Inventory;
 
@@ -29,11 +28,6 @@ internal sealed class PageWork : IDisposable
         catch (Exception) when (limit.IsCancellationRequested && !cancellation.IsCancellationRequested)
         {
             throw new InvalidInputException("", $"This takes more than the {TimeLimit.TotalMinutes} minutes that a page may wait. The supplychain command has no such limit.");
-        }
-        catch (AggregateException parallel)
-        {
-            ExceptionDispatchInfo.Throw(parallel.Flatten().InnerExceptions[0]);
-            throw;
         }
     }
 

@@ -19,12 +19,13 @@ internal sealed class Relaxation
     private const int StoreCycles = 1 << 24;
 
     private readonly Network network;
-    private readonly ParallelOptions parallel;
+    private readonly int threads;
+    private readonly CancellationToken cancellation;
     private readonly double shortagePrice;
 
-    private Relaxation(Network network, StoreProblem[] stores, WarehouseProblem warehouse, ParallelOptions parallel)
+    private Relaxation(Network network, StoreProblem[] stores, WarehouseProblem warehouse, int threads, CancellationToken cancellation)
     {
-        (this.network, Stores, Warehouse, this.parallel) = (network, stores, warehouse, parallel);
+        (this.network, Stores, Warehouse, this.threads, this.cancellation) = (network, stores, warehouse, threads, cancellation);
         shortagePrice = PriceRange.Shortage(network);
     }
 
@@ -35,13 +36,12 @@ internal sealed class Relaxation
     /// <summary>In single units, so that its bounds are proofs.</summary>
     public static Relaxation Exact(Network network, int threads, CancellationToken cancellation)
     {
-        var parallel = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
         var tables = network.Stores.Select(store => store.Demand.Table).ToArray();
         var widest = Math.Min(TableSizes.WidestCycle, StoreCycles / tables.Length);
         var stores = new StoreProblem[tables.Length];
-        ForEach(stores.Length, parallel, i => stores[i] = new StoreProblem(network.EchelonTerms(network.Stores[i]), tables[i], widest));
+        ForEach(stores.Length, threads, i => stores[i] = new StoreProblem(network.EchelonTerms(network.Stores[i]), tables[i], widest), cancellation);
         var warehouse = new WarehouseProblem(network.EchelonWarehouse, DemandSums.Total(tables, network.Correlation), TableSizes.WidestCycle);
-        return new Relaxation(network, stores, warehouse, parallel);
+        return new Relaxation(network, stores, warehouse, threads, cancellation);
     }
 
     /// <summary>In lots so large that a solution takes the same time at any volume. Its values guide a search, and prove nothing.</summary>
@@ -56,8 +56,7 @@ internal sealed class Relaxation
         var terms = network.EchelonWarehouse with { BackorderCost = network.EchelonWarehouse.BackorderCost + shortagePrice };
         var warehouse = Warehouse.InLots(LotFor(terms, Warehouse.Search, WarehousePositions, tables), CoarseTable);
         // A few coarse problems are solved sooner than they could be handed to another thread.
-        var threads = stores.Length > 4 * FewStores ? parallel.MaxDegreeOfParallelism : 1;
-        return new Relaxation(network, stores, warehouse, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = parallel.CancellationToken });
+        return new Relaxation(network, stores, warehouse, stores.Length > 4 * FewStores ? threads : 1, cancellation);
     }
 
     /// <summary>Starts each location's next search at the coarse solution's level.</summary>
@@ -81,12 +80,12 @@ internal sealed class Relaxation
     private RelaxedSolution Solve(Func<int, CostCurve> shareOf, PriceRange prices, bool inducePenalty)
     {
         var (optima, shares) = (new LocationOptimum[Stores.Count], new CostCurve[Stores.Count]);
-        ForEach(Stores.Count, parallel, i =>
+        ForEach(Stores.Count, threads, i =>
         {
             var share = shareOf(i);
             optima[i] = Stores[i].Solve(share);
             shares[i] = inducePenalty ? Stores[i].WithInducedPenalty(share, optima[i]) : share;
-        });
+        }, cancellation);
         var allocation = new Allocation([.. Stores.Select(store => store.Lot)], shares, prices);
         var warehouseCosts = Warehouse.Costs(allocation);
         return new RelaxedSolution(Warehouse.Solve(warehouseCosts), optima, shares, allocation, warehouseCosts);
@@ -99,17 +98,10 @@ internal sealed class Relaxation
         return Math.Max(1, (int)Math.Max(cycle / positions, table / CoarseTable));
     }
 
-    private static void ForEach(int count, ParallelOptions parallel, Action<int> action)
-    {
-        if (parallel.MaxDegreeOfParallelism > 1 && count > FewStores)
+    private static void ForEach(int count, int threads, Action<int> action, CancellationToken cancellation) =>
+        Workers.For(count, count > FewStores ? threads : 1, i =>
         {
-            Parallel.For(0, count, parallel, action);
-            return;
-        }
-        for (var i = 0; i < count; i++)
-        {
-            parallel.CancellationToken.ThrowIfCancellationRequested();
+            cancellation.ThrowIfCancellationRequested();
             action(i);
-        }
-    }
+        });
 }
