@@ -24,7 +24,7 @@ internal sealed class ProductFit
         model = new ProductModel(demand, calendar, patterns);
         covered = [.. storeTerms.Select(store => terms.Warehouse.LeadTime + store.LeadTime + 1)];
         int[] horizons = [.. covered.Select(periods => Math.Clamp(Math.Min(periods, demand.Periods / 3), 1, LongestErrorHorizon))];
-        dispersions = Spread.Dispersions(model, horizons, patterns.Dispersion);
+        dispersions = Spread.Dispersions(model, horizons, patterns);
         largestSales = [.. demand.Stores.Select(store => store.Where(units => units >= 0).DefaultIfEmpty().Max())];
         varianceRatio = StoreCorrelation.VarianceRatio(model, horizons.Max());
     }

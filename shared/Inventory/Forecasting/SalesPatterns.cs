@@ -23,6 +23,9 @@ public sealed record SalesPatterns
     /// <summary>How large forecast errors usually are, against what the volume alone suggests.</summary>
     public double Dispersion { get; init; } = 1;
 
+    /// <summary>The factor by which freak periods usually raise the variance of forecast errors; null leaves each store its own.</summary>
+    public double? FreakLoading { get; init; }
+
     /// <summary>How often a period without a sale is followed by one with; null where that is not known.</summary>
     public double? SellingChance { get; init; }
 
@@ -50,19 +53,20 @@ public sealed record SalesPatterns
         }
 
         var errors = new Blend();
-        List<double> dispersions = [];
+        List<(ErrorRecord Record, double Weight)> records = [];
         List<(double Actual, double Expected)> sparse = [];
         foreach (var product in products)
         {
             var model = new ProductModel(product, calendar, patterns);
             errors.Add(model.Errors);
-            dispersions.AddRange(Spread.OwnDispersions(model));
+            records.AddRange(Spread.OwnRecords(model));
             sparse.AddRange(model.LatestSparseOutcomes());
         }
         return patterns with
         {
             ErrorProducts = errors.MeanProducts(),
-            Dispersion = dispersions.Count > 0 ? dispersions.Median() : 1,
+            Dispersion = records.Count > 0 ? records.Select(own => own.Record.Dispersion).Median() : 1,
+            FreakLoading = Spread.FreakLoading(records),
             SparseDrift = Drift(sparse),
         };
     }

@@ -12,11 +12,6 @@ internal static class Spread
     /// <summary>With this many errors of its own, a series is not taken for more than twice as unsteady as it has been.</summary>
     private const double Convincing = 30;
 
-    /// <summary>A sale against a forecast of almost nothing would otherwise count as an unbounded error.</summary>
-    private const double LeastMean = 0.1;
-
-    private static readonly double Retention = Fading.Retention(26);
-
     /// <summary>How variance grows with volume: like a Poisson's when small, and with its square when large.</summary>
     public static double UnitVariance(double mean) => mean * (1 + mean / 10);
 
@@ -34,40 +29,36 @@ internal static class Spread
         Math.Min(dispersion * UnitVariance(mean), mean * (1 + Math.Max(mean, largestSale)));
 
     /// <summary>Each store's variance a period, as a multiple of <see cref="UnitVariance"/>.</summary>
-    public static double[] Dispersions(ProductModel model, int[] horizons, double pooled)
+    public static double[] Dispersions(ProductModel model, int[] horizons, SalesPatterns patterns)
     {
-        var records = horizons.Select((horizon, store) => Record(model, store, horizon)).ToArray();
-        var count = records.Sum(record => record.Count);
+        (double Dispersion, double Count)[] records = [.. horizons
+            .Select((horizon, store) => ErrorRecord.Of(model, store, horizon))
+            .Select(record => (record.Ordinary > 0 && patterns.FreakLoading is { } shared ? record.Ordinary * shared : record.Dispersion, record.Count))];
+        var (pooled, count) = (patterns.Dispersion, records.Sum(record => record.Count));
         if (records.Length > 1 && count > 0)
             pooled = Pool((records.Sum(record => record.Count * record.Dispersion) / count, count / Math.Sqrt(records.Length)), pooled);
         return [.. records.Select(record => Pool(record, pooled))];
     }
 
-    /// <summary>The dispersions of the stores that have a record of their own.</summary>
-    public static IEnumerable<double> OwnDispersions(ProductModel model) => Enumerable.Range(0, model.Demand.Stores.Count)
-        .Select(store => Record(model, store, Blend.Horizon))
-        .Where(record => record.Count >= PooledWorth)
-        .Select(record => record.Dispersion);
+    /// <summary>The records that are long enough to learn from. Stores share much of their error, so each of many has less weight.</summary>
+    public static IEnumerable<(ErrorRecord Record, double Weight)> OwnRecords(ProductModel model) => Enumerable.Range(0, model.Demand.Stores.Count)
+        .Select(store => (Record: ErrorRecord.Of(model, store, Blend.Horizon), Weight: 1 / Math.Sqrt(model.Demand.Stores.Count)))
+        .Where(own => own.Record.Count >= PooledWorth);
+
+    /// <summary>
+    /// Which product had the last freak says little about which will have the next. So, as insurers do with large claims,
+    /// each store is judged on its ordinary errors, and all share one loading for freaks: the geometric mean of their own.
+    /// </summary>
+    public static double? FreakLoading(IEnumerable<(ErrorRecord Record, double Weight)> records)
+    {
+        var unsteady = records.Where(own => own.Record.Ordinary > 0).ToList();
+        return unsteady.Count > 0 ? Math.Exp(unsteady.Sum(own => own.Weight * Math.Log(own.Record.FreakLoading)) / unsteady.Sum(own => own.Weight)) : null;
+    }
 
     private static double Pool((double Dispersion, double Count) own, double pooled)
     {
         if (own.Count > 1)
             pooled = Math.Clamp(own.Dispersion * (1 + Math.Pow(Convincing / own.Count, 2)), pooled / Math.Pow(own.Count, 3), pooled);
         return (PooledWorth * pooled + own.Count * own.Dispersion) / (PooledWorth + own.Count);
-    }
-
-    private static (double Dispersion, double Count) Record(ProductModel model, int store, int horizon)
-    {
-        double squares = 0, unit = 0, count = 0;
-        for (var origin = model.FirstOrigin; origin + horizon <= model.Demand.Periods; origin++)
-        {
-            var (actual, expected) = model.Outcome(store, origin, horizon);
-            if (double.IsNaN(actual) || !(expected > 0))
-                continue;
-            squares = Retention * squares + (actual - expected) * (actual - expected) / horizon / PeakFactor(model.CommonSeason(origin, horizon));
-            unit = Retention * unit + UnitVariance(Math.Max(LeastMean, expected / horizon));
-            count = Retention * count + 1;
-        }
-        return count > 0 ? (squares / unit, count) : (0, 0);
     }
 }

@@ -36,4 +36,6 @@ internal static class Generated
     public static Forecast Fit(params IEnumerable<double[]> stores) => Fit(Weekly([Product(stores)]));
 
     public static double Mean(this Forecast forecast, int store = 0) => forecast.Network!.Stores[store].Demand.Table.Mean;
+
+    public static double Sd(this Forecast forecast) => forecast.Network!.Stores[0].Demand.Sd;
 }

@@ -48,6 +48,31 @@ public class SpreadTests
     }
 
     [Fact]
+    public void One_freak_period_is_shared_among_products_and_not_held_against_its_own()
+    {
+        var (freakish, steady) = (Draw(random, 100, week => week == 70 ? 1_000 : 100), SteadyProducts());
+        var (alone, amongOthers) = (Fit(freakish).Sd(), Fit(Weekly([Product(freakish), .. steady])).Sd());
+        Assert.InRange(amongOthers, 10, alone / 2);
+        Assert.InRange(Fit(Weekly([.. steady, Product(freakish)])).Sd() / Fit(Weekly(steady)).Sd(), 1.05, 1.5);
+    }
+
+    [Fact]
+    public void Promotions_that_keep_coming_count_in_full_even_among_steady_products()
+    {
+        // A tenth of the weeks sell 400 more.
+        var promoted = Draw(random, 100, week => week % 10 == 5 ? 500 : 100);
+        Assert.InRange(Fit(Weekly([Product(promoted), .. SteadyProducts()])).Sd() / (400 * Math.Sqrt(0.1 * 0.9)), 0.75, 1.25);
+    }
+
+    [Fact]
+    public void A_series_with_no_others_to_share_them_keeps_its_freaks()
+    {
+        var history = Weekly([Product(Draw(random, 100, week => week == 70 ? 1_000 : 100))]);
+        var untrimmed = SalesPatterns.Learn(history) with { FreakLoading = null };
+        Assert.InRange(Fit(history).Sd() / Forecaster.Fit(history, history.Products[0], Terms(history.Products[0]), untrimmed).Sd(), 0.85, 1.15);
+    }
+
+    [Fact]
     public void Independent_stores_have_no_correlation()
     {
         var correlated = Enumerable.Range(0, 100).Count(_ => Fit(Enumerable.Range(0, 6).Select(_ => Draw(random, 60, _ => 8)).ToList()).Network!.Correlation > 0);
@@ -73,4 +98,6 @@ public class SpreadTests
         DemandDistribution[] stores = [new TableDemand([0.5, 0.5]), new TableDemand([0.9, 0.1])];
         Assert.Equal(0.5, StoreCorrelation.Matching(stores, varianceRatio: (0.34 + 0.5 * 2 * 0.05) / 0.34));
     }
+
+    private List<ProductSales> SteadyProducts() => [.. Enumerable.Range(0, 11).Select(_ => Product(Draw(random, 100, _ => 100)))];
 }

@@ -1,0 +1,71 @@
+namespace SupplyChain.Inventory.Forecasting;
+
+/// <summary>How large one store's past forecast errors were, as multiples of <see cref="Spread.UnitVariance"/>. Later errors count for more.</summary>
+/// <param name="Dispersion">From all errors as they were.</param>
+/// <param name="Ordinary">With the largest errors cut down to the size of the next largest.</param>
+/// <param name="Count">How many errors the record is worth.</param>
+internal readonly record struct ErrorRecord(double Dispersion, double Ordinary, double Count)
+{
+    /// <summary>The share of the errors that is cut down. One freak period is part of several errors, so this is only about two freaks a year.</summary>
+    private const double LargestShare = 0.25;
+
+    /// <summary>In a store that mostly sells nothing, this many usual sales close together are still no freak.</summary>
+    private const double UsualSalesTogether = 3;
+
+    /// <summary>A sale against a forecast of almost nothing would otherwise count as an unbounded error.</summary>
+    private const double LeastMean = 0.1;
+
+    private static readonly double Retention = Fading.Retention(26);
+
+    /// <summary>The factor by which freaks raised the dispersion.</summary>
+    public double FreakLoading => Ordinary > 0 ? Dispersion / Ordinary : 1;
+
+    /// <param name="horizon">The periods that each error is the total of.</param>
+    public static ErrorRecord Of(ProductModel model, int store, int horizon)
+    {
+        var errors = Errors(model, store, horizon);
+        if (errors.Count == 0)
+            return default;
+
+        var (count, unit) = (errors.Sum(error => error.Weight), errors.Sum(error => error.Weight * error.Unit));
+        var (largest, lump) = (LargestOrdinary(errors, LargestShare * count), UsualSalesTogether * Lumpiness(model.Demand.Stores[store]) / horizon);
+        return new ErrorRecord(
+            errors.Sum(error => error.Weight * error.Square) / unit,
+            errors.Sum(error => error.Weight * Math.Min(error.Square, largest * error.Unit + lump)) / unit,
+            count);
+    }
+
+    private static List<Error> Errors(ProductModel model, int store, int horizon)
+    {
+        List<Error> errors = [];
+        var weight = 1.0;
+        for (var origin = model.Demand.Periods - horizon; origin >= model.FirstOrigin; origin--)
+        {
+            var (actual, expected) = model.Outcome(store, origin, horizon);
+            if (double.IsNaN(actual) || !(expected > 0))
+                continue;
+            var square = (actual - expected) * (actual - expected) / horizon / Spread.PeakFactor(model.CommonSeason(origin, horizon));
+            errors.Add(new Error(square, Spread.UnitVariance(Math.Max(LeastMean, expected / horizon)), weight));
+            weight *= Retention;
+        }
+        return errors;
+    }
+
+    /// <summary>The size of the largest error that is left once this much weight has been taken off the top.</summary>
+    private static double LargestOrdinary(List<Error> errors, double weight) =>
+        errors.OrderByDescending(error => error.Size).First(error => (weight -= error.Weight) < 0).Size;
+
+    /// <summary>The square of a usual sale, times the share of periods without one.</summary>
+    private static double Lumpiness(double[] demand)
+    {
+        var (usualSale, zeros) = (demand.Where(units => units > 0).DefaultIfEmpty().Average(), demand.AsSpan().Count(0.0));
+        return usualSale * usualSale * zeros / (demand.Length - demand.AsSpan().Count(double.NaN));
+    }
+
+    /// <param name="Square">For one period.</param>
+    /// <param name="Unit">What the volume alone suggests for <paramref name="Square"/>.</param>
+    private readonly record struct Error(double Square, double Unit, double Weight)
+    {
+        public double Size => Square / Unit;
+    }
+}
