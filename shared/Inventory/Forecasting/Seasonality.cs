@@ -11,6 +11,9 @@ internal sealed class Seasonality
 
     private const double LeastFactor = 0.02;
 
+    /// <summary>A place that has been seen only once counts as at most this many times as busy as any that has been seen again.</summary>
+    private const double MostWhenSeenOnce = 2;
+
     private readonly Cycle cycle;
     private readonly double[] departures;
     private readonly List<int>[] periodsByPlace;
@@ -26,6 +29,7 @@ internal sealed class Seasonality
             if (!double.IsNaN(departures[period]))
                 periodsByPlace[cycle.PlaceOf(period)].Add(period);
         }
+        LimitPlacesSeenOnce();
         repeatability = Repeatability(departures, overlap: 1);
         // Holidays move by a week from year to year, which hides a sharp peak's return unless weeks are taken three together.
         if (cycle.Periods == SalesCalendar.Weeks)
@@ -49,6 +53,15 @@ internal sealed class Seasonality
         return count == 0 ? 1 : Math.Max(LeastFactor, 1 + repeatability * sum / (1 + (count - 1) * repeatability));
     }
 
+    private void LimitPlacesSeenOnce()
+    {
+        var again = periodsByPlace.Where(SeenAgain).SelectMany(periods => periods, (_, period) => departures[period]).DefaultIfEmpty().Max();
+        foreach (var period in periodsByPlace.Where(periods => !SeenAgain(periods)).SelectMany(periods => periods))
+            departures[period] = Math.Min(departures[period], MostWhenSeenOnce * (1 + again) - 1);
+
+        bool SeenAgain(List<int> periods) => periods.Count > 1 && periods[^1] - periods[0] > cycle.Periods / 2;
+    }
+
     private double ThreeTogether(int period) =>
         departures[Math.Max(0, period - 1)..Math.Min(departures.Length, period + 2)].Where(double.IsFinite).DefaultIfEmpty().Average();
 
@@ -56,7 +69,7 @@ internal sealed class Seasonality
     /// <param name="overlap">How many neighbouring values amount to one independent one.</param>
     private double Repeatability(double[] values, double overlap)
     {
-        double products = 0, squares = 0, pairs = 0;
+        double sum = 0, products = 0, squares = 0, pairs = 0;
         foreach (var periods in periodsByPlace)
         {
             for (var i = 0; i < periods.Count; i++)
@@ -66,13 +79,15 @@ internal sealed class Seasonality
                     if (periods[j] - periods[i] <= cycle.Periods / 2)
                         continue;
                     var (one, other) = (values[periods[i]], values[periods[j]]);
-                    (products, squares, pairs) = (products + one * other, squares + (one * one + other * other) / 2, pairs + 1);
+                    (sum, products, squares, pairs) = (sum + (one + other) / 2, products + one * other, squares + (one * one + other * other) / 2, pairs + 1);
                 }
             }
         }
-        if (pairs < cycle.Places / 3.0 || squares < 1e-9)
+        // A peak at a place without a pair puts all the pairs below the trend alike, which is no sign that anything repeats.
+        var shared = sum * sum / pairs;
+        if (pairs < cycle.Places / 3.0 || squares - shared < 1e-9)
             return 0;
-        var correlation = products / squares;
+        var correlation = (products - shared) / (squares - shared);
         return Math.Clamp(correlation - Scepticism * (1 - correlation * correlation) / Math.Sqrt(pairs / overlap), 0, 1);
     }
 }

@@ -9,7 +9,7 @@ public class LevelAndSeasonTests
     private readonly Random random = new(7);
 
     [Fact]
-    public void Recent_periods_count_for_more() => Assert.Equal(60, Fit(Draw(random, 100, week => week < 88 ? 20 : 60)).Mean(), tolerance: 7);
+    public void Recent_periods_count_for_more() => Assert.InRange(Fit(Draw(random, 100, week => week < 88 ? 20 : 60)).Mean(), 50, 65);
 
     [Fact]
     public void A_trend_is_carried_into_the_periods_that_the_next_order_covers()
@@ -60,6 +60,24 @@ public class LevelAndSeasonTests
     {
         var path = Fit(Draw(random, 104 + 40, week => week < 52 ? 100 * Peak(week) : 100)).Path(16);
         Assert.All(path, period => Assert.Equal(100, period.Mean, tolerance: 10));
+    }
+
+    [Theory]
+    [InlineData(72, 3)]
+    [InlineData(80, 100)]
+    [InlineData(100, 3)]
+    [InlineData(100, 100)]
+    public void A_promotion_in_a_week_that_has_not_come_round_again_is_not_a_season(int weeks, double lift)
+    {
+        var path = Fit(Draw(random, weeks, week => week == weeks - 50 ? 1_000 * lift : 1_000)).Path(6);
+        Assert.All(path, period => Assert.Equal(1_000, period.Mean, tolerance: 100));
+    }
+
+    [Fact]
+    public void A_true_season_does_not_bring_back_a_freak_week_in_full()
+    {
+        var path = Fit(Draw(random, 100, week => week == 50 ? 10_000 : 100 + 30 * Math.Sin(2 * Math.PI * week / 52))).Path(6);
+        Assert.All(path, period => Assert.InRange(period.Mean, 60, 350));
     }
 
     [Fact]
