@@ -36,8 +36,10 @@ internal sealed class Blend
             count++;
             for (var i = 0; i < Count; i++)
                 errors[i] = units - exposure * levels[i];
+            // Dividing by the size of the surprise makes this least absolute error, near enough, so that no freak decides the blend.
+            var surprise = Math.Sqrt(Math.Pow(errors[SimpleForecasts.Longest], 2) + Spread.UnitVariance(exposure * levels[SimpleForecasts.Longest] + 0.5));
             for (var i = 0; i < own.Length; i++)
-                own[i] += errors[i / Count] * errors[i % Count];
+                own[i] += errors[i / Count] * errors[i % Count] / surprise;
         }
         for (var i = 0; i < Count; i++)
             squares += own[i * Count + i] / Count;

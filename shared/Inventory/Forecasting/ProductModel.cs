@@ -70,7 +70,8 @@ internal sealed class ProductModel
         var period = Demand.Periods - 1 + ahead;
         var season = ownSeasons.Aggregate(patterns.SeasonAt(calendar, period), (factor, own) => factor * own.FactorAt(period));
         var trendPeriods = (Math.Pow(TrendDamping, SimpleForecasts.TrendLead) - Math.Pow(TrendDamping, ahead)) / (1 - TrendDamping);
-        return [.. levels.Select((level, store) => season * Math.Max(level / 3, level + weights[SimpleForecasts.Trend] * forecasts[store].Slope * trendPeriods))];
+        return [.. levels.Zip(forecasts, (level, forecast) =>
+            season * forecast.SpikeLoading * Math.Max(level / 3, level + weights[SimpleForecasts.Trend] * forecast.Slope * trendPeriods))];
     }
 
     /// <summary>What a store sold in some periods from an origin, and what was forecast for them there. NaN if either is unknown.</summary>

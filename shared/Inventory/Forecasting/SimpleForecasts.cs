@@ -9,7 +9,7 @@ internal sealed class SimpleForecasts
     /// <summary>Four averages with ever longer memories, the store's share of the product's recent sales, and a trend line.</summary>
     public const int Count = 6;
 
-    public const int Trend = 5;
+    public const int Longest = 3, Trend = 5;
 
     /// <summary>The trend line is read this far past the last period: the middle of what the blend is judged on.</summary>
     public const double TrendLead = (Blend.Horizon + 1) / 2.0;
@@ -32,6 +32,7 @@ internal sealed class SimpleForecasts
         var sums = new (double Units, double Exposure)[Retention.Length];
         var line = new TrendLine();
         var sparseness = new Sparseness();
+        var spikes = new Spikes();
         for (var origin = 0; origin <= demand.Length; origin++)
         {
             if (origin >= firstOrigin && sums[Latest].Exposure > 0)
@@ -44,12 +45,13 @@ internal sealed class SimpleForecasts
             }
             if (origin == demand.Length || double.IsNaN(demand[origin]) || season[origin] < OffSeason)
                 continue;
+            var units = spikes.Cut(demand[origin], season[origin], sparseness.UsualSale);
             for (var i = 0; i < sums.Length; i++)
-                sums[i] = (Retention[i] * sums[i].Units + demand[origin], Retention[i] * sums[i].Exposure + season[origin]);
-            line.Add(demand[origin] / season[origin], season[origin], Retention[Medium]);
-            sparseness.Add(demand[origin] / season[origin]);
+                sums[i] = (Retention[i] * sums[i].Units + units, Retention[i] * sums[i].Exposure + season[origin]);
+            line.Add(units / season[origin], season[origin], Retention[Medium]);
+            sparseness.Add(units / season[origin]);
         }
-        Sparseness = sparseness.Degree;
+        (Sparseness, SpikeLoading) = (sparseness.Degree, spikes.Loading);
     }
 
     /// <summary>The trend line's latest rise a period.</summary>
@@ -57,6 +59,9 @@ internal sealed class SimpleForecasts
 
     /// <summary>The store's latest <see cref="Forecasting.Sparseness.Degree"/>.</summary>
     public double Sparseness { get; }
+
+    /// <summary>The store's latest <see cref="Spikes.Loading"/>, which the levels do not include.</summary>
+    public double SpikeLoading { get; }
 
     /// <summary>The forecasts of all of a product's stores.</summary>
     public static SimpleForecasts[] For(IReadOnlyList<double[]> stores, double[] season, int firstOrigin, double? sellingChance)

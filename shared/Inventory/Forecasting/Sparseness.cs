@@ -19,6 +19,9 @@ internal struct Sparseness
     /// <summary>From 0, for a store that sells in every period, to 1, for one that sells in half of them or fewer.</summary>
     public readonly double Degree => periods > 0 ? Math.Min(1, 2 * (1 - sellingPeriods / periods)) : 0;
 
+    /// <summary>The mean of the periods with a sale; 0 before the first.</summary>
+    public readonly double UsualSale => sellingPeriods > 0 ? units / sellingPeriods : 0;
+
     public void Add(double demand)
     {
         (periods, sellingPeriods, units) = (Retention * periods + 1, Retention * sellingPeriods + (demand > 0 ? 1 : 0), Retention * units + demand);
@@ -31,7 +34,7 @@ internal struct Sparseness
         if (sellingChance is not { } chance || sellingPeriods == 0)
             return (0, 0);
         var worth = MostWorth * Degree;
-        return (worth * chance * life * units / sellingPeriods, worth);
+        return (worth * chance * life * UsualSale, worth);
     }
 
     /// <summary>How often a period without a sale was lately followed by one with; null if there are too few to tell.</summary>
