@@ -96,5 +96,5 @@ public static class Planner
         inForce?.Rationing == options.Rationing ? Usable(inForce, network) : null;
 
     private static Policy? Usable(Policy? policy, Network network) =>
-        policy is not null && policy.Covers(network) && new StockRange(network).Reach(policy.ByLocation(network)) <= Limits.Units ? policy : null;
+        policy is not null && policy.Covers(network) && new StockRange(network).Fits(policy.ByLocation(network)) ? policy : null;
 }

@@ -15,7 +15,7 @@ internal sealed class PolicySearch(Network network, PlanOptions options, Policy 
     /// <param name="inForce">A policy that has been through a search before, which makes the wide stages needless.</param>
     public Levels[] Run(IReadOnlyList<Policy> starts, Policy? inForce)
     {
-        var known = starts.Prepend(inForce).Append(textbook).OfType<Policy>().Select(policy => policy.ByLocation(network)).Where(IsInRange).ToList();
+        var known = starts.Prepend(inForce).Append(textbook).OfType<Policy>().Select(policy => policy.ByLocation(network)).Where(levels => range.Fits(levels)).ToList();
         var points = known.Select(Point.Of).Concat(NestedCycles.Starts(network)).ToList();
         var stages = inForce is null ? Stage.FromCold : Stage.FromWarm;
         for (var i = 0; i < stages.Count && (i == 0 || !options.TimeUp.IsCancellationRequested); i++)
@@ -26,13 +26,11 @@ internal sealed class PolicySearch(Network network, PlanOptions options, Policy 
         return FinalChoice.Among([.. known, points[0].ToLevels()], source.Draw(Stage.Final, options.Rationing));
     }
 
-    private bool IsInRange(Levels[] levels) => range.Reach(levels) <= Limits.Units;
-
     /// <returns>The stage's climbers where they ended, cheapest first.</returns>
     private List<Point> Race(Stage stage, List<Point> points, bool keepFirst)
     {
         var trials = source.Draw(stage, options.Rationing);
-        points = [.. points.Where(point => IsInRange(point.ToLevels())).DistinctBy(point => point.ToLevels(), SameLevels.Comparer)];
+        points = [.. points.Where(point => range.Fits(point.ToLevels())).DistinctBy(point => point.ToLevels(), SameLevels.Comparer)];
         if (points.Count > stage.Climbers)
         {
             var costs = new double[points.Count];

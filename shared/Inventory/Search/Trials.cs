@@ -28,7 +28,7 @@ internal sealed class Trials(Network network, Rationing rationing, DemandSample 
     /// <returns>What the policy saves on the rival a period: not above 0 if it was given up.</returns>
     public double Saving(ReadOnlySpan<Levels> levels, ReadOnlySpan<double> rivalCosts, Span<double> costs, int worker, double clearLoss = 0.25)
     {
-        if (range.Reach(levels) > Limits.Units)
+        if (!range.Fits(levels))
             return 0;
 
         for (var done = RunPlan.RunGroup; ; done += RunPlan.RunGroup)

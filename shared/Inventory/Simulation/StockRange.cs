@@ -9,14 +9,7 @@ internal readonly struct StockRange(Network network)
         (network.Warehouse.LeadTime + network.Stores.Max(store => store.Terms.LeadTime) + 2L) * network.Stores.Sum(store => (long)store.Demand.Table.Most)
         + network.Stores.Select(store => store.Terms).Append(network.Warehouse).Sum(terms => (long)terms.CasePack + terms.MinimumOrder);
 
-    /// <summary>No level or position under these pairs is further from 0 than this.</summary>
-    public long Reach(ReadOnlySpan<Levels> levels)
-    {
-        var reach = fromNetwork;
-        foreach (var pair in levels)
-            reach += Math.Max(Math.Abs((long)pair.ReorderPoint), Math.Abs((long)pair.OrderUpTo));
-        return reach;
-    }
+    public bool Fits(ReadOnlySpan<Levels> levels) => Reach(levels) <= Limits.Units;
 
     /// <summary><see cref="Reach"/>, refusing one that is past the limit.</summary>
     public int CheckedReach(ReadOnlySpan<Levels> levels)
@@ -27,5 +20,14 @@ internal readonly struct StockRange(Network network)
             : throw new InvalidInputException(
                 "stores",
                 $"the levels and the demand over the lead times add up to {reach:N0} units; the limit is {Limits.Units:N0}. Count in larger units, such as cases.");
+    }
+
+    /// <summary>No level or position under these pairs is further from 0 than this.</summary>
+    private long Reach(ReadOnlySpan<Levels> levels)
+    {
+        var reach = fromNetwork;
+        foreach (var pair in levels)
+            reach += Math.Max(Math.Abs((long)pair.ReorderPoint), Math.Abs((long)pair.OrderUpTo));
+        return reach;
     }
 }
