@@ -39,9 +39,8 @@ public sealed partial class PlanningJobs(MessageBus bus, TimeProvider clock, ILo
     }
 
     /// <summary>Why a step failed, in words for a planner. A fault of the platform's own goes to the log instead.</summary>
-    public string Explain(Exception thrown, Subject subject, string service, string step)
+    public string Explain(Exception fault, Subject subject, string service, string step)
     {
-        var fault = thrown is AggregateException parallel ? parallel.Flatten().InnerExceptions[0] : thrown;
         Activity.Current?.SetStatus(ActivityStatusCode.Error, fault.Message);
         if (fault is InvalidInputException)
             return fault.Message;
