@@ -47,11 +47,27 @@ internal sealed class Allocation
             totals[i] = totals[i + 1] - totals[i];
     }
 
-    /// <summary>The total position at which a lot with this slope is half handed out.</summary>
-    public double TotalAt(double slope)
+    /// <summary>For some positions of a share, the total position at which the lot above each is half handed out.</summary>
+    public double[] TotalsAt(CostCurve share, int lot, int from, int count)
     {
-        var index = Array.BinarySearch(slopes, slope);
-        return index >= 0 ? totals[index] / 2.0 + totals[index + 1] / 2.0 : totals[~index];
+        var (found, steeper) = (new double[count], new int[count]);
+        for (var i = 0; i < count; i++)
+            found[i] = (share[from + i + 1] - share[from + i]) / lot;
+
+        // All are bisected in step and without branches, so that the processor can work on several at once.
+        for (var left = slopes.Length + 1; left > 1; left -= left / 2)
+        {
+            var half = left / 2;
+            for (var i = 0; i < count; i++)
+                steeper[i] += half * (slopes[steeper[i] + half - 1] < found[i] ? 1 : 0);
+        }
+
+        for (var i = 0; i < count; i++)
+        {
+            var place = steeper[i];
+            found[i] = place < slopes.Length && slopes[place] == found[i] ? totals[place] / 2.0 + totals[place + 1] / 2.0 : totals[place];
+        }
+        return found;
     }
 
     /// <summary>Φ for totals counted in lots of <paramref name="lot"/> units.</summary>

@@ -20,26 +20,29 @@ internal sealed class BoundSearch
     public Relaxation Exact { get; }
 
     /// <param name="price">Left out, the best.</param>
-    public RelaxedSolution Lagrangian(double? price = null)
+    public Candidate Lagrangian(double? price = null)
     {
         var chosen = price ?? PriceRange.ForLagrangian(network).Maximize(trial => coarse.Lagrangian(trial).Cost);
-        return Exact.StartingFrom(coarse, coarse.Lagrangian(chosen)).Lagrangian(chosen);
+        return CandidateFrom(coarse.Lagrangian(chosen), exact => exact.Lagrangian(chosen));
     }
 
     /// <param name="price">Left out, the best.</param>
-    public RelaxedSolution InducedPenalty(double? price = null)
+    public Candidate InducedPenalty(double? price = null)
     {
         var chosen = price ?? inducedPrice.Value;
-        return Exact.StartingFrom(coarse, coarse.InducedPenalty(chosen)).InducedPenalty(chosen);
+        return CandidateFrom(coarse.InducedPenalty(chosen), exact => exact.InducedPenalty(chosen));
     }
 
     /// <summary>Null where freely shaped shares gain nothing on the induced penalty.</summary>
-    public RelaxedSolution? TunedPenalty()
+    public Candidate? TunedPenalty()
     {
         if (new ShareTuner(network, coarse, inducedPrice.Value).Tune() is not var (shares, solution))
             return null;
 
         var lowest = PriceRange.ForInducedPenalty(network).Lowest;
-        return Exact.StartingFrom(coarse, solution).WithShares(i => shares[i].InUnits(coarse.Stores[i].Lot, -lowest), lowest);
+        return CandidateFrom(solution, exact => exact.WithShares(i => shares[i].InUnits(coarse.Stores[i].Lot, -lowest), lowest));
     }
+
+    private Candidate CandidateFrom(RelaxedSolution rough, Func<Relaxation, RelaxedSolution> solve) =>
+        new(rough.Cost, () => solve(Exact.StartingFrom(coarse, rough)));
 }

@@ -6,29 +6,35 @@ namespace SupplyChain.Inventory.Bounds;
 public static class LowerBounds
 {
     /// <param name="threads">The most to use. The result is the same for any number.</param>
-    public static BoundResult Compute(Network network, int threads = 1, CancellationToken cancellation = default)
+    public static BoundResult Compute(Network network, int threads = 1, CancellationToken cancellation = default) =>
+        Compute(network, BoundsWanted.All, threads, cancellation);
+
+    internal static BoundResult Compute(Network network, BoundsWanted wanted, int threads, CancellationToken cancellation)
     {
         Require.InRange(threads, 1, 1024, "threads");
         if (BoundRules.Obstacle(network) is { } reason)
             return new BoundResult(null, new Dictionary<string, double>(), reason, []);
 
         var search = new BoundSearch(network, threads, cancellation);
-        var (bounds, starts) = (new Dictionary<string, double>(), new List<Policy>());
-        var (highest, unitCosts) = (0.0, BoundRules.UnitCosts(network));
-        Report("lagrangian", search.Lagrangian(), isStart: false);
-        Report("inducedPenalty", search.InducedPenalty(), isStart: true);
-        if (search.TunedPenalty() is { } tuned)
-            Report("tunedPenalty", tuned, isStart: true);
-        return new BoundResult(highest + unitCosts, bounds, null, [.. starts.Distinct()]);
+        (string Name, Candidate? Candidate, bool IsStart)[] kinds =
+            [("lagrangian", search.Lagrangian(), false), ("inducedPenalty", search.InducedPenalty(), true), ("tunedPenalty", search.TunedPenalty(), true)];
+
+        // The strongest kind goes first, so that another which promises no more need not be proven.
+        var proven = new List<(string Name, double Cost, Policy? Start)>();
+        foreach (var (name, candidate, isStart) in kinds.Reverse())
+        {
+            var isWanted = wanted == BoundsWanted.All || (wanted == BoundsWanted.HighestAndStarts && isStart);
+            if (candidate is null || (!isWanted && proven.Any(bound => bound.Cost >= candidate.Estimate)))
+                continue;
+            var solution = candidate.Prove();
+            proven.Insert(0, (name, solution.Cost, isStart ? PolicyOf(network, search.Exact, solution) : null));
+        }
 
         // Each kind of share includes the kinds before it, so its bound is at least theirs.
-        void Report(string name, RelaxedSolution solution, bool isStart)
-        {
-            highest = Math.Max(highest, solution.Cost);
-            bounds[name] = highest + unitCosts;
-            if (isStart)
-                starts.Add(PolicyOf(network, search.Exact, solution));
-        }
+        var (bounds, highest, unitCosts) = (new Dictionary<string, double>(), 0.0, BoundRules.UnitCosts(network));
+        foreach (var (name, cost, _) in proven)
+            bounds[name] = (highest = Math.Max(highest, cost)) + unitCosts;
+        return new BoundResult(highest + unitCosts, bounds, null, [.. proven.Select(bound => bound.Start).OfType<Policy>().Distinct()]);
     }
 
     private static Policy PolicyOf(Network network, Relaxation exact, RelaxedSolution solution)

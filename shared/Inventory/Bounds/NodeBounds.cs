@@ -18,12 +18,12 @@ internal sealed class NodeBounds
     {
         (this.network, unitCosts) = (network, BoundRules.UnitCosts(network));
         var search = new BoundSearch(network, 1, cancellation);
-        var lagrangian = new PriceLadder(search.Exact, PriceRange.ForLagrangian(network), price => search.Lagrangian(price));
+        var lagrangian = new PriceLadder(search.Exact, PriceRange.ForLagrangian(network), price => search.Lagrangian(price).Prove());
         ladders = lagrangianOnly
             ? [lagrangian]
-            : [lagrangian, new PriceLadder(search.Exact, PriceRange.ForInducedPenalty(network), price => search.InducedPenalty(price))];
-        root = new NodeRelaxation(search.Exact, lagrangianOnly ? search.Lagrangian() : search.InducedPenalty());
-        tuned = !lagrangianOnly && search.TunedPenalty() is { } solution ? new NodeRelaxation(search.Exact, solution) : null;
+            : [lagrangian, new PriceLadder(search.Exact, PriceRange.ForInducedPenalty(network), price => search.InducedPenalty(price).Prove())];
+        root = new NodeRelaxation(search.Exact, (lagrangianOnly ? search.Lagrangian() : search.InducedPenalty()).Prove());
+        tuned = !lagrangianOnly && search.TunedPenalty() is { } candidate ? new NodeRelaxation(search.Exact, candidate.Prove()) : null;
     }
 
     /// <summary>Null for a network that has no lower bound.</summary>

@@ -73,6 +73,7 @@ internal sealed class ShareTuner
         var periods = visits.Sum();
 
         // At or below the reorder point the induced penalty sets the price, so only the other periods are compared.
+        var totals = solution.Allocation.TotalsAt(share, problem.Lot, reorderPoint, Math.Max(1, schedule.First + schedule.Length - reorderPoint));
         var penalized = AllocatedAtMost(reorderPoint);
         var own = 0.0;
         for (var position = reorderPoint + 1; position < schedule.First + schedule.Length; position++)
@@ -84,7 +85,7 @@ internal sealed class ShareTuner
 
         double AllocatedAtMost(int position)
         {
-            var total = solution.Allocation.TotalAt((share[position + 1] - share[position]) / problem.Lot) / coarse.Warehouse.Lot;
+            var total = totals[position - reorderPoint] / coarse.Warehouse.Lot;
             var depth = Math.Clamp(solution.Warehouse.Levels.OrderUpTo - coarse.Warehouse.LeadTimeDemand.Least - total + 0.5, 0, shortfalls.Length - 1);
             var whole = Math.Min((int)depth, shortfalls.Length - 2);
             return shortfalls[whole] + (depth - whole) * (shortfalls[whole + 1] - shortfalls[whole]);

@@ -46,11 +46,12 @@ internal static class Subgradient
         const double Rounding = 1e-9;
         var share = shortage.Shares[store];
         var chances = new double[Math.Max(1, levels.ReorderPoint - share.First + 1)];
+        var totals = shortage.Allocation.TotalsAt(share, lot, share.First, chances.Length);
         var below = 0.0;
         for (var position = share.First; position <= levels.ReorderPoint; position++)
         {
             var slope = (share[position + 1] - share[position]) / lot;
-            var atMost = -slope > shortage.Price * (1 + Rounding) ? below : Math.Max(below, availableAtMost(shortage.Allocation.TotalAt(slope)));
+            var atMost = -slope > shortage.Price * (1 + Rounding) ? below : Math.Max(below, availableAtMost(totals[position - share.First]));
             (chances[levels.ReorderPoint - position], below) = (atMost - below, atMost);
         }
         return (new Chances(levels.ReorderPoint, chances), below);

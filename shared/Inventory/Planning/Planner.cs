@@ -85,7 +85,7 @@ public static class Planner
         Workers.For(2, warm ? options.Threads : 1, step =>
         {
             if (step == 0)
-                bound = LowerBounds.Compute(network, options.Threads, cancellation);
+                bound = LowerBounds.Compute(network, warm ? BoundsWanted.Highest : BoundsWanted.HighestAndStarts, options.Threads, cancellation);
             else
                 proposal = Search(network, warm ? [] : bound!.StartingPolicies, options, inForce, cancellation);
         });

@@ -13,6 +13,7 @@ internal sealed class CycleSearch(DemandTable demand, double orderCost, int wide
 {
     private const double Tolerance = 1e-9;
     private const int MostSteps = 60;
+    private const int LongCycle = 1_024;
 
     private double[] savings = [];
     private double[] cycleSavings = [];
@@ -41,7 +42,7 @@ internal sealed class CycleSearch(DemandTable demand, double orderCost, int wide
         if (ceiling - floor.Cost <= Tolerance * Math.Abs(ceiling))
             return floor;
 
-        var trial = CostFrom(costs, guess ?? cheapest, ceiling);
+        var trial = CostNear(costs, guess ?? cheapest, ceiling);
         var (proven, cut) = (floor, false);
         for (var step = 0; step < MostSteps && trial > floor.Cost; step++)
         {
@@ -68,16 +69,37 @@ internal sealed class CycleSearch(DemandTable demand, double orderCost, int wide
         return cut ? new WideCycleSearch(Demand, orderCost, widest).Raise(costs, proven) : proven;
     }
 
-    /// <summary>The cost of ordering up to this level, with the reorder point lowered for as long as that pays; at most the ceiling.</summary>
-    private double CostFrom(CostCurve costs, int orderUpTo, double ceiling)
+    /// <summary>
+    /// A cost that some pair near this level has, and at most the ceiling. In a long cycle two parabolas find the best
+    /// such pair for less than one convolution, and the first test then usually passes.
+    /// </summary>
+    private double CostNear(CostCurve costs, int orderUpTo, double ceiling)
     {
-        double cost = orderCost, periods = 0;
-        for (var j = 0; j < widest && (j == 0 || costs[orderUpTo - j] < Math.Min(ceiling, cost / periods)); j++)
+        var (cost, width) = CostFrom(costs, orderUpTo, ceiling);
+        foreach (var step in width >= LongCycle ? [width / 128, width / LongCycle] : Array.Empty<int>())
         {
-            var visits = Renewal.Take(j + 1)[j];
-            (cost, periods) = (cost + visits * costs[orderUpTo - j], periods + visits);
+            var (below, above) = (CostFrom(costs, orderUpTo - step, ceiling).Cost, CostFrom(costs, orderUpTo + step, ceiling).Cost);
+            if (below + above <= 2 * cost)
+                break;
+            var vertex = orderUpTo + (int)Math.Round(step * Math.Clamp((below - above) / (below + above - 2 * cost) / 2, -8, 8));
+            if (vertex != orderUpTo && CostFrom(costs, vertex, ceiling).Cost is var there && there < cost)
+                (orderUpTo, cost) = (vertex, there);
         }
-        return Math.Min(ceiling, cost / periods);
+        return cost;
+    }
+
+    /// <summary>The cost of ordering up to this level, with the reorder point lowered for as long as that pays; at most the ceiling.</summary>
+    private (double Cost, int Width) CostFrom(CostCurve costs, int orderUpTo, double ceiling)
+    {
+        var visits = Renewal.Take(1);
+        var (cost, periods, width) = (orderCost + visits[0] * costs[orderUpTo], visits[0], 1);
+        for (; width < widest && costs[orderUpTo - width] is var here && here < ceiling && here * periods < cost; width++)
+        {
+            if (width == visits.Length)
+                visits = Renewal.Take(2 * width);
+            (cost, periods) = (cost + visits[width] * here, periods + visits[width]);
+        }
+        return (Math.Min(ceiling, cost / periods), width);
     }
 
     /// <summary>The level whose cycle gains most a period on the trial cost, and the most by which any cycle fails the test.</summary>

@@ -37,18 +37,26 @@ public class LowerBoundsTests
     }
 
     [Fact]
+    public void Proving_only_what_a_plan_needs_gives_the_same_bound_and_starts()
+    {
+        for (var seed = 0; seed < 25; seed++)
+        {
+            var network = RandomNetwork(seed);
+            var all = LowerBounds.Compute(network);
+
+            var (cold, warm) = (LowerBounds.Compute(network, BoundsWanted.HighestAndStarts, 1, default), LowerBounds.Compute(network, BoundsWanted.Highest, 1, default));
+
+            Assert.Equal(all.StartingPolicies, cold.StartingPolicies);
+            Assert.All([cold, warm], result => Assert.Equal(1, result.LowerBound!.Value / all.LowerBound!.Value, 1e-9));
+        }
+    }
+
+    [Fact]
     public void No_bound_is_above_the_simulated_cost_of_its_own_starting_policies()
     {
         for (var seed = 0; seed < 25; seed++)
         {
-            // Volumes reach the hundreds, where the shares are chosen in lots.
-            var random = new Random(seed);
-            var (volume, basis) = (Math.Pow(10, 2.5 * random.NextDouble()), seed % 2 == 0 ? CostBasis.Local : CostBasis.Echelon);
-            var stores = Enumerable.Range(0, random.Next(1, 12)).Select(number => new Store(
-                $"S{number}",
-                new LocationTerms(random.Next(3), volume * random.Next(8), 0.5 + 2 * random.NextDouble(), 10),
-                new NormalDemand(volume * (0.5 + random.NextDouble()), volume * random.NextDouble())));
-            var network = new Network(new LocationTerms(random.Next(4), volume * random.Next(30), 1, 5 * (seed % 2)), stores, basis, random.Next(3) / 2.0);
+            var network = RandomNetwork(seed);
 
             var result = LowerBounds.Compute(network);
 
@@ -192,4 +200,16 @@ public class LowerBoundsTests
         Assert.Throws<OperationCanceledException>(() => LowerBounds.Compute(new Network(Warehouse, [Busy]), 1, new CancellationToken(true)));
 
     private static double BoundOf(Network network) => LowerBounds.Compute(network).LowerBound!.Value;
+
+    /// <summary>Volumes reach the hundreds, where the shares are chosen in lots.</summary>
+    private static Network RandomNetwork(int seed)
+    {
+        var random = new Random(seed);
+        var (volume, basis) = (Math.Pow(10, 2.5 * random.NextDouble()), seed % 2 == 0 ? CostBasis.Local : CostBasis.Echelon);
+        var stores = Enumerable.Range(0, random.Next(1, 12)).Select(number => new Store(
+            $"S{number}",
+            new LocationTerms(random.Next(3), volume * random.Next(8), 0.5 + 2 * random.NextDouble(), 10),
+            new NormalDemand(volume * (0.5 + random.NextDouble()), volume * random.NextDouble())));
+        return new Network(new LocationTerms(random.Next(4), volume * random.Next(30), 1, 5 * (seed % 2)), stores, basis, random.Next(3) / 2.0);
+    }
 }

@@ -23,6 +23,23 @@ public class CycleSearchTests
         }
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(-7)]
+    [InlineData(40)]
+    [InlineData(900)]
+    public void A_long_cycle_has_the_same_optimum_from_any_guess(int offBy)
+    {
+        var demand = new NegativeBinomialDemand(400, 150).Table;
+        var (search, costs) = (new CycleSearch(demand, 600, 100_000), CostCurve.OfStock(0.2, 3, demand));
+        var known = new ZhengFedergruen(costs, search.Renewal, search.OrderCost).Solve();
+
+        var optimum = search.Solve(costs, known.Levels.OrderUpTo + offBy);
+
+        Assert.InRange(known.Levels.OrderUpTo - known.Levels.ReorderPoint, 1_100, 2_000);
+        Assert.Equal(known.Cost, optimum.Cost, 1e-6);
+    }
+
     [Fact]
     public void Within_ranges_the_cheapest_allowed_pair_is_found()
     {
