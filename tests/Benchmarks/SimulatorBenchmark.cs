@@ -38,8 +38,8 @@ internal sealed class SimulatorBenchmark : IBenchmark
 
     private static double TwoThreadsOverOne(ReferenceNetwork reference)
     {
-        double Seconds(int threads) =>
-            Timing.Of(() => Simulator.Price(reference.Network, reference.BestPolicy, new SimulationOptions { Threads = threads, Runs = 256, Periods = 6_000 })).Seconds;
-        return Enumerable.Range(0, Rounds).Select(_ => Seconds(1) / Seconds(2)).Order().ElementAt(Rounds / 2);
+        SimulationReport Price(int threads) => Simulator.Price(reference.Network, reference.BestPolicy, new SimulationOptions { Threads = threads });
+        var (one, two) = Timing.BestInTurns(TimeSpan.FromSeconds(20), () => Price(1), () => Price(2));
+        return one / two;
     }
 }

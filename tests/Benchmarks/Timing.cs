@@ -14,4 +14,13 @@ internal static class Timing
 
     /// <summary>The least of several times, since other programs and the compiler only ever add to one.</summary>
     public static double Best<T>(int rounds, Func<T> work) => Enumerable.Range(0, rounds).Min(_ => Of(work).Seconds);
+
+    /// <summary>The least time of each of two jobs. They take turns, at least three, so that a slow spell of the machine falls on both.</summary>
+    public static (double First, double Second) BestInTurns<T>(TimeSpan atLeast, Func<T> first, Func<T> second)
+    {
+        var (clock, best) = (Stopwatch.StartNew(), (First: double.MaxValue, Second: double.MaxValue));
+        for (var turn = 0; turn < 3 || clock.Elapsed < atLeast; turn++)
+            best = (Math.Min(best.First, Of(first).Seconds), Math.Min(best.Second, Of(second).Seconds));
+        return best;
+    }
 }

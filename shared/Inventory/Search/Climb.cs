@@ -49,6 +49,19 @@ internal sealed class Climb
         }
     }
 
+    /// <summary>Raises or lowers all levels in proportion, which is most of the answer to a change in demand.</summary>
+    public Point Rescale()
+    {
+        const int MostSteps = 8;
+        foreach (var share in (double[])[0.16, -0.16, 0.08, -0.08, 0.04, -0.04, 0.02, -0.02])
+        {
+            for (var step = 0; step < MostSteps && Try(Best.Plus(Best.Values, share)); step++)
+            {
+            }
+        }
+        return Best;
+    }
+
     /// <summary>Takes the best of the moves, then each other one that helped alone and still helps.</summary>
     private void TakeWhatHelps(List<double[]> moves)
     {

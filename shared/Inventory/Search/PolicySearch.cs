@@ -20,22 +20,24 @@ internal sealed class PolicySearch(Network network, PlanOptions options, Policy 
         var stages = inForce is null ? Stage.FromCold : Stage.FromWarm;
         for (var i = 0; i < stages.Count && (i == 0 || !options.TimeUp.IsCancellationRequested); i++)
         {
-            points = Race(stages[i], points, keepFirst: i == 0 && inForce is not null);
+            points = Race(stages[i], points, firstIsInForce: i == 0 && inForce is not null);
             options.Progress?.Report((i + 1.0) / stages.Count);
         }
-        return FinalChoice.Among([.. known, points[0].ToLevels()], source.Draw(Stage.Final, options.Rationing));
+        return FinalChoice.Among([.. known, points[0].ToLevels()], source.Draw(inForce is null ? Stage.Final : Stage.FinalFromWarm, options.Rationing));
     }
 
     /// <returns>The stage's climbers where they ended, cheapest first.</returns>
-    private List<Point> Race(Stage stage, List<Point> points, bool keepFirst)
+    private List<Point> Race(Stage stage, List<Point> points, bool firstIsInForce)
     {
         var trials = source.Draw(stage, options.Rationing);
+        if (firstIsInForce)
+            points[0] = new Climb(trials, points[0], new Crew(0, 1, cancellation)).Rescale();
         points = [.. points.Where(point => range.Fits(point.ToLevels())).DistinctBy(point => point.ToLevels(), SameLevels.Comparer)];
         if (points.Count > stage.Climbers)
         {
             var costs = new double[points.Count];
             new Crew(0, options.Threads, cancellation).For(points.Count, (i, worker) => costs[i] = trials.RunCosts(points[i].ToLevels(), worker).Average());
-            points = [.. points.Index().OrderBy(point => keepFirst && point.Index == 0 ? double.NegativeInfinity : costs[point.Index]).Take(stage.Climbers).Select(point => point.Item)];
+            points = [.. points.Index().OrderBy(point => firstIsInForce && point.Index == 0 ? double.NegativeInfinity : costs[point.Index]).Take(stage.Climbers).Select(point => point.Item)];
         }
 
         var climbs = new Climb[points.Count];

@@ -22,14 +22,17 @@ internal sealed record Stage(
     /// <summary>With a policy in force, which has already been through the wide early rounds.</summary>
     public static IReadOnlyList<Stage> FromWarm { get; } =
     [
-        new(4, Runs: 16, Cycles: 48, Climbers: 2, Coarsest: 0.2, Finest: 0.5, Passes: 3),
-        new(5, Runs: 48, Cycles: 168, Climbers: 1, Coarsest: 0.6, Finest: 0.85, Passes: 2, SingleStores: true),
+        new(4, Runs: 16, Cycles: 48, Climbers: 2, Coarsest: 0.2, Finest: 0.5, Passes: 2),
+        new(5, Runs: 32, Cycles: 168, Climbers: 1, Coarsest: 0.6, Finest: 0.85, Passes: 2, SingleStores: true),
     ];
 
     public static Stage Textbook { get; } = new(6, Runs: 32, Cycles: 168);
 
     /// <summary>The last comparison, and the check of fill-rate targets.</summary>
     public static Stage Final { get; } = new(7, Runs: 32, Cycles: 672);
+
+    /// <summary>The last comparison with a policy in force. It is so like its successor that their difference shows sooner.</summary>
+    public static Stage FinalFromWarm { get; } = Final with { Cycles = 336 };
 
     /// <summary>The leaves of a tree search: about Chen and Wang's 100 runs of 1,000 periods, of which most leaves need only the first 16.</summary>
     public static Stage Leaves { get; } = new(8, Runs: 112, Cycles: 200);

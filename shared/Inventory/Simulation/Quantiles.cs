@@ -39,7 +39,9 @@ internal sealed class Quantiles
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int At(uint draw)
     {
+        // One step is often needed and cannot be predicted, so it is taken without a branch.
         var value = guide[draw >> guideShift];
+        value += ends[value] <= draw ? 1 : 0;
         while (ends[value] <= draw)
             value++;
         return least + value;

@@ -108,6 +108,20 @@ public class PlannerTests
         Assert.True(warm.InForce.ExtraCost.Mean > warm.InForce.ExtraCost.HalfWidth95);
     }
 
+    [Theory]
+    [InlineData(0.5)]
+    [InlineData(1.5)]
+    public void Rescaling_finds_levels_that_are_all_off_by_one_factor(double factor)
+    {
+        var reference = new ReferenceNetwork("retail-10");
+        var best = Point.Of(reference.BestPolicy.ByLocation(reference.Network));
+        var trials = new TrialSource(reference.Network, new PlanOptions(), reference.BestPolicy).Draw(Stage.FromWarm[0], Rationing.Proportional);
+
+        var found = new Climb(trials, best.Plus(best.Values, factor - 1), new Crew(0, 1, default)).Rescale();
+
+        Assert.All(found.Values.Zip(best.Values), pair => Assert.InRange(pair.First / pair.Second, 0.97, 1.03));
+    }
+
     [Fact]
     public void Rationing_by_need_is_stated_in_the_policy_and_beats_the_best_known_proportional_one()
     {
