@@ -22,6 +22,10 @@ internal sealed class BacktestBenchmark : IBenchmark
             new("Car parts", "car-parts", 12),
             new("VN2, with its in-stock file", "vn2", 26, InStock: true),
             new("VN2, 95% fill-rate target", "vn2", 26, FillRateTarget: 0.95),
+            new("VN2, 95% target, a half-year earlier", "vn2", 26, FillRateTarget: 0.95, Earlier: 26),
+            new("VN2, 95% target, a year earlier", "vn2", 26, FillRateTarget: 0.95, Earlier: 52),
+            new("Orange juice, a half-year earlier", "orange-juice", 26, Earlier: 26),
+            new("Orange juice, a year earlier", "orange-juice", 26, Earlier: 52),
         ];
         return Task.FromResult(Markdown.Table(
             ["Sales", "Periods", "Products", "Optimized", "Textbook", "Same forecast", "Saving", "Restocked", "Predicted / realized", "Fill rate", "Textbook's", "Seconds"],
@@ -41,13 +45,13 @@ internal sealed class BacktestBenchmark : IBenchmark
             sales = InStockFile.Mark(sales, marks);
         }
 
-        var result = Backtester.Run(sales.History, Terms, new BacktestOptions(test.Holdout));
+        var result = Backtester.Run(WithoutLast(sales.History, test.Earlier), Terms, new BacktestOptions(test.Holdout));
         var (optimized, textbook, sameForecast) = result.Methods;
         return
         [
             test.Label, $"{test.Holdout}", $"{result.Products.Count:N0}", $"{optimized.Cost:N0}", $"{textbook.Cost:N0}", $"{sameForecast.Cost:N0}",
             $"{result.Methods.Saving:0.0%}", $"{result.Methods.SavingAfterRestocking:0.0%}", $"{optimized.PredictedCost / optimized.Cost:0.00}",
-            $"{optimized.FillRate:0.0%}", $"{textbook.FillRate:0.0%}", $"{clock.Elapsed.TotalSeconds:0}",
+            $"{optimized.FillRate:0.00%}", $"{textbook.FillRate:0.00%}", $"{clock.Elapsed.TotalSeconds:0}",
         ];
 
         ProductTerms Terms(ProductSales product)
@@ -59,5 +63,15 @@ internal sealed class BacktestBenchmark : IBenchmark
         }
     }
 
-    private sealed record Case(string Label, string Folder, int Holdout, bool InStock = false, double? FillRateTarget = null);
+    private static SalesHistory WithoutLast(SalesHistory history, int periods) => history with
+    {
+        Periods = [.. history.Periods.SkipLast(periods)],
+        Products = [.. history.Products.Select(product => product with
+        {
+            Stores = [.. product.Stores.Select(store => new StoreSales(store.Id, store.Units[..^periods], store.OutOfStock.IsEmpty ? default : store.OutOfStock[..^periods]))],
+        })],
+    };
+
+    /// <param name="Earlier">How many periods before the history's end the replay ends.</param>
+    private sealed record Case(string Label, string Folder, int Holdout, bool InStock = false, double? FillRateTarget = null, int Earlier = 0);
 }
