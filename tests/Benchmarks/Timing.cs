@@ -12,10 +12,10 @@ internal static class Timing
         return (result, clock.Elapsed.TotalSeconds);
     }
 
-    /// <summary>The least of several times, since other programs and the compiler only ever add to one.</summary>
-    public static double Best<T>(int rounds, Func<T> work) => Enumerable.Range(0, rounds).Min(_ => Of(work).Seconds);
-
-    /// <summary>The least time of each of two jobs. They take turns, at least three, so that a slow spell of the machine falls on both.</summary>
+    /// <summary>
+    /// The least time of each of two jobs, since other programs and the compiler only ever add to one.
+    /// They take at least three turns each, so that a slow spell of the machine falls on both.
+    /// </summary>
     public static (double First, double Second) BestInTurns<T>(TimeSpan atLeast, Func<T> first, Func<T> second)
     {
         var (clock, best) = (Stopwatch.StartNew(), (First: double.MaxValue, Second: double.MaxValue));
