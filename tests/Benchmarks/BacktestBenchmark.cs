@@ -45,7 +45,7 @@ internal sealed class BacktestBenchmark : IBenchmark
             sales = InStockFile.Mark(sales, marks);
         }
 
-        var result = Backtester.Run(WithoutLast(sales.History, test.Earlier), Terms, new BacktestOptions(test.Holdout));
+        var result = Backtester.Run(Past.WithoutLast(sales.History, test.Earlier), Terms, new BacktestOptions(test.Holdout));
         var (optimized, textbook, sameForecast) = result.Methods;
         return
         [
@@ -62,15 +62,6 @@ internal sealed class BacktestBenchmark : IBenchmark
                 : new ProductTerms(terms.Warehouse, terms.Stores.ToDictionary(store => store.Key, store => store.Value with { BackorderCost = 0, FillRateTarget = test.FillRateTarget }));
         }
     }
-
-    private static SalesHistory WithoutLast(SalesHistory history, int periods) => history with
-    {
-        Periods = [.. history.Periods.SkipLast(periods)],
-        Products = [.. history.Products.Select(product => product with
-        {
-            Stores = [.. product.Stores.Select(store => new StoreSales(store.Id, store.Units[..^periods], store.OutOfStock.IsEmpty ? default : store.OutOfStock[..^periods]))],
-        })],
-    };
 
     /// <param name="Earlier">How many periods before the history's end the replay ends.</param>
     private sealed record Case(string Label, string Folder, int Holdout, bool InStock = false, double? FillRateTarget = null, int Earlier = 0);

@@ -12,15 +12,22 @@ internal sealed record Past(SalesHistory Calendar, SalesPatterns Patterns)
         Workers.For(pasts.Length, options.Planning.Threads, index =>
         {
             cancellation.ThrowIfCancellationRequested();
-            var periods = history.Periods.Count - options.Holdout + index * options.ReplanEvery;
-            var past = new Past(history with { Periods = [.. history.Periods.Take(periods)], Products = [] }, SalesPatterns.None);
-            pasts[index] = past with { Patterns = SalesPatterns.Learn(past.Calendar with { Products = [.. history.Products.Select(past.Of)] }) };
+            var known = WithoutLast(history, options.Holdout - index * options.ReplanEvery);
+            pasts[index] = new Past(known with { Products = [] }, SalesPatterns.Learn(known));
         });
         return pasts;
     }
 
-    public ProductSales Of(ProductSales product) =>
-        product with { Stores = [.. product.Stores.Select(store => new StoreSales(store.Id, Before(store.Units), Before(store.OutOfStock)))] };
+    public static SalesHistory WithoutLast(SalesHistory history, int periods) => history with
+    {
+        Periods = [.. history.Periods.SkipLast(periods)],
+        Products = [.. history.Products.Select(product => First(product, history.Periods.Count - periods))],
+    };
 
-    private ReadOnlyMemory<T> Before<T>(ReadOnlyMemory<T> values) => values[..Math.Min(values.Length, Calendar.Periods.Count)];
+    public ProductSales Of(ProductSales product) => First(product, Calendar.Periods.Count);
+
+    private static ProductSales First(ProductSales product, int periods) =>
+        product with { Stores = [.. product.Stores.Select(store => new StoreSales(store.Id, First(store.Units, periods), First(store.OutOfStock, periods)))] };
+
+    private static ReadOnlyMemory<T> First<T>(ReadOnlyMemory<T> values, int periods) => values[..Math.Min(values.Length, periods)];
 }

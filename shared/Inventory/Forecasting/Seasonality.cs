@@ -42,7 +42,7 @@ internal sealed class Seasonality
     /// <summary>A period's factor from the other cycles only, so that past errors are as large as future ones will be.</summary>
     public double FactorAt(int period) => repeatability == 0
         ? 1
-        : Factor(periodsByPlace[cycle.PlaceOf(period)].Where(other => period >= departures.Length || Math.Abs(other - period) > cycle.Periods / 2));
+        : Factor(periodsByPlace[cycle.PlaceOf(period)].Where(other => period >= departures.Length || InDifferentCycles(period, other)));
 
     /// <summary>The mean departure, shrunk by its reliability (Spearman and Brown, 1910).</summary>
     private double Factor(IEnumerable<int> periods)
@@ -59,8 +59,11 @@ internal sealed class Seasonality
         foreach (var period in periodsByPlace.Where(periods => !SeenAgain(periods)).SelectMany(periods => periods))
             departures[period] = Math.Min(departures[period], MostWhenSeenOnce * (1 + again) - 1);
 
-        bool SeenAgain(List<int> periods) => periods.Count > 1 && periods[^1] - periods[0] > cycle.Periods / 2;
+        bool SeenAgain(List<int> periods) => periods.Count > 1 && InDifferentCycles(periods[0], periods[^1]);
     }
+
+    /// <summary>For two periods at one place, which may also be neighbours within a cycle.</summary>
+    private bool InDifferentCycles(int one, int other) => Math.Abs(other - one) > cycle.Periods / 2;
 
     private double ThreeTogether(int period) =>
         departures[Math.Max(0, period - 1)..Math.Min(departures.Length, period + 2)].Where(double.IsFinite).DefaultIfEmpty().Average();
@@ -76,7 +79,7 @@ internal sealed class Seasonality
             {
                 for (var j = i + 1; j < periods.Count; j++)
                 {
-                    if (periods[j] - periods[i] <= cycle.Periods / 2)
+                    if (!InDifferentCycles(periods[i], periods[j]))
                         continue;
                     var (one, other) = (values[periods[i]], values[periods[j]]);
                     (sum, products, squares, pairs) = (sum + (one + other) / 2, products + one * other, squares + (one * one + other * other) / 2, pairs + 1);

@@ -40,9 +40,7 @@ public sealed class Chromium : IAsyncLifetime
     }
 
     private static string? FindProgram() => Environment.GetEnvironmentVariable("CHROMIUM")
-        ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .SelectMany(_ => (string[])["chromium", "chromium-browser", "google-chrome"], Path.Combine)
-            .FirstOrDefault(File.Exists);
+        ?? Command.OnPath("chromium", "chromium-browser", "google-chrome");
 }
 
 [CollectionDefinition]

@@ -20,7 +20,7 @@ internal sealed class PrivateMongo : IDisposable
         Server = new Server("MongoDB", command, AnswersAsync);
     }
 
-    public static bool IsInstalled => ((string[])["mongod", "mongodump", "mongorestore"]).All(IsOnPath);
+    public static bool IsInstalled => ((string[])["mongod", "mongodump", "mongorestore"]).All(program => Command.OnPath(program) is not null);
 
     public Server Server { get; }
 
@@ -54,9 +54,6 @@ internal sealed class PrivateMongo : IDisposable
         Server.Dispose();
         folder.Delete(recursive: true);
     }
-
-    private static bool IsOnPath(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(place => File.Exists(Path.Combine(place, program)));
 
     private async Task<bool> AnswersAsync()
     {

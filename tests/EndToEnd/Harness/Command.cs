@@ -22,6 +22,10 @@ public sealed record Command(string Program, params IReadOnlyList<string> Argume
 
     public static Command Script(string name, params IEnumerable<string> arguments) => new("bash", [Repository.PathOf($"infra/{name}"), .. arguments]);
 
+    /// <summary>The first file on the PATH that has one of these names.</summary>
+    public static string? OnPath(params string[] names) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).SelectMany(_ => names, Path.Combine).FirstOrDefault(File.Exists);
+
     public Command With(params IEnumerable<(string Name, string Value)> settings) => this with { Settings = [.. Settings, .. settings] };
 
     public ChildProcess Start()
