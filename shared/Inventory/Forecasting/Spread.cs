@@ -31,9 +31,7 @@ internal static class Spread
     /// <summary>Each store's variance a period, as a multiple of <see cref="UnitVariance"/>.</summary>
     public static double[] Dispersions(ProductModel model, int[] horizons, SalesPatterns patterns)
     {
-        (double Dispersion, double Count)[] records = [.. horizons
-            .Select((horizon, store) => ErrorRecord.Of(model, store, horizon))
-            .Select(record => (record.Ordinary > 0 && patterns.FreakLoading is { } shared ? record.Ordinary * shared : record.Dispersion, record.Count))];
+        (double Dispersion, double Count)[] records = [.. horizons.Select((horizon, store) => WithSharedFreaks(model, store, horizon, patterns))];
         var (pooled, count) = (patterns.Dispersion, records.Sum(record => record.Count));
         if (records.Length > 1 && count > 0)
             pooled = Pool((records.Sum(record => record.Count * record.Dispersion) / count, count / Math.Sqrt(records.Length)), pooled);
@@ -53,6 +51,15 @@ internal static class Spread
     {
         var unsteady = records.Where(own => own.Record.Ordinary > 0).ToList();
         return unsteady.Count > 0 ? Math.Exp(unsteady.Sum(own => own.Weight * Math.Log(own.Record.FreakLoading)) / unsteady.Sum(own => own.Weight)) : null;
+    }
+
+    /// <summary>A freak is part of more errors the longer their horizon, so a store's loading is measured on the horizon of the shared one.</summary>
+    private static (double Dispersion, double Count) WithSharedFreaks(ProductModel model, int store, int horizon, SalesPatterns patterns)
+    {
+        var record = ErrorRecord.Of(model, store, horizon);
+        var standard = horizon == Blend.Horizon ? record : ErrorRecord.Of(model, store, Blend.Horizon);
+        var exchange = standard.Ordinary > 0 && patterns.FreakLoading is { } shared ? shared / standard.FreakLoading : 1;
+        return (exchange * record.Dispersion, record.Count);
     }
 
     private static double Pool((double Dispersion, double Count) own, double pooled)

@@ -27,7 +27,10 @@ internal static class Generated
         return new SalesHistory([.. weeks.Select(week => new DateOnly(2021, 1, 4).AddDays(7 * week).ToString("O", CultureInfo.InvariantCulture))], 52, named);
     }
 
-    public static ProductTerms Terms(ProductSales product) => new(Warehouse, product.Stores.ToDictionary(store => store.Id, _ => StoreTerms));
+    public static ProductTerms Terms(ProductSales product) => Terms(product, Warehouse.LeadTime, StoreTerms.LeadTime);
+
+    public static ProductTerms Terms(ProductSales product, int warehouseLeadTime, int storeLeadTime) =>
+        new(Warehouse with { LeadTime = warehouseLeadTime }, product.Stores.ToDictionary(store => store.Id, _ => StoreTerms with { LeadTime = storeLeadTime }));
 
     /// <summary>The forecast of a history's first product.</summary>
     public static Forecast Fit(SalesHistory history) =>

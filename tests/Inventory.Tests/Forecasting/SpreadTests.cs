@@ -56,20 +56,28 @@ public class SpreadTests
         Assert.InRange(Fit(Weekly([.. steady, Product(freakish)])).Sd() / Fit(Weekly(steady)).Sd(), 1.05, 1.5);
     }
 
-    [Fact]
-    public void Promotions_that_keep_coming_count_in_full_even_among_steady_products()
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(1, 0)]
+    [InlineData(2, 1)]
+    public void Promotions_that_keep_coming_count_in_full_even_among_steady_products(int warehouseLeadTime, int storeLeadTime)
     {
         // A tenth of the weeks sell 400 more.
-        var promoted = Draw(random, 100, week => week % 10 == 5 ? 500 : 100);
-        Assert.InRange(Fit(Weekly([Product(promoted), .. SteadyProducts()])).Sd() / (400 * Math.Sqrt(0.1 * 0.9)), 0.75, 1.25);
+        var history = Weekly([Product(Draw(random, 100, week => week % 10 == 5 ? 500 : 100)), .. SteadyProducts()]);
+        var forecast = Forecaster.Fit(history, history.Products[0], Terms(history.Products[0], warehouseLeadTime, storeLeadTime), SalesPatterns.Learn(history));
+        Assert.InRange(forecast.Sd() / (400 * Math.Sqrt(0.1 * 0.9)), 0.75, 1.25);
     }
 
-    [Fact]
-    public void A_series_with_no_others_to_share_them_keeps_its_freaks()
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(2, 1)]
+    [InlineData(10, 8)]
+    public void A_series_with_no_others_to_share_them_keeps_its_freaks_at_any_lead_time(int warehouseLeadTime, int storeLeadTime)
     {
-        var history = Weekly([Product(Draw(random, 100, week => week == 70 ? 1_000 : 100))]);
-        var untrimmed = SalesPatterns.Learn(history) with { FreakLoading = null };
-        Assert.InRange(Fit(history).Sd() / Forecaster.Fit(history, history.Products[0], Terms(history.Products[0]), untrimmed).Sd(), 0.85, 1.15);
+        var history = Weekly([Product(Draw(random, 100, week => week == 70 ? 400 : 100))]);
+        double Sd(SalesPatterns patterns) => Forecaster.Fit(history, history.Products[0], Terms(history.Products[0], warehouseLeadTime, storeLeadTime), patterns).Sd();
+        var learned = SalesPatterns.Learn(history);
+        Assert.InRange(Sd(learned) / Sd(learned with { FreakLoading = null }), 0.85, 1.15);
     }
 
     [Fact]
