@@ -30,10 +30,10 @@ internal sealed class Seasonality
                 periodsByPlace[cycle.PlaceOf(period)].Add(period);
         }
         LimitPlacesSeenOnce();
-        repeatability = Repeatability(departures, overlap: 1);
-        // Holidays move by a week from year to year, which hides a sharp peak's return unless weeks are taken three together.
-        if (cycle.Periods == SalesCalendar.Weeks)
-            repeatability = Math.Max(repeatability, Repeatability([.. departures.Select((_, period) => ThreeTogether(period))], overlap: 2));
+        // The latest week may lack a holiday that is only a week late, so it can speak for the season but not against it.
+        repeatability = cycle.Periods == SalesCalendar.Weeks
+            ? Math.Max(RepeatabilityOfWeeks(departures), RepeatabilityOfWeeks([.. departures.SkipLast(1)]))
+            : Repeatability(departures, overlap: 1);
     }
 
     /// <summary>A factor for each place, from all cycles.</summary>
@@ -65,10 +65,15 @@ internal sealed class Seasonality
     /// <summary>For two periods at one place, which may also be neighbours within a cycle.</summary>
     private bool InDifferentCycles(int one, int other) => Math.Abs(other - one) > cycle.Periods / 2;
 
-    private double ThreeTogether(int period) =>
-        departures[Math.Max(0, period - 1)..Math.Min(departures.Length, period + 2)].Where(double.IsFinite).DefaultIfEmpty().Average();
+    /// <summary>Holidays move by a week from year to year, which hides a sharp peak's return unless weeks are taken three together.</summary>
+    private double RepeatabilityOfWeeks(double[] weeks) =>
+        Math.Max(Repeatability(weeks, overlap: 1), Repeatability([.. weeks.Select((_, week) => ThreeTogether(weeks, week))], overlap: 2));
+
+    private static double ThreeTogether(double[] weeks, int week) =>
+        weeks[Math.Max(0, week - 1)..Math.Min(weeks.Length, week + 2)].Where(double.IsFinite).DefaultIfEmpty().Average();
 
     /// <summary>The correlation between departures at the same place of different cycles.</summary>
+    /// <param name="values">By period. Later periods are left out.</param>
     /// <param name="overlap">How many neighbouring values amount to one independent one.</param>
     private double Repeatability(double[] values, double overlap)
     {
@@ -77,7 +82,7 @@ internal sealed class Seasonality
         {
             for (var i = 0; i < periods.Count; i++)
             {
-                for (var j = i + 1; j < periods.Count; j++)
+                for (var j = i + 1; j < periods.Count && periods[j] < values.Length; j++)
                 {
                     if (!InDifferentCycles(periods[i], periods[j]))
                         continue;

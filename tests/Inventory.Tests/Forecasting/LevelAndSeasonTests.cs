@@ -81,6 +81,21 @@ public class LevelAndSeasonTests
     }
 
     [Fact]
+    public void A_holiday_that_has_not_come_in_last_years_week_does_not_wipe_out_the_season()
+    {
+        // A mild wave, a holiday in week 30 of the first year only, and a busy week 37 that is still to come round.
+        double[] units = [.. Enumerable.Range(0, 52 + 31).Select(week => (week == 30 ? 400 : week == 37 ? 200 : 100) + 25 * Math.Sin(2 * Math.PI * week / 13))];
+        double FactorOfBusyWeek(int known)
+        {
+            var history = Weekly(Enumerable.Repeat(Product(units[..known]), 5));
+            return SalesPatterns.Learn(history).SeasonAt(new SalesCalendar(history), 52 + 37);
+        }
+
+        Assert.InRange(FactorOfBusyWeek(52 + 30), 1.5, 2);
+        Assert.InRange(FactorOfBusyWeek(52 + 31), 1.5, 2);
+    }
+
+    [Fact]
     public void Days_of_the_week_are_a_season()
     {
         var history = new SalesHistory([.. Enumerable.Range(0, 70).Select(day => $"{day}")], 365, [Product(Draw(random, 70, day => day % 7 == 5 ? 150 : 50))]);
