@@ -12,9 +12,6 @@ internal readonly record struct ErrorRecord(double Dispersion, double Ordinary, 
     /// <summary>In a store that mostly sells nothing, this many usual sales close together are still no freak.</summary>
     private const double UsualSalesTogether = 3;
 
-    /// <summary>A sale against a forecast of almost nothing would otherwise count as an unbounded error.</summary>
-    private const double LeastMean = 0.1;
-
     private static readonly double Retention = Fading.Retention(26);
 
     /// <summary>The factor by which freaks raised the dispersion.</summary>
@@ -23,7 +20,8 @@ internal readonly record struct ErrorRecord(double Dispersion, double Ordinary, 
     /// <param name="horizon">The periods that each error is the total of.</param>
     public static ErrorRecord Of(ProductModel model, int store, int horizon)
     {
-        var errors = Errors(model, store, horizon);
+        List<Error> errors = [.. ForecastError.LatestFirst(model, store, horizon)
+            .Select((error, age) => new Error(error.Square / model.Widening(error.Peak), error.Unit, Math.Pow(Retention, age)))];
         if (errors.Count == 0)
             return default;
 
@@ -33,22 +31,6 @@ internal readonly record struct ErrorRecord(double Dispersion, double Ordinary, 
             errors.Sum(error => error.Weight * error.Square) / unit,
             errors.Sum(error => error.Weight * Math.Min(error.Square, largest * error.Unit + lump)) / unit,
             count);
-    }
-
-    private static List<Error> Errors(ProductModel model, int store, int horizon)
-    {
-        List<Error> errors = [];
-        var weight = 1.0;
-        for (var origin = model.Demand.Periods - horizon; origin >= model.FirstOrigin; origin--)
-        {
-            var (actual, expected) = model.Outcome(store, origin, horizon);
-            if (double.IsNaN(actual) || !(expected > 0))
-                continue;
-            var square = (actual - expected) * (actual - expected) / horizon / Spread.PeakFactor(model.CommonSeason(origin, horizon));
-            errors.Add(new Error(square, Spread.UnitVariance(Math.Max(LeastMean, expected / horizon)), weight));
-            weight *= Retention;
-        }
-        return errors;
     }
 
     /// <summary>The size of the largest error that is left once this much weight has been taken off the top.</summary>
@@ -62,8 +44,7 @@ internal readonly record struct ErrorRecord(double Dispersion, double Ordinary, 
         return usualSale * usualSale * zeros / (demand.Length - demand.AsSpan().Count(double.NaN));
     }
 
-    /// <param name="Square">For one period.</param>
-    /// <param name="Unit">What the volume alone suggests for <paramref name="Square"/>.</param>
+    /// <summary>A <see cref="ForecastError"/> as it would have been outside a peak.</summary>
     private readonly record struct Error(double Square, double Unit, double Weight)
     {
         public double Size => Square / Unit;

@@ -40,14 +40,14 @@ internal sealed class ProductFit
         // One mean has to serve the warehouse's order and the store's, which reaches less far. The higher keeps shelves full through a peak.
         var network = NetworkWith(
             [.. covered.Select((periods, store) => Math.Max(Mean(store, periods), Mean(store, storeTerms[store].LeadTime + 1)))],
-            model.CommonSeason(model.Demand.Periods, covered.Max()));
-        return new Forecast(network, ahead => NetworkWith(model.Means(ahead), model.CommonSeason(model.Demand.Periods - 1 + ahead, 1)), model.Demand.Notes);
+            model.CommonPeak(model.Demand.Periods, covered.Max()));
+        return new Forecast(network, ahead => NetworkWith(model.Means(ahead), model.CommonPeak(model.Demand.Periods - 1 + ahead, 1)), model.Demand.Notes);
     }
 
-    private Network NetworkWith(double[] means, double commonSeason)
+    private Network NetworkWith(double[] means, double commonPeak)
     {
-        var peak = Spread.PeakFactor(commonSeason);
-        DemandDistribution[] demands = [.. means.Select((mean, store) => DemandShape.For(mean, Spread.Variance(mean, peak * dispersions[store], largestSales[store])))];
+        var widening = model.Widening(commonPeak);
+        DemandDistribution[] demands = [.. means.Select((mean, store) => DemandShape.For(mean, Spread.Variance(mean, widening * dispersions[store], largestSales[store])))];
         return new Network(
             terms.Warehouse,
             demands.Select((demand, store) => new Store(model.Demand.StoreIds[store], storeTerms[store], demand)),

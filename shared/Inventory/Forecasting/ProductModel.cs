@@ -16,7 +16,7 @@ internal sealed class ProductModel
     private readonly SalesPatterns patterns;
     private readonly List<Seasonality> ownSeasons = [];
     private readonly SimpleForecasts[] forecasts;
-    private readonly double[] commonSeason;
+    private readonly double[] possibleSeason;
     private readonly double[] weights;
     private readonly double[] levels;
 
@@ -24,8 +24,8 @@ internal sealed class ProductModel
     {
         (Demand, this.calendar, this.patterns) = (demand, calendar, patterns);
         FirstOrigin = Math.Max(0, demand.Periods - JudgedPeriods);
-        commonSeason = patterns.SeasonOn(calendar, demand.Periods);
-        Season = [.. commonSeason];
+        Season = patterns.SeasonOn(calendar, demand.Periods);
+        possibleSeason = [.. Enumerable.Range(0, demand.Periods).Select(period => patterns.PossibleSeasonAt(calendar, period))];
         var sellsEnough = demand.Stores.Sum(store => store.Where(units => units > 0).Sum()) >= VolumeForSeason * demand.Periods;
         foreach (var cycle in sellsEnough ? calendar.Cycles : [])
         {
@@ -55,14 +55,17 @@ internal sealed class ProductModel
 
     public Blend Errors { get; } = new();
 
-    /// <summary>The mean factor, over some past or coming periods, of the season that all products share.</summary>
-    public double CommonSeason(int first, int periods)
+    /// <summary>How many times as busy as usual all products may be over some past or coming periods, from 1 to <see cref="Peaks.Highest"/>.</summary>
+    public double CommonPeak(int first, int periods)
     {
         var sum = 0.0;
         for (var period = first; period < first + periods; period++)
-            sum += period < commonSeason.Length ? commonSeason[period] : patterns.SeasonAt(calendar, period);
-        return sum / periods;
+            sum += period < possibleSeason.Length ? possibleSeason[period] : patterns.PossibleSeasonAt(calendar, period);
+        return Math.Clamp(sum / periods, 1, Peaks.Highest);
     }
+
+    /// <summary>The factor by which a <see cref="CommonPeak"/> raises the variance.</summary>
+    public double Widening(double commonPeak) => Math.Pow(commonPeak, patterns.PeakPower);
 
     /// <summary>Each store's expected demand in a coming period, of which the next is 1.</summary>
     public double[] Means(int ahead)

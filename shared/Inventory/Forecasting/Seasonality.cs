@@ -37,20 +37,26 @@ internal sealed class Seasonality
     }
 
     /// <summary>A factor for each place, from all cycles.</summary>
-    public double[] Factors() => [.. periodsByPlace.Select(Factor)];
+    public double[] Factors() => [.. periodsByPlace.Select(periods => Factor(periods, repeatability))];
+
+    /// <summary>
+    /// Factors that give a doubtful season the benefit of the doubt. A departure seen once is expected back shrunk by the
+    /// repeatability, but departures that do repeat are typically smaller than those seen by only its root.
+    /// </summary>
+    public double[] PossibleFactors() => [.. periodsByPlace.Select(periods => Factor(periods, Math.Sqrt(repeatability)))];
 
     /// <summary>A period's factor from the other cycles only, so that past errors are as large as future ones will be.</summary>
     public double FactorAt(int period) => repeatability == 0
         ? 1
-        : Factor(periodsByPlace[cycle.PlaceOf(period)].Where(other => period >= departures.Length || InDifferentCycles(period, other)));
+        : Factor(periodsByPlace[cycle.PlaceOf(period)].Where(other => period >= departures.Length || InDifferentCycles(period, other)), repeatability);
 
     /// <summary>The mean departure, shrunk by its reliability (Spearman and Brown, 1910).</summary>
-    private double Factor(IEnumerable<int> periods)
+    private double Factor(IEnumerable<int> periods, double belief)
     {
         double count = 0, sum = 0;
         foreach (var period in periods)
             (count, sum) = (count + 1, sum + departures[period]);
-        return count == 0 ? 1 : Math.Max(LeastFactor, 1 + repeatability * sum / (1 + (count - 1) * repeatability));
+        return count == 0 ? 1 : Math.Max(LeastFactor, 1 + belief * sum / (1 + (count - 1) * belief));
     }
 
     private void LimitPlacesSeenOnce()

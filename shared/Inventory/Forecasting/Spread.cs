@@ -16,12 +16,6 @@ internal static class Spread
     public static double UnitVariance(double mean) => mean * (1 + mean / 10);
 
     /// <summary>
-    /// A peak that products have in common lifts some far more than others, and not always in the same week. So errors
-    /// count for less when they were made in one, and the variance is raised when one is coming.
-    /// </summary>
-    public static double PeakFactor(double commonSeason) => Math.Pow(Math.Clamp(commonSeason, 1, 2), 2);
-
-    /// <summary>
     /// A period's variance. One large sale against a tiny forecast makes a huge dispersion, so it is capped
     /// at about that of demand which always came in lumps as large as the largest so far.
     /// </summary>
