@@ -23,10 +23,12 @@ internal sealed class ProductFit
         storeTerms = [.. demand.StoreIds.Select(id => TermsOf(id, terms))];
         model = new ProductModel(demand, calendar, patterns);
         covered = [.. storeTerms.Select(store => terms.Warehouse.LeadTime + store.LeadTime + 1)];
-        int[] horizons = [.. covered.Select(periods => Math.Clamp(Math.Min(periods, demand.Periods / 3), 1, LongestErrorHorizon))];
-        dispersions = Spread.Dispersions(model, horizons, patterns);
+        // One variance has to serve the warehouse's order and the store's, which reaches less far, so it is measured halfway between.
+        dispersions = Spread.Dispersions(model, [.. covered.Select(periods => Measurable(periods - terms.Warehouse.LeadTime / 2))], patterns);
         largestSales = [.. demand.Stores.Select(store => store.Where(units => units >= 0).DefaultIfEmpty().Max())];
-        varianceRatio = StoreCorrelation.VarianceRatio(model, horizons.Max());
+        varianceRatio = StoreCorrelation.VarianceRatio(model, Measurable(covered.Max()));
+
+        int Measurable(int horizon) => Math.Clamp(Math.Min(horizon, demand.Periods / 3), 1, LongestErrorHorizon);
     }
 
     public static LocationTerms TermsOf(string store, ProductTerms terms) =>

@@ -33,8 +33,10 @@ internal static class Generated
         new(Warehouse with { LeadTime = warehouseLeadTime }, product.Stores.ToDictionary(store => store.Id, _ => StoreTerms with { LeadTime = storeLeadTime }));
 
     /// <summary>The forecast of a history's first product.</summary>
-    public static Forecast Fit(SalesHistory history) =>
-        Forecaster.Fit(history, history.Products[0], Terms(history.Products[0]), SalesPatterns.Learn(history));
+    public static Forecast Fit(SalesHistory history) => Fit(history, Warehouse.LeadTime, StoreTerms.LeadTime);
+
+    public static Forecast Fit(SalesHistory history, int warehouseLeadTime, int storeLeadTime) =>
+        Forecaster.Fit(history, history.Products[0], Terms(history.Products[0], warehouseLeadTime, storeLeadTime), SalesPatterns.Learn(history));
 
     public static Forecast Fit(params IEnumerable<double[]> stores) => Fit(Weekly([Product(stores)]));
 

@@ -19,17 +19,20 @@ public class SpreadTests
     }
 
     [Theory]
-    [InlineData(0.0)]
-    [InlineData(0.1)]
-    public void The_spread_matches_the_error_over_the_lead_time_even_when_the_level_wanders(double wander)
+    [InlineData(0.0, 0, 3, 4)]
+    [InlineData(0.1, 0, 3, 4)]
+    [InlineData(0.1, 2, 1, 3)]
+    [InlineData(0.1, 6, 0, 4)]
+    public void The_spread_matches_the_error_over_the_stores_lead_time_and_half_the_warehouses_even_when_the_level_wanders(
+        double wander, int warehouseLeadTime, int storeLeadTime, int span)
     {
-        const int Known = 80, Covered = 4;
+        const int Known = 80;
         var scores = Enumerable.Range(0, 300).Select(_ =>
         {
             var level = 50.0;
-            var units = Draw(random, Known + Covered, _ => level *= Math.Exp(wander * Normal.Sample(random, 0, 1)));
-            var demand = Fit(units[..Known]).Network!.Stores[0].Demand;
-            return (units[Known..].Sum() - Covered * demand.Mean) / (demand.Sd * Math.Sqrt(Covered));
+            var units = Draw(random, Known + span, _ => level *= Math.Exp(wander * Normal.Sample(random, 0, 1)));
+            var demand = Fit(Weekly([Product(units[..Known])]), warehouseLeadTime, storeLeadTime).Network!.Stores[0].Demand;
+            return (units[Known..].Sum() - span * demand.Mean) / (demand.Sd * Math.Sqrt(span));
         });
         // A deviation that is itself estimated puts this somewhat above 1.
         Assert.InRange(scores.RootMeanSquare(), 0.85, 1.35);
@@ -64,8 +67,7 @@ public class SpreadTests
     {
         // A tenth of the weeks sell 400 more.
         var history = Weekly([Product(Draw(random, 100, week => week % 10 == 5 ? 500 : 100)), .. SteadyProducts()]);
-        var forecast = Forecaster.Fit(history, history.Products[0], Terms(history.Products[0], warehouseLeadTime, storeLeadTime), SalesPatterns.Learn(history));
-        Assert.InRange(forecast.Sd() / (400 * Math.Sqrt(0.1 * 0.9)), 0.75, 1.25);
+        Assert.InRange(Fit(history, warehouseLeadTime, storeLeadTime).Sd() / (400 * Math.Sqrt(0.1 * 0.9)), 0.75, 1.25);
     }
 
     [Theory]
