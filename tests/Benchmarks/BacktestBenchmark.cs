@@ -22,6 +22,8 @@ internal sealed class BacktestBenchmark : IBenchmark
             new("Car parts", "car-parts", 12),
             new("VN2, with its in-stock file", "vn2", 26, InStock: true),
             new("VN2, 95% fill-rate target", "vn2", 26, FillRateTarget: 0.95),
+            new("Vending, 95% target", "vending", 8, FillRateTarget: 0.95),
+            new("Car parts, 95% target", "car-parts", 12, FillRateTarget: 0.95),
             new("VN2, 95% target, a half-year earlier", "vn2", 26, FillRateTarget: 0.95, Earlier: 26),
             new("VN2, 95% target, a year earlier", "vn2", 26, FillRateTarget: 0.95, Earlier: 52),
             new("Orange juice, a half-year earlier", "orange-juice", 26, Earlier: 26),
