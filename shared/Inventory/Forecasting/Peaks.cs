@@ -20,22 +20,22 @@ internal static class Peaks
         double[] deviances = [.. Powers.Select(power => (power - UsualPower) * (power - UsualPower))];
         foreach (var model in models)
         {
-            // Neighbouring errors overlap, and stores share much of theirs.
-            var weight = 1 / (Blend.Horizon * Math.Sqrt(model.Demand.Stores.Count));
+            // Neighbouring errors overlap.
+            var weight = model.StoreWeight / Blend.Horizon;
             for (var store = 0; store < model.Demand.Stores.Count; store++)
             {
                 var errors = ForecastError.LatestFirst(model, store, Blend.Horizon).ToList();
                 if (!errors.Any(error => error.Square > 0))
                     continue;
+                var logPeaks = errors.Sum(error => Math.Log(error.Peak));
                 for (var i = 0; i < Powers.Length; i++)
-                    deviances[i] += weight * Deviance(errors, Powers[i]);
+                    deviances[i] += weight * Deviance(errors, logPeaks, Powers[i]);
             }
         }
         return Powers[deviances.Index().MinBy(deviance => deviance.Item).Index];
     }
 
     /// <summary>Minus twice the log likelihood, but for a constant.</summary>
-    private static double Deviance(List<ForecastError> errors, double power) =>
-        errors.Count * Math.Log(errors.Average(error => error.Square / error.Unit / Math.Pow(error.Peak, power)))
-        + power * errors.Sum(error => Math.Log(error.Peak));
+    private static double Deviance(List<ForecastError> errors, double logPeaks, double power) =>
+        errors.Count * Math.Log(errors.Average(error => error.Square / error.Unit / Math.Pow(error.Peak, power))) + power * logPeaks;
 }

@@ -38,9 +38,8 @@ internal sealed class ProductModel
         }
 
         forecasts = SimpleForecasts.For(demand.Stores, Season, FirstOrigin, patterns.SellingChance);
-        // Stores share much of their error, so ten of them are not ten times the evidence.
         for (var store = 0; store < forecasts.Length; store++)
-            Errors.Add(demand.Stores[store], Season, forecasts[store], FirstOrigin, 1 / Math.Sqrt(forecasts.Length));
+            Errors.Add(demand.Stores[store], Season, forecasts[store], FirstOrigin, StoreWeight);
         weights = Errors.Weights(patterns.ErrorProducts);
         levels = NewStores.DrawTowardsOthers(
             [.. forecasts.Select((forecast, store) => Level(store, demand.Periods) * (1 + forecast.Sparseness * (patterns.SparseDrift - 1)))], demand);
@@ -54,6 +53,9 @@ internal sealed class ProductModel
     public double[] Season { get; }
 
     public Blend Errors { get; } = new();
+
+    /// <summary>What one store's errors count for. Stores share much of their error, so ten of them are not ten times the evidence.</summary>
+    public double StoreWeight => 1 / Math.Sqrt(Demand.Stores.Count);
 
     /// <summary>How many times as busy as usual all products may be over some past or coming periods, from 1 to <see cref="Peaks.Highest"/>.</summary>
     public double CommonPeak(int first, int periods)

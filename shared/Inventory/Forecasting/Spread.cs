@@ -32,9 +32,9 @@ internal static class Spread
         return [.. records.Select(record => Pool(record, pooled))];
     }
 
-    /// <summary>The records that are long enough to learn from. Stores share much of their error, so each of many has less weight.</summary>
+    /// <summary>The records that are long enough to learn from.</summary>
     public static IEnumerable<(ErrorRecord Record, double Weight)> OwnRecords(ProductModel model) => Enumerable.Range(0, model.Demand.Stores.Count)
-        .Select(store => (Record: ErrorRecord.Of(model, store, Blend.Horizon), Weight: 1 / Math.Sqrt(model.Demand.Stores.Count)))
+        .Select(store => (Record: ErrorRecord.Of(model, store, Blend.Horizon), Weight: model.StoreWeight))
         .Where(own => own.Record.Count >= PooledWorth);
 
     /// <summary>

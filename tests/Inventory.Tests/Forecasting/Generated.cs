@@ -43,4 +43,11 @@ internal static class Generated
     public static double Mean(this Forecast forecast, int store = 0) => forecast.Network!.Stores[store].Demand.Table.Mean;
 
     public static double Sd(this Forecast forecast) => forecast.Network!.Stores[0].Demand.Sd;
+
+    /// <summary>By how many of its own deviations the forecast missed the first store's total over the coming periods.</summary>
+    public static double Score(this Forecast forecast, double[] coming)
+    {
+        var demand = forecast.Network!.Stores[0].Demand;
+        return (coming.Sum() - coming.Length * demand.Mean) / (demand.Sd * Math.Sqrt(coming.Length));
+    }
 }

@@ -32,10 +32,7 @@ public class PeakTests
         var past = Past.WithoutLast(history, Covered);
         var patterns = SalesPatterns.Learn(past);
         var scores = past.Products.Zip(history.Products, (product, whole) =>
-        {
-            var demand = Forecaster.Fit(past, product, Terms(product, 0, Covered - 1), patterns).Network!.Stores[0].Demand;
-            return (whole.Stores[0].Units[Known..].ToArray().Sum() - Covered * demand.Mean) / (demand.Sd * Math.Sqrt(Covered));
-        });
+            Forecaster.Fit(past, product, Terms(product, 0, Covered - 1), patterns).Score(whole.Stores[0].Units[Known..].ToArray()));
         Assert.InRange(scores.RootMeanSquare(), 0.7, 1.4);
     }
 

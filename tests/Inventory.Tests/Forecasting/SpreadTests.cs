@@ -31,8 +31,7 @@ public class SpreadTests
         {
             var level = 50.0;
             var units = Draw(random, Known + span, _ => level *= Math.Exp(wander * Normal.Sample(random, 0, 1)));
-            var demand = Fit(Weekly([Product(units[..Known])]), warehouseLeadTime, storeLeadTime).Network!.Stores[0].Demand;
-            return (units[Known..].Sum() - span * demand.Mean) / (demand.Sd * Math.Sqrt(span));
+            return Fit(Weekly([Product(units[..Known])]), warehouseLeadTime, storeLeadTime).Score(units[Known..]);
         });
         // A deviation that is itself estimated puts this somewhat above 1.
         Assert.InRange(scores.RootMeanSquare(), 0.85, 1.35);
