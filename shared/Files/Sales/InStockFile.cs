@@ -17,7 +17,7 @@ public static class InStockFile
         return SalesFile.WithTable(stream, options, name, (file, _) =>
         {
             var headers = SheetChoice.Likeliest(file, options, readsMarks: true)[0].Sample.Header;
-            string? Shared(string? column) => column is "" or SalesColumns.SheetName || headers.Contains(column) ? column : null;
+            string? Shared(string? column) => SalesColumns.NamesNoColumn(column) || headers.Contains(column) ? column : null;
             var columns = new SalesColumns(Shared(like.Columns.Product), Shared(like.Columns.Store), Shared(like.Columns.Period));
             return Apply(sales, ScannedSales.Read(file, options with { Columns = columns }, readsMarks: true, progress, cancellation));
         });

@@ -36,6 +36,9 @@ public sealed record SalesFileOptions
     /// <summary>Whether ids that differ only in letter case are one product or store.</summary>
     public bool? IgnoreIdCase { get; init; }
 
+    /// <summary>By header, the values whose rows are not sales, such as cancelled orders. Letter case is ignored.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>>? SkipRows { get; init; }
+
     /// <summary>The first period to read: a date such as <c>2024-04-08</c>, or a period's number.</summary>
     public string? From { get; init; }
 
@@ -48,6 +51,11 @@ public sealed record SalesColumns(string? Product = null, string? Store = null, 
 {
     /// <summary>Stands for the name of the sheet, in a workbook with a sheet for each store or product.</summary>
     public const string SheetName = "(sheet)";
+
+    /// <summary>Stands for the line above a block of rows, in a report with a block for each store or product.</summary>
+    public const string Heading = "(heading)";
+
+    internal static bool NamesNoColumn(string? name) => name is "" or SheetName or Heading;
 }
 
 public enum SalesLayout

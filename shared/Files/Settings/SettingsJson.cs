@@ -14,7 +14,7 @@ public static class SettingsJson
     private static readonly string[] FieldNames =
     [
         "warehouse", "stores", "overrides", "costBasis", "lostSales", "termsFile", "inStockFile", "columns", "layout", "period", "weekStart",
-        "dateOrder", "decimalMark", "encoding", "separator", "sheet", "missing", "emptyIds", "ignoreIdCase", "from", "until",
+        "dateOrder", "decimalMark", "encoding", "separator", "sheet", "missing", "emptyIds", "ignoreIdCase", "skipRows", "from", "until",
     ];
 
     private static readonly JsonSerializerOptions OnlyGiven = new(JsonSerializerDefaults.Web)
@@ -84,10 +84,13 @@ public static class SettingsJson
             Missing = fields.Optional("missing")?.Choice<MissingPeriods>(),
             EmptyIds = fields.Optional("emptyIds")?.Choice<EmptyIds>(),
             IgnoreIdCase = fields.Optional("ignoreIdCase")?.Flag(),
+            SkipRows = fields.Optional("skipRows")?.AnyFields() is { } skipped ? skipped.Names.ToDictionary(name => name, name => ReadValues(skipped[name])) : null,
             From = fields.Optional("from")?.Id(),
             Until = fields.Optional("until")?.Id(),
         };
     }
+
+    private static IReadOnlyList<string> ReadValues(JsonField field) => field.Kind == JsonValueKind.Array ? [.. field.Items().Select(item => item.Id())] : [field.Id()];
 
     private static GivenTerms ReadTerms(JsonField? field, bool ofWarehouse, CostBasis basis, params string[] otherFields)
     {

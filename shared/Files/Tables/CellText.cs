@@ -32,6 +32,9 @@ internal static class CellText
         return clean.ToString();
     }
 
+    /// <summary>False where <see cref="Clean"/> would change nothing.</summary>
+    public static bool NeedsCleaning(ReadOnlySpan<char> text) => text is ['=' or '\'', ..] || !Ascii.IsValid(text);
+
     /// <summary>The runs of letters and of digits, in lower case and without accents: <c>TransDate_2</c> is trans, date and 2.</summary>
     public static List<string> Words(string text)
     {

@@ -53,6 +53,22 @@ public sealed class StartTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [Fact]
+    public async Task A_report_with_headings_and_money_rows_is_corrected_on_the_page()
+    {
+        await ChooseSalesAsync("sku,measure,week,value\nNorth\nA,Units,1,5\nA,Revenue,1,50\nA,Units,2,6\nSouth\nA,Units,1,7\nA,Cost,1,30\nA,Units,2,8\n");
+        await Expect(Alert).ToContainTextAsync("“Skip rows by” set to measure, and “Values to skip” to Revenue; Cost, below.");
+        await Field("Skip rows by").SelectOptionAsync("measure");
+        await Field("Values to skip").FillAsync("revenue; Cost");
+        await Field("Values to skip").BlurAsync();
+
+        await Expect(Alert).ToContainTextAsync("set “Store column” to “The heading above” below");
+        await Field("Store column").SelectOptionAsync("The heading above");
+
+        await Expect(Reading.GetByRole(AriaRole.Definition)).ToHaveTextAsync(["1", "2", "2", "26"]);
+        await AssertAccessibleAsync();
+    }
+
+    [Fact]
     public async Task A_number_that_could_mean_two_things_is_not_guessed()
     {
         await ChooseSalesAsync(SalesFiles.Weekly(["never planned"], ["North"]));

@@ -25,6 +25,8 @@ internal sealed class Export(byte[] bytes, string settings = "")
 
     public string Notes => string.Join('\n', Reading.Understood.Notes.Select(note => note.Text));
 
+    public string Warnings => string.Join('\n', Reading.Understood.Notes.Where(note => note.IsWarning).Select(note => note.Text));
+
     public static PlanSettings Settings(string fields) => JsonInput.Parse($"{{{fields.Replace('\'', '"')}}}", SettingsJson.Read);
 
     public static string UnitsOf(SalesHistory history) => string.Join(" / ", history.Products.SelectMany(product => product.Stores)

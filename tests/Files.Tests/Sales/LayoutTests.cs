@@ -43,6 +43,7 @@ public class LayoutTests
     [InlineData(",Product,Store,Date,Units / 0,A,North,2024-01-15,5 / 1,A,North,2024-01-22,0 / 2,A,South,2024-01-15,7 / 3,A,South,2024-01-22,8")]
     [InlineData("Product name,SKU,Store type,Store,Month,Date,Unit,Sales,Qty,Unit price / Tea,A,Big,North,1,2024-01-15,pcs,50,5,10 / Tea,A,Big,North,1,2024-01-22,pcs,0,0,10"
         + " / Tea,A,Big,South,1,2024-01-15,pcs,70,7,10 / Tea,A,Big,South,1,2024-01-22,pcs,80,8,10")]
+    [InlineData("Item,SKU,Store,Week start,Week end,Qty / A,,North,2024-01-15,2024-01-21,5 / A,,North,2024-01-22,2024-01-28,0 / A,,South,2024-01-15,2024-01-21,7 / A,,South,2024-01-22,2024-01-28,8")]
     public void Every_layout_gives_the_clean_result(string file) => Assert.Equal(Clean, new Export(file).Tidy);
 
     [Theory]
@@ -121,7 +122,7 @@ public class LayoutTests
     [InlineData("Product,2024-01-15,2024-O1-22,2024-01-29 / A,5,6,7", "2024-O1-22")]
     [InlineData("Product,2024-01-15,2024-01-22,2024-01-2O / A,5,6,7", "2024-01-2O")]
     [InlineData("Product,Nov,Dec,Jan / A,5,6,7", "with their year")]
-    [InlineData("Product,Store,Measure,2024-01-15,2024-01-22 / A,N,Units,5,6 / A,N,Revenue,50,60", "Measure")]
+    [InlineData("Product,Week,Units YTD / A,1,5 / A,2,11", "clearly the units")]
     [InlineData("Product,Week,Mon,Tue,Wed,Thu,Fri / A,1,5,6,7,8,9", "day of the week")]
     [InlineData("<html><table><tr><td>1</td></tr></table></html>", "HTML")]
     public void A_broken_table_is_refused_with_its_cause(string file, string message) => new Export(file).Refused(message);

@@ -66,7 +66,7 @@ public class SettingsTests
     [InlineData("'costBasis':'echelon'")]
     [InlineData(Costs + ",'overrides':[{'product':'A','store':'N','unitCost':2},{'product':'A','warehouse':{'casePack':12}}],'lostSales':true,'termsFile':'a.csv','inStockFile':'b.csv',"
         + "'columns':{'product':'P','store':'','period':'D','units':'U','inStock':'I'},'layout':'rows','period':'week','weekStart':'sunday','dateOrder':'dayFirst','decimalMark':'comma',"
-        + "'encoding':'utf-8','separator':';','sheet':'S','missing':'zero','emptyIds':'skip','ignoreIdCase':false,'from':'1','until':'9'")]
+        + "'encoding':'utf-8','separator':';','sheet':'S','missing':'zero','emptyIds':'skip','ignoreIdCase':false,'skipRows':{'Order Status':['Void','7']},'from':'1','until':'9'")]
     public void Settings_are_written_as_they_were_read(string fields) =>
         Assert.True(JsonNode.DeepEquals(JsonNode.Parse($"{{{fields.Replace('\'', '"')}}}"), SettingsJson.Write(Export.Settings(fields))));
 

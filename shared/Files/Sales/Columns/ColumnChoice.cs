@@ -9,7 +9,7 @@ namespace SupplyChain.Files.Sales.Columns;
 /// <param name="readsMarks">Whether the values are in-stock marks, and not units.</param>
 internal sealed class ColumnChoice(SheetSample sample, SalesColumns named, bool readsMarks)
 {
-    private readonly HashSet<ColumnSample> taken = [];
+    private readonly HashSet<ColumnSample> taken = [.. sample.TwoRows?.OtherColumns.Select(column => sample.Columns[column]) ?? []];
     private readonly Dictionary<ColumnRole, ColumnSample?> settled = [];
     private readonly SortedDictionary<ColumnRole, List<ColumnSample>> doubts = [];
 
@@ -25,12 +25,12 @@ internal sealed class ColumnChoice(SheetSample sample, SalesColumns named, bool 
 
     public void TakeNamed()
     {
-        string?[] names = [named.Product, named.Store, named.Period, named.Units, named.InStock];
+        string?[] names = [named.Product, named.Store, named.Period, sample.TwoRows is null ? named.Units : null, named.InStock];
         foreach (var role in Enum.GetValues<ColumnRole>())
         {
             if (names[(int)role] is not { } name)
                 continue;
-            settled[role] = name is "" or SalesColumns.SheetName ? null : Named(name, role);
+            settled[role] = SalesColumns.NamesNoColumn(name) ? null : sample.Column(name, $"columns.{FieldOf(role)}");
             if (settled[role] is { } column && !taken.Add(column))
                 throw new InvalidInputException(sample.HeaderPlace, $"the settings give the column {CellText.Quote(name)} two roles. Change \"columns\".");
         }
@@ -102,7 +102,8 @@ internal sealed class ColumnChoice(SheetSample sample, SalesColumns named, bool 
             ColumnRole.Period => rank > 0 && column.HoldsPeriods && (rank >= ColumnNames.WholeName || !ColumnNames.MentionsOther(column.Header)) ? rank : 0,
             ColumnRole.Units => rank > 0 && (column.HoldsNumbers || rank >= ColumnNames.WholeName && column.Values.All(value => value.Any(char.IsDigit))) ? (ColumnNames.CountsUnits(column.Header) ? 1000 : 0) + rank : 0,
             ColumnRole.InStock => rank > 0 && column.HoldsMarks ? rank : 0,
-            _ => rank,
+            // Shops that use no SKUs still export the column.
+            _ => column.Values.Count == 0 ? Math.Min(rank, 1) : rank,
         };
     }
 
@@ -112,18 +113,4 @@ internal sealed class ColumnChoice(SheetSample sample, SalesColumns named, bool 
         || Free.Any(period => period.Rank(ColumnRole.Period) >= ColumnNames.WholeName && period.HoldsPeriods && sample.Rows
             .GroupBy(row => row.ElementAtOrDefault(dates.Index), row => row.ElementAtOrDefault(period.Index))
             .Any(same => !string.IsNullOrEmpty(same.Key) && same.Distinct().Count() > 1));
-
-    private ColumnSample Named(string name, ColumnRole role)
-    {
-        var matches = sample.Columns.Where(column => column.Name == name).ToList();
-        if (matches.Count == 0)
-            matches = [.. sample.Columns.Where(column => CellText.Key(column.Name) == CellText.Key(name) || CellText.Key($"Column {column.Index + 1}") == CellText.Key(name))];
-        if (matches is [var only])
-            return only;
-        var names = sample.Columns.Select(column => column.Name).ToList();
-        throw new InvalidInputException(sample.HeaderPlace, matches.Count > 1
-            ? $"has {matches.Count} columns named {CellText.Quote(name)}. Set columns.{FieldOf(role)} to one by its number, such as \"Column {matches[0].Index + 1}\"."
-            : $"has no column {CellText.Quote(name)}, which columns.{FieldOf(role)} in the settings names. "
-                + (Spelling.Nearest(name, names) is { } nearest ? $"Did you mean {CellText.Quote(nearest)}?" : $"The columns are {CellText.List(names, 20)}."));
-    }
 }

@@ -60,6 +60,11 @@ internal static class ColumnNames
     private static readonly HashSet<string> IdWords = Set("id no nr nbr num number code key nummer numero codigo codice cod kod n код 编号 编码 コード");
     private static readonly HashSet<string> NameWords = Set("name title desc label nom nombre nome naam nazwa libelle название 名称 名");
 
+    private static readonly HashSet<string> Voids = Set("return returned refund refunded cancelled canceled void voided storno storniert retoure");
+    private static readonly HashSet<string> UnitsOfMeasure = Set("uom unit unitofmeasure salesunit salesuom einheit mengeneinheit me unite unidad unidade eenheid");
+    private static readonly HashSet<string> PageWords = Set("page seite pagina blatt");
+    private static readonly HashSet<string> EndWords = Set("end ending until to bis fin");
+
     private static readonly HashSet<string> Fillers = Set(
         "of the de du del di da do des der la is flag total net daily weekly monthly start starting end ending commencing beginning iso fiscal calendar actual verkaufte");
 
@@ -71,7 +76,8 @@ internal static class ColumnNames
 
     private static readonly HashSet<string> Measures = Set(
         "price prices cost costs revenue turnover margin profit discount tax vat usd eur gbp dollars stock hand inventory returned returns refunded forecast budget target plan "
-        + "avg average mean min max weight kg size pack per percent pct rate share lead preis umsatz betrag kosten bestand prix montant ca precio importe preco valor prezzo importo prijs omzet pris cena цена сумма 价格 金额 単価");
+        + "avg average mean min max weight kg size pack per percent pct rate share lead preis umsatz betrag kosten bestand prix montant ca precio importe preco valor prezzo importo prijs omzet pris cena цена сумма 价格 金额 単価 "
+        + "ytd mtd cum cumulative kumuliert cumul cumulee acumulado");
 
     /// <summary>These describe a product or a store, but in a file that has no other they may be one.</summary>
     private static readonly HashSet<string> Groupings = Set("category group class family dept department segment state region country city kategorie warengruppe categorie categoria");
@@ -84,13 +90,18 @@ internal static class ColumnNames
     private static readonly HashSet<string> Everything = Set("all alle tous todos todas tutti overall average");
     private static readonly HashSet<string> TotalFillers = Set("grand sub general geral generale complessivo of units sales qty quantity store stores product products item items locations filialen");
 
-    /// <summary>How surely a header names a role; 0 if it does not. An id outranks a name, and a whole name a part of one.</summary>
+    /// <summary>How surely a header names a role; 0 if it does not. An id outranks a name, a period's start its end, and a whole name a part of one.</summary>
     public static int Rank(ColumnRole role, string header)
     {
         var words = CellText.Words(header);
         var isId = role is ColumnRole.Product or ColumnRole.Store;
         var tiers = Names[role];
-        var flavour = !isId ? 0 : words.Any(IdWords.Contains) ? 2 : words.Any(NameWords.Contains) ? 0 : 1;
+        var flavour = role switch
+        {
+            _ when isId => words.Any(IdWords.Contains) ? 2 : words.Any(NameWords.Contains) ? 0 : 1,
+            ColumnRole.Period when words.Any(EndWords.Contains) => -1,
+            _ => 0,
+        };
         int RankOf(int tier) => 10 * (tiers.Length - tier) + flavour;
 
         // "Number sold" counts units, but "Sales id" does not.
@@ -110,6 +121,19 @@ internal static class ColumnNames
 
     /// <summary>Whether a header says outright that it counts units, as "Sales" and "Amount" do not.</summary>
     public static bool CountsUnits(string header) => Rank(ColumnRole.Units, header) % WholeName >= 30;
+
+    /// <summary>Whether a label, among those of other figures, says that its own are the units sold.</summary>
+    public static bool NamesUnitsSold(string label) => CountsUnits(label) || CellText.Key(label) is "actual" or "actuals";
+
+    /// <summary>The same, or whether it could mean either those or money, as "Sales" can.</summary>
+    public static bool MayNameUnitsSold(string label) => NamesUnitsSold(label) || Rank(ColumnRole.Units, label) >= WholeName;
+
+    /// <summary>Whether a status says that a sale was undone.</summary>
+    public static bool IsVoid(string status) => Voids.Contains(CellText.Key(status));
+
+    public static bool IsUnitOfMeasure(string header) => UnitsOfMeasure.Contains(CellText.Key(header));
+
+    public static bool IsPageMark(string line) => CellText.Words(line) is var words && words.Zip(words.Skip(1)).Any(pair => PageWords.Contains(pair.First) && char.IsDigit(pair.Second[0]));
 
     public static bool MeansOutOfStock(string header) => OutOfStockNames.Contains(string.Concat(CellText.Words(header).Where(word => !Fillers.Contains(word))));
 

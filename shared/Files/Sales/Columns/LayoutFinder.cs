@@ -18,17 +18,19 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
             throw new InvalidInputException(sample.HeaderPlace, sample.Header.Length == 0 ? "is empty. Export it again." : "is a header with no rows of sales below it.");
         if (sample.Columns.Count == 1)
             throw Fault("has only one column. Check that whole rows are not in quotes, or set \"separator\" in the settings to the mark between its cells.");
+        if (sample.TwoRows is { Units: null, Figures: var figures })
+        {
+            LooksLikeSales = true;
+            throw Fault($"has {CellText.List(figures)} under each header, and none is clearly the units sold. "
+                + $"Choose in the settings, for example \"columns\": {{ \"units\": {CellText.Quote(figures[0])} }}.");
+        }
+
         choice.TakeNamed();
         var headers = PeriodHeaders.In([.. sample.Columns.Select(column => column.Header)]);
         var layout = HasColumnPerPeriod(headers) ? ColumnPerPeriod(headers) : RowPerPeriod();
         choice.ThrowIfInDoubt();
-        if (layout.Unused.FirstOrDefault(NamesMeasures) is { } measures)
-            throw Fault($"mixes several kinds of figures: the column {CellText.Quote(measures.Name)} holds {CellText.List(measures.Values.Distinct())}. Keep only the rows of units sold.");
         return layout;
     }
-
-    private static bool NamesMeasures(ColumnSample column) => column.Values.Distinct().ToList() is { Count: > 1 and < 12 } kinds
-        && kinds.Any(ColumnNames.IsOtherMeasure) && kinds.Any(kind => ColumnNames.Rank(ColumnRole.Units, kind) >= ColumnNames.WholeName || CellText.Key(kind) is "actual" or "actuals");
 
     /// <summary>Beside a column of dates, headers such as 1, 2, 3 or S1, S2 are stores; but headers that are dates make it a launch date.</summary>
     private bool HasColumnPerPeriod(PeriodHeaders? headers)
@@ -68,8 +70,8 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
         var named = choice.Best(choice.ValueRole);
         var spread = choice.Free.Where(IsSpreadColumn).ToList();
         var isSpread = options.Layout is { } set ? set != SalesLayout.Rows
-            : options.Columns.Units is null && spread.Count > 1 && named.All(column => ColumnNames.MentionsTotal(column.Header))
-                && !(choice.HasWholeName(ColumnRole.Product) && choice.HasWholeName(ColumnRole.Store));
+            : sample.TwoRows is not null || (options.Columns.Units is null && spread.Count > 1 && named.All(column => ColumnNames.MentionsTotal(column.Header))
+                && !(choice.HasWholeName(ColumnRole.Product) && choice.HasWholeName(ColumnRole.Store)));
         if (isSpread)
             return ColumnPerId(layout, spread);
 
@@ -100,7 +102,7 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
             throw Fault("has a column for each day of the week. Add them up in one column of units, or write a row for each date.");
         choice.Take(values);
         layout = layout with { Product = choice.Choose(ColumnRole.Product), Store = choice.Choose(ColumnRole.Store), Values = values };
-        var areProducts = layout.Product is null && (layout.Store is not null || values.All(column => column.Rank(ColumnRole.Product) > 0));
+        var areProducts = layout.Product is null && (layout.Store is not null || options.Columns.Store is { Length: > 0 } || values.All(column => column.Rank(ColumnRole.Product) > 0));
         var kind = options.Layout ?? (areProducts ? SalesLayout.ColumnPerProduct : SalesLayout.ColumnPerStore);
         if ((kind == SalesLayout.ColumnPerStore ? layout.Store : layout.Product) is { } twice)
             throw Fault($"has the column {CellText.Quote(twice.Name)}, and so cannot also have a column for each of those. Set \"layout\" or \"columns\" in the settings.");

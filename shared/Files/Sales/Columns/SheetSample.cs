@@ -1,5 +1,6 @@
 using SupplyChain.Files.Sales.Periods;
 using SupplyChain.Files.Tables;
+using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Sales.Columns;
 
@@ -20,11 +21,20 @@ internal sealed class SheetSample
         }
 
         var header = FindHeader([.. top.Select(row => row.Cells)], named);
-        var headers = header < 0 ? [] : header == 0 ? top[0].Cells : PeriodHeaders.WithYears(top[header].Cells, top[header - 1].Cells);
+        string[] Cells(int row) => row >= 0 && row < top.Count ? top[row].Cells : [];
+        var (first, last) = (header, header);
+        if (header > 0 && (TwoRows = TwoRowHeader.Of(Cells(header - 1), Cells(header), named.Units)) is not null)
+            first--;
+        else if (header >= 0 && (TwoRows = TwoRowHeader.Of(Cells(header), Cells(header + 1), named.Units)) is not null)
+            last++;
+
+        var headers = PeriodHeaders.WithYears(TwoRows?.Names ?? Cells(header), Cells(first - 1));
         Sheet = sheet;
-        Rows = [.. top.Skip(header + 1).Select(row => row.Cells)];
-        TitleRows = Math.Max(header, 0);
-        (Header, HeaderLine, HeaderWidth, HeaderPlace) = header < 0 ? ([], 0, int.MaxValue, "") : top[header];
+        Rows = [.. top.Skip(last + 1).Select(row => row.Cells)];
+        TitleRows = Math.Max(first, 0);
+        (Header, HeaderLine, HeaderWidth, HeaderPlace) = header < 0
+            ? ([], 0, int.MaxValue, "")
+            : (Cells(header), top[last].Line, Math.Max(top[first].Width, top[last].Width), top[header].Place);
         var width = Rows.Select(row => row.Length).Append(headers.Length).Max();
         Columns = [.. Enumerable.Range(0, width).Select(column => new ColumnSample(column, headers.ElementAtOrDefault(column) ?? "", Rows))];
     }
@@ -34,6 +44,10 @@ internal sealed class SheetSample
     /// <summary>Empty if the sheet starts with its data.</summary>
     public string[] Header { get; }
 
+    /// <summary>Null if the header is one row.</summary>
+    public TwoRowHeader? TwoRows { get; }
+
+    /// <summary>The last line of the header.</summary>
     public long HeaderLine { get; }
 
     public int HeaderWidth { get; }
@@ -45,6 +59,21 @@ internal sealed class SheetSample
     public IReadOnlyList<string[]> Rows { get; }
 
     public IReadOnlyList<ColumnSample> Columns { get; }
+
+    /// <summary>The column that a setting names, by its header or its number.</summary>
+    public ColumnSample Column(string name, string setting)
+    {
+        var matches = Columns.Where(column => column.Name == name).ToList();
+        if (matches.Count == 0)
+            matches = [.. Columns.Where(column => CellText.Key(column.Name) == CellText.Key(name) || CellText.Key($"Column {column.Index + 1}") == CellText.Key(name))];
+        if (matches is [var only])
+            return only;
+        var names = Columns.Select(column => column.Name).ToList();
+        throw new InvalidInputException(HeaderPlace, matches.Count > 1
+            ? $"has {matches.Count} columns named {CellText.Quote(name)}. Set {setting} to one by its number, such as \"Column {matches[0].Index + 1}\"."
+            : $"has no column {CellText.Quote(name)}, which {setting} in the settings names. "
+                + (Spelling.Nearest(name, names) is { } nearest ? $"Did you mean {CellText.Quote(nearest)}?" : $"The columns are {CellText.List(names, 20)}."));
+    }
 
     private static int FindHeader(List<string[]> rows, SalesColumns named)
     {

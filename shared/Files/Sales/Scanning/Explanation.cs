@@ -38,7 +38,7 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
         rule.Meaning,
         calendar.PeriodName,
         new SalesCounts(tally.Values, Math.Round(tally.Units, 6), tally.Summed, tally.Returns, tally.Fractions, scan.Scanner.Rows.Skipped.Count, Missing),
-        [.. Source(), .. Columns(), .. Periods(), .. Quantities(), .. Gaps(), .. Silence(), .. Skipped(), .. Ids()]);
+        [.. Source(), .. Columns(), .. scan.Kinds.Warnings(), .. Periods(), .. Quantities(), .. Gaps(), .. new OddFigures(scan, recorded).Warnings(), .. Skipped(), .. Unmatched(), .. Ids()]);
 
     private IEnumerable<ReadingNote> Source()
     {
@@ -55,23 +55,31 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
     private IEnumerable<ReadingNote> Columns()
     {
         var each = $"a column for each ({CellText.List(layout.Values.Select(column => column.Name), 3)})";
-        string Id(ColumnSample? column, SalesLayout spread, string? setting) =>
-            column is not null ? CellText.Quote(column.Name) : layout.Kind == spread ? each : setting == SalesColumns.SheetName ? "a sheet for each" : "no column, so all is one";
-        var units = layout.Kind != SalesLayout.Rows ? "" : $" Units: {(layout.Values is [var only] ? CellText.Quote(only.Name) : "one for each row")}.";
+        string Id(ColumnSample? column, SalesLayout spread, string? setting, IEnumerable<string> ids) => setting switch
+        {
+            _ when column is not null => CellText.Quote(column.Name),
+            _ when layout.Kind == spread => each,
+            SalesColumns.SheetName => "a sheet for each",
+            SalesColumns.Heading => $"a heading for each ({CellText.List(ids)})",
+            _ => "no column, so all is one",
+        };
+        var units = layout switch
+        {
+            { Kind: SalesLayout.Rows } => $" Units: {(layout.Values is [var only] ? CellText.Quote(only.Name) : "one for each row")}.",
+            { Sample.TwoRows.Units: { } figure } => $" Units: {CellText.Quote(figure)} under each.",
+            _ => "",
+        };
         yield return new(
-            $"Product: {Id(layout.Product, SalesLayout.ColumnPerProduct, scan.Options.Columns.Product)}. Store: {Id(layout.Store, SalesLayout.ColumnPerStore, scan.Options.Columns.Store)}. "
+            $"Product: {Id(layout.Product, SalesLayout.ColumnPerProduct, scan.Options.Columns.Product, recorded.Products.Select(product => product.Id))}. "
+            + $"Store: {Id(layout.Store, SalesLayout.ColumnPerStore, scan.Options.Columns.Store, stores)}. "
             + $"Period: {(layout.Period.Count == 0 ? each + (layout.Year is { } year ? $" in {CellText.Quote(year.Name)}" : "") : CellText.List(layout.Period.Select(column => column.Name)))}.{units}",
             "columns");
-        if (layout is { Kind: SalesLayout.ColumnPerStore, Product: null } && scan.Options.Layout is null)
+        if (layout is { Kind: SalesLayout.ColumnPerStore, Product: null } && scan.Options is { Layout: null, Columns.Product: null or "" })
             yield return new("The columns were taken for stores of one product. If they are products, set \"layout\" to \"columnPerProduct\".", "layout", IsWarning: true);
         if (layout.Unused.Any())
-            yield return new($"Columns not used: {CellText.List(layout.Unused.Select(column => column.Name))}.", "columns");
+            yield return new($"Columns not used: {CellText.List(layout.Unused.Select(column => column.Name).Distinct())}.", "columns");
         if (layout.InStock is { } marks)
             yield return new($"{CellText.Quote(marks.Name)} marks {Count(tally.Series.Sum(series => series?.OutOfStock?.Count(empty => empty) ?? 0), calendar.PeriodName)} as out of stock.", "columns");
-
-        static bool IsVoid(string value) => CellText.Key(value) is "return" or "returned" or "refund" or "refunded" or "cancelled" or "canceled" or "void" or "voided" or "storno" or "retoure";
-        if (layout.Unused.FirstOrDefault(column => column.Values.Any(IsVoid)) is { } status)
-            yield return new($"Rows where {CellText.Quote(status.Name)} is {CellText.Quote(status.Values.First(IsVoid))} count as their units say. Returns must be negative, and cancelled sales removed.", IsWarning: true);
     }
 
     private IEnumerable<ReadingNote> Periods()
@@ -97,8 +105,10 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
             yield return new($"Numbers have a decimal {(mark == DecimalMark.Point ? "point: 1,234" : "comma: 1.234")} is 1234.", "decimalMark");
         if (tally.Summed > 0)
         {
-            var doubt = rule.IsTransactions ? "" : " The file otherwise holds period totals, so check that these are not duplicates.";
-            yield return new($"Summed {Count(tally.Summed, "figure")} into another of the same product, store and {calendar.StepName}, the first at {tally.FirstSummedPlace}.{doubt}", IsWarning: !rule.IsTransactions);
+            var doubt = !rule.IsTransactions ? " The file otherwise holds period totals, so check that these are not duplicates."
+                : tally.Doubled > 2 && tally.Doubled > tally.Summed / 2 ? " Most equal the figure that they were added to, so check that these are not duplicates."
+                : "";
+            yield return new($"Summed {Count(tally.Summed, "figure")} into another of the same product, store and {calendar.StepName}, the first at {tally.FirstSummedPlace}.{doubt}", IsWarning: doubt.Length > 0);
         }
 
         if (tally.Returns > 0)
@@ -133,8 +143,18 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
     {
         SkipReason.Total => new ReadingNote($"Skipped {Count(rows.Value.Count, "total row")}, the first at {rows.Value.FirstPlace}."),
         SkipReason.NoFigures => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} without figures, the first at {rows.Value.FirstPlace}."),
+        SkipReason.BySetting => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} as \"skipRows\" asks, the first at {rows.Value.FirstPlace}.", "skipRows"),
         _ => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} with no {Lacking(rows.Key)}, the first at {rows.Value.FirstPlace}.", "emptyIds", IsWarning: true),
     });
+
+    private IEnumerable<ReadingNote> Unmatched()
+    {
+        foreach (var (column, values) in scan.Options.SkipRows ?? Enumerable.Empty<KeyValuePair<string, IReadOnlyList<string>>>())
+        {
+            if (values.Where(value => !scan.Scanner.Rows.Skipped.Matched.Contains((column, value))).ToList() is [_, ..] absent)
+                yield return new($"No row has {CellText.List(absent)} in {CellText.Quote(column)}, which \"skipRows\" in the settings names. Check the spelling.", "skipRows", IsWarning: true);
+        }
+    }
 
     private IEnumerable<ReadingNote> Ids()
     {
@@ -146,29 +166,5 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
 
         if (recorded.Products.FirstOrDefault(product => product.Id is [_, '.' or ',', .., 'E', '+', '1', _]) is { } rounded)
             yield return new($"{CellText.Quote(rounded.Id)} looks like a bar code that a spreadsheet has rounded, so several products may now share it. Export the ids as text.", IsWarning: true);
-    }
-
-    /// <summary>In a busy file, a period without one sale is a hole in the export or lies in the future.</summary>
-    private IEnumerable<ReadingNote> Silence()
-    {
-        var units = new double[recorded.Periods.Count];
-        Array.Fill(units, double.NaN);
-        foreach (var store in recorded.Products.SelectMany(product => product.Stores))
-        {
-            for (var period = 0; period < units.Length; period++)
-                units[period] = double.MaxNumber(units[period], store.Units.Span[period]);
-        }
-
-        // Shops close for a few days on end, but not for a week.
-        var least = calendar.Length == PeriodLength.Day ? 7 : 1;
-        var start = units.AsSpan().IndexOf(new double[least]);
-        if (start >= 0 && tally.Values - tally.Zeros >= 20L * units.Length)
-        {
-            yield return new(
-                $"Nothing at all was sold in the {(least > 1 ? "week from" : $"{calendar.PeriodName} of")} {recorded.Periods[start]}, which counts as no demand. "
-                + "If the export is incomplete there, correct it, or set \"from\" or \"until\".",
-                "until",
-                IsWarning: true);
-        }
     }
 }

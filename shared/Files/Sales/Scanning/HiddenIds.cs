@@ -5,8 +5,8 @@ using SupplyChain.Inventory;
 namespace SupplyChain.Files.Sales.Scanning;
 
 /// <summary>
-/// Watches the columns of unknown meaning in a file that seems to lack a product or a store column.
-/// If one of them tells apart rows that would be summed, it may be that column under a name that is not known here.
+/// Watches the columns of unknown meaning, and the headings, in a file that seems to lack a product or a store column.
+/// If they tell apart rows that would be summed, they may hold what that column would.
 /// </summary>
 internal sealed class HiddenIds
 {
@@ -15,6 +15,8 @@ internal sealed class HiddenIds
     private readonly TableLayout layout;
     private readonly List<string> lacking = [];
     private readonly List<Suspect> suspects;
+    private readonly Dictionary<(int Series, int Label), Heading?> firstHeadings = [];
+    private (long Count, Heading? First, string? Place) underSecondHeading;
 
     public HiddenIds(TableLayout layout, SalesColumns named)
     {
@@ -28,8 +30,9 @@ internal sealed class HiddenIds
 
     public void Watch(SalesCell cell)
     {
-        if (suspects.Count == 0 || !ReferenceEquals(cell.Layout, layout) || (cell.Column is not null && cell.Column != layout.Values[0]))
+        if (lacking.Count == 0 || !ReferenceEquals(cell.Layout, layout) || !cell.IsFirstOfRow)
             return;
+        WatchHeading(cell);
         foreach (var suspect in suspects)
         {
             var value = string.GetHashCode(cell.Row[suspect.Column.Index]);
@@ -44,6 +47,7 @@ internal sealed class HiddenIds
     /// <summary>To be called if rows were summed. A column whose values never repeat only numbers the rows.</summary>
     public void Check(long rows)
     {
+        CheckHeadings();
         var likely = suspects
             .Where(suspect => suspect.Varies && (layout.Kind == SalesLayout.ColumnPerPeriod || suspect.Values.Count < Math.Min(MostValues, 0.75 * rows)))
             .Where(suspect => suspect.TellsAllApart || !(suspect.Column.HoldsNumbers || ColumnNames.IsGrouping(suspect.Column.Header)))
@@ -54,6 +58,31 @@ internal sealed class HiddenIds
             layout.Sample.HeaderPlace,
             $"no header names a {string.Join(" or a ", lacking)}, yet rows of one period differ in {CellText.List(likely.Select(suspect => suspect.Column.Name))}. "
             + $"Name the column in the settings, such as \"columns\": {{ \"{lacking[0]}\": {CellText.Quote(likely[0].Column.Name)} }}, or set it to \"\" to sum those rows.");
+    }
+
+    private void WatchHeading(SalesCell cell)
+    {
+        if (!firstHeadings.TryGetValue((cell.Series, cell.Label), out var first))
+        {
+            if (firstHeadings.Count < MostValues)
+                firstHeadings[(cell.Series, cell.Label)] = cell.Heading;
+        }
+        else if (first != cell.Heading && underSecondHeading.Count++ == 0)
+        {
+            (underSecondHeading.First, underSecondHeading.Place) = (cell.Heading, cell.Row.Place);
+        }
+    }
+
+    /// <summary>A note among the rows of one day also parts rows that are summed, but only a few.</summary>
+    private void CheckHeadings()
+    {
+        if (underSecondHeading is not (var count, { } heading, { } place) || count < Math.Max(2, firstHeadings.Count / 5))
+            return;
+        var role = heading.Role == ColumnRole.Product ? lacking[0] : lacking[^1];
+        throw new InvalidInputException(
+            place,
+            $"repeats earlier periods under the heading {CellText.Quote(heading.Id)}, and no column names a {string.Join(" or a ", lacking)}. "
+            + $"If each heading is a {role}, set \"columns\": {{ \"{role}\": \"{SalesColumns.Heading}\" }} in the settings, or set it to \"\" to sum those rows.");
     }
 
     private sealed record Suspect(ColumnSample Column)

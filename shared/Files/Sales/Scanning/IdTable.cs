@@ -10,7 +10,7 @@ internal sealed class IdTable(bool ignoreCase)
     private readonly Dictionary<string, Spelled>.AlternateLookup<ReadOnlySpan<char>> byText = new Dictionary<string, Spelled>().GetAlternateLookup<ReadOnlySpan<char>>();
     private readonly Dictionary<string, int> byKey = [];
     private readonly List<Spelled> commonest = [];
-    private readonly List<(double Units, long Cells)> weights = [];
+    private readonly List<Weight> weights = [];
     private HashSet<int> totals = [];
 
     /// <summary>Of an id's spellings, the one that the file uses most.</summary>
@@ -18,6 +18,9 @@ internal sealed class IdTable(bool ignoreCase)
 
     /// <summary>Two spellings that differ only in letter case, if the file has such.</summary>
     public IEnumerable<string>? Alike => byText.Dictionary.Values.Select(spelled => spelled.Id).Distinct().GroupBy(Caseless).FirstOrDefault(same => same.Count() > 1);
+
+    /// <summary>An id whose figures, but not its name, say that it is the total of the others. <see cref="FindTotals"/> finds it.</summary>
+    public string? SumOfOthers { get; private set; }
 
     public int IndexOf(ReadOnlySpan<char> text, RowReader row)
     {
@@ -28,21 +31,34 @@ internal sealed class IdTable(bool ignoreCase)
         return spelled.Index;
     }
 
-    public void Weigh(int index, double units) => weights[index] = (weights[index].Units + units, weights[index].Cells + 1);
+    /// <param name="other">The number of the cell's store, for a product, and of its product, for a store.</param>
+    public void Weigh(int index, double units, int label, int other) => weights[index] += new Weight(units, 1, units * Math.Sin(1 + label + Math.Sqrt(2) * other));
 
-    /// <summary>Finds the ids that are sums of the others. "All" alone is a store, and a "Total" that sells less than the rest is a brand.</summary>
+    /// <summary>
+    /// Finds the ids that are sums of the others. "All" alone is a store, a "Total" that sells less than the rest is a brand,
+    /// and names such as "East total" are sums only if they add up to all the rest.
+    /// </summary>
     public void FindTotals()
     {
-        var named = Enumerable.Range(0, commonest.Count).Where(index => ColumnNames.IsTotal(this[index])).ToHashSet();
-        var others = weights.Where((_, index) => !named.Contains(index)).ToList();
-        var units = others.Sum(weight => weight.Units);
-        bool IsBrand(int index) => CellText.Key(this[index]) is "total" or "all" && weights[index].Cells > 1 && weights[index].Units < units / 2;
-        totals = others.Any(weight => weight.Cells > 0) ? [.. named.Where(index => !IsBrand(index))] : [];
+        var ids = Enumerable.Range(0, commonest.Count).Where(index => weights[index].Cells > 0).ToList();
+        var named = Enumerable.Range(0, commonest.Count).Where(index => ColumnNames.IsTotal(this[index])).ToList();
+        var others = ids.Except(named).ToList();
+        var all = Sum(others);
+        bool IsBrand(int index) => CellText.Key(this[index]) is "total" or "all" && weights[index].Cells > 1 && weights[index].Units < all.Units / 2;
+        totals = others.Count > 0 ? [.. named.Where(index => !IsBrand(index))] : [];
+
+        var subtotals = others.FindAll(index => ColumnNames.MentionsTotal(this[index]));
+        if (Sum(subtotals).IsHalfOf(all))
+            totals.UnionWith(subtotals);
+        else if (others.Count(index => weights[index].Units > 0) > 2)
+            SumOfOthers = others.Where(index => weights[index].IsHalfOf(all)).Select(index => this[index]).FirstOrDefault();
     }
 
     public bool IsTotal(int index) => totals.Count > 0 && totals.Contains(index);
 
     private static string Caseless(string id) => string.Concat(id.Select(CellText.Narrow)).ToUpperInvariant();
+
+    private Weight Sum(List<int> ids) => ids.Aggregate(default(Weight), (sum, index) => sum + weights[index]);
 
     private Spelled Add(ReadOnlySpan<char> text, RowReader row)
     {
@@ -55,6 +71,15 @@ internal sealed class IdTable(bool ignoreCase)
         commonest.Add(new Spelled(id, byKey[key] = commonest.Count));
         weights.Add(default);
         return commonest[^1];
+    }
+
+    /// <param name="Checksum">The units, each weighted by where it stands. Two sums that agree in it agree in every period, short of a freak.</param>
+    private readonly record struct Weight(double Units, long Cells, double Checksum)
+    {
+        public static Weight operator +(Weight one, Weight other) => new(one.Units + other.Units, one.Cells + other.Cells, one.Checksum + other.Checksum);
+
+        /// <summary>Whether this part of a whole equals the rest of it. One or two figures can do so by chance.</summary>
+        public bool IsHalfOf(Weight whole) => Cells > 2 && Math.Abs(whole.Units - 2 * Units) + Math.Abs(whole.Checksum - 2 * Checksum) < 1e-9 * Units;
     }
 
     private sealed record Spelled(string Id, int Index)

@@ -14,19 +14,27 @@ internal sealed class RowKeys
     private readonly TableLayout layout;
     private readonly SalesScanner scanner;
     private readonly bool repeatsIds;
+    private readonly SalesColumns named;
+    private readonly RowFilter filter;
     private readonly ColumnKeys columns;
     private (int Product, int Store, int Label) current;
 
-    public RowKeys(RowReader row, TableLayout layout, SalesFileOptions options, SalesScanner scanner)
+    public RowKeys(RowReader row, TableLayout layout, SalesFileOptions options, SalesScanner scanner, RowFilter filter)
     {
-        (this.row, this.layout, this.scanner, repeatsIds) = (row, layout, scanner, options.EmptyIds == EmptyIds.Repeat);
+        (this.row, this.layout, this.scanner, this.filter) = (row, layout, scanner, filter);
+        (repeatsIds, named) = (options.EmptyIds == EmptyIds.Repeat, options.Columns);
         columns = new ColumnKeys(row, layout, scanner);
-        int Sole(IdTable ids, string? setting, string id) => ids.IndexOf(setting == SalesColumns.SheetName && layout.Sample.Sheet.Name.Trim() is { Length: > 0 } name ? name : id, row);
+        int Sole(IdTable ids, string? setting, string id) => setting == SalesColumns.Heading
+            ? None
+            : ids.IndexOf(setting == SalesColumns.SheetName && layout.Sample.Sheet.Name.Trim() is { Length: > 0 } name ? name : id, row);
         current = (
-            layout.HasProducts ? None : Sole(scanner.Products, options.Columns.Product, SalesFile.SoleProduct),
-            layout.HasStores ? None : Sole(scanner.Stores, options.Columns.Store, SalesFile.SoleStore),
+            layout.HasProducts ? None : Sole(scanner.Products, named.Product, SalesFile.SoleProduct),
+            layout.HasStores ? None : Sole(scanner.Stores, named.Store, SalesFile.SoleStore),
             None);
     }
+
+    /// <summary>The last one that was met.</summary>
+    public Heading? Heading { get; private set; }
 
     /// <summary>The keys of one of the row's columns of values.</summary>
     public (int Product, int Store, int Label) OfValue(int value) => layout.Kind switch
@@ -42,14 +50,38 @@ internal sealed class RowKeys
     {
         if (RepeatsHeader())
             return SkipReason.NoFigures;
-        var label = layout.Period.Count == 0 ? 0 : scanner.Labels.IndexOf(row, layout.Period);
+        if (filter.Skips(row))
+        {
+            if (repeatsIds)
+                Take(Label());
+            return SkipReason.BySetting;
+        }
+
+        var label = Label();
         if ((label < 0 || IsEmpty(layout.Product) || IsEmpty(layout.Store)) && WhyNotSales(label) is { } reason)
             return reason;
 
         row.CheckFits(layout.Sample.Header.Length, layout.Sample.HeaderWidth);
         Take(label);
-        return scanner.Products.IsTotal(current.Product) || scanner.Stores.IsTotal(current.Store) ? SkipReason.Total : null;
+        return current.Product == None && named.Product == SalesColumns.Heading ? SkipReason.NoProduct
+            : current.Store == None && named.Store == SalesColumns.Heading ? SkipReason.NoStore
+            : scanner.Products.IsTotal(current.Product) || scanner.Stores.IsTotal(current.Store) ? SkipReason.Total
+            : null;
     }
+
+    /// <summary>Takes the heading of a row that holds no sales, if it is one. Without a label, it names the store if the settings look for that there.</summary>
+    public void ReadHeading()
+    {
+        if (RepeatsHeader() || Heading.In(row) is not { } heading)
+            return;
+        Heading = heading;
+        if (named.Store == SalesColumns.Heading && heading.Role != ColumnRole.Product)
+            current.Store = scanner.Stores.IndexOf(heading.Id, row);
+        else if (named.Product == SalesColumns.Heading && heading.Role != ColumnRole.Store)
+            current.Product = scanner.Products.IndexOf(heading.Id, row);
+    }
+
+    private int Label() => layout.Period.Count == 0 ? 0 : scanner.Labels.IndexOf(row, layout.Period);
 
     /// <summary>Keys that the row lacks stay as they were.</summary>
     private void Take(int label) => current = (
@@ -64,6 +96,7 @@ internal sealed class RowKeys
             // A heading such as "Store 7" names the rows below it.
             if (repeatsIds && label != PeriodLabels.NotAPeriod)
                 Take(label);
+            ReadHeading();
             return SkipReason.NoFigures;
         }
 
@@ -99,9 +132,13 @@ internal sealed class RowKeys
         var cells = row.ToArray();
         var total = Array.FindIndex(cells, ColumnNames.MentionsTotal);
         return total < 0
-            ? layout.Keys.Count() > 1 && layout.Keys.All(IsEmpty)
+            ? layout.Keys.Count() > 1 && layout.Keys.All(IsEmpty) && !layout.Unused.Any(NamesFigure)
             : label == PeriodLabels.NotAPeriod || ColumnNames.IsTotal(cells[total]) || (layout.Keys.Where(key => key.Index > total).ToList() is [_, ..] later ? later.All(IsEmpty) : label < 0);
     }
+
+    /// <summary>A pivot table with a row for units and one for money gives the ids only in the first of them.</summary>
+    private bool NamesFigure(ColumnSample column) => CellText.Clean(row[column.Index]) is var label
+        && (ColumnNames.MayNameUnitsSold(label) || ColumnNames.IsOtherMeasure(label)) && column.Values.Any(other => other != label);
 
     private bool IsEmpty(ColumnSample? column) => column is not null && row[column.Index] is "" or "NULL" or "#N/A" or "\\N" or "(blank)";
 

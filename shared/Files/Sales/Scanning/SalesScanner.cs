@@ -6,11 +6,14 @@ namespace SupplyChain.Files.Sales.Scanning;
 
 /// <summary>One cell of quantities, with its series and its period's label.</summary>
 /// <param name="Column">Null where each row is one unit.</param>
-internal readonly record struct SalesCell(RowReader Row, TableLayout Layout, ColumnSample? Column, int Series, int Label)
+/// <param name="Heading">The last one above the row.</param>
+internal readonly record struct SalesCell(RowReader Row, TableLayout Layout, ColumnSample? Column, int Series, int Label, Heading? Heading)
 {
     public ReadOnlySpan<char> Text => Column is null ? "1" : Row.IsMergedFromAbove(Column.Index) ? "" : Row[Column.Index];
 
     public CellNumber Number => CellNumber.Parse(Text, Column is not null && Row.IsNumber(Column.Index));
+
+    public bool IsFirstOfRow => Column is null || Column == Layout.Values[0];
 
     public InvalidInputException Fault(ColumnSample column, string cause) =>
         new($"{Row.Place}, column {CellText.Quote(column.Name)}", $"{CellText.Quote(Row[column.Index])} {cause}");
@@ -35,10 +38,13 @@ internal sealed class SalesScanner(TableFile file, IReadOnlyList<TableLayout> la
 
     public (string Product, string Store) IdsOf(int index) => (Products[series[index].Product], Stores[series[index].Store]);
 
-    public void Weigh(int index, double units)
+    public int ProductOf(int index) => series[index].Product;
+
+    public void Weigh(SalesCell cell, double units)
     {
-        Products.Weigh(series[index].Product, units);
-        Stores.Weigh(series[index].Store, units);
+        var (product, store) = series[cell.Series];
+        Products.Weigh(product, units, cell.Label, store);
+        Stores.Weigh(store, units, cell.Label, product);
     }
 
     /// <param name="progress">Hears the share of the file that has been walked.</param>
@@ -48,7 +54,7 @@ internal sealed class SalesScanner(TableFile file, IReadOnlyList<TableLayout> la
         foreach (var layout in layouts)
         {
             using var row = file.Read(layout.Sample.Sheet);
-            var keys = new RowKeys(row, layout, options, this);
+            var keys = new RowKeys(row, layout, options, this, new RowFilter(layout, options, skipped));
             while (row.Read())
             {
                 if (seen++ % 512 == 0)
@@ -58,7 +64,11 @@ internal sealed class SalesScanner(TableFile file, IReadOnlyList<TableLayout> la
                 }
 
                 if (row.Line <= layout.Sample.HeaderLine)
+                {
+                    keys.ReadHeading();
                     continue;
+                }
+
                 if (keys.Read() is { } reason)
                 {
                     skipped.Add(reason, row);
@@ -72,7 +82,7 @@ internal sealed class SalesScanner(TableFile file, IReadOnlyList<TableLayout> la
                     var (product, store, label) = keys.OfValue(value);
                     if (index < 0 || series[index] != (product, store))
                         index = SeriesOf((product, store), row);
-                    visit(new SalesCell(row, layout, layout.Values.Count == 0 ? null : layout.Values[value], index, label));
+                    visit(new SalesCell(row, layout, layout.Values.Count == 0 ? null : layout.Values[value], index, label, keys.Heading));
                 }
             }
         }

@@ -20,6 +20,9 @@ internal sealed class SalesTally(SalesCalendar calendar, int seriesCount, SalesF
 
     public long Summed { get; private set; }
 
+    /// <summary>Those of <see cref="Summed"/> that were not small and doubled their period's figure, as a row that is there twice does.</summary>
+    public long Doubled { get; private set; }
+
     public long Returns { get; private set; }
 
     public long Fractions { get; private set; }
@@ -58,7 +61,11 @@ internal sealed class SalesTally(SalesCalendar calendar, int seriesCount, SalesF
         Zeros += quantity == 0 ? 1 : 0;
         Returns += quantity < 0 ? 1 : 0;
         Fractions += double.IsInteger(quantity) ? 0 : 1;
-        if (series.Add(step, quantity) && Summed++ == 0)
+        var doubles = series.WouldDouble(step, quantity);
+        if (!series.Add(step, quantity))
+            return;
+        Doubled += doubles ? 1 : 0;
+        if (Summed++ == 0)
             FirstSummedPlace = cell.Row.Place;
     }
 

@@ -9,7 +9,8 @@ namespace SupplyChain.Files.Sales.Scanning;
 
 /// <summary>A file after its two passes: a <see cref="Survey"/>, then a <see cref="SalesTally"/>. So memory holds the result, and never the rows.</summary>
 internal sealed partial record ScannedSales(
-    TableFile File, SalesFileOptions Options, IReadOnlyList<TableLayout> Layouts, SalesScanner Scanner, SalesCalendar Calendar, DecimalMark? DecimalMark, SalesTally Tally)
+    TableFile File, SalesFileOptions Options, IReadOnlyList<TableLayout> Layouts, SalesScanner Scanner, SalesCalendar Calendar, DecimalMark? DecimalMark, SalesTally Tally,
+    RowKinds Kinds)
 {
     private MissingRule Rule => MissingRule.For(Layouts[0], Tally, Calendar, Scanner.Labels.HasTimes, Options.Missing);
 
@@ -31,7 +32,7 @@ internal sealed partial record ScannedSales(
                 throw new InvalidInputException("", "has no quantities between \"from\" and \"until\" of the settings.");
             if (tally.Summed > 0)
                 survey.HiddenIds.Check(scanner.Rows.Read);
-            return new(file, tried, layouts, scanner, calendar, mark, tally);
+            return new(file, tried, layouts, scanner, calendar, mark, tally, survey.Kinds);
         }
 
         // "Tea" and "TEA" are one product, unless a file of totals gives each its own figure for one period.

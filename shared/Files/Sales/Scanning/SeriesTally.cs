@@ -26,6 +26,8 @@ internal sealed class SeriesTally(SalesCalendar calendar)
 
     public double SmallShare => (double)smallSteps / Filled;
 
+    public bool WouldDouble(int step, double quantity) => quantity > SmallQuantity && units[calendar.PeriodOfStep[step]] == quantity;
+
     /// <summary>Returns whether the step already had a quantity.</summary>
     public bool Add(int step, double quantity)
     {

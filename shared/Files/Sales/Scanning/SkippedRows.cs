@@ -9,6 +9,7 @@ internal enum SkipReason
     NoPeriod,
     Total,
     NoFigures,
+    BySetting,
 }
 
 /// <summary>The rows below the header that were not read as sales, by reason.</summary>
@@ -17,6 +18,9 @@ internal sealed class SkippedRows
     private readonly SortedDictionary<SkipReason, (long Count, string FirstPlace)> rows = [];
 
     public IReadOnlyDictionary<SkipReason, (long Count, string FirstPlace)> ByReason => rows;
+
+    /// <summary>The values of <see cref="SalesFileOptions.SkipRows"/> that some row had.</summary>
+    public HashSet<(string Column, string Value)> Matched { get; } = [];
 
     public long Count => rows.Values.Sum(tally => tally.Count);
 

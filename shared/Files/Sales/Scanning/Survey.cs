@@ -14,15 +14,18 @@ internal sealed class Survey(SalesScanner scanner, IReadOnlyList<TableLayout> la
 
     public HiddenIds HiddenIds { get; } = new(layouts[0], options.Columns);
 
+    public RowKinds Kinds { get; } = new(scanner);
+
     public void Add(SalesCell cell)
     {
         cells++;
         HiddenIds.Watch(cell);
+        Kinds.Watch(cell);
         if (CellNumber.IsBlank(cell.Text))
             return;
         filledLabels.Add(cell.Label);
         var number = readsMarks ? new CellNumber(0, 0) : cell.Number;
-        scanner.Weigh(cell.Series, number.IsNumber ? double.MaxMagnitudeNumber(number.WithPoint, number.WithComma) : 0);
+        scanner.Weigh(cell, number.IsNumber ? double.MaxMagnitudeNumber(number.WithPoint, number.WithComma) : 0);
         if (cell.Column is not null)
             evidence.Add(number, cell.Row, cell.Column.Index);
     }
@@ -30,6 +33,7 @@ internal sealed class Survey(SalesScanner scanner, IReadOnlyList<TableLayout> la
     public (SalesCalendar Calendar, DecimalMark? Mark) Conclude(TableFile file)
     {
         CheckRows();
+        Kinds.CheckMeasures(readsMarks);
         scanner.Products.FindTotals();
         scanner.Stores.FindTotals();
 
@@ -59,7 +63,7 @@ internal sealed class Survey(SalesScanner scanner, IReadOnlyList<TableLayout> la
         }
 
         if (read == 0)
-            throw new InvalidInputException("", "has no rows of sales below its header.");
+            throw new InvalidInputException("", skipped.Matched.Count > 0 ? "has no rows of sales but those that \"skipRows\" in the settings leaves out." : "has no rows of sales below its header.");
         if (filledLabels.Count == 0)
             throw new InvalidInputException("", "has no quantities: their cells are all empty. If they are formulas, open the workbook and save it, so that it holds their values.");
     }

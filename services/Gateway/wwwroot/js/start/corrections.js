@@ -1,6 +1,8 @@
 import { html, useLayoutEffect, useRef } from '../lib/ui.js';
 import { Field, SelectField } from '../parts/forms.js';
-import { roles, settings, typedSettings } from './reading-settings.js';
+import { roles, settings, skipping, typedSettings } from './reading-settings.js';
+
+const isId = role => role === 'product' || role === 'store';
 
 /** Overrules what the reader worked out, and marks the fields that a `problem` asks for. `choices` has the form of a settings file. */
 export function Corrections({ problem, preview, understood, choices, onChoices }) {
@@ -10,6 +12,7 @@ export function Corrections({ problem, preview, understood, choices, onChoices }
   }, [problem]);
 
   const found = { ...understood?.options, missing: understood?.missing };
+  const headers = [...new Set(preview?.columns)].map(name => [name, name]);
   const select = ({ label, options, value, detected, wanted, onChange }) => {
     const automatic = value === undefined && options.find(([each]) => each === detected)?.[1];
     return html`
@@ -27,8 +30,9 @@ export function Corrections({ problem, preview, understood, choices, onChoices }
   const column = ([role, { label, none }]) => select({
     label: `${label} column`,
     options: [
-      ...preview.columns.map(name => [name, name]),
-      ...(preview.sheets.length > 1 && (role === 'product' || role === 'store') ? [['(sheet)', "The sheet's name"]] : []),
+      ...headers,
+      ...(preview.sheets.length > 1 && isId(role) ? [['(sheet)', "The sheet's name"]] : []),
+      ...(isId(role) ? [['(heading)', 'The heading above']] : []),
       ...(none ? [['', none]] : []),
     ],
     value: choices.columns?.[role],
@@ -49,7 +53,20 @@ export function Corrections({ problem, preview, understood, choices, onChoices }
         ${preview && Object.entries(roles).map(column)}
         ${Object.entries(settings).map(([name, each]) => setting(name, each))}
         ${Object.entries(typedSettings).map(typed)}
+        ${preview && html`
+          <${SkipRows} headers=${headers} rules=${choices.skipRows} wanted=${problem?.includes('"skipRows"')} onChange=${skipRows => onChoices({ ...choices, skipRows })} />`}
       </div>
       ${Object.keys(choices).length > 0 && html`<div class="row end"><button class="small" onClick=${() => onChoices({})}>Undo corrections</button></div>`}
     </details>`;
+}
+
+function SkipRows({ headers, rules, wanted, onChange }) {
+  const [column, values] = Object.entries(rules ?? {})[0] ?? [];
+  const typed = text => text.split(';').map(value => value.trim()).filter(value => value);
+  return html`
+    <${SelectField} label=${skipping.column} class=${wanted ? 'marked' : ''} value=${column} options=${[[undefined, 'No column'], ...headers]}
+      onChange=${name => onChange(name === undefined ? undefined : { [name]: [] })} />
+    ${column !== undefined && html`
+      <${Field} label=${skipping.values} hint="Put ; between several." control=${props => html`
+        <input ...${props} key=${column} defaultValue=${values.join('; ')} onChange=${event => onChange({ [column]: typed(event.target.value) })} />`} />`}`;
 }

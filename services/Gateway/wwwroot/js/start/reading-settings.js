@@ -33,6 +33,9 @@ export const settings = {
 
 export const typedSettings = { from: { label: 'First period' }, until: { label: 'Last period' } };
 
+/** The page offers `skipRows` for one column, in two fields. */
+export const skipping = { column: 'Skip rows by', values: 'Values to skip' };
+
 const named = new Map(Object.entries({ ...settings, ...typedSettings, sheet: { label: 'Sheet', options: [['*', 'All sheets']] } }));
 
 /** The reader's advice is written for a settings file. This points it at the fields on the page. */
@@ -42,6 +45,10 @@ export function inPageWords(message) {
   return pointed
     .replace(/(Name the column|Choose) in the settings, [a-z ]+ "columns": \{.*?\}/, 'Choose the column below')
     .replace(/"columns": \{ "store": "\(sheet\)" \}/, "“Store column” to “The sheet's name”")
+    .replace(/"columns": \{ "(\w+)": "\(heading\)" \}/, (setting, role) => `“${roles[role].label} column” to “The heading above”`)
+    .replace(/"skipRows": \{ "(.*?)": \["(.*?)"\] \}/, (setting, column, values) =>
+      `“${skipping.column}” set to ${column}, and “${skipping.values}” to ${values.replaceAll('", "', '; ')},`)
+    .replace(/"skipRows"/g, `“${skipping.values}”`)
     .replace(/set it to ""/g, 'choose “None”')
     .replace(/ (?:in|of) the settings/g, ' below');
 }
