@@ -39,6 +39,22 @@ public class NotSalesTests
     }
 
     [Fact]
+    public void Skipping_rows_equals_deleting_them()
+    {
+        var random = new Random(1);
+        for (var round = 0; round < 50; round++)
+        {
+            var rows = Enumerable.Range(0, 60)
+                .Select(_ => $"P{random.Next(3)},S{random.Next(3)},{new DateOnly(2024, 1, 1).AddDays(random.Next(40)):O},{random.Next(-1, 9)},{(random.Next(4) == 0 ? "Void" : "Paid")}").ToList();
+            string File(IEnumerable<string> lines) => string.Join(" / ", lines.Prepend("sku,store,date,units,status"));
+
+            Assert.Equal(
+                new Export(File(rows.Where(row => !row.Contains("Void") && !row.Contains("S2"))), "'period':'week'").Tidy,
+                new Export(File(rows), "'period':'week','skipRows':{'status':'Void','store':'S2'}").Tidy);
+        }
+    }
+
+    [Fact]
     public void Skipped_rows_still_name_the_rows_below_them() => Assert.Equal(
         "A,N,1,5 / A,N,2,6 / B,N,1,7 / B,N,2,8",
         new Export(

@@ -112,6 +112,8 @@ public class QuantityTests
     [InlineData("a1,1,5 / A1,1,6", "", "A1 a1", "kept apart")]
     [InlineData("a1,1,5 / A1,1,6", "'ignoreIdCase':true", "a1", "taken as one")]
     [InlineData("a1,1,5 / A1,2,6", "'ignoreIdCase':false", "A1 a1", "kept apart")]
+    [InlineData("007,1,5 / 7,2,6", "", "007 7", "\"007\" and \"7\" are kept apart")]
+    [InlineData("7,1,5 / 7.0,2,6", "", "7 7.0", "\"7\" and \"7.0\" are kept apart")]
     [InlineData("4.00638E+12,1,5", "", "4.00638E+12", "bar code")]
     public void Doubtful_ids_come_with_a_warning(string rows, string settings, string ids, string warning)
     {

@@ -119,6 +119,13 @@ internal static class ColumnNames
         return Array.FindIndex(tiers, tier => parts.Any(tier.Contains)) is >= 0 and var partly ? RankOf(partly) : 0;
     }
 
+    /// <summary>The store or the product, if a header is the name of one and nothing more.</summary>
+    public static ColumnRole? IdNamedBy(string header) =>
+        Rank(ColumnRole.Store, header) >= WholeName ? ColumnRole.Store : Rank(ColumnRole.Product, header) >= WholeName ? ColumnRole.Product : null;
+
+    /// <summary>Whether a header is the one under which Excel's compact pivot table stacks all its row fields.</summary>
+    public static bool StacksFields(string header) => CellText.Key(header) is "rowlabels" or "zeilenbeschriftungen" or "etiquettesdelignes" or "etiquetasdefila";
+
     /// <summary>Whether a header says outright that it counts units, as "Sales" and "Amount" do not.</summary>
     public static bool CountsUnits(string header) => Rank(ColumnRole.Units, header) % WholeName >= 30;
 

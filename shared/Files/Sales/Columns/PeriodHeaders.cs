@@ -26,6 +26,13 @@ internal sealed record PeriodHeaders(int[] Columns, bool AreBare, bool AreDates,
             : null;
     }
 
+    /// <summary>Joins periods to the names of the ids, where those stand alone in the row below, as pandas writes them. Null if they do not.</summary>
+    public static string[]? WithIds(string[] header, string[] below) =>
+        In(header) is { } periods && below.Length <= periods.Columns[0] && below.Any(name => ColumnNames.IdNamedBy(name) is not null) && !below.Any(name => name.EndsWith(':'))
+        && !header.Any(name => ColumnNames.IdNamedBy(name) is not null)
+            ? [.. below, .. header.Skip(below.Length)]
+            : null;
+
     /// <summary>Joins months or weeks to the years that stand in the row above them, each over the first of its columns.</summary>
     public static string[] WithYears(string[] header, string[] above)
     {

@@ -27,11 +27,13 @@ internal sealed class SheetSample
             first--;
         else if (header >= 0 && (TwoRows = TwoRowHeader.Of(Cells(header), Cells(header + 1), named.Units)) is not null)
             last++;
+        var withIds = TwoRows is null ? PeriodHeaders.WithIds(Cells(header), Cells(header + 1)) : null;
+        last += withIds is null ? 0 : 1;
 
-        var headers = PeriodHeaders.WithYears(TwoRows?.Names ?? Cells(header), Cells(first - 1));
+        var headers = PeriodHeaders.WithYears(TwoRows?.Names ?? withIds ?? Cells(header), Cells(first - 1));
         Sheet = sheet;
         Rows = [.. top.Skip(last + 1).Select(row => row.Cells)];
-        TitleRows = Math.Max(first, 0);
+        (TitleRows, HeaderStart) = header < 0 ? (0, 0) : (first, top[first].Line);
         (Header, HeaderLine, HeaderWidth, HeaderPlace) = header < 0
             ? ([], 0, int.MaxValue, "")
             : (Cells(header), top[last].Line, Math.Max(top[first].Width, top[last].Width), top[header].Place);
@@ -47,7 +49,10 @@ internal sealed class SheetSample
     /// <summary>Null if the header is one row.</summary>
     public TwoRowHeader? TwoRows { get; }
 
-    /// <summary>The last line of the header.</summary>
+    /// <summary>The first line of the header.</summary>
+    public long HeaderStart { get; }
+
+    /// <summary>Its last line.</summary>
     public long HeaderLine { get; }
 
     public int HeaderWidth { get; }

@@ -164,6 +164,8 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
             yield return new($"Ids that differ only in letter case, such as {CellText.List(alike, 3)}, are {outcome}.", "ignoreIdCase", IsWarning: true);
         }
 
+        if ((scan.Scanner.Products.SameNumber ?? scan.Scanner.Stores.SameNumber) is { } numbers)
+            yield return new($"The ids {CellText.List(numbers, 3)} are kept apart. If a program changed one into the other, export the ids as text.", IsWarning: true);
         if (recorded.Products.FirstOrDefault(product => product.Id is [_, '.' or ',', .., 'E', '+', '1', _]) is { } rounded)
             yield return new($"{CellText.Quote(rounded.Id)} looks like a bar code that a spreadsheet has rounded, so several products may now share it. Export the ids as text.", IsWarning: true);
     }

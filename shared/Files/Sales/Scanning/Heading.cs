@@ -14,20 +14,15 @@ internal sealed record Heading(string Id, ColumnRole? Role)
         var line = row.ToArray().Where(cell => cell.Length > 0).ToList() switch
         {
             [var only] => only,
-            [var first, var second] when first.EndsWith(':') || RoleOf(first) is not null => $"{first.TrimEnd(':')}: {second}",
+            [var first, var second] when first.EndsWith(':') || ColumnNames.IdNamedBy(first) is not null => $"{first.TrimEnd(':')}: {second}",
             _ => "",
         };
         if (!line.Any(char.IsLetterOrDigit) || ColumnNames.IsPageMark(line) || ColumnNames.IsTotal(line) || PeriodText.Parse(line) is { Form: not PeriodForm.Number })
             return null;
         if (line.Split(':', 2, StringSplitOptions.TrimEntries) is not [var label, var id])
             return new(line, null);
-        if (RoleOf(label) is { } role)
-            return id.Length > 0 ? new(id, role) : null;
+        if (ColumnNames.IdNamedBy(label) is { } role)
+            return id.Length > 0 && !ColumnNames.IsTotal(id) ? new(id, role) : null;
         return ColumnNames.Rank(ColumnRole.Period, label) > 0 || ColumnNames.IsOther(label) ? null : new(line, null);
     }
-
-    private static ColumnRole? RoleOf(string label) =>
-        ColumnNames.Rank(ColumnRole.Store, label) >= ColumnNames.WholeName ? ColumnRole.Store
-        : ColumnNames.Rank(ColumnRole.Product, label) >= ColumnNames.WholeName ? ColumnRole.Product
-        : null;
 }

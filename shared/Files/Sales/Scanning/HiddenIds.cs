@@ -48,6 +48,13 @@ internal sealed class HiddenIds
     public void Check(long rows)
     {
         CheckHeadings();
+        if (lacking.Count > 0 && layout.Keys.FirstOrDefault(key => ColumnNames.StacksFields(key.Header)) is { } stacked)
+        {
+            throw new InvalidInputException(
+                layout.Sample.HeaderPlace,
+                $"is a pivot table with several fields under {CellText.Quote(stacked.Name)}, where subtotals cannot be told from sales. Show it in tabular form, and save it again.");
+        }
+
         var likely = suspects
             .Where(suspect => suspect.Varies && (layout.Kind == SalesLayout.ColumnPerPeriod || suspect.Values.Count < Math.Min(MostValues, 0.75 * rows)))
             .Where(suspect => suspect.TellsAllApart || !(suspect.Column.HoldsNumbers || ColumnNames.IsGrouping(suspect.Column.Header)))
@@ -76,9 +83,11 @@ internal sealed class HiddenIds
     /// <summary>A note among the rows of one day also parts rows that are summed, but only a few.</summary>
     private void CheckHeadings()
     {
-        if (underSecondHeading is not (var count, { } heading, { } place) || count < Math.Max(2, firstHeadings.Count / 5))
+        if (underSecondHeading is not (var count, { } heading, { } place) || (heading.Role is null && count < Math.Max(2, firstHeadings.Count / 5)))
             return;
-        var role = heading.Role == ColumnRole.Product ? lacking[0] : lacking[^1];
+        var role = heading.Role switch { ColumnRole.Product => "product", ColumnRole.Store => "store", _ => lacking[^1] };
+        if (!lacking.Contains(role))
+            return;
         throw new InvalidInputException(
             place,
             $"repeats earlier periods under the heading {CellText.Quote(heading.Id)}, and no column names a {string.Join(" or a ", lacking)}. "

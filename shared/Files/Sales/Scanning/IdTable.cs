@@ -19,8 +19,15 @@ internal sealed class IdTable(bool ignoreCase)
     /// <summary>Two spellings that differ only in letter case, if the file has such.</summary>
     public IEnumerable<string>? Alike => byText.Dictionary.Values.Select(spelled => spelled.Id).Distinct().GroupBy(Caseless).FirstOrDefault(same => same.Count() > 1);
 
+    /// <summary>Two ids that are one number, such as 007 and 7 or 7.0, if the file has such.</summary>
+    public IEnumerable<string>? SameNumber => commonest.Select(spelled => spelled.Id).Where(id => id.All(letter => letter is '.' or (>= '0' and <= '9')))
+        .GroupBy(id => (id.EndsWith(".0", StringComparison.Ordinal) ? id[..^2] : id).TrimStart('0')).FirstOrDefault(same => same.Count() > 1);
+
     /// <summary>An id whose figures, but not its name, say that it is the total of the others. <see cref="FindTotals"/> finds it.</summary>
     public string? SumOfOthers { get; private set; }
+
+    /// <summary>Whether a cell holds no id: nothing, a program's word for nothing, or a ditto mark.</summary>
+    public static bool IsEmpty(ReadOnlySpan<char> text) => text is "" or "NULL" or "#N/A" or "\\N" or "(blank)" or "\"" or "〃";
 
     public int IndexOf(ReadOnlySpan<char> text, RowReader row)
     {

@@ -19,7 +19,7 @@ internal sealed class RowFilter(TableLayout layout, SalesFileOptions options, Sk
         foreach (var rule in rules)
         {
             var text = row[rule.Column];
-            if (!(rule.Repeats && text.IsEmpty))
+            if (!(rule.Repeats && IdTable.IsEmpty(text)))
                 rule.Match = rule.Values.TryGetValue(CellText.NeedsCleaning(text) ? CellText.Clean(text) : text, out var value) ? value : null;
             if (rule.Match is null)
                 continue;

@@ -17,13 +17,14 @@ internal sealed class RowKeys
     private readonly SalesColumns named;
     private readonly RowFilter filter;
     private readonly ColumnKeys columns;
+    private readonly LaterHeaders headers;
     private (int Product, int Store, int Label) current;
 
     public RowKeys(RowReader row, TableLayout layout, SalesFileOptions options, SalesScanner scanner, RowFilter filter)
     {
         (this.row, this.layout, this.scanner, this.filter) = (row, layout, scanner, filter);
         (repeatsIds, named) = (options.EmptyIds == EmptyIds.Repeat, options.Columns);
-        columns = new ColumnKeys(row, layout, scanner);
+        (columns, headers) = (new ColumnKeys(row, layout, scanner), new LaterHeaders(row, layout));
         int Sole(IdTable ids, string? setting, string id) => setting == SalesColumns.Heading
             ? None
             : ids.IndexOf(setting == SalesColumns.SheetName && layout.Sample.Sheet.Name.Trim() is { Length: > 0 } name ? name : id, row);
@@ -48,7 +49,7 @@ internal sealed class RowKeys
     /// <summary>Takes the keys of the current row. Returns why it is skipped, or null.</summary>
     public SkipReason? Read()
     {
-        if (RepeatsHeader())
+        if (headers.IsHeader())
             return SkipReason.NoFigures;
         if (filter.Skips(row))
         {
@@ -61,6 +62,11 @@ internal sealed class RowKeys
         if ((label < 0 || IsEmpty(layout.Product) || IsEmpty(layout.Store)) && WhyNotSales(label) is { } reason)
             return reason;
 
+        // Where the periods are columns, a heading cannot be told from a product without figures, unless the settings expect one.
+        if (layout.Kind == SalesLayout.ColumnPerPeriod && row.Count <= 2 && !HasFigures(label) && ReadHeading())
+            return SkipReason.NoFigures;
+
+        headers.RefuseOtherTable();
         row.CheckFits(layout.Sample.Header.Length, layout.Sample.HeaderWidth);
         Take(label);
         return current.Product == None && named.Product == SalesColumns.Heading ? SkipReason.NoProduct
@@ -70,15 +76,21 @@ internal sealed class RowKeys
     }
 
     /// <summary>Takes the heading of a row that holds no sales, if it is one. Without a label, it names the store if the settings look for that there.</summary>
-    public void ReadHeading()
+    /// <returns>Whether it named a product or a store.</returns>
+    public bool ReadHeading()
     {
-        if (RepeatsHeader() || Heading.In(row) is not { } heading)
-            return;
+        // Where headings with labels are read, a line without one is a title or a note.
+        var readsLabels = Heading?.Role is { } role && (role == ColumnRole.Store ? named.Store : named.Product) == SalesColumns.Heading;
+        if (Heading.In(row) is not { } heading || (heading.Role is null && readsLabels))
+            return false;
         Heading = heading;
         if (named.Store == SalesColumns.Heading && heading.Role != ColumnRole.Product)
             current.Store = scanner.Stores.IndexOf(heading.Id, row);
         else if (named.Product == SalesColumns.Heading && heading.Role != ColumnRole.Store)
             current.Product = scanner.Products.IndexOf(heading.Id, row);
+        else
+            return false;
+        return true;
     }
 
     private int Label() => layout.Period.Count == 0 ? 0 : scanner.Labels.IndexOf(row, layout.Period);
@@ -97,11 +109,18 @@ internal sealed class RowKeys
             if (repeatsIds && label != PeriodLabels.NotAPeriod)
                 Take(label);
             ReadHeading();
+            headers.Consider();
             return SkipReason.NoFigures;
         }
 
         if (IsTotal(label))
             return SkipReason.Total;
+        if (repeatsIds && OpensGroup(label))
+        {
+            Take(label);
+            return SkipReason.Total;
+        }
+
         if (label == PeriodLabels.NotAPeriod)
         {
             row.CheckFits(layout.Sample.Header.Length, layout.Sample.HeaderWidth);
@@ -136,18 +155,13 @@ internal sealed class RowKeys
             : label == PeriodLabels.NotAPeriod || ColumnNames.IsTotal(cells[total]) || (layout.Keys.Where(key => key.Index > total).ToList() is [_, ..] later ? later.All(IsEmpty) : label < 0);
     }
 
+    /// <summary>A pivot table in outline form has each group's subtotal in the row that names the group, and nothing else.</summary>
+    private bool OpensGroup(int label) => layout is { Product: { } product, Store: { } store } && (layout.Period.Count == 0 || label == PeriodLabels.Empty)
+        && IsEmpty(product) != IsEmpty(store) && IsEmpty(product.Index > store.Index ? product : store);
+
     /// <summary>A pivot table with a row for units and one for money gives the ids only in the first of them.</summary>
     private bool NamesFigure(ColumnSample column) => CellText.Clean(row[column.Index]) is var label
         && (ColumnNames.MayNameUnitsSold(label) || ColumnNames.IsOtherMeasure(label)) && column.Values.Any(other => other != label);
 
-    private bool IsEmpty(ColumnSample? column) => column is not null && row[column.Index] is "" or "NULL" or "#N/A" or "\\N" or "(blank)";
-
-    private bool RepeatsHeader()
-    {
-        var header = layout.Sample.Header;
-        var column = 0;
-        while (column < header.Length && row[column].SequenceEqual(header[column]))
-            column++;
-        return column > 0 && column == header.Length;
-    }
+    private bool IsEmpty(ColumnSample? column) => column is not null && IdTable.IsEmpty(row[column.Index]);
 }

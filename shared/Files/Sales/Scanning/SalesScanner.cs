@@ -65,7 +65,8 @@ internal sealed class SalesScanner(TableFile file, IReadOnlyList<TableLayout> la
 
                 if (row.Line <= layout.Sample.HeaderLine)
                 {
-                    keys.ReadHeading();
+                    if (row.Line < layout.Sample.HeaderStart)
+                        keys.ReadHeading();
                     continue;
                 }
 
