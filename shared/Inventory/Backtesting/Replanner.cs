@@ -17,7 +17,6 @@ internal sealed class Replanner(Network allStores, ProductTerms terms, PlanOptio
     private static readonly Levels Idle = new(-1, 0);
 
     private readonly PlanOptions search = planning with { Threads = 1, Progress = null, Effort = Math.Max(0.05, ShareOfEffort * planning.Effort) };
-    private readonly SimulationOptions prediction = new() { Seed = planning.Seed, Threads = 1, Runs = 16, Periods = 250 };
     private Policy? inForce;
 
     /// <summary>A plan for each method, in the order of <see cref="MethodOutcomes"/>.</summary>
@@ -34,12 +33,20 @@ internal sealed class Replanner(Network allStores, ProductTerms terms, PlanOptio
         var proposal = Planner.Search(forecast, [], search, inForce?.Covers(forecast) == true ? inForce : null, cancellation);
         inForce = proposal.Policy;
         var spreadsheet = MovingAverage.For(forecast, sales);
+        var prediction = Prediction(past, product);
         return [Priced(forecast, proposal.Policy), Priced(spreadsheet, TextbookPolicy.Cheapest(spreadsheet, search)), Priced(forecast, proposal.Textbook)];
+
+        MethodPlan Priced(Network network, Policy policy) => new(
+            ForAllStores(policy.Warehouse, policy.Stores, policy.Rationing),
+            Simulator.Price(network, policy, prediction, cancellation).Cost.Mean);
     }
 
-    private MethodPlan Priced(Network network, Policy policy) => new(
-        ForAllStores(policy.Warehouse, policy.Stores, policy.Rationing),
-        Simulator.Price(network, policy, prediction, cancellation).Cost.Mean);
+    /// <summary>A short simulation, with random numbers of its own for each product and period, so that its errors cancel in the totals.</summary>
+    private SimulationOptions Prediction(Past past, ProductSales product)
+    {
+        var stream = product.Id.Aggregate(RandomStream.ForPricing(planning.Seed), (parent, letter) => parent.Branch(letter));
+        return new() { Seed = (int)stream.Bits(past.Calendar.Periods.Count), Threads = 1, Runs = 16, Periods = 250 };
+    }
 
     private Policy ForAllStores(Levels warehouse, IReadOnlyList<StoreLevels> planned, Rationing rationing)
     {

@@ -69,6 +69,18 @@ public class BacktesterTests
     }
 
     [Fact]
+    public void Equal_products_get_equal_levels_but_do_not_share_the_error_of_their_predictions()
+    {
+        var sales = Draw(random, 30, week => week % 5 == 0 ? 9 : 0.3);
+        var history = Weekly(Enumerable.Range(0, 8).Select(_ => Product(sales)));
+        var products = Backtester.Run(history, Terms, new BacktestOptions(3)).Products.Select(product => product.Methods.Optimized).ToList();
+
+        Assert.Single(products.DistinctBy(product => product.Cost));
+        Assert.Equal(8, products.DistinctBy(product => product.PredictedCost).Count());
+        Assert.Equal(products[5].PredictedCost, Backtester.Run(history, Terms, new BacktestOptions(3) { Product = "P5" }).Methods.Optimized.PredictedCost);
+    }
+
+    [Fact]
     public void All_methods_open_alike_and_meet_the_same_demand_with_gaps_returns_fractions_and_a_new_store()
     {
         var product = Product([.. Repeat(4, 20), 2.5, double.NaN, -3, 2.5, 6], [.. Repeat(double.NaN, 22), 7, 7, 7]);
