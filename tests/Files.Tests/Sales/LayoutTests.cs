@@ -4,7 +4,7 @@ namespace SupplyChain.Files.Tests.Sales;
 
 public class LayoutTests
 {
-    private const string Clean = "A,North,2024-01-15,5 / A,North,2024-01-22,0 / A,South,2024-01-15,7 / A,South,2024-01-22,8";
+    internal const string Clean = "A,North,2024-01-15,5 / A,North,2024-01-22,0 / A,South,2024-01-15,7 / A,South,2024-01-22,8";
 
     [Theory]
     [InlineData("product,store,period,units")]
@@ -122,6 +122,7 @@ public class LayoutTests
     [InlineData("Product,2024-01-15,2024-O1-22,2024-01-29 / A,5,6,7", "2024-O1-22")]
     [InlineData("Product,2024-01-15,2024-01-22,2024-01-2O / A,5,6,7", "2024-01-2O")]
     [InlineData("Product,Nov,Dec,Jan / A,5,6,7", "with their year")]
+    [InlineData("Product,Store,Measure,2024-01-15,2024-01-22 / A,N,Units,5,6 / A,N,Revenue,50,60", "Measure")]
     [InlineData("Product,Week,Units YTD / A,1,5 / A,2,11", "clearly the units")]
     [InlineData("Product,Week,Mon,Tue,Wed,Thu,Fri / A,1,5,6,7,8,9", "day of the week")]
     [InlineData("<html><table><tr><td>1</td></tr></table></html>", "HTML")]

@@ -5,7 +5,7 @@ namespace SupplyChain.Files.Tests.Sales;
 /// <summary>Files that were laid out for people to read: headers in two rows, and blocks under headings.</summary>
 public class ReportTests
 {
-    private const string Clean = "A,North,2024-01-15,5 / A,North,2024-01-22,0 / A,South,2024-01-15,7 / A,South,2024-01-22,8";
+    private const string Clean = LayoutTests.Clean;
     private const string North = "2024-01-15,A,5 / 2024-01-22,A,0", South = "2024-01-15,A,7 / 2024-01-22,A,8";
 
     [Theory]

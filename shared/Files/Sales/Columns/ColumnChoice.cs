@@ -90,7 +90,7 @@ internal sealed class ColumnChoice(SheetSample sample, SalesColumns named, bool 
             $"several columns fit equally well: {string.Join("; ", choices)}. Choose in the settings, for example \"columns\": {{ {string.Join(", ", example)} }}.");
     }
 
-    private static string FieldOf(ColumnRole role) => JsonNamingPolicy.CamelCase.ConvertName(role.ToString());
+    public static string FieldOf(ColumnRole role) => JsonNamingPolicy.CamelCase.ConvertName(role.ToString());
 
     private int Fit(ColumnSample column, ColumnRole role)
     {

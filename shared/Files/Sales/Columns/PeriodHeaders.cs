@@ -36,15 +36,8 @@ internal sealed record PeriodHeaders(int[] Columns, bool AreBare, bool AreDates,
     /// <summary>Joins months or weeks to the years that stand in the row above them, each over the first of its columns.</summary>
     public static string[] WithYears(string[] header, string[] above)
     {
-        var (joined, year) = (header.ToArray(), "");
-        for (var column = 0; column < header.Length; column++)
-        {
-            if (above.ElementAtOrDefault(column) is { Length: > 0 } text)
-                year = text is ['1' or '2', _, _, _] && text.All(char.IsAsciiDigit) ? text : "";
-            if (year.Length > 0 && PeriodText.Parse(header[column]) is { Form: PeriodForm.Number, First: <= 53 })
-                joined[column] = $"{year} {header[column]}";
-        }
-
-        return joined;
+        var years = TwoRowHeader.Spanning(above, 0, header.Length);
+        return [.. header.Zip(years, (text, year) =>
+            year is ['1' or '2', _, _, _] && year.All(char.IsAsciiDigit) && PeriodText.Parse(text) is { Form: PeriodForm.Number, First: <= 53 } ? $"{year} {text}" : text)];
     }
 }

@@ -22,15 +22,8 @@ internal sealed class SheetSample
 
         var header = FindHeader([.. top.Select(row => row.Cells)], named);
         string[] Cells(int row) => row >= 0 && row < top.Count ? top[row].Cells : [];
-        var (first, last) = (header, header);
-        if (header > 0 && (TwoRows = TwoRowHeader.Of(Cells(header - 1), Cells(header), named.Units)) is not null)
-            first--;
-        else if (header >= 0 && (TwoRows = TwoRowHeader.Of(Cells(header), Cells(header + 1), named.Units)) is not null)
-            last++;
-        var withIds = TwoRows is null ? PeriodHeaders.WithIds(Cells(header), Cells(header + 1)) : null;
-        last += withIds is null ? 0 : 1;
-
-        var headers = PeriodHeaders.WithYears(TwoRows?.Names ?? withIds ?? Cells(header), Cells(first - 1));
+        (var first, var last, var names, TwoRows) = WholeHeader(Cells, header, named.Units);
+        var headers = PeriodHeaders.WithYears(names, Cells(first - 1));
         Sheet = sheet;
         Rows = [.. top.Skip(last + 1).Select(row => row.Cells)];
         (TitleRows, HeaderStart) = header < 0 ? (0, 0) : (first, top[first].Line);
@@ -78,6 +71,16 @@ internal sealed class SheetSample
             ? $"has {matches.Count} columns named {CellText.Quote(name)}. Set {setting} to one by its number, such as \"Column {matches[0].Index + 1}\"."
             : $"has no column {CellText.Quote(name)}, which {setting} in the settings names. "
                 + (Spelling.Nearest(name, names) is { } nearest ? $"Did you mean {CellText.Quote(nearest)}?" : $"The columns are {CellText.List(names, 20)}."));
+    }
+
+    /// <summary>The row that was found, joined to the one above or below it if that is part of the header too.</summary>
+    private static (int First, int Last, string[] Names, TwoRowHeader? TwoRows) WholeHeader(Func<int, string[]> cells, int found, string? units)
+    {
+        if (found > 0 && TwoRowHeader.Of(cells(found - 1), cells(found), units) is { } withAbove)
+            return (found - 1, found, withAbove.Names, withAbove);
+        if (found >= 0 && TwoRowHeader.Of(cells(found), cells(found + 1), units) is { } withBelow)
+            return (found, found + 1, withBelow.Names, withBelow);
+        return PeriodHeaders.WithIds(cells(found), cells(found + 1)) is { } withIds ? (found, found + 1, withIds, null) : (found, found, cells(found), null);
     }
 
     private static int FindHeader(List<string[]> rows, SalesColumns named)

@@ -22,7 +22,7 @@ internal sealed record TwoRowHeader(string[] Names, IReadOnlyList<string> Figure
         if (!repeated.Any(figure => MayBeUnits(figure.Key)) || columns.Any(column => HoldsAllUnits(column.Key)))
             return null;
 
-        var groups = Groups(upper, lower.Length, repeated.Min(figure => figure.First()));
+        var groups = Spanning(upper, repeated.Min(figure => figure.First()), lower.Length);
         if (repeated.Any(figure => figure.Select(column => groups[column]).Where(group => group.Length > 0).Distinct().Count() < figure.Count()))
             return null;
 
@@ -41,12 +41,12 @@ internal sealed record TwoRowHeader(string[] Names, IReadOnlyList<string> Figure
             [.. repeated.Where(figure => figure.Key != units).SelectMany(figure => figure)]);
     }
 
-    /// <summary>The period or store over each column from <paramref name="first"/> on. It is written only over the first of its figures.</summary>
-    private static string[] Groups(string[] upper, int width, int first)
+    /// <summary>The label over each column from <paramref name="first"/> on, in a row that writes it only over the first column that it spans.</summary>
+    public static string[] Spanning(string[] upper, int first, int width)
     {
-        var (groups, current) = (new string[width], "");
+        var (labels, current) = (new string[width], "");
         for (var column = first; column < width; column++)
-            groups[column] = current = upper.ElementAtOrDefault(column) is { Length: > 0 } text ? text : current;
-        return groups;
+            labels[column] = current = upper.ElementAtOrDefault(column) is { Length: > 0 } text ? text : current;
+        return labels;
     }
 }

@@ -85,7 +85,7 @@ internal sealed class HiddenIds
     {
         if (underSecondHeading is not (var count, { } heading, { } place) || (heading.Role is null && count < Math.Max(2, firstHeadings.Count / 5)))
             return;
-        var role = heading.Role switch { ColumnRole.Product => "product", ColumnRole.Store => "store", _ => lacking[^1] };
+        var role = heading.Role is { } labelled ? ColumnChoice.FieldOf(labelled) : lacking[^1];
         if (!lacking.Contains(role))
             return;
         throw new InvalidInputException(

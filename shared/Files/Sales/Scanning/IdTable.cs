@@ -47,14 +47,15 @@ internal sealed class IdTable(bool ignoreCase)
     /// </summary>
     public void FindTotals()
     {
-        var ids = Enumerable.Range(0, commonest.Count).Where(index => weights[index].Cells > 0).ToList();
-        var named = Enumerable.Range(0, commonest.Count).Where(index => ColumnNames.IsTotal(this[index])).ToList();
-        var others = ids.Except(named).ToList();
+        var ids = Enumerable.Range(0, commonest.Count);
+        var mentioned = ids.Where(index => ColumnNames.MentionsTotal(this[index])).ToList();
+        var named = mentioned.FindAll(index => ColumnNames.IsTotal(this[index]));
+        var others = ids.Where(index => weights[index].Cells > 0).Except(named).ToList();
         var all = Sum(others);
         bool IsBrand(int index) => CellText.Key(this[index]) is "total" or "all" && weights[index].Cells > 1 && weights[index].Units < all.Units / 2;
         totals = others.Count > 0 ? [.. named.Where(index => !IsBrand(index))] : [];
 
-        var subtotals = others.FindAll(index => ColumnNames.MentionsTotal(this[index]));
+        var subtotals = mentioned.Intersect(others).ToList();
         if (Sum(subtotals).IsHalfOf(all))
             totals.UnionWith(subtotals);
         else if (others.Count(index => weights[index].Units > 0) > 2)

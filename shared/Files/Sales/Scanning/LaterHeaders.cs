@@ -57,14 +57,12 @@ internal sealed class LaterHeaders(RowReader row, TableLayout layout)
 
     private void Compare()
     {
-        (ColumnSample? Column, ColumnRole? Role)[] used =
-        [
-            (layout.Product, ColumnRole.Product),
-            (layout.Store, ColumnRole.Store),
-            .. layout.Period.Select(column => (column, (ColumnRole?)ColumnRole.Period)),
-            .. layout.Values.Select(column => (column, layout.Kind == SalesLayout.Rows ? ColumnRole.Units : (ColumnRole?)null)),
-        ];
-        var changed = Array.Find(used, use => use.Column is { } column && !Means(CellText.Clean(row[column.Index]), column, use.Role)).Column;
+        ColumnSample? Changed(IEnumerable<ColumnSample?> columns, ColumnRole? role) =>
+            columns.FirstOrDefault(column => column is not null && !Means(CellText.Clean(row[column.Index]), column, role));
+        var changed = Changed([layout.Product], ColumnRole.Product)
+            ?? Changed([layout.Store], ColumnRole.Store)
+            ?? Changed(layout.Period, ColumnRole.Period)
+            ?? Changed(layout.Values, layout.Kind == SalesLayout.Rows ? ColumnRole.Units : null);
         other = changed is null ? null : (row.Place, changed, CellText.Clean(row[changed.Index]));
     }
 

@@ -28,8 +28,9 @@ internal sealed class RowKinds(SalesScanner scanner)
             all.AddRange(sheet.Columns);
         }
 
+        var product = scanner.ProductOf(cell.Series);
         foreach (var column in sheet.Columns)
-            column.Add(cell, scanner.ProductOf(cell.Series));
+            column.Add(cell, product);
     }
 
     /// <summary>Refuses units that stand in one column with money or a budget.</summary>
