@@ -10,6 +10,7 @@ internal enum StockRole
     OnHand,
     OnOrder,
     Backorders,
+    Due,
 }
 
 /// <summary>Which column of a stock file holds what. Only whole headings count: a guess from "stock value" would order wrongly.</summary>
@@ -33,6 +34,8 @@ internal sealed class StockColumns
 
     private static readonly string[] BackorderNames = ["backorders", "backorder", "backordered", "backorderqty", "backlog"];
 
+    private static readonly string[] DueNames = ["due", "duedate", "eta", "expected", "expecteddate", "arrival", "deliverydate"];
+
     private static readonly string[] QuantityNames = ["quantity", "qty", "units"];
 
     private readonly IReadOnlyList<string> headings;
@@ -53,8 +56,9 @@ internal sealed class StockColumns
             [StockRole.OnHand] = listsStock ? Best([.. OnHandNames, .. QuantityNames]) : [],
             [StockRole.OnOrder] = listsStock || onOrder.Length > 0 ? onOrder : Best(QuantityNames),
             [StockRole.Backorders] = listsStock ? Best(BackorderNames) : [],
+            [StockRole.Due] = Best(DueNames),
         };
-        IsHeader = this[StockRole.Location].Count > 0 && this[quantityRole].Count > 0;
+        IsHeader = this[StockRole.Location].Count + this[StockRole.Product].Count > 0 && this[quantityRole].Count > 0;
     }
 
     /// <summary>Whether the row names the columns that the file cannot do without.</summary>

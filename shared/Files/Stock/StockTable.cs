@@ -1,3 +1,5 @@
+using SupplyChain.Files.Sales;
+using SupplyChain.Files.Sales.Periods;
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
 
@@ -9,9 +11,10 @@ internal sealed class StockTable
     private readonly NamedTable table;
     private readonly StockColumns columns;
     private readonly StockRole quantityRole;
+    private readonly Dictionary<string, DueDate> dues;
 
     /// <param name="quantityRole">Whether the file lists stock or open orders.</param>
-    public StockTable(Stream stream, StockRole quantityRole)
+    public StockTable(Stream stream, StockRole quantityRole, SalesFileOptions options)
     {
         var wanted = quantityRole == StockRole.OnHand ? "\"location\", \"on hand\" and \"on order\"" : "\"location\" and \"quantity\"";
         table = NamedTable.Read(
@@ -23,6 +26,7 @@ internal sealed class StockTable
         this.quantityRole = quantityRole;
         columns = new StockColumns(table.Headers, quantityRole);
         columns.RequireDistinct(table.HeaderPlace);
+        dues = ReadDues(options);
     }
 
     private IEnumerable<int> Rows => Enumerable.Range(0, table.Count);
@@ -54,7 +58,7 @@ internal sealed class StockTable
     private StockLine? ReadLine(int row)
     {
         var product = columns[StockRole.Product] is [var productColumn] ? table.Text(row, productColumn) : null;
-        var location = table.Text(row, columns[StockRole.Location][0]);
+        var location = columns[StockRole.Location] is [var locationColumn] ? table.Text(row, locationColumn) : null;
         var lacksId = product == "" || location == "";
         var hasNoQuantity = columns.Quantities.All(column => table.Text(row, column) == table.Headers[column])
             || (lacksId && columns.Quantities.All(column => CellNumber.IsBlank(table.Text(row, column))));
@@ -64,7 +68,27 @@ internal sealed class StockTable
             throw new InvalidInputException(table.PlaceOf(row), $"has a quantity but no {(location == "" ? "location" : "product")}. Fill it in or, if the row is a total, remove it.");
 
         var onHand = columns[StockRole.OnHand] is [var onHandColumn] ? table.Number(row, onHandColumn) : null;
-        return new StockLine(product, location, onHand, Outstanding(row, StockRole.OnOrder), Outstanding(row, StockRole.Backorders));
+        return new StockLine(product, location ?? "", onHand, Outstanding(row, StockRole.OnOrder), Outstanding(row, StockRole.Backorders))
+        {
+            Due = columns[StockRole.Due] is [var due] && dues.TryGetValue(table.Text(row, due), out var date) ? date : null,
+        };
+    }
+
+    private Dictionary<string, DueDate> ReadDues(SalesFileOptions options)
+    {
+        if (columns[StockRole.Due] is not [var column])
+            return [];
+        var labels = Rows.DistinctBy(row => table.Text(row, column))
+            .Where(row => !CellNumber.IsBlank(table.Text(row, column)) && table.Text(row, column) != table.Headers[column])
+            .Select(row => new PeriodLabel(
+                table.Text(row, column),
+                table.PlaceOf(row),
+                PeriodText.Parse(table.Text(row, column)) ?? throw table.Fault(row, column, "is not a date.")))
+            .ToList();
+        var periods = new PeriodColumn(labels, null, options);
+        return labels.Zip(periods.Points).ToDictionary(
+            due => due.First.Text,
+            due => periods.IsNumbered ? new DueDate(null, due.Second) : new DueDate(DateOnly.FromDayNumber(due.Second), null));
     }
 
     // A dash is how spreadsheets show none, but "#N/A" or "unknown" is not known to be none.
