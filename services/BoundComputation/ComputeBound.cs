@@ -1,5 +1,5 @@
 using SupplyChain.Contracts.Products;
-using SupplyChain.Inventory.Bounds;
+using SupplyChain.Inventory.Replanning;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Messaging;
 
@@ -11,7 +11,7 @@ internal sealed class ComputeBound(PlanningJobs jobs, PlatformSettings settings)
         message.Round,
         BoundComputationService.Name,
         "bound",
-        limit => LowerBounds.Compute(message.Forecast.Network, settings.Threads, limit),
+        limit => Replanner.Bound(message.Forecast.Network, settings.OptionsFor(message.Forecast.Choices), limit),
         (round, bound) => new BoundComputed(round, message.Forecast, bound),
         cancellation);
 }

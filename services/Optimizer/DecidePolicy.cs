@@ -1,8 +1,8 @@
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Inventory.Bounds;
-using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
+using SupplyChain.Inventory.Replanning;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
@@ -13,10 +13,10 @@ internal sealed class DecidePolicy(Documents<LastDecision> decisions, PlatformSe
 {
     public Task HandleAsync(PolicyPriced message, CancellationToken cancellation) => decisions.UpdateAsync(
         message.Round.Subject.KeyOf(),
-        last => Decide(last ?? new LastDecision(0, 0), message, message.Forecast.Choices.Margin ?? settings.Margin, clock.GetUtcNow()),
+        last => Decide(last ?? new LastDecision(0, 0), message, settings.OptionsFor(message.Forecast.Choices), clock.GetUtcNow()),
         cancellation);
 
-    internal static Change<LastDecision>? Decide(LastDecision last, PolicyPriced message, double margin, DateTimeOffset now)
+    internal static Change<LastDecision>? Decide(LastDecision last, PolicyPriced message, PlanOptions options, DateTimeOffset now)
     {
         var (round, forecast, comparedWith, proposed, kept) = message;
         if (last.Round >= round.Number)
@@ -28,17 +28,9 @@ internal sealed class DecidePolicy(Documents<LastDecision> decisions, PlatformSe
             return new(last, new PolicyProposed(round, forecast, bound, new Proposal(proposed.Policy, proposed.Textbook.Policy, proposed.Search), last.InForce));
         }
 
-        var (publish, reason) = Judge(forecast, last.InForce, proposed, kept, margin);
-        var (version, result) = publish ? (last.Version + 1, proposed) : (last.Version, kept!);
+        var (publish, reason, result) = Replanner.Decide(forecast.Network, new PolicyPrices(proposed, kept), last.InForce, options);
+        var version = publish ? last.Version + 1 : last.Version;
         var decided = round.After(new WorkStep(OptimizerService.Name, "decide", now, now));
         return new(new LastDecision(round.Number, version, result.Policy), new PolicyDecided(decided, forecast, version, publish, reason, result));
-    }
-
-    private static (bool Publish, string Reason) Judge(ProductForecast forecast, Policy? inForce, PlanResult proposed, PlanResult? kept, double margin)
-    {
-        if (forecast.Choices.SetByHandFor(forecast.Network) is { } byHand)
-            return (kept is null || !byHand.Equals(inForce), "These levels were set by hand.");
-        var (publish, reason) = inForce is null ? (true, "This is the product's first policy.") : ChangeRule.Judge(forecast.Network, proposed, kept, margin);
-        return (publish, forecast.Choices.Policy is null ? reason : $"The levels set by hand are not for the product's stores, so they do not apply. {reason}");
     }
 }

@@ -1,6 +1,7 @@
 using SupplyChain.Contracts.Products;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
+using SupplyChain.Inventory.Replanning;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
@@ -28,16 +29,9 @@ internal sealed class SearchPolicy(Documents<LastDecision> decisions, PlanningJo
     private Proposal Search(BoundComputed message, Policy? inForce, CancellationToken cancellation)
     {
         var (network, choices) = (message.Forecast.Network, message.Forecast.Choices);
-        if (choices.SetByHandFor(network) is { } byHand)
-        {
-            // Only the textbook policy is wanted, to price the levels against, so the search gets no time.
-            var unsearched = Planner.Search(network, [], settings.OptionsFor(choices) with { TimeUp = new CancellationToken(canceled: true) }, byHand, cancellation);
-            return unsearched with { Policy = byHand };
-        }
-
         var tree = choices.Method == PlanningMethod.BranchAndBound ? new TreeSearchOptions() : null;
         using var timeUp = new CancellationTokenSource(TimeSpan.FromSeconds(tree is null ? ProductLimits.SearchSeconds : choices.TimeLimit));
         var options = settings.OptionsFor(choices) with { TreeSearch = tree, TimeUp = timeUp.Token };
-        return Planner.Search(network, message.Bound.StartingPolicies, options, inForce, cancellation);
+        return Replanner.Levels(network, message.Bound, inForce, options, cancellation);
     }
 }

@@ -1,5 +1,5 @@
 using SupplyChain.Contracts.Products;
-using SupplyChain.Inventory.Planning;
+using SupplyChain.Inventory.Replanning;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Messaging;
 
@@ -15,17 +15,6 @@ internal sealed class PricePolicy(PlanningJobs jobs, PlatformSettings settings) 
         (round, prices) => new PolicyPriced(round, message.Forecast, message.InForce, prices.Proposed, prices.Kept),
         cancellation);
 
-    private (PlanResult Proposed, PlanResult? Kept) Price(PolicyProposed message, CancellationToken cancellation)
-    {
-        var (network, options) = (message.Forecast.Network, settings.OptionsFor(message.Forecast.Choices));
-        var comparable = message.InForce?.Rationing == options.Rationing ? message.InForce : null;
-        var proposed = Planner.Price(network, message.Proposal, message.Bound, options, comparable, cancellation);
-        if (proposed.InForce?.Policy is not { } inForce)
-            return (proposed, null);
-
-        // If the policy in force is kept, its certificate must be on the new forecast too.
-        return (proposed, inForce.Equals(proposed.Policy)
-            ? proposed with { InForce = null }
-            : Planner.Price(network, message.Proposal with { Policy = inForce }, message.Bound, options, cancellation: cancellation));
-    }
+    private PolicyPrices Price(PolicyProposed message, CancellationToken cancellation) => Replanner.Price(
+        message.Forecast.Network, message.Proposal, message.Bound, message.InForce, settings.OptionsFor(message.Forecast.Choices), cancellation);
 }

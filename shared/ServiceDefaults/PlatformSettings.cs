@@ -37,7 +37,15 @@ public sealed class PlatformSettings
         }
     }
 
-    public PlanOptions OptionsFor(PlanningChoices choices) => new() { Seed = Seed, Threads = Threads, Rationing = choices.Rationing };
+    public PlanOptions OptionsFor(PlanningChoices choices) => new()
+    {
+        Seed = Seed,
+        Threads = Threads,
+        Rationing = choices.Rationing,
+        Rule = choices.Rule,
+        SetByHand = choices.Policy,
+        Margin = choices.Margin ?? Margin,
+    };
 
     internal PlatformSettings Checked() => this switch
     {

@@ -33,7 +33,7 @@ internal sealed record BacktestCase(string Label, string Folder, int Holdout)
             sales = InStockFile.Mark(sales, marks);
         }
         return Backtester.Run(
-            Past.WithoutLast(sales.History, Earlier),
+            sales.History.Before(sales.History.Periods.Count - Earlier),
             product => WithTarget(settings.TermsFor(product)),
             new BacktestOptions(Holdout) { Planning = planning });
     }

@@ -55,25 +55,13 @@ internal sealed class HorizonCommand : ICommand
             OutputFile.Check(run, output, target, ".csv", ".xlsx");
         var source = run.Get(settings) is null ? FromNetwork(run) : FromSales(run);
         var horizon = run.Get(stockFile) is { } stock ? WithStock(run, source, stock) : source.Horizon;
-        var result = Blaming(
+        var result = Blame.On(
             run.Get(settings) ?? run.Get(input.Sales),
             () => run.WithProgress("Planning", progress => HorizonPlanner.Optimize(horizon, search.Read(run) with { Progress = progress }, run.Cancellation)));
 
         run.Report(() => HorizonJson.Write(horizon, result), page => HorizonView.Show(page, horizon, result, source.Period));
         if (run.Get(output) is { } path)
             OutputFile.Save(run, path, HorizonTables.Levels(horizon, result));
-    }
-
-    private static T Blaming<T>(string file, Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (InvalidInputException fault)
-        {
-            throw fault.InFile(file);
-        }
     }
 
     private Source FromNetwork(Invocation run)
@@ -90,13 +78,13 @@ internal sealed class HorizonCommand : ICommand
         var (sales, given) = input.Load(run);
         var (history, period) = (sales.History, sales.Understood.PeriodName);
         var chosen = Choose(history.Products, run.Get(product));
-        var forecast = Forecaster.Fit(history, chosen, Blaming(run.Require(settings), () => given.TermsFor(chosen)), SalesPatterns.Learn(history));
+        var forecast = Forecaster.Fit(history, chosen, Blame.On(run.Require(settings), () => given.TermsFor(chosen)), SalesPatterns.Learn(history));
         if (!forecast.HasNetwork)
             throw new InvalidInputException($"product {chosen.Id}", forecast.Reason, run.Get(input.Sales));
 
         foreach (var note in forecast.Notes.Append($"The plan starts with the {period} after {history.Periods[^1]}."))
             run.Errors.Line(note);
-        return new Source(Blaming(run.Get(input.Sales), () => new Horizon(Enumerable.Range(1, length).Select(forecast.NetworkAt))), chosen.Id, period);
+        return new Source(Blame.On(run.Get(input.Sales), () => new Horizon(Enumerable.Range(1, length).Select(forecast.NetworkAt))), chosen.Id, period);
     }
 
     private static ProductSales Choose(IReadOnlyList<ProductSales> products, string? id) => id is null
@@ -109,12 +97,13 @@ internal sealed class HorizonCommand : ICommand
         var stock = StockFile.Read(path);
         var options = new OrderOptions { MissingIsZero = run.Get(missingIsZero) };
         options = options with { Warehouse = run.Get(warehouse) ?? options.Warehouse };
+        StockOptions.Warn(run, stock.Warnings);
         foreach (var note in stock.Notes)
             run.Errors.Line(note);
         if (stock.Lines.Any(line => line.OnOrder > 0))
-            run.Errors.Line("Open orders have no due dates, so they are taken to arrive before the first period.");
+            run.Errors.Line("Open orders are taken to arrive before the first period, whatever their due dates.");
         var networks = source.Horizon.Periods;
-        return Blaming(path, () => new Horizon(networks, HorizonTables.Opening(stock, source.Product, networks[0], options)));
+        return Blame.On(path, () => new Horizon(networks, HorizonTables.Opening(stock, source.Product, networks[0], options)));
     }
 
     /// <param name="Period">What a period is called, such as "week".</param>

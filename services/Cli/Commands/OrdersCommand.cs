@@ -5,6 +5,7 @@ using SupplyChain.Cli.Views;
 using SupplyChain.Files;
 using SupplyChain.Files.Exports;
 using SupplyChain.Files.Json;
+using SupplyChain.Files.Settings;
 using SupplyChain.Files.Stock;
 using SupplyChain.Inventory;
 
@@ -12,10 +13,12 @@ namespace SupplyChain.Cli.Commands;
 
 internal sealed class OrdersCommand : ICommand
 {
-    private readonly Argument<string> stockFile = new("STOCK")
-    {
-        Description = "A CSV or xlsx file with the columns product, location, on hand, on order and, if there are any, backorders.",
-    };
+    private const string DueDatesUnused =
+        "Due dates are not used here: every open order counts as on its way, however late it comes. \"supplychain replenish\" plans by them.";
+
+    private readonly StockOptions stockOptions = new();
+
+    private readonly Argument<string> stockFile = new("STOCK") { Description = StockOptions.StockFileHelp };
 
     private readonly Option<string> planFile = new("--plan") { Description = "The JSON file that \"plan --out plan.json\" wrote.", HelpName = "PLAN" };
 
@@ -23,35 +26,23 @@ internal sealed class OrdersCommand : ICommand
 
     private readonly Option<string> policyFile = new("--policy") { Description = "That network's policy, or a result that holds it.", HelpName = "POLICY" };
 
-    private readonly Option<string> openOrdersFile = new("--open-orders")
-    {
-        Description = "A file of orders that have not arrived, with the columns product, location and quantity, if STOCK does not hold them.",
-        HelpName = "FILE",
-    };
-
-    private readonly Option<string> warehouse = new("--warehouse")
-    {
-        Description = "What the files call the warehouse.",
-        HelpName = "NAME",
-        DefaultValueFactory = _ => new OrderOptions().Warehouse,
-    };
-
-    private readonly Option<bool> missingIsZero = new("--missing-is-zero") { Description = "Take a location with no stock figure to have none, and do not skip its product." };
+    private readonly Option<string> settingsFile = new("--settings") { Description = "How to read the files, where they leave a doubt.", HelpName = "SETTINGS.json" };
 
     private readonly Option<string> output = new("--out") { Description = "Also write the orders to a .csv or .xlsx file.", HelpName = "FILE" };
 
-    public Command Define() => new("orders", "Say what to order and ship now, from today's stock and open orders.")
+    public Command Define() => new("orders", "Say what a saved plan's levels order and ship, from today's stock and open orders.")
     {
-        stockFile, planFile, networkFile, policyFile, openOrdersFile, warehouse, missingIsZero, output,
+        stockFile, planFile, networkFile, policyFile, stockOptions.OpenOrders, settingsFile, stockOptions.Warehouse, stockOptions.MissingIsZero, output,
     };
 
     public void Run(Invocation run)
     {
         if (run.Get(output) is { } target)
             OutputFile.Check(run, output, target, ".csv", ".xlsx");
-        var stock = StockFile.Read(run.Get(stockFile), run.Get(openOrdersFile));
-        var options = new OrderOptions { Warehouse = run.Require(warehouse), MissingIsZero = run.Get(missingIsZero) };
-        var orders = OrderList.For(ReadPlan(run, stock), stock, options);
+        var stock = stockOptions.Load(run, run.Get(stockFile), run.Get(settingsFile) is { } settings ? SettingsJson.ReadFile(settings) : null);
+        if (stock.Lines.Any(line => line is { OnOrder: > 0, Due: not null }))
+            StockOptions.Warn(run, [DueDatesUnused]);
+        var orders = OrderList.For(ReadPlan(run, stock), stock, stockOptions.Read(run));
         if (orders is { Products: [], Skipped: [var first, ..] })
             throw new InvalidInputException($"product {first.Product}", first.Reason, run.Get(stockFile));
 
@@ -81,7 +72,7 @@ internal sealed class OrdersCommand : ICommand
         ["products"] = new JsonArray([.. orders.Products.Select(product => new JsonObject
         {
             ["product"] = product.Product,
-            ["warehouse"] = ToJson(product.Warehouse),
+            ["warehouse"] = product.Warehouse is { } warehouse ? ToJson(warehouse) : null,
             ["stores"] = new JsonArray([.. product.Stores.Select(ToJson)]),
         })]),
         ["skipped"] = PlanJson.Write(orders.Skipped),

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 using SupplyChain.Cli.Planning;
 using SupplyChain.Cli.Shell;
@@ -7,8 +8,10 @@ using SupplyChain.Files;
 using SupplyChain.Files.Exports;
 using SupplyChain.Files.Json;
 using SupplyChain.Files.Sales;
-using SupplyChain.Inventory;
+using SupplyChain.Files.Settings;
 using SupplyChain.Inventory.Forecasting;
+using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Replanning;
 
 namespace SupplyChain.Cli.Commands;
 
@@ -16,8 +19,7 @@ internal sealed class PlanCommand : ICommand
 {
     private readonly SalesInput input = new();
     private readonly SearchOptions search = new();
-
-    private readonly Option<string[]> only = new("--product") { Description = "Plan only this product. May be repeated.", HelpName = "ID" };
+    private readonly AssortmentOptions assortment = new();
 
     private readonly Option<string[]> outputs = new("--out")
     {
@@ -29,7 +31,7 @@ internal sealed class PlanCommand : ICommand
 
     public Command Define() => input.AddTo(new("plan", "From a sales history to a reorder policy for every product, store and the warehouse.")
     {
-        only, outputs, summary, search.Rationing, search.Effort,
+        assortment.Only, assortment.From, outputs, summary, search.Rule, search.Rationing, search.Effort,
     });
 
     public void Run(Invocation run)
@@ -38,8 +40,7 @@ internal sealed class PlanCommand : ICommand
         foreach (var path in paths)
             OutputFile.Check(run, outputs, path, ".csv", ".xlsx", ".json");
         var (sales, settings) = input.Load(run);
-        var products = Choose(sales.History.Products, run.Get(only) ?? []);
-        var plan = Plan(run, new AssortmentPlanner(sales.History, settings.TermsFor, search.Read(run)), products);
+        var plan = Plan(run, sales.History, settings);
 
         // The answer comes first, so that a file that cannot be saved does not cost the user the whole run.
         run.Report(() => ToJson(plan, sales.Understood), page => PlanView.Show(page, plan, sales.Understood.PeriodName, withLevels: !run.Get(summary)));
@@ -52,24 +53,21 @@ internal sealed class PlanCommand : ICommand
         }
     }
 
-    private static IReadOnlyList<ProductSales> Choose(IReadOnlyList<ProductSales> products, string[] ids)
-    {
-        var known = products.Select(product => product.Id);
-        if (ids.Except(known).FirstOrDefault() is { } unknown)
-            throw new InvalidInputException("--product", $"the sales have no product \"{unknown}\".{Spelling.Hint(unknown, known)}");
-        return ids.Length == 0 ? products : [.. products.Where(product => ids.Contains(product.Id))];
-    }
+    /// <summary>A network that has been planned holds its demand tables, which can take tens of megabytes. A copy has none until asked.</summary>
+    private static Network WithoutTables(Network network) => JsonInput.Parse(NetworkJson.Write(network).ToJsonString(), NetworkJson.Read);
 
-    private static AssortmentPlan Plan(Invocation run, AssortmentPlanner planner, IReadOnlyList<ProductSales> products)
+    private AssortmentPlan Plan(Invocation run, SalesHistory history, PlanSettings settings)
     {
-        try
+        var inForce = assortment.ReadInForce(run);
+        var clock = Stopwatch.StartNew();
+        var (planned, skipped) = assortment.Plan(run, history, settings.TermsFor, search.Read(run), (product, forecast, options) =>
         {
-            return run.WithProgress($"Planning {Figures.Count(products.Count, "product")}", progress => planner.Plan(products, progress, run.Cancellation));
-        }
-        catch (InvalidInputException fault)
-        {
-            throw fault.InFile(run.Require<string>("--settings"));
-        }
+            var started = clock.Elapsed;
+            var decision = Replanner.Run(forecast.Network!, inForce.GetValueOrDefault(product), options, run.Cancellation);
+            var plan = new ProductPlan(product, WithoutTables(forecast.Network!), decision.Result);
+            return new PlannedProduct(plan, decision, forecast.Notes, (clock.Elapsed - started).TotalSeconds);
+        });
+        return new AssortmentPlan(planned, skipped, clock.Elapsed.TotalSeconds);
     }
 
     private static JsonObject ToJson(AssortmentPlan plan, Understanding understood) => new()
@@ -78,9 +76,9 @@ internal sealed class PlanCommand : ICommand
         ["skipped"] = PlanJson.Write(plan.Skipped),
         ["total"] = new JsonObject
         {
-            ["cost"] = plan.Cost,
-            ["textbookCost"] = plan.TextbookCost,
-            ["saving"] = plan.Saving,
+            ["cost"] = plan.Totals.Cost,
+            ["textbookCost"] = plan.Totals.TextbookCost,
+            ["saving"] = plan.Totals.Saving,
             ["fillRate"] = plan.FillRate,
             ["lowerBound"] = plan.LowerBound,
             ["gap"] = plan.Gap,
@@ -93,6 +91,8 @@ internal sealed class PlanCommand : ICommand
     private static JsonObject ToJson(PlannedProduct product)
     {
         var json = PlanJson.Write(product.Plan, product.Seconds);
+        json["published"] = product.Decision.Published;
+        json["reason"] = product.Decision.Reason;
         json["notes"] = JsonTexts.Of(product.Notes);
         return json;
     }

@@ -1,15 +1,13 @@
 using SupplyChain.Files;
+using SupplyChain.Inventory.Planning;
+using SupplyChain.Inventory.Replanning;
 
 namespace SupplyChain.Cli.Planning;
 
 /// <summary>The outcome for every product of a sales file, in the file's order.</summary>
 internal sealed record AssortmentPlan(IReadOnlyList<PlannedProduct> Products, IReadOnlyList<SkippedProduct> Skipped, double Seconds)
 {
-    public double Cost => Products.Sum(product => product.Plan.Result.Cost.Mean);
-
-    public double TextbookCost => Products.Sum(product => product.Plan.Result.Textbook.Cost.Mean);
-
-    public double Saving => TextbookCost > 0 ? 1 - Cost / TextbookCost : 0;
+    public PlanTotals Totals { get; } = PlanTotals.Of(Products.Select(product => product.Plan.Result));
 
     /// <summary>Weighted by demand; null when there is none.</summary>
     public double? FillRate => Products.Sum(product => product.Demand) is > 0 and var demand
@@ -17,15 +15,13 @@ internal sealed record AssortmentPlan(IReadOnlyList<PlannedProduct> Products, IR
         : null;
 
     /// <summary>Null unless every product has one.</summary>
-    public double? LowerBound => Products.All(product => product.Plan.Result.LowerBound is not null)
-        ? Products.Sum(product => product.Plan.Result.LowerBound)
-        : null;
+    public double? LowerBound => Totals.Unbounded == 0 ? Totals.LowerBound : null;
 
-    public double? Gap => LowerBound is > 0 and var bound ? Math.Max(0, Cost / bound - 1) : null;
+    public double? Gap => Totals.Unbounded == 0 ? Totals.Gap : null;
 }
 
 /// <param name="Notes">What the forecast found that a planner should know.</param>
-internal sealed record PlannedProduct(ProductPlan Plan, IReadOnlyList<string> Notes, double Seconds)
+internal sealed record PlannedProduct(ProductPlan Plan, PolicyDecision Decision, IReadOnlyList<string> Notes, double Seconds)
 {
     public double Demand => Plan.Network.Stores.Sum(store => store.Demand.Mean);
 }

@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using SupplyChain.Files;
-using SupplyChain.Files.Json;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
@@ -16,10 +14,13 @@ internal sealed class AssortmentPlanner(SalesHistory history, Func<ProductSales,
 {
     private readonly SalesPatterns patterns = SalesPatterns.Learn(history);
 
-    public AssortmentPlan Plan(IReadOnlyList<ProductSales> products, IProgress<double> progress, CancellationToken cancellation)
+    /// <param name="planOne">Is given a product's id, a forecast that has a network, and the options for that product.</param>
+    /// <returns>In the order of the products.</returns>
+    public (List<T> Planned, List<SkippedProduct> Skipped) Plan<T>(
+        IReadOnlyList<ProductSales> products, Func<string, Forecast, PlanOptions, T> planOne, IProgress<double> progress, CancellationToken cancellation)
+        where T : class
     {
-        var clock = Stopwatch.StartNew();
-        var outcomes = new Outcome[products.Count];
+        var outcomes = new (T? Planned, SkippedProduct? Skipped, Exception? Fault)[products.Count];
         var shares = new SharedProgress([.. products.Select(product => product.Stores.Count + 1.0)], progress);
 
         // Whole products keep the cores busier than one product's search can. The largest go first, so that none is left to run alone at the end.
@@ -32,40 +33,29 @@ internal sealed class AssortmentPlanner(SalesHistory history, Func<ProductSales,
             index =>
             {
                 var share = shares.Of(index);
-                outcomes[index] = PlanOne(products[index], options with { Threads = threadsEach, Progress = share }, cancellation);
+                outcomes[index] = Attempt(products[index], options with { Threads = threadsEach, Progress = share });
                 share.Report(1);
             });
 
         // A fault that leaves nothing planned, such as free storage in the settings, is the run's and not one product's.
-        if (outcomes.All(outcome => outcome.Planned is null) && outcomes.FirstOrDefault(outcome => outcome.Fault is not null)?.Fault is { } fault)
-            ExceptionDispatchInfo.Throw(fault);
-        return new AssortmentPlan(
-            [.. outcomes.Select(outcome => outcome.Planned).OfType<PlannedProduct>()],
-            [.. outcomes.Select(outcome => outcome.Skipped).OfType<SkippedProduct>()],
-            clock.Elapsed.TotalSeconds);
-    }
+        if (outcomes.All(outcome => outcome.Planned is null) && outcomes.Select(outcome => outcome.Fault).OfType<Exception>().FirstOrDefault() is { } first)
+            ExceptionDispatchInfo.Throw(first);
+        return ([.. outcomes.Select(outcome => outcome.Planned).OfType<T>()], [.. outcomes.Select(outcome => outcome.Skipped).OfType<SkippedProduct>()]);
 
-    private Outcome PlanOne(ProductSales product, PlanOptions productOptions, CancellationToken cancellation)
-    {
-        try
+        (T?, SkippedProduct?, Exception?) Attempt(ProductSales product, PlanOptions productOptions)
         {
-            var clock = Stopwatch.StartNew();
-            var forecast = Forecaster.Fit(history, product, termsFor(product), patterns);
-            if (!forecast.HasNetwork)
-                return new Outcome(Skipped: new SkippedProduct(product.Id, forecast.Reason));
-            var result = Planner.Optimize(forecast.Network, productOptions, inForce: null, cancellation);
-            var plan = new ProductPlan(product.Id, WithoutTables(forecast.Network), result);
-            return new Outcome(new PlannedProduct(plan, forecast.Notes, clock.Elapsed.TotalSeconds));
-        }
-        catch (Exception fault) when (!cancellation.IsCancellationRequested)
-        {
-            var reason = fault is InvalidInputException ? fault.Message : $"the program failed on it: {fault.Message} ({fault.GetType().Name})";
-            return new Outcome(Skipped: new SkippedProduct(product.Id, reason), Fault: fault);
+            try
+            {
+                var forecast = Forecaster.Fit(history, product, termsFor(product), patterns);
+                return forecast.HasNetwork
+                    ? (planOne(product.Id, forecast, productOptions), null, null)
+                    : (null, new SkippedProduct(product.Id, forecast.Reason), null);
+            }
+            catch (Exception fault) when (!cancellation.IsCancellationRequested)
+            {
+                var reason = fault is InvalidInputException or StockFault ? fault.Message : $"the program failed on it: {fault.Message} ({fault.GetType().Name})";
+                return (null, new SkippedProduct(product.Id, reason), fault);
+            }
         }
     }
-
-    /// <summary>A network that has been planned holds its demand tables, which can take tens of megabytes. A copy has none until asked.</summary>
-    private static Network WithoutTables(Network network) => JsonInput.Parse(NetworkJson.Write(network).ToJsonString(), NetworkJson.Read);
-
-    private sealed record Outcome(PlannedProduct? Planned = null, SkippedProduct? Skipped = null, Exception? Fault = null);
 }

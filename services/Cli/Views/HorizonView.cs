@@ -34,7 +34,8 @@ internal static class HorizonView
     private static IEnumerable<(string Name, string[] Cells)> Columns(Horizon horizon, HorizonResult result)
     {
         var constant = result.Constant.Policy;
-        yield return ("warehouse *", [Whole(horizon.Opening.Warehouse), .. result.Periods.Select(levels => Pair(levels.Warehouse)), Pair(constant.Warehouse), None]);
+        if (constant.HasWarehouse)
+            yield return ("warehouse *", [Whole(horizon.Opening.Warehouse), .. result.Periods.Select(levels => Pair(levels.Warehouse)), Pair(constant.Warehouse), None]);
         foreach (var (i, store) in constant.Stores.Index())
         {
             yield return (store.Id,

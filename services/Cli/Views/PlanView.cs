@@ -20,11 +20,13 @@ internal static class PlanView
                 page.Line();
                 page.Heading($"Product {product.Plan.Product}");
                 PolicyView.Show(page, product.Plan.Network, product.Plan.Result, period);
+                if (!product.Decision.Published)
+                    page.Paragraph($"The levels in force stay. {product.Decision.Reason}");
                 foreach (var note in product.Notes)
                     page.Paragraph(note);
             }
             page.Line();
-            PolicyView.Explain(page, period);
+            PolicyView.Explain(page, [.. plan.Products.Select(product => product.Plan.Result)], period);
         }
         SkippedView.Show(page, plan.Skipped);
         if (plan.Products.Count > (withLevels ? 1 : 0))
@@ -44,11 +46,11 @@ internal static class PlanView
                 Percent(product.Result.Report.FillRate), Percent(product.Result.Saving), Percent(product.Result.Gap),
             }));
         page.Facts(
-            ("Cost", $"{Amount(plan.Cost)} a {period} for all products"),
+            ("Cost", $"{Amount(plan.Totals.Cost)} a {period} for all products"),
             ("Fill rate", Percent(plan.FillRate)),
-            ("Saving", $"{Percent(plan.Saving)} on the textbook policy, which costs {Amount(plan.TextbookCost)}"),
+            ("Saving", $"{Percent(plan.Totals.Saving)} on the textbook policy, which costs {Amount(plan.Totals.TextbookCost)}"),
             ("Gap", plan.LowerBound is null
-                ? $"not known: no lower bound is valid for {Count(plan.Products.Count(product => product.Plan.Result.LowerBound is null), "product")}"
+                ? $"not known: no lower bound is valid for {Count(plan.Totals.Unbounded, "product")}"
                 : $"{Percent(plan.Gap)}: on these forecasts, no policy of any kind can cost less than {Amount(plan.LowerBound)}"));
     }
 }

@@ -12,7 +12,7 @@ internal static class SimulationView
     {
         page.Table(
             ["location", "cost", "fill rate", "mean stock", network.LostSales ? "units lost" : "backorders", "periods between orders"],
-            report.Stores.Prepend(report.Warehouse).Select(location => new[]
+            report.Locations().Select(location => new[]
             {
                 location.Id, Amount(location.CostSplit.Total), Percent(location.FillRate), Amount(location.OnHand),
                 Amount(location.Backorders), Amount(location.Orders > 0 ? 1 / location.Orders : null),

@@ -2,6 +2,7 @@ using System.Text.Json;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Files.Json;
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.Gateway.Api;
 
@@ -10,7 +11,7 @@ internal static class ChoicesJson
 {
     public static PlanningChoices Read(JsonField field)
     {
-        var (fields, defaults) = (field.Fields("rationing", "method", "timeLimit", "margin", "policy"), new PlanningChoices());
+        var (fields, defaults) = (field.Fields("rationing", "method", "timeLimit", "margin", "policy", "rule"), new PlanningChoices());
         // Null is how the API itself writes a policy or a margin that is left to the platform.
         var policy = fields.Optional("policy") is { Kind: not JsonValueKind.Null } levels ? PolicyJson.Read(levels) : null;
         var rationing = fields.Optional("rationing")?.Choice<Rationing>() ?? policy?.Rationing ?? defaults.Rationing;
@@ -25,6 +26,7 @@ internal static class ChoicesJson
             fields.Optional("margin") is not { Kind: not JsonValueKind.Null } margin ? null
                 : margin.Number() is >= 0 and < 1 and var share ? share
                 : throw margin.Error("must be from 0 to below 1. Write 1% as 0.01."),
-            policy);
+            policy,
+            fields.Optional("rule")?.Choice<PolicyRule>() ?? defaults.Rule);
     }
 }

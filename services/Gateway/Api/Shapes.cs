@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Planning;
 using SupplyChain.Inventory.Seasons;
 using SupplyChain.Inventory.Simulation;
 
@@ -17,7 +18,7 @@ internal sealed record SeasonSignalShape(string EventId, string Season, DemandEs
 internal sealed record UploadShape(IFormFile Sales, IFormFile Settings, IFormFile? InStock = null, IFormFile? Terms = null);
 
 internal sealed record NetworkShape(
-    WarehouseShape Warehouse, IReadOnlyList<StoreShape> Stores, CostBasis CostBasis = default, double Correlation = 0, bool LostSales = false);
+    IReadOnlyList<StoreShape> Stores, WarehouseShape? Warehouse = null, CostBasis CostBasis = default, double Correlation = 0, bool LostSales = false);
 
 internal sealed record WarehouseShape(
     int LeadTime, double OrderCost, double HoldingCost, double? BackorderCost = null, double UnitCost = 0, int CasePack = 1, int MinimumOrder = 0);
@@ -44,10 +45,15 @@ internal enum DemandType
     Table,
 }
 
-internal sealed record PolicyShape(Levels Warehouse, IReadOnlyList<StoreLevels> Stores, Rationing Rationing = default);
+internal sealed record PolicyShape(IReadOnlyList<StoreLevels> Stores, Levels? Warehouse = null, Rationing Rationing = default);
 
 internal sealed record OptionsShape(
-    Rationing Rationing = default, PlanningMethod Method = default, double TimeLimit = 10, double? Margin = null, PolicyShape? Policy = null);
+    Rationing Rationing = default,
+    PlanningMethod Method = default,
+    double TimeLimit = 10,
+    double? Margin = null,
+    PolicyShape? Policy = null,
+    PolicyRule Rule = default);
 
 internal sealed record AlternativeShape(PolicyShape Policy, Estimate Cost, double FillRate, Estimate ExtraCost);
 
@@ -70,7 +76,8 @@ internal sealed record ResultShape(
     IReadOnlyList<LocationShape> Locations,
     string? NoBoundReason = null,
     AlternativeShape? InForce = null,
-    JsonObject? Search = null);
+    JsonObject? Search = null,
+    IReadOnlyList<StorePair>? Pairs = null);
 
 internal sealed record ProductShape(ProductRow Summary, OptionsShape Options, NetworkShape? Defined, NetworkShape? Network, IReadOnlyList<string> Notes);
 

@@ -40,6 +40,15 @@ public sealed record PeriodCalendar(string First, int Stride, PeriodUnit Unit)
         return distance % Stride == 0 ? distance / Stride : null;
     }
 
+    /// <summary>The period in which a date lies. Null if the periods are numbered.</summary>
+    public int? IndexContaining(DateOnly date)
+    {
+        if (AsDate(First) is not { } first)
+            return null;
+        var months = (date.Year - first.Year) * 12 + date.Month - first.Month - (date.Day < first.Day ? 1 : 0);
+        return (int)Math.Floor((double)(Unit == PeriodUnit.Month ? months : date.DayNumber - first.DayNumber) / Stride);
+    }
+
     public string NameOf(int index) => Unit switch
     {
         PeriodUnit.Number => (AsNumber(First)!.Value + (long)index * Stride).ToString(CultureInfo.InvariantCulture),

@@ -1,4 +1,5 @@
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.Contracts.Products;
 
@@ -11,7 +12,8 @@ public sealed record PlanningChoices(
     PlanningMethod Method = PlanningMethod.Search,
     double TimeLimit = 10,
     double? Margin = null,
-    Policy? Policy = null)
+    Policy? Policy = null,
+    PolicyRule Rule = PolicyRule.MinMax)
 {
     /// <summary>The levels set by hand, for as long as they are for the network's stores.</summary>
     public Policy? SetByHandFor(Network network) => Policy?.Covers(network) == true ? Policy : null;

@@ -23,12 +23,28 @@ public static class BacktestJson
         json["savingFromForecast"] = methods.SavingFromForecast;
         json["savingFromOptimizer"] = methods.SavingFromOptimizer;
         json["savingAfterRestocking"] = methods.SavingAfterRestocking;
-        json["methods"] = new JsonObject
+        var byName = new JsonObject
         {
             ["optimized"] = Write(methods.Optimized),
-            ["textbook"] = Write(methods.Textbook),
-            ["textbookSameForecast"] = Write(methods.TextbookSameForecast),
+            ["levels"] = WriteRival(methods.Levels, methods),
+            ["textbook"] = WriteRival(methods.Textbook, methods),
+            ["textbookSameForecast"] = WriteRival(methods.TextbookSameForecast, methods),
         };
+        if (methods.Present is { } present)
+        {
+            byName["present"] = WriteRival(present, methods);
+            byName["present"]!["predictedCost"] = null;
+        }
+        json["methods"] = byName;
+        return json;
+    }
+
+    private static JsonObject WriteRival(MethodOutcome rival, MethodOutcomes methods)
+    {
+        var json = Write(rival);
+        json["atEqualFillRate"] = rival.AtFillRate(methods.Optimized.FillRate) is var (cost, meanStock)
+            ? new JsonObject { ["cost"] = cost, ["meanStock"] = meanStock, ["saving"] = methods.SavingAtEqualFillRate(rival) }
+            : null;
         return json;
     }
 
@@ -36,6 +52,7 @@ public static class BacktestJson
     {
         ["cost"] = outcome.Cost,
         ["fillRate"] = outcome.FillRate,
+        ["meanStock"] = outcome.MeanStock,
         ["predictedCost"] = outcome.PredictedCost,
         ["costSplit"] = ResultJson.Write(outcome.CostSplit),
         ["demand"] = outcome.Demand,

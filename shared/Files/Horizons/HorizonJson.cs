@@ -50,7 +50,7 @@ public static class HorizonJson
         json["rationing"] = constant["rationing"]!.DeepClone();
         json[OpeningField] = new JsonObject
         {
-            ["warehouse"] = horizon.Opening.Warehouse,
+            ["warehouse"] = horizon.Periods[0].HasWarehouse ? horizon.Opening.Warehouse : null,
             ["stores"] = new JsonArray([.. horizon.Periods[0].Stores.Zip(horizon.Opening.Stores, (store, units) => new JsonObject { ["id"] = store.Id, ["units"] = units })]),
         };
         json["periods"] = new JsonArray([.. result.Periods.Select((levels, period) => WritePeriod(period, horizon.Periods[period], levels))]);
@@ -76,7 +76,7 @@ public static class HorizonJson
     private static JsonObject WritePeriod(int period, Network network, PeriodLevels levels) => new()
     {
         ["period"] = period + 1,
-        ["warehouse"] = WithLevels([], levels.Warehouse),
+        ["warehouse"] = network.HasWarehouse ? WithLevels([], levels.Warehouse) : null,
         ["stores"] = new JsonArray(
             [.. network.Stores.Zip(levels.Stores, (store, pair) => WithLevels(new JsonObject { ["id"] = store.Id, ["meanDemand"] = store.Demand.Mean }, pair))]),
     };

@@ -9,7 +9,7 @@ namespace SupplyChain.Files.Horizons;
 /// <summary>A horizon's spreadsheets: today's stock in, and the levels by period out.</summary>
 public static class HorizonTables
 {
-    /// <summary>One product's stock, matched with its locations as for an order list. A stock file has no due dates, so open orders count as arrived.</summary>
+    /// <summary>One product's stock, matched with its locations as for an order list. Open orders count as arrived.</summary>
     /// <param name="product">Null if the file should hold only one.</param>
     /// <exception cref="InvalidInputException">The file does not say what each location has.</exception>
     public static OpeningStock Opening(StockCount stock, string? product, Network network, OrderOptions options)
@@ -18,14 +18,15 @@ public static class HorizonTables
             ? only ?? ""
             : throw new InvalidInputException("", "lists several products. Name the one to plan with --product.");
 
-        // Only the positions are wanted, and those are the same under any policy.
-        var anyPolicy = new Policy(new Levels(0, 1), [.. network.Stores.Select(store => new StoreLevels(store.Id, 0, 1))]);
-        var orders = OrderList.For([new ProductPolicy(product, network, anyPolicy)], stock, options);
-        if (orders.Products is not [var counted])
-            throw new InvalidInputException(product.Length > 0 ? $"product {product}" : "", orders.Skipped[0].Reason);
-
-        int[] stores = [.. counted.Stores.Select(store => store.Position)];
-        return new OpeningStock(counted.Warehouse.Position - stores.Sum(), stores);
+        try
+        {
+            var positions = new StockByProduct([product], stock, options).Of(product, network).Positions();
+            return new OpeningStock(positions.WarehouseOnHand + positions.WarehouseOnOrder, positions.StorePositions);
+        }
+        catch (InvalidInputException fault)
+        {
+            throw new InvalidInputException(product.Length > 0 ? $"product {product}" : "", fault.Message);
+        }
     }
 
     /// <summary>A row for each period and location. The levels are empty where nothing more is ordered.</summary>
@@ -36,7 +37,8 @@ public static class HorizonTables
 
     private static IEnumerable<SheetCell[]> Rows(int period, Network network, PeriodLevels levels)
     {
-        yield return [period, "warehouse", levels.Warehouse?.ReorderPoint, levels.Warehouse?.OrderUpTo, "echelon position", default];
+        if (network.HasWarehouse)
+            yield return [period, "warehouse", levels.Warehouse?.ReorderPoint, levels.Warehouse?.OrderUpTo, "echelon position", default];
         foreach (var (store, pair) in network.Stores.Zip(levels.Stores))
             yield return [period, store.Id, pair?.ReorderPoint, pair?.OrderUpTo, "store position", store.Demand.Mean];
     }

@@ -55,8 +55,12 @@ internal sealed record GivenTerms
     }
 
     /// <param name="place">The object that a missing field is reported in.</param>
+    /// <returns><see cref="LocationTerms.NoWarehouse"/> if nothing at all is given.</returns>
     public LocationTerms ForWarehouse(CostBasis basis, string place)
     {
+        if (this == new GivenTerms())
+            return LocationTerms.NoWarehouse;
+
         var terms = Complete(place);
         return basis == CostBasis.Local || BackorderCost is not null
             ? terms

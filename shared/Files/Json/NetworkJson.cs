@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using SupplyChain.Inventory.Networks;
 
@@ -14,7 +15,7 @@ public static class NetworkJson
     {
         var fields = field.Fields("costBasis", "warehouse", "stores", "correlation", "lostSales");
         var basis = fields.Optional("costBasis")?.Choice<CostBasis>() ?? CostBasis.Local;
-        var warehouse = GivenTerms.Read(fields["warehouse"].Fields(GivenTerms.FieldNames)).ForWarehouse(basis, fields["warehouse"].Path);
+        var warehouse = fields.Optional("warehouse") is { Kind: not JsonValueKind.Null } given ? ReadWarehouse(given, basis) : LocationTerms.NoWarehouse;
         var stores = fields["stores"].Items().Select(ReadStore).ToList();
         var correlation = fields.Optional("correlation")?.Number() ?? 0;
         var lostSales = fields.Optional("lostSales")?.Flag() ?? false;
@@ -30,10 +31,16 @@ public static class NetworkJson
             json["correlation"] = network.Correlation;
         if (network.LostSales)
             json["lostSales"] = true;
-        json["warehouse"] = WithTerms([], network.Warehouse, hasBackorderCost: echelon);
+        if (network.HasWarehouse)
+            json["warehouse"] = WithTerms([], network.Warehouse, hasBackorderCost: echelon);
         json["stores"] = new JsonArray([.. network.Stores.Select(WriteStore)]);
         return json;
     }
+
+    private static LocationTerms ReadWarehouse(JsonField field, CostBasis basis) =>
+        GivenTerms.Read(field.Fields(GivenTerms.FieldNames)).ForWarehouse(basis, field.Path) is { IsAbsent: false } terms
+            ? terms
+            : throw field.Error("is empty. Give its leadTime, orderCost and holdingCost, or leave it out if the stores order straight from a supplier.");
 
     private static Store ReadStore(JsonField field)
     {

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using SupplyChain.Inventory;
+using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Files.Json;
 
@@ -24,6 +25,15 @@ public static class PlanJson
         ? throw new InvalidInputException("", $"is a table, which lacks the plan's networks. {WhatAPlanIs}", path)
         : JsonInput.ReadFile(path, Read);
 
+    /// <summary>Each product's policy, from a plan or from today's orders as JSON.</summary>
+    public static IReadOnlyDictionary<string, Policy> ReadPolicies(string path) => JsonInput.ReadFile(path, field =>
+    {
+        var fields = field.AnyFields();
+        var products = fields.Optional("products") ?? throw fields.Missing("products", WhatAPlanIs);
+        var seen = new HashSet<string>();
+        return products.Items().Select(item => item.AnyFields()).ToDictionary(item => NewId(item, seen), item => PolicyJson.Read(item["policy"]));
+    });
+
     /// <summary>Reads the networks and policies. The other fields are the plan's findings, which later releases may add to.</summary>
     public static IReadOnlyList<ProductPolicy> Read(JsonField field)
     {
@@ -36,10 +46,11 @@ public static class PlanJson
     private static ProductPolicy ReadProduct(JsonField item, HashSet<string> seen)
     {
         var fields = item.AnyFields();
-        var product = fields["product"].Id();
-        if (!seen.Add(product))
-            throw fields["product"].Error($"\"{product}\" is listed twice.");
+        var product = NewId(fields, seen);
         var network = NetworkJson.Read(fields["network"]);
         return new ProductPolicy(product, network, PolicyJson.Read(fields["policy"], network));
     }
+
+    private static string NewId(JsonFields fields, HashSet<string> seen) =>
+        fields["product"].Id() is var product && seen.Add(product) ? product : throw fields["product"].Error($"\"{product}\" is listed twice.");
 }

@@ -7,6 +7,8 @@ namespace SupplyChain.Files.Json;
 /// <summary>The policy file: a reorder point and an order-up-to level for each location.</summary>
 public static class PolicyJson
 {
+    private static readonly string[] LevelFields = ["reorderPoint", "orderUpTo", "maximumOrder"];
+
     public static Policy ReadFile(string path) => JsonInput.ReadFile(path, Read);
 
     public static Policy ReadFile(string path, Network network) => JsonInput.ReadFile(path, field => Read(field, network));
@@ -17,6 +19,12 @@ public static class PolicyJson
         var policy = Read(field);
         if (policy.Covers(network))
             return policy;
+        if (policy.HasWarehouse != network.HasWarehouse)
+        {
+            throw network.HasWarehouse
+                ? Unwrap(field).AnyFields().Missing("warehouse", "The network has one.")
+                : Unwrap(field).AnyFields()["warehouse"].Error("must be left out or null: the network has no warehouse.");
+        }
 
         var stores = Unwrap(field).AnyFields()["stores"];
         var unlisted = network.Stores.Select(store => store.Id).Except(policy.Stores.Select(store => store.Id)).ToList();
@@ -31,30 +39,41 @@ public static class PolicyJson
     {
         field = Unwrap(field);
         var fields = field.Fields("warehouse", "stores", "rationing");
-        var warehouse = ReadLevels(fields["warehouse"].Fields("reorderPoint", "orderUpTo"));
+        Levels? warehouse = fields.Optional("warehouse") is { Kind: not JsonValueKind.Null } given ? ReadLevels(given, given.Fields(LevelFields)) : null;
         var stores = fields["stores"].Items().Select(ReadStore).ToList();
         var rationing = fields.Optional("rationing")?.Choice<Rationing>() ?? Rationing.Proportional;
-        return field.Build(() => new Policy(warehouse, stores, rationing));
+        return field.Build(() => warehouse is null ? Policy.ForDirectSupply(stores) : new Policy(warehouse.Value, stores, rationing));
     }
 
     public static JsonObject Write(Policy policy) => new()
     {
-        ["warehouse"] = new JsonObject { ["reorderPoint"] = policy.Warehouse.ReorderPoint, ["orderUpTo"] = policy.Warehouse.OrderUpTo },
-        ["stores"] = new JsonArray([.. policy.Stores.Select(WriteStore)]),
+        ["warehouse"] = policy.HasWarehouse ? WithLevels([], policy.Warehouse) : null,
+        ["stores"] = new JsonArray([.. policy.Stores.Select(store => WithLevels(new JsonObject { ["id"] = store.Id }, store.ToLevels()))]),
         ["rationing"] = JsonNamingPolicy.CamelCase.ConvertName(policy.Rationing.ToString()),
     };
 
+    public static JsonObject WithLevels(JsonObject json, Levels levels)
+    {
+        json["reorderPoint"] = levels.ReorderPoint;
+        json["orderUpTo"] = levels.OrderUpTo;
+        if (levels.MaximumOrder is { } cap)
+            json["maximumOrder"] = cap;
+        return json;
+    }
+
     private static JsonField Unwrap(JsonField field) => field.AnyFields().Optional("policy") ?? field;
 
-    private static Levels ReadLevels(JsonFields fields) => new(fields["reorderPoint"].WholeNumber(), fields["orderUpTo"].WholeNumber());
+    private static Levels ReadLevels(JsonField field, JsonFields fields)
+    {
+        var pair = new Levels(fields["reorderPoint"].WholeNumber(), fields["orderUpTo"].WholeNumber());
+        var cap = fields.Optional("maximumOrder")?.WholeNumber();
+        return field.Build(() => pair with { MaximumOrder = cap });
+    }
 
     private static StoreLevels ReadStore(JsonField field)
     {
-        var fields = field.Fields("id", "reorderPoint", "orderUpTo");
-        var (reorderPoint, orderUpTo) = ReadLevels(fields);
-        return new StoreLevels(fields["id"].Id(), reorderPoint, orderUpTo);
+        var fields = field.Fields(["id", .. LevelFields]);
+        var levels = ReadLevels(field, fields);
+        return StoreLevels.Of(fields["id"].Id(), levels);
     }
-
-    private static JsonObject WriteStore(StoreLevels store) =>
-        new() { ["id"] = store.Id, ["reorderPoint"] = store.ReorderPoint, ["orderUpTo"] = store.OrderUpTo };
 }

@@ -28,6 +28,8 @@ public static class ResultJson
         if (result.Search is not null)
             json["search"] = Write(result.Search, result.Report);
         json["seconds"] = Math.Round(seconds, 3);
+        if (result.Pairs.Count > 0)
+            json["pairs"] = Write(result.Pairs);
         return WithFigures(json, result.Report);
     }
 
@@ -45,6 +47,9 @@ public static class ResultJson
             json["noBoundReason"] = bound.NoBoundReason;
         return json;
     }
+
+    public static JsonArray Write(IEnumerable<StorePair> pairs) =>
+        new([.. pairs.Select(pair => new JsonObject { ["id"] = pair.Id, ["topsUp"] = pair.TopsUp, ["standsAlone"] = pair.StandsAlone })]);
 
     public static JsonObject Write(Estimate estimate) => new() { ["mean"] = estimate.Mean, ["halfWidth95"] = estimate.HalfWidth95 };
 
@@ -80,7 +85,7 @@ public static class ResultJson
     {
         json["fillRate"] = report.FillRate;
         json["costSplit"] = Write(report.CostSplit);
-        json["locations"] = new JsonArray([.. report.Stores.Prepend(report.Warehouse).Select(WriteLocation)]);
+        json["locations"] = new JsonArray([.. report.Locations().Select(WriteLocation)]);
         return json;
     }
 

@@ -3,11 +3,12 @@ using SupplyChain.Inventory.Networks;
 namespace SupplyChain.Files.Stock;
 
 /// <summary>What to order and ship now for one product.</summary>
-public sealed record ProductOrders(string Product, LocationOrder Warehouse, IReadOnlyList<LocationOrder> Stores)
+/// <param name="Warehouse">Null for direct supply, where the stores buy.</param>
+public sealed record ProductOrders(string Product, LocationOrder? Warehouse, IReadOnlyList<LocationOrder> Stores)
 {
     /// <summary>The locations that ask for or get something, each with what to do: <c>buy</c> or <c>ship</c>.</summary>
     public IEnumerable<(string Action, LocationOrder Order)> Due =>
-        Stores.Select(store => (Action: "ship", Order: store)).Prepend((Action: "buy", Order: Warehouse)).Where(due => due.Order is { Request: > 0 } or { Quantity: > 0 });
+        OrderActions.Of(Warehouse, Stores).Where(due => due.Line is { Request: > 0 } or { Quantity: > 0 });
 }
 
 /// <summary>One location's order, with the figures that explain it.</summary>

@@ -1,50 +1,61 @@
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Networks;
-using SupplyChain.Inventory.Simulation;
+using SupplyChain.Inventory.Replanning;
 
 namespace SupplyChain.Files.Stock;
 
-/// <summary>One product's rows of a stock file, added up by location.</summary>
-internal sealed class ProductStock
+/// <summary>One product's rows of a stock file, matched with its network's locations.</summary>
+public sealed class ProductStock
 {
-    private readonly ProductPolicy product;
+    private readonly string product;
+    private readonly Network network;
     private readonly OrderOptions options;
     private readonly ILookup<string?, StockLine> byLocation;
     private readonly List<string> strangers;
 
-    public ProductStock(ProductPolicy product, IEnumerable<StockLine> lines, OrderOptions options)
+    internal ProductStock(string product, Network network, IEnumerable<StockLine> lines, OrderOptions options)
     {
-        (this.product, this.options) = (product, options);
-        if (product.Network.Stores.Any(store => store.Id == options.Warehouse))
+        (this.product, this.network, this.options) = (product, network, options);
+        List<string> ids = [.. network.Stores.Select(store => store.Id)];
+        if (network.HasWarehouse && ids.Contains(options.Warehouse))
             throw new InvalidInputException("", $"\"{options.Warehouse}\" is one of its stores. Name the warehouse with --warehouse.");
-        var locations = new IdMatcher([options.Warehouse, .. product.Network.Stores.Select(store => store.Id)]);
-        byLocation = lines.ToLookup(line => locations.Find(line.Location));
+        if (network.HasWarehouse)
+            ids.Add(options.Warehouse);
+
+        var locations = new IdMatcher(ids);
+        byLocation = lines.ToLookup(line => line.Location.Length > 0 ? locations.Find(line.Location)
+            : ids is [var only] ? only
+            : throw new InvalidInputException("", $"the stock file has no location column, but it is stocked in {ids.Count:N0} places."));
         strangers = [.. byLocation[null].Select(line => line.Location).Distinct()];
     }
 
-    /// <param name="notes">Gets what the user should know of this product.</param>
-    /// <exception cref="InvalidInputException">The stock is incomplete, so the echelon position and all orders would be wrong.</exception>
-    public ProductOrders Decide(List<string> notes)
+    /// <summary>What the user should know of this product.</summary>
+    public IEnumerable<string> Notes
     {
-        var (network, policy) = (product.Network, product.Policy);
-        var warehouse = Total(options.Warehouse);
-        if (warehouse.OnHand < 0)
-            throw new InvalidInputException("", $"the warehouse has {warehouse.OnHand} on hand. It cannot ship what it does not have, so correct the count.");
-        int[] positions = [.. network.Stores.Select(store => Total(store.Id)).Select(store => Units(store.OnHand + store.OnOrder - store.Backorders))];
-        var stock = new Inventory.Simulation.Stock(Units(warehouse.OnHand), Units(warehouse.OnOrder), positions);
-        var orders = Replenishment.Decide(network, policy, stock);
+        get
+        {
+            if (strangers.Count > 0)
+                yield return $"{product}: stock at {CellText.List(strangers)} is not counted, because its plan has no such store.";
+            if (network.HasWarehouse && byLocation[options.Warehouse].Any(line => line.Backorders > 0))
+                yield return $"{product}: backorders at the warehouse are not counted, because the stores' positions already show what they lack.";
+        }
+    }
 
-        if (strangers.Count > 0)
-            notes.Add($"{product.Product}: stock at {CellText.List(strangers)} is not counted, because its plan has no such store.");
-        if (warehouse.Backorders > 0)
-            notes.Add($"{product.Product}: backorders at the warehouse are not counted, because the stores' positions already show what they lack.");
-        var levels = policy.Stores.ToDictionary(store => store.Id, store => new Levels(store.ReorderPoint, store.OrderUpTo));
-        var echelonPosition = stock.WarehouseOnHand + stock.WarehouseOnOrder + positions.Sum();
-        return new ProductOrders(
-            product.Product,
-            new LocationOrder(options.Warehouse, echelonPosition, policy.Warehouse, orders.Warehouse, orders.Warehouse),
-            [.. network.Stores.Select((store, i) => new LocationOrder(store.Id, positions[i], levels[store.Id], orders.Requests[i], orders.Shipments[i]))]);
+    /// <param name="dueIn">The periods from today's until a date.</param>
+    /// <exception cref="InvalidInputException">The stock is incomplete, so the echelon position and all orders would be wrong.</exception>
+    public NetworkStock Count(Func<DueDate, int?> dueIn) => new(
+        network.HasWarehouse ? CountWarehouse(dueIn) : null,
+        network.Stores.ToDictionary(store => store.Id, store => CountStore(store.Id, dueIn)));
+
+    /// <summary>The same with every open order in the positions, whenever it is due.</summary>
+    public Inventory.Simulation.Stock Positions()
+    {
+        var (warehouse, stores) = Count(_ => null);
+        return new Inventory.Simulation.Stock(
+            warehouse?.OnHand ?? 0,
+            Units(warehouse?.OnOrder ?? 0),
+            [.. network.Stores.Select(store => Units(stores[store.Id].OnHand + stores[store.Id].OnOrder))]);
     }
 
     // A part of a unit serves no demand. The allowance keeps ten rows of 0.1 from adding up to less than 1.
@@ -52,10 +63,38 @@ internal sealed class ProductStock
         ? (int)Math.Floor(amount + 1e-6)
         : throw new InvalidInputException("", $"a location has {amount:N0} units; the limit is {Limits.Units:N0}.");
 
-    private (double OnHand, double OnOrder, double Backorders) Total(string location)
+    /// <summary>The running total is rounded, so that parts of units in several rows add up.</summary>
+    private static LocationStock WithOpenOrders(double level, IEnumerable<StockLine> lines, Func<DueDate, int?> dueIn)
     {
-        var lines = byLocation[location];
-        if (lines.All(line => line.OnHand is null))
+        var total = level;
+        List<OpenOrder> open = [];
+        foreach (var line in lines.Where(line => line.OnOrder > 0))
+        {
+            open.Add(new OpenOrder(Units(total + line.OnOrder) - Units(total), line.Due is { } due ? dueIn(due) : null));
+            total += line.OnOrder;
+        }
+        return new LocationStock(Units(level), open);
+    }
+
+    private LocationStock CountWarehouse(Func<DueDate, int?> dueIn)
+    {
+        var lines = LinesOf(options.Warehouse);
+        var onHand = lines.Sum(line => line.OnHand ?? 0);
+        return onHand >= 0
+            ? WithOpenOrders(Units(onHand), lines, dueIn)
+            : throw new InvalidInputException("", $"the warehouse has {onHand} on hand. It cannot ship what it does not have, so correct the count.");
+    }
+
+    private LocationStock CountStore(string id, Func<DueDate, int?> dueIn)
+    {
+        var lines = LinesOf(id);
+        return WithOpenOrders(lines.Sum(line => (line.OnHand ?? 0) - line.Backorders), lines, dueIn);
+    }
+
+    private List<StockLine> LinesOf(string location)
+    {
+        List<StockLine> lines = [.. byLocation[location]];
+        if (lines.TrueForAll(line => line.OnHand is null))
         {
             // A row under another spelling is not an empty shelf, whatever the option says.
             var lookalike = byLocation.Contains(location) ? null : strangers.Find(name => IsLookalike(name, location));
@@ -64,11 +103,11 @@ internal sealed class ProductStock
             if (!options.MissingIsZero)
                 throw new InvalidInputException("", $"the stock file does not say what \"{location}\" has on hand. Add that, or use --missing-is-zero.");
         }
-        return (lines.Sum(line => line.OnHand ?? 0), lines.Sum(line => line.OnOrder), lines.Sum(line => line.Backorders));
+        return lines;
     }
 
     private bool IsLookalike(string name, string location) =>
-        location == options.Warehouse || OrderList.SameNumber(name, location) || Spelling.Bare(name) == Spelling.Bare(location);
+        location == options.Warehouse || StockByProduct.SameNumber(name, location) || Spelling.Bare(name) == Spelling.Bare(location);
 
     private string Remedy(string location) =>
         location == options.Warehouse ? "Name the warehouse with --warehouse, or give it a row." : "Spell the store as the plan does.";

@@ -12,6 +12,9 @@ public sealed record BacktestOptions(int Holdout)
     /// <summary>The only product to replay. Forecasts still learn from all products.</summary>
     public string? Product { get; init; }
 
+    /// <summary>The user's own rule, to replay beside the others.</summary>
+    public PresentRule? Present { get; init; }
+
     /// <summary>The seed, threads, effort and progress. Each replanning spends a fixed part of this effort.</summary>
     public PlanOptions Planning { get; init; } = new();
 }

@@ -23,6 +23,29 @@ public sealed record MethodOutcome(
 
     public double FillRate => Demand > 0 ? (double)Served / Demand : 1;
 
+    /// <summary>Units on hand at the end of an average period, in the warehouse and the stores.</summary>
+    public double MeanStock { get; init; }
+
+    /// <summary>The same method with ever more safety stock. Empty for one that has no levels to shift.</summary>
+    internal IReadOnlyList<(long Served, double Cost, double MeanStock)> BySafetyStock { get; init; } = [];
+
+    /// <summary>What the method would have cost and held with just so much safety stock that it served this share of demand.</summary>
+    /// <returns>Null if no safety stock that was tried comes to that share.</returns>
+    public (double Cost, double MeanStock)? AtFillRate(double fillRate)
+    {
+        var served = Math.Round(fillRate * Demand, 6);
+        if (served == Served || Demand == 0)
+            return (Cost, MeanStock);
+        foreach (var (less, more) in BySafetyStock.Zip(BySafetyStock.Skip(1)))
+        {
+            if (less.Served >= served || more.Served < served)
+                continue;
+            var share = (served - less.Served) / (more.Served - less.Served);
+            return (double.Lerp(less.Cost, more.Cost, share), double.Lerp(less.MeanStock, more.MeanStock, share));
+        }
+        return null;
+    }
+
     internal static MethodOutcome Sum(IReadOnlyList<MethodOutcome> products, int periods) => new(
         products.Aggregate(default(CostSplit), (sum, product) => sum.Plus(product.CostSplit)),
         products.Sum(product => product.PredictedCost),
@@ -31,5 +54,10 @@ public sealed record MethodOutcome(
         products.Sum(product => product.OpeningStock),
         products.Sum(product => product.ClosingStock),
         products.Sum(product => product.RestockingCost),
-        [.. Enumerable.Range(0, periods).Select(period => products.Sum(product => product.CostByPeriod[period]))]);
+        [.. Enumerable.Range(0, periods).Select(period => products.Sum(product => product.CostByPeriod[period]))])
+    {
+        MeanStock = products.Sum(product => product.MeanStock),
+        BySafetyStock = products.Select(product => product.BySafetyStock).Aggregate((sums, product) =>
+            [.. sums.Zip(product, (sum, one) => (sum.Served + one.Served, sum.Cost + one.Cost, sum.MeanStock + one.MeanStock))]),
+    };
 }

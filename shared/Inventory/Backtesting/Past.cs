@@ -12,22 +12,11 @@ internal sealed record Past(SalesHistory Calendar, SalesPatterns Patterns)
         Workers.For(pasts.Length, options.Planning.Threads, index =>
         {
             cancellation.ThrowIfCancellationRequested();
-            var known = WithoutLast(history, options.Holdout - index * options.ReplanEvery);
+            var known = history.Before(history.Periods.Count - options.Holdout + index * options.ReplanEvery);
             pasts[index] = new Past(known with { Products = [] }, SalesPatterns.Learn(known));
         });
         return pasts;
     }
 
-    public static SalesHistory WithoutLast(SalesHistory history, int periods) => history with
-    {
-        Periods = [.. history.Periods.SkipLast(periods)],
-        Products = [.. history.Products.Select(product => First(product, history.Periods.Count - periods))],
-    };
-
-    public ProductSales Of(ProductSales product) => First(product, Calendar.Periods.Count);
-
-    private static ProductSales First(ProductSales product, int periods) =>
-        product with { Stores = [.. product.Stores.Select(store => new StoreSales(store.Id, First(store.Units, periods), First(store.OutOfStock, periods)))] };
-
-    private static ReadOnlyMemory<T> First<T>(ReadOnlyMemory<T> values, int periods) => values[..Math.Min(values.Length, periods)];
+    public ProductSales Of(ProductSales product) => product.Before(Calendar.Periods.Count);
 }

@@ -5,16 +5,21 @@ using SupplyChain.Inventory.Simulation;
 
 namespace SupplyChain.Inventory.Backtesting;
 
-/// <summary>Takes one product through the replayed periods, under all three methods at once.</summary>
+/// <summary>Takes one product through the replayed periods, under all methods at once.</summary>
 internal sealed class ProductReplay
 {
     private readonly ProductSales product;
     private readonly Past[] pasts;
     private readonly BacktestOptions options;
     private readonly Network network;
-    private readonly Replanner replanner;
+    private readonly MethodPlanner planner;
     private readonly int[][] demand;
-    private MethodPlan[] plans;
+    private readonly MethodRun optimized;
+    private readonly RivalRun levels;
+    private readonly RivalRun textbook;
+    private readonly RivalRun textbookSameForecast;
+    private readonly RivalRun present;
+    private MethodPlans plans;
     private int period;
 
     /// <exception cref="InvalidInputException">The product cannot be replayed.</exception>
@@ -28,34 +33,62 @@ internal sealed class ProductReplay
 
         // Every store is there from the start, because one may open on the way. Only the terms matter to a replay.
         network = opening.Network.WithStores(product.Stores.Select(store => new Store(store.Id, ProductFit.TermsOf(store.Id, terms), new PoissonDemand(0))));
-        replanner = new Replanner(network, terms, options.Planning, cancellation);
-        plans = replanner.Plan(pasts[0], product);
-        var stock = OpeningStock(plans[0].Policy, plans[1].Policy);
-        Runs = [.. plans.Select(_ => new MethodRun(network, stock))];
+        planner = new MethodPlanner(network, terms, options.Planning, cancellation);
+        plans = planner.Plan(pasts[0], product);
+        var stock = OpeningStock(plans.Levels.Policy, plans.Textbook.Policy);
+        optimized = new MethodRun(network, stock);
+        (levels, textbook, textbookSameForecast) = (new(network, stock), new(network, stock), new(network, stock));
+        present = new RivalRun(network, stock, watchesOwnStock: true);
     }
 
-    /// <summary>In the order of <see cref="MethodOutcomes"/>.</summary>
-    public IReadOnlyList<MethodRun> Runs { get; }
+    /// <summary>Of the methods that are always replayed.</summary>
+    public IReadOnlyList<MethodRun> Runs => [optimized, levels.AsItIs, textbook.AsItIs, textbookSameForecast.AsItIs];
 
     /// <summary>Replays the next period; false if there is none.</summary>
     public bool Advance()
     {
         if (period == demand.Length)
             return false;
-        if (period > 0 && period % options.ReplanEvery == 0)
-            plans = replanner.Plan(pasts[period / options.ReplanEvery], product);
-        foreach (var (run, plan) in Runs.Zip(plans))
-            run.Step(plan, demand[period]);
-        period++;
+        var (replanning, sinceReplanning) = Math.DivRem(period, options.ReplanEvery);
+        if (period > 0 && sinceReplanning == 0)
+            plans = planner.Plan(pasts[replanning], product);
+
+        var sold = demand[period++];
+        if (options.Present is { } rule)
+            present.Step(rule.LevelsOf(product.Id, plans.Averages), Rationing.Proportional, plans.Averages, 0, sold);
+        optimized.Step(replay => planner.Order(plans, replay, 1 + sinceReplanning), plans.Optimized.PredictedCost, sold);
+        Follow(levels, plans.Levels, plans.Expected);
+        Follow(textbook, plans.Textbook, plans.Averages);
+        Follow(textbookSameForecast, plans.TextbookSameForecast, plans.Expected);
         return true;
+
+        void Follow(RivalRun run, MethodPlan plan, Network forecast) =>
+            run.Step(plan.Policy.ByLocation(network), plan.Policy.Rationing, forecast, plan.PredictedCost, sold);
     }
 
     public MethodOutcomes Outcomes()
     {
-        // One rate for all methods: what their orders from the supplier cost a unit, taken together.
-        var orders = Runs.SelectMany(run => run.Periods).Select(step => (double)step.Outcome.Orders.Warehouse).Where(units => units > 0).ToList();
-        var rate = network.Warehouse.UnitCost + (orders.Count > 0 ? network.Warehouse.OrderCost / orders.Average() : 0);
-        return new MethodOutcomes(Runs[0].Outcome(options.Holdout, rate), Runs[1].Outcome(options.Holdout, rate), Runs[2].Outcome(options.Holdout, rate));
+        var (holdout, rate) = (options.Holdout, RestockingRate());
+        return new MethodOutcomes(optimized.Outcome(holdout, rate), textbook.Outcome(holdout, rate), textbookSameForecast.Outcome(holdout, rate))
+        {
+            Levels = levels.Outcome(holdout, rate),
+            Present = options.Present is null ? null : present.Outcome(holdout, rate),
+        };
+    }
+
+    private static double MidCycle(Levels levels) => (levels.ReorderPoint + 1.0 + levels.OrderUpTo) / 2;
+
+    /// <summary>One rate for all methods: what their orders from the supplier cost a unit, taken together.</summary>
+    private double RestockingRate()
+    {
+        LocationTerms[] buyers = network.HasWarehouse ? [network.Warehouse] : [.. network.Stores.Select(store => store.Terms)];
+        var purchases = Runs.SelectMany(run => run.Periods, (_, step) => step.Outcome.Orders)
+            .SelectMany(orders => buyers.Zip(network.HasWarehouse ? [orders.Warehouse] : orders.Shipments, (terms, units) => (Terms: terms, Units: units)))
+            .Where(purchase => purchase.Units > 0)
+            .ToList();
+        return purchases.Count == 0
+            ? buyers.Average(terms => terms.UnitCost)
+            : purchases.Sum(purchase => purchase.Terms.OrderCost + purchase.Terms.UnitCost * purchase.Units) / purchases.Sum(purchase => (double)purchase.Units);
     }
 
     /// <summary>Halfway between the two rivals' mid-cycle positions, so that neither starts nearer to where it wants to be.</summary>
@@ -64,6 +97,4 @@ internal sealed class ProductReplay
         int[] positions = [.. one.ByLocation(network).Zip(other.ByLocation(network), (a, b) => (int)Math.Max(0, Math.Round((MidCycle(a) + MidCycle(b)) / 2)))];
         return new Stock((int)Math.Max(0, positions[0] - positions.Skip(1).Sum(units => (long)units)), 0, positions[1..]);
     }
-
-    private static double MidCycle(Levels levels) => (levels.ReorderPoint + 1.0 + levels.OrderUpTo) / 2;
 }

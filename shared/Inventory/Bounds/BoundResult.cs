@@ -4,7 +4,10 @@ namespace SupplyChain.Inventory.Bounds;
 
 /// <summary>Costs a period that no policy of any kind can go below.</summary>
 /// <param name="LowerBound">The highest of the bounds; null when none is valid for the network.</param>
-/// <param name="Bounds">Each valid bound by name: <c>lagrangian</c>, <c>inducedPenalty</c> and, where it gains on that, <c>tunedPenalty</c>.</param>
+/// <param name="Bounds">
+/// Each valid bound by name: <c>lagrangian</c>, <c>inducedPenalty</c> and, where it gains on that, <c>tunedPenalty</c>.
+/// Direct supply has <c>exact</c> in their place.
+/// </param>
 /// <param name="NoBoundReason">Why there is none, in words for a planner.</param>
 /// <param name="StartingPolicies">The pairs that solve the bounds' subproblems, from which a search does well to start.</param>
 public sealed record BoundResult(

@@ -18,7 +18,7 @@ internal static class BoundRules
         if (prices.Lowest > prices.Highest)
             return "A negative echelon cost outweighs a store's backorder cost, so the cost falls without limit as backorders grow.";
 
-        var periods = network.Warehouse.LeadTime + network.Stores.Max(store => store.Terms.LeadTime) + 1;
+        var periods = network.PeriodsToShelf + 1;
         var tables = network.Stores.Select(store => store.Demand.Table).ToList();
         return TableSizes.StoresFit(network) && TableSizes.TotalFits(tables, periods, network.Correlation)
             ? null

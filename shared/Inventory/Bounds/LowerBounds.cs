@@ -1,4 +1,5 @@
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.SingleLocation;
 
 namespace SupplyChain.Inventory.Bounds;
 
@@ -14,6 +15,9 @@ public static class LowerBounds
         Require.InRange(threads, 1, 1024, "threads");
         if (BoundRules.Obstacle(network) is { } reason)
             return new BoundResult(null, new Dictionary<string, double>(), reason, []);
+
+        if (!network.HasWarehouse && OfDirectSupply(network, threads, cancellation) is { } exact)
+            return exact;
 
         var search = new BoundSearch(network, threads, cancellation);
         (string Name, Candidate? Candidate, bool IsStart)[] kinds =
@@ -35,6 +39,23 @@ public static class LowerBounds
         foreach (var (name, cost, _) in proven)
             bounds[name] = (highest = Math.Max(highest, cost)) + unitCosts;
         return new BoundResult(highest + unitCosts, bounds, null, [.. proven.Select(bound => bound.Start).OfType<Policy>().Distinct()]);
+    }
+
+    /// <summary>Stores that share nothing can each do no better than their exact optimum. Packs and minimums only add to it.</summary>
+    private static BoundResult? OfDirectSupply(Network network, int threads, CancellationToken cancellation)
+    {
+        var unrounded = network.WithStores(network.Stores.Select(store => store with { Terms = store.Terms with { CasePack = 1, MinimumOrder = 0 } }));
+        if (!unrounded.Stores.All(SingleLocationPlanner.Solves))
+            return null;
+
+        Levels[] best = [Levels.Idle, .. new Levels[network.Stores.Count]];
+        Workers.For(network.Stores.Count, threads, i =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            best[i + 1] = SingleLocationPlanner.Optimize(unrounded.Stores[i].Terms, unrounded.Stores[i].Demand).Levels;
+        });
+        var cost = new ExactPricing(unrounded, [best]).Report(0).Cost.Mean;
+        return new BoundResult(cost, new Dictionary<string, double> { ["exact"] = cost }, null, [Policy.FromLocations(network, best)]);
     }
 
     private static Policy PolicyOf(Network network, Relaxation exact, RelaxedSolution solution)

@@ -34,6 +34,8 @@ internal sealed class DemandTable
     /// <summary>Entry i is the probability of <see cref="Least"/> + i units.</summary>
     public ReadOnlySpan<double> Probabilities => probabilities;
 
+    public Quantiles Quantiles => field ??= new Quantiles(this);
+
     public double this[int units] => units < Least || units > Most ? 0 : probabilities[units - Least];
 
     public static DemandTable Constant(int units) => new(units, [1]);

@@ -3,10 +3,21 @@ namespace SupplyChain.Inventory.Forecasting;
 /// <summary>Sales by product, store and period, on one calendar of consecutive periods.</summary>
 /// <param name="Periods">The periods' names, oldest first: a date such as <c>2024-04-08</c>, or a number.</param>
 /// <param name="PeriodsPerYear">365, 52 or 12 for days, weeks or months; null when that is not known.</param>
-public sealed record SalesHistory(IReadOnlyList<string> Periods, int? PeriodsPerYear, IReadOnlyList<ProductSales> Products);
+public sealed record SalesHistory(IReadOnlyList<string> Periods, int? PeriodsPerYear, IReadOnlyList<ProductSales> Products)
+{
+    /// <summary>What was known before a period, of which the first is 0.</summary>
+    public SalesHistory Before(int period) =>
+        this with { Periods = [.. Periods.Take(period)], Products = [.. Products.Select(product => product.Before(period))] };
+}
 
 /// <summary>One product's sales in each store that carries it.</summary>
-public sealed record ProductSales(string Id, IReadOnlyList<StoreSales> Stores);
+public sealed record ProductSales(string Id, IReadOnlyList<StoreSales> Stores)
+{
+    internal ProductSales Before(int period) =>
+        this with { Stores = [.. Stores.Select(store => new StoreSales(store.Id, First(store.Units, period), First(store.OutOfStock, period)))] };
+
+    private static ReadOnlyMemory<T> First<T>(ReadOnlyMemory<T> values, int periods) => values[..Math.Min(values.Length, periods)];
+}
 
 /// <summary>One product's sales in one store.</summary>
 /// <param name="Units">

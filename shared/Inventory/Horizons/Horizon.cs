@@ -8,7 +8,7 @@ namespace SupplyChain.Inventory.Horizons;
 /// </summary>
 public sealed class Horizon
 {
-    private const int MostStorePeriods = 100_000;
+    internal const int MostStorePeriods = 100_000;
     private const int MostDemandValues = 50_000_000;
 
     /// <summary>Leaves room within <see cref="Limits.Units"/> for stock, orders and backorders together.</summary>
@@ -35,6 +35,16 @@ public sealed class Horizon
         CheckUnits(reach[0] + Average.Stores.Select(store => store.Terms).Append(Average.Warehouse).Sum(terms => (long)terms.CasePack + terms.MinimumOrder));
     }
 
+    /// <summary>The next periods of a product that goes on selling after them.</summary>
+    /// <param name="fade">Over so many of the last periods costs count for less and less, so that no phase of a cycle is favoured.</param>
+    internal Horizon(IEnumerable<Network> periods, OpeningStock opening, IReadOnlyList<Arrival> arrivals, int fade)
+        : this(periods, opening)
+    {
+        CheckUnits(reach[0] + arrivals.Sum(arrival => (long)arrival.Units));
+        (Arrivals, Fade) = (arrivals, fade);
+        Array.Fill(reach, MostUnits);
+    }
+
     /// <summary>The longest horizon.</summary>
     public static int MostPeriods => 1_000;
 
@@ -43,6 +53,13 @@ public sealed class Horizon
     public OpeningStock Opening { get; }
 
     internal int Length => Periods.Count;
+
+    internal IReadOnlyList<Arrival> Arrivals { get; } = [];
+
+    internal int Fade { get; }
+
+    /// <summary>Whether the product is sold after the last period too, so that nothing is run down towards it.</summary>
+    internal bool GoesOn => Fade > 0;
 
     /// <summary>The terms that all periods share, with each store's average demand.</summary>
     internal Network Average { get; }
@@ -53,6 +70,10 @@ public sealed class Horizon
     /// <summary>Whether an order in this period arrives in time to lower any cost. Location 0 is the warehouse.</summary>
     internal bool IsOpen(int location, int period)
     {
+        if (location == 0 && !Average.HasWarehouse)
+            return false;
+        if (GoesOn)
+            return true;
         if (location > 0)
             return period + Average.Stores[location - 1].Terms.LeadTime < Length;
 
@@ -95,7 +116,7 @@ public sealed class Horizon
                 "must have the first period's stores, lead times and costs. Only demand may change.");
         }
         Require.That(
-            Periods.SelectMany(period => period.Stores, (_, store) => store.Demand).Sum(demand => demand.Width) <= MostDemandValues,
+            Periods.SelectMany(period => period.Stores, (_, store) => store.Demand).Distinct().Sum(demand => demand.Width) <= MostDemandValues,
             "stores",
             $"demand is spread over more than {MostDemandValues:N0} values in all. Plan fewer periods, or count in larger units.");
     }
@@ -103,6 +124,7 @@ public sealed class Horizon
     private OpeningStock Checked(OpeningStock opening)
     {
         Require.InRange(opening.Warehouse, 0, MostUnits, "warehouse.openingStock");
+        Require.That(Average.HasWarehouse || opening.Warehouse == 0, "warehouse.openingStock", "must be 0: the network has no warehouse.");
         Require.That(opening.Stores.Count == Average.Stores.Count, "stores", "must each have one opening stock.");
         foreach (var (store, stock) in opening.Stores.Index())
             Require.InRange(stock, Average.LostSales ? 0 : -MostUnits, MostUnits, $"stores[{store}].openingStock");

@@ -41,6 +41,14 @@ internal sealed class LevelPath
         return moved;
     }
 
+    /// <summary>The same path with other pairs in its first period.</summary>
+    public LevelPath StartingWith(Levels[] pairs)
+    {
+        var changed = new LevelPath(this);
+        (changed.points[0], changed.levels[0]) = (Point.Of(pairs), pairs);
+        return changed;
+    }
+
     public PeriodLevels[] ToPeriods() =>
     [
         .. levels.Select(pairs => Array.ConvertAll(pairs, pair => pair == Closed ? (Levels?)null : pair)).Select(pairs => new PeriodLevels(pairs[0], pairs[1..])),
@@ -63,7 +71,11 @@ internal sealed class LevelPath
         for (var location = 0; location < pairs.Length; location++)
         {
             var reach = horizon.Reach(location);
-            pairs[location] = new Levels(Math.Clamp(pairs[location].ReorderPoint, -reach, reach - 1), Math.Clamp(pairs[location].OrderUpTo, 1 - reach, reach));
+            pairs[location] = pairs[location] with
+            {
+                ReorderPoint = Math.Clamp(pairs[location].ReorderPoint, -reach, reach - 1),
+                OrderUpTo = Math.Clamp(pairs[location].OrderUpTo, 1 - reach, reach),
+            };
         }
         return pairs;
     }

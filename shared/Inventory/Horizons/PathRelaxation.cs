@@ -45,7 +45,7 @@ internal sealed class PathRelaxation
         });
         var toShelf = network.Warehouse with
         {
-            LeadTime = network.Warehouse.LeadTime + network.Stores.Max(store => store.Terms.LeadTime),
+            LeadTime = network.PeriodsToShelf,
             BackorderCost = network.Stores.Min(store => network.FullTerms(store).BackorderCost),
         };
         var warehouse = PathLocation.InUnits(

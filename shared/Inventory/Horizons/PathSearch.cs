@@ -38,7 +38,7 @@ internal sealed class PathSearch(Horizon horizon, PlanOptions options, Cancellat
         // Levels that have to carry the stores through a peak lie well above those for average demand.
         var raised = points.Select(point => point.Plus(point.Values, 0.5));
         var constant = Race([.. points.Concat(raised).Select(point => new LevelPath(horizon, _ => point))], constant: true);
-        var cover = new PeriodsOfCover(horizon);
+        var cover = new PeriodsOfCover(horizon, network);
         var changing = Race([.. relaxed, constant, .. points.Prepend(Point.Of(constant.First)).Select(cover.Stretch)], constant: false);
 
         var trials = Draw(FinalRuns);

@@ -15,6 +15,9 @@ internal sealed class PathTrials
     /// <summary>A candidate is compared with its rival after this many runs, and again each time that they have doubled.</summary>
     private const int FirstLook = 4 * RunPlan.RunGroup;
 
+    /// <summary>A fade is the mean of the costs up to this many ends, evenly spaced.</summary>
+    private const int MostEnds = 8;
+
     private readonly Horizon horizon;
     private readonly Network network;
     private readonly Rationing rationing;
@@ -22,6 +25,9 @@ internal sealed class PathTrials
     private readonly CostRates rates;
     private readonly int[] opening;
     private readonly AlignedBuffer<Vector<int>> demand;
+
+    /// <summary>By period: what then starts to count in the positions, what arrives, and the weight of the costs so far.</summary>
+    private readonly (Arrival[] Expected, Arrival[] Received, double Weight)[] periods;
     private readonly ConcurrentBag<WideSimulator> idle = [];
 
     /// <param name="network">Gives the costs.</param>
@@ -29,6 +35,7 @@ internal sealed class PathTrials
     {
         (this.horizon, this.network, rationing, this.cancellation) = (horizon, network, options.Rationing, cancellation);
         (rates, opening) = (new CostRates(network), [horizon.Opening.Warehouse, .. horizon.Opening.Stores]);
+        periods = Timetable(horizon);
         var draws = horizon.Length * network.Stores.Count;
         Runs = Math.Max(1, (int)Math.Min(runs, MostDraws / draws) / FirstLook) * FirstLook;
         demand = new AlignedBuffer<Vector<int>>(Runs / Vector<int>.Count * draws);
@@ -52,8 +59,9 @@ internal sealed class PathTrials
     }
 
     /// <summary>Writes each run's cost, but gives up as soon as the path is not ahead of its rival.</summary>
+    /// <param name="clearLoss">By how many 95% half-widths it must be behind for that.</param>
     /// <returns>Whether the path is cheaper by more than a standard error.</returns>
-    public bool Beats(LevelPath path, ReadOnlySpan<double> rivalCosts, Span<double> costs)
+    public bool Beats(LevelPath path, ReadOnlySpan<double> rivalCosts, Span<double> costs, double clearLoss = 0)
     {
         var savings = new double[Runs];
         for (int done = 0, end = FirstLook; ; end = Math.Min(Runs, 2 * end))
@@ -62,7 +70,7 @@ internal sealed class PathTrials
             for (; done < end; done++)
                 savings[done] = rivalCosts[done] - costs[done];
             var saving = Estimate.Of(savings.AsSpan(0, done));
-            if (done == Runs || saving.Mean <= 0)
+            if (done == Runs || saving.Mean <= -clearLoss * saving.HalfWidth95)
                 return saving.Mean > saving.HalfWidth95 / 2;
         }
     }
@@ -72,10 +80,21 @@ internal sealed class PathTrials
         var totals = new Totals(opening.Length, new RunPlan(Runs, 0, horizon.Length));
         var simulator = new WideSimulator(network, rationing, detailed: true);
         for (var run = 0; run < Runs; run += Vector<int>.Count)
-            totals.Add(Simulate(simulator, path, run), rates, run);
+            totals.Add(Simulate(simulator, path, run, costs: []), rates, run);
         var drawn = new long[network.Stores.Count];
         DemandSampler.AddUp(demand.Span, drawn);
         return (Reports.From(network, totals, [.. drawn.Select(units => (double)units / Runs / horizon.Length)]), totals.RunCosts);
+    }
+
+    private static (Arrival[], Arrival[], double)[] Timetable(Horizon horizon)
+    {
+        var expected = horizon.Arrivals.ToLookup(arrival => arrival.CountsFrom);
+        var received = horizon.Arrivals.ToLookup(arrival => arrival.Period);
+        var weights = new double[horizon.Length];
+        var ends = Math.Clamp(horizon.Fade, 1, MostEnds);
+        for (var end = 0; end < ends; end++)
+            weights[horizon.Length - 1 - end * horizon.Fade / ends] += 1.0 / ends;
+        return [.. weights.Select((weight, period) => (expected[period].ToArray(), received[period].ToArray(), weight))];
     }
 
     private void Price(LevelPath path, int firstRun, Span<double> costs)
@@ -83,17 +102,33 @@ internal sealed class PathTrials
         cancellation.ThrowIfCancellationRequested();
         var simulator = idle.TryTake(out var ready) ? ready : new WideSimulator(network, rationing, detailed: false);
         for (var run = 0; run < costs.Length; run += Vector<int>.Count)
-            rates.Price(Simulate(simulator, path, firstRun + run), horizon.Length, costs[run..]);
+            Simulate(simulator, path, firstRun + run, costs.Slice(run, Vector<int>.Count));
         idle.Add(simulator);
     }
 
-    private Tally Simulate(WideSimulator simulator, LevelPath path, int firstRun)
+    /// <param name="costs">Gets each lane's cost a period, unless it is empty.</param>
+    private Tally Simulate(WideSimulator simulator, LevelPath path, int firstRun, Span<double> costs)
     {
+        Span<double> soFar = stackalloc double[Vector<int>.Count];
+        costs.Clear();
         simulator.Open(opening, Limits.Units);
-        for (var period = 0; period < horizon.Length; period++)
+        for (var period = 0; period < periods.Length; period++)
         {
-            simulator.Follow(path[period]);
+            var (expected, received, weight) = periods[period];
+            foreach (var arrival in expected)
+                simulator.Expect(arrival.Location, arrival.Units);
+            foreach (var arrival in received)
+                simulator.Receive(arrival.Location, arrival.Units);
+
+            // For a product that goes on, the first period's pairs are today's orders, which have been rationed already.
+            simulator.Follow(path[period], asAsked: period == 0 && horizon.GoesOn);
             simulator.Advance(DemandIn(firstRun, period));
+            if (weight == 0 || costs.IsEmpty)
+                continue;
+
+            rates.Price(simulator.Tally, horizon.Length, soFar);
+            for (var lane = 0; lane < costs.Length; lane++)
+                costs[lane] += weight * soFar[lane];
         }
         return simulator.Tally;
     }

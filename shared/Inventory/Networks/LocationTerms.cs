@@ -10,6 +10,12 @@ namespace SupplyChain.Inventory.Networks;
 /// </param>
 public sealed record LocationTerms(int LeadTime, double OrderCost, double HoldingCost, double BackorderCost = 0)
 {
+    /// <summary>Stands in the warehouse's place where each store orders from a supplier that always delivers.</summary>
+    public static LocationTerms NoWarehouse { get; } = new(0, 0, 0) { IsAbsent = true };
+
+    /// <summary>Whether this is <see cref="NoWarehouse"/>.</summary>
+    public bool IsAbsent { get; init; }
+
     /// <summary>For each unit ordered or shipped.</summary>
     public double UnitCost { get; init; }
 

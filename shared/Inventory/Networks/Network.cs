@@ -1,8 +1,9 @@
 namespace SupplyChain.Inventory.Networks;
 
-/// <summary>One product in one warehouse and the stores that it supplies.</summary>
+/// <summary>One product in its stores, and in the warehouse that supplies them if there is one.</summary>
 public sealed class Network
 {
+    /// <param name="warehouse"><see cref="LocationTerms.NoWarehouse"/> for direct supply.</param>
     /// <param name="correlation">
     /// The rank correlation of any two stores' demand, from 0 to 1. In this share of the periods all stores sell
     /// at the same quantile of their own distributions; in the others they are independent.
@@ -26,6 +27,9 @@ public sealed class Network
 
     public LocationTerms Warehouse { get; }
 
+    /// <summary>False for direct supply: each store orders from a supplier that always delivers.</summary>
+    public bool HasWarehouse => !Warehouse.IsAbsent;
+
     public IReadOnlyList<Store> Stores { get; }
 
     public CostBasis CostBasis { get; }
@@ -40,12 +44,18 @@ public sealed class Network
     /// <summary>What unit costs add to every policy's cost a period, when all demand is served in the end.</summary>
     internal double UnitCosts => Stores.Sum(store => (Warehouse.UnitCost + store.Terms.UnitCost) * store.Demand.Table.Mean);
 
+    /// <summary>The longest lead time from the supplier to a store's shelf.</summary>
+    internal int PeriodsToShelf => Warehouse.LeadTime + Stores.Max(store => store.Terms.LeadTime);
+
     internal bool HasFillRateTargets => Stores.Any(store => store.Terms.FillRateTarget is not null);
 
     private double LocalShift => CostBasis == CostBasis.Local ? Warehouse.HoldingCost : 0;
 
     /// <summary>The same warehouse and rules with other stores.</summary>
     public Network WithStores(IEnumerable<Store> stores) => new(Warehouse, stores, CostBasis, Correlation, LostSales);
+
+    /// <summary>The terms of the warehouse, which is location 0, or of a store.</summary>
+    internal LocationTerms TermsAt(int location) => location == 0 ? Warehouse : Stores[location - 1].Terms;
 
     /// <summary>A store's terms on the echelon basis. Its holding cost is negative where the warehouse is the dearer place.</summary>
     internal LocationTerms EchelonTerms(Store store) => store.Terms with

@@ -18,6 +18,7 @@ internal static class NetworkRules
 
     public static void CheckWarehouse(LocationTerms terms, CostBasis basis, string place)
     {
+        Require.That(!terms.IsAbsent || terms == LocationTerms.NoWarehouse, place, "is absent, so it has no terms.");
         CheckOrdering(terms, place);
         Require.InRange(terms.HoldingCost, 0, Limits.Cost, $"{place}.holdingCost");
         Require.That(

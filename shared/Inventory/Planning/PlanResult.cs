@@ -19,6 +19,9 @@ public sealed record PlanResult(
     Alternative? InForce = null,
     TreeSearchReport? Search = null)
 {
+    /// <summary>What each store's pair means in practice, in the network's order. Empty if that was not worked out.</summary>
+    public IReadOnlyList<StorePair> Pairs { get; init; } = [];
+
     public Estimate Cost => Report.Cost;
 
     /// <summary>Cost over lower bound, less 1: the most that any other policy could still save, up to the cost's error.</summary>

@@ -31,24 +31,15 @@ public static class Planner
     }
 
     /// <summary>Looks for the cheapest policy.</summary>
-    /// <param name="starts">Policies worth starting from, such as <see cref="BoundResult.StartingPolicies"/>. May be empty.</param>
+    /// <param name="starts">Policies to start from where none is in force, such as <see cref="BoundResult.StartingPolicies"/>. May be empty.</param>
     /// <param name="inForce">The policy now in use. It is ignored if the stores have changed since.</param>
     public static Proposal Search(
         Network network, IReadOnlyList<Policy> starts, PlanOptions? options = null, Policy? inForce = null, CancellationToken cancellation = default)
     {
         options ??= new PlanOptions();
         Check(network, options);
-        var textbook = TextbookPolicy.Cheapest(network, options);
-        inForce = WarmStart(inForce, network, options);
-        var local = options.TreeSearch is null ? options : options with { Progress = null };
-        var levels = options.TreeSearch is { FromTextbook: true } ? textbook.ByLocation(network)
-            : network.HasFillRateTargets ? FillRateTargets.Search(network, local, textbook, starts, inForce, cancellation)
-            : new PolicySearch(network, local, textbook, cancellation).Run(starts, inForce);
-
-        TreeSearchReport? report = null;
-        if (options.TreeSearch is not null)
-            (levels, report) = TreeSearch.Run(network, levels, new TrialSource(network, options, textbook), options, cancellation);
-        return new Proposal(Policy.FromLocations(network, levels, options.Rationing), textbook, report);
+        inForce = Comparable(inForce, network, options);
+        return NetworkSearch.Run(network, inForce is null ? starts : [], inForce, options, cancellation);
     }
 
     /// <summary>Prices a proposal, its textbook policy and the policy in force on the same random numbers, which no search has seen.</summary>
@@ -57,30 +48,13 @@ public static class Planner
         Network network, Proposal proposal, BoundResult? bound, PlanOptions? options = null, Policy? inForce = null, CancellationToken cancellation = default)
     {
         options ??= new PlanOptions();
-        inForce = Usable(inForce, network);
-        Policy[] policies = inForce is null ? [proposal.Policy, proposal.Textbook] : [proposal.Policy, proposal.Textbook, inForce];
-        var simulation = new SimulationOptions { Seed = options.Seed, Threads = options.Threads, Runs = 48 };
-        var pricing = new Pricing(network, policies, simulation, usualPeriods: 10_000, cancellation);
-        return new PlanResult(
-            proposal.Policy,
-            pricing.Report(0),
-            bound?.LowerBound,
-            bound is null ? "No bound was computed." : bound.NoBoundReason,
-            Alternative(1),
-            inForce is null ? null : Alternative(2),
-            proposal.Search);
-
-        Alternative Alternative(int policy)
-        {
-            var report = pricing.Report(policy);
-            return new Alternative(policies[policy], report.Cost, report.FillRate, pricing.Difference(policy, beyond: 0));
-        }
+        return new Certificates(network, proposal, bound, Usable(inForce, network), options, cancellation).OfProposal();
     }
 
     /// <summary>A search from a policy in force has no need of the bound's starting points, so then the two run side by side.</summary>
     internal static (BoundResult Bound, Proposal Proposal) BoundAndSearch(Network network, PlanOptions options, Policy? inForce, CancellationToken cancellation)
     {
-        var warm = WarmStart(inForce, network, options) is not null;
+        var warm = Comparable(inForce, network, options) is not null;
         (BoundResult? bound, Proposal? proposal) = (null, null);
         Workers.For(2, warm ? options.Threads : 1, step =>
         {
@@ -92,8 +66,14 @@ public static class Planner
         return (bound!, proposal!);
     }
 
-    private static Policy? WarmStart(Policy? inForce, Network network, PlanOptions options) =>
-        inForce?.Rationing == options.Rationing ? Usable(inForce, network) : null;
+    /// <summary>The policy in force, if it can be run on the network and is of a kind that the options allow.</summary>
+    internal static Policy? Comparable(Policy? inForce, Network network, PlanOptions options)
+    {
+        if (Usable(inForce, network) is not { } policy)
+            return null;
+        var isPlain = !policy.HasCaps && (policy.Rationing == options.Rationing || !network.HasWarehouse);
+        return isPlain || options.Rule == PolicyRule.Best || policy.Equals(options.SetByHand) ? policy : null;
+    }
 
     private static Policy? Usable(Policy? policy, Network network) =>
         policy is not null && policy.Covers(network) && new StockRange(network).Fits(policy.ByLocation(network)) ? policy : null;

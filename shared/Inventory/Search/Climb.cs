@@ -33,7 +33,8 @@ internal sealed class Climb
             for (var pass = 0; pass < stage.Passes && !timeUp.IsCancellationRequested; pass++)
             {
                 var (from, costBefore) = (Best, Cost);
-                TakeWhatHelps([.. Moves.Around(Best, steps, stage.SingleStores).SelectMany(move => new[] { move, Array.ConvertAll(move, step => -step) })]);
+                var moves = Moves.Around(Best, steps, stage.SingleStores, trials.Network.HasWarehouse);
+                TakeWhatHelps([.. moves.SelectMany(move => new[] { move, Array.ConvertAll(move, step => -step) })]);
                 if (Best.Locations > 3)
                     TakeWhatHelps(StoreTuning.Suggest(trials, Best, steps, crew));
 

@@ -1,5 +1,6 @@
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
+using SupplyChain.Inventory.Simulation;
 
 namespace SupplyChain.Inventory.Search;
 
@@ -10,8 +11,31 @@ namespace SupplyChain.Inventory.Search;
 internal static class FillRateTargets
 {
     /// <summary>The network with each target replaced by the backorder cost whose critical ratio it is.</summary>
-    public static Network WithFirstCosts(Network network) =>
-        network.HasFillRateTargets ? WithCosts(network, (terms, target, _) => terms.HoldingCost * target / (1 - target)) : network;
+    public static Network WithFirstCosts(Network network) => WithCosts(network, (terms, _) => WithFirstCost(terms).BackorderCost);
+
+    public static LocationTerms WithFirstCost(LocationTerms terms) =>
+        terms.FillRateTarget is { } target ? WithCost(terms, terms.HoldingCost * target / (1 - target)) : terms;
+
+    /// <summary>
+    /// The network with each target replaced by the backorder cost under which the store's pair is about the best: what a
+    /// higher pair adds to the holding cost, for each backorder that it spares.
+    /// </summary>
+    public static Network WithImpliedCosts(Network network, Levels[] levels, Func<Trials> draw)
+    {
+        if (!network.HasFillRateTargets)
+            return network;
+
+        var trials = draw();
+        int[] steps = [.. network.Stores.Select(store => 1 + (int)(store.Demand.Table.Sd / 4))];
+        var higher = trials.Count(Shift(levels, steps), worker: 0);
+        var lower = trials.Count(Shift(levels, [.. steps.Select(step => -step)]), worker: 0);
+        return WithCosts(network, (terms, store) =>
+        {
+            var added = higher[store + 1, Measure.Stock] - lower[store + 1, Measure.Stock];
+            var spared = lower[store + 1, Measure.Short] - higher[store + 1, Measure.Short];
+            return added > 0 && spared > 0 ? terms.HoldingCost * added / spared : WithFirstCost(terms).BackorderCost;
+        });
+    }
 
     public static Levels[] Search(
         Network network, PlanOptions options, Policy textbook, IReadOnlyList<Policy> starts, Policy? inForce, CancellationToken cancellation)
@@ -22,8 +46,8 @@ internal static class FillRateTargets
 
         // The share of demand that goes unserved is about inversely proportional to the backorder cost.
         var fillRates = trials.FillRates(first);
-        var corrected = WithCosts(network, (_, target, store) =>
-            costed.Stores[store].Terms.BackorderCost * Math.Clamp((1 - fillRates[store]) / (1 - target), 0.2, 5));
+        var corrected = WithCosts(network, (terms, store) =>
+            costed.Stores[store].Terms.BackorderCost * Math.Clamp((1 - fillRates[store]) / (1 - terms.FillRateTarget!.Value), 0.2, 5));
         first = Meet(network, first, trials);
         var second = new PolicySearch(corrected, options with { Progress = null }, textbook, cancellation)
             .Run([], Policy.FromLocations(network, first, options.Rationing));
@@ -41,30 +65,44 @@ internal static class FillRateTargets
             return levels;
 
         var stores = network.Stores.Count;
-        var targets = network.Stores.Select(store => store.Demand.Table.Mean > 0 ? store.Terms.FillRateTarget : null).ToArray();
+        var targets = TargetsOf(network);
         var tooLow = Enumerable.Range(0, stores).Select(i => targets[i] is null ? -1 : -Math.Max(0, levels[i + 1].OrderUpTo)).ToArray();
         var enough = new int?[stores];
         var shifts = new int[stores];
+        var range = new StockRange(network);
         for (var round = 0; round < 64; round++)
         {
             var fillRates = trials.FillRates(Shift(levels, shifts));
+            int[] next = [.. shifts];
             for (var i = 0; i < stores; i++)
             {
                 if (fillRates[i] >= (targets[i] ?? 0))
                     enough[i] = shifts[i];
                 else if (shifts[i] != enough[i])
                     tooLow[i] = shifts[i];
-                shifts[i] = enough[i] is { } high
+                next[i] = enough[i] is { } high
                     ? high - (high - tooLow[i]) / 2
                     : 2 * shifts[i] + 1 + (int)network.Stores[i].Demand.Table.Sd;
             }
+
+            // A cap can put a target out of reach of any shift.
+            if (levels.Any(pair => pair.MaximumOrder is not null) && !range.Fits(Shift(levels, [.. next.Select(shift => 2 * shift)])))
+                return levels;
+            shifts = next;
             if (shifts.Select((shift, i) => shift == enough[i]).All(settled => settled))
                 break;
         }
-        return network.LostSales ? RaiseToTargets(Shift(levels, shifts), targets, trials) : Shift(levels, shifts);
+        var storesInteract = network.LostSales || trials.Rationing == Rationing.Marginal;
+        return storesInteract ? RaiseToTargets(Shift(levels, shifts), targets, trials) : Shift(levels, shifts);
     }
 
-    /// <summary>With lost sales, a store that sells more leaves the others less, so a store that was settled early may have slipped.</summary>
+    public static bool AreMet(Network network, Levels[] levels, Trials trials) =>
+        !network.HasFillRateTargets || !trials.FillRates(levels).Zip(TargetsOf(network), (fillRate, target) => fillRate < target).Contains(true);
+
+    private static double?[] TargetsOf(Network network) =>
+        [.. network.Stores.Select(store => store.Demand.Table.Mean > 0 ? store.Terms.FillRateTarget : null)];
+
+    /// <summary>Where a store that gets more leaves the others less, one that was settled early may have slipped.</summary>
     private static Levels[] RaiseToTargets(Levels[] levels, double?[] targets, Trials trials)
     {
         for (var round = 0; round < 32; round++)
@@ -79,11 +117,14 @@ internal static class FillRateTargets
         return levels;
     }
 
-    private static Levels[] Shift(Levels[] levels, int[] stores) =>
-        [.. levels.Zip(stores.Prepend(stores.Sum()), (pair, shift) => new Levels(pair.ReorderPoint + shift, pair.OrderUpTo + shift))];
+    /// <summary>Moves each store's pair by its shift, and the warehouse's by their sum.</summary>
+    public static Levels[] Shift(Levels[] levels, int[] stores) => [.. levels.Zip(stores.Prepend(stores.Sum()), (pair, shift) => pair.Shifted(shift))];
 
-    private static Network WithCosts(Network network, Func<LocationTerms, double, int, double> backorderCost) =>
-        network.WithStores(network.Stores.Select((store, i) => store.Terms.FillRateTarget is { } target
-            ? store with { Terms = store.Terms with { FillRateTarget = null, BackorderCost = Math.Min(Limits.Cost, backorderCost(store.Terms, target, i)) } }
-            : store));
+    private static Network WithCosts(Network network, Func<LocationTerms, int, double> backorderCost) => network.HasFillRateTargets
+        ? network.WithStores(network.Stores.Select((store, i) =>
+            store.Terms.FillRateTarget is null ? store : store with { Terms = WithCost(store.Terms, backorderCost(store.Terms, i)) }))
+        : network;
+
+    private static LocationTerms WithCost(LocationTerms terms, double backorderCost) =>
+        terms with { FillRateTarget = null, BackorderCost = Math.Min(Limits.Cost, backorderCost) };
 }

@@ -13,12 +13,16 @@ internal static class Moves
     public static (double Low, double High)[] OfOnePair { get; } = [(1, 0), (0, 1), (1, 1)];
 
     /// <summary>Directions to try both ways, laid out like <see cref="Point.Values"/>.</summary>
-    public static List<double[]> Around(Point point, double[] steps, bool singleStores)
+    public static List<double[]> Around(Point point, double[] steps, bool singleStores, bool hasWarehouse)
     {
         var stores = Enumerable.Range(1, point.Locations - 1).ToArray();
-        var storeOrdersInCycle = Math.Round(point.Width(0) / stores.Sum(point.Width));
         var whole = steps.Select(step => Math.Max(1, Math.Round(step))).ToArray();
         var together = stores.Length == 1 ? whole : steps;
+        List<double[]> ofCaps = [.. OfCaps(point, whole, [0]), .. OfCaps(point, together, stores)];
+        if (!hasWarehouse)
+            return [.. OfOnePair.Select(shape => Move(together, stores, shape, (0, 0))), .. ofCaps];
+
+        var storeOrdersInCycle = Math.Round(point.Width(0) / stores.Sum(point.Width));
         List<double[]> moves =
         [
             .. OfOnePair.Select(shape => Move(whole, [0], shape, (0, 0))),
@@ -26,6 +30,7 @@ internal static class Moves
             .. OfOnePair.Select(shape => Move(together, stores, shape, shape)),
             Move(together, stores, (1, 1), (0, 1)),
             Move(together, stores, (0, 1), (0, storeOrdersInCycle)),
+            .. ofCaps,
         ];
         if (singleStores && stores.Length is > 1 and <= MostSingleStores)
         {
@@ -37,6 +42,22 @@ internal static class Moves
             }
         }
         return moves;
+    }
+
+    /// <summary>A cap moves alone, and against its pair: a tighter cap goes with higher levels.</summary>
+    private static IEnumerable<double[]> OfCaps(Point point, double[] steps, int[] locations)
+    {
+        locations = [.. locations.Where(point.IsCapped)];
+        if (locations.Length == 0)
+            yield break;
+
+        foreach (var against in (double[])[0, -1, -2])
+        {
+            double[] direction = [.. Move(steps, locations, (against, against), (0, 0)), .. new double[point.Locations]];
+            foreach (var location in locations)
+                direction[point.CapIndex(location)] = Math.Max(1, steps[location] / 4);
+            yield return direction;
+        }
     }
 
     /// <param name="follow">How the warehouse's pair follows, in multiples of the moved locations' total step.</param>

@@ -13,6 +13,9 @@ internal static class NestedCycles
 
     public static IEnumerable<Point> Starts(Network network)
     {
+        if (!network.HasWarehouse)
+            yield break;
+
         var stores = network.Stores.Select(store => new StoreEconomics(network, store)).ToList();
         var warehouseRate = network.Warehouse.HoldingCost * stores.Sum(store => store.Mean);
         foreach (var shipments in new[] { 1, 2, 3, 4 })
@@ -32,7 +35,7 @@ internal static class NestedCycles
             yield return Build(network, stores, cycle, store => store.BestCycleWithin(cycle), eager: false);
     }
 
-    private static double EconomicCycle(double orderCost, double holdingRate) =>
+    public static double EconomicCycle(double orderCost, double holdingRate) =>
         holdingRate > 0 ? Math.Clamp(Math.Sqrt(2 * orderCost / holdingRate), 1, LongestCycle) : 1;
 
     private static IEnumerable<double> WholeCycles(double best) => best > 12

@@ -20,16 +20,19 @@ internal sealed class PolicySearch(Network network, PlanOptions options, Policy 
         var stages = inForce is null ? Stage.FromCold : Stage.FromWarm;
         for (var i = 0; i < stages.Count && (i == 0 || !options.TimeUp.IsCancellationRequested); i++)
         {
-            points = Race(stages[i], points, firstIsInForce: i == 0 && inForce is not null);
+            var climbs = Race(stages[i], source.Draw(stages[i], options.Rationing), points, firstIsInForce: i == 0 && inForce is not null);
+            points = [.. climbs.Select(climb => climb.Best)];
             options.Progress?.Report((i + 1.0) / stages.Count);
         }
-        return FinalChoice.Among([.. known, points[0].ToLevels()], source.Draw(inForce is null ? Stage.Final : Stage.FinalFromWarm, options.Rationing));
+        var final = source.Draw(inForce is null ? Stage.Final : Stage.FinalFromWarm, options.Rationing);
+        return StandAlonePairs.AtEqualCost(FinalChoice.Among([.. known, points[0].ToLevels()], final), final, options.TimeUp);
     }
 
+    /// <summary>One stage of the race, under the trials' own rationing rule.</summary>
+    /// <param name="firstIsInForce">Whether the first point is rescaled, and then climbs whatever its cost.</param>
     /// <returns>The stage's climbers where they ended, cheapest first.</returns>
-    private List<Point> Race(Stage stage, List<Point> points, bool firstIsInForce)
+    public List<Climb> Race(Stage stage, Trials trials, List<Point> points, bool firstIsInForce = false)
     {
-        var trials = source.Draw(stage, options.Rationing);
         if (firstIsInForce)
             points[0] = new Climb(trials, points[0], new Crew(0, 1, cancellation)).Rescale();
         points = [.. points.Where(point => range.Fits(point.ToLevels())).DistinctBy(point => point.ToLevels(), SameLevels.Comparer)];
@@ -47,6 +50,6 @@ internal sealed class PolicySearch(Network network, PlanOptions options, Policy 
             climbs[i] = new Climb(trials, points[i], new Crew(worker * crewSize, crewSize, cancellation));
             climbs[i].Run(stage, sizes, options.TimeUp);
         });
-        return [.. climbs.OrderBy(climb => climb.Cost).Select(climb => climb.Best)];
+        return [.. climbs.OrderBy(climb => climb.Cost)];
     }
 }

@@ -26,6 +26,22 @@ internal sealed record Stage(
         new(5, Runs: 32, Cycles: 168, Climbers: 1, Coarsest: 0.6, Finest: 0.85, Passes: 2, SingleStores: true),
     ];
 
+    /// <summary>Other kinds of policy, which start from the best plain levels. A kind that falls behind those is dropped.</summary>
+    public static IReadOnlyList<Stage> OfOtherKinds { get; } =
+    [
+        new(10, Runs: 16, Cycles: 48, Climbers: 1, Coarsest: 0.1, Finest: 0.6, Passes: 3),
+        new(11, Runs: 32, Cycles: 168, Climbers: 1, Coarsest: 0.5, Finest: 1, Passes: 3),
+    ];
+
+    /// <summary>The last comparison of the kinds.</summary>
+    public static Stage FinalOfKinds { get; } = new(12, Runs: 32, Cycles: 336);
+
+    /// <summary>The measure of what a fill-rate target is worth, for today's orders.</summary>
+    public static Stage ImpliedCosts { get; } = new(13, Runs: 32, Cycles: 168);
+
+    /// <summary>The number of the look ahead from today's stock.</summary>
+    public static int Lookahead => 14;
+
     public static Stage Textbook { get; } = new(6, Runs: 32, Cycles: 168);
 
     /// <summary>The last comparison, and the check of fill-rate targets.</summary>

@@ -13,7 +13,12 @@ internal sealed class Trials(Network network, Rationing rationing, DemandSample 
 
     public Network Network => network;
 
+    public Rationing Rationing => rationing;
+
     public int Runs => sample.Plan.Runs;
+
+    /// <summary>The same demand under another rule.</summary>
+    public Trials Under(Rationing other) => other == rationing ? this : new Trials(network, other, sample, workers);
 
     /// <summary>Each run's cost a period, without unit costs.</summary>
     public double[] RunCosts(ReadOnlySpan<Levels> levels, int worker = 0)

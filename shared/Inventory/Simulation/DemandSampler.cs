@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Inventory.Simulation;
@@ -8,7 +9,7 @@ namespace SupplyChain.Inventory.Simulation;
 /// <summary>Draws a network's demand, one run to a vector lane.</summary>
 internal sealed class DemandSampler(Network network)
 {
-    private readonly Quantiles[] stores = [.. network.Stores.Select(store => new Quantiles(store.Demand.Table))];
+    private readonly Quantiles[] stores = [.. network.Stores.Select(store => store.Demand.Table.Quantiles)];
     private readonly long inStepBelow = (long)(network.Correlation * (1L << 32));
 
     public int Stores => stores.Length;

@@ -11,26 +11,70 @@ internal sealed class Dispatcher(Network network, Rationing rationing)
     private readonly LocationTerms warehouse = network.Warehouse;
     private readonly LocationTerms[]? rounding =
         network.Stores.Any(store => store.Terms.RoundsOrders) ? [.. network.Stores.Select(store => store.Terms)] : null;
-    private readonly NeedRationing? byNeed = rationing == Rationing.ByNeed ? new NeedRationing(network) : null;
+    private readonly IRationingRule? rule = rationing switch
+    {
+        _ when !network.HasWarehouse => null,
+        Rationing.ByNeed => new NeedRationing(network),
+        Rationing.Marginal when network.Stores.Count > 1 => new MarginalRationing(network),
+        _ => null,
+    };
 
-    /// <summary>Whether the case is the usual one: any number of units can be ordered, and shortages are shared in proportion.</summary>
-    public bool IsUsual => !warehouse.RoundsOrders && rounding is null && byNeed is null;
+    /// <summary>By location, with the warehouse first.</summary>
+    private readonly int[] largestOrders = new int[network.Stores.Count + 1];
+    private bool capped;
+    private bool asAsked;
+
+    /// <summary>Whether the case is the usual one: a warehouse, orders of any size, and shortages shared in proportion.</summary>
+    public bool IsUsual => !warehouse.IsAbsent && !warehouse.RoundsOrders && rounding is null && rule is null && !capped;
 
     /// <summary>What the (s,S) rule asks for at a position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Need(Vector<int> position, Vector<int> reorderPoint, Vector<int> orderUpTo) =>
         Vector.AndNot(orderUpTo - position, Vector.GreaterThan(position, reorderPoint));
 
-    /// <summary>What the warehouse orders to cover a need.</summary>
+    /// <summary>Takes over the caps of the levels, which have the warehouse's first.</summary>
+    /// <param name="asAsked">Whether the rationing rule is set aside.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Follow(ReadOnlySpan<Levels> levels, bool asAsked = false)
+    {
+        (capped, this.asAsked) = (false, asAsked);
+        for (var location = 0; location < levels.Length; location++)
+        {
+            var cap = levels[location].MaximumOrder;
+            largestOrders[location] = cap is null ? int.MaxValue : OrderCaps.LargestOrder(cap.Value, network.TermsAt(location));
+            capped |= cap is not null;
+        }
+    }
+
+    /// <summary>Cuts the stores' requests, which total <paramref name="wanted"/>, to their caps.</summary>
+    /// <returns>Their new total.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<int> Order(Vector<int> need) => warehouse.RoundsOrders ? RoundUp(need, warehouse) : need;
+    public Vector<int> Cap(Span<WideStore> stores, Vector<int> wanted)
+    {
+        if (!capped)
+            return wanted;
+        wanted = default;
+        for (var i = 0; i < stores.Length; i++)
+            wanted += stores[i].Shipment = Vector.Min(stores[i].Shipment, new Vector<int>(largestOrders[i + 1]));
+        return wanted;
+    }
+
+    /// <summary>What is bought: for the warehouse's need or, with direct supply, all that the stores ask for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<int> Order(Vector<int> need, Span<WideStore> stores, Vector<int> wanted)
+    {
+        if (warehouse.IsAbsent)
+            return rounding is null ? wanted : RoundUp(stores, rounding);
+        need = Vector.Min(need, new Vector<int>(largestOrders[0]));
+        return warehouse.RoundsOrders ? RoundUp(need, warehouse) : need;
+    }
 
     /// <summary>Turns the stores' requests, which total <paramref name="wanted"/>, into shipments, and returns their total.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector<int> Ship(Span<WideStore> stores, Vector<int> wanted, Vector<int> onHand)
     {
-        if (byNeed is not null)
-            wanted = byNeed.Cut(stores, onHand);
+        if (rule is not null && !asAsked)
+            wanted = rule.Cut(stores, wanted, onHand);
         return rounding is null ? ShipInProportion(stores, wanted, onHand) : ShipWholePacks(stores, onHand, rounding);
     }
 
@@ -59,9 +103,7 @@ internal sealed class Dispatcher(Network network, Rationing rationing)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Vector<int> ShipWholePacks(Span<WideStore> stores, Vector<int> onHand, LocationTerms[] terms)
     {
-        Vector<int> wanted = default, asked = default, given = default;
-        for (var i = 0; i < stores.Length; i++)
-            wanted += stores[i].Shipment = RoundUp(stores[i].Shipment, terms[i]);
+        Vector<int> wanted = RoundUp(stores, terms), asked = default, given = default;
         if (Vector.LessThanOrEqualAll(wanted, onHand))
             return wanted;
 
@@ -72,6 +114,16 @@ internal sealed class Dispatcher(Network network, Rationing rationing)
             given += stores[i].Shipment = Vector.AndNot(units, Vector.LessThan(units, new Vector<int>(terms[i].MinimumOrder)));
         }
         return given;
+    }
+
+    /// <summary>Rounds each store's request, and returns their total.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Vector<int> RoundUp(Span<WideStore> stores, LocationTerms[] terms)
+    {
+        var wanted = Vector<int>.Zero;
+        for (var i = 0; i < stores.Length; i++)
+            wanted += stores[i].Shipment = RoundUp(stores[i].Shipment, terms[i]);
+        return wanted;
     }
 
     /// <summary><see cref="LocationTerms.OrderFor"/> in each lane that has a need.</summary>

@@ -9,7 +9,7 @@ namespace SupplyChain.Inventory.Simulation;
 /// if the warehouse's stock were spread so that the stores reach their reorder points at the same time.
 /// A shipment that this leaves too small to be worth sending is held back.
 /// </summary>
-internal sealed class NeedRationing
+internal sealed class NeedRationing : IRationingRule
 {
     /// <summary>The smallest shipment, as a part of the distance between the store's two levels.</summary>
     private const float SmallestShipment = 0.2f;
@@ -29,13 +29,12 @@ internal sealed class NeedRationing
         totalDemand = demand.Sum();
     }
 
-    /// <summary>Cuts the stores' requests, and returns their new total.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Vector<int> Cut(Span<WideStore> stores, Vector<int> onHand)
+    public Vector<int> Cut(Span<WideStore> stores, Vector<int> wanted, Vector<int> onHand)
     {
         var stock = Vector.ConvertToSingle(onHand);
         var cover = EvenCover(stores, stock);
-        var wanted = Vector<int>.Zero;
+        wanted = Vector<int>.Zero;
         for (var i = 0; i < stores.Length; i++)
         {
             ref var store = ref stores[i];

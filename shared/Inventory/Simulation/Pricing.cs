@@ -4,7 +4,7 @@ using SupplyChain.Inventory.Networks;
 namespace SupplyChain.Inventory.Simulation;
 
 /// <summary>Long runs of several policies on the same fresh demand, which is drawn as it is needed and never kept.</summary>
-internal sealed class Pricing
+internal sealed class Pricing : IPricing
 {
     private readonly Network network;
     private readonly Totals[] totals;
@@ -38,7 +38,6 @@ internal sealed class Pricing
     public SimulationReport Report(int policy) =>
         Reports.From(network, totals[policy], [.. drawn.Select(units => (double)units / plan.Runs / plan.Periods)]);
 
-    /// <summary>What one policy costs beyond another, run by run.</summary>
     public Estimate Difference(int policy, int beyond) => Estimate.OfDifference(totals[policy].RunCosts, totals[beyond].RunCosts);
 
     private static RunPlan PlanRuns(Network network, double cycle, SimulationOptions options, int usualPeriods)

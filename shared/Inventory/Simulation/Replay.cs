@@ -1,4 +1,5 @@
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Replanning;
 
 namespace SupplyChain.Inventory.Simulation;
 
@@ -31,6 +32,17 @@ internal sealed class Replay
     /// <summary>The stock after the last period.</summary>
     public Stock Stock => new(onHand, onOrder, [.. positions]);
 
+    /// <summary>The stock as a planner would count it, with the due dates of what is on its way.</summary>
+    public NetworkStock Count(Network network)
+    {
+        var open = underWay.UnorderedItems.OrderBy(item => item.Priority).ToLookup(
+            item => item.Element.Location,
+            item => new OpenOrder(item.Element.Units, item.Priority - period));
+        return new NetworkStock(
+            network.HasWarehouse ? new LocationStock(onHand, [.. open[0]]) : null,
+            network.Stores.Index().ToDictionary(store => store.Item.Id, store => new LocationStock(levels[store.Index], [.. open[store.Index + 1]])));
+    }
+
     /// <summary>Opens as a simulation does: every store at its order-up-to level, and the rest of the warehouse's on hand.</summary>
     public static Replay AtOrderUpToLevels(Network network, Policy policy)
     {
@@ -39,10 +51,14 @@ internal sealed class Replay
     }
 
     /// <param name="network">Its stores, and their order, must be the same in every period.</param>
-    public PeriodOutcome Step(Network network, Policy policy, IReadOnlyList<int> demand)
+    public PeriodOutcome Step(Network network, Policy policy, IReadOnlyList<int> demand) =>
+        Step(network, replay => Replenishment.Decide(network, policy, replay.Stock), demand);
+
+    /// <param name="decide">Is called once the period's deliveries have arrived.</param>
+    public PeriodOutcome Step(Network network, Func<Replay, Orders> decide, IReadOnlyList<int> demand)
     {
         Receive();
-        var orders = Replenishment.Decide(network, policy, Stock);
+        var orders = decide(this);
         Send(network, orders);
         Receive();
 

@@ -34,7 +34,10 @@ internal static class Reports
             stores.Aggregate(warehouse.CostSplit, (sum, store) => sum.Plus(store.CostSplit)),
             FillRate(Enumerable.Range(1, stores.Count).Sum(location => totals[location, Measure.Detail]), demand.Sum()),
             warehouse,
-            stores);
+            stores)
+        {
+            HasWarehouse = network.HasWarehouse,
+        };
     }
 
     public static CostSplit Split(LocationTerms terms, double stock, double lacking, double orders, double units) =>

@@ -7,7 +7,14 @@ public sealed record SimulationReport(
     CostSplit CostSplit,
     double FillRate,
     LocationReport Warehouse,
-    IReadOnlyList<LocationReport> Stores);
+    IReadOnlyList<LocationReport> Stores)
+{
+    /// <summary>False for direct supply, where <see cref="Warehouse"/> means nothing.</summary>
+    public bool HasWarehouse { get; init; } = true;
+
+    /// <summary>The warehouse, if there is one, and then the stores.</summary>
+    public IEnumerable<LocationReport> Locations() => HasWarehouse ? Stores.Prepend(Warehouse) : Stores;
+}
 
 /// <summary>One location's part of a <see cref="SimulationReport"/>, with costs on the network's own basis.</summary>
 /// <param name="Id">The store's id; <c>warehouse</c> for the warehouse.</param>

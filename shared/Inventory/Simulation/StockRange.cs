@@ -6,14 +6,16 @@ namespace SupplyChain.Inventory.Simulation;
 internal readonly struct StockRange(Network network)
 {
     private readonly long fromNetwork =
-        (network.Warehouse.LeadTime + network.Stores.Max(store => store.Terms.LeadTime) + 2L) * network.Stores.Sum(store => (long)store.Demand.Table.Most)
+        (network.PeriodsToShelf + 2L) * network.Stores.Sum(store => (long)store.Demand.Table.Most)
         + network.Stores.Select(store => store.Terms).Append(network.Warehouse).Sum(terms => (long)terms.CasePack + terms.MinimumOrder);
 
-    public bool Fits(ReadOnlySpan<Levels> levels) => Reach(levels) <= Limits.Units;
+    public bool Fits(ReadOnlySpan<Levels> levels) => Reach(levels) <= Limits.Units && OrderCaps.Fault(network, levels) is null;
 
-    /// <summary><see cref="Reach"/>, refusing one that is past the limit.</summary>
+    /// <summary><see cref="Reach"/>, refusing one that is past the limit, and caps that cannot be run.</summary>
     public int CheckedReach(ReadOnlySpan<Levels> levels)
     {
+        if (OrderCaps.Fault(network, levels) is { } fault)
+            throw fault;
         var reach = Reach(levels);
         return reach <= Limits.Units
             ? (int)reach
@@ -25,9 +27,14 @@ internal readonly struct StockRange(Network network)
     /// <summary>No level or position under these pairs is further from 0 than this.</summary>
     private long Reach(ReadOnlySpan<Levels> levels)
     {
-        var reach = fromNetwork;
+        var (reach, capped) = (fromNetwork, false);
         foreach (var pair in levels)
+        {
             reach += Math.Max(Math.Abs((long)pair.ReorderPoint), Math.Abs((long)pair.OrderUpTo));
-        return reach;
+            capped |= pair.MaximumOrder is not null;
+        }
+
+        // Under a cap, backorders can pile up for longer than a lead time.
+        return capped && !network.LostSales ? Math.Max(reach, Limits.Units) : reach;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class WideSimulator
     private readonly Dispatcher dispatcher;
     private readonly StockRange range;
     private readonly bool lostSales;
-    private readonly bool usual;
+    private readonly bool detailed;
     private readonly int warehouseLeadTime;
     private readonly int storeCount;
     private readonly AlignedBuffer<WideStore> stores;
@@ -41,7 +41,7 @@ internal sealed class WideSimulator
         dispatcher = new Dispatcher(network, rationing);
         range = new StockRange(network);
         lostSales = network.LostSales;
-        usual = dispatcher.IsUsual && !lostSales && !detailed;
+        this.detailed = detailed;
         warehouseLeadTime = network.Warehouse.LeadTime;
         storeCount = network.Stores.Count;
         stores = new AlignedBuffer<WideStore>(storeCount);
@@ -100,10 +100,12 @@ internal sealed class WideSimulator
     }
 
     /// <summary>Sets the pairs that apply from the next period on.</summary>
+    /// <param name="asAsked">Whether the stores get what they ask for, as far as it is there, whatever the rationing rule.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Follow(ReadOnlySpan<Levels> levels)
+    public void Follow(ReadOnlySpan<Levels> levels, bool asAsked = false)
     {
         (warehouse, wanted) = (levels[0], default);
+        dispatcher.Follow(levels, asAsked);
         var location = 1;
         foreach (ref var store in stores.Span)
         {
@@ -113,10 +115,34 @@ internal sealed class WideSimulator
         }
     }
 
+    /// <summary>Adds an order from before the run to the positions. <see cref="Follow"/> must come before the next period.</summary>
+    /// <param name="location">0 is the warehouse.</param>
+    public void Expect(int location, int units)
+    {
+        echelonPosition += new Vector<int>(units);
+        if (location == 0)
+            return;
+        echelonLevel += new Vector<int>(units);
+        stores.Span[location - 1].Position += new Vector<int>(units);
+    }
+
+    /// <summary>Delivers, for the next period, units that <see cref="Expect"/> has announced.</summary>
+    public void Receive(int location, int units)
+    {
+        if (location > 0)
+        {
+            stores.Span[location - 1].Level += new Vector<int>(units);
+            return;
+        }
+        onHand += new Vector<int>(units);
+        echelonLevel += new Vector<int>(units);
+    }
+
     /// <summary>Simulates the periods of <paramref name="demand"/>, which runs by period and then store, into <see cref="Tally"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance(ReadOnlySpan<Vector<int>> demand)
     {
+        var usual = dispatcher.IsUsual && !lostSales && !detailed;
         while (!demand.IsEmpty)
         {
             var stretch = demand[..(Math.Min(longestStretch, demand.Length / storeCount) * storeCount)];
@@ -142,9 +168,12 @@ internal sealed class WideSimulator
 
         for (var end = period + demand.Length / stores.Length; period < end; period++)
         {
+            if (!TCase.IsUsual)
+                wanted = dispatcher.Cap(stores, wanted);
+
             // Writing to a ring before reading it makes a lead time of 0 arrive at once.
             var need = Dispatcher.Need(echelonPosition, new(warehouse.ReorderPoint), new(warehouse.OrderUpTo));
-            var order = orders[period & (orders.Length - 1)] = TCase.IsUsual ? need : dispatcher.Order(need);
+            var order = orders[period & (orders.Length - 1)] = TCase.IsUsual ? need : dispatcher.Order(need, stores, wanted);
             var delivery = orders[(period - warehouseLeadTime) & (orders.Length - 1)];
             counts.Orders -= Vector.GreaterThan(order, Vector<int>.Zero);
             echelonPosition += order;

@@ -35,7 +35,7 @@ public class BacktesterTests
             while (replay.Advance())
             {
             }
-            return [.. replay.Runs.Select(run => run.Periods.Select(period => JsonSerializer.Serialize(new { period.Plan, period.Outcome.Orders })).ToArray())];
+            return [.. replay.Runs.Select(run => run.Periods.Select(period => JsonSerializer.Serialize(new { period.PredictedCost, period.Outcome.Orders })).ToArray())];
         }
     }
 

@@ -34,11 +34,17 @@ internal sealed class Changes
             ApplyTo(terms.Warehouse, null), terms.Stores.ToDictionary(store => store.Key, store => ApplyTo(store.Value, store.Key)), terms.CostBasis, terms.LostSales);
     }
 
-    public Policy ApplyTo(Policy policy) => new(
-        new Levels((int?)Typed(null, "reorderPoint") ?? policy.Warehouse.ReorderPoint, (int?)Typed(null, "orderUpTo") ?? policy.Warehouse.OrderUpTo),
-        [.. policy.Stores.Select(store => new StoreLevels(
-            store.Id, (int?)Typed(store.Id, "reorderPoint") ?? store.ReorderPoint, (int?)Typed(store.Id, "orderUpTo") ?? store.OrderUpTo))],
-        policy.Rationing);
+    public Policy ApplyTo(Policy policy)
+    {
+        StoreLevels[] stores = [.. policy.Stores.Select(store => StoreLevels.Of(store.Id, ApplyTo(store.ToLevels(), store.Id)))];
+        return policy.HasWarehouse ? new Policy(ApplyTo(policy.Warehouse, null), stores, policy.Rationing) : Policy.ForDirectSupply(stores);
+    }
+
+    private Levels ApplyTo(Levels levels, string? store) => levels with
+    {
+        ReorderPoint = (int?)Typed(store, "reorderPoint") ?? levels.ReorderPoint,
+        OrderUpTo = (int?)Typed(store, "orderUpTo") ?? levels.OrderUpTo,
+    };
 
     private LocationTerms ApplyTo(LocationTerms terms, string? store) => terms with
     {

@@ -3,7 +3,7 @@ using SupplyChain.Files.Backtests;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Backtesting;
-using SupplyChain.Inventory.Planning;
+using SupplyChain.ServiceDefaults;
 
 namespace SupplyChain.Gateway.Pages.Products;
 
@@ -16,7 +16,8 @@ internal static class ProductBacktest
     private const int MostStorePlans = 400;
 
     /// <param name="holdout">The periods to replay; fewer if that would be more than half of the history.</param>
-    public static async Task<JsonObject> RunAsync(string id, int holdout, ProductQueries queries, PageWork work, CancellationToken cancellation)
+    public static async Task<JsonObject> RunAsync(
+        string id, int holdout, ProductQueries queries, PageWork work, PlatformSettings settings, CancellationToken cancellation)
     {
         if (holdout is < ShortestHoldout or > LongestHoldout)
             throw new InvalidInputException("holdout", $"must be from {ShortestHoldout} to {LongestHoldout}.");
@@ -29,7 +30,7 @@ internal static class ProductBacktest
         var options = new BacktestOptions(holdout)
         {
             ReplanEvery = Math.Min(holdout, (holdout * history.Products[0].Stores.Count - 1) / MostStorePlans + 1),
-            Planning = new PlanOptions { Threads = 1, Rationing = definition.Choices.Rationing },
+            Planning = settings.OptionsFor(definition.Choices) with { Threads = 1, SetByHand = null },
         };
         var json = BacktestJson.Write(await work.RunAsync(limit => Backtester.Run(history, _ => definition.Terms(), options, limit), cancellation));
         json["replanEvery"] = options.ReplanEvery;

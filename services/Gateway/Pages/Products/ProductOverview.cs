@@ -1,5 +1,6 @@
 using SupplyChain.Gateway.Api;
 using SupplyChain.Gateway.Catalog;
+using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.Gateway.Pages.Products;
 
@@ -25,16 +26,8 @@ internal sealed record ProductOverview(int Products, int Planning, int Failed, P
 
     private static Sums Sum(List<PolicySummary> policies)
     {
-        var (cost, textbook) = (policies.Sum(policy => policy.Cost), policies.Sum(policy => policy.TextbookCost));
-        var bounded = policies.Where(policy => policy.Gap is not null).ToList();
-        var bound = bounded.Sum(policy => policy.Cost / (1 + policy.Gap!.Value));
-        return new Sums(
-            cost,
-            textbook,
-            textbook > 0 ? 1 - cost / textbook : 0,
-            bound > 0 ? bounded.Sum(policy => policy.Cost) / bound - 1 : null,
-            policies.Count - bounded.Count,
-            policies.Min(policy => policy.FillRate));
+        var totals = PlanTotals.Of(policies.Select(policy => (policy.Cost, policy.TextbookCost, policy.Cost / (1 + policy.Gap))));
+        return new Sums(totals.Cost, totals.TextbookCost, totals.Saving, totals.Gap, totals.Unbounded, policies.Min(policy => policy.FillRate));
     }
 
     /// <param name="Gap">Of the products that have a lower bound.</param>

@@ -1,7 +1,7 @@
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
 
-namespace SupplyChain.Optimizer;
+namespace SupplyChain.Inventory.Replanning;
 
 /// <summary>Whether a proposal is worth the trouble of changing every location's levels.</summary>
 internal static class ChangeRule
@@ -9,10 +9,21 @@ internal static class ChangeRule
     /// <summary>How far a fill rate may drift below its target before that alone is a reason to change.</summary>
     private const double FillRateTolerance = 0.01;
 
-    /// <param name="kept">The policy in force on the same forecast, or null if it cannot be run there.</param>
-    /// <param name="margin">The share of the cost that must be saved, at the low end of the saving's confidence interval.</param>
-    public static (bool Publish, string Reason) Judge(Network network, PlanResult proposed, PlanResult? kept, double margin)
+    public static (bool Publish, string Reason) Judge(Network network, PolicyPrices prices, Policy? inForce, PlanOptions options)
     {
+        if (options.SetByHand is { } byHand && byHand.Covers(network))
+            return (prices.Kept is null || !byHand.Equals(inForce), "These levels were set by hand.");
+
+        var (publish, reason) = inForce is null ? (true, "This is the product's first policy.") : Compare(network, prices, options.Margin);
+        return options.SetByHand is null
+            ? (publish, reason)
+            : (publish, $"The levels set by hand are not for the product's stores, so they do not apply. {reason}");
+    }
+
+    /// <param name="margin">The share of the cost that must be saved, at the low end of the saving's confidence interval.</param>
+    private static (bool Publish, string Reason) Compare(Network network, PolicyPrices prices, double margin)
+    {
+        var (proposed, kept) = prices;
         if (kept is null || proposed.InForce is not { } inForce)
             return (true, "The policy in force does not fit the product's stores or rationing rule any more.");
         if (proposed.Policy.Equals(inForce.Policy))

@@ -1,8 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using SupplyChain.Inventory.Demand;
 
-namespace SupplyChain.Inventory.Simulation;
+namespace SupplyChain.Inventory.Demand;
 
 /// <summary>Turns 32 random bits into demand, through the inverse of a table's distribution function.</summary>
 internal sealed class Quantiles

@@ -1,0 +1,141 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using SupplyChain.Cli.Planning;
+using SupplyChain.Cli.Shell;
+using SupplyChain.Cli.Views;
+using SupplyChain.Files.Exports;
+using SupplyChain.Files.Json;
+using SupplyChain.Files.Sales;
+using SupplyChain.Files.Settings;
+using SupplyChain.Files.Stock;
+using SupplyChain.Inventory;
+using SupplyChain.Inventory.Forecasting;
+using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Planning;
+using SupplyChain.Inventory.Replanning;
+
+namespace SupplyChain.Cli.Commands;
+
+internal sealed class ReplenishCommand : ICommand
+{
+    private readonly SalesInput input = new();
+    private readonly SearchOptions search = new();
+    private readonly AssortmentOptions assortment = new();
+    private readonly StockOptions stockOptions = new();
+
+    private readonly Option<string> stockFile = new("--stock") { Description = StockOptions.StockFileHelp, HelpName = "FILE", Required = true };
+
+    private readonly Option<string> todayOption = new("--today")
+    {
+        Description = "A date, or a period's number. [default: the start of the period after the last whole one in the sales]",
+        HelpName = "DATE",
+    };
+
+    private readonly Option<string[]> outputs = new("--out")
+    {
+        Description = "Also write the orders to a .csv, .xlsx or .json file. May be repeated.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<bool> all = new("--all") { Description = "Also list the locations that get nothing, with their reasons." };
+
+    public Command Define() => input.AddTo(new("replenish", "Say what to buy and ship today, from sales, stock and open orders.")
+    {
+        stockFile, stockOptions.OpenOrders, todayOption, outputs, all, assortment.Only, assortment.From,
+        stockOptions.Warehouse, stockOptions.MissingIsZero, search.Effort,
+    });
+
+    public void Run(Invocation run)
+    {
+        var paths = run.Get(outputs) ?? [];
+        foreach (var path in paths)
+            OutputFile.Check(run, outputs, path, ".csv", ".xlsx", ".json");
+        var (sales, settings) = input.Load(run);
+        var orders = Replenish(run, sales, settings);
+
+        // The answer comes first, so that a file that cannot be saved does not cost the user the whole run.
+        run.Report(() => ToJson(orders), page => ReplenishmentView.Show(page, orders, run.Get(all)));
+        foreach (var path in paths)
+        {
+            if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+                OutputFile.Save(run, path, ToJson(orders));
+            else
+                OutputFile.Save(run, path, OrderSheet.Of(orders.Products));
+        }
+    }
+
+    /// <summary>A single shop need not have the same name in both files, or any in its sales.</summary>
+    private static StockCount AsOneShop(StockCount stock, SalesHistory sales, OrderOptions options)
+    {
+        var stores = sales.Products.SelectMany(product => product.Stores, (_, store) => store.Id).Distinct().Take(2).ToList();
+        var locations = stock.Lines.Select(line => line.Location).Where(name => !name.Equals(options.Warehouse, StringComparison.OrdinalIgnoreCase));
+        if (stores is not [var store] || locations.Distinct().Take(2).ToList() is not [var location] || location == store || location == "")
+            return stock;
+        return stock with
+        {
+            Lines = [.. stock.Lines.Select(line => line.Location == location ? line with { Location = store } : line)],
+            Notes = [.. stock.Notes, $"The stock at \"{location}\" is taken to be that of the only store in the sales, \"{store}\"."],
+        };
+    }
+
+    private static IEnumerable<string> CalendarWarnings(Today today, string period)
+    {
+        if (today.PeriodsAhead > 1)
+            yield return $"The sales lack the last {Figures.Count(today.PeriodsAhead - 1, period)} before today, so the forecast reaches that much further.";
+    }
+
+    private static JsonObject ToJson(ReplenishmentList orders) => new()
+    {
+        ["today"] = orders.Today,
+        ["period"] = orders.Period,
+        ["products"] = new JsonArray([.. orders.Products.Select(ReplenishmentJson.Write)]),
+        ["skipped"] = PlanJson.Write(orders.Skipped),
+        ["notes"] = JsonTexts.Of([.. orders.Warnings, .. orders.Notes]),
+    };
+
+    private ReplenishmentList Replenish(Invocation run, SalesReading sales, PlanSettings settings)
+    {
+        var (path, period, options) = (run.Require(stockFile), sales.Understood.PeriodName, stockOptions.Read(run));
+        var today = new Today(sales.History, run.Get(todayOption));
+        var inForce = assortment.ReadInForce(run);
+        var stock = AsOneShop(stockOptions.Load(run, path, settings), sales.History, options);
+        var byProduct = Blame.On(path, () => new StockByProduct([.. sales.History.Products.Select(product => product.Id)], stock, options));
+        var overdue = Blame.On(run.Get(stockOptions.OpenOrders) ?? path, () => OpenOrderNotes.Overdue(stock, today, period).ToList());
+        List<string> warnings = [.. CalendarWarnings(today, period), .. overdue];
+        StockOptions.Warn(run, warnings);
+
+        try
+        {
+            var planning = run.PlanOptions with { Rule = PolicyRule.Best, Effort = run.Get(search.Effort) ?? 1 };
+            var (products, skipped) = assortment.Plan(run, today.Known, settings.TermsFor, planning, ReplenishOne);
+            List<string> notes = [.. stock.Notes, .. OpenOrderNotes.Undated(stock, period), .. byProduct.Notes];
+            return new ReplenishmentList(today.Name, period, products, skipped, notes, [.. stock.Warnings, .. warnings]);
+        }
+        catch (StockFault fault)
+        {
+            throw fault.InFile(path);
+        }
+
+        ProductReplenishment ReplenishOne(string product, Forecast forecast, PlanOptions planning)
+        {
+            var (counted, stockNotes) = Count(product, forecast.Network!);
+            var decision = Replanner.Run(forecast.Network!, inForce.GetValueOrDefault(product), planning, run.Cancellation);
+            var orders = Replanner.Order(forecast, decision.Result.Policy, counted, planning, today.PeriodsAhead, run.Cancellation);
+            orders = orders with { Warehouse = orders.Warehouse is { } purchase ? purchase with { Id = options.Warehouse } : null };
+            return new ProductReplenishment(product, orders, decision, [.. forecast.Notes.Select(note => $"{product}: {note}"), .. stockNotes]);
+        }
+
+        (NetworkStock, IEnumerable<string>) Count(string product, Network network)
+        {
+            try
+            {
+                var lines = byProduct.Of(product, network);
+                return (lines.Count(due => today.PeriodsUntil(due)), lines.Notes);
+            }
+            catch (InvalidInputException fault)
+            {
+                throw new StockFault(product, fault);
+            }
+        }
+    }
+}

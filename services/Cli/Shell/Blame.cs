@@ -1,0 +1,19 @@
+using SupplyChain.Inventory;
+
+namespace SupplyChain.Cli.Shell;
+
+internal static class Blame
+{
+    /// <summary>Does work whose bad input comes from one file, and names that file in the error.</summary>
+    public static T On<T>(string file, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (InvalidInputException fault)
+        {
+            throw fault.InFile(file);
+        }
+    }
+}

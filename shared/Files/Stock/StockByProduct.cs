@@ -1,0 +1,55 @@
+using SupplyChain.Files.Tables;
+using SupplyChain.Inventory;
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Files.Stock;
+
+/// <summary>How a stock file is matched with a plan.</summary>
+public sealed record OrderOptions
+{
+    /// <summary>What the stock file calls the warehouse.</summary>
+    public string Warehouse { get; init; } = "warehouse";
+
+    /// <summary>Whether a location with no stock figure has none, as in a list that leaves out empty shelves. Otherwise its product is skipped.</summary>
+    public bool MissingIsZero { get; init; }
+}
+
+/// <summary>A stock count's lines, dealt to the products that are being planned. Threads may read it at once.</summary>
+public sealed class StockByProduct
+{
+    private readonly OrderOptions options;
+    private readonly ILookup<string?, StockLine> lines;
+    private readonly List<string> unplanned;
+
+    /// <exception cref="InvalidInputException">The count names no products, and there are several.</exception>
+    public StockByProduct(IReadOnlyList<string> products, StockCount stock, OrderOptions options)
+    {
+        if (products.Count > 1 && stock.Lines.Any(line => line.Product is null))
+            throw new InvalidInputException("", $"has no product column, but the plan has {products.Count:N0} products. Add a column headed \"product\".");
+
+        var ids = new IdMatcher(products);
+        this.options = options;
+        lines = stock.Lines.ToLookup(line => line.Product is null ? products[0] : ids.Find(line.Product));
+        unplanned = [.. lines[null].Select(line => line.Product!).Distinct()];
+    }
+
+    /// <summary>What the user should know of lines that belong to no product.</summary>
+    public IEnumerable<string> Notes => unplanned.Count > 0 ? [$"Not in the plan, so nothing is ordered for them: {CellText.List(unplanned)}."] : [];
+
+    /// <exception cref="InvalidInputException">The count does not list the product.</exception>
+    public ProductStock Of(string product, Network network)
+    {
+        var rewritten = lines.Contains(product) ? null : unplanned.Find(id => SameNumber(id, product));
+        if (rewritten is not null)
+        {
+            throw new InvalidInputException(
+                "", $"the stock file has \"{rewritten}\" but not \"{product}\". A spreadsheet may have turned the id into a number; save it as text.");
+        }
+        return lines.Contains(product) || options.MissingIsZero
+            ? new ProductStock(product, network, lines[product], options)
+            : throw new InvalidInputException("", "the stock file does not list it.");
+    }
+
+    /// <summary>Such as 007 and 7, which a spreadsheet makes of it.</summary>
+    internal static bool SameNumber(string one, string other) => double.TryParse(one, out var number) && double.TryParse(other, out var same) && number == same;
+}

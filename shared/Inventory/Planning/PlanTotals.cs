@@ -1,0 +1,25 @@
+namespace SupplyChain.Inventory.Planning;
+
+/// <summary>The figures of many products together. Costs are for one period.</summary>
+/// <param name="BoundedCost">The cost of the products that have a lower bound.</param>
+/// <param name="LowerBound">The sum of their bounds.</param>
+/// <param name="Unbounded">How many products have none.</param>
+public sealed record PlanTotals(double Cost, double TextbookCost, double BoundedCost, double LowerBound, int Unbounded)
+{
+    public double Saving => TextbookCost > 0 ? 1 - Cost / TextbookCost : 0;
+
+    /// <summary>Of the products that have a lower bound; null if none has.</summary>
+    public double? Gap => LowerBound > 0 ? Math.Max(0, BoundedCost / LowerBound - 1) : null;
+
+    public static PlanTotals Of(IEnumerable<PlanResult> products) =>
+        Of(products.Select(result => (result.Cost.Mean, result.Textbook.Cost.Mean, result.LowerBound)));
+
+    public static PlanTotals Of(IEnumerable<(double Cost, double TextbookCost, double? LowerBound)> products) => products.Aggregate(
+        new PlanTotals(0, 0, 0, 0, 0),
+        (sum, product) => new PlanTotals(
+            sum.Cost + product.Cost,
+            sum.TextbookCost + product.TextbookCost,
+            sum.BoundedCost + (product.LowerBound is null ? 0 : product.Cost),
+            sum.LowerBound + (product.LowerBound ?? 0),
+            sum.Unbounded + (product.LowerBound is null ? 1 : 0)));
+}

@@ -1,0 +1,73 @@
+using SupplyChain.Inventory.Bounds;
+using SupplyChain.Inventory.Forecasting;
+using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Planning;
+
+namespace SupplyChain.Inventory.Replanning;
+
+/// <summary>
+/// The one way from a product's facts to its orders. After <see cref="Forecaster"/> come <see cref="Bound"/>, <see cref="Levels"/>,
+/// <see cref="Price"/>, <see cref="Decide"/> and, where the stock is known, <see cref="Order"/>. Each is a pure function,
+/// so they give the same answer whether they are called in a row or by separate services.
+/// </summary>
+public static class Replanner
+{
+    /// <summary>The stages from <see cref="Bound"/> to <see cref="Decide"/>, in a row.</summary>
+    /// <param name="inForce">The policy now in use, if any. The search starts from it, and it stays unless another is clearly cheaper.</param>
+    /// <exception cref="InvalidInputException">The costs leave no best policy, or the stock would pass <see cref="Limits.Units"/>.</exception>
+    public static PolicyDecision Run(Network network, Policy? inForce, PlanOptions options, CancellationToken cancellation = default)
+    {
+        Planner.Check(network, options);
+        var (bound, proposal) = Planner.BoundAndSearch(network, options, inForce, cancellation);
+        return Decide(network, Price(network, proposal, bound, inForce, options, cancellation), inForce, options);
+    }
+
+    /// <summary>What no policy can beat, and where a first search should start.</summary>
+    public static BoundResult Bound(Network network, PlanOptions options, CancellationToken cancellation = default) =>
+        LowerBounds.Compute(network, BoundsWanted.HighestAndStarts, options.Threads, cancellation);
+
+    /// <summary>The cheapest policy found: from the one in force or, without that, from the bound's own levels.</summary>
+    public static Proposal Levels(Network network, BoundResult? bound, Policy? inForce, PlanOptions options, CancellationToken cancellation = default) =>
+        Planner.Search(network, bound?.StartingPolicies ?? [], options, inForce, cancellation);
+
+    /// <summary>Prices the proposal and the policy in force, on random numbers that no search has seen.</summary>
+    /// <param name="bound">Null if none was computed.</param>
+    public static PolicyPrices Price(
+        Network network, Proposal proposal, BoundResult? bound, Policy? inForce, PlanOptions options, CancellationToken cancellation = default)
+    {
+        var certificates = new Certificates(network, proposal, bound, Planner.Comparable(inForce, network, options), options, cancellation);
+        return new PolicyPrices(certificates.OfProposal(), certificates.OfPolicyInForce());
+    }
+
+    /// <summary>Publishes the proposal, or keeps the policy in force if a change would save less than <see cref="PlanOptions.Margin"/>.</summary>
+    public static PolicyDecision Decide(Network network, PolicyPrices prices, Policy? inForce, PlanOptions options)
+    {
+        var (publish, reason) = ChangeRule.Judge(network, prices, inForce, options);
+        return new PolicyDecision(publish, reason, publish ? prices.Proposed : prices.Kept!);
+    }
+
+    /// <summary>What to buy and ship today, each line with its reason.</summary>
+    /// <param name="policy">For the forecast's <see cref="Forecast.Network"/>. Its levels are fitted to each coming period.</param>
+    /// <param name="periodsAhead">Today's period: 1 is the one after the last of the sales.</param>
+    /// <exception cref="InvalidInputException">There is no forecast, or the policy or the stock does not fit its network.</exception>
+    public static TodaysOrders Order(
+        Forecast forecast, Policy policy, NetworkStock stock, PlanOptions options, int periodsAhead = 1, CancellationToken cancellation = default)
+    {
+        Require.That(forecast.HasNetwork, "", $"There is no forecast. {forecast.Reason}");
+        var network = forecast.Network;
+        NetworkRules.CheckOptimumExists(network);
+        var outlook = new Outlook(forecast, Require.InRange(periodsAhead, 1, Limits.LeadTime, "periodsAhead"));
+        var dated = DatedStock.Of(stock, network);
+        var planned = OrderPlanner.Plan(network, outlook, policy, dated, options, cancellation);
+        var reasons = OrderReasons.For(outlook, dated, [.. planned.Select(order => order.Quantity)], options.Seed, cancellation);
+        return new TodaysOrders(
+            network.HasWarehouse ? Line("warehouse", 0) : null,
+            [.. network.Stores.Select((store, i) => Line(store.Id, i + 1))]);
+
+        OrderLine Line(string id, int location)
+        {
+            var (position, levels, request, quantity) = planned[location];
+            return new OrderLine(id, quantity, position, levels, request, reasons[location]);
+        }
+    }
+}

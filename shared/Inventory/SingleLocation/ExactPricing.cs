@@ -1,0 +1,63 @@
+using SupplyChain.Inventory.Demand;
+using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Simulation;
+
+namespace SupplyChain.Inventory.SingleLocation;
+
+/// <summary>Prices direct supply with backorders by the renewal formula, in which there is no error.</summary>
+internal sealed class ExactPricing : IPricing
+{
+    private readonly SimulationReport[] reports;
+
+    /// <param name="policies">Each one's levels by location. <see cref="Applies"/> must hold.</param>
+    public ExactPricing(Network network, IReadOnlyList<Levels[]> policies)
+    {
+        var byStore = network.Stores.Select((store, i) => Price(store, policies.Select(levels => levels[i + 1]))).ToList();
+        reports = [.. policies.Select((_, policy) => Total(network, [.. byStore.Select(store => store[policy])]))];
+    }
+
+    public static bool Applies(Network network, IReadOnlyList<Levels[]> policies) =>
+        network is { HasWarehouse: false, LostSales: false }
+        && network.Stores.All(store => !store.Terms.RoundsOrders && TableSizes.TotalFits([store.Demand.Table], store.Terms.LeadTime + 1, 0))
+        && policies.SelectMany(levels => levels).All(pair =>
+            pair.MaximumOrder is null && (long)pair.OrderUpTo - pair.ReorderPoint <= TableSizes.WidestCycle);
+
+    public SimulationReport Report(int policy) => reports[policy];
+
+    public Estimate Difference(int policy, int beyond) => new(reports[policy].Cost.Mean - reports[beyond].Cost.Mean, 0);
+
+    private static LocationReport[] Price(Store store, IEnumerable<Levels> pairs)
+    {
+        var demand = store.Demand.Table;
+        var renewal = new RenewalDensity(demand);
+        var untilArrival = demand.Over(store.Terms.LeadTime);
+        var untilClose = untilArrival.Plus(demand);
+        var stock = CostCurve.OfStock(1, 0, untilClose);
+        var backorders = CostCurve.OfStock(0, 1, untilClose);
+        var earlierBackorders = CostCurve.OfStock(0, 1, untilArrival);
+        return [.. pairs.Select(Report)];
+
+        LocationReport Report(Levels pair)
+        {
+            double Mean(CostCurve curve, double perOrder = 0) =>
+                Math.Max(0, renewal.StandsStill ? curve[Math.Max(0, pair.OrderUpTo)] : renewal.AverageCost(curve, perOrder, pair));
+
+            var (onHand, owed) = (Mean(stock), Mean(backorders));
+            var orders = Mean(new CostCurve(0, [0], 0, 0), perOrder: 1);
+            var fillRate = Reports.FillRate(Math.Max(0, owed - Mean(earlierBackorders)), demand.Mean);
+            return new LocationReport(store.Id, Reports.Split(store.Terms, onHand, owed, orders, demand.Mean), onHand, owed, orders, fillRate);
+        }
+    }
+
+    private static SimulationReport Total(Network network, LocationReport[] stores)
+    {
+        var split = stores.Aggregate(default(CostSplit), (sum, store) => sum.Plus(store.CostSplit));
+        double[] demand = [.. network.Stores.Select(store => store.Demand.Table.Mean)];
+        var unserved = stores.Select((store, i) => (1 - store.FillRate!.Value) * demand[i]).Sum();
+        var noWarehouse = new LocationReport("warehouse", default, 0, 0, 0, null);
+        return new SimulationReport(new Estimate(split.Total, 0), split, Reports.FillRate(unserved, demand.Sum()), noWarehouse, stores)
+        {
+            HasWarehouse = false,
+        };
+    }
+}
