@@ -10,6 +10,7 @@ internal sealed class BacktestCommand : ICommand
 {
     private readonly SalesInput input = new();
     private readonly SearchOptions search = new();
+    private readonly PresentRuleOptions present = new();
 
     private readonly Option<int?> holdout = new Option<int?>("--holdout")
     {
@@ -26,15 +27,20 @@ internal sealed class BacktestCommand : ICommand
 
     private readonly Option<string> only = new("--product") { Description = "Replay only this product.", HelpName = "ID" };
 
-    public Command Define() => input.AddTo(new("backtest", "What these policies and the textbook's would have cost over the last periods, on actual sales.")
+    public Command Define() => input.AddTo(new("backtest", "What \"replenish\" and other rules would have cost over the last periods, on actual sales.")
     {
-        holdout, replanEvery, only, search.Rationing, search.Effort,
+        holdout, replanEvery, only, present.MinMax, present.Warehouse, present.WeeksOfCover, present.WarehouseCover, search.Rationing, search.Effort,
     });
 
     public void Run(Invocation run)
     {
         var (sales, settings) = input.Load(run);
-        var options = new BacktestOptions(run.Require(holdout)!.Value) { ReplanEvery = run.Get(replanEvery) ?? 1, Product = run.Get(only) };
+        var options = new BacktestOptions(run.Require(holdout)!.Value)
+        {
+            ReplanEvery = run.Get(replanEvery) ?? 1,
+            Product = run.Get(only),
+            Present = present.Read(run, sales.History),
+        };
         var period = sales.Understood.PeriodName;
         var result = run.WithProgress(
             $"Replaying {Figures.Count(options.Holdout, period)}",

@@ -5,7 +5,7 @@ using static SupplyChain.Cli.Shell.Figures;
 
 namespace SupplyChain.Cli.Views;
 
-/// <summary>The costliest products, and then the three methods in all, which stay on the screen.</summary>
+/// <summary>The costliest products, and then the methods in all, which stay on the screen.</summary>
 internal static class BacktestView
 {
     private const int MostProducts = 20;
@@ -34,30 +34,64 @@ internal static class BacktestView
 
     private static void ShowMethods(Page page, MethodOutcomes methods)
     {
+        List<(string Name, MethodOutcome Outcome)> rivals =
+            [("levels alone", methods.Levels), ("textbook", methods.Textbook), ("textbook, same forecast", methods.TextbookSameForecast)];
+        if (methods.Present is { } present)
+            rivals.Insert(0, ("your rule", present));
         string[] Row(string name, Func<MethodOutcome, string> figure) =>
-            [name, figure(methods.Optimized), figure(methods.Textbook), figure(methods.TextbookSameForecast)];
+            [name, figure(methods.Optimized), .. rivals.Select(rival => figure(rival.Outcome))];
 
+        var fillRate = methods.Optimized.FillRate;
         page.Table(
-            ["in all", "optimized", "textbook", "textbook, same forecast"],
+            ["in all", "optimized", .. rivals.Select(rival => rival.Name)],
             [
                 Row("cost", method => Amount(method.Cost)),
                 Row("- holding", method => Amount(method.CostSplit.Holding)),
                 Row("- shortage", method => Amount(method.CostSplit.Shortage)),
                 Row("- ordering", method => Amount(method.CostSplit.Ordering)),
                 Row("- purchase", method => Amount(method.CostSplit.Purchase)),
-                Row("predicted cost", method => Amount(method.PredictedCost)),
                 Row("fill rate", method => Percent(method.FillRate)),
+                Row("mean stock", method => Amount(method.MeanStock)),
+                Row($"cost at {Percent(fillRate)} fill rate", method => Amount(method.AtFillRate(fillRate)?.Cost)),
+                Row($"mean stock at {Percent(fillRate)}", method => Amount(method.AtFillRate(fillRate)?.MeanStock)),
+                Row("predicted cost", method => ReferenceEquals(method, methods.Present) ? None : Amount(method.PredictedCost)),
                 Row("opening stock", method => Whole(method.OpeningStock)),
                 Row("closing stock", method => Whole(method.ClosingStock)),
             ]);
-        page.Facts(
-            ("Saving", $"{Percent(methods.Saving)} on the textbook policy with a 13-period moving average"),
-            ("Of which", $"{Percent(methods.SavingFromForecast)} from the forecast and {Percent(methods.SavingFromOptimizer)} from the optimizer"),
-            ("Restocked", $"{Percent(methods.SavingAfterRestocking)} once each method's stock is brought back to where it began"));
-        if (methods.Optimized.CostSplit.Shortage + methods.Textbook.CostSplit.Shortage == 0
-            && Math.Abs(methods.Optimized.FillRate - methods.Textbook.FillRate) > ComparableFillRates)
-        {
-            page.Paragraph("Under a fill-rate target a shortage costs nothing, so a method that serves less looks cheaper. Read the costs beside the fill rates.");
-        }
+        page.Paragraph(
+            "\"Optimized\" is what \"supplychain replenish\" would have ordered. "
+            + "For the rows at its fill rate, each other method's safety stock was raised or lowered until it served as much.");
+        page.Facts([.. Savings(methods)]);
     }
+
+    private static IEnumerable<(string, string)> Savings(MethodOutcomes methods)
+    {
+        if (methods.Present is { } present)
+            yield return ("Your rule", Against(present, methods));
+        yield return ("Textbook", Against(methods.Textbook, methods));
+        yield return ("Levels alone", Against(methods.Levels, methods));
+        if (!HasSameFillRate(methods.Textbook, methods) && methods.Optimized.CostSplit.Shortage == 0)
+            yield break;
+
+        var fromForecast = $"{Percent(methods.SavingFromForecast)} from the forecast";
+        yield return ("Saving", $"{Percent(methods.Saving)} on the textbook as it is, at its {Percent(methods.Textbook.FillRate)} fill rate");
+        yield return ("Of which", $"{fromForecast} and {Percent(methods.SavingFromOptimizer)} from the optimizer");
+        yield return ("Restocked", $"{Percent(methods.SavingAfterRestocking)} once each method's stock is brought back to where it began");
+    }
+
+    private static bool HasSameFillRate(MethodOutcome rival, MethodOutcomes methods) =>
+        Math.Abs(rival.FillRate - methods.Optimized.FillRate) <= ComparableFillRates;
+
+    /// <summary>A method that serves less can look cheaper, so costs are compared only at the same fill rate.</summary>
+    private static string Against(MethodOutcome rival, MethodOutcomes methods)
+    {
+        var ours = methods.Optimized;
+        if (rival.AtFillRate(ours.FillRate) is var (cost, stock))
+            return $"at the same {Percent(ours.FillRate)} fill rate, optimized costs {Change(ours.Cost, cost)} and holds {Change(ours.MeanStock, stock)} stock";
+        var costs = HasSameFillRate(rival, methods) ? $"optimized costs {Change(ours.Cost, rival.Cost)}" : "the costs cannot be compared";
+        return $"it serves {Percent(rival.FillRate)} against {Percent(ours.FillRate)}, which no safety stock evens out; {costs}";
+    }
+
+    private static string Change(double ours, double theirs) =>
+        theirs > 0 ? $"{Percent(Math.Abs(ours / theirs - 1))} {(ours <= theirs ? "less" : "more")}" : ours > 0 ? "more" : "no more";
 }

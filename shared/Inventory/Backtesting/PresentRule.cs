@@ -20,7 +20,7 @@ public sealed class PresentRule
     public static PresentRule MinMax(Func<string, string?, Levels?> levelsOf) => new((product, network) =>
     {
         Levels At(string? store) => levelsOf(product, store)
-            ?? throw new InvalidInputException("", $"The present rule has no levels for {(store is null ? "its warehouse" : $"its store \"{store}\"")}.");
+            ?? throw new InvalidInputException("", $"Your rule has no levels for {(store is null ? "its warehouse" : $"its store \"{store}\"")}.");
         return [network.HasWarehouse ? At(null) : Levels.Idle, .. network.Stores.Select(store => At(store.Id))];
     });
 

@@ -34,6 +34,9 @@ public sealed record PlanResult(
 
     /// <summary>The share of the textbook policy's cost that is saved.</summary>
     public double Saving => Textbook.Cost.Mean > 0 ? 1 - Cost.Mean / Textbook.Cost.Mean : 0;
+
+    /// <summary>With <see cref="Pairs"/> worked out, if they are not yet.</summary>
+    public PlanResult WithPairs(Network network) => Pairs.Count > 0 ? this : this with { Pairs = StorePair.Of(network, Policy) };
 }
 
 /// <summary>Another policy, priced on the same random demand as the chosen one.</summary>

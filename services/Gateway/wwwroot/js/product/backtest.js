@@ -1,4 +1,4 @@
-import { amount, count, percent } from '../lib/format.js';
+import { amount, count, percent, units } from '../lib/format.js';
 import { useAction } from '../lib/hooks.js';
 import { address, requestJson } from '../lib/http.js';
 import { html, useEffect, useState } from '../lib/ui.js';
@@ -12,6 +12,7 @@ const MostStoresUnasked = 12;
 
 const methods = [
   { method: 'optimized', label: 'This planner', colour: 'plan' },
+  { method: 'levels', label: 'Its levels alone', colour: 'plan', dashed: true },
   { method: 'textbook', label: 'Textbook rule', colour: 'other' },
   { method: 'textbookSameForecast', label: 'Textbook rule, our forecast', colour: 'other', dashed: true },
 ];
@@ -40,15 +41,19 @@ export function Backtest({ id, network, period }) {
 }
 
 function Outcome({ result, period, hasTargets }) {
-  const verdict = `${percent(Math.abs(result.saving))} ${result.saving >= 0 ? 'less' : 'more'}`;
+  const saving = result.methods.textbook.atEqualFillRate?.saving;
+  const verdict = `${percent(Math.abs(saving))} ${saving >= 0 ? 'less' : 'more'}`;
+  const fillRate = percent(result.methods.optimized.fillRate);
   const span = count(result.periods.length, period);
   return html`
-    <p>Over the last ${span}, it would have cost <b class=${result.saving > 0 ? 'good' : ''}>${verdict}</b> than the textbook rule on a moving average.</p>
+    ${saving === undefined
+      ? html`<p>Over the last ${span}, it would have served ${fillRate} of demand. No safety stock brings the textbook rule to the same, so read each cost beside its fill rate.</p>`
+      : html`<p>Over the last ${span}, it would have cost <b class=${saving > 0 ? 'good' : ''}>${verdict}</b> than the textbook rule on a moving average, at the same ${fillRate} fill rate.</p>`}
     <${TimeChart} format=${amount} periods=${result.periods} description="Cost so far over ${span}. The table below has the totals."
       lines=${methods.map(line => ({ ...line, values: runningTotal(result.methods[line.method].costByPeriod) }))} />
-    <${Table} label="Backtest totals" head=${['Method', 'Cost', 'Fill rate']}>
+    <${Table} label="Backtest totals" head=${['Method', 'Cost', 'Fill rate', 'Mean stock']}>
       ${methods.map(({ method, label }) => html`
-        <tr><th scope="row">${label}</th><td>${amount(result.methods[method].cost)}</td><td>${percent(result.methods[method].fillRate)}</td></tr>`)}
+        <tr><th scope="row">${label}</th><td>${amount(result.methods[method].cost)}</td><td>${percent(result.methods[method].fillRate)}</td><td>${units(result.methods[method].meanStock)}</td></tr>`)}
     <//>
     <p class="hint">
       Levels were set anew every ${result.replanEvery === 1 ? period : count(result.replanEvery, period)}. One product over a short time is a small sample, so chance plays a part.

@@ -1,11 +1,11 @@
 import { html } from '../lib/ui.js';
 import { Select } from '../parts/forms.js';
 
-/** The warehouse and then the stores, each as `{store, name, terms, levels}`. The warehouse has no `store`. */
+/** The warehouse, if there is one, and then the stores, each as `{store, name, terms, levels}`. The warehouse has no `store`. */
 export function locationsOf(network, policy) {
   const levels = new Map(policy.stores.map(store => [store.id, store]));
   return [
-    { name: 'Warehouse', terms: network.warehouse, levels: policy.warehouse },
+    ...(network.warehouse ? [{ name: 'Warehouse', terms: network.warehouse, levels: policy.warehouse }] : []),
     ...network.stores.map(store => ({ store: store.id, name: store.id, terms: store, levels: levels.get(store.id) })),
   ];
 }

@@ -18,7 +18,7 @@ export function Stock({ id, round, network, result, period }) {
     ]
     : [
       { label: 'In the stores', colour: 'plan', filled: true, values: stores },
-      { label: 'In the warehouse', colour: 'other', values: warehouse },
+      ...(network.warehouse ? [{ label: 'In the warehouse', colour: 'other', values: warehouse }] : []),
     ]);
   return html`
     <${Card} title="Stock over time" about="One simulated run of these levels.${network.lostSales ? '' : ' Below zero is a backorder.'}"

@@ -17,7 +17,7 @@ export const figures = {
 export function WhatIfGrid({ locations, period, edits, onEdits }) {
   const current = (location, name) => location.levels[name] ?? location.terms[name];
   const names = Object.keys(figures).filter(name => locations.some(location => current(location, name) !== undefined));
-  const stores = locations.slice(1);
+  const stores = locations.filter(location => location.store !== undefined);
 
   /** One field, which types over a figure at all of `places` that have it. */
   function cell(label, places, name) {
@@ -45,7 +45,7 @@ export function WhatIfGrid({ locations, period, edits, onEdits }) {
   const unit = { leadTime: `, ${period}s`, fillRateTarget: ', %' };
   return html`
     <${Table} label="Figures to change" kind="tall inputs" head=${['Location', ...names.map(name => figures[name].label + (unit[name] ?? ''))]}>
-      ${row('Warehouse', locations.slice(0, 1))}
+      ${stores.length < locations.length && row('Warehouse', locations.slice(0, 1))}
       ${stores.length > 1 && row('All stores', stores)}
       ${stores.map(store => row(store.name, [store], stores.length > 1 ? 'member' : ''))}
     <//>`;

@@ -4,7 +4,7 @@ import { Table } from '../parts/layout.js';
 import { locationsOf } from './locations.js';
 
 /** The answer to a what-if. `replanned` is null where only levels were changed. */
-export function WhatIfPrices({ now, changed, replanned, outdated, network, period, commit }) {
+export function WhatIfPrices({ now, changed, replanned, demandChange, outdated, network, period, commit }) {
   const option = (title, { cost, fillRate }, isNow) => html`
     <div>
       <dt>${title}</dt>
@@ -23,6 +23,8 @@ export function WhatIfPrices({ now, changed, replanned, outdated, network, perio
         ${option('As typed above', changed)}
         ${replanned && option('With levels planned for the change', replanned)}
       </dl>
+      ${Math.abs(demandChange) >= 0.01 && html`
+        <p class="hint">These lead times reach into other ${period}s, so the demand to plan for moves by ${signed(demandChange, percent)}. Part of the difference in cost is that.</p>`}
       ${outdated && html`<p class="hint">The forecast has been updated since. See the price again for the latest figures.</p>`}
     </div>
     ${replanned
