@@ -24,6 +24,22 @@ public static class UserFile
         }
     }
 
+    /// <summary>The same for two spellings of one path.</summary>
+    internal static string Identity(string path) => Path.Exists(path) ? Path.GetFullPath(path) : path;
+
+    /// <summary>The names of a folder's files and folders, in order.</summary>
+    internal static List<string> ListFolder(string path)
+    {
+        try
+        {
+            return [.. new DirectoryInfo(path).EnumerateFileSystemInfos().Select(entry => entry.Name).Order(StringComparer.Ordinal)];
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new InvalidInputException("", $"cannot be read: {fault.Message}", path);
+        }
+    }
+
     /// <summary>Refuses a path that cannot be saved to, so that this is known before long work and not after.</summary>
     public static void CheckWritable(string path)
     {

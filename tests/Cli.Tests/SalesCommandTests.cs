@@ -62,6 +62,29 @@ public sealed class SalesCommandTests : IDisposable
         Assert.Equal(written, File.ReadAllText(settings));
     }
 
+    [Theory]
+    [InlineData("date,units\n03/04/2024,5\n", "dateOrder")]
+    [InlineData("Product,Hut,Date,Units\nA,N,2024-01-15,5\nA,S,2024-01-15,6\nA,N,2024-01-16,7\n", "Hut")]
+    [InlineData("Product,Store,Week,Units\nA,N,1,5\n,,2,6\n,S,1,7\n,,2,8\n", "emptyIds")]
+    [InlineData("Product,Store,Date\nA,N,2024-01-15\n", "units")]
+    public void Init_writes_settings_for_a_file_that_needs_some_and_says_which(string file, string setting)
+    {
+        var run = Supplychain.Run("init", scratch.Write("sales.csv", file), "--out", scratch.PathOf("settings.json"));
+        run.Succeeded();
+        Assert.Contains(setting, run.Errors);
+        Assert.NotNull(JsonNode.Parse(File.ReadAllText(scratch.PathOf("settings.json")))!["stores"]!["leadTime"]);
+    }
+
+    [Fact]
+    public void Several_files_and_their_folder_are_one_history()
+    {
+        var (first, second) = (scratch.Write("a.csv", "sku,week,units\nTea,1,5\n"), scratch.Write("b.csv", "sku,week,units\nTea,2,6\n"));
+        const string Both = "product,store,period,units\nTea,store,1,5\nTea,store,2,6\n";
+        Assert.Equal(Both, Supplychain.Run("tidy", first, second).Succeeded());
+        Assert.Equal(Both, Supplychain.Run("tidy", scratch.PathOf("")).Succeeded());
+        Supplychain.Run("tidy", first, scratch.PathOf("c.csv")).Refused("c.csv", "no such file");
+    }
+
     [Fact]
     public void Files_that_the_settings_name_lie_beside_them_and_reach_the_plan()
     {
@@ -69,7 +92,7 @@ public sealed class SalesCommandTests : IDisposable
         string Table(Func<int, string> cell) => $"product,{string.Join(',', weeks)}\nTea,{string.Join(',', weeks.Select(cell))}\n";
         var sales = scratch.Write("sales.csv", Table(week => week > 20 ? "2" : "20"));
         var marks = scratch.Write("marks.csv", Table(week => week > 20 ? "no" : "yes"));
-        scratch.Write("costs.csv", "product,lead time\nTea,3\nCoffee,1\n");
+        scratch.Write("costs.csv", "product,lead time\nTEA,3\nCoffee,1\n");
         JsonNode Store(string fields, params string[] more)
         {
             var run = Supplychain.Run(["plan", sales, "--settings", scratch.Write("settings.json", $"{{{Costs}, \"termsFile\": \"costs.csv\"{fields}}}"), "--json", .. more]);

@@ -22,31 +22,46 @@ internal sealed class InitCommand : ICommand
 
     public void Run(Invocation run)
     {
-        var (salesPath, path) = (run.Get(input.Sales), run.Require(output));
+        var (salesPath, path) = (string.Join(' ', input.Paths(run)), run.Require(output));
         UserFile.CheckWritable(path);
         if (File.Exists(path))
             throw new InvalidInputException("", "already exists, and is left as it is. Choose another name with --out.", path);
 
         var given = input.ReadSettings(run);
-        var understood = Understand(run, salesPath, given.Sales);
-        SalesInput.Print(run.Errors, understood.Notes);
-        var json = SettingsJson.Write(StartingSettings.For(understood, given));
+        var (options, period, notes) = Understand(run, given.Sales);
+        SalesInput.Print(run.Errors, notes);
+        var json = SettingsJson.Write(StartingSettings.For(options, given));
         OutputFile.Save(run, path, json);
-        run.Report(() => json, page => Explain(page, salesPath, path, understood.PeriodName));
+        run.Report(() => json, page => Explain(page, salesPath, path, period));
     }
 
-    /// <summary>Where columns or sheets tie, takes the first: the user is about to edit the file anyway.</summary>
-    private static Understanding Understand(Invocation run, string path, SalesFileOptions options)
+    private static bool AsksForSetting(InvalidInputException fault) =>
+        fault.Cause.Contains("the settings", StringComparison.Ordinal) || fault.Cause.Contains("Set \"", StringComparison.Ordinal);
+
+    /// <summary>
+    /// Where columns or sheets tie, takes the first: the user is about to edit the file anyway.
+    /// A doubt that no guess should settle, such as the order of dates, is left open in the file, and said.
+    /// </summary>
+    private (SalesFileOptions Options, string Period, IEnumerable<ReadingNote> Notes) Understand(Invocation run, SalesFileOptions options)
     {
         try
         {
-            return SalesInput.Read(run, path, options).Understood;
+            var understood = input.Read(run, options).Understood;
+            return (understood.Options, understood.PeriodName, understood.Notes);
         }
-        catch (InvalidInputException doubt)
+        catch (InvalidInputException doubt) when (AsksForSetting(doubt))
         {
-            using var stream = UserFile.OpenRead(path);
-            var understood = SalesInput.Read(run, path, StartingSettings.WithLikeliest(options, SalesFile.Preview(stream, options, path))).Understood;
-            return understood with { Notes = [.. understood.Notes, new ReadingNote($"The sheet and columns above are a guess, so check them. {doubt.Message}", IsWarning: true)] };
+            var likeliest = StartingSettings.WithLikeliest(options, SalesFile.Preview(input.Paths(run), options));
+            try
+            {
+                var understood = input.Read(run, likeliest).Understood;
+                var guess = new ReadingNote($"The sheet and columns above are a guess, so check them. {doubt.Message}", IsWarning: true);
+                return (understood.Options, understood.PeriodName, [.. understood.Notes, guess]);
+            }
+            catch (InvalidInputException fault) when (AsksForSetting(fault))
+            {
+                return (options, "period", [new ReadingNote($"The sales cannot be read until this is settled in the new file. {doubt.Message}", IsWarning: true)]);
+            }
         }
     }
 

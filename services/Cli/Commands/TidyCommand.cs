@@ -14,7 +14,10 @@ internal sealed class TidyCommand : ICommand
         HelpName = "FILE",
     };
 
-    public Command Define() => input.AddTo(new("tidy", "Show how a sales file is read, as CSV: product, store, period, units.") { output });
+    private readonly Option<string> headings = OutputFile.HeadingsOption();
+
+    public Command Define() =>
+        input.AddTo(new("tidy", "Show how a sales file is read, as CSV: product, store, period, units.") { output, headings });
 
     public void Run(Invocation run)
     {
@@ -25,7 +28,7 @@ internal sealed class TidyCommand : ICommand
         var sales = input.Load(run).Sales.Recorded;
         if (path is not null)
         {
-            OutputFile.Save(run, path, TidySales.Sheet(sales));
+            OutputFile.Save(run, path, TidySales.Sheet(sales), run.Get(headings));
             return;
         }
 

@@ -20,10 +20,17 @@ internal static class OutputFile
             throw new InvalidInputException("", "is read by this command, and would be overwritten. Choose another name.", path);
     }
 
-    public static void Save(Invocation run, string path, ExportSheet sheet)
+    /// <summary>For a command that saves a table. Its value goes to <see cref="Save(Invocation, string, ExportSheet, string?)"/>.</summary>
+    public static Option<string> HeadingsOption() => new Option<string>("--headings")
+    {
+        Description = "Head a table's columns in words, for people, or with field names, for programs. [default: words in .xlsx, fields in .csv]",
+    }.OneOf("words", "fields");
+
+    public static void Save(Invocation run, string path, ExportSheet sheet, string? headings = null)
     {
         var format = path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? SheetFormat.Csv : SheetFormat.Xlsx;
-        Save(run, path, stream => sheet.Write(stream, format));
+        SheetHeadings? chosen = headings is null ? null : Enum.Parse<SheetHeadings>(headings, ignoreCase: true);
+        Save(run, path, stream => sheet.Write(stream, format, chosen));
         if (format == SheetFormat.Csv && sheet.CsvChangesIds)
             run.Errors.Line("Ids that a spreadsheet would run as formulas have an apostrophe before them. An .xlsx file keeps them exactly.");
     }

@@ -23,7 +23,14 @@ internal sealed class SalesInput(bool plans = true)
         Required = plans,
     };
 
-    public Argument<string> Sales { get; } = new("SALES") { Description = "Sales history, as CSV, TSV or xlsx." };
+    private readonly Argument<string[]> moreSales = new("MORE")
+    {
+        Description = "More files or folders of sales, which are read with the first as one history.",
+        Arity = ArgumentArity.ZeroOrMore,
+        DefaultValueFactory = _ => [],
+    };
+
+    public Argument<string> Sales { get; } = new("SALES") { Description = "Sales history: CSV, TSV, xlsx or Parquet; a .gz or .zip of those; or a folder." };
 
     /// <summary>Prints how a file was read. Standard error takes it, so that the answer alone can be piped.</summary>
     public static void Print(Page page, IEnumerable<ReadingNote> notes)
@@ -32,16 +39,16 @@ internal sealed class SalesInput(bool plans = true)
             page.Line(note.IsWarning ? $"Warning: {note.Text}" : note.Text);
     }
 
-    public static SalesReading Read(Invocation run, string path, SalesFileOptions options)
-    {
-        using var stream = UserFile.OpenRead(path);
-        return run.WithProgress("Reading sales", progress => SalesFile.Read(stream, options, path, progress, run.Cancellation));
-    }
+    public IReadOnlyList<string> Paths(Invocation run) => [run.Get(Sales), .. run.Get(moreSales)];
+
+    public SalesReading Read(Invocation run, SalesFileOptions options) =>
+        run.WithProgress("Reading sales", progress => SalesFile.Read(Paths(run), options, progress, run.Cancellation));
 
     /// <summary>Adds the argument and its options to a command.</summary>
     public Command AddTo(Command command)
     {
         command.Arguments.Insert(0, Sales);
+        command.Arguments.Insert(1, moreSales);
         command.Options.Insert(0, settings);
         if (plans)
             command.Options.Insert(1, inStock);
@@ -50,11 +57,13 @@ internal sealed class SalesInput(bool plans = true)
 
     public PlanSettings ReadSettings(Invocation run) => run.Get(settings) is { } path ? SettingsJson.ReadFile(path) : new PlanSettings();
 
-    /// <summary>Reads the files, and prints what was understood.</summary>
-    public (SalesReading Sales, PlanSettings Settings) Load(Invocation run)
+    /// <summary>Reads the files, and prints what was understood. The settings come back with the choices under which the sales were read.</summary>
+    /// <param name="today">A period that includes this day is not over. Null is today by the clock.</param>
+    public (SalesReading Sales, PlanSettings Settings) Load(Invocation run, DateOnly? today = null)
     {
         var given = ReadSettings(run);
-        var sales = Read(run, run.Get(Sales), given.Sales);
+        var sales = Read(run, given.Sales with { Today = today });
+        given = given with { Sales = sales.Understood.Options };
         if (plans)
             (sales, given) = WithCompanions(run, sales, given, run.Require(settings));
         Print(run.Errors, sales.Understood.Notes);
@@ -76,6 +85,7 @@ internal sealed class SalesInput(bool plans = true)
             sales = run.WithProgress("Reading in-stock marks", progress => InStockFile.Mark(sales, stream, marks, progress, run.Cancellation));
         }
 
+        given = given.MatchedTo(sales.History);
         try
         {
             return (sales with { Understood = sales.Understood with { Notes = [.. sales.Understood.Notes, .. given.CheckAgainst(sales.History)] } }, given);

@@ -1,9 +1,21 @@
+using SupplyChain.Files.Tables;
+
 namespace SupplyChain.Files.Exports;
 
 public enum SheetFormat
 {
     Csv,
     Xlsx,
+}
+
+/// <summary>How a table's columns are headed.</summary>
+public enum SheetHeadings
+{
+    /// <summary>For people: <c>Reorder point</c>.</summary>
+    Words,
+
+    /// <summary>For programs: <c>reorderPoint</c>.</summary>
+    Fields,
 }
 
 /// <summary>A table to be saved for a spreadsheet or an ERP. Text stays text: it is never read as a formula.</summary>
@@ -19,19 +31,31 @@ public sealed class ExportSheet
 
     internal IReadOnlyList<string> Header { get; }
 
+    /// <summary>By field, the headings for people that are more than the field's own words with spaces between them.</summary>
+    internal IReadOnlyDictionary<string, string> Words { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Whether an ERP reads the file, and so dictates its headings.</summary>
+    internal bool IsForImport { get; init; }
+
     internal IEnumerable<SheetCell[]> Rows { get; }
 
     /// <summary>Whether CSV has to put an apostrophe before some id, which an ERP would then not recognise.</summary>
     public bool CsvChangesIds => Rows.Any(row => row.Any(cell => cell.Text is { } text && CsvSheet.LooksLikeFormula(text)));
 
     /// <summary>Writes synchronously, and leaves the stream open.</summary>
-    public void Write(Stream stream, SheetFormat format)
+    /// <param name="headings">By default, words in a workbook and fields in CSV.</param>
+    public void Write(Stream stream, SheetFormat format, SheetHeadings? headings = null)
     {
+        var inWords = !IsForImport && (headings is null ? format == SheetFormat.Xlsx : headings == SheetHeadings.Words);
+        var headed = inWords ? new ExportSheet(Name, [.. Header.Select(InWords)], Rows) : this;
         if (format == SheetFormat.Csv)
-            CsvSheet.Write(this, stream);
+            CsvSheet.Write(headed, stream);
         else
-            XlsxSheet.WriteAsync(this, stream).GetAwaiter().GetResult();
+            XlsxSheet.WriteAsync(headed, stream).GetAwaiter().GetResult();
     }
+
+    private string InWords(string field) => Words.GetValueOrDefault(field)
+        ?? (field == "orderUpTo" ? "Order-up-to level" : char.ToUpperInvariant(field[0]) + string.Join(' ', CellText.Words(field))[1..]);
 }
 
 /// <summary>Text, a number, or by default nothing.</summary>

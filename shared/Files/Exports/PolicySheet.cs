@@ -9,7 +9,22 @@ public static class PolicySheet
             "product", "location", "reorderPoint", "orderUpTo", "appliesTo", "meanDemand", "meanOnHand", "fillRate", "cost",
             "productCost", "productCostHalfWidth95", "productFillRate", "saving", "lowerBound", "gap",
         ],
-        plans.SelectMany(Rows));
+        plans.SelectMany(Rows))
+    {
+        Words = new Dictionary<string, string>
+        {
+            ["appliesTo"] = "Levels apply to",
+            ["meanDemand"] = "Average demand a period",
+            ["meanOnHand"] = "Average stock on hand",
+            ["cost"] = "Cost a period",
+            ["productCost"] = "Product's cost a period",
+            ["productCostHalfWidth95"] = "Margin of error of that cost (95%)",
+            ["productFillRate"] = "Product's fill rate",
+            ["saving"] = "Share saved against the textbook",
+            ["lowerBound"] = "Lower bound on cost",
+            ["gap"] = "Gap to the lower bound",
+        },
+    };
 
     // The product's own figures stand on its first row only, so that each column can be summed.
     private static IEnumerable<SheetCell[]> Rows(ProductPlan plan)

@@ -14,12 +14,12 @@ public static class InStockFile
     {
         var like = sales.Understood.Options;
         var options = new SalesFileOptions { Period = like.Period, WeekStart = WeekStartOf(sales.Recorded), DateOrder = like.DateOrder, IgnoreIdCase = like.IgnoreIdCase };
-        return SalesFile.WithTable(stream, options, name, (file, _) =>
+        return SalesFile.WithTables(stream, options, name, (tables, _) =>
         {
-            var headers = SheetChoice.Likeliest(file, options, readsMarks: true)[0].Sample.Header;
+            var headers = SheetChoice.FirstSample(tables, options, readsMarks: true).Header;
             string? Shared(string? column) => SalesColumns.NamesNoColumn(column) || headers.Contains(column) ? column : null;
             var columns = new SalesColumns(Shared(like.Columns.Product), Shared(like.Columns.Store), Shared(like.Columns.Period));
-            return Apply(sales, ScannedSales.Read(file, options with { Columns = columns }, readsMarks: true, progress, cancellation));
+            return Apply(sales, ScannedSales.Read(tables, options with { Columns = columns }, readsMarks: true, progress, cancellation));
         });
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using SupplyChain.Files.Tables;
 
 namespace SupplyChain.Files.Sales;
@@ -39,6 +40,26 @@ public sealed record SalesFileOptions
     /// <summary>By header, the values whose rows are not sales, such as cancelled orders. Letter case is ignored.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<string>>? SkipRows { get; init; }
 
+    /// <summary>By header, the values whose rows are sales although their status says otherwise.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>>? KeepRows { get; init; }
+
+    public SalesSign? SalesSign { get; init; }
+
+    /// <summary>What each figure is multiplied by, such as 1000 for a report in thousands.</summary>
+    public double? UnitsScale { get; init; }
+
+    /// <summary>By unit of measure, the single units that it holds. Stock and open orders heed it too.</summary>
+    public IReadOnlyDictionary<string, double>? PackSizes { get; init; }
+
+    /// <summary>Figures that stand for one that is not known, such as -999.</summary>
+    public IReadOnlyList<double>? MissingValues { get; init; }
+
+    public Overlap? Overlap { get; init; }
+
+    /// <summary>A period that includes this day is not over. Null is today by the clock.</summary>
+    [JsonIgnore]
+    public DateOnly? Today { get; init; }
+
     /// <summary>The first period to read: a date such as <c>2024-04-08</c>, or a period's number.</summary>
     public string? From { get; init; }
 
@@ -55,7 +76,16 @@ public sealed record SalesColumns(string? Product = null, string? Store = null, 
     /// <summary>Stands for the line above a block of rows, in a report with a block for each store or product.</summary>
     public const string Heading = "(heading)";
 
-    internal static bool NamesNoColumn(string? name) => name is "" or SheetName or Heading;
+    /// <summary>Stands for the name of the file, where there is one for each store or product.</summary>
+    public const string FileName = "(file)";
+
+    /// <summary>The size or colour that makes several products of one item.</summary>
+    public string? Variant { get; init; }
+
+    /// <summary>Returned units, which are taken off the units sold.</summary>
+    public string? Returns { get; init; }
+
+    internal static bool NamesNoColumn(string? name) => name is "" or SheetName or Heading or FileName;
 }
 
 public enum SalesLayout
@@ -95,4 +125,27 @@ public enum EmptyIds
 
     /// <summary>Take it from the row above, as in a pivot table.</summary>
     Repeat,
+
+    /// <summary>Read the rows without a store as one more store, such as a web shop.</summary>
+    Keep,
+}
+
+/// <summary>Which sign a sale has.</summary>
+public enum SalesSign
+{
+    Positive,
+
+    /// <summary>Sales are negative, and returns positive.</summary>
+    Negative,
+
+    /// <summary>Sales are negative, and positive figures are deliveries.</summary>
+    OnlyNegative,
+}
+
+/// <summary>What to do where several files hold the same period of a product and store.</summary>
+public enum Overlap
+{
+    /// <summary>Count only the file that reaches furthest.</summary>
+    Latest,
+    Sum,
 }

@@ -1,5 +1,6 @@
 using SupplyChain.Files.Json;
 using SupplyChain.Files.Sales;
+using SupplyChain.Files.Stock;
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
@@ -24,6 +25,15 @@ public sealed record PlanSettings
     /// <summary>The path of an <see cref="Sales.InStockFile"/>, as typed. Nothing in this library opens it.</summary>
     public string? InStockFile { get; init; }
 
+    internal TableOptions StockOptions { get; init; } = new("stock");
+
+    internal TableOptions OpenOrdersOptions { get; init; } = new("openOrders");
+
+    internal TableOptions TermsOptions { get; init; } = new("terms");
+
+    /// <summary>How the terms file was read.</summary>
+    internal IReadOnlyList<ReadingNote> TermsNotes { get; init; } = [];
+
     internal GivenTerms Warehouse { get; init; } = new();
 
     internal GivenTerms Stores { get; init; } = new();
@@ -42,7 +52,24 @@ public sealed record PlanSettings
             LostSales);
     }
 
-    /// <summary>Refuses settings under which no product can be planned, and returns a warning for each override that matches nothing.</summary>
+    /// <summary>These settings with the overrides' ids spelled as the sales spell them, where only the letter case differs.</summary>
+    public PlanSettings MatchedTo(SalesHistory history)
+    {
+        if (Sales.IgnoreIdCase == false)
+            return this;
+        var products = new IdMatcher([.. history.Products.Select(product => product.Id)]);
+        var stores = new IdMatcher([.. history.Products.SelectMany(product => product.Stores).Select(store => store.Id).Distinct()]);
+        static string? Matched(IdMatcher ids, string? typed) => typed is null ? null : ids.Find(typed) ?? typed;
+        return this with
+        {
+            Overrides = [.. Overrides.Select(given => given with { Product = Matched(products, given.Product), Store = Matched(stores, given.Store) })],
+        };
+    }
+
+    /// <summary>
+    /// Refuses settings under which no product can be planned.
+    /// Returns how the terms file was read, and a warning for each override that matches nothing.
+    /// </summary>
     public IReadOnlyList<ReadingNote> CheckAgainst(SalesHistory history)
     {
         if (history.Products.All(product => FaultFor(product) is not null) && history.Products is [var first, ..])
@@ -68,7 +95,7 @@ public sealed record PlanSettings
         var notes = idle.Take(MostListed).Select(given => $"{given.Place} matches nothing: {Why(given)}");
         if (idle.Count > MostListed)
             notes = notes.Append($"{idle.Count - MostListed:N0} more overrides match nothing.");
-        return [.. notes.Select(text => new ReadingNote(text, "overrides", IsWarning: true))];
+        return [.. TermsNotes, .. notes.Select(text => new ReadingNote(text, "overrides", IsWarning: true))];
     }
 
     private static ILookup<(string?, string?), (int Index, TermsOverride Item)> Lookup(IEnumerable<TermsOverride> overrides) =>

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using SupplyChain.Files.Json;
 using SupplyChain.Files.Sales;
+using SupplyChain.Files.Stock;
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory.Networks;
 
@@ -13,9 +14,11 @@ public static class SettingsJson
 {
     private static readonly string[] FieldNames =
     [
-        "warehouse", "stores", "overrides", "costBasis", "lostSales", "termsFile", "inStockFile", "columns", "layout", "period", "weekStart",
-        "dateOrder", "decimalMark", "encoding", "separator", "sheet", "missing", "emptyIds", "ignoreIdCase", "skipRows", "from", "until",
+        "warehouse", "stores", "overrides", "costBasis", "lostSales", "termsFile", "inStockFile", "stock", "openOrders", "terms",
+        .. ReadingJson.SalesFields,
     ];
+
+    private static readonly string[] StockRoles = [.. Enum.GetValues<StockRole>().Select(StockColumns.FieldOf)];
 
     private static readonly JsonSerializerOptions OnlyGiven = new(JsonSerializerDefaults.Web)
     {
@@ -32,7 +35,10 @@ public static class SettingsJson
         var basis = fields.Optional("costBasis")?.Choice<CostBasis>() ?? CostBasis.Local;
         return new PlanSettings
         {
-            Sales = ReadSales(fields),
+            Sales = ReadingJson.ReadSales(fields),
+            StockOptions = ReadingJson.ReadTable(fields, "stock", StockRoles),
+            OpenOrdersOptions = ReadingJson.ReadTable(fields, "openOrders", StockRoles),
+            TermsOptions = ReadingJson.ReadTable(fields, "terms", TermsColumns.Roles),
             CostBasis = basis,
             LostSales = fields.Optional("lostSales")?.Flag() ?? false,
             TermsFile = fields.Optional("termsFile")?.Text(),
@@ -55,42 +61,13 @@ public static class SettingsJson
         json["lostSales"] = settings.LostSales ? true : null;
         json["termsFile"] = settings.TermsFile;
         json["inStockFile"] = settings.InStockFile;
+        foreach (var options in new[] { settings.StockOptions, settings.OpenOrdersOptions, settings.TermsOptions })
+            json[options.Section] = Given(options);
         return WithoutNulls(json);
     }
 
     /// <summary>How a file was read; its <c>options</c> are settings.</summary>
     public static JsonObject Write(Understanding understood) => Object(understood);
-
-    private static SalesFileOptions ReadSales(JsonFields fields)
-    {
-        var columns = fields.Optional("columns")?.Fields("product", "store", "period", "units", "inStock");
-        string? Column(string role) => columns?.Optional(role)?.Id().Trim();
-        var encoding = fields.Optional("encoding")?.Text();
-        if (encoding is not null)
-            TextEncoding.Named(encoding);
-        return new SalesFileOptions
-        {
-            Columns = new SalesColumns(Column("product"), Column("store"), Column("period"), Column("units"), Column("inStock")),
-            Layout = fields.Optional("layout")?.Choice<SalesLayout>(),
-            Period = fields.Optional("period")?.Choice<PeriodLength>(),
-            WeekStart = fields.Optional("weekStart")?.Choice<DayOfWeek>(),
-            DateOrder = fields.Optional("dateOrder")?.Choice<DateOrder>(),
-            DecimalMark = fields.Optional("decimalMark")?.Choice<DecimalMark>(),
-            Encoding = encoding,
-            Separator = fields.Optional("separator") is not { } separator ? null
-                : separator.Text() is [var mark and ('\t' or (>= ' ' and <= '~' and not '"'))] && !char.IsLetterOrDigit(mark) ? mark
-                : throw separator.Error("must be one mark, such as \",\", \";\", \"|\" or \"\\t\"."),
-            Sheet = fields.Optional("sheet")?.Id(),
-            Missing = fields.Optional("missing")?.Choice<MissingPeriods>(),
-            EmptyIds = fields.Optional("emptyIds")?.Choice<EmptyIds>(),
-            IgnoreIdCase = fields.Optional("ignoreIdCase")?.Flag(),
-            SkipRows = fields.Optional("skipRows")?.AnyFields() is { } skipped ? skipped.Names.ToDictionary(name => name, name => ReadValues(skipped[name])) : null,
-            From = fields.Optional("from")?.Id(),
-            Until = fields.Optional("until")?.Id(),
-        };
-    }
-
-    private static IReadOnlyList<string> ReadValues(JsonField field) => field.Kind == JsonValueKind.Array ? [.. field.Items().Select(item => item.Id())] : [field.Id()];
 
     private static GivenTerms ReadTerms(JsonField? field, bool ofWarehouse, CostBasis basis, params string[] otherFields)
     {

@@ -1,4 +1,5 @@
 using SupplyChain.Files.Json;
+using SupplyChain.Files.Sales;
 using SupplyChain.Files.Sales.Columns;
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
@@ -9,8 +10,10 @@ namespace SupplyChain.Files.Settings;
 /// <summary>Lead times and costs by product and store, from a spreadsheet with a row for each override.</summary>
 public static class TermsSheet
 {
-    /// <summary>In the store column, or before a header, this stands for the warehouse.</summary>
+    /// <summary>In the store column, this stands for the warehouse.</summary>
     private const string Warehouse = "warehouse";
+
+    private static readonly GivenTerms None = new();
 
     /// <summary>The settings with the sheet's rows as overrides, ahead of their own, and without a <see cref="PlanSettings.TermsFile"/>.</summary>
     /// <param name="name">The file's name, for messages.</param>
@@ -18,19 +21,30 @@ public static class TermsSheet
     {
         try
         {
-            var table = NamedTable.Read(stream, IsHeader, header => FieldOf(header) is not null, settings.Sales.DecimalMark)
+            var table = TableFinder.Read(stream, settings.TermsOptions, settings.Sales, TermsColumns.IsHeader)
                 ?? throw new InvalidInputException("", $"has no header with a product or a store and at least one of: {string.Join(", ", GivenTerms.FieldNames)}.");
-            var columns = Columns(table, settings);
+            var columns = new TermsColumns(table);
+            table.Filter([.. new[] { columns.Product, columns.Store }.OfType<ColumnSample>()]);
+            var hasWarehouse = settings.Warehouse != None || settings.Overrides.Any(given => given.Warehouse != None)
+                || columns.Terms.Any(term => term.Owner == TermsOwner.Warehouse) || table.Rows.Any(row => IsWarehouse(table.Text(row, columns.Store)));
+            columns.Explain(hasWarehouse);
+            WarnOfUnknowns(table, columns);
+
             var rows = new OrderedDictionary<(string?, string?, bool), TermsOverride>();
-            for (var row = 0; row < table.Count; row++)
+            foreach (var row in table.Rows.Where(row => !columns.Terms.All(term => table.Text(row, term.Column) == term.Column.Header)))
             {
-                var given = ReadRow(table, row, columns, settings.CostBasis) with { Place = $"{name}, {table.PlaceOf(row)}" };
-                var key = (given.Product, given.Store, given.Stores == new GivenTerms());
+                var given = ReadRow(table, row, columns, hasWarehouse, settings.CostBasis) with { Place = $"{name}, {table.PlaceOf(row)}" };
+                var key = (given.Product, given.Store, given.Stores == None);
                 if (!rows.TryAdd(key, given) && rows[key] with { Place = given.Place } != given)
                     throw new InvalidInputException(table.PlaceOf(row), $"gives other terms for the same product and store as {rows[key].Place}. Keep one of the two.");
             }
 
-            return settings with { TermsFile = null, Overrides = [.. rows.Values, .. settings.Overrides] };
+            return settings with
+            {
+                TermsFile = null,
+                Overrides = [.. rows.Values, .. settings.Overrides],
+                TermsNotes = [.. table.Notes.Select(note => note with { Text = $"{name}: {note.Text}" })],
+            };
         }
         catch (InvalidInputException fault)
         {
@@ -38,84 +52,72 @@ public static class TermsSheet
         }
     }
 
-    private static bool IsHeader(string[] cells) => cells.Count(cell => cell.Length > 0) > 1 && cells.Any(cell => FieldOf(cell) is not null);
+    private static bool IsWarehouse(string? store) => Warehouse.Equals(store, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Such as <c>leadTime</c> or <c>warehouse.leadTime</c>.</summary>
-    private static string? FieldOf(string header) => CellText.Key(header) switch
+    private static void WarnOfUnknowns(NamedTable table, TermsColumns columns)
     {
-        { Length: > 40 } => null,
-        "moq" or "minorder" or "minimumorderquantity" => "minimumOrder",
-        "packsize" => "casePack",
-        "fillrate" => "fillRateTarget",
-        var key when key.StartsWith(Warehouse, StringComparison.Ordinal) => FieldOf(key[Warehouse.Length..]) is { } field && !field.Contains('.') ? $"{Warehouse}.{field}" : null,
-        var key => GivenTerms.FieldNames.FirstOrDefault(field => key == CellText.Key(field) || key == CellText.Key($"store {field}")),
-    };
-
-    /// <summary>Each field's column. Other columns are passed over, unless they look like a field misspelt or in other units.</summary>
-    private static Dictionary<string, int> Columns(NamedTable table, PlanSettings settings)
-    {
-        var columns = new Dictionary<string, int>();
-        foreach (var (column, header) in table.Headers.Index())
-        {
-            if (FieldOf(header) is { } field)
-            {
-                if (!columns.TryAdd(field, column))
-                    throw new InvalidInputException(table.HeaderPlace, $"has two columns for {field}. Keep one of the two.");
-            }
-            else if (Spelling.Nearest(header, GivenTerms.FieldNames) is { } nearest && header.Length > 5)
-            {
-                throw new InvalidInputException(table.HeaderPlace, $"{CellText.Quote(header)} is not a known column. Did you mean \"{nearest}\"? Lead times and holding costs count in the plan's periods.");
-            }
-        }
-
-        foreach (var (field, role, named) in new[] { ("product", ColumnRole.Product, settings.Sales.Columns.Product), ("store", ColumnRole.Store, settings.Sales.Columns.Store) })
-        {
-            var best = table.Headers.Index().Select(header => (header.Index, Rank: header.Item == named && named != "" ? int.MaxValue : FieldOf(header.Item) is not null ? 0 : ColumnNames.Rank(role, header.Item))).MaxBy(header => header.Rank);
-            if (best.Rank > 0)
-                columns[field] = best.Index;
-        }
-
-        return columns.ContainsKey("product") || columns.ContainsKey("store")
-            ? columns
-            : throw new InvalidInputException(table.HeaderPlace, "has neither a column \"product\" nor a column \"store\".");
+        var unknown =
+            from row in table.Rows
+            from term in columns.Terms
+            let text = table.Text(row, term.Column)
+            where CellNumber.IsBlank(text) && !CellNumber.IsNone(text)
+            select table.Fault(row, term.Column, "is no figure, so the general terms hold there. Fill it in, or empty the cell.").Message;
+        if (unknown.FirstOrDefault() is { } first)
+            table.Warn(first);
     }
 
-    private static TermsOverride ReadRow(NamedTable table, int row, Dictionary<string, int> columns, CostBasis basis)
+    private static TermsOverride ReadRow(NamedTable table, int row, TermsColumns columns, bool hasWarehouse, CostBasis basis)
     {
-        string? Id(string field) => table.Text(row, columns.GetValueOrDefault(field, -1)) is { Length: > 0 } id ? id : null;
-        GivenTerms Terms(string prefix, bool ofWarehouse)
-        {
-            int Column(string field) => columns.GetValueOrDefault(prefix + field, -1);
-            var terms = new GivenTerms
-            {
-                LeadTime = table.WholeNumber(row, Column("leadTime")),
-                OrderCost = table.Number(row, Column("orderCost")),
-                HoldingCost = table.Number(row, Column("holdingCost")),
-                BackorderCost = table.Number(row, Column("backorderCost")),
-                UnitCost = table.Number(row, Column("unitCost")),
-                CasePack = table.WholeNumber(row, Column("casePack")),
-                MinimumOrder = table.WholeNumber(row, Column("minimumOrder")),
-                FillRateTarget = table.Number(row, Column("fillRateTarget")),
-            };
-            try
-            {
-                return TermsRanges.Checked(terms, ofWarehouse, basis);
-            }
-            catch (InvalidInputException fault)
-            {
-                throw new InvalidInputException($"{table.PlaceOf(row)}, {prefix}{fault.Place}", fault.Cause);
-            }
-        }
+        string? Id(ColumnSample? column) => table.Id(row, column) is { Length: > 0 } id ? id : null;
+        var (product, store) = (Id(columns.Product), Id(columns.Store));
+        var buyer = hasWarehouse && (store is null || IsWarehouse(store)) ? TermsOwner.Warehouse : TermsOwner.Stores;
+        var byOwner = columns.Terms.ToLookup(term => term.Owner == TermsOwner.Buyer ? buyer : term.Owner);
 
-        var (product, store, none) = (Id("product"), Id("store"), new GivenTerms());
-        var isWarehouse = Warehouse.Equals(store, StringComparison.OrdinalIgnoreCase);
-        var (plain, prefixed) = (Terms("", isWarehouse), Terms($"{Warehouse}.", ofWarehouse: true));
-        if (isWarehouse)
-            return new(product, null, none, prefixed.Over(plain), "");
-        if (product is null && store is null && (plain != none || prefixed != none))
+        var plain = Terms(table, row, byOwner[TermsOwner.Stores], IsWarehouse(store), basis);
+        var ofWarehouse = Terms(table, row, byOwner[TermsOwner.Warehouse], ofWarehouse: true, basis);
+        if (IsWarehouse(store))
+            return new(product, null, None, ofWarehouse.Over(plain), "");
+        if (product is null && store is null && (plain != None || ofWarehouse != None))
             throw new InvalidInputException(table.PlaceOf(row), "names neither a product nor a store. Terms for all belong in the settings.");
-        return store is null || prefixed == none
-            ? new(product, store, plain, prefixed, "")
+        return store is null || ofWarehouse == None
+            ? new(product, store, plain, ofWarehouse, "")
             : throw new InvalidInputException(table.PlaceOf(row), "gives the warehouse's terms beside a store. A product has one warehouse: put them in a row without a store.");
+    }
+
+    private static GivenTerms Terms(NamedTable table, int row, IEnumerable<TermsColumn> columns, bool ofWarehouse, CostBasis basis)
+    {
+        TermsColumn? Term(string field) =>
+            columns.Where(term => term.Field == field && !CellNumber.IsNone(table.Text(row, term.Column))).MinBy(term => term.Owner);
+        var terms = new GivenTerms
+        {
+            LeadTime = LeadTime(table, row, Term("leadTime")),
+            OrderCost = table.Number(row, Term("orderCost")?.Column),
+            HoldingCost = table.Number(row, Term("holdingCost")?.Column),
+            BackorderCost = table.Number(row, Term("backorderCost")?.Column),
+            UnitCost = table.Number(row, Term("unitCost")?.Column),
+            CasePack = table.WholeNumber(row, Term("casePack")?.Column),
+            MinimumOrder = table.WholeNumber(row, Term("minimumOrder")?.Column),
+            FillRateTarget = table.Number(row, Term("fillRateTarget")?.Column),
+        };
+        try
+        {
+            return TermsRanges.Checked(terms, ofWarehouse, basis);
+        }
+        catch (InvalidInputException fault)
+        {
+            var prefix = Term(fault.Place)?.Owner == TermsOwner.Warehouse ? $"{Warehouse}." : "";
+            throw new InvalidInputException($"{table.PlaceOf(row)}, {prefix}{fault.Place}", fault.Cause);
+        }
+    }
+
+    /// <summary>In the plan's periods, rounded up: goods that come in the middle of a period were not there at its start.</summary>
+    private static int? LeadTime(NamedTable table, int row, TermsColumn? term)
+    {
+        if (term?.Unit is not { } unit || table.WholeNumber(row, term.Column) is not { } length)
+            return table.WholeNumber(row, term?.Column);
+        var period = table.Sales.Period
+            ?? throw table.Fault(row, term.Column, "counts in days, weeks or months, but the length of the plan's period is not known. Set \"period\" in the settings.");
+        static double Days(PeriodLength one) => one switch { PeriodLength.Day => 1, PeriodLength.Week => 7, _ => 365.25 / 12 };
+        return length < 0 ? length : (int)Math.Ceiling(length * Days(unit) / Days(period) - 1e-9);
     }
 }

@@ -1,5 +1,5 @@
 using SupplyChain.Files.Sales;
-using SupplyChain.Files.Sales.Periods;
+using SupplyChain.Files.Sales.Columns;
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
 
@@ -8,108 +8,147 @@ namespace SupplyChain.Files.Stock;
 /// <summary>The rows of one file of stock or of open orders.</summary>
 internal sealed class StockTable
 {
-    private readonly NamedTable table;
-    private readonly StockColumns columns;
-    private readonly StockRole quantityRole;
-    private readonly Dictionary<string, DueDate> dues;
+    private readonly StockIds ids;
+    private readonly StockFigures figures;
 
-    /// <param name="quantityRole">Whether the file lists stock or open orders.</param>
-    public StockTable(Stream stream, StockRole quantityRole, SalesFileOptions options)
+    public StockTable(Stream stream, bool listsStock, TableOptions options, SalesFileOptions sales)
     {
-        var wanted = quantityRole == StockRole.OnHand ? "\"location\", \"on hand\" and \"on order\"" : "\"location\" and \"quantity\"";
-        table = NamedTable.Read(
-                stream,
-                isHeader: cells => new StockColumns(cells, quantityRole).IsHeader,
-                StockColumns.HoldsQuantities,
-                remedy: "Write the quantities without thousands separators, or save the file as xlsx.")
-            ?? throw new InvalidInputException("", $"needs columns headed \"product\", {wanted}.");
-        this.quantityRole = quantityRole;
-        columns = new StockColumns(table.Headers, quantityRole);
-        columns.RequireDistinct(table.HeaderPlace);
-        dues = ReadDues(options);
-    }
+        var (quantity, role) = listsStock ? ("on hand", "onHand") : ("quantity", "onOrder");
+        InvalidInputException NoHeader(string place) => new(
+            place,
+            $"needs columns headed \"product\", \"location\" and \"{quantity}\". "
+            + $"Name other headers in the settings, such as {options.ColumnAdvice(role, "…")}.");
 
-    private IEnumerable<int> Rows => Enumerable.Range(0, table.Count);
-
-    /// <summary>Open orders under a heading that is not recognised would be ordered a second time.</summary>
-    public void RequireOpenOrders()
-    {
-        if (columns[StockRole.OnOrder].Count > 0
-            || columns.Unused.Where(column => Rows.Any(row => CellNumber.Parse(table.Text(row, column)).IsNumber)).ToList() is not [var numeric, ..])
+        Table = TableFinder.Read(stream, options, sales, cells => StockColumns.IsHeader(cells, listsStock)) ?? throw NoHeader("");
+        Columns = new StockColumns(Table, listsStock);
+        StockRole[] needed = listsStock ? [StockRole.OnHand, StockRole.Available] : [StockRole.OnOrder, StockRole.Outstanding, StockRole.Shipped];
+        if (needed.All(one => Columns[one] is null))
+            throw NoHeader(Table.HeaderPlace);
+        if (Columns[StockRole.From] is { } source && Columns[StockRole.Location] is null && options.Location is null)
         {
-            return;
+            throw new InvalidInputException(
+                Table.HeaderPlace,
+                $"says under {CellText.Quote(source.Name)} where goods come from, but not where they go. "
+                + $"Name that column as {options.ColumnAdvice("location", "…")}, or the one place as {options.Advice("location", "\"…\"")}.");
         }
-        throw new InvalidInputException(
-            "",
-            $"has no column headed \"on order\", and {CellText.Quote(table.Headers[numeric])} holds numbers. "
-            + "If those are the open orders, rename it. Otherwise add an \"on order\" column, which may be empty, or use --open-orders.");
+
+        Table.Filter([.. Columns.All(StockRole.Product), .. Columns.All(StockRole.Location)]);
+        (ids, figures) = (new StockIds(Table, Columns), new StockFigures(Table, Columns));
+        Rows = Read();
     }
 
-    public StockCount Read()
+    public NamedTable Table { get; }
+
+    public StockColumns Columns { get; }
+
+    public List<StockRow> Rows { get; }
+
+    /// <summary>The first of its notes.</summary>
+    public string Summary => $"Rows of {(Columns.ListsStock ? "stock" : "open orders")} read: {Rows.Count:N0}. {Columns.Describe()}";
+
+    /// <summary>Figures under a header that is not recognised may be reserved stock, or open orders that would be ordered a second time.</summary>
+    /// <param name="needsOpenOrders">Whether no other file holds the open orders.</param>
+    public void CheckUnknownFigures(bool needsOpenOrders)
     {
-        var lines = Rows.Select(ReadLine).OfType<StockLine>().ToList();
-        return new StockCount(lines, [.. Notes(lines)]);
+        var unknown = Columns.Unused.Where(column => !StockNames.IsHarmless(column.Header) && column.HoldsNumbers && !IsRowNumber(column)
+            && StatusWords.KindOf(column.Header) != StatusColumn.CancelMark && Table.HasFigures(column)).ToList();
+        if (unknown is not [var first, ..])
+            return;
+        var ignore = Table.Options.IgnoreAdvice(unknown.Select(column => column.Name));
+        if (needsOpenOrders && Columns[StockRole.OnOrder] is null && Columns[StockRole.Outstanding] is null && !Columns.IsNamed(StockRole.OnOrder))
+        {
+            throw new InvalidInputException(
+                "",
+                $"has no column headed \"on order\", and {CellText.Quote(first.Name)} holds numbers. If those are the open orders, rename it, "
+                + $"or set {Table.Options.ColumnAdvice("onOrder", first.Name)} in the settings. Otherwise set {ignore}, or use --open-orders.");
+        }
+
+        Table.Warn(
+            $"The numbers under {CellText.List(unknown.Select(column => column.Name))} are not used. If they change "
+            + $"{(Columns.ListsStock ? "what can be sold" : "what is still to come")}, give them a role under {Table.Options.Section}.columns; if not, set {ignore}.");
     }
 
-    private static bool IsTotal(string? text) =>
-        CellText.Words(text ?? "") is ["total" or "totals" or "subtotal" or "sum"] or ["grand" or "sub", "total"];
+    private static bool IsRowNumber(ColumnSample column) => column.Index == 0 && CellText.Key(column.Header) is "" or "unnamed0";
 
-    /// <returns>Null for a total, a note, or the headings again, as a printed report has them on each page.</returns>
-    private StockLine? ReadLine(int row)
+    private static bool IsTotal(string? text) => ColumnNames.IsTotal(text ?? "") && CellText.Key(text!) is not ("all" or "alle");
+
+    private List<StockRow> Read()
     {
-        var product = columns[StockRole.Product] is [var productColumn] ? table.Text(row, productColumn) : null;
-        var location = columns[StockRole.Location] is [var locationColumn] ? table.Text(row, locationColumn) : null;
+        var statuses = new StockStatuses(Table, Columns);
+        var rows = Table.Rows.Select(ReadRow).OfType<StockRow>().Select(statuses.Apply).ToList();
+        if (Table.Rows.Count() - rows.Count is > 0 and var passedOver)
+            Table.Note($"Rows passed over as totals or notes: {passedOver:N0}.");
+        statuses.Report();
+        ids.RequireNoHiddenId(rows);
+        if (Columns.ListsStock)
+        {
+            rows = new RepeatedCounts(Table, Columns).Latest(rows);
+            WarnOfExpiry(rows);
+        }
+
+        WarnOfDuplicateOrders(rows);
+        NoteOddities(rows.ConvertAll(row => row.Line));
+        return StockDates.WithDue(Table, Columns[StockRole.Due], rows);
+    }
+
+    /// <returns>Null for a total, a note, or the headers again, as a printed report has them on each page.</returns>
+    private StockRow? ReadRow(int row)
+    {
+        var (product, location) = (ids.Product(row), ids.Location(row));
         var lacksId = product == "" || location == "";
-        var hasNoQuantity = columns.Quantities.All(column => table.Text(row, column) == table.Headers[column])
-            || (lacksId && columns.Quantities.All(column => CellNumber.IsBlank(table.Text(row, column))));
-        if (hasNoQuantity || IsTotal(location) || (lacksId && IsTotal(product)))
+        var isAlone = product is null || location is null;
+        var hasNoQuantity = Columns.Figures.All(column => Table.Text(row, column) == column.Header)
+            || ((lacksId || (location is null && Table.Columns.Count(column => Table.Text(row, column).Length > 0) == 1))
+                && Columns.Figures.All(column => CellNumber.IsBlank(Table.Text(row, column))));
+        if (hasNoQuantity || IsTotal(location) || ((lacksId || isAlone) && IsTotal(product)))
             return null;
         if (lacksId)
-            throw new InvalidInputException(table.PlaceOf(row), $"has a quantity but no {(location == "" ? "location" : "product")}. Fill it in or, if the row is a total, remove it.");
-
-        var onHand = columns[StockRole.OnHand] is [var onHandColumn] ? table.Number(row, onHandColumn) : null;
-        return new StockLine(product, location ?? "", onHand, Outstanding(row, StockRole.OnOrder), Outstanding(row, StockRole.Backorders))
         {
-            Due = columns[StockRole.Due] is [var due] && dues.TryGetValue(table.Text(row, due), out var date) ? date : null,
-        };
+            return Table.Options.EmptyIds == EmptyIds.Skip ? null : throw new InvalidInputException(
+                Table.PlaceOf(row),
+                $"has a quantity but no {(location == "" ? "location" : "product")}. Fill it in or, if the row is a total, remove it. "
+                + $"If it belongs to the row above, as in a pivot table, set {Table.Options.Advice("emptyIds", "\"repeat\"")} in the settings.");
+        }
+
+        return figures.Read(row, product, location ?? "");
     }
 
-    private Dictionary<string, DueDate> ReadDues(SalesFileOptions options)
+    private void WarnOfExpiry(List<StockRow> rows)
     {
-        if (columns[StockRole.Due] is not [var column])
-            return [];
-        var labels = Rows.DistinctBy(row => table.Text(row, column))
-            .Where(row => !CellNumber.IsBlank(table.Text(row, column)) && table.Text(row, column) != table.Headers[column])
-            .Select(row => new PeriodLabel(
-                table.Text(row, column),
-                table.PlaceOf(row),
-                PeriodText.Parse(table.Text(row, column)) ?? throw table.Fault(row, column, "is not a date.")))
-            .ToList();
-        var periods = new PeriodColumn(labels, null, options);
-        return labels.Zip(periods.Points).ToDictionary(
-            due => due.First.Text,
-            due => periods.IsNumbered ? new DueDate(null, due.Second) : new DueDate(DateOnly.FromDayNumber(due.Second), null));
+        if (Columns.Unused.FirstOrDefault(column => StockNames.IsExpiry(column.Header) && column.HoldsDates) is not { } column)
+            return;
+        var ignore = $"If they can be sold, set {Table.Options.IgnoreAdvice([column.Name])} in the settings.";
+        try
+        {
+            var (dates, today) = (StockDates.Read(Table, column, rows), Table.Sales.Today ?? DateOnly.FromDateTime(DateTime.Now));
+            if (rows.Find(row => row.Line.OnHand > 0 && dates.GetValueOrDefault(Table.Text(row.Index, column)).Date < today) is { } old)
+                Table.Warn($"Lots past their {CellText.Quote(column.Name)} are counted, the first at {Table.PlaceOf(old.Index)}. Remove their rows. {ignore}");
+        }
+        catch (InvalidInputException)
+        {
+            Table.Warn($"The dates under {CellText.Quote(column.Name)} cannot be read, so lots that have expired are counted. {ignore}");
+        }
     }
 
-    // A dash is how spreadsheets show none, but "#N/A" or "unknown" is not known to be none.
-    private double Outstanding(int row, StockRole role) => columns[role].Sum(column => table.Number(row, column) switch
+    /// <summary>Without an order's number, two equal rows may well be two orders.</summary>
+    private void WarnOfDuplicateOrders(List<StockRow> rows)
     {
-        >= 0 and var units => units,
-        null when table.Text(row, column) is "" or "-" or "–" or "—" => 0,
-        null => throw table.Fault(row, column, "is not a number. Leave the cell empty if there are none."),
-        _ => throw table.Fault(row, column, "must not be negative."),
-    });
+        if (!Columns.Unused.Any(column => ColumnNames.IsReceipt(column.Header) || CellText.Words(column.Header) is ["po", ..] or ["purchase", "order", ..]))
+            return;
+        var same = rows.Where(row => row.Line.OnOrder > 0)
+            .GroupBy(row => string.Join('\n', Table.Columns.Select(column => Table.Text(row.Index, column))))
+            .FirstOrDefault(group => group.Count() > 1);
+        if (same?.ToList() is [var first, var second, ..])
+            Table.Warn($"The order at {Table.PlaceOf(second.Index)} equals that at {Table.PlaceOf(first.Index)} in every cell, and both are counted. If it is a duplicate, remove it.");
+    }
 
-    private IEnumerable<string> Notes(List<StockLine> lines)
+    private void NoteOddities(List<StockLine> lines)
     {
-        yield return $"Rows of {(quantityRole == StockRole.OnHand ? "stock" : "open orders")} read: {lines.Count:N0}. {columns.Describe()}";
-        if (table.Count > lines.Count)
-            yield return $"Rows passed over as totals or notes: {table.Count - lines.Count:N0}.";
         if (lines.Count - lines.DistinctBy(line => (line.Product, line.Location)).Count() is > 0 and var repeated)
-            yield return $"Rows added to another for the same product and location: {repeated:N0}.";
+            Table.Note($"Rows added to another for the same product and location: {repeated:N0}.");
         if (lines.Count(line => line.OnHand < 0) is > 0 and var negative)
-            yield return $"Rows with negative stock, which in a store is taken to be backordered: {negative:N0}.";
+            Table.Note($"Rows with negative stock, which in a store is taken to be backordered: {negative:N0}.");
         if (lines.Count(line => !double.IsInteger(line.OnHand ?? 0) || !double.IsInteger(line.OnOrder) || !double.IsInteger(line.Backorders)) is > 0 and var fractional)
-            yield return $"Rows with a part of a unit: {fractional:N0}. Each location's total is rounded down to whole units.";
+            Table.Note($"Rows with a part of a unit: {fractional:N0}. Each location's total is rounded down to whole units.");
     }
 }

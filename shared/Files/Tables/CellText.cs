@@ -1,4 +1,6 @@
 using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 
 namespace SupplyChain.Files.Tables;
 
@@ -61,6 +63,9 @@ internal static class CellText
     /// <summary>A name with nothing but its letters and digits, so that <c>Lead time</c> equals <c>lead_time</c>.</summary>
     public static string Key(string text) => string.Concat(Words(text));
 
+    /// <summary>A vocabulary, from its words with spaces between.</summary>
+    public static HashSet<string> Set(string words) => [.. words.Split(' ')];
+
     /// <summary>The ASCII form of a full-width digit, letter or sign.</summary>
     public static char Narrow(char letter) => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter;
 
@@ -70,6 +75,11 @@ internal static class CellText
         var shown = text.Length > LongestQuote ? $"{text[..LongestQuote]}…" : text.ToString();
         return $"\"{string.Concat(shown.Select(letter => char.IsControl(letter) ? ' ' : letter))}\"";
     }
+
+    /// <summary>A user's text as it must be typed in the settings: whole, and with its quotes escaped.</summary>
+    public static string Json(string text) => $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+
+    public static string Json(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(Json))}]";
 
     /// <summary>The first few texts, quoted, and how many more there are.</summary>
     public static string List(IEnumerable<string> texts, int most = 8)

@@ -13,7 +13,11 @@ internal sealed class DecimalMarkEvidence
     private bool hasHundreds;
     private bool hasPlainThousands;
 
-    public void Add(CellNumber number, RowReader row, int column)
+    /// <summary>The mark, if some numbers can only have that one and none can only have the other.</summary>
+    public DecimalMark? Proven => proven.Count == 1 ? proven.First() : null;
+
+    /// <param name="place">Asked only for the first number that can be read in two ways.</param>
+    public void Add<T>(CellNumber number, ReadOnlySpan<char> text, T row, Func<T, string> place)
     {
         if (number.Proves is { } mark)
         {
@@ -21,9 +25,9 @@ internal sealed class DecimalMarkEvidence
         }
         else if (number.IsAmbiguous)
         {
-            doubt ??= (row[column].ToString(), row.Place, number);
-            if (row[column][^1] == '0')
-                paddedThousands = row[column].Contains(',') ? DecimalMark.Point : DecimalMark.Comma;
+            doubt ??= (text.ToString(), place(row), number);
+            if (text[^1] == '0')
+                paddedThousands = text.Contains(',') ? DecimalMark.Point : DecimalMark.Comma;
         }
         else
         {

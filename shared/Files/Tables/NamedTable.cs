@@ -1,3 +1,5 @@
+using SupplyChain.Files.Sales;
+using SupplyChain.Files.Sales.Columns;
 using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Tables;
@@ -6,92 +8,155 @@ namespace SupplyChain.Files.Tables;
 internal sealed class NamedTable
 {
     private const int MostRows = 2_000_000;
-    private const int RowsAboveHeader = 50;
 
-    private readonly List<(string Place, string[] Cells, CellNumber[] Numbers)> rows = [];
-    private readonly DecimalMarkEvidence evidence = new();
-    private readonly Lazy<DecimalMark?> decimalMark;
+    private readonly List<Row> rows = [];
+    private readonly List<ReadingNote> notes = [];
+    private readonly List<ColumnSample> numeric = [];
+    private readonly bool isCommaSeparated;
+    private DecimalMark? settledMark;
 
-    private NamedTable(TableFile file, RowReader row, Func<string, bool> holdsNumbers, DecimalMark? mark, string remedy)
+    /// <param name="row">Stands on the header.</param>
+    public NamedTable(TableFile file, RowReader row, TableOptions options, SalesFileOptions sales)
     {
+        (Options, Sales, isCommaSeparated) = (options, sales, file is TextTable { Separator: ',' });
         (Headers, HeaderPlace, var width) = (row.ToArray(), row.Place, row.Width);
-        var numeric = Headers.Select(holdsNumbers).ToList();
         while (row.Read())
         {
             row.CheckFits(Headers.Count, width);
             if (rows.Count == MostRows)
                 throw new InvalidInputException(row.Place, $"is past the limit of {MostRows:N0} rows.");
-            var numbers = new CellNumber[row.Count];
-            for (var column = 0; column < Math.Min(row.Count, numeric.Count); column++)
-            {
-                if (numeric[column])
-                    evidence.Add(numbers[column] = CellNumber.Parse(WithoutCurrency(row[column]), row.IsNumber(column)), row, column);
-            }
-
-            rows.Add((row.Place, row.ToArray(), numbers));
+            bool[] stored = file is TextTable ? [] : [.. Enumerable.Range(0, row.Count).Select(row.IsNumber)];
+            bool[] merged = file is Workbook ? [.. Enumerable.Range(0, row.Count).Select(row.IsMergedFromAbove)] : [];
+            rows.Add(new Row(row.Place, row.ToArray(), stored, merged));
         }
 
-        var commaSeparated = file is TextTable { Separator: ',' };
-        decimalMark = new(() => mark ?? evidence.Settle(commaSeparated, [], remedy));
-        Mark = mark;
+        List<string[]> top = [.. rows.Take(SheetSample.MostRows).Select(read => read.Cells)];
+        Columns = [.. Headers.Select((header, column) => new ColumnSample(column, header, top))];
+        if (file is Workbook { HidesErrors: true })
+            Warn("In an xls workbook an error such as #REF! cannot be told from an empty cell. Save it as xlsx.");
+        if (file is TextTable { EncodingIsAssumed: true })
+            Warn($"The file is not UTF-8, so its encoding is a guess. If accents are wrong, set {options.Advice("encoding", "\"…\"")}.");
     }
 
+    public TableOptions Options { get; }
+
+    /// <summary>The settings for the sales, which stand in where they fit and this table's own say nothing.</summary>
+    public SalesFileOptions Sales { get; }
+
     public IReadOnlyList<string> Headers { get; }
+
+    public IReadOnlyList<ColumnSample> Columns { get; }
 
     public string HeaderPlace { get; }
 
     /// <summary>The rows below the header.</summary>
-    public int Count => rows.Count;
+    public IEnumerable<int> Rows => Enumerable.Range(0, rows.Count);
 
-    private DecimalMark? Mark { get; }
+    /// <summary>What its readers have to say of it.</summary>
+    public IReadOnlyList<ReadingNote> Notes => notes;
 
-    /// <summary>Reads the one visible sheet that has such a header; null if none has.</summary>
-    /// <param name="isHeader">Tells the header from titles above it.</param>
-    /// <param name="holdsNumbers">By its header, whether <see cref="Number"/> will be asked for a column.</param>
-    /// <param name="remedy">What to tell a user whose numbers can be read in two ways.</param>
-    public static NamedTable? Read(
-        Stream stream, Func<string[], bool> isHeader, Func<string, bool> holdsNumbers, DecimalMark? mark = null, string? encoding = null, string remedy = DecimalMarkEvidence.SettingsRemedy)
-    {
-        using var file = TableFile.Open(stream, encoding);
-        (NamedTable Table, string Sheet)? found = null;
-        foreach (var sheet in file.Sheets.Where(sheet => !sheet.Hidden))
-        {
-            using var row = file.Read(sheet);
-            if (!Enumerable.Range(0, RowsAboveHeader).TakeWhile(_ => row.Read()).Any(_ => isHeader(row.ToArray())))
-                continue;
-            if (found is { Sheet: var first })
-                throw new InvalidInputException("", $"the sheets {CellText.List([first, sheet.Name])} could each be the table. Save the right one as a file of its own.");
-            found = (new NamedTable(file, row, holdsNumbers, mark, remedy), sheet.Name);
-        }
+    public void Note(string text) => notes.Add(new(text, Options.Section));
 
-        return found?.Table;
-    }
+    public void Warn(string text) => notes.Add(new(text, Options.Section, IsWarning: true));
+
+    /// <summary>Says which columns will be read as numbers: together they settle the decimal mark.</summary>
+    public void ExpectNumbers(IEnumerable<ColumnSample> columns) => numeric.AddRange(columns);
 
     public string PlaceOf(int row) => rows[row].Place;
 
-    /// <summary>Empty for an empty cell, and for column -1.</summary>
-    public string Text(int row, int column) => rows[row].Cells.ElementAtOrDefault(column) ?? "";
+    /// <summary>Empty where there is no such column.</summary>
+    public string Text(int row, ColumnSample? column) => column is null ? "" : rows[row].Cells.ElementAtOrDefault(column.Index) ?? "";
 
-    /// <summary>Null for an empty cell, and for column -1. A currency sign is ignored, and 95% is 0.95.</summary>
-    public double? Number(int row, int column)
+    public bool IsMergedFromAbove(int row, ColumnSample? column) => column is not null && rows[row].Merged.ElementAtOrDefault(column.Index);
+
+    /// <summary>The text of a cell that names something, which an error does not.</summary>
+    public string Id(int row, ColumnSample? column) =>
+        Text(row, column) is var text && CellError.Is(text) ? throw Fault(row, column!, CellError.Cause(text)) : text;
+
+    /// <summary>Null for a blank cell, and where there is no such column. A currency sign is ignored, and 95% is 0.95.</summary>
+    public double? Number(int row, ColumnSample? column)
     {
-        var text = Text(row, column);
-        if (CellNumber.IsBlank(text))
+        var text = Id(row, column);
+        if (column is null || CellNumber.IsBlank(text))
             return null;
-        var number = rows[row].Numbers[column];
-        var value = number.Value(number.IsAmbiguous ? decimalMark.Value : Mark);
+        var number = Parse(row, column);
+        var value = number.Value(number.IsAmbiguous ? settledMark ??= SettleMark(column) : Options.DecimalMark);
         return double.IsNaN(value) ? throw Fault(row, column, "is not a number.") : text.EndsWith('%') ? value / 100 : value;
     }
 
-    public int? WholeNumber(int row, int column) => Number(row, column) switch
+    public int? WholeNumber(int row, ColumnSample? column) => Number(row, column) switch
     {
         null => null,
         { } value when double.IsInteger(value) && Math.Abs(value) <= int.MaxValue => (int)value,
-        _ => throw Fault(row, column, "must be a whole number of at most nine digits."),
+        _ => throw Fault(row, column!, "must be a whole number of at most nine digits."),
     };
 
-    public InvalidInputException Fault(int row, int column, string cause) =>
-        new($"{PlaceOf(row)}, column {CellText.Quote(Headers[column])}", $"{CellText.Quote(Text(row, column))} {cause}");
+    /// <summary>Whether any row has a number other than 0 in the column.</summary>
+    public bool HasFigures(ColumnSample column) => Rows.Any(row => Parse(row, column) is { IsNumber: true, WithPoint: not 0 });
 
-    private static ReadOnlySpan<char> WithoutCurrency(ReadOnlySpan<char> text) => text.TrimEnd('%').Trim("$€£¥₹ \u00A0");
+    public InvalidInputException Fault(int row, ColumnSample column, string cause) =>
+        new($"{PlaceOf(row)}, column {CellText.Quote(column.Name)}", $"{CellText.Quote(Text(row, column))} {cause}");
+
+    /// <summary>The column that a setting of this table names.</summary>
+    public ColumnSample Column(string name, string setting) => ColumnSample.Named(Columns, name, $"{Options.Section}.{setting}", HeaderPlace);
+
+    /// <summary>Leaves out the rows that <c>skipRows</c> names.</summary>
+    /// <param name="ids">The product and location columns, in which an empty cell may stand for the one above.</param>
+    public void Filter(IReadOnlyList<ColumnSample> ids)
+    {
+        if (Options.EmptyIds == EmptyIds.Repeat)
+            RepeatIds(ids);
+        foreach (var (name, values) in Options.SkipRows?.AsEnumerable() ?? [])
+        {
+            var column = Column(name, "skipRows");
+            if (values.Where(value => !Rows.Any(row => RowValues.Matches(value, Text(row, column)))).ToList() is [_, ..] absent)
+                Note($"No row has {CellText.List(absent)} in {CellText.Quote(name)}, which {Options.Section}.skipRows names.");
+            if (Skip(column, values) is > 0 and var count)
+                Note($"Rows left out by {CellText.Quote(name)}, as {Options.Section}.skipRows asks: {count:N0}.");
+        }
+
+        // A status that marks no sale may mark an order that is still to come, so the user hears of it.
+        foreach (var (name, values) in (Options.SkipRows is null ? Sales.SkipRows?.AsEnumerable() : null) ?? [])
+        {
+            if (ColumnSample.Find(Columns, name) is not { } column || Skip(column, values) is not (> 0 and var count))
+                continue;
+            var text = $"Rows left out by {CellText.Quote(name)}, as \"skipRows\" asks for the sales: {count:N0}. "
+                + $"To read them, set {Options.Advice("skipRows", "{}")}.";
+            notes.Add(new(text, Options.Section, IsWarning: !ids.Contains(column)));
+        }
+    }
+
+    private int Skip(ColumnSample column, IReadOnlyList<string> values) =>
+        rows.RemoveAll(row => values.Any(value => RowValues.Matches(value, row.Cells.ElementAtOrDefault(column.Index) ?? "")));
+
+    private void RepeatIds(IReadOnlyList<ColumnSample> ids)
+    {
+        foreach (var row in Rows.Skip(1).Where(row => !ids.Any(id => ColumnNames.IsTotal(Text(row, id)))))
+        {
+            string[] cells = [.. Columns.Select(column => Text(row, column) is "" && ids.Contains(column) ? Text(row - 1, column) : Text(row, column))];
+            rows[row] = rows[row] with { Cells = cells };
+        }
+    }
+
+    private CellNumber Parse(int row, ColumnSample column) =>
+        CellNumber.Parse(Text(row, column).AsSpan().TrimEnd('%').Trim("$€£¥₹ \u00A0"), rows[row].Stored.ElementAtOrDefault(column.Index));
+
+    private DecimalMark? SettleMark(ColumnSample doubtful)
+    {
+        if (Options.DecimalMark is { } mark)
+            return mark;
+        var evidence = new DecimalMarkEvidence();
+        foreach (var column in numeric.Prepend(doubtful).Distinct())
+        {
+            foreach (var row in Rows)
+                evidence.Add(Parse(row, column), Text(row, column), row, PlaceOf);
+        }
+
+        var remedy = $"Set {Options.Advice("decimalMark", "\"point\"")} or \"comma\" in the settings, or write the numbers without thousands separators.";
+        return evidence.Proven ?? Sales.DecimalMark ?? evidence.Settle(isCommaSeparated, [], remedy);
+    }
+
+    /// <param name="Stored">By column, whether the file stores the cell as a number.</param>
+    /// <param name="Merged">By column, whether the cell only repeats a merged one above it.</param>
+    private sealed record Row(string Place, string[] Cells, bool[] Stored, bool[] Merged);
 }

@@ -31,6 +31,9 @@ internal abstract class RowReader : IDisposable
     /// <summary>Whether the cell only repeats a merged cell that begins in an earlier row.</summary>
     public virtual bool IsMergedFromAbove(int column) => false;
 
+    /// <summary>How a date that a file stores as such is spelled.</summary>
+    public static string FormatOf(DateTime date) => date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
+
     public bool Read()
     {
         do
@@ -42,6 +45,18 @@ internal abstract class RowReader : IDisposable
         }
         while (Count == 0);
         return true;
+    }
+
+    /// <summary>Puts into a cell what the file means by it, such as the store that only an order's first line names.</summary>
+    public void Fill(int column, ReadOnlySpan<char> meant)
+    {
+        if (meant.IsEmpty)
+            return;
+        meant.CopyTo(Reserve(meant.Length));
+        while (cells.Count <= column)
+            cells.Add(default);
+        cells[column] = (used, meant.Length, false);
+        (used, Count) = (used + meant.Length, Math.Max(Count, column + 1));
     }
 
     /// <summary>A copy of the row that outlives it.</summary>
@@ -68,6 +83,12 @@ internal abstract class RowReader : IDisposable
         if (used + length > text.Length)
             Array.Resize(ref text, 2 * (used + length));
         return text.AsSpan(used);
+    }
+
+    protected void Add(ReadOnlySpan<char> cell, bool isNumber = false)
+    {
+        cell.CopyTo(Reserve(cell.Length));
+        Commit(cell.Length, isNumber);
     }
 
     protected void Commit(int length, bool isNumber = false)

@@ -4,7 +4,7 @@ using ExcelDataReader;
 namespace SupplyChain.Files.Tables;
 
 /// <summary>The rows of one sheet of a workbook. Dates become <c>2024-04-08</c>, and merged cells repeat downwards.</summary>
-internal sealed class SheetRowReader(IExcelDataReader sheet) : RowReader
+internal sealed class SheetRowReader(TableFile file, IExcelDataReader sheet) : RowReader
 {
     private const int LongestNumber = 40;
 
@@ -13,7 +13,7 @@ internal sealed class SheetRowReader(IExcelDataReader sheet) : RowReader
 
     private readonly Dictionary<int, (CellRange Range, object Value)> mergedByColumn = [];
 
-    public override string Place => $"sheet {CellText.Quote(sheet.Name)}, row {Line}";
+    public override string Place => file.PlaceOf($"sheet {CellText.Quote(sheet.Name)}, row {Line}");
 
     public override bool IsMergedFromAbove(int column) => mergedByColumn.TryGetValue(column, out var merged) && Line - 1 > merged.Range.FromRow && Line - 1 <= merged.Range.ToRow;
 
@@ -34,11 +34,11 @@ internal sealed class SheetRowReader(IExcelDataReader sheet) : RowReader
         }
 
         for (var column = 0; column < sheet.FieldCount; column++)
-            Add(column, sheet.GetValue(column) ?? (IsMergedFromAbove(column) ? mergedByColumn[column].Value : null));
+            AddValue(column, sheet.GetValue(column) ?? (IsMergedFromAbove(column) ? mergedByColumn[column].Value : null));
         return true;
     }
 
-    private void Add(int column, object? value)
+    private void AddValue(int column, object? value)
     {
         if (value is double number)
         {
@@ -50,12 +50,8 @@ internal sealed class SheetRowReader(IExcelDataReader sheet) : RowReader
             return;
         }
 
-        var text = value switch
-        {
-            DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-        };
-        text.CopyTo(Reserve(text.Length));
-        Commit(text.Length);
+        Add(value is DateTime date
+            ? date.ToString(FormatOf(date), CultureInfo.InvariantCulture)
+            : Convert.ToString(value, CultureInfo.InvariantCulture));
     }
 }

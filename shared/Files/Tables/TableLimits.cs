@@ -21,6 +21,17 @@ internal static class TableLimits
     /// <summary>A workbook's texts and styles, unpacked. Unlike its sheets, they are held in memory.</summary>
     public const long HeldBytes = 200 << 20;
 
-    /// <summary>How many times its own size a workbook may unpack to. Real ones reach about 20.</summary>
+    /// <summary>How many times its own size a workbook or an archive may unpack to. Real ones reach about 20.</summary>
     public const int PackingRatio = 200;
+
+    /// <summary>What an archive may unpack to however small it is: a table of mostly zeros packs very well.</summary>
+    public const long LeastUnpackedBytes = 100 << 20;
+
+    /// <summary>Files that are read together. All are held open.</summary>
+    public const int Files = 2_000;
+
+    /// <summary>Rows times columns of a Parquet file's row group, which is held in memory.</summary>
+    public const long RowGroupCells = 50_000_000;
+
+    public const long RowGroupBytes = 1 << 30;
 }

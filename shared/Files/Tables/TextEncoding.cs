@@ -28,7 +28,8 @@ internal static class TextEncoding
         }
     }
 
-    public static (Encoding Encoding, bool Assumed) Of(Stream stream, string? name)
+    /// <param name="usual">The code page of the user's other files, which beats a guess.</param>
+    public static (Encoding Encoding, bool Assumed) Of(Stream stream, string? name, string? usual = null)
     {
         var start = BlockAt(stream, 0);
         var encoding = Marked(start) ?? (name is null ? Wide(start) : Named(name));
@@ -42,6 +43,8 @@ internal static class TextEncoding
         var sample = BlockAt(stream, Math.Max(0, offset - Block / 2));
         if (encoding is not null || MostlyUtf8(sample) || MostlyUtf8(start))
             throw new InvalidInputException($"line {line}", $"has a byte that is not UTF-8, which the rest of the file seems to be. Retype the letters there. If all of it is in another encoding: {Advice}");
+        if (usual is not null && Named(usual) is not (UTF8Encoding or UnicodeEncoding) and var page)
+            return (page, false);
         return (CodePage(sample) ?? throw new InvalidInputException($"line {line}", $"is not UTF-8, and its letters do not show which encoding it is in. {Advice}"), true);
     }
 

@@ -7,11 +7,13 @@ namespace SupplyChain.Files.Tables;
 /// <summary>The rows of a CSV or TSV file.</summary>
 internal sealed class TextRowReader : RowReader
 {
+    private readonly TableFile file;
     private readonly CsvReader csv;
     private CsvMalformedReason? quoting;
 
-    public TextRowReader(Stream stream, Encoding encoding, char separator)
+    public TextRowReader(TableFile file, Stream stream, Encoding encoding, char separator)
     {
+        this.file = file;
         stream.Position = 0;
         var options = new CsvReaderOptions
         {
@@ -26,7 +28,7 @@ internal sealed class TextRowReader : RowReader
         csv = CsvReader.Create(stream, options, leaveOpen: true);
     }
 
-    public override string Place => $"line {Line}";
+    public override string Place => file.PlaceOf($"line {Line}");
 
     public override void Dispose() => csv.Dispose();
 

@@ -11,10 +11,11 @@ internal sealed class TextTable : TableFile
     private readonly Stream stream;
     private readonly Encoding encoding;
 
-    public TextTable(Stream stream, string? encodingName, char? separator)
+    public TextTable(Stream stream, string? encodingName, char? separator, string? usualEncoding)
+        : base(stream)
     {
         this.stream = stream;
-        (encoding, EncodingIsAssumed) = TextEncoding.Of(stream, encodingName);
+        (encoding, EncodingIsAssumed) = TextEncoding.Of(stream, encodingName, usualEncoding);
         Separator = separator ?? FindSeparator();
     }
 
@@ -23,12 +24,10 @@ internal sealed class TextTable : TableFile
     /// <summary>Whether the file is in a code page that neither it nor the user named.</summary>
     public bool EncodingIsAssumed { get; }
 
-    public override IReadOnlyList<Sheet> Sheets { get; } = [new Sheet(0, "")];
-
     public override string Description =>
         $"{encoding.WebName} text separated by {Separator switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", _ => $"\"{Separator}\"" }}";
 
-    public override RowReader Read(Sheet sheet) => new TextRowReader(stream, encoding, Separator);
+    public override RowReader Read(Sheet sheet) => new TextRowReader(this, stream, encoding, Separator);
 
     /// <summary>Commas also stand in numbers, dates and names, so another mark that splits the rows as well is the separator.</summary>
     private char FindSeparator()

@@ -9,11 +9,13 @@ namespace SupplyChain.Files.Tables;
 internal sealed class Workbook : TableFile
 {
     private readonly IExcelDataReader reader;
+    private readonly Stream stream;
 
-    public Workbook(Stream stream, bool zipped)
+    public Workbook(Stream original, Unpacker unpacker, bool zipped)
+        : base(original)
     {
-        if (zipped)
-            Guarded(() => CheckUnpackedSize(stream));
+        HidesErrors = !zipped;
+        stream = zipped ? Guarded(() => Readable(original, unpacker)) : original;
         stream.Position = 0;
         reader = Guarded(() => ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { LeaveOpen = true }));
         if (reader.ResultsCount is 0 or > TableLimits.Sheets)
@@ -35,6 +37,20 @@ internal sealed class Workbook : TableFile
 
     public override string Description => "an Excel workbook";
 
+    public override double Position => (double)stream.Position / stream.Length;
+
+    /// <summary>Whether an error cell is read as an empty one, as it is in an xls file.</summary>
+    public bool HidesErrors { get; }
+
+    /// <summary>Whether a zip file is a workbook, and no archive of other files.</summary>
+    public static bool IsPackage(Stream stream) => Guarded(() =>
+    {
+        using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        if (zip.GetEntry("mimetype") is not null)
+            throw new InvalidInputException("", "is an OpenDocument file, not an Excel workbook. Save it as xlsx or CSV.");
+        return zip.Entries.Any(entry => entry.FullName.Replace('\\', '/').StartsWith("xl/workbook", StringComparison.OrdinalIgnoreCase));
+    });
+
     /// <summary>Runs a step of the Excel library, which meets a damaged file with whatever exception comes to hand.</summary>
     public static T Guarded<T>(Func<T> step)
     {
@@ -52,12 +68,20 @@ internal sealed class Workbook : TableFile
         }
     }
 
+    /// <param name="setting">The setting that names it.</param>
+    public Sheet SheetNamed(string name, string setting) =>
+        Sheets.FirstOrDefault(sheet => sheet.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+        ?? throw new InvalidInputException(
+            PlaceOf(""),
+            $"has no sheet {CellText.Quote(name)}, which \"{setting}\" in the settings names. "
+            + $"Its sheets are {CellText.List(Sheets.Select(sheet => sheet.Name), 20)}.");
+
     public override RowReader Read(Sheet sheet) => Guarded(() =>
     {
         reader.Reset();
         for (var i = 0; i < sheet.Index; i++)
             reader.NextResult();
-        return new SheetRowReader(reader);
+        return new SheetRowReader(this, reader);
     });
 
     public override void Dispose()
@@ -66,13 +90,21 @@ internal sealed class Workbook : TableFile
         base.Dispose();
     }
 
-    /// <summary>The sizes that a zip declares can be trusted here, because .NET unpacks no more than they say.</summary>
-    private static long CheckUnpackedSize(Stream stream)
+    private static Stream Readable(Stream original, Unpacker unpacker)
     {
-        using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-        if (!zip.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
-            throw new InvalidInputException("", "is a zip archive or an OpenDocument file, not an Excel workbook. Unpack it, or save it as xlsx or CSV.");
-        var allowed = Math.Clamp(stream.Length * TableLimits.PackingRatio, 20 << 20, TableLimits.UnpackedBytes);
+        using var zip = new ZipArchive(original, ZipArchiveMode.Read, leaveOpen: true);
+        unpacker.Spend(UnpackedSize(zip, original.Length));
+        if (!WorkbookRepair.IsNeeded(zip))
+            return original;
+        var repaired = unpacker.NewFile();
+        WorkbookRepair.Write(zip, repaired);
+        return repaired;
+    }
+
+    /// <summary>The sizes that a zip declares can be trusted here, because .NET unpacks no more than they say.</summary>
+    private static long UnpackedSize(ZipArchive zip, long packedSize)
+    {
+        var allowed = Math.Clamp(packedSize * TableLimits.PackingRatio, 20 << 20, TableLimits.UnpackedBytes);
         var unpacked = zip.Entries.Sum(entry => Math.Min(entry.Length, allowed + 1));
         if (unpacked > allowed)
             throw new InvalidInputException("", $"unpacks to more than {allowed >> 20:N0} MB, the limit for a workbook of its size. Save the sheet as CSV.");

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using SupplyChain.Files.Exports;
+using SupplyChain.Files.Tables;
 using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Files.Tests.Exports;
@@ -21,9 +22,12 @@ public class ExportTests
     [Fact]
     public void Odoo_reorders_below_its_minimum_so_that_is_one_above_the_reorder_point()
     {
-        var sheet = OdooRules.Of([SamplePlan.Of().Policy()]);
+        var sheet = OdooRules.Of([SamplePlan.Of().Policy()], warehouse: "Main");
         Assert.Equal(
-            ["product_id,warehouse_id,product_min_qty,product_max_qty", "tea,A,1,13", "tea,B,-1,22"],
+            [
+                "product_id,warehouse_id,product_min_qty,product_max_qty,route_id",
+                "tea,A,1,13,A: Supply Product from Main", "tea,B,-1,22,B: Supply Product from Main",
+            ],
             Lines(sheet).Select(line => line.Split(',', 2)[1]));
         Assert.Contains(sheet.Notes, note => note.Contains("stores' rules only", StringComparison.Ordinal));
     }
@@ -43,7 +47,46 @@ public class ExportTests
     public void An_Odoo_rule_keeps_its_external_id_so_that_a_second_import_updates_it()
     {
         // printf 'tea\0A' | sha256sum
-        Assert.Equal("supplychain_7c24ef039d5777003f0c,tea,A,1,13,12", Lines(OdooRules.Of([SamplePlan.Of(casePack: 12).Policy()]))[1]);
+        Assert.StartsWith("supplychain_7c24ef039d5777003f0c,tea,A,1,13,12,", Lines(OdooRules.Of([SamplePlan.Of(casePack: 12).Policy()]))[1]);
+    }
+
+    [Theory]
+    [InlineData(17, 12)]
+    [InlineData(18, 12)]
+    [InlineData(18, 50)]
+    [InlineData(18, 1)]
+    [InlineData(19, 12)]
+    public void Each_version_of_Odoo_orders_the_plan_s_quantities(int version, int pack)
+    {
+        var product = SamplePlan.Of(casePack: pack).Policy();
+        var lines = Lines(OdooRules.Of([product], version));
+        var rule = lines[0].Split(',').Zip(lines[1].Split(',')).ToDictionary();
+        var multiple = version == 19 ? rule["replenishment_uom_id"]["Pack of ".Length..] : rule.GetValueOrDefault("qty_multiple", "1");
+        var (min, max, size) = (int.Parse(rule["product_min_qty"], null), int.Parse(rule["product_max_qty"], null), int.Parse(multiple, null));
+        Assert.Equal(version == 19, !rule.ContainsKey("qty_multiple") && pack > 1);
+        for (var position = -30; position < 20; position++)
+        {
+            var packs = (max - position) / (double)size;
+            var ordered = position < min ? size * (version == 18 ? Math.Floor(packs) : Math.Ceiling(packs)) : 0;
+            Assert.Equal(position <= 0 ? product.Network.Stores[0].Terms.OrderFor(13 - position) : 0, ordered);
+        }
+    }
+
+    [Theory]
+    [InlineData(14, "tea,A,1,13,Transfer")]
+    [InlineData(15, "tea,A,0,13,Transfer")]
+    public void ErpNext_before_15_reorders_only_below_its_level(int version, string row) =>
+        Assert.Equal(row, Lines(ErpNextRules.Of([SamplePlan.Of().Policy()], version))[1]);
+
+    [Theory]
+    [InlineData(SheetFormat.Xlsx, null, "Product,Location,Reorder point,Order-up-to level,Levels apply to")]
+    [InlineData(SheetFormat.Xlsx, SheetHeadings.Fields, "product,location,reorderPoint,orderUpTo,appliesTo")]
+    [InlineData(SheetFormat.Csv, SheetHeadings.Words, "Product,Location,Reorder point,Order-up-to level,Levels apply to")]
+    public void People_get_headings_in_words_and_programs_get_fields(SheetFormat format, SheetHeadings? headings, string start)
+    {
+        Assert.StartsWith(start, Headings(PolicySheet.Of([SamplePlan.Of()]), format, headings));
+        Assert.StartsWith("id,product_id,", Headings(OdooRules.Of([SamplePlan.Of().Policy()]), format, headings));
+        Assert.StartsWith("item_code,", Headings(ErpNextRules.Of([SamplePlan.Of().Policy()]), format, headings));
     }
 
     [Fact]
@@ -88,6 +131,17 @@ public class ExportTests
         using var zip = new ZipArchive(new MemoryStream(bytes));
         using var xml = new StreamReader(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open());
         Assert.DoesNotContain("<f>", xml.ReadToEnd());
+    }
+
+    private static string Headings(ExportSheet sheet, SheetFormat format, SheetHeadings? headings)
+    {
+        using var stream = new MemoryStream();
+        sheet.Write(stream, format, headings);
+        using var tables = new TableSet(null, null);
+        tables.Add(new MemoryStream(stream.ToArray()));
+        using var row = tables.Files[0].Read(tables.Files[0].Sheets[0]);
+        Assert.True(row.Read());
+        return string.Join(',', row.ToArray());
     }
 
     private static byte[] Bytes(ExportSheet sheet, SheetFormat format)

@@ -46,6 +46,8 @@ public class SettingsTests
     [InlineData("'overrides':[{'store':'N','casePack':0}]", "overrides[0].casePack")]
     [InlineData("'overrides':[{'product':'A','warehouse':{'leadTime':999}}]", "overrides[0].warehouse.leadTime")]
     [InlineData("'overrides':[{'store':'N','warehouse':{}}]", "overrides[0].warehouse")]
+    [InlineData("'stock':{'columns':{'onHnad':'Q'}}", "\"onHand\"?")]
+    [InlineData("'packSizes':{'Box':0}", "packSizes.Box")]
     [InlineData("'colums':{}", "\"columns\"?")]
     [InlineData("'period':'fortnight'", "\"week\"")]
     [InlineData("'encoding':'klingon'", "encoding")]
@@ -67,6 +69,9 @@ public class SettingsTests
     [InlineData(Costs + ",'overrides':[{'product':'A','store':'N','unitCost':2},{'product':'A','warehouse':{'casePack':12}}],'lostSales':true,'termsFile':'a.csv','inStockFile':'b.csv',"
         + "'columns':{'product':'P','store':'','period':'D','units':'U','inStock':'I'},'layout':'rows','period':'week','weekStart':'sunday','dateOrder':'dayFirst','decimalMark':'comma',"
         + "'encoding':'utf-8','separator':';','sheet':'S','missing':'zero','emptyIds':'skip','ignoreIdCase':false,'skipRows':{'Order Status':['Void','7']},'from':'1','until':'9'")]
+    [InlineData("'columns':{'variant':'Size','returns':''},'keepRows':{'Status':['Draft']},'salesSign':'onlyNegative','unitsScale':1000,"
+        + "'packSizes':{'Box':12},'missingValues':[-1],'overlap':'sum','stock':{'columns':{'onHand':['Q']},'ignoreColumns':['X'],'sheet':'S'},"
+        + "'openOrders':{'location':'DC','dateOrder':'dayFirst'},'terms':{'columns':{'warehouseLeadTime':['L']},'skipRows':{'A':['b']}}")]
     public void Settings_are_written_as_they_were_read(string fields) =>
         Assert.True(JsonNode.DeepEquals(JsonNode.Parse($"{{{fields.Replace('\'', '"')}}}"), SettingsJson.Write(Export.Settings(fields))));
 

@@ -25,6 +25,41 @@ public class WorkbookTests
     public void An_error_cell_is_never_a_number() =>
         Assert.Equal("5 ? 6", new Export(Xlsx.Of(new Sheet("S", "week,units / 1,5 / 2, t='e'><v>#N/A</v> / 3,6"))).Units);
 
+    [Theory]
+    [InlineData(" t='e'><f>A1</f><v>#REF!</v>", "\"#REF!\" is not a number")]
+    [InlineData(" t='e'><v>#DIV/0!</v>", "spreadsheet's error")]
+    [InlineData(" ><f>1+1</f>", "Open the workbook and save it")]
+    [InlineData(" ><f>1+1</f><v></v>", "Open the workbook and save it")]
+    [InlineData(" ><f>1+1</f><v/>", "Open the workbook and save it")]
+    public void A_formula_without_a_value_is_not_an_empty_cell(string cell, string cause) =>
+        new Export(Xlsx.Of(new Sheet("S", $"week,units / 1,5 / 2,{cell} / 3,6"))).Refused("row 3", cause);
+
+    [Fact]
+    public void A_formula_that_gives_no_text_is_an_empty_cell() =>
+        Assert.Equal("5 ? 6", new Export(Xlsx.Of(new Sheet("S", "week,units / 1,5 / 2, t='str'><f>T(1)</f><v></v> / 3,6"))).Units);
+
+    [Fact]
+    public void An_error_is_no_product() => Assert.Contains(
+        "1 row with no product", new Export(Xlsx.Of(new Sheet("S", "sku,week,units / A,1,5 /  t='e'><v>#REF!</v>,1,6"))).Warnings);
+
+    [Theory]
+    [InlineData("true", 43830)]
+    [InlineData("1", 43830)]
+    [InlineData("false", 45292)]
+    public void Dates_count_from_the_workbook_s_own_epoch(string from1904, int serial) => Assert.Equal(
+        "product,store,2024-01-01,5",
+        new Export(Xlsx.Edited(
+            xml => xml.Replace("<sheets>", $"<workbookPr date1904='{from1904}'/><sheets>"),
+            new Sheet("S", $"date,units /  s='1'><v>{serial}</v>,5"))).Tidy);
+
+    [Fact]
+    public void Strict_Open_XML_is_read_with_its_dates() => Assert.Equal(
+        "007,store,2024-01-01,5 / 007,store,2024-01-02,6",
+        new Export(Xlsx.Edited(
+            xml => xml.Replace("schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml")
+                .Replace("schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"),
+            new Sheet("S", "sku,date,units /  s='2'><v>7</v>, s='1' t='d'><v>2024-01-01</v>,5 /  s='2'><v>7</v>, s='1' t='d'><v>2024-01-02T10:00:00</v>,6"))).Tidy);
+
     [Fact]
     public void The_sheet_with_sales_is_found_among_others()
     {

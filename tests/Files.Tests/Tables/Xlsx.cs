@@ -13,7 +13,10 @@ internal static class Xlsx
     internal sealed record Sheet(string Name, string Rows, string State = "visible", string After = "");
 
     /// <summary>Style 1 is a date, and style 2 the format 000.</summary>
-    public static byte[] Of(params Sheet[] sheets)
+    public static byte[] Of(params Sheet[] sheets) => Edited(xml => xml, sheets);
+
+    /// <param name="edit">Changes the XML of each part.</param>
+    public static byte[] Edited(Func<string, string> edit, params Sheet[] sheets)
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
@@ -21,7 +24,7 @@ internal static class Xlsx
             void Add(string name, string xml)
             {
                 using var part = new StreamWriter(zip.CreateEntry(name).Open());
-                part.Write(xml);
+                part.Write(edit(xml));
             }
 
             string Each(Func<Sheet, int, string> xml) => string.Concat(sheets.Select((sheet, index) => xml(sheet, index + 1)));

@@ -84,7 +84,7 @@ internal sealed class ColumnChoice(SheetSample sample, SalesColumns named, bool 
         if (doubts.Count == 0)
             return;
         var choices = doubts.Select(doubt => $"for the {FieldOf(doubt.Key)}, {CellText.List(doubt.Value.Select(column => column.Name))}");
-        var example = doubts.Select(doubt => $"\"{FieldOf(doubt.Key)}\": {CellText.Quote(doubt.Value[0].Name)}");
+        var example = doubts.Select(doubt => $"\"{FieldOf(doubt.Key)}\": {CellText.Json(doubt.Value[0].Name)}");
         throw new InvalidInputException(
             sample.HeaderPlace,
             $"several columns fit equally well: {string.Join("; ", choices)}. Choose in the settings, for example \"columns\": {{ {string.Join(", ", example)} }}.");
@@ -97,13 +97,17 @@ internal sealed class ColumnChoice(SheetSample sample, SalesColumns named, bool 
         var rank = column.Rank(role);
         return role switch
         {
+            ColumnRole.Period when StatusWords.KindOf(column.Header) == StatusColumn.CancelMark => 0,
             // Dates outrank numbered periods, but numbers pass for dates only under a name that says so.
             ColumnRole.Period when column.HoldsDates && (rank >= ColumnNames.WholeName || ((rank > 0 || !column.HoldsNumbers) && !HasOtherMeaning(column))) => 1000 + rank,
             ColumnRole.Period => rank > 0 && column.HoldsPeriods && (rank >= ColumnNames.WholeName || !ColumnNames.MentionsOther(column.Header)) ? rank : 0,
             ColumnRole.Units => rank > 0 && (column.HoldsNumbers || rank >= ColumnNames.WholeName && column.Values.All(value => value.Any(char.IsDigit))) ? (ColumnNames.CountsUnits(column.Header) ? 1000 : 0) + rank : 0,
             ColumnRole.InStock => rank > 0 && column.HoldsMarks ? rank : 0,
             // Shops that use no SKUs still export the column.
-            _ => column.Values.Count == 0 ? Math.Min(rank, 1) : rank,
+            ColumnRole.Product when column.Values.Count == 0 => Math.Min(rank, 1),
+            // A web shop exports empty columns for its location and its till. They fit worse than any filled one, but do not tie.
+            ColumnRole.Store when column.Values.Count == 0 => rank >= ColumnNames.WholeName ? rank % ColumnNames.WholeName / 10 : 0,
+            _ => rank,
         };
     }
 

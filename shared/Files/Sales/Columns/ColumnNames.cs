@@ -1,5 +1,6 @@
 using SupplyChain.Files.Sales.Periods;
 using SupplyChain.Files.Tables;
+using static SupplyChain.Files.Tables.CellText;
 
 namespace SupplyChain.Files.Sales.Columns;
 
@@ -23,7 +24,7 @@ internal static class ColumnNames
     {
         [ColumnRole.Product] =
         [
-            Set("product products sku item items article part material stockcode produkt artikel produit producto articulo produto artigo prodotto articolo vare varenummer "
+            Set("product products sku item items lineitem productvariant article part material stockcode produkt artikel produit producto articulo produto artigo prodotto articolo vare varenummer "
                 + "towar tuote urun zbozi товар артикул продукт 商品 产品 產品 品番 品目 상품 제품"),
             Set("upc ean gtin asin barcode plu variant reference referencia ref uniqueid"),
             Set("brand marke marque marca model description bezeichnung designation descripcion descricao descrizione omschrijving"),
@@ -47,9 +48,9 @@ internal static class ColumnNames
         ],
         [ColumnRole.Units] =
         [
-            Set("units qty quantity quantities pieces pcs unitsales menge stuck stueck stuckzahl anzahl einheiten quantite qte unites cantidad unidades quantidade qtd qtde quantita pezzi "
+            Set("units qty quantity quantities pieces pcs unitsales itemssold outqty menge stuck stueck stuckzahl anzahl einheiten quantite qte unites cantidad unidades quantidade qtd qtde quantita pezzi "
                 + "unita aantal hoeveelheid stuks antal antall ilosc sztuki maara miktar adet mnozstvi количество 数量 數量 销量 销售数量 販売数 販売数量 수량 판매량"),
-            Set("sold demand cases cartons volume absatz verkauft nachfrage bedarf demande demanda domanda vendu vendus vendidas vendidos vendute venduto verkocht afzet"),
+            Set("sold demand cases cartons bottles cans volume absatz verkauft nachfrage bedarf demande demanda domanda vendu vendus vendidas vendidos vendute venduto verkocht afzet"),
             Set("sales sale verkauf verkaufe ventes ventas vendas vendite verkoop salg forsaljning sprzedaz продажи"),
             Set("count amount value y"),
         ],
@@ -60,8 +61,8 @@ internal static class ColumnNames
     private static readonly HashSet<string> IdWords = Set("id no nr nbr num number code key nummer numero codigo codice cod kod n код 编号 编码 コード");
     private static readonly HashSet<string> NameWords = Set("name title desc label nom nombre nome naam nazwa libelle название 名称 名");
 
-    private static readonly HashSet<string> Voids = Set("return returned refund refunded cancelled canceled void voided storno storniert retoure");
-    private static readonly HashSet<string> UnitsOfMeasure = Set("uom unit unitofmeasure salesunit salesuom einheit mengeneinheit me unite unidad unidade eenheid");
+    private static readonly HashSet<string> Sizes = Set("ml cl ltr liter liters litre litres gallon gallons oz lb lbs grams");
+    private static readonly HashSet<string> Prices = Set("price priceeach unitprice rate preis einzelpreis prix precio preco prezzo prijs");
     private static readonly HashSet<string> PageWords = Set("page seite pagina blatt");
     private static readonly HashSet<string> EndWords = Set("end ending until to bis fin");
 
@@ -70,13 +71,14 @@ internal static class ColumnNames
 
     /// <summary>Words that may stand beside a role's name without changing its meaning: "Sales date", "Quantity sold".</summary>
     private static readonly HashSet<string> SaleWords = Set(
-        "sales sale sold trans transaction order ordered invoice vente venta venda vendita verkaufs verkauf vendue vendues vendida vendidas venduta vendute verkocht");
+        "sales sale sold trans transaction order ordered invoice posting vente venta venda vendita verkaufs verkauf vendue vendues vendida vendidas venduta vendute verkocht");
 
-    private static readonly HashSet<string> Receipts = Set("transaction trans txn receipt invoice order ticket basket bon beleg rechnung bestell auftrag facture factura pedido");
+    private static readonly HashSet<string> Receipts = Set("transaction trans txn receipt invoice order ticket basket document voucher bon beleg rechnung bestell auftrag facture factura pedido");
 
     private static readonly HashSet<string> Measures = Set(
         "price prices cost costs revenue turnover margin profit discount tax vat usd eur gbp dollars stock hand inventory returned returns refunded forecast budget target plan "
         + "avg average mean min max weight kg size pack per percent pct rate share lead preis umsatz betrag kosten bestand prix montant ca precio importe preco valor prezzo importo prijs omzet pris cena цена сумма 价格 金额 単価 "
+        + "capacity facings sqft sqm balance remaining return refund refunds cancelled canceled "
         + "ytd mtd cum cumulative kumuliert cumul cumulee acumulado");
 
     /// <summary>These describe a product or a store, but in a file that has no other they may be one.</summary>
@@ -84,7 +86,7 @@ internal static class ColumnNames
 
     private static readonly HashSet<string> Attributes = Set(
         "cat type status customer client cashier employee manager rep supplier vendor payment channel currency "
-        + "promo promotion holiday note notes comment comments remarks colour color uom unit line row index weekday hour kunde cliente");
+        + "shelf area zone promo promotion holiday note notes comment comments remarks colour color uom unit line row index weekday hour kunde cliente");
 
     private static readonly HashSet<string> Totals = Set("total totals subtotal sum summe gesamt gesamtsumme gesamtergebnis ergebnis zwischensumme insgesamt totale totaal totalt totaux somme suma soma razem итого всего 合计 总计 合計 総計 小计 합계");
     private static readonly HashSet<string> Everything = Set("all alle tous todos todas tutti overall average");
@@ -93,12 +95,15 @@ internal static class ColumnNames
     /// <summary>How surely a header names a role; 0 if it does not. An id outranks a name, a period's start its end, and a whole name a part of one.</summary>
     public static int Rank(ColumnRole role, string header)
     {
-        var words = CellText.Words(header);
+        var words = CellText.Words(DetailNames.Scale(header) > 1 && role == ColumnRole.Units ? WithoutScale(header) : DetailNames.Field(header));
         var isId = role is ColumnRole.Product or ColumnRole.Store;
         var tiers = Names[role];
         var flavour = role switch
         {
-            _ when isId => words.Any(IdWords.Contains) ? 2 : words.Any(NameWords.Contains) ? 0 : 1,
+            _ when isId && words.Any(Receipts.Contains) => -1,
+            _ when isId && words.Any(IdWords.Contains) => 3,
+            ColumnRole.Product when DetailNames.IsSku(header) || words is ["product", "variant"] => 2,
+            _ when isId => words.Any(NameWords.Contains) ? 0 : 1,
             ColumnRole.Period when words.Any(EndWords.Contains) => -1,
             _ => 0,
         };
@@ -107,14 +112,26 @@ internal static class ColumnNames
         // "Number sold" counts units, but "Sales id" does not.
         var namesAnId = words.Any(word => word is "id" or "code" or "nr");
         var core = words.Where(word => !Fillers.Contains(word) && !IdWords.Contains(word) && !NameWords.Contains(word)).ToList();
-        string[] spellings = [string.Concat(words), string.Concat(core), string.Concat(core.Where(word => !SaleWords.Contains(word))), .. isId ? WithoutIdEnding(string.Concat(core)) : []];
+        string[] spellings =
+        [
+            string.Concat(words), string.Concat(core), string.Concat(core.Where(word => !SaleWords.Contains(word))),
+            .. isId ? WithoutIdEnding(string.Concat(core)) : WithoutSaleWord(string.Concat(core)),
+            .. role == ColumnRole.Product && DetailNames.IsSku(header) && !words.Any(Attributes.Contains) ? ["sku"] : Array.Empty<string>(),
+        ];
         if (role == ColumnRole.Units && namesAnId)
             return 0;
+
+        // A bottle's size is no count. Litres sold are one only where nothing is counted.
+        if (role == ColumnRole.Units && words.Any(Sizes.Contains))
+            return words.Any(word => SaleWords.Contains(word) || tiers[0].Contains(word)) ? 5 : 0;
         if (Array.FindIndex(tiers, tier => spellings.Any(tier.Contains)) is >= 0 and var whole)
             return WholeName + RankOf(whole);
         if (role == ColumnRole.InStock || (role != ColumnRole.Period && words.Any(word => Measures.Contains(word) || (isId && (Attributes.Contains(word) || Groupings.Contains(word))))))
             return 0;
 
+        // "Items sold" and "Store quantity" are figures.
+        if (isId && words.Any(word => word is "qty" or "quantity" or "sold"))
+            return 0;
         var parts = words.SelectMany(word => isId ? [word] : Endings(word)).Where(part => part.Length > 2 || (part.Length == 2 && !char.IsAscii(part[0]))).ToList();
         return Array.FindIndex(tiers, tier => parts.Any(tier.Contains)) is >= 0 and var partly ? RankOf(partly) : 0;
     }
@@ -129,22 +146,36 @@ internal static class ColumnNames
     /// <summary>Whether a header says outright that it counts units, as "Sales" and "Amount" do not.</summary>
     public static bool CountsUnits(string header) => Rank(ColumnRole.Units, header) % WholeName >= 30;
 
+    public static bool IsPrice(string header) => CellText.Words(header).Any(Prices.Contains);
+
+    /// <summary>"Net sales", "Amount", "Discounts".</summary>
+    public static bool MayBeMoney(string header) => !CountsUnits(header)
+        && (Rank(ColumnRole.Units, header) > 0 || CellText.Words(header).Any(word => word is "revenue" or "discounts" or "taxes" or "turnover"));
+
+    /// <summary>"Item name" or "Description"; not a code, a brand or a variant.</summary>
+    public static bool NamesProductInWords(string header) => !DetailNames.IsVariant(header) && !CellText.Words(header).Any(IdWords.Contains)
+        && (Rank(ColumnRole.Product, header) >= WholeName + 30 || (Rank(ColumnRole.Product, header) > 0 && DetailNames.Describes(header)));
+
+    public static bool NamesPeriodByEnd(string header) => CellText.Words(header).Any(EndWords.Contains) || CellText.Key(header) is "we";
+
     /// <summary>Whether a label, among those of other figures, says that its own are the units sold.</summary>
     public static bool NamesUnitsSold(string label) => CountsUnits(label) || CellText.Key(label) is "actual" or "actuals";
 
     /// <summary>The same, or whether it could mean either those or money, as "Sales" can.</summary>
     public static bool MayNameUnitsSold(string label) => NamesUnitsSold(label) || Rank(ColumnRole.Units, label) >= WholeName;
 
-    /// <summary>Whether a status says that a sale was undone.</summary>
-    public static bool IsVoid(string status) => Voids.Contains(CellText.Key(status));
-
-    public static bool IsUnitOfMeasure(string header) => UnitsOfMeasure.Contains(CellText.Key(header));
-
     public static bool IsPageMark(string line) => CellText.Words(line) is var words && words.Zip(words.Skip(1)).Any(pair => PageWords.Contains(pair.First) && char.IsDigit(pair.Second[0]));
 
     public static bool MeansOutOfStock(string header) => OutOfStockNames.Contains(string.Concat(CellText.Words(header).Where(word => !Fillers.Contains(word))));
 
-    public static bool IsReceipt(string header) => CellText.Words(header) is var words && words.Where(word => !IdWords.Contains(word)).ToList() is [var only] && Receipts.Contains(only);
+    /// <summary>"Order ID", "InvoiceNo", "ORDERNUMBER", "Invoice/Item Number".</summary>
+    public static bool IsReceipt(string header) =>
+        CellText.Words(header).Where(word => !IdWords.Contains(word) && word is not ("reference" or "ref")).ToList() switch
+        {
+            [var only] => Receipts.Contains(only) || WithoutIdEnding(only).Any(Receipts.Contains),
+            ["invoice", "item" or "line"] => CellText.Words(header).Any(IdWords.Contains),
+            _ => false,
+        };
 
     /// <summary>Whether a header is known to be something else, such as a price or a category.</summary>
     public static bool IsOther(string header) => CellText.Words(header) is var words && words.Any(IsOtherWord)
@@ -171,9 +202,15 @@ internal static class ColumnNames
     private static IEnumerable<string> WithoutIdEnding(string name) => Enumerable.Range(1, Math.Clamp(name.Length - 1, 0, 6))
         .Where(length => IdWords.Contains(name[^length..]) || NameWords.Contains(name[^length..])).Select(length => name[..^length]);
 
+    /// <summary>QUANTITYORDERED, UNITSSOLD.</summary>
+    private static IEnumerable<string> WithoutSaleWord(string name) =>
+        SaleWords.Where(word => name.Length > word.Length + 2 && name.EndsWith(word, StringComparison.Ordinal)).Select(word => name[..^word.Length]);
+
+    private static string WithoutScale(string header) => string.Join(' ', CellText.Words(header)
+        .Where(word => DetailNames.Scale(word) == 1 && !char.IsDigit(word[0]) && word is not ("in" or "s" or "k" or "x")));
+
     /// <summary>Joined words have their meaning at the end: Verkaufsdatum, Absatzmenge, RQty. But an account is no count, nor a Monday a day.</summary>
     private static IEnumerable<string> Endings(string word) => Enumerable.Range(1, Math.Min(word.Length - 1, 12)).Select(length => word[^length..])
-        .Where(ending => ending is "qty" or { Length: > 3 } and not "count" || !char.IsAscii(ending[0])).Append(word);
-
-    private static HashSet<string> Set(string words) => [.. words.Split(' ')];
+        .Where(ending => ending is "qty" or { Length: > 3 } and not "count" || !char.IsAscii(ending[0])).Append(word)
+        .Concat(word is "quantityshipped" or "qtyshipped" or "quantityinvoiced" or "qtyinvoiced" or "qtydelivered" ? ["qty"] : []);
 }

@@ -22,14 +22,14 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
         {
             LooksLikeSales = true;
             throw Fault($"has {CellText.List(figures)} under each header, and none is clearly the units sold. "
-                + $"Choose in the settings, for example \"columns\": {{ \"units\": {CellText.Quote(figures[0])} }}.");
+                + $"Choose in the settings, for example \"columns\": {{ \"units\": {CellText.Json(figures.MinBy(ColumnNames.IsOtherMeasure)!)} }}.");
         }
 
         choice.TakeNamed();
         var headers = PeriodHeaders.In([.. sample.Columns.Select(column => column.Header)]);
         var layout = HasColumnPerPeriod(headers) ? ColumnPerPeriod(headers) : RowPerPeriod();
         choice.ThrowIfInDoubt();
-        return layout;
+        return layout with { Named = options.Columns };
     }
 
     /// <summary>Beside a column of dates, headers such as 1, 2, 3 or S1, S2 are stores; but headers that are dates make it a launch date.</summary>
@@ -79,6 +79,8 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
         layout = layout with { Product = choice.Choose(ColumnRole.Product), Store = choice.Choose(ColumnRole.Store) };
         if (options.Columns.Units is "")
             return layout;
+        if (units is not null && options.Columns.Units is null && !readsMarks && !ColumnNames.CountsUnits(units.Header))
+            units = MoneyCheck.CountBehind(units, choice.Free, sample) ?? units;
         if (units is { HoldsMoney: true } && options.Columns.Units is null && !ColumnNames.CountsUnits(units.Header))
             throw Fault($"has the column {CellText.Quote(units.Name)}, which looks like money and not like units. {choice.Advice(ColumnRole.Units)}");
         units ??= choice.Free.Where(column => MayBeUnits(column) && !column.HoldsMoney).ToList() is [var only] ? only
@@ -92,6 +94,7 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
 
     private bool IsSpreadColumn(ColumnSample column) =>
         column.Header.Length > 0 && (choice.HoldsValues(column) || column.Values.Count == 0) && !ColumnNames.IsOther(column.Header) && !ColumnNames.MentionsTotal(column.Header)
+        && !DetailNames.IsReturns(column.Header) && !DetailNames.IsNote(column.Header) && StatusWords.KindOf(column.Header) == StatusColumn.None
         && Enum.GetValues<ColumnRole>().All(role => role == ColumnRole.Units || column.Rank(role) < ColumnNames.WholeName);
 
     private TableLayout ColumnPerId(TableLayout layout, List<ColumnSample> values)

@@ -33,6 +33,23 @@ internal sealed record PeriodHeaders(int[] Columns, bool AreBare, bool AreDates,
             ? [.. below, .. header.Skip(below.Length)]
             : null;
 
+    /// <summary>A whole year's report may end with its "Week 1" again, which is then the next year's.</summary>
+    public static string[] WithSecondWeekOne(string[] header)
+    {
+        var names = header.ToArray();
+        for (var column = 1; column < names.Length; column++)
+        {
+            if (PeriodText.Parse(header[column]) is { Form: PeriodForm.Week, First: var year, Second: 1 }
+                && Array.IndexOf(header, header[column]) < column
+                && PeriodText.Parse(header[column - 1]) is { Form: PeriodForm.Week, Second: >= 52 } before && before.First == year)
+            {
+                names[column] = $"Week 1 {year + 1}";
+            }
+        }
+
+        return names;
+    }
+
     /// <summary>Joins months or weeks to the years that stand in the row above them, each over the first of its columns.</summary>
     public static string[] WithYears(string[] header, string[] above)
     {

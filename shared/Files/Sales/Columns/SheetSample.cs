@@ -1,13 +1,13 @@
 using SupplyChain.Files.Sales.Periods;
 using SupplyChain.Files.Tables;
-using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Sales.Columns;
 
 /// <summary>The top of a sheet: its header, found below any titles, and the first rows under it.</summary>
 internal sealed class SheetSample
 {
-    private const int MostRows = 1000;
+    public const int MostRows = 1000;
+
     private const int MostCells = 200_000;
     private const int MostTitleRows = 50;
 
@@ -23,18 +23,24 @@ internal sealed class SheetSample
         var header = FindHeader([.. top.Select(row => row.Cells)], named);
         string[] Cells(int row) => row >= 0 && row < top.Count ? top[row].Cells : [];
         (var first, var last, var names, TwoRows) = WholeHeader(Cells, header, named.Units);
-        var headers = PeriodHeaders.WithYears(names, Cells(first - 1));
-        Sheet = sheet;
+        var headers = PeriodHeaders.WithSecondWeekOne(PeriodHeaders.WithYears(names, Cells(first - 1)));
+        (File, Sheet) = (file, sheet);
+        Titles = [.. top.Take(Math.Max(0, first)).SelectMany(row => row.Cells)];
         Rows = [.. top.Skip(last + 1).Select(row => row.Cells)];
         (TitleRows, HeaderStart) = header < 0 ? (0, 0) : (first, top[first].Line);
         (Header, HeaderLine, HeaderWidth, HeaderPlace) = header < 0
-            ? ([], 0, int.MaxValue, "")
+            ? ([], 0, int.MaxValue, file.PlaceOf(""))
             : (Cells(header), top[last].Line, Math.Max(top[first].Width, top[last].Width), top[header].Place);
         var width = Rows.Select(row => row.Length).Append(headers.Length).Max();
         Columns = [.. Enumerable.Range(0, width).Select(column => new ColumnSample(column, headers.ElementAtOrDefault(column) ?? "", Rows))];
     }
 
+    public TableFile File { get; }
+
     public Sheet Sheet { get; }
+
+    /// <summary>The cells above the header.</summary>
+    public IReadOnlyList<string> Titles { get; }
 
     /// <summary>Empty if the sheet starts with its data.</summary>
     public string[] Header { get; }
@@ -59,19 +65,7 @@ internal sealed class SheetSample
     public IReadOnlyList<ColumnSample> Columns { get; }
 
     /// <summary>The column that a setting names, by its header or its number.</summary>
-    public ColumnSample Column(string name, string setting)
-    {
-        var matches = Columns.Where(column => column.Name == name).ToList();
-        if (matches.Count == 0)
-            matches = [.. Columns.Where(column => CellText.Key(column.Name) == CellText.Key(name) || CellText.Key($"Column {column.Index + 1}") == CellText.Key(name))];
-        if (matches is [var only])
-            return only;
-        var names = Columns.Select(column => column.Name).ToList();
-        throw new InvalidInputException(HeaderPlace, matches.Count > 1
-            ? $"has {matches.Count} columns named {CellText.Quote(name)}. Set {setting} to one by its number, such as \"Column {matches[0].Index + 1}\"."
-            : $"has no column {CellText.Quote(name)}, which {setting} in the settings names. "
-                + (Spelling.Nearest(name, names) is { } nearest ? $"Did you mean {CellText.Quote(nearest)}?" : $"The columns are {CellText.List(names, 20)}."));
-    }
+    public ColumnSample Column(string name, string setting) => ColumnSample.Named(Columns, name, setting, HeaderPlace);
 
     /// <summary>The row that was found, joined to the one above or below it if that is part of the header too.</summary>
     private static (int First, int Last, string[] Names, TwoRowHeader? TwoRows) WholeHeader(Func<int, string[]> cells, int found, string? units)

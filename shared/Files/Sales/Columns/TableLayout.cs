@@ -18,6 +18,12 @@ internal sealed record TableLayout(SheetSample Sample, SalesLayout Kind)
 
     public ColumnSample? InStock { get; init; }
 
+    /// <summary>The columns as the settings name them.</summary>
+    public SalesColumns Named { get; init; } = new();
+
+    /// <summary>To be asked only of a finished layout.</summary>
+    public RowDetails Details => field ??= new(this, Named);
+
     public bool HasProducts => Product is not null || Kind == SalesLayout.ColumnPerProduct;
 
     public bool HasStores => Store is not null || Kind == SalesLayout.ColumnPerStore;

@@ -14,6 +14,7 @@ internal sealed record PeriodLabel(string Text, string Place, PeriodText Parsed)
 internal sealed class PeriodColumn
 {
     private readonly bool partsAreWeeks;
+    private readonly Dictionary<(int Year, int Week), int> isoYears;
 
     /// <param name="unit">What the column's header says that it counts.</param>
     public PeriodColumn(IReadOnlyList<PeriodLabel> labels, PeriodLength? unit, SalesFileOptions options)
@@ -27,6 +28,9 @@ internal sealed class PeriodColumn
         partsAreWeeks = parts.Any(label => label.Parsed.Second > 12)
             ? unit != PeriodLength.Month
             : unit == PeriodLength.Week || (unit is null && options.Period == PeriodLength.Week && parts.DistinctBy(label => label.Parsed.First).Count() == 1);
+        var weeks = labels.Where(label => IsWeek(label.Parsed)).ToList();
+        isoYears = YearTurn.Misplaced([.. weeks.Select(label => (label.Parsed.First, label.Parsed.Second))]);
+        MovedWeek = weeks.Find(label => isoYears.ContainsKey((label.Parsed.First, label.Parsed.Second)));
         (Order, OrderReason) = DateOrders.Settle([.. labels.Where(label => label.Parsed.Form == PeriodForm.Unordered)], options);
         Points = [.. labels.Select(label => IsNumbered ? label.Parsed.First : (DateOf(label.Parsed) ?? throw label.Fault("is not a date of the calendar. Correct it.")).DayNumber)];
         Unit = IsNumbered ? labels[0].Parsed.Unit ?? unit
@@ -50,10 +54,15 @@ internal sealed class PeriodColumn
 
     public string OrderReason { get; }
 
+    /// <summary>A week at the turn of the year that is read in another year than it names.</summary>
+    public PeriodLabel? MovedWeek { get; }
+
     public static DateOnly? Date(int year, int month, int day) =>
         year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateOnly(year, month, day) : null;
 
     public PeriodLabel LabelAt(int point) => Labels[Array.IndexOf(Points, point)];
+
+    public string NameOf(PeriodLabel label) => NameOf(Points[Labels.ToList().IndexOf(label)]);
 
     public string NameOf(int point) =>
         IsNumbered ? point.ToString(CultureInfo.InvariantCulture) : DateOnly.FromDayNumber(point).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
@@ -72,7 +81,7 @@ internal sealed class PeriodColumn
     {
         PeriodForm.Date => Date(text.First, text.Second, text.Third),
         PeriodForm.Unordered => DateOrders.Read(text, Order ?? DateOrder.DayFirst),
-        _ when IsWeek(text) => ISOWeek.ToDateOnly(text.First, text.Second, DayOfWeek.Monday),
+        _ when IsWeek(text) => ISOWeek.ToDateOnly(isoYears.GetValueOrDefault((text.First, text.Second), text.First), text.Second, DayOfWeek.Monday),
         _ => Date(text.First, text.Second, 1),
     };
 }

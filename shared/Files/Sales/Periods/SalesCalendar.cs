@@ -67,8 +67,17 @@ internal sealed class SalesCalendar
 
     public string StepName => SumsSteps ? NameOf(steps) : PeriodName;
 
+    /// <summary>The first day of the last step, and the day after its last; null for numbered periods.</summary>
+    public (int Start, int End)? LastStep =>
+        Column.IsNumbered ? null : (steps.StartOf(firstStep + PeriodOfStep.Length - 1), steps.StartOf(firstStep + PeriodOfStep.Length));
+
+    public string NameOfStep(int step) => Column.NameOf(steps.StartOf(firstStep + step));
+
+    /// <summary>For daily steps, from 0 for Monday.</summary>
+    public int WeekdayOf(int step) => (firstStep + step) % 7;
+
     /// <summary>A week that lacks only a day on which the file never has sales, such as Sunday, is whole.</summary>
-    public bool IsOpen(int step) => !HasDailySteps || openWeekdays[(firstStep + step) % 7];
+    private bool IsOpen(int step) => !HasDailySteps || openWeekdays[WeekdayOf(step)];
 
     private static string NameOf(Grain grain) => grain.Length?.ToString().ToLowerInvariant() ?? (grain.Step, grain.InMonths) switch
     {

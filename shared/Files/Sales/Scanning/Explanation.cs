@@ -6,13 +6,16 @@ using SupplyChain.Inventory.Forecasting;
 namespace SupplyChain.Files.Sales.Scanning;
 
 /// <summary>Tells the user how a file was read.</summary>
-/// <param name="scaled">Whether some period lacked a few of its days.</param>
-internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHistory recorded, bool scaled)
+internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHistory recorded, IReadOnlyList<ReadingNote> calendarNotes)
 {
     private readonly TableLayout layout = scan.Layouts[0];
     private readonly SalesCalendar calendar = scan.Calendar;
     private readonly SalesTally tally = scan.Tally;
     private readonly List<string> stores = [.. recorded.Products.SelectMany(product => product.Stores).Select(store => store.Id).Distinct()];
+
+    private List<TableFile> Files => field ??= [.. scan.Layouts.Select(read => read.Sample.File).Distinct()];
+
+    private bool FilesAgree => Files.Count == 1 || scan.Layouts.All(other => other.Kind == layout.Kind && KeyNames(other) == KeyNames(layout));
 
     private long Missing => tally.Series.OfType<SeriesTally>().Where(series => series.Filled > 0).Sum(series => (long)calendar.PeriodOfStep.Length - series.Filled);
 
@@ -23,33 +26,51 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
     public Understanding ToUnderstanding() => new(
         scan.Options with
         {
-            Columns = new SalesColumns(
+            Columns = !FilesAgree ? scan.Options.Columns : new SalesColumns(
                 layout.Product?.Name ?? scan.Options.Columns.Product,
                 layout.Store?.Name ?? scan.Options.Columns.Store,
                 layout.Period is [.., var period] ? period.Name : null,
                 layout is { Kind: SalesLayout.Rows, Values: [var units] } ? units.Name : scan.Options.Columns.Units,
-                layout.InStock?.Name ?? scan.Options.Columns.InStock),
-            Layout = layout.Kind,
+                layout.InStock?.Name ?? scan.Options.Columns.InStock)
+            {
+                Variant = scan.Options.Columns.Variant,
+                Returns = scan.Options.Columns.Returns,
+            },
+            Layout = FilesAgree ? layout.Kind : scan.Options.Layout,
             Period = calendar.Length,
             DateOrder = calendar.Column.Order,
             DecimalMark = scan.DecimalMark,
-            Sheet = scan.File is TextTable ? null : scan.Layouts.Count > 1 ? SalesFileOptions.AllSheets : layout.Sample.Sheet.Name,
+            Sheet = Files.Count > 1 ? scan.Options.Sheet
+                : Files[0] is not Workbook ? null
+                : scan.Layouts.Count > 1 ? SalesFileOptions.AllSheets
+                : layout.Sample.Sheet.Name,
         },
         rule.Meaning,
         calendar.PeriodName,
         new SalesCounts(tally.Values, Math.Round(tally.Units, 6), tally.Summed, tally.Returns, tally.Fractions, scan.Scanner.Rows.Skipped.Count, Missing),
-        [.. Source(), .. Columns(), .. scan.Kinds.Warnings(), .. Periods(), .. Quantities(), .. Gaps(), .. new OddFigures(scan, recorded).Warnings(), .. Skipped(), .. Unmatched(), .. Ids()]);
+        [
+            .. Source(), .. Columns(), .. scan.RowNotes, .. calendarNotes, .. tally.Notes, .. Quantities(), .. Gaps(),
+            .. new OddFigures(scan, recorded).Warnings(), .. Skipped(), .. Unmatched(), .. Ids(),
+        ]);
+
+    private static string KeyNames(TableLayout layout) =>
+        CellText.List(layout.Keys.Concat(layout.Kind == SalesLayout.Rows ? layout.Values : []).Select(column => column.Name));
 
     private IEnumerable<ReadingNote> Source()
     {
-        var sheets = scan.File is TextTable ? "" : $", sheet {CellText.List(scan.Layouts.Select(read => read.Sample.Sheet.Name))}";
+        var sheets = Files is [Workbook] ? $", sheet {CellText.List(scan.Layouts.Select(read => read.Sample.Sheet.Name))}" : "";
         var titles = layout.Sample.TitleRows > 0 ? $", below {Count(layout.Sample.TitleRows, "title row")}" : "";
-        yield return new($"Read {Count(scan.Scanner.Rows.Read, "row")} of {scan.File.Description}{sheets}{titles}: {tally.Units:#,0.###} units of "
+        var source = Files is [var only] ? only.Description : $"{Files.Count:N0} files ({CellText.List(Files.Select(file => file.Name!), 3)})";
+        yield return new($"Read {Count(scan.Scanner.Rows.Read, "row")} of {source}{sheets}{titles}: {tally.Units:#,0.###} units of "
             + $"{Count(recorded.Products.Count, "product")} in {Count(stores.Count, "store")}.");
-        if (scan.File.Sheets.Except(scan.Layouts.Select(read => read.Sample.Sheet)).ToList() is [_, ..] others)
-            yield return new($"Sheets not read: {CellText.List(others.Select(sheet => sheet.Name))}.", "sheet");
-        if (scan.File is TextTable { EncodingIsAssumed: true })
+        if (Files.SelectMany(file => file.Sheets).Except(scan.Layouts.Select(read => read.Sample.Sheet)).ToList() is [_, ..] others)
+            yield return new($"Sheets not read: {CellText.List(others.Select(sheet => sheet.Name).Distinct())}.", "sheet");
+        if (scan.Tables.Files.Except(Files).Select(file => file.Name!).Concat(scan.Tables.PassedOver).ToList() is [_, ..] unread)
+            yield return new($"Not read, because no table of sales was found there: {CellText.List(unread)}.", IsWarning: true);
+        if (Files.Any(file => file is TextTable { EncodingIsAssumed: true }))
             yield return new("The file is not UTF-8 and does not name its encoding, so that is a guess: check the accented letters.", "encoding", IsWarning: true);
+        if (!FilesAgree && scan.Layouts.First(other => KeyNames(other) != KeyNames(layout) || other.Kind != layout.Kind) is var odd)
+            yield return new($"{odd.Sample.File.Name} is read by other columns: {KeyNames(odd)}. Check that they mean the same.", "columns", IsWarning: true);
     }
 
     private IEnumerable<ReadingNote> Columns()
@@ -60,6 +81,7 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
             _ when column is not null => CellText.Quote(column.Name),
             _ when layout.Kind == spread => each,
             SalesColumns.SheetName => "a sheet for each",
+            SalesColumns.FileName => "a file for each",
             SalesColumns.Heading => $"a heading for each ({CellText.List(ids)})",
             _ => "no column, so all is one",
         };
@@ -76,28 +98,23 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
             "columns");
         if (layout is { Kind: SalesLayout.ColumnPerStore, Product: null } && scan.Options is { Layout: null, Columns.Product: null or "" })
             yield return new("The columns were taken for stores of one product. If they are products, set \"layout\" to \"columnPerProduct\".", "layout", IsWarning: true);
-        if (layout.Unused.Any())
-            yield return new($"Columns not used: {CellText.List(layout.Unused.Select(column => column.Name).Distinct())}.", "columns");
+        if (layout.Unused.Where(column => column != layout.Details.Returns && !IsMentioned(column)).ToList() is [_, ..] unused)
+            yield return new($"Columns not used: {CellText.List(unused.Select(column => column.Name).Distinct())}.", "columns");
+        if (scan.Scanner.FirstPlaceWithoutStore is { } place && stores.Count > 1)
+        {
+            var text = $"Rows with no store, the first at {place}, are read as one more store, named {CellText.Quote(SalesFile.SoleStore)}. "
+                + "To leave them out, set \"emptyIds\" to \"skip\".";
+            yield return new(text, "emptyIds", IsWarning: scan.Options.EmptyIds is null);
+        }
+
+        if (EmptyIdAdvice.AgainstRepeat(layout, scan.Options) is { } doubt)
+            yield return doubt;
         if (layout.InStock is { } marks)
             yield return new($"{CellText.Quote(marks.Name)} marks {Count(tally.Series.Sum(series => series?.OutOfStock?.Count(empty => empty) ?? 0), calendar.PeriodName)} as out of stock.", "columns");
     }
 
-    private IEnumerable<ReadingNote> Periods()
-    {
-        var (names, name) = (calendar.Names, calendar.PeriodName);
-        var summed = calendar.SumsSteps ? $", summed from {calendar.StepName}s" : "";
-        yield return new($"{Count(names.Length, name)} from {names[0]} to {names[^1]}{summed}. Lead times and costs count in {name}s.", "period");
-        if (calendar.MovesDates)
-            yield return new("A few dates fall on another weekday than the rest, and count to the nearest week.", IsWarning: true);
-        if (calendar.Column.Order is { } order)
-            yield return new($"Dates have the {DateOrders.InWords(order)}, {calendar.Column.OrderReason}.", "dateOrder");
-        if (names.Except(names[calendar.WholePeriods]).ToList() is [_, ..] partial)
-            yield return new($"The file covers only part of the {name} of {string.Join(" and of ", partial)}. Those units are counted, but the forecast leaves them out.");
-        if (scaled)
-            yield return new($"Some {name}s lack figures for a few {calendar.StepName}s. The forecast scales them up to a whole {name}, or leaves them out if most are lacking.", "missing");
-        if (tally.OutsideRange > 0)
-            yield return new($"Left out {Count(tally.OutsideRange, "figure")} before \"from\" or after \"until\".", "from");
-    }
+    private bool IsMentioned(ColumnSample column) =>
+        scan.RowNotes.Any(note => note.Text.Contains(CellText.Quote(column.Name), StringComparison.Ordinal));
 
     private IEnumerable<ReadingNote> Quantities()
     {
@@ -113,8 +130,14 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
 
         if (tally.Returns > 0)
             yield return new($"Netted {Count(tally.Returns, "negative figure")} (returns) within the {calendar.PeriodName}.");
-        if (tally.Returns > tally.Values / 2)
-            yield return new("Most figures are negative. If these are stock movements, change their sign: sales must be positive.", IsWarning: true);
+        if (scan.Options.SalesSign is null && (tally.Returns > tally.Values / 2 || (tally.Returns >= 3 && tally.ReturnedUnits > tally.Units)))
+        {
+            var text = $"{(tally.Returns > tally.Values / 2 ? "Most figures are negative" : "Negative figures undo most of the sales")}. "
+                + "If these are stock movements, set \"salesSign\" to \"onlyNegative\", which reads the negative ones as the sales; "
+                + "or to \"negative\" if the positive ones are returns.";
+            yield return new(text, "salesSign", IsWarning: true);
+        }
+
         if (tally.Fractions > 0)
             yield return new($"Kept {Count(tally.Fractions, "fractional figure")} without rounding.");
     }
@@ -143,6 +166,7 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
     {
         SkipReason.Total => new ReadingNote($"Skipped {Count(rows.Value.Count, "total row")}, the first at {rows.Value.FirstPlace}."),
         SkipReason.NoFigures => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} without figures, the first at {rows.Value.FirstPlace}."),
+        SkipReason.ByStatus => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} whose status or type is not that of a sale.", "keepRows"),
         SkipReason.BySetting => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} as \"skipRows\" asks, the first at {rows.Value.FirstPlace}.", "skipRows"),
         _ => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} with no {Lacking(rows.Key)}, the first at {rows.Value.FirstPlace}.", "emptyIds", IsWarning: true),
     });

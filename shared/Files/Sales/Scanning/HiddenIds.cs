@@ -23,10 +23,13 @@ internal sealed class HiddenIds
         this.layout = layout;
         if (!layout.HasProducts && named.Product is null)
             lacking.Add("product");
-        if (!layout.HasStores && named.Store is null)
+        if ((!layout.HasStores || layout.Store is { Values.Count: 0 }) && named.Store is null)
             lacking.Add("store");
-        suspects = [.. layout.Unused.Where(column => lacking.Count > 0 && column.MayBeId).Take(20).Select(column => new Suspect(column))];
+        suspects = [.. layout.Unused.Where(column => lacking.Count > 0 && MayHoldId(column)).Take(20).Select(column => new Suspect(column))];
     }
+
+    /// <summary>Set where rows of single sales were summed although some column could be their store.</summary>
+    public ReadingNote? Warning { get; private set; }
 
     public void Watch(SalesCell cell)
     {
@@ -61,11 +64,27 @@ internal sealed class HiddenIds
             .ToList();
         if (likely.Count == 0)
             return;
+
+        // An export of orders has dozens of columns that differ within a day, and most shops that send one have one stock.
+        if (lacking is ["store"] && layout.Details.Order is not null)
+        {
+            var text = $"No header names a store, so all sales are of one. If {CellText.List(likely.Select(suspect => suspect.Column.Name), 4)} "
+                + $"{(likely.Count > 1 ? "include" : "is")} the store, name it as columns.store; if not, set that to \"\".";
+            Warning = new(text, "columns", IsWarning: true);
+            return;
+        }
+
         throw new InvalidInputException(
             layout.Sample.HeaderPlace,
             $"no header names a {string.Join(" or a ", lacking)}, yet rows of one period differ in {CellText.List(likely.Select(suspect => suspect.Column.Name))}. "
-            + $"Name the column in the settings, such as \"columns\": {{ \"{lacking[0]}\": {CellText.Quote(likely[0].Column.Name)} }}, or set it to \"\" to sum those rows.");
+            + $"Name the column in the settings, such as \"columns\": {{ \"{lacking[0]}\": {CellText.Json(likely[0].Column.Name)} }}, or set it to \"\" to sum those rows.");
     }
+
+    /// <summary>Another name or code of the product is not the store, nor the reverse.</summary>
+    private bool MayHoldId(ColumnSample column) => column.MayBeId && column != layout.Details.Order
+        && !(layout.HasProducts && (column.Rank(ColumnRole.Product) > 0 || CellText.Key(column.Header) is "name"))
+        && !(layout.HasStores && column.Rank(ColumnRole.Store) > 0)
+        && !DetailNames.IsLineField(column.Header) && !DetailNames.IsReturns(column.Header) && StatusWords.KindOf(column.Header) != StatusColumn.CancelMark;
 
     private void WatchHeading(SalesCell cell)
     {

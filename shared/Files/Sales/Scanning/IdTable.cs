@@ -16,6 +16,8 @@ internal sealed class IdTable(bool ignoreCase)
     /// <summary>Of an id's spellings, the one that the file uses most.</summary>
     public string this[int index] => commonest[index].Id;
 
+    public int Count => commonest.Count;
+
     /// <summary>Two spellings that differ only in letter case, if the file has such.</summary>
     public IEnumerable<string>? Alike => byText.Dictionary.Values.Select(spelled => spelled.Id).Distinct().GroupBy(Caseless).FirstOrDefault(same => same.Count() > 1);
 
@@ -27,7 +29,7 @@ internal sealed class IdTable(bool ignoreCase)
     public string? SumOfOthers { get; private set; }
 
     /// <summary>Whether a cell holds no id: nothing, a program's word for nothing, or a ditto mark.</summary>
-    public static bool IsEmpty(ReadOnlySpan<char> text) => text is "" or "NULL" or "#N/A" or "\\N" or "(blank)" or "\"" or "〃";
+    public static bool IsEmpty(ReadOnlySpan<char> text) => text is "" or "NULL" or "#N/A" or "\\N" or "(blank)" or "\"" or "〃" || CellError.Is(text);
 
     public int IndexOf(ReadOnlySpan<char> text, RowReader row)
     {

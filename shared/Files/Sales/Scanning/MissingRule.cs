@@ -12,6 +12,9 @@ internal sealed record MissingRule(bool IsTransactions, MissingPeriods Meaning, 
     /// <summary>Where this share of the figures is 3 or less, periods without any sale are to be expected too.</summary>
     private const double ShareOfSmallValues = 0.08;
 
+    /// <summary>Whether a day of the week that never has a figure is one without sales.</summary>
+    public bool ShutDaysAreZero { get; private init; } = true;
+
     public static MissingRule For(TableLayout layout, SalesTally tally, SalesCalendar calendar, bool hasTimes, MissingPeriods? setting)
     {
         var series = tally.Series.OfType<SeriesTally>().Where(one => one.Filled > 0).ToList();
@@ -19,10 +22,10 @@ internal sealed record MissingRule(bool IsTransactions, MissingPeriods Meaning, 
         var isTransactions = layout.Kind == SalesLayout.Rows
             && ((tally.Summed > 0.02 * tally.Values && tally.Zeros <= 1 + 0.05 * tally.Values)
                 || layout.Values.Count == 0
-                || layout.Unused.Any(column => ColumnNames.IsReceipt(column.Header))
+                || layout.Details.Order is not null
                 || (calendar.HasDailySteps && tally.Zeros == 0 && (hasTimes || gaps > 0.6 * filled)));
         if (setting is { } meaning)
-            return new(isTransactions, meaning, meaning == MissingPeriods.Zero, "the settings say so");
+            return new(isTransactions, meaning, meaning == MissingPeriods.Zero, "the settings say so") { ShutDaysAreZero = meaning == MissingPeriods.Zero };
         if (isTransactions)
             return new(true, MissingPeriods.Zero, false, "the file lists single sales");
         if (tally.Zeros > 0)

@@ -17,7 +17,7 @@ internal sealed class OddFigures(ScannedSales scan, SalesHistory recorded)
     private static ReadingNote? SumOfOthers(IdTable ids, string thing, ColumnSample? column) => ids.SumOfOthers is { } id
         ? new(
             $"The {thing} {CellText.Quote(id)} sells exactly what all the others sell together, in every period. If it is their total, "
-            + (column is null ? "rename it to \"Total\"." : $"leave it out with {RowFilter.Advice(column, [id])} in the settings."),
+            + (column is null ? "rename it to \"Total\"." : $"leave it out with {RowFilter.Advice(column.Name, [id])} in the settings."),
             column is null ? null : "skipRows",
             IsWarning: true)
         : null;

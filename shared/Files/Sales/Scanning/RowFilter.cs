@@ -3,46 +3,70 @@ using SupplyChain.Files.Tables;
 
 namespace SupplyChain.Files.Sales.Scanning;
 
-/// <summary>Picks out the rows that <see cref="SalesFileOptions.SkipRows"/> names.</summary>
-internal sealed class RowFilter(TableLayout layout, SalesFileOptions options, SkippedRows skipped)
+/// <summary>Picks out the rows of a sheet that have one of the given values under a header.</summary>
+internal sealed class RowFilter
 {
-    private readonly Rule[] rules = [.. options.SkipRows?.Select(rule => Rule.For(rule.Key, rule.Value, layout, options)) ?? []];
+    private readonly Rule[] rules;
 
-    /// <summary>The setting that leaves out the rows with these values, for a message.</summary>
-    public static string Advice(ColumnSample column, IEnumerable<string> values) =>
-        $"\"skipRows\": {{ {CellText.Quote(column.Name)}: [{string.Join(", ", values.Select(value => CellText.Quote(value)))}] }}";
+    private RowFilter(IEnumerable<Rule> rules) => this.rules = [.. rules];
+
+    public IEnumerable<ColumnSample> Columns => rules.Select(rule => rule.Column);
+
+    /// <summary>The rows that <see cref="SalesFileOptions.SkipRows"/> names.</summary>
+    public static RowFilter OfSettings(TableLayout layout, SalesFileOptions options) => new(
+        from rule in options.SkipRows?.AsEnumerable() ?? []
+        let column = layout.Sample.Column(rule.Key, "skipRows")
+        select new Rule(rule.Key, column, rule.Value, options.EmptyIds == EmptyIds.Repeat && layout.Keys.Contains(column)));
+
+    /// <summary>Rules that were found in the files, of which this sheet may lack a column.</summary>
+    public static RowFilter Of(TableLayout layout, Dictionary<string, IReadOnlyList<string>>? found) => new(
+        from rule in found ?? []
+        from column in layout.Unused
+        where CellText.Key(column.Name) == CellText.Key(rule.Key)
+        select new Rule(rule.Key, column, rule.Value, repeats: false));
+
+    /// <summary>The setting that picks the rows with these values, for a message.</summary>
+    public static string Advice(string header, IEnumerable<string> values, string setting = "skipRows") =>
+        $"\"{setting}\": {{ {CellText.Json(header)}: {CellText.Json(values)} }}";
 
     /// <summary>To be asked of every row, in order.</summary>
-    public bool Skips(RowReader row)
+    /// <param name="matched">Gets the header and the value, as the rule spells them.</param>
+    public bool Picks(RowReader row, HashSet<(string Column, string Value)>? matched = null)
     {
-        var skips = false;
+        var picks = false;
         foreach (var rule in rules)
         {
-            var text = row[rule.Column];
-            if (!(rule.Repeats && IdTable.IsEmpty(text)))
-                rule.Match = rule.Values.TryGetValue(CellText.NeedsCleaning(text) ? CellText.Clean(text) : text, out var value) ? value : null;
-            if (rule.Match is null)
+            if (rule.Match(row[rule.Column.Index]) is not { } value)
                 continue;
-            skipped.Matched.Add((rule.Name, rule.Match));
-            skips = true;
+            matched?.Add((rule.Name, value));
+            picks = true;
         }
 
-        return skips;
+        return picks;
     }
 
-    /// <param name="Repeats">Whether an empty cell stands for the one above.</param>
-    private sealed record Rule(string Name, int Column, Dictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> Values, bool Repeats)
+    /// <param name="repeats">Whether an empty cell stands for the one above.</param>
+    private sealed class Rule(string name, ColumnSample column, IReadOnlyList<string> values, bool repeats)
     {
-        /// <summary>The value, as the settings spell it, that the latest row has.</summary>
-        public string? Match { get; set; }
+        private readonly Dictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> byText = values
+            .DistinctBy(value => CellText.Clean(value.Trim()), StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(value => CellText.Clean(value.Trim()), StringComparer.OrdinalIgnoreCase)
+            .GetAlternateLookup<ReadOnlySpan<char>>();
 
-        public static Rule For(string name, IReadOnlyList<string> values, TableLayout layout, SalesFileOptions options)
+        private readonly bool takesAny = values.Contains(RowValues.Any);
+        private string? latest;
+
+        public string Name => name;
+
+        public ColumnSample Column => column;
+
+        public string? Match(ReadOnlySpan<char> text)
         {
-            var column = layout.Sample.Column(name, "skipRows");
-            var byText = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-            foreach (var value in values)
-                byText.TryAdd(CellText.Clean(value.Trim()), value);
-            return new(name, column.Index, byText.GetAlternateLookup<ReadOnlySpan<char>>(), options.EmptyIds == EmptyIds.Repeat && layout.Keys.Contains(column));
+            if (repeats && IdTable.IsEmpty(text))
+                return latest;
+            return latest = byText.TryGetValue(CellText.NeedsCleaning(text) ? CellText.Clean(text) : text, out var value) ? value
+                : takesAny && StatusWords.IsMarked(text) ? RowValues.Any
+                : null;
         }
     }
 }

@@ -15,19 +15,26 @@ internal sealed class RowKeys
     private readonly SalesScanner scanner;
     private readonly bool repeatsIds;
     private readonly SalesColumns named;
-    private readonly RowFilter filter;
+    private readonly SkippedRows skipped;
+    private readonly RowFilter bySettings;
+    private readonly RowFilter byStatus;
+    private readonly OrderLines? orderLines;
+    private readonly Action? nameProduct;
+    private readonly EmptyIds? emptyIds;
     private readonly ColumnKeys columns;
     private readonly LaterHeaders headers;
     private (int Product, int Store, int Label) current;
 
-    public RowKeys(RowReader row, TableLayout layout, SalesFileOptions options, SalesScanner scanner, RowFilter filter)
+    public RowKeys(RowReader row, TableLayout layout, SalesFileOptions options, SalesScanner scanner, SkippedRows skipped)
     {
-        (this.row, this.layout, this.scanner, this.filter) = (row, layout, scanner, filter);
-        (repeatsIds, named) = (options.EmptyIds == EmptyIds.Repeat, options.Columns);
+        (this.row, this.layout, this.scanner, this.skipped) = (row, layout, scanner, skipped);
+        (bySettings, byStatus) = (RowFilter.OfSettings(layout, options), RowFilter.Of(layout, scanner.Meanings?.NotSales));
+        (orderLines, nameProduct) = (OrderLines.Of(row, layout, bySettings.Columns), scanner.Naming.For(row, layout));
+        (emptyIds, repeatsIds, named) = (options.EmptyIds, options.EmptyIds == EmptyIds.Repeat, options.Columns);
         (columns, headers) = (new ColumnKeys(row, layout, scanner), new LaterHeaders(row, layout));
         int Sole(IdTable ids, string? setting, string id) => setting == SalesColumns.Heading
             ? None
-            : ids.IndexOf(setting == SalesColumns.SheetName && layout.Sample.Sheet.Name.Trim() is { Length: > 0 } name ? name : id, row);
+            : ids.IndexOf(SourceName(setting) is { Length: > 0 } name ? name : id, row);
         current = (
             layout.HasProducts ? None : Sole(scanner.Products, named.Product, SalesFile.SoleProduct),
             layout.HasStores ? None : Sole(scanner.Stores, named.Store, SalesFile.SoleStore),
@@ -51,14 +58,23 @@ internal sealed class RowKeys
     {
         if (headers.IsHeader())
             return SkipReason.NoFigures;
-        if (filter.Skips(row))
+        orderLines?.Complete();
+        var filtered = bySettings.Picks(row, skipped.Matched) ? SkipReason.BySetting : byStatus.Picks(row) ? SkipReason.ByStatus : (SkipReason?)null;
+        if (filtered is not null)
         {
             if (repeatsIds)
                 Take(Label());
-            return SkipReason.BySetting;
+            return filtered;
         }
 
+        nameProduct?.Invoke();
         var label = Label();
+        if (label >= 0 && IsEmpty(layout.Store) && IsSaleWithoutStore(label))
+        {
+            scanner.FirstPlaceWithoutStore ??= row.Place;
+            row.Fill(layout.Store!.Index, SalesFile.SoleStore);
+        }
+
         if ((label < 0 || IsEmpty(layout.Product) || IsEmpty(layout.Store)) && WhyNotSales(label) is { } reason)
             return reason;
 
@@ -91,6 +107,21 @@ internal sealed class RowKeys
         else
             return false;
         return true;
+    }
+
+    private string? SourceName(string? setting) => setting switch
+    {
+        SalesColumns.SheetName => layout.Sample.Sheet.Name.Trim(),
+        SalesColumns.FileName => Path.GetFileNameWithoutExtension(layout.Sample.File.Name?.Replace(".gz", "", StringComparison.OrdinalIgnoreCase)),
+        _ => null,
+    };
+
+    /// <summary>An order from a web shop has no location, and is a sale all the same.</summary>
+    private bool IsSaleWithoutStore(int label)
+    {
+        var isOrder = layout.Details.Order is { } order && !row[order.Index].IsEmpty;
+        var isKept = emptyIds == EmptyIds.Keep || (layout.Store!.Values.Count == 0 && emptyIds != EmptyIds.Repeat) || (emptyIds is null && isOrder);
+        return isKept && row[layout.Store!.Index].IsEmpty && !IsEmpty(layout.Product) && (isOrder || HasFigures(label));
     }
 
     private int Label() => layout.Period.Count == 0 ? 0 : scanner.Labels.IndexOf(row, layout.Period);
@@ -149,11 +180,16 @@ internal sealed class RowKeys
     private bool IsTotal(int label)
     {
         var cells = row.ToArray();
-        var total = Array.FindIndex(cells, ColumnNames.MentionsTotal);
+        var total = layout.Sample.Columns.Take(cells.Length).FirstOrDefault(column => LabelsTotal(column, cells[column.Index], label))?.Index ?? -1;
         return total < 0
             ? layout.Keys.Count() > 1 && layout.Keys.All(IsEmpty) && !layout.Unused.Any(NamesFigure)
             : label == PeriodLabels.NotAPeriod || ColumnNames.IsTotal(cells[total]) || (layout.Keys.Where(key => key.Index > total).ToList() is [_, ..] later ? later.All(IsEmpty) : label < 0);
     }
+
+    /// <summary>A note that mentions a total makes no total row, nor does any other remark in a row that has its product and its date.</summary>
+    private bool LabelsTotal(ColumnSample column, string text, int label) => ColumnNames.MentionsTotal(text)
+        && (layout.Keys.Contains(column) || ColumnNames.IsTotal(text) || label == PeriodLabels.NotAPeriod
+            || (!DetailNames.IsNote(column.Header) && (IsEmpty(layout.Product) || (label < 0 && !repeatsIds))));
 
     /// <summary>A pivot table in outline form has each group's subtotal in the row that names the group, and nothing else.</summary>
     private bool OpensGroup(int label) => layout is { Product: { } product, Store: { } store } && (layout.Period.Count == 0 || label == PeriodLabels.Empty)

@@ -6,108 +6,111 @@ using SupplyChain.Inventory;
 namespace SupplyChain.Files.Sales.Scanning;
 
 /// <summary>
-/// Watches the unused columns that sort rows into a few kinds, such as a status, for kinds that must not be added together.
+/// Watches the unused columns that sort rows into a few kinds, such as a status or a unit of measure.
 /// It sees every row, because a sorted export shows only one kind at its top.
 /// </summary>
 internal sealed class RowKinds(SalesScanner scanner)
 {
     private const int MostColumns = 30;
-    private const int MostKinds = 50;
 
-    private readonly List<Watched> all = [];
-    private (TableLayout? Layout, Watched[] Columns) sheet = (null, []);
+    private readonly OrderedDictionary<string, KindColumn> all = [];
+    private (TableLayout? Layout, (int Index, KindColumn Kinds)[] Columns) sheet = (null, []);
 
-    public void Watch(SalesCell cell)
+    /// <summary>The columns of one header count as one, whichever sheet or file they are in.</summary>
+    public IEnumerable<KindColumn> Columns => all.Values;
+
+    public void Watch(SalesCell cell, double units)
     {
-        if (!cell.IsFirstOfRow)
-            return;
         if (!ReferenceEquals(cell.Layout, sheet.Layout))
-        {
-            var columns = cell.Layout.Unused.Where(column => !column.HoldsNumbers && column.Values.Distinct().Count() <= MostKinds).Take(MostColumns);
-            sheet = (cell.Layout, [.. columns.Select(column => new Watched(column))]);
-            all.AddRange(sheet.Columns);
-        }
-
-        var product = scanner.ProductOf(cell.Series);
-        foreach (var column in sheet.Columns)
-            column.Add(cell, product);
+            sheet = (cell.Layout, [.. Watched(cell.Layout).Select(column => (column.Index, KindsOf(column, cell.Layout)))]);
+        foreach (var (index, kinds) in sheet.Columns)
+            kinds.Add(cell.Row[index], cell.Row, scanner.ProductOf(cell.Series), units);
     }
 
     /// <summary>Refuses units that stand in one column with money or a budget.</summary>
     public void CheckMeasures(bool readsMarks)
     {
-        foreach (var column in all)
+        foreach (var column in Columns)
         {
             var kinds = column.Kinds.Select(kind => kind.Text).ToList();
             var others = column.Kinds.Where(kind => ColumnNames.IsOtherMeasure(kind.Text)).ToList();
             if (others.Count == 0 || kinds.Count >= 12 || !kinds.Except(others.Select(kind => kind.Text)).Any(ColumnNames.MayNameUnitsSold))
                 continue;
             var units = kinds.Find(ColumnNames.NamesUnitsSold) ?? kinds.First(ColumnNames.MayNameUnitsSold);
+            var advice = readsMarks
+                ? "Keep only the rows of in-stock marks."
+                : $"Keep the units sold with {RowFilter.Advice(column.Header, kinds.Except([units]))} in the settings.";
             throw new InvalidInputException(
                 others[0].FirstPlace,
-                $"mixes several kinds of figures: the column {CellText.Quote(column.Sample.Name)} holds {CellText.List(kinds)}. "
-                + (readsMarks ? "Keep only the rows of in-stock marks." : $"Keep the units sold with {RowFilter.Advice(column.Sample, kinds.Except([units]))} in the settings."));
+                $"mixes several kinds of figures: the column {CellText.Quote(column.Header)} holds {CellText.List(kinds)}. {advice}");
         }
     }
 
-    public IEnumerable<ReadingNote> Warnings() => all.SelectMany(column => new[] { Voided(column), MixedUnits(column) }).OfType<ReadingNote>().Take(3);
-
-    private static ReadingNote? Voided(Watched column) => column.Kinds.Where(kind => kind.CountsVoidSales).ToList() is [var first, ..] kinds
-        ? new(
-            $"Rows where {CellText.Quote(column.Sample.Name)} is {CellText.Quote(first.Text)} count as sales, the first at {first.FirstPlace}. "
-            + $"Write returns as negative figures, or leave the rows out with {RowFilter.Advice(column.Sample, kinds.Select(kind => kind.Text))} in the settings.",
-            "skipRows",
-            IsWarning: true)
-        : null;
-
-    private ReadingNote? MixedUnits(Watched column) => column.Mixed is var (product, one, other, place)
-        ? new(
-            $"{CellText.Quote(scanner.Products[product])} is counted in both {CellText.Quote(one)} and {CellText.Quote(other)}, first at {place}, "
-            + "and those figures are added as they stand. Export them in one unit.",
-            IsWarning: true)
-        : null;
-
-    private sealed record Kind(string Text, string FirstPlace)
+    private static IEnumerable<ColumnSample> Watched(TableLayout layout)
     {
-        public bool IsVoid { get; } = ColumnNames.IsVoid(Text);
-
-        /// <summary>Whether it is a return or a cancellation whose figure is not negative.</summary>
-        public bool CountsVoidSales { get; set; }
+        bool IsTelling(ColumnSample column) => column == layout.Details.Unit || StatusWords.KindOf(column.Header) != StatusColumn.None;
+        return layout.Unused
+            .Where(column => IsTelling(column) || (!column.HoldsNumbers && column.Values.Distinct().Count() <= KindColumn.MostKinds))
+            .OrderByDescending(IsTelling)
+            .Take(MostColumns);
     }
 
-    private sealed class Watched(ColumnSample sample)
+    private KindColumn KindsOf(ColumnSample column, TableLayout layout)
     {
-        private readonly Dictionary<string, Kind>.AlternateLookup<ReadOnlySpan<char>> byText =
-            new Dictionary<string, Kind>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+        all.TryAdd(CellText.Key(column.Name), new KindColumn(column.Name, isUnit: column == layout.Details.Unit));
+        return all[CellText.Key(column.Name)];
+    }
+}
 
-        private readonly Dictionary<int, Kind?>? unitOfProduct = ColumnNames.IsUnitOfMeasure(sample.Header) ? [] : null;
+/// <summary>The rows that have one value in a column.</summary>
+internal sealed record RowKind(string Text, string FirstPlace)
+{
+    public long Positive { get; set; }
 
-        public ColumnSample Sample => sample;
+    public long Negative { get; set; }
+}
 
-        public IEnumerable<Kind> Kinds => byText.Dictionary.Values;
+/// <summary>The values that one column has. All the dates and yeses of a column of marks are one value.</summary>
+internal sealed class KindColumn(string header, bool isUnit)
+{
+    public const int MostKinds = 50;
 
-        /// <summary>The first product that came in a second unit of measure.</summary>
-        public (int Product, string One, string Other, string Place)? Mixed { get; private set; }
+    private readonly Dictionary<string, RowKind>.AlternateLookup<ReadOnlySpan<char>> byText =
+        new Dictionary<string, RowKind>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
-        public void Add(SalesCell cell, int product)
+    private readonly Dictionary<int, RowKind?> unitOfProduct = [];
+
+    public string Header => header;
+
+    public bool IsUnit => isUnit;
+
+    public StatusColumn Meaning { get; } = StatusWords.KindOf(header);
+
+    public bool HoldsMarks => Meaning is StatusColumn.CancelMark or StatusColumn.ReturnMark;
+
+    public IEnumerable<RowKind> Kinds => byText.Dictionary.Values;
+
+    /// <summary>The products that came in a second unit of measure, with the first two and where the second stands.</summary>
+    public Dictionary<int, (string One, string Other, string Place)> Mixed { get; } = [];
+
+    public void Add(ReadOnlySpan<char> text, RowReader row, int product, double units)
+    {
+        if (text.IsEmpty || (HoldsMarks && !StatusWords.IsMarked(text)))
+            return;
+        text = HoldsMarks ? RowValues.Any : text;
+        if (!byText.TryGetValue(text, out var kind))
         {
-            var text = cell.Row[sample.Index];
-            if (text.IsEmpty)
+            if (byText.Dictionary.Count == MostKinds)
                 return;
-            if (!byText.TryGetValue(text, out var kind))
-            {
-                if (byText.Dictionary.Count == MostKinds)
-                    return;
-                byText[text] = kind = new Kind(CellText.Clean(text), cell.Row.Place);
-            }
-
-            if (kind is { IsVoid: true, CountsVoidSales: false })
-                kind.CountsVoidSales = cell.Layout.Kind != SalesLayout.Rows || cell.Number is { WithPoint: > 0 } or { WithComma: > 0 };
-            if (unitOfProduct is null || Mixed is not null)
-                return;
-            var unit = CollectionsMarshal.GetValueRefOrAddDefault(unitOfProduct, product, out _) ??= kind;
-            if (!ReferenceEquals(unit, kind))
-                Mixed = (product, unit.Text, kind.Text, cell.Row.Place);
+            byText[text] = kind = new RowKind(CellText.Clean(text), row.Place);
         }
+
+        kind.Positive += units > 0 ? 1 : 0;
+        kind.Negative += units < 0 ? 1 : 0;
+        if (!isUnit)
+            return;
+        var first = CollectionsMarshal.GetValueRefOrAddDefault(unitOfProduct, product, out _) ??= kind;
+        if (!ReferenceEquals(first, kind) && !Mixed.ContainsKey(product) && (PackSizes.Of(first.Text, null) ?? 0) != PackSizes.Of(kind.Text, null))
+            Mixed[product] = (first.Text, kind.Text, row.Place);
     }
 }

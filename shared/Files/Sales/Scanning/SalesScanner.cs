@@ -20,7 +20,9 @@ internal readonly record struct SalesCell(RowReader Row, TableLayout Layout, Col
 }
 
 /// <summary>Walks a file's cells of quantities, whatever its layout. Series and labels keep their numbers from one walk to the next.</summary>
-internal sealed class SalesScanner(TableFile file, IReadOnlyList<TableLayout> layouts, SalesFileOptions options, CancellationToken cancellation)
+/// <param name="meanings">Null until a first walk has shown which kinds of rows there are.</param>
+internal sealed class SalesScanner(
+    IReadOnlyList<TableLayout> layouts, SalesFileOptions options, ProductNaming naming, RowMeanings? meanings, CancellationToken cancellation)
 {
     private readonly Dictionary<(int Product, int Store), int> seriesByIds = [];
     private readonly List<(int Product, int Store)> series = [];
@@ -31,6 +33,13 @@ internal sealed class SalesScanner(TableFile file, IReadOnlyList<TableLayout> la
 
     public PeriodLabels Labels { get; } = new();
 
+    public ProductNaming Naming => naming;
+
+    public RowMeanings? Meanings => meanings;
+
+    /// <summary>The first row that had no store, and was kept as a sale of <see cref="SalesFile.SoleStore"/>.</summary>
+    public string? FirstPlaceWithoutStore { get; set; }
+
     public int SeriesCount => series.Count;
 
     /// <summary>Of the last walk: the rows that were read, and those that were not.</summary>
@@ -39,6 +48,8 @@ internal sealed class SalesScanner(TableFile file, IReadOnlyList<TableLayout> la
     public (string Product, string Store) IdsOf(int index) => (Products[series[index].Product], Stores[series[index].Store]);
 
     public int ProductOf(int index) => series[index].Product;
+
+    public int StoreOf(int index) => series[index].Store;
 
     public void Weigh(SalesCell cell, double units)
     {
@@ -51,16 +62,17 @@ internal sealed class SalesScanner(TableFile file, IReadOnlyList<TableLayout> la
     public void Scan(Action<SalesCell> visit, Action<double> progress)
     {
         var (read, seen, skipped) = (0L, 0L, new SkippedRows());
-        foreach (var layout in layouts)
+        foreach (var (sheet, layout) in layouts.Index())
         {
+            var file = layout.Sample.File;
             using var row = file.Read(layout.Sample.Sheet);
-            var keys = new RowKeys(row, layout, options, this, new RowFilter(layout, options, skipped));
+            var keys = new RowKeys(row, layout, options, this, skipped);
             while (row.Read())
             {
                 if (seen++ % 512 == 0)
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    progress(file.Position);
+                    progress((sheet + file.Position) / layouts.Count);
                 }
 
                 if (row.Line <= layout.Sample.HeaderLine)

@@ -8,9 +8,15 @@ namespace SupplyChain.Files.Sales.Scanning;
 /// <summary>Sums a file's quantities by series and period, and counts what it meets on the way.</summary>
 /// <param name="settled">The decimal mark for numbers that could be read either way.</param>
 /// <param name="readsMarks">Whether the values are in-stock marks, which count as no units.</param>
-internal sealed class SalesTally(SalesCalendar calendar, int seriesCount, SalesFileOptions options, DecimalMark? settled, bool readsMarks)
+internal sealed class SalesTally(
+    SalesScanner scanner, SalesCalendar calendar, UnitsRule rule, FileOverlap? overlap, SalesFileOptions options, DecimalMark? settled, bool readsMarks)
 {
-    public SeriesTally?[] Series { get; } = new SeriesTally?[seriesCount];
+    public SeriesTally?[] Series { get; } = new SeriesTally?[scanner.SeriesCount];
+
+    /// <summary>The units of all negative quantities, as a positive number.</summary>
+    public double ReturnedUnits { get; private set; }
+
+    public IEnumerable<ReadingNote> Notes => rule.Notes;
 
     public long Values { get; private set; }
 
@@ -46,20 +52,25 @@ internal sealed class SalesTally(SalesCalendar calendar, int seriesCount, SalesF
             return;
         }
 
+        if (overlap?.IsReplaced(cell, step) == true)
+            return;
         var series = Series[cell.Series] ??= new SeriesTally(calendar);
         if ((readsMarks ? cell.Column : cell.Layout.InStock) is { } marks && IsOutOfStock(cell, marks))
             series.MarkOutOfStock(step);
-        if (isBlank)
+        var quantity = isBlank && !HasReturns(cell) ? double.NaN
+            : readsMarks ? 0
+            : rule.Of(cell, isBlank ? 0 : Quantity(cell), scanner.ProductOf(cell.Series));
+        if (double.IsNaN(quantity))
         {
             series.AddBlank(step);
             Blanks++;
             return;
         }
 
-        var quantity = readsMarks ? 0 : Quantity(cell);
         (Values, Units) = (Values + 1, Units + quantity);
         Zeros += quantity == 0 ? 1 : 0;
         Returns += quantity < 0 ? 1 : 0;
+        ReturnedUnits -= Math.Min(0, quantity);
         Fractions += double.IsInteger(quantity) ? 0 : 1;
         var doubles = series.WouldDouble(step, quantity);
         if (!series.Add(step, quantity))
@@ -68,6 +79,9 @@ internal sealed class SalesTally(SalesCalendar calendar, int seriesCount, SalesF
         if (Summed++ == 0)
             FirstSummedPlace = cell.Row.Place;
     }
+
+    private static bool HasReturns(SalesCell cell) =>
+        cell.Layout.Details.Returns is { } returns && CellNumber.Parse(cell.Row[returns.Index]) is { IsNumber: true, WithPoint: not 0 };
 
     private static bool IsOutOfStock(SalesCell cell, ColumnSample column) =>
         !CellNumber.IsBlank(cell.Row[column.Index])
@@ -83,6 +97,7 @@ internal sealed class SalesTally(SalesCalendar calendar, int seriesCount, SalesF
         {
             not double.NaN => $"is past the limit of {SalesLimits.Quantity:N0} units. Is it a bar code in the wrong column?",
             _ when number.IsNumber => $"is not a number with a decimal {options.DecimalMark.ToString()!.ToLowerInvariant()}, as \"decimalMark\" in the settings has it.",
+            _ when CellError.Is(cell.Text) => CellError.Cause(cell.Text),
             _ => "is not a number of units. Correct it, or empty the cell if the figure is unknown.",
         });
     }

@@ -9,30 +9,44 @@ namespace SupplyChain.Files.Sales.Scanning;
 
 /// <summary>A file after its two passes: a <see cref="Survey"/>, then a <see cref="SalesTally"/>. So memory holds the result, and never the rows.</summary>
 internal sealed partial record ScannedSales(
-    TableFile File, SalesFileOptions Options, IReadOnlyList<TableLayout> Layouts, SalesScanner Scanner, SalesCalendar Calendar, DecimalMark? DecimalMark, SalesTally Tally,
-    RowKinds Kinds)
+    TableSet Tables, SalesFileOptions Options, IReadOnlyList<TableLayout> Layouts, SalesScanner Scanner, SalesCalendar Calendar,
+    DecimalMark? DecimalMark, SalesTally Tally, IReadOnlyList<ReadingNote> RowNotes)
 {
     private MissingRule Rule => MissingRule.For(Layouts[0], Tally, Calendar, Scanner.Labels.HasTimes, Options.Missing);
 
-    public static ScannedSales Read(TableFile file, SalesFileOptions options, bool readsMarks, IProgress<double>? progress, CancellationToken cancellation)
+    public static ScannedSales Read(TableSet tables, SalesFileOptions options, bool readsMarks, IProgress<double>? progress, CancellationToken cancellation)
     {
-        var layouts = SheetChoice.Layouts(file, options, readsMarks);
+        var layouts = SheetChoice.Layouts(tables, options, readsMarks);
         var done = 0.0;
         void Report(double share) => progress?.Report(done = Math.Max(done, share));
-        ScannedSales ReadWith(SalesFileOptions tried)
+        (SalesScanner, Survey) Surveyed(SalesFileOptions tried, ProductNaming naming, RowMeanings? meanings)
         {
-            var scanner = new SalesScanner(file, layouts, tried, cancellation);
+            var scanner = new SalesScanner(layouts, tried, naming, meanings, cancellation);
             var survey = new Survey(scanner, layouts, tried, readsMarks);
             scanner.Scan(survey.Add, share => Report(share / 2));
-            var (calendar, mark) = survey.Conclude(file);
+            return (scanner, survey);
+        }
 
-            var tally = new SalesTally(calendar, scanner.SeriesCount, tried, mark, readsMarks);
+        ScannedSales ReadWith(SalesFileOptions tried)
+        {
+            // Only the whole file shows which rows are no sales and which items have sizes. If there are such, it is surveyed again.
+            var naming = new ProductNaming(tried);
+            var (scanner, survey) = Surveyed(tried, naming, null);
+            var meanings = new RowMeanings(readsMarks ? [] : survey.Kinds.Columns, tried);
+            if (naming.Settle() || meanings.NotSales.Count > 0)
+                (scanner, survey) = Surveyed(tried, naming, meanings);
+            var (calendar, mark) = survey.Conclude();
+
+            var units = survey.Kinds.Columns.FirstOrDefault(column => column.IsUnit);
+            var missingValues = meanings.SalesAreNegative ? tried.MissingValues ?? [] : survey.MissingValues;
+            var rule = new UnitsRule(tried with { DecimalMark = mark }, meanings, missingValues, units);
+            var tally = new SalesTally(scanner, calendar, rule, survey.Overlap, tried, mark, readsMarks);
             scanner.Scan(tally.Add, share => Report(0.5 + share / 2));
             if (tally.Values == 0)
                 throw new InvalidInputException("", "has no quantities between \"from\" and \"until\" of the settings.");
             if (tally.Summed > 0)
                 survey.HiddenIds.Check(scanner.Rows.Read);
-            return new(file, tried, layouts, scanner, calendar, mark, tally, survey.Kinds);
+            return new(tables, tried, layouts, scanner, calendar, mark, tally, [.. naming.Notes(), .. meanings.Notes, .. survey.Warnings]);
         }
 
         // "Tea" and "TEA" are one product, unless a file of totals gives each its own figure for one period.
@@ -49,9 +63,9 @@ internal sealed partial record ScannedSales(
 
     public SalesReading ToReading()
     {
-        var rule = Rule;
+        var (rule, closed) = (Rule, new ClosedDays(Scanner, Calendar, Tally));
         var products = Tally.Series.Index().Where(series => series.Item?.Filled > 0)
-            .Select(series => (Ids: Scanner.IdsOf(series.Index), Units: series.Item!.Finish(rule), series.Item.OutOfStock))
+            .Select(series => (Ids: Scanner.IdsOf(series.Index), Units: series.Item!.Finish(rule, closed.OpenDaysOf(series.Index)), series.Item.OutOfStock))
             .OrderBy(series => series.Ids.Store, StringComparer.Ordinal)
             .GroupBy(series => series.Ids.Product)
             .OrderBy(product => NaturalKey(product.Key), StringComparer.Ordinal).ThenBy(product => product.Key, StringComparer.Ordinal)
@@ -64,7 +78,10 @@ internal sealed partial record ScannedSales(
 
         var recorded = History(.., madeWhole: false);
         var scaled = products.Any(product => product.Stores.Any(series => series.Units.Whole != series.Units.Recorded));
-        return new SalesReading(History(Calendar.WholePeriods, madeWhole: true), recorded, new Explanation(this, rule, recorded, scaled).ToUnderstanding());
+        var last = LastPeriod.Of(this, recorded);
+        var whole = last.IsUnfinished && Calendar.Names[Calendar.WholePeriods].Length > 1 ? Calendar.WholePeriods.Start..^1 : Calendar.WholePeriods;
+        var explanation = new Explanation(this, rule, recorded, [.. new CalendarNotes(this, rule, closed, last, scaled).All()]);
+        return new SalesReading(History(whole, madeWhole: true), recorded, explanation.ToUnderstanding());
     }
 
     /// <summary>Sorts store 2 before store 10.</summary>

@@ -24,6 +24,9 @@ internal sealed class SeriesTally(SalesCalendar calendar)
     /// <summary>Steps without a quantity between the first and the last that have one.</summary>
     public int Gaps => Filled == 0 ? 0 : filledRange.Last - filledRange.First + 1 - Filled;
 
+    /// <summary>For daily steps, a bit for each day of the week that has a quantity.</summary>
+    public int Weekdays { get; private set; }
+
     public double SmallShare => (double)smallSteps / Filled;
 
     public bool WouldDouble(int step, double quantity) => quantity > SmallQuantity && units[calendar.PeriodOfStep[step]] == quantity;
@@ -37,6 +40,7 @@ internal sealed class SeriesTally(SalesCalendar calendar)
         filled[step] = true;
         filledRange = (Math.Min(filledRange.First, step), Math.Max(filledRange.Last, step));
         Filled++;
+        Weekdays |= 1 << calendar.WeekdayOf(step);
         smallSteps += quantity <= SmallQuantity ? 1 : 0;
         return false;
     }
@@ -50,22 +54,26 @@ internal sealed class SeriesTally(SalesCalendar calendar)
     public void MarkOutOfStock(int step) => (OutOfStock ??= new bool[units.Length])[calendar.PeriodOfStep[step]] = true;
 
     /// <summary>The units as recorded, and with periods that lack some of their steps made whole. Call it once.</summary>
-    public (double[] Recorded, double[] Whole) Finish(MissingRule rule)
+    /// <param name="openDays">Like <see cref="Weekdays"/>, those on which the store is open.</param>
+    public (double[] Recorded, double[] Whole) Finish(MissingRule rule, int openDays)
     {
         var whole = units;
         for (int period = 0, step = 0; period < units.Length; period++)
         {
-            var (known, unknown) = (0, 0);
+            var (known, unknown, shut) = (0, 0, 0);
             for (; step < filled.Length && calendar.PeriodOfStep[step] == period; step++)
             {
                 if (filled[step] || IsZero(step, rule))
                     known++;
-                else if (calendar.IsOpen(step))
+                else if ((openDays & 1 << calendar.WeekdayOf(step)) != 0)
                     unknown++;
+                else if (rule.ShutDaysAreZero && step > filledRange.First && step < filledRange.Last)
+                    shut++;
             }
 
             // Sums of decimals are not exact in binary, and adding 0 turns -0 into 0.
-            units[period] = whole[period] = known == 0 ? double.NaN : Math.Round(units[period], 9) + 0.0;
+            var isKnown = known > 0 || (shut > 0 && unknown == 0);
+            units[period] = whole[period] = !isKnown ? double.NaN : Math.Round(units[period], 9) + 0.0;
             if (known == 0 || unknown == 0)
                 continue;
             whole = whole == units ? [.. units] : whole;

@@ -10,6 +10,7 @@ internal enum SkipReason
     Total,
     NoFigures,
     BySetting,
+    ByStatus,
 }
 
 /// <summary>The rows below the header that were not read as sales, by reason.</summary>

@@ -10,27 +10,50 @@ internal sealed class Survey(SalesScanner scanner, IReadOnlyList<TableLayout> la
 {
     private readonly DecimalMarkEvidence evidence = new();
     private readonly HashSet<int> filledLabels = [];
+    private readonly RepeatedRows repeatedRows = new();
+    private readonly HashSet<double> nines = [];
     private long cells;
+    private double largest;
 
     public HiddenIds HiddenIds { get; } = new(layouts[0], options.Columns);
 
     public RowKinds Kinds { get; } = new(scanner);
 
+    /// <summary>Null for a single file.</summary>
+    public FileOverlap? Overlap { get; } = layouts.DistinctBy(layout => layout.Sample.File).Count() > 1 ? new(scanner, options) : null;
+
+    public IEnumerable<ReadingNote> Warnings => new[] { HiddenIds.Warning, repeatedRows.Warning }.OfType<ReadingNote>().Concat(Overlap?.Notes ?? []);
+
+    /// <summary>Programs write -999 or -9999 for a figure that they lack. Beside a sale of 999 it is that sale's return, and -99 may well be one.</summary>
+    public IReadOnlyList<double> MissingValues =>
+        options.MissingValues ?? [.. nines.Where(figure => figure < 0 && !nines.Contains(-figure) && (figure < -99 || largest < 99))];
+
     public void Add(SalesCell cell)
     {
         cells++;
         HiddenIds.Watch(cell);
-        Kinds.Watch(cell);
-        if (CellNumber.IsBlank(cell.Text))
+        var isBlank = CellNumber.IsBlank(cell.Text);
+        var number = readsMarks || isBlank ? new CellNumber(0, 0) : cell.Number;
+        var units = number.IsNumber ? double.MaxMagnitudeNumber(number.WithPoint, number.WithComma) : 0;
+        if (cell.IsFirstOfRow)
+        {
+            Kinds.Watch(cell, cell.Layout.Kind == SalesLayout.Rows || units < 0 ? units : 1);
+            repeatedRows.Watch(cell);
+        }
+
+        if (isBlank)
             return;
         filledLabels.Add(cell.Label);
-        var number = readsMarks ? new CellNumber(0, 0) : cell.Number;
-        scanner.Weigh(cell, number.IsNumber ? double.MaxMagnitudeNumber(number.WithPoint, number.WithComma) : 0);
+        scanner.Weigh(cell, units);
+        Overlap?.Watch(cell, units);
+        largest = Math.Max(largest, units);
+        if (Math.Abs(units) is 99 or 999 or 9999 or 99_999 or 999_999 or 9_999_999)
+            nines.Add(units);
         if (cell.Column is not null)
-            evidence.Add(number, cell.Row, cell.Column.Index);
+            evidence.Add(number, cell.Row[cell.Column.Index], cell.Row, static row => row.Place);
     }
 
-    public (SalesCalendar Calendar, DecimalMark? Mark) Conclude(TableFile file)
+    public (SalesCalendar Calendar, DecimalMark? Mark) Conclude()
     {
         CheckRows();
         Kinds.CheckMeasures(readsMarks);
@@ -42,9 +65,10 @@ internal sealed class Survey(SalesScanner scanner, IReadOnlyList<TableLayout> la
             throw twice.Last().First.Fault($"starts the same period as {CellText.Quote(twice.First().First.Text)}. Remove one of the two columns.");
         var calendar = new SalesCalendar(column, filledLabels, options);
         CheckSize(calendar);
+        Overlap?.Settle(calendar);
 
         var otherCells = layouts[0].Unused.Where(other => other.HoldsNumbers).SelectMany(other => other.Values);
-        return (calendar, options.DecimalMark ?? evidence.Settle(file is TextTable { Separator: ',' }, otherCells));
+        return (calendar, options.DecimalMark ?? evidence.Settle(layouts[0].Sample.File is TextTable { Separator: ',' }, otherCells));
     }
 
     private void CheckRows()
@@ -55,17 +79,19 @@ internal sealed class Survey(SalesScanner scanner, IReadOnlyList<TableLayout> la
             var what = Explanation.Lacking(reason);
             if (read == 0 || (options.EmptyIds is null && count >= 3 && count >= 0.6 * read))
             {
-                throw new InvalidInputException(
-                    place,
-                    $"is the first of {Explanation.Count(count, "row")} with no {what}. Set \"emptyIds\" in the settings to \"repeat\" if they belong to the one above, as in a pivot table, "
-                    + (read == 0 ? $"or set columns.{what} to another column, or to \"\" for none." : "or to \"skip\"."));
+                var advice = read == 0 && layouts[0].Keys.Any(key => key.Values.Count == 0)
+                    ? $"Set columns.{what} in the settings to another column, or to \"\" for none."
+                    : EmptyIdAdvice.For(reason, layouts[0]);
+                throw new InvalidInputException(place, $"is the first of {Explanation.Count(count, "row")} with no {what}. {advice}");
             }
         }
 
+        if (read == 0 && skipped.ByReason.ContainsKey(SkipReason.ByStatus))
+            throw new InvalidInputException("", $"has no rows of sales. {string.Join(' ', scanner.Meanings!.Notes.Select(note => note.Text))}");
         if (read == 0)
             throw new InvalidInputException("", skipped.Matched.Count > 0 ? "has no rows of sales but those that \"skipRows\" in the settings leaves out." : "has no rows of sales below its header.");
         if (filledLabels.Count == 0)
-            throw new InvalidInputException("", "has no quantities: their cells are all empty. If they are formulas, open the workbook and save it, so that it holds their values.");
+            throw new InvalidInputException("", "has no quantities: their cells are all empty.");
     }
 
     private void CheckSize(SalesCalendar calendar)
