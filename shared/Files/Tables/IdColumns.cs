@@ -17,7 +17,9 @@ internal static class IdColumns
     public static ColumnSample? Likeliest(this NamedTable table, IReadOnlyList<ColumnSample> free, ColumnRole role, string plainName, int leastRank)
     {
         var ofSales = role == ColumnRole.Product ? table.Sales.Columns.Product : table.Sales.Columns.Store;
-        var shared = free.FirstOrDefault(column => column.Header.Length > 0 && CellText.Key(column.Header) == CellText.Key(ofSales ?? ""));
+        var key = CellText.Key(ofSales ?? "");
+        var shared = free.FirstOrDefault(column => key.Length > 0 && CellText.Key(column.Header) == key)
+            ?? free.FirstOrDefault(column => role == ColumnRole.Product && DetailNames.IsItemNumber(column, table.Columns));
         var best = shared ?? free.Where(column => column.Rank(role) >= leastRank)
             .MaxBy(column => (column.Values.Count > 0, CellText.Key(column.Header) == plainName, column.Rank(role)));
         return best is null ? null : table.Distinct(best);

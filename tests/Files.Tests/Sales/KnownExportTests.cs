@@ -118,6 +118,14 @@ public class KnownExportTests
         "2024-01-04,Sale,Sales Return Receipt,R1,1000,Bike,BLUE,1,1,1,-20,10,Yes,4",
         "2024-01-05,Sale,Sales Shipment,S2,1000,Bike,,-4,-4,0,80,-40,No,5");
 
+    [Fact]
+    public void Business_Central_invoice_lines() => Is(
+        "1000 BLUE 9",
+        "Document No.,Type,No.,Description,Location Code,Quantity,Unit of Measure Code,Unit Price,Posting Date",
+        "S1,Item,1000,Bike,BLUE,4,PCS,20,2024-01-01",
+        "S1,G/L Account,8100,Freight,BLUE,1,,5,2024-01-01",
+        "S2,Item,1000,Bike,BLUE,5,PCS,20,2024-01-02");
+
     /// <param name="totals">Each product and store with its units.</param>
     private static void Is(string totals, params string[] lines) => Assert.Equal(totals, string.Join(
         ", ",

@@ -21,6 +21,10 @@ public class MeaningTests
     [InlineData("Sales in thousands / week,units / 1,5 / 2,1.5", "5 1.5", "5000 1500")]
     [InlineData("week,quantity / 1,40 / 1,-10 / 2,-12 / 3,-9", "30 -12 -9", "10 12 9")]
     [InlineData("item,size,week,units / Tee,M,1,5 / Tee,L,1,6", "6 / 5", "11")]
+    [InlineData("week,Direction,Qty / 1,IN,40 / 1,OUT,5 / 2,OUT,6", "5 6", "45 6")]
+    [InlineData("week,Status,Qty / 1,Completed,5 / 1,Pending payment,2 / 2,Completed,6", "7 6", "5 6")]
+    [InlineData("week,Qty ordered,Qty cancelled / 1,7,2 / 2,6,0", "7 6", "5 6")]
+    [InlineData("week,Sales,Count / 1,100,5 / 2,115,6", "100 115", "5 6")]
     public void What_is_assumed_is_a_warning_whose_setting_changes_it(string text, string assumed, string changed)
     {
         var file = new Export(text);
@@ -46,6 +50,14 @@ public class MeaningTests
     [InlineData("item,week,Foo,Shelf capacity / A,1,5,20 / A,2,6,20", "5 6")]
     [InlineData("item,store,size,week,units / A,N,Big,1,5 / A,S,Small,1,6", "5 / 6")]
     [InlineData("SKU,Size,week,units / A,M,1,2 / A,Medium,1,3", "5")]
+    [InlineData("week,item,Sales,No. of items / 1,A,100,5 / 2,A,115,6", "5 6")]
+    [InlineData("week,item,Sales,Count / 1,A,100,5 / 2,A,120,6", "5 6")]
+    [InlineData("week,item,Sales ($),Packs / 1,A,100,5 / 2,A,115,6", "5 6")]
+    [InlineData("week,item,SALES,QUANTITYPURCHASED,QTYONHAND / 1,A,100,5,9 / 2,A,115,6,9", "5 6")]
+    [InlineData("week,item,Volume,Sales / 1,A,750,5 / 2,A,750,6 / 3,A,750,4", "5 6 4")]
+    [InlineData("week,item,Volume,Sales / 1,A,15,150 / 2,A,16,160 / 3,A,14,140", "15 16 14")]
+    [InlineData("week,item,Qty in,Qty out / 1,A,40,5 / 2,A,0,6", "5 6")]
+    [InlineData("week,Type,Qty / 1,Invoice,5 / 2,Receipt,6", "5 6")]
     public void A_plain_meaning_needs_no_warning(string text, string units)
     {
         var file = new Export(text);
@@ -59,6 +71,8 @@ public class MeaningTests
     [InlineData("Entry Type,week,Quantity / Purchase,1,40 / Sale,1,-10 / Sale,2,-12 / Sale,2,2 / Negative Adjmt.,2,-7", "", "10 10")]
     [InlineData("week,units / 1,-10 / 1,2 / 2,-12", "'salesSign':'negative'", "8 12")]
     [InlineData("week,units / 1,5 / 2,9999 / 3,6", "'missingValues':[9999]", "5 ? 6")]
+    [InlineData("week,Reason,Qty / 1,Received,40 / 1,Sold,-5 / 2,Sold,-6 / 2,Damaged,-1", "", "5 6")]
+    [InlineData("week,SKU,Description,Qty / 1,A,Tea,5 / 1,,Weekly total,5 / 2,A,Tea,6", "", "5 6")]
     public void Figures_become_single_units_sold(string text, string settings, string units) => Assert.Equal(units, new Export(text, settings).Units);
 
     [Theory]

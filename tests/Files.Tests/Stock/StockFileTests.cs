@@ -147,6 +147,8 @@ public sealed class StockFileTests : IDisposable
     [Theory]
     [InlineData("Item,SKU,Size,Store,Stock / Cap,C1,,N,1 / Shirt,,M,N,2 / Shirt,,L,N,3", "C1|Shirt - M|Shirt - L")]
     [InlineData("Item,Size,Store,Stock / Cap,M,N,1 / Shirt,M,N,2 / Shirt,L,N,3", "Cap|Shirt - M|Shirt - L")]
+    [InlineData("#,Item,Stock / 1,Cap,1", "Cap")]
+    [InlineData("No.,Description,Inventory / 1000,Bike,1", "1000")]
     public void Products_are_named_as_in_sales(string stock, string products) =>
         Assert.Equal(products, string.Join('|', Read(stock).Lines.Select(line => line.Product)));
 

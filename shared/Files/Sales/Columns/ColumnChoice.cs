@@ -103,6 +103,7 @@ internal sealed class ColumnChoice(SheetSample sample, SalesColumns named, bool 
             ColumnRole.Period => rank > 0 && column.HoldsPeriods && (rank >= ColumnNames.WholeName || !ColumnNames.MentionsOther(column.Header)) ? rank : 0,
             ColumnRole.Units => rank > 0 && (column.HoldsNumbers || rank >= ColumnNames.WholeName && column.Values.All(value => value.Any(char.IsDigit))) ? (ColumnNames.CountsUnits(column.Header) ? 1000 : 0) + rank : 0,
             ColumnRole.InStock => rank > 0 && column.HoldsMarks ? rank : 0,
+            ColumnRole.Product when DetailNames.IsItemNumber(column, sample.Columns) => ColumnNames.Rank(role, "Item"),
             // Shops that use no SKUs still export the column.
             ColumnRole.Product when column.Values.Count == 0 => Math.Min(rank, 1),
             // A web shop exports empty columns for its location and its till. They fit worse than any filled one, but do not tie.

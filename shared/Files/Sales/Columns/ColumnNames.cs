@@ -48,9 +48,9 @@ internal static class ColumnNames
         ],
         [ColumnRole.Units] =
         [
-            Set("units qty quantity quantities pieces pcs unitsales itemssold outqty menge stuck stueck stuckzahl anzahl einheiten quantite qte unites cantidad unidades quantidade qtd qtde quantita pezzi "
+            Set("units qty quantity quantities pieces pcs unitsales itemssold noofitems numberofitems itemcount outqty qtyout quantityout unitsout menge stuck stueck stuckzahl anzahl einheiten quantite qte unites cantidad unidades quantidade qtd qtde quantita pezzi "
                 + "unita aantal hoeveelheid stuks antal antall ilosc sztuki maara miktar adet mnozstvi количество 数量 數量 销量 销售数量 販売数 販売数量 수량 판매량"),
-            Set("sold demand cases cartons bottles cans volume absatz verkauft nachfrage bedarf demande demanda domanda vendu vendus vendidas vendidos vendute venduto verkocht afzet"),
+            Set("sold demand cases cartons bottles cans packs boxes volume absatz verkauft nachfrage bedarf demande demanda domanda vendu vendus vendidas vendidos vendute venduto verkocht afzet"),
             Set("sales sale verkauf verkaufe ventes ventas vendas vendite verkoop salg forsaljning sprzedaz продажи"),
             Set("count amount value y"),
         ],
@@ -105,6 +105,7 @@ internal static class ColumnNames
             ColumnRole.Product when DetailNames.IsSku(header) || words is ["product", "variant"] => 2,
             _ when isId => words.Any(NameWords.Contains) ? 0 : 1,
             ColumnRole.Period when words.Any(EndWords.Contains) => -1,
+            ColumnRole.Units when words.Any(word => word is "count" or "bottles" or "cans") => 1,
             _ => 0,
         };
         int RankOf(int tier) => 10 * (tiers.Length - tier) + flavour;
@@ -118,7 +119,9 @@ internal static class ColumnNames
             .. isId ? WithoutIdEnding(string.Concat(core)) : WithoutSaleWord(string.Concat(core)),
             .. role == ColumnRole.Product && DetailNames.IsSku(header) && !words.Any(Attributes.Contains) ? ["sku"] : Array.Empty<string>(),
         ];
-        if (role == ColumnRole.Units && namesAnId)
+        if (role == ColumnRole.Units && (namesAnId || header.AsSpan().ContainsAny("$€£¥₹")))
+            return 0;
+        if (isId && Names[ColumnRole.Units][0].Contains(spellings[0]))
             return 0;
 
         // A bottle's size is no count. Litres sold are one only where nothing is counted.
@@ -150,7 +153,7 @@ internal static class ColumnNames
 
     /// <summary>"Net sales", "Amount", "Discounts".</summary>
     public static bool MayBeMoney(string header) => !CountsUnits(header)
-        && (Rank(ColumnRole.Units, header) > 0 || CellText.Words(header).Any(word => word is "revenue" or "discounts" or "taxes" or "turnover"));
+        && ((Rank(ColumnRole.Units, header) > 0 && !CellText.Words(header).Contains("count")) || CellText.Words(header).Any(word => word is "revenue" or "discounts" or "taxes" or "turnover"));
 
     /// <summary>"Item name" or "Description"; not a code, a brand or a variant.</summary>
     public static bool NamesProductInWords(string header) => !DetailNames.IsVariant(header) && !CellText.Words(header).Any(IdWords.Contains)
@@ -196,7 +199,8 @@ internal static class ColumnNames
 
     public static bool IsYear(string header) => CellText.Words(header).Where(word => !Fillers.Contains(word)).ToList() is [var only] && CalendarWords.IsYear(only);
 
-    private static bool IsOtherWord(string word) => Measures.Contains(word) || Attributes.Contains(word) || Groupings.Contains(word) || Receipts.Contains(word);
+    private static bool IsOtherWord(string word) =>
+        Measures.Contains(word) || Groupings.Contains(word) || Receipts.Contains(word) || WithoutIdEnding(word).Append(word).Any(Attributes.Contains);
 
     /// <summary>STOREID, Artikelnummer, Filialnr.</summary>
     private static IEnumerable<string> WithoutIdEnding(string name) => Enumerable.Range(1, Math.Clamp(name.Length - 1, 0, 6))
@@ -212,5 +216,10 @@ internal static class ColumnNames
     /// <summary>Joined words have their meaning at the end: Verkaufsdatum, Absatzmenge, RQty. But an account is no count, nor a Monday a day.</summary>
     private static IEnumerable<string> Endings(string word) => Enumerable.Range(1, Math.Min(word.Length - 1, 12)).Select(length => word[^length..])
         .Where(ending => ending is "qty" or { Length: > 3 } and not "count" || !char.IsAscii(ending[0])).Append(word)
-        .Concat(word is "quantityshipped" or "qtyshipped" or "quantityinvoiced" or "qtyinvoiced" or "qtydelivered" ? ["qty"] : []);
+        .Concat(StartsWithQuantity(word) ? ["qty"] : []);
+
+    /// <summary>QUANTITYPURCHASED, but not QTYRETURNED or QTYONHAND.</summary>
+    private static bool StartsWithQuantity(string word) =>
+        (word.StartsWith("quantity", StringComparison.Ordinal) || word.StartsWith("qty", StringComparison.Ordinal))
+        && !Measures.Any(measure => measure.Length > 2 && word.Contains(measure, StringComparison.Ordinal));
 }

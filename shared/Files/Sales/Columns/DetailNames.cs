@@ -57,6 +57,10 @@ internal static partial class DetailNames
         columns.FirstOrDefault(column => Units.Contains(FieldKey(column.Header)) && !column.HoldsNumbers)
         ?? columns.FirstOrDefault(column => BaseUnits.Contains(FieldKey(column.Header)));
 
+    /// <summary>Business Central heads an item's number "No.", before its "Description". Elsewhere that header numbers the rows.</summary>
+    public static bool IsItemNumber(ColumnSample column, IReadOnlyList<ColumnSample> all) =>
+        column.Header is "No." && all.ElementAtOrDefault(column.Index + 1)?.Header is "Description" && column.Values is [not "1", ..];
+
     /// <summary>An ERP's count of single units in the row's unit of measure.</summary>
     public static bool IsConversionFactor(string header) => Factors.Contains(FieldKey(header));
 

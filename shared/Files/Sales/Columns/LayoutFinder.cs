@@ -79,14 +79,29 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
         layout = layout with { Product = choice.Choose(ColumnRole.Product), Store = choice.Choose(ColumnRole.Store) };
         if (options.Columns.Units is "")
             return layout;
-        if (units is not null && options.Columns.Units is null && !readsMarks && !ColumnNames.CountsUnits(units.Header))
-            units = MoneyCheck.CountBehind(units, choice.Free, sample) ?? units;
+        if (units is not null && options.Columns.Units is null && !readsMarks)
+            (units, layout) = Checked(units, layout);
         if (units is { HoldsMoney: true } && options.Columns.Units is null && !ColumnNames.CountsUnits(units.Header))
             throw Fault($"has the column {CellText.Quote(units.Name)}, which looks like money and not like units. {choice.Advice(ColumnRole.Units)}");
         units ??= choice.Free.Where(column => MayBeUnits(column) && !column.HoldsMoney).ToList() is [var only] ? only
             : readsMarks ? throw Fault("has no column that is clearly the in-stock marks. Give it the header \"in stock\".")
             : throw Fault($"has no column that is clearly the units sold. {choice.Advice(ColumnRole.Units)} If each row is one unit, set it to \"\".");
         return layout with { Values = [units] };
+    }
+
+    /// <summary>The column that counts, where the figures show that the likeliest header is money or a size.</summary>
+    private (ColumnSample Units, TableLayout Layout) Checked(ColumnSample units, TableLayout layout)
+    {
+        var check = new UnitsCheck(sample, layout.Product, choice.Free);
+        if (CellText.Words(units.Header).Contains("volume") && choice.Best(ColumnRole.Units) is [var next] && check.IsSize(units))
+            units = next;
+        if (ColumnNames.CountsUnits(units.Header))
+            return (units, layout);
+        if (check.CountBehind(units) is { } count)
+            return (count, layout);
+        var rival = choice.Free.FirstOrDefault(column => column != units && column.Rank(ColumnRole.Units) > 0 && column.IsWhole
+            && !ColumnNames.MayBeMoney(column.Header));
+        return (units, layout with { RivalUnits = rival });
     }
 
     private bool MayBeUnits(ColumnSample column) => choice.HoldsValues(column) && (column.Header.Length > 0 || sample.Header.Length == 0)

@@ -24,7 +24,7 @@ internal enum StatusColumn
 internal static class StatusWords
 {
     private static readonly HashSet<string> StatusNames = CellText.Set("status state stage docstatus zustand statut etat estado stato situacao");
-    private static readonly HashSet<string> TypeNames = CellText.Set("type kind typ art tipo belegart postenart bewegungsart movement doctype");
+    private static readonly HashSet<string> TypeNames = CellText.Set("type kind typ art tipo belegart postenart bewegungsart movement doctype direction reason action activity");
 
     private static readonly HashSet<string> DocumentWords = CellText.Set(
         "entry document doc transaction trans txn event voucher movement order invoice record line row sale sales operation");
@@ -49,7 +49,7 @@ internal static class StatusWords
         + "retoure gutschrift retour avoir devolucion reso");
 
     private static readonly HashSet<string> Sales = CellText.Set(
-        "sale sales sold salesinvoice salesshipment salesreceipt deliverynote posinvoice possale verkauf vente venta venda vendita verkoop");
+        "sale sales sold invoice out outbound stockout salesinvoice salesshipment salesreceipt deliverynote posinvoice possale verkauf vente venta venda vendita verkoop");
 
     private static readonly HashSet<string> MovementWords = CellText.Set(
         "purchase purchases purchased receipt received receiving transfer transfers adjustment adjustments adjmt output consumption "
@@ -66,6 +66,7 @@ internal static class StatusWords
             // "Cancel date" is the day after which a wholesale order lapses.
             [var only] when Cancelled.Contains(only) && only is not "cancel" => StatusColumn.CancelMark,
             ["return" or "refund"] when words is ["is", _] or [_, "flag"] => StatusColumn.ReturnMark,
+            ["in", "out"] => StatusColumn.Type,
             _ when words.Any(OtherSubjects.Contains) => StatusColumn.None,
             _ when words.Any(word => StatusNames.Contains(word) || word.EndsWith("status", StringComparison.Ordinal)) => StatusColumn.Status,
             _ when words.Any(TypeNames.Contains) && words.All(word => TypeNames.Contains(word) || DocumentWords.Contains(word)) => StatusColumn.Type,
@@ -90,11 +91,18 @@ internal static class StatusWords
 
     public static bool IsFailure(string value) => Failures.Contains(CellText.Key(value));
 
+    /// <summary>Whether an order may yet come to nothing. One that only waits to be shipped is demand all the same.</summary>
+    public static bool IsUncertain(string header, string value) => KindOf(header) == StatusColumn.Status
+        && CellText.Key(value) is "test" or "pendingpayment" or "awaitingpayment" or "onhold" or "incomplete" or "disputed" or "error" or "lost";
+
+    /// <summary>Business Central's lines of an invoice that are no goods.</summary>
+    public static bool IsCharge(string value) => CellText.Key(value) is "glaccount" or "chargeitem" or "fixedasset";
+
     public static bool IsReturn(string value) => Returns.Contains(CellText.Key(value));
 
     public static bool IsSale(string value) => Sales.Contains(CellText.Key(value));
 
     /// <summary>Whether a type of row moves stock without a customer, as a purchase or a transfer does.</summary>
     public static bool IsMovement(string value) =>
-        !IsSale(value) && !IsReturn(value) && (CellText.Words(value).Any(MovementWords.Contains) || CellText.Key(value) is "stockentry" or "writeoff");
+        !IsSale(value) && !IsReturn(value) && (CellText.Words(value).Any(MovementWords.Contains) || CellText.Key(value) is "stockentry" or "writeoff" or "in" or "inbound" or "stockin");
 }

@@ -16,6 +16,9 @@ internal sealed record TableLayout(SheetSample Sample, SalesLayout Kind)
     /// <summary>The columns of quantities. None means that each row is one unit.</summary>
     public IReadOnlyList<ColumnSample> Values { get; init; } = [];
 
+    /// <summary>A column that may be the count, where the one that is read may be money.</summary>
+    public ColumnSample? RivalUnits { get; init; }
+
     public ColumnSample? InStock { get; init; }
 
     /// <summary>The columns as the settings name them.</summary>

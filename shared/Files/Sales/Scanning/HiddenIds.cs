@@ -84,7 +84,8 @@ internal sealed class HiddenIds
     private bool MayHoldId(ColumnSample column) => column.MayBeId && column != layout.Details.Order
         && !(layout.HasProducts && (column.Rank(ColumnRole.Product) > 0 || CellText.Key(column.Header) is "name"))
         && !(layout.HasStores && column.Rank(ColumnRole.Store) > 0)
-        && !DetailNames.IsLineField(column.Header) && !DetailNames.IsReturns(column.Header) && StatusWords.KindOf(column.Header) != StatusColumn.CancelMark;
+        && !DetailNames.IsLineField(column.Header) && !DetailNames.IsReturns(column.Header)
+        && (StatusWords.KindOf(column.Header) == StatusColumn.None || ColumnNames.IsGrouping(column.Header));
 
     private void WatchHeading(SalesCell cell)
     {

@@ -12,7 +12,11 @@ internal sealed class OddFigures(ScannedSales scan, SalesHistory recorded)
     private IEnumerable<StoreSales> Series => recorded.Products.SelectMany(product => product.Stores);
 
     public IEnumerable<ReadingNote> Warnings() =>
-        new[] { Silence(), RunningTotals(), SumOfOthers(scan.Scanner.Stores, "store", layout.Store), SumOfOthers(scan.Scanner.Products, "product", layout.Product) }.OfType<ReadingNote>();
+        new[]
+        {
+            Money(), Cancellations(), Silence(), RunningTotals(),
+            SumOfOthers(scan.Scanner.Stores, "store", layout.Store), SumOfOthers(scan.Scanner.Products, "product", layout.Product),
+        }.OfType<ReadingNote>();
 
     private static ReadingNote? SumOfOthers(IdTable ids, string thing, ColumnSample? column) => ids.SumOfOthers is { } id
         ? new(
@@ -21,6 +25,26 @@ internal sealed class OddFigures(ScannedSales scan, SalesHistory recorded)
             column is null ? null : "skipRows",
             IsWarning: true)
         : null;
+
+    private ReadingNote? Money() => layout is { RivalUnits: { } rival, Values: [var units] }
+        ? new(
+            $"{CellText.Quote(units.Name)} is read as the units. If it is money, set \"columns\": {{ \"units\": {CellText.Json(rival.Name)} }} in the settings.",
+            "columns",
+            IsWarning: true)
+        : null;
+
+    private ReadingNote? Cancellations()
+    {
+        static bool CountsCancelled(ColumnSample column) => DetailNames.SaysCount(column.Header) && column.Values.Any(value => value is not "0")
+            && CellText.Words(column.Header).Any(word => word is "cancelled" or "canceled" or "voided");
+        return scan.Options.Columns.Returns is null && layout.Unused.FirstOrDefault(CountsCancelled) is { } cancelled
+            ? new(
+                $"{CellText.Quote(cancelled.Name)} is not taken off the units. If it is part of them, "
+                + $"set \"columns\": {{ \"returns\": {CellText.Json(cancelled.Name)} }} in the settings.",
+                "columns",
+                IsWarning: true)
+            : null;
+    }
 
     /// <summary>In a busy file, a period without one sale is a hole in the export or lies in the future.</summary>
     private ReadingNote? Silence()

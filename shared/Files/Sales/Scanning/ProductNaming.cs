@@ -91,12 +91,17 @@ internal sealed class ProductNaming(SalesFileOptions options)
         }
     }
 
-    /// <summary>A heading or a subtotal may also have a name and no code, but then it has no date.</summary>
-    private bool IsItem(RowReader row, TableLayout layout, ColumnSample name) => !IdTable.IsEmpty(row[name.Index])
-        && (layout.Period is [.., var period]
-            ? !row[period.Index].IsEmpty
-            : !ColumnNames.MentionsTotal(row[name.Index].ToString()) && layout.Values.Any(column => !row[column.Index].IsEmpty))
-        && !(options.EmptyIds == EmptyIds.Repeat && layout.Details.Order is null && !DetailNames.IsSku(layout.Product!.Header));
+    /// <summary>A heading, a subtotal or a pivot table's later row may also have a name and no code.</summary>
+    private bool IsItem(RowReader row, TableLayout layout, ColumnSample name)
+    {
+        var isDated = layout.Period is [.., var period] ? !row[period.Index].IsEmpty : layout.Values.Any(column => !row[column.Index].IsEmpty);
+        if (IdTable.IsEmpty(row[name.Index]) || !isDated)
+            return false;
+        if (layout.Details.Order is { } order && !row[order.Index].IsEmpty)
+            return true;
+        var mayRepeatCode = options.EmptyIds == EmptyIds.Repeat && !DetailNames.IsSku(layout.Product!.Header);
+        return !mayRepeatCode && !ColumnNames.MentionsTotal(row[name.Index].ToString());
+    }
 
     private void LearnCode(RowReader row, TableLayout layout)
     {

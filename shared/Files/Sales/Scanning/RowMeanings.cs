@@ -84,10 +84,14 @@ internal sealed class RowMeanings
             StatusColumn.CancelMark => !undoesOthers,
             StatusColumn.Status => isVoid || StatusWords.IsFailure(kind.Text),
             StatusColumn.Type when isLedger => !IsSale(kind) && !StatusWords.IsReturn(kind.Text) && !StatusWords.IsCancelled(column.Header, kind.Text),
-            StatusColumn.Type => isVoid || (StatusWords.IsMovement(kind.Text) && column.Kinds.Any(IsSale)),
+            StatusColumn.Type => isVoid || StatusWords.IsCharge(kind.Text) || IsMovementBesideSales(column, kind),
             _ => false,
         };
     }
+
+    /// <summary>Beside invoices, a receipt is a till's and no delivery.</summary>
+    private static bool IsMovementBesideSales(KindColumn column, RowKind kind) => StatusWords.IsMovement(kind.Text)
+        && column.Kinds.Any(other => IsSale(other) && (CellText.Key(other.Text), CellText.Key(kind.Text)) is not ("invoice", "receipt"));
 
     /// <summary>A row of the type "Return" is one. A row with the status "Refunded" is a sale that was met, and undone later.</summary>
     private static bool IsReturn(KindColumn column, RowKind kind) =>
@@ -95,6 +99,7 @@ internal sealed class RowMeanings
 
     private bool IsDoubtful(KindColumn column, RowKind kind) =>
         StatusWords.IsReturn(kind.Text) || StatusWords.IsCancelled(column.Header, kind.Text) || StatusWords.IsUnconfirmed(column.Header, kind.Text)
+        || StatusWords.IsUncertain(column.Header, kind.Text)
         || (CellText.Key(column.Header) is "returned" or "refunded" && StatusWords.IsMarked(kind.Text))
         || (column.Meaning == StatusColumn.Type && NotSales.ContainsKey(column.Header) && column.Kinds.Any(IsSale) && !IsSale(kind));
 
