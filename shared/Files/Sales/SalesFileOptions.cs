@@ -60,6 +60,8 @@ public sealed record SalesFileOptions
     [JsonIgnore]
     public DateOnly? Today { get; init; }
 
+    internal DateOnly Now => Today ?? DateOnly.FromDateTime(DateTime.Now);
+
     /// <summary>The first period to read: a date such as <c>2024-04-08</c>, or a period's number.</summary>
     public string? From { get; init; }
 

@@ -26,7 +26,7 @@ internal sealed class StockColumns
         ChooseFigures();
         Choose(StockRole.Product, () => new[] { table.Likeliest(free, ColumnRole.Product, "product", ColumnNames.WholeName) }.OfType<ColumnSample>());
         Choose(StockRole.Variant, () => free.Where(column => this[StockRole.Product] is not null && DetailNames.IsVariant(column.Header)));
-        Choose(StockRole.Due, () => Known(StockRole.Due).Take(1));
+        Choose(StockRole.Due, () => Known(StockRole.Due).Where(column => !IsExpectedCount(column)).Take(1));
         Choose(StockRole.Date, () => Known(StockRole.Date).Where(column => listsStock && column.HoldsPeriods).Take(1));
         Choose(StockRole.Status, () => free.Where(column => StockNames.IsStatus(column.Header, listsStock)));
         Choose(StockRole.Unit, () => new[] { DetailNames.UnitAmong(free) }.OfType<ColumnSample>());
@@ -56,7 +56,8 @@ internal sealed class StockColumns
     public static bool IsHeader(string[] cells, bool listsStock)
     {
         StockRole[] quantities = listsStock ? [StockRole.OnHand, StockRole.Available] : [StockRole.OnOrder, StockRole.Outstanding, StockRole.Shipped];
-        bool IsQuantity(string cell) => StockNames.IsPlainQuantity(cell) || (!listsStock && StockNames.IsOrderQuantity(cell))
+        bool IsQuantity(string cell) => StockNames.IsPlainQuantity(cell)
+            || (listsStock ? StockNames.IsCounted(cell) : StockNames.IsOrderQuantity(cell))
             || quantities.Any(role => StockNames.Place(role, cell) >= 0);
         bool IsId(string cell) => ColumnNames.IdNamedBy(cell) is not null || (!listsStock && StockNames.Place(StockRole.Location, cell) >= 0);
         return cells.Any(IsQuantity) && cells.Any(IsId);
@@ -83,6 +84,12 @@ internal sealed class StockColumns
         _ => role.ToString(),
     };
 
+    private static bool IsExpectedCount(ColumnSample column) =>
+        CellText.Key(column.Header) is "expected" && column.HoldsNumbers && !column.HoldsDates;
+
+    private static bool IsFigure(string value) =>
+        value is StockFigures.NotStocked || CellError.Is(value) || CellNumber.Parse(value).IsNumber;
+
     private static bool HoldsPlaces(ColumnSample column) => column.Values.Count > 0 && !column.HoldsDates;
 
     private static bool IsPackSize(ColumnSample column) => DetailNames.IsConversionFactor(column.Header) || DetailNames.IsPackSize(column.Header);
@@ -91,7 +98,7 @@ internal sealed class StockColumns
     {
         // "Available", "Damaged" or "Received" may as well hold a yes or a date, which StockStatuses reads.
         IEnumerable<ColumnSample> Counts(StockRole role) =>
-            Known(role).Where(column => column.Values.Count == 0 || column.Values.Any(value => CellError.Is(value) || CellNumber.Parse(value).IsNumber));
+            Known(role).Where(column => column.Values.Count == 0 || column.Values.Any(IsFigure));
         IEnumerable<ColumnSample> Plain() => free.Where(column => StockNames.IsPlainQuantity(column.Header)).Take(1);
 
         Choose(StockRole.Outstanding, () => Counts(StockRole.Outstanding)
@@ -101,7 +108,8 @@ internal sealed class StockColumns
         Choose(StockRole.OnOrder, () => Known(StockRole.OnOrder).Where(column => !column.HoldsDates || column.HoldsNumbers).OrderBy(column => column.Index));
         if (ListsStock)
         {
-            Choose(StockRole.OnHand, () => Known(StockRole.OnHand).Where(column => column.HoldsNumbers || !column.HoldsMarks).Concat(Plain()).Take(1));
+            Choose(StockRole.OnHand, () => Known(StockRole.OnHand).Where(column => column.HoldsNumbers || !column.HoldsMarks)
+                .Concat(Plain()).Concat(free.Where(column => StockNames.IsCounted(column.Header))).Take(1));
             Choose(StockRole.Available, () => Counts(StockRole.Available).Take(1));
             Choose(StockRole.Reserved, () => Counts(StockRole.Reserved));
             Choose(StockRole.Unsellable, () => Counts(StockRole.Unsellable));

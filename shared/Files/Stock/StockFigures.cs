@@ -6,6 +6,9 @@ namespace SupplyChain.Files.Stock;
 /// <summary>Works out from a row's figures what can be sold, and what is still to come.</summary>
 internal sealed class StockFigures(NamedTable table, StockColumns columns)
 {
+    /// <summary>What Shopify writes where a location does not carry a product.</summary>
+    public const string NotStocked = "not stocked";
+
     private readonly HashSet<string> warned = [];
 
     /// <summary>"Reserved for production" and its like add up. "Reserved" and "Committed" are two names for one thing.</summary>
@@ -95,7 +98,10 @@ internal sealed class StockFigures(NamedTable table, StockColumns columns)
     private double Sum(int row, StockRole role) => columns.All(role).Sum(column => Amount(row, column));
 
     /// <summary>A figure in cells that are merged over several rows counts once.</summary>
-    private double? Count(int row, ColumnSample? column) => table.IsMergedFromAbove(row, column) ? null : table.Number(row, column);
+    private double? Count(int row, ColumnSample? column) =>
+        table.IsMergedFromAbove(row, column) ? null
+        : table.Text(row, column) is NotStocked ? 0
+        : table.Number(row, column);
 
     private double Amount(int row, ColumnSample column) => Count(row, column) switch
     {

@@ -18,7 +18,7 @@ public static class StockFile
         if (openOrdersPath is not null)
         {
             var orders = Open(openOrdersPath, listsStock: false, settings.OpenOrdersOptions, settings);
-            orders.CheckUnknownFigures(needsOpenOrders: false);
+            Blaming(openOrdersPath, () => new StockDoubts(orders).Report(needsOpenOrders: false));
             Blaming(openOrdersPath, () => Locate(orders, stock));
             files.Add((openOrdersPath, orders));
         }
@@ -64,7 +64,7 @@ public static class StockFile
 
     private static void Check(StockTable stock, string? openOrdersPath)
     {
-        stock.CheckUnknownFigures(needsOpenOrders: openOrdersPath is null);
+        new StockDoubts(stock).Report(needsOpenOrders: openOrdersPath is null);
         if (stock.Rows.Count == 0)
             throw new InvalidInputException("", "has headings but no rows of stock.");
         var hasOrders = stock.Rows.Exists(row => row.Line.OnOrder > 0);

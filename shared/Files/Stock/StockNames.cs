@@ -54,7 +54,7 @@ internal static class StockNames
             + "expecteddeliverydate expecteddate expected expectedon estimatedarrival promisedreceiptdate promiseddate plannedreceiptdate "
             + "arrival arrivaldate arrives deliverydate receiptdate scheduleddate scheduledate dateplanned requiredby requireddate reqdbydate "
             + "liefertermin lieferdatum datedelivraison fechadeentrega",
-        [StockRole.Date] = "countdate countedat countedon datecounted counted lastcounted asof asofdate asat snapshot snapshotdate stockdate "
+        [StockRole.Date] = "countdate countedat countedon datecounted lastcounted asof asofdate asat snapshot snapshotdate stockdate "
             + "inventorydate stocktakedate date datetime timestamp postingdate reportdate updated updatedat lastupdated datum fecha data week day",
         [StockRole.From] = "from fromlocation fromwarehouse fromstore fromsite source sourcelocation sourcewarehouse origin originlocation "
             + "shipfrom transferfrom transferfromcode von",
@@ -85,6 +85,9 @@ internal static class StockNames
     public static bool IsPlainQuantity(string header) =>
         DetailNames.FieldKey(header) is "quantity" or "qty" or "units" or "pcs" or "pieces" or "menge" or "anzahl" or "quantite" or "cantidad"
             or "quantita" or "quantidade" or "aantal" or "totalqty" or "totalquantity";
+
+    /// <summary>What a stocktake found. Beside another figure of stock it may be a count that is not done yet.</summary>
+    public static bool IsCounted(string header) => Bare(header) is "counted" or "count" or "stockcount";
 
     /// <summary>What an open-orders file may call its quantity besides. Odoo's transfers say "Demand".</summary>
     public static bool IsOrderQuantity(string header) =>

@@ -97,6 +97,7 @@ internal sealed class StockStatuses
     }
 
     private static bool IsDescriptive(ColumnSample column) => column.Rank(ColumnRole.Product) > 0 || column.Rank(ColumnRole.Store) > 0
+        || CellText.Key(column.Header) is "name" or "title" or "handle" or "po"
         || (ColumnNames.MentionsOther(column.Header) && !DetailNames.IsNote(column.Header));
 
     private static StockRow With(StockRow row, Meaning meaning) => meaning switch

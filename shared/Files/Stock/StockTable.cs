@@ -46,31 +46,9 @@ internal sealed class StockTable
     /// <summary>The first of its notes.</summary>
     public string Summary => $"Rows of {(Columns.ListsStock ? "stock" : "open orders")} read: {Rows.Count:N0}. {Columns.Describe()}";
 
-    /// <summary>Figures under a header that is not recognised may be reserved stock, or open orders that would be ordered a second time.</summary>
-    /// <param name="needsOpenOrders">Whether no other file holds the open orders.</param>
-    public void CheckUnknownFigures(bool needsOpenOrders)
-    {
-        var unknown = Columns.Unused.Where(column => !StockNames.IsHarmless(column.Header) && column.HoldsNumbers && !IsRowNumber(column)
-            && StatusWords.KindOf(column.Header) != StatusColumn.CancelMark && Table.HasFigures(column)).ToList();
-        if (unknown is not [var first, ..])
-            return;
-        var ignore = Table.Options.IgnoreAdvice(unknown.Select(column => column.Name));
-        if (needsOpenOrders && Columns[StockRole.OnOrder] is null && Columns[StockRole.Outstanding] is null && !Columns.IsNamed(StockRole.OnOrder))
-        {
-            throw new InvalidInputException(
-                "",
-                $"has no column headed \"on order\", and {CellText.Quote(first.Name)} holds numbers. If those are the open orders, rename it, "
-                + $"or set {Table.Options.ColumnAdvice("onOrder", first.Name)} in the settings. Otherwise set {ignore}, or use --open-orders.");
-        }
-
-        Table.Warn(
-            $"The numbers under {CellText.List(unknown.Select(column => column.Name))} are not used. If they change "
-            + $"{(Columns.ListsStock ? "what can be sold" : "what is still to come")}, give them a role under {Table.Options.Section}.columns; if not, set {ignore}.");
-    }
-
-    private static bool IsRowNumber(ColumnSample column) => column.Index == 0 && CellText.Key(column.Header) is "" or "unnamed0";
-
-    private static bool IsTotal(string? text) => ColumnNames.IsTotal(text ?? "") && CellText.Key(text!) is not ("all" or "alle");
+    /// <summary>"All" may be a shop's name for all that it has.</summary>
+    private static bool IsTotal(string? text) =>
+        text is not null && ColumnNames.IsTotal(text) && CellText.Key(text) is not ("all" or "alle");
 
     private List<StockRow> Read()
     {
@@ -81,13 +59,7 @@ internal sealed class StockTable
         statuses.Report();
         ids.RequireNoHiddenId(rows);
         if (Columns.ListsStock)
-        {
             rows = new RepeatedCounts(Table, Columns).Latest(rows);
-            WarnOfExpiry(rows);
-        }
-
-        WarnOfDuplicateOrders(rows);
-        NoteOddities(rows.ConvertAll(row => row.Line));
         return StockDates.WithDue(Table, Columns[StockRole.Due], rows);
     }
 
@@ -96,11 +68,8 @@ internal sealed class StockTable
     {
         var (product, location) = (ids.Product(row), ids.Location(row));
         var lacksId = product == "" || location == "";
-        var isAlone = product is null || location is null;
-        var hasNoQuantity = Columns.Figures.All(column => Table.Text(row, column) == column.Header)
-            || ((lacksId || (location is null && Table.Columns.Count(column => Table.Text(row, column).Length > 0) == 1))
-                && Columns.Figures.All(column => CellNumber.IsBlank(Table.Text(row, column))));
-        if (hasNoQuantity || IsTotal(location) || ((lacksId || isAlone) && IsTotal(product)))
+        var isHeader = Columns.Figures.All(column => Table.Text(row, column) == column.Header);
+        if (isHeader || IsNote(row, lacksId, hasLocations: location is not null) || IsTotalRow(row, product, location))
             return null;
         if (lacksId)
         {
@@ -113,42 +82,13 @@ internal sealed class StockTable
         return figures.Read(row, product, location ?? "");
     }
 
-    private void WarnOfExpiry(List<StockRow> rows)
-    {
-        if (Columns.Unused.FirstOrDefault(column => StockNames.IsExpiry(column.Header) && column.HoldsDates) is not { } column)
-            return;
-        var ignore = $"If they can be sold, set {Table.Options.IgnoreAdvice([column.Name])} in the settings.";
-        try
-        {
-            var (dates, today) = (StockDates.Read(Table, column, rows), Table.Sales.Today ?? DateOnly.FromDateTime(DateTime.Now));
-            if (rows.Find(row => row.Line.OnHand > 0 && dates.GetValueOrDefault(Table.Text(row.Index, column)).Date < today) is { } old)
-                Table.Warn($"Lots past their {CellText.Quote(column.Name)} are counted, the first at {Table.PlaceOf(old.Index)}. Remove their rows. {ignore}");
-        }
-        catch (InvalidInputException)
-        {
-            Table.Warn($"The dates under {CellText.Quote(column.Name)} cannot be read, so lots that have expired are counted. {ignore}");
-        }
-    }
+    /// <summary>A product may be named "Total", but then it has a location.</summary>
+    private bool IsTotalRow(int row, string? product, string? location) =>
+        IsTotal(location)
+        || (location is null && IsTotal(product))
+        || ((product is "" || location is "") && Table.Columns.Any(column => IsTotal(Table.Text(row, column))));
 
-    /// <summary>Without an order's number, two equal rows may well be two orders.</summary>
-    private void WarnOfDuplicateOrders(List<StockRow> rows)
-    {
-        if (!Columns.Unused.Any(column => ColumnNames.IsReceipt(column.Header) || CellText.Words(column.Header) is ["po", ..] or ["purchase", "order", ..]))
-            return;
-        var same = rows.Where(row => row.Line.OnOrder > 0)
-            .GroupBy(row => string.Join('\n', Table.Columns.Select(column => Table.Text(row.Index, column))))
-            .FirstOrDefault(group => group.Count() > 1);
-        if (same?.ToList() is [var first, var second, ..])
-            Table.Warn($"The order at {Table.PlaceOf(second.Index)} equals that at {Table.PlaceOf(first.Index)} in every cell, and both are counted. If it is a duplicate, remove it.");
-    }
-
-    private void NoteOddities(List<StockLine> lines)
-    {
-        if (lines.Count - lines.DistinctBy(line => (line.Product, line.Location)).Count() is > 0 and var repeated)
-            Table.Note($"Rows added to another for the same product and location: {repeated:N0}.");
-        if (lines.Count(line => line.OnHand < 0) is > 0 and var negative)
-            Table.Note($"Rows with negative stock, which in a store is taken to be backordered: {negative:N0}.");
-        if (lines.Count(line => !double.IsInteger(line.OnHand ?? 0) || !double.IsInteger(line.OnOrder) || !double.IsInteger(line.Backorders)) is > 0 and var fractional)
-            Table.Note($"Rows with a part of a unit: {fractional:N0}. Each location's total is rounded down to whole units.");
-    }
+    private bool IsNote(int row, bool lacksId, bool hasLocations) =>
+        Columns.Figures.All(column => CellNumber.IsBlank(Table.Text(row, column)))
+        && (lacksId || (!hasLocations && Table.Columns.Count(column => Table.Text(row, column).Length > 0) == 1));
 }

@@ -30,6 +30,7 @@ public sealed class StockFileTests : IDisposable
     [InlineData("Date,Required By,Purchase Order,Status,Supplier,Item Code,Qty,Received Qty,Pending Qty,Billed Qty,Amount,Warehouse"
         + " / 2024-05-01,2024-05-20,P1,To Receive and Bill,S,Tea,30,20,10,0,90,DC / 2024-04-01,2024-04-20,P0,Closed,S,Tea,30,5,25,5,90,DC")]
     [InlineData("Document No.,Item No.,Location Code,Quantity,Unit of Measure Code,Qty. per Unit of Measure,Outstanding Quantity / P1,Tea,DC,8,BOX,5,2")]
+    [InlineData("PO,Item,Location,Quantity / P1,Tea,DC,10 / Total,,,10")]
     public void Only_what_is_still_to_come_is_on_order(string orders)
     {
         var count = Read(Stock, orders);
@@ -49,6 +50,8 @@ public sealed class StockFileTests : IDisposable
     [InlineData("SKU,Store,Qty,Lot,Date / Tea,N,2,L1,2024-01-05 / Tea,N,3,L2,2024-02-05", "N 5")]
     [InlineData("Artikel;Filiale;Bestand;Reserviert / Tea;N;30;25", "N 5")]
     [InlineData("SKU,On hand,Unit cost,Reorder point / Tea,5,2.5,10 / Total,5,,", " 5")]
+    [InlineData("SKU,Location,Incoming,Available / Tea,N,not stocked,not stocked", "N 0")]
+    [InlineData("SKU,Store,Counted / Tea,N,5", "N 5")]
     public void Only_what_can_be_sold_is_on_hand(string stock, string totals)
     {
         var count = Read(stock);
@@ -73,6 +76,7 @@ public sealed class StockFileTests : IDisposable
     [InlineData(Stock, "SKU,Store,Quantity,Status / Tea,DC,50,Draft", "DC 100, N 5", "DC 100+50, N 5")]
     [InlineData(Stock, "SKU,Store,Quantity,Status / Tea,DC,50,Partially received", "DC 100+50, N 5", "DC 100, N 5")]
     [InlineData(Stock, "SKU,From,To,Quantity / Tea,DC,N,30", "DC 100, N 5+30", "DC 100, N 5+30")]
+    [InlineData(Stock, "SKU,Store,Quantity,Received / Tea,DC,50,1", "DC 100+49, N 5", "DC 100+49, N 5")]
     public void A_doubt_is_a_warning_whose_setting_settles_it(string stock, string? orders, string assumed, string settled)
     {
         var count = Read(stock, orders);
@@ -99,6 +103,11 @@ public sealed class StockFileTests : IDisposable
         var count = Read(Stock, orders);
         Assert.Equal((totals, ""), (Totals(count), Warnings(count)));
     }
+
+    [Theory]
+    [InlineData("PO,SKU,Store,Qty / P1,Tea,DC,7 / P1,Tea,DC,7", "line 3 equals that at line 2")]
+    [InlineData("PO,SKU,Store,Qty / P1,Tea,DC,", "line 2 has no quantity")]
+    public void An_odd_order_brings_a_warning(string orders, string warning) => Assert.Contains(warning, Warnings(Read(Stock, orders)));
 
     [Fact]
     public void A_transfer_that_its_source_has_reserved_is_not_taken_off_twice() => Assert.Equal(

@@ -41,7 +41,7 @@ internal sealed record LastPeriod(bool IsUnfinished, ReadingNote? Warning)
     {
         if (scan.Calendar.LastStep is not var (start, end))
             return false;
-        var today = (scan.Options.Today ?? DateOnly.FromDateTime(DateTime.Now)).DayNumber;
+        var today = scan.Options.Now.DayNumber;
         if (end - start != 7)
             return start <= today && today < end;
         var endsToday = start - 7 < today && today <= start;

@@ -1,6 +1,6 @@
 import { html, useLayoutEffect, useRef } from '../lib/ui.js';
 import { Field, SelectField } from '../parts/forms.js';
-import { roles, settings, skipping, typedSettings } from './reading-settings.js';
+import { keeping, roles, settings, skipping, typedSettings } from './reading-settings.js';
 
 const isId = role => role === 'product' || role === 'store';
 
@@ -33,6 +33,7 @@ export function Corrections({ problem, preview, understood, choices, onChoices }
       ...headers,
       ...(preview.sheets.length > 1 && isId(role) ? [['(sheet)', "The sheet's name"]] : []),
       ...(isId(role) ? [['(heading)', 'The heading above']] : []),
+      ...(isId(role) && (problem?.includes('(file)') || choices.columns?.[role] === '(file)') ? [['(file)', "The file's name"]] : []),
       ...(none ? [['', none]] : []),
     ],
     value: choices.columns?.[role],
@@ -54,19 +55,22 @@ export function Corrections({ problem, preview, understood, choices, onChoices }
         ${Object.entries(settings).map(([name, each]) => setting(name, each))}
         ${Object.entries(typedSettings).map(typed)}
         ${preview && html`
-          <${SkipRows} headers=${headers} rules=${choices.skipRows} wanted=${problem?.includes('"skipRows"')} onChange=${skipRows => onChoices({ ...choices, skipRows })} />`}
+          <${RowRule} labels=${skipping} headers=${headers} rules=${choices.skipRows} wanted=${problem?.includes('"skipRows"')}
+            onChange=${skipRows => onChoices({ ...choices, skipRows })} />
+          <${RowRule} labels=${keeping} headers=${headers} rules=${choices.keepRows} wanted=${problem?.includes('"keepRows"')}
+            onChange=${keepRows => onChoices({ ...choices, keepRows })} />`}
       </div>
       ${Object.keys(choices).length > 0 && html`<div class="row end"><button class="small" onClick=${() => onChoices({})}>Undo corrections</button></div>`}
     </details>`;
 }
 
-function SkipRows({ headers, rules, wanted, onChange }) {
+function RowRule({ labels, headers, rules, wanted, onChange }) {
   const [column, values] = Object.entries(rules ?? {})[0] ?? [];
   const typed = text => text.split(';').map(value => value.trim()).filter(value => value);
   return html`
-    <${SelectField} label=${skipping.column} class=${wanted ? 'marked' : ''} value=${column} options=${[[undefined, 'No column'], ...headers]}
+    <${SelectField} label=${labels.column} class=${wanted ? 'marked' : ''} value=${column} options=${[[undefined, 'No column'], ...headers]}
       onChange=${name => onChange(name === undefined ? undefined : { [name]: [] })} />
     ${column !== undefined && html`
-      <${Field} label=${skipping.values} hint="Put ; between several." control=${props => html`
+      <${Field} label=${labels.values} hint="Put ; between several." control=${props => html`
         <input ...${props} key=${column} defaultValue=${values.join('; ')} onChange=${event => onChange({ [column]: typed(event.target.value) })} />`} />`}`;
 }

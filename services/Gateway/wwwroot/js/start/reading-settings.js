@@ -7,6 +7,8 @@ export const roles = {
   period: { label: 'Date' },
   units: { label: 'Units', none: 'None: a row is one unit' },
   inStock: { label: 'In stock', none: 'None' },
+  variant: { label: 'Variant', none: 'None: sum the sizes' },
+  returns: { label: 'Returns', none: 'None' },
 };
 
 const weekdays = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
@@ -22,7 +24,10 @@ export const settings = {
   dateOrder: { label: 'Date order', options: [['dayFirst', 'Day first'], ['monthFirst', 'Month first'], ['yearFirst', 'Year first']] },
   decimalMark: { label: 'Decimal mark', options: [['point', 'Point'], ['comma', 'Comma']] },
   missing: { label: 'Missing periods', options: [['zero', 'Nothing sold'], ['unknown', 'Unknown']] },
-  emptyIds: { label: 'Empty names', options: [['skip', 'Skip the row'], ['repeat', 'Same as above']] },
+  emptyIds: { label: 'Empty names', options: [['skip', 'Skip the row'], ['repeat', 'Same as above'], ['keep', 'One more store']] },
+  salesSign: { label: 'Sales are', options: [['positive', 'Positive'], ['negative', 'Negative'], ['onlyNegative', 'The negative rows only']] },
+  unitsScale: { label: 'Figures count in', options: [[1, 'Ones'], [1000, 'Thousands'], [1000000, 'Millions']] },
+  overlap: { label: 'Overlapping files', options: [['latest', 'Take the latest'], ['sum', 'Add them up']] },
   ignoreIdCase: { label: 'Letter case', options: [[false, 'Keep apart'], [true, 'Ignore']] },
   separator: { label: 'Separator', options: [[',', 'Comma'], [';', 'Semicolon'], ['\t', 'Tab'], ['|', 'Vertical bar']] },
   encoding: {
@@ -36,6 +41,9 @@ export const typedSettings = { from: { label: 'First period' }, until: { label: 
 /** The page offers `skipRows` for one column, in two fields. */
 export const skipping = { column: 'Skip rows by', values: 'Values to skip' };
 
+/** The same for `keepRows`. */
+export const keeping = { column: 'Keep rows by', values: 'Values to keep' };
+
 const named = new Map(Object.entries({ ...settings, ...typedSettings, sheet: { label: 'Sheet', options: [['*', 'All sheets']] } }));
 
 /** The reader's advice is written for a settings file. This points it at the fields on the page. */
@@ -46,8 +54,12 @@ export function inPageWords(message) {
     .replace(/(Name the column|Choose) in the settings, [a-z ]+ "columns": \{.*?\}/, 'Choose the column below')
     .replace(/"columns": \{ "store": "\(sheet\)" \}/, "“Store column” to “The sheet's name”")
     .replace(/"columns": \{ "(\w+)": "\(heading\)" \}/, (setting, role) => `“${roles[role].label} column” to “The heading above”`)
-    .replace(/"skipRows": \{ "(.*?)": \["(.*?)"\] \}/, (setting, column, values) =>
-      `“${skipping.column}” set to ${column}, and “${skipping.values}” to ${values.replaceAll('", "', '; ')},`)
+    .replace(/"columns": \{ "store": "\(file\)" \}/, "“Store column” to “The file's name”")
+    .replace(/"columns": \{ "(variant|returns)": "" \}/, (setting, role) => `“${roles[role].label} column” to “${roles[role].none}”`)
+    .replace(/"(skipRows|keepRows)": \{ "(.*?)": \["(.*?)"\] \}/, (setting, name, column, values) => {
+      const labels = name === 'skipRows' ? skipping : keeping;
+      return `“${labels.column}” ${name === 'skipRows' ? 'set ' : ''}to ${column}, and “${labels.values}” to ${values.replaceAll('", "', '; ')},`;
+    })
     .replace(/"skipRows"/g, `“${skipping.values}”`)
     .replace(/set it to ""/g, 'choose “None”')
     .replace(/ (?:in|of) the settings/g, ' below');
