@@ -1,5 +1,5 @@
 using SupplyChain.Files.Sales;
-using SupplyChain.Files.Sales.Periods;
+using SupplyChain.Files.Sales.Columns;
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
 
@@ -8,108 +8,87 @@ namespace SupplyChain.Files.Stock;
 /// <summary>The rows of one file of stock or of open orders.</summary>
 internal sealed class StockTable
 {
-    private readonly NamedTable table;
-    private readonly StockColumns columns;
-    private readonly StockRole quantityRole;
-    private readonly Dictionary<string, DueDate> dues;
+    private readonly StockIds ids;
+    private readonly StockFigures figures;
 
-    /// <param name="quantityRole">Whether the file lists stock or open orders.</param>
-    public StockTable(Stream stream, StockRole quantityRole, SalesFileOptions options)
+    public StockTable(Stream stream, bool listsStock, TableOptions options, SalesFileOptions sales)
     {
-        var wanted = quantityRole == StockRole.OnHand ? "\"location\", \"on hand\" and \"on order\"" : "\"location\" and \"quantity\"";
-        table = NamedTable.Read(
-                stream,
-                isHeader: cells => new StockColumns(cells, quantityRole).IsHeader,
-                StockColumns.HoldsQuantities,
-                remedy: "Write the quantities without thousands separators, or save the file as xlsx.")
-            ?? throw new InvalidInputException("", $"needs columns headed \"product\", {wanted}.");
-        this.quantityRole = quantityRole;
-        columns = new StockColumns(table.Headers, quantityRole);
-        columns.RequireDistinct(table.HeaderPlace);
-        dues = ReadDues(options);
-    }
+        var (quantity, role) = listsStock ? ("on hand", "onHand") : ("quantity", "onOrder");
+        InvalidInputException NoHeader(string place) => new(
+            place,
+            $"needs columns headed \"product\", \"location\" and \"{quantity}\". "
+            + $"Name other headers in the settings, such as {options.ColumnAdvice(role, "…")}.");
 
-    private IEnumerable<int> Rows => Enumerable.Range(0, table.Count);
-
-    /// <summary>Open orders under a heading that is not recognised would be ordered a second time.</summary>
-    public void RequireOpenOrders()
-    {
-        if (columns[StockRole.OnOrder].Count > 0
-            || columns.Unused.Where(column => Rows.Any(row => CellNumber.Parse(table.Text(row, column)).IsNumber)).ToList() is not [var numeric, ..])
+        Table = TableFinder.Read(stream, options, sales, cells => StockColumns.IsHeader(cells, listsStock)) ?? throw NoHeader("");
+        Columns = new StockColumns(Table, listsStock);
+        StockRole[] needed = listsStock ? [StockRole.OnHand, StockRole.Available] : [StockRole.OnOrder, StockRole.Outstanding, StockRole.Shipped];
+        if (needed.All(one => Columns[one] is null))
+            throw NoHeader(Table.HeaderPlace);
+        if (Columns[StockRole.From] is { } source && Columns[StockRole.Location] is null && options.Location is null)
         {
-            return;
+            throw new InvalidInputException(
+                Table.HeaderPlace,
+                $"says under {CellText.Quote(source.Name)} where goods come from, but not where they go. "
+                + $"Name that column as {options.ColumnAdvice("location", "…")}, or the one place as {options.Advice("location", "\"…\"")}.");
         }
-        throw new InvalidInputException(
-            "",
-            $"has no column headed \"on order\", and {CellText.Quote(table.Headers[numeric])} holds numbers. "
-            + "If those are the open orders, rename it. Otherwise add an \"on order\" column, which may be empty, or use --open-orders.");
+
+        Table.Filter([.. Columns.All(StockRole.Product), .. Columns.All(StockRole.Location)]);
+        (ids, figures) = (new StockIds(Table, Columns), new StockFigures(Table, Columns));
+        Rows = Read();
     }
 
-    public StockCount Read()
-    {
-        var lines = Rows.Select(ReadLine).OfType<StockLine>().ToList();
-        return new StockCount(lines, [.. Notes(lines)]);
-    }
+    public NamedTable Table { get; }
 
+    public StockColumns Columns { get; }
+
+    public List<StockRow> Rows { get; }
+
+    /// <summary>The first of its notes.</summary>
+    public string Summary => $"Rows of {(Columns.ListsStock ? "stock" : "open orders")} read: {Rows.Count:N0}. {Columns.Describe()}";
+
+    /// <summary>"All" may be a shop's name for all that it has.</summary>
     private static bool IsTotal(string? text) =>
-        CellText.Words(text ?? "") is ["total" or "totals" or "subtotal" or "sum"] or ["grand" or "sub", "total"];
+        text is not null && ColumnNames.IsTotal(text) && CellText.Key(text) is not ("all" or "alle");
 
-    /// <returns>Null for a total, a note, or the headings again, as a printed report has them on each page.</returns>
-    private StockLine? ReadLine(int row)
+    private List<StockRow> Read()
     {
-        var product = columns[StockRole.Product] is [var productColumn] ? table.Text(row, productColumn) : null;
-        var location = columns[StockRole.Location] is [var locationColumn] ? table.Text(row, locationColumn) : null;
+        var statuses = new StockStatuses(Table, Columns);
+        var rows = Table.Rows.Select(ReadRow).OfType<StockRow>().Select(statuses.Apply).ToList();
+        if (Table.Rows.Count() - rows.Count is > 0 and var passedOver)
+            Table.Note($"Rows passed over as totals or notes: {passedOver:N0}.");
+        statuses.Report();
+        ids.RequireNoHiddenId(rows);
+        if (Columns.ListsStock)
+            rows = new RepeatedCounts(Table, Columns).Latest(rows);
+        return StockDates.WithDue(Table, Columns[StockRole.Due], rows);
+    }
+
+    /// <returns>Null for a total, a note, or the headers again, as a printed report has them on each page.</returns>
+    private StockRow? ReadRow(int row)
+    {
+        var (product, location) = (ids.Product(row), ids.Location(row));
         var lacksId = product == "" || location == "";
-        var hasNoQuantity = columns.Quantities.All(column => table.Text(row, column) == table.Headers[column])
-            || (lacksId && columns.Quantities.All(column => CellNumber.IsBlank(table.Text(row, column))));
-        if (hasNoQuantity || IsTotal(location) || (lacksId && IsTotal(product)))
+        var isHeader = Columns.Figures.All(column => Table.Text(row, column) == column.Header);
+        if (isHeader || IsNote(row, lacksId, hasLocations: location is not null) || IsTotalRow(row, product, location))
             return null;
         if (lacksId)
-            throw new InvalidInputException(table.PlaceOf(row), $"has a quantity but no {(location == "" ? "location" : "product")}. Fill it in or, if the row is a total, remove it.");
-
-        var onHand = columns[StockRole.OnHand] is [var onHandColumn] ? table.Number(row, onHandColumn) : null;
-        return new StockLine(product, location ?? "", onHand, Outstanding(row, StockRole.OnOrder), Outstanding(row, StockRole.Backorders))
         {
-            Due = columns[StockRole.Due] is [var due] && dues.TryGetValue(table.Text(row, due), out var date) ? date : null,
-        };
+            return Table.Options.EmptyIds == EmptyIds.Skip ? null : throw new InvalidInputException(
+                Table.PlaceOf(row),
+                $"has a quantity but no {(location == "" ? "location" : "product")}. Fill it in or, if the row is a total, remove it. "
+                + $"If it belongs to the row above, as in a pivot table, set {Table.Options.Advice("emptyIds", "\"repeat\"")} in the settings.");
+        }
+
+        return figures.Read(row, product, location ?? "");
     }
 
-    private Dictionary<string, DueDate> ReadDues(SalesFileOptions options)
-    {
-        if (columns[StockRole.Due] is not [var column])
-            return [];
-        var labels = Rows.DistinctBy(row => table.Text(row, column))
-            .Where(row => !CellNumber.IsBlank(table.Text(row, column)) && table.Text(row, column) != table.Headers[column])
-            .Select(row => new PeriodLabel(
-                table.Text(row, column),
-                table.PlaceOf(row),
-                PeriodText.Parse(table.Text(row, column)) ?? throw table.Fault(row, column, "is not a date.")))
-            .ToList();
-        var periods = new PeriodColumn(labels, null, options);
-        return labels.Zip(periods.Points).ToDictionary(
-            due => due.First.Text,
-            due => periods.IsNumbered ? new DueDate(null, due.Second) : new DueDate(DateOnly.FromDayNumber(due.Second), null));
-    }
+    /// <summary>A product may be named "Total", but then it has a location.</summary>
+    private bool IsTotalRow(int row, string? product, string? location) =>
+        IsTotal(location)
+        || (location is null && IsTotal(product))
+        || ((product is "" || location is "") && Table.Columns.Any(column => IsTotal(Table.Text(row, column))));
 
-    // A dash is how spreadsheets show none, but "#N/A" or "unknown" is not known to be none.
-    private double Outstanding(int row, StockRole role) => columns[role].Sum(column => table.Number(row, column) switch
-    {
-        >= 0 and var units => units,
-        null when table.Text(row, column) is "" or "-" or "–" or "—" => 0,
-        null => throw table.Fault(row, column, "is not a number. Leave the cell empty if there are none."),
-        _ => throw table.Fault(row, column, "must not be negative."),
-    });
-
-    private IEnumerable<string> Notes(List<StockLine> lines)
-    {
-        yield return $"Rows of {(quantityRole == StockRole.OnHand ? "stock" : "open orders")} read: {lines.Count:N0}. {columns.Describe()}";
-        if (table.Count > lines.Count)
-            yield return $"Rows passed over as totals or notes: {table.Count - lines.Count:N0}.";
-        if (lines.Count - lines.DistinctBy(line => (line.Product, line.Location)).Count() is > 0 and var repeated)
-            yield return $"Rows added to another for the same product and location: {repeated:N0}.";
-        if (lines.Count(line => line.OnHand < 0) is > 0 and var negative)
-            yield return $"Rows with negative stock, which in a store is taken to be backordered: {negative:N0}.";
-        if (lines.Count(line => !double.IsInteger(line.OnHand ?? 0) || !double.IsInteger(line.OnOrder) || !double.IsInteger(line.Backorders)) is > 0 and var fractional)
-            yield return $"Rows with a part of a unit: {fractional:N0}. Each location's total is rounded down to whole units.";
-    }
+    private bool IsNote(int row, bool lacksId, bool hasLocations) =>
+        Columns.Figures.All(column => CellNumber.IsBlank(Table.Text(row, column)))
+        && (lacksId || (!hasLocations && Table.Columns.Count(column => Table.Text(row, column).Length > 0) == 1));
 }

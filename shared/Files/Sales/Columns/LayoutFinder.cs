@@ -22,14 +22,14 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
         {
             LooksLikeSales = true;
             throw Fault($"has {CellText.List(figures)} under each header, and none is clearly the units sold. "
-                + $"Choose in the settings, for example \"columns\": {{ \"units\": {CellText.Quote(figures[0])} }}.");
+                + $"Choose in the settings, for example \"columns\": {{ \"units\": {CellText.Json(figures.MinBy(ColumnNames.IsOtherMeasure)!)} }}.");
         }
 
         choice.TakeNamed();
         var headers = PeriodHeaders.In([.. sample.Columns.Select(column => column.Header)]);
         var layout = HasColumnPerPeriod(headers) ? ColumnPerPeriod(headers) : RowPerPeriod();
         choice.ThrowIfInDoubt();
-        return layout;
+        return layout with { Named = options.Columns };
     }
 
     /// <summary>Beside a column of dates, headers such as 1, 2, 3 or S1, S2 are stores; but headers that are dates make it a launch date.</summary>
@@ -79,6 +79,8 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
         layout = layout with { Product = choice.Choose(ColumnRole.Product), Store = choice.Choose(ColumnRole.Store) };
         if (options.Columns.Units is "")
             return layout;
+        if (units is not null && options.Columns.Units is null && !readsMarks)
+            (units, layout) = Checked(units, layout);
         if (units is { HoldsMoney: true } && options.Columns.Units is null && !ColumnNames.CountsUnits(units.Header))
             throw Fault($"has the column {CellText.Quote(units.Name)}, which looks like money and not like units. {choice.Advice(ColumnRole.Units)}");
         units ??= choice.Free.Where(column => MayBeUnits(column) && !column.HoldsMoney).ToList() is [var only] ? only
@@ -87,11 +89,27 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
         return layout with { Values = [units] };
     }
 
+    /// <summary>The column that counts, where the figures show that the likeliest header is money or a size.</summary>
+    private (ColumnSample Units, TableLayout Layout) Checked(ColumnSample units, TableLayout layout)
+    {
+        var check = new UnitsCheck(sample, layout.Product, choice.Free);
+        if (CellText.Words(units.Header).Contains("volume") && choice.Best(ColumnRole.Units) is [var next] && check.IsSize(units))
+            units = next;
+        if (ColumnNames.CountsUnits(units.Header))
+            return (units, layout);
+        if (check.CountBehind(units) is { } count)
+            return (count, layout);
+        var rival = choice.Free.FirstOrDefault(column => column != units && column.Rank(ColumnRole.Units) > 0 && column.IsWhole
+            && !ColumnNames.MayBeMoney(column.Header));
+        return (units, layout with { RivalUnits = rival });
+    }
+
     private bool MayBeUnits(ColumnSample column) => choice.HoldsValues(column) && (column.Header.Length > 0 || sample.Header.Length == 0)
         && (column.Rank(ColumnRole.Units) > 0 || (column.Rank(ColumnRole.Period) < ColumnNames.WholeName && (readsMarks || !ColumnNames.MentionsOther(column.Header))));
 
     private bool IsSpreadColumn(ColumnSample column) =>
         column.Header.Length > 0 && (choice.HoldsValues(column) || column.Values.Count == 0) && !ColumnNames.IsOther(column.Header) && !ColumnNames.MentionsTotal(column.Header)
+        && !DetailNames.IsReturns(column.Header) && !DetailNames.IsNote(column.Header) && StatusWords.KindOf(column.Header) == StatusColumn.None
         && Enum.GetValues<ColumnRole>().All(role => role == ColumnRole.Units || column.Rank(role) < ColumnNames.WholeName);
 
     private TableLayout ColumnPerId(TableLayout layout, List<ColumnSample> values)
