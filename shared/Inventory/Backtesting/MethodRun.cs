@@ -1,4 +1,5 @@
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Replanning;
 using SupplyChain.Inventory.Simulation;
 
 namespace SupplyChain.Inventory.Backtesting;
@@ -10,6 +11,9 @@ internal sealed class MethodRun(Network network, Stock opening)
     private readonly List<(double PredictedCost, PeriodOutcome Outcome)> periods = [];
 
     public IReadOnlyList<(double PredictedCost, PeriodOutcome Outcome)> Periods => periods;
+
+    /// <summary>The stock with which the next period starts.</summary>
+    public NetworkStock Count() => replay.Count(network);
 
     public void Step(Func<Replay, Orders> decide, double predictedCost, int[] demand) =>
         periods.Add((predictedCost, replay.Step(network, decide, demand)));

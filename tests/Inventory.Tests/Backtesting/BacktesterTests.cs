@@ -4,6 +4,7 @@ using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
+using SupplyChain.Inventory.Replanning;
 using static SupplyChain.Inventory.Tests.Forecasting.Generated;
 
 namespace SupplyChain.Inventory.Tests.Backtesting;
@@ -37,6 +38,64 @@ public class BacktesterTests
             }
             return [.. replay.Runs.Select(run => run.Periods.Select(period => JsonSerializer.Serialize(new { period.PredictedCost, period.Outcome.Orders })).ToArray())];
         }
+    }
+
+    [Fact]
+    public void The_optimized_method_orders_what_the_replanning_step_orders()
+    {
+        var history = Weekly([Product(Draw(random, 60, week => 10 + week / 4), Draw(random, 60, _ => 4))]);
+        var (product, options) = (history.Products[0], new BacktestOptions(6) { Planning = new PlanOptions { Effort = 2 } });
+        var replay = new ProductReplay(product, Terms(product), Past.BeforeEachReplanning(history, options, default), options, default);
+        var planning = new PlanOptions { Rule = PolicyRule.Best, Effort = 0.2 };
+        Policy? inForce = null;
+
+        for (var today = 54; today < 60; today++)
+        {
+            var forecast = Fit(history.Before(today));
+            inForce = Replanner.Run(forecast.Network!, inForce, planning).Result.Policy;
+            var expected = Replanner.Order(forecast, inForce, replay.Runs[0].Count(), planning);
+
+            replay.Advance();
+
+            var orders = replay.Runs[0].Periods[^1].Outcome.Orders;
+            Assert.Equal([expected.Warehouse!.Quantity, .. expected.Stores.Select(line => line.Quantity)], orders.Shipments.Prepend(orders.Warehouse));
+        }
+    }
+
+    [Fact]
+    public void A_present_rule_watches_each_locations_own_stock()
+    {
+        var terms = new ProductTerms(new(1, 0, 1), new Dictionary<string, LocationTerms> { ["S0"] = new(0, 0, 2, 9) });
+        var history = Weekly([Product(Repeat(10, 70))]);
+        var byTable = PresentRule.MinMax((_, store) => store is null ? new Levels(49, 50) : new Levels(29, 30));
+
+        Assert.All([byTable, PresentRule.OfCover(stores: new(3, 3), warehouse: new(5, 5))], rule =>
+        {
+            var present = Backtester.Run(history, _ => terms, new BacktestOptions(8) { Present = rule }).Methods.Present!;
+
+            // Once it has filled up, the store closes with 20, and the warehouse with 50 less the 10 that it has on order.
+            Assert.Equal(2 * 20 + 40, present.CostByPeriod[^1]);
+        });
+    }
+
+    [Fact]
+    public void A_rule_that_looks_cheap_because_it_serves_little_is_compared_at_the_same_fill_rate()
+    {
+        var store = StoreTerms with { BackorderCost = 0, FillRateTarget = 0.97 };
+        var terms = new ProductTerms(LocationTerms.NoWarehouse, new Dictionary<string, LocationTerms> { ["S0"] = store }, lostSales: true);
+        var history = Weekly(Enumerable.Range(0, 6).Select(_ => Product(Draw(random, 100, _ => 15))));
+        MethodOutcomes With(double weeks) => Backtester.Run(
+            history, _ => terms, new BacktestOptions(50) { ReplanEvery = 25, Present = PresentRule.OfCover(new(weeks, weeks), new(0, 0)) }).Methods;
+
+        var (lean, ample) = (With(1.6), With(3));
+
+        Assert.True(lean.Present!.Cost < lean.Optimized.Cost && lean.Present.FillRate < 0.9);
+        Assert.True(ample.Present!.MeanStock > 2 * lean.Present.MeanStock);
+        // The two differ only in safety stock, so at the same fill rate they are the same rule.
+        var (fromBelow, fromAbove) = (lean.Present.AtFillRate(0.96)!.Value, ample.Present.AtFillRate(0.96)!.Value);
+        Assert.Equal(fromBelow.Cost, fromAbove.Cost, 0.04 * fromAbove.Cost);
+        Assert.True(fromBelow.Cost > 1.2 * lean.Present.Cost);
+        Assert.Null(lean.Present.AtFillRate(0.01));
     }
 
     [Fact]
@@ -85,7 +144,7 @@ public class BacktesterTests
     {
         var product = Product([.. Repeat(4, 20), 2.5, double.NaN, -3, 2.5, 6], [.. Repeat(double.NaN, 22), 7, 7, 7]);
         var methods = Backtester.Run(Weekly([product]), Terms, new BacktestOptions(5)).Methods;
-        Assert.All([methods.Optimized, methods.Textbook, methods.TextbookSameForecast], method =>
+        Assert.All([methods.Optimized, methods.Levels, methods.Textbook, methods.TextbookSameForecast], method =>
         {
             Assert.Equal((32, methods.Optimized.OpeningStock), (method.Demand, method.OpeningStock));
             Assert.Equal(method.Cost, method.CostByPeriod.Sum(), tolerance: 1e-9);

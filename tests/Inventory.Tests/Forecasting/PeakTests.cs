@@ -1,7 +1,6 @@
 using System.Text.Json;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
-using SupplyChain.Inventory.Backtesting;
 using SupplyChain.Inventory.Forecasting;
 using static SupplyChain.Inventory.Tests.Forecasting.Generated;
 
@@ -29,7 +28,7 @@ public class PeakTests
     {
         const int Known = 104 + 42;
         var history = Assortment(Known + Covered, unevenness);
-        var past = Past.WithoutLast(history, Covered);
+        var past = history.Before(history.Periods.Count - Covered);
         var patterns = SalesPatterns.Learn(past);
         var scores = past.Products.Zip(history.Products, (product, whole) =>
             Forecaster.Fit(past, product, Terms(product, 0, Covered - 1), patterns).Score(whole.Stores[0].Units[Known..].ToArray()));

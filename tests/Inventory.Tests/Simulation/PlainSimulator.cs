@@ -1,8 +1,9 @@
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Simulation;
 
 namespace SupplyChain.Inventory.Tests.Simulation;
 
-/// <summary>The model, step by step, in 64-bit scalars and with nothing shared with the product's simulator.</summary>
+/// <summary>The model, step by step, in 64-bit scalars and with no step shared with the product's simulator.</summary>
 internal sealed class PlainSimulator
 {
     private readonly Network network;
@@ -35,12 +36,17 @@ internal sealed class PlainSimulator
         Arrive();
 
         // 2. The warehouse orders.
-        var order = Request(EchelonLevel + ordered.Sum(order => order.Units), policy.Warehouse.ReorderPoint, policy.Warehouse.OrderUpTo, network.Warehouse);
+        long[] needs = [.. Stores.Select(i => Need(Position(i), policy.Stores[i].ToLevels(), Terms(i)))];
+        var order = network.HasWarehouse
+            ? Rounded(Need(EchelonLevel + ordered.Sum(order => order.Units), policy.Warehouse, network.Warehouse), network.Warehouse)
+            : Stores.Sum(i => Rounded(needs[i], Terms(i)));
         ordered.Add((now + network.Warehouse.LeadTime, order));
         Arrive();
 
         // 3. The stores ask, and the warehouse ships what it can.
-        var shipments = Ration([.. Stores.Select(i => Request(Position(i), policy.Stores[i].ReorderPoint, policy.Stores[i].OrderUpTo, Terms(i)))]);
+        if (policy.Rationing == Rationing.Marginal && needs.Length > 1 && needs.Sum() > onHand)
+            needs = ByWorth(needs);
+        var shipments = Ration([.. Stores.Select(i => Rounded(needs[i], Terms(i)))]);
         shipped.AddRange(Stores.Select(i => (now + Terms(i).LeadTime, i, shipments[i])));
         onHand -= shipments.Sum();
         Arrive();
@@ -62,9 +68,25 @@ internal sealed class PlainSimulator
     private static double Cost(LocationTerms terms, long stock, long lacking, long order) =>
         terms.HoldingCost * stock + terms.BackorderCost * lacking + (order > 0 ? terms.OrderCost : 0);
 
-    private static long Request(long position, int reorderPoint, int orderUpTo, LocationTerms terms) => position > reorderPoint
+    private static long Need(long position, Levels levels, LocationTerms terms) => position > levels.ReorderPoint
         ? 0
-        : (long)Math.Ceiling(Math.Max(orderUpTo - position, terms.MinimumOrder) / (decimal)terms.CasePack) * terms.CasePack;
+        : Math.Min(levels.OrderUpTo - position, levels.MaximumOrder / terms.CasePack * terms.CasePack ?? long.MaxValue);
+
+    private static long Rounded(long need, LocationTerms terms) =>
+        need == 0 ? 0 : (long)Math.Ceiling(Math.Max(need, terms.MinimumOrder) / (decimal)terms.CasePack) * terms.CasePack;
+
+    /// <summary>Only the table of positions is the product's.</summary>
+    private long[] ByWorth(long[] needs)
+    {
+        var steps = EqualWorth.Positions(network)
+            .Select(positions => Stores.Select(i => Math.Clamp(positions[i] - Position(i), 0, needs[i])).ToArray())
+            .Prepend(new long[needs.Length])
+            .Append(needs)
+            .ToList();
+        var (within, beyond) = (steps.FindLast(step => step.Sum() <= onHand)!, steps.Find(step => step.Sum() > onHand)!);
+        long Share(int stores) => (onHand - within.Sum()) * (beyond[..stores].Sum() - within[..stores].Sum()) / (beyond.Sum() - within.Sum());
+        return [.. Stores.Select(i => within[i] + Share(i + 1) - Share(i))];
+    }
 
     private LocationTerms Terms(int store) => network.Stores[store].Terms;
 

@@ -22,9 +22,11 @@ public class WideSimulatorTests
     [InlineData(300_007, true, true)]
     public void Agrees_exactly_with_the_plain_simulator_on_the_same_demand(int volume, bool packs, bool lostSales)
     {
-        for (var seed = 0; seed < 20; seed++)
+        for (var seed = 0; seed < 60; seed++)
         {
             var (network, policy) = RandomCase(new Random(seed), volume, packs, lostSales);
+            if (seed >= 20)
+                (network, policy) = OfAnotherKind(new Random(seed), network, policy);
             var demand = Draw(network, seed);
             var (search, detailed) = (Run(network, policy, demand, detailed: false), Run(network, policy, demand, detailed: true));
             for (var lane = seed % 2; lane < Vector<int>.Count; lane += 2)
@@ -42,6 +44,7 @@ public class WideSimulatorTests
     [Theory]
     [InlineData(Rationing.Proportional)]
     [InlineData(Rationing.ByNeed)]
+    [InlineData(Rationing.Marginal)]
     public void Agrees_exactly_with_a_replay_of_the_same_demand(Rationing rationing)
     {
         for (var seed = 0; seed < 40; seed++)
@@ -74,6 +77,7 @@ public class WideSimulatorTests
     [Theory]
     [InlineData(Rationing.Proportional)]
     [InlineData(Rationing.ByNeed)]
+    [InlineData(Rationing.Marginal)]
     public void Allocates_nothing_for_an_evaluation(Rationing rationing)
     {
         var reference = new ReferenceNetwork("retail-10");
@@ -108,6 +112,22 @@ public class WideSimulatorTests
             .Select(i => new Store($"S{i}", Terms(true), new NormalDemand(volume * random.Next(10), Math.Min(500, volume * random.Next(6)))));
         var network = new Network(Terms(basis == CostBasis.Echelon), stores, basis, lostSales: lostSales);
         return (network, Build.Policy(network, [Pair(30 * network.Stores.Count), .. network.Stores.Select(_ => Pair(25))]));
+    }
+
+    /// <summary>With caps on most locations, and direct supply or marginal rationing.</summary>
+    private static (Network, Policy) OfAnotherKind(Random random, Network network, Policy policy)
+    {
+        var levels = policy.ByLocation(network);
+        for (var location = 0; location < levels.Length; location++)
+        {
+            var terms = network.TermsAt(location);
+            var mean = (int)OrderCaps.MeanDemand(network, location);
+            var least = terms.OrderFor(network.LostSales ? 1 : mean + 2);
+            levels[location] = levels[location] with { MaximumOrder = random.Next(3) == 0 ? null : least + random.Next(mean + 2) };
+        }
+        if (random.Next(3) == 0)
+            network = new Network(LocationTerms.NoWarehouse, network.Stores, lostSales: network.LostSales);
+        return (network, Policy.FromLocations(network, levels, random.Next(4) == 0 ? Rationing.Proportional : Rationing.Marginal));
     }
 
     private static Vector<int>[] Draw(Network network, int seed)
