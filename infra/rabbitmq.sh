@@ -1,12 +1,13 @@
 #!/usr/bin/env bash
-# rabbitmq.sh FOLDER PORT
+# rabbitmq.sh FOLDER PORT [SETTINGS]
 # Runs a private RabbitMQ from the rabbitmq-server package, in the foreground, with its data in FOLDER.
 # It listens on loopback only, on PORT and the next two ports: amqp://guest:guest@127.0.0.1:PORT/
+# SETTINGS is a file with more lines for rabbitmq.conf.
 set -euo pipefail
 
 server=/usr/lib/rabbitmq/bin/rabbitmq-server
-if [ $# -ne 2 ]; then
-  echo "usage: $0 FOLDER PORT" >&2
+if [ $# -lt 2 ] || [ $# -gt 3 ]; then
+  echo "usage: $0 FOLDER PORT [SETTINGS]" >&2
   exit 2
 elif [ ! -x $server ]; then
   echo "error: RabbitMQ is not installed. On Debian and Ubuntu: sudo apt-get install rabbitmq-server" >&2
@@ -17,7 +18,7 @@ mkdir -p "$1"
 folder=$(realpath "$1") port=$2
 echo '[].' >"$folder/plugins"
 : >"$folder/env.conf"
-cat "$(dirname "$0")/rabbitmq.conf" - >"$folder/rabbitmq.conf" <<CONF
+cat "$(dirname "$0")/rabbitmq.conf" - "${@:3}" >"$folder/rabbitmq.conf" <<CONF
 listeners.tcp.1 = 127.0.0.1:$port
 distribution.listener.interface = 127.0.0.1
 CONF

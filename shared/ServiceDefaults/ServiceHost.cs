@@ -1,12 +1,10 @@
 using Microsoft.AspNetCore.Builder;
-using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Configuration.Memory;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using SupplyChain.Inventory;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
-using SupplyChain.Storage;
 
 namespace SupplyChain.ServiceDefaults;
 
@@ -33,16 +31,11 @@ public static class ServiceHost
         ThreadPool.SetMinThreads(Math.Max(workers, 4 * Environment.ProcessorCount), completions);
 
         var settings = PlatformSettings.Bind<PlatformSettings>(builder.Configuration).Checked();
-        var mongoDb = builder.Configuration.GetConnectionString("MongoDb");
-        if (!string.IsNullOrEmpty(mongoDb) && !MongoStore.IsConnectionString(mongoDb))
-            throw new InvalidInputException("ConnectionStrings__MongoDb", "must have the form mongodb://USER:PASSWORD@HOST:27017/, with special characters percent-encoded.");
         builder.AddTelemetry(serviceName);
         builder.Services
             .AddSingleton(settings)
             .AddSingleton(TimeProvider.System)
-            .AddSingleton<IDocumentStore>(_ => string.IsNullOrEmpty(mongoDb)
-                ? new TracedStore(new SqliteStore(settings.Data), "sqlite")
-                : new TracedStore(new MongoStore(mongoDb), "mongodb"))
+            .AddStore(builder.Configuration, settings.Data)
             .AddSingleton(typeof(Documents<>))
             .AddSingleton<PlanningJobs>()
             .AddBus(Broker.From(builder.Configuration))

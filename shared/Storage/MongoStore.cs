@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
+using System.Text;
 using MongoDB.Bson;
 using MongoDB.Driver;
+using Collection = MongoDB.Driver.IMongoCollection<MongoDB.Bson.BsonDocument>;
 
 namespace SupplyChain.Storage;
 
@@ -9,6 +11,12 @@ public sealed class MongoStore : IDocumentStore
 {
     private const int IdsPerDelete = 1_000;
 
+    /// <summary>MongoDB's limit on a document, less room for its id and the fields' names.</summary>
+    private const int LargestBody = (16 << 20) - (16 << 10);
+
+    /// <summary>A server that is frozen or cut off closes no connection, so a call to it would never end.</summary>
+    private static readonly TimeSpan Deadline = TimeSpan.FromSeconds(30);
+
     private static readonly FilterDefinitionBuilder<BsonDocument> Where = Builders<BsonDocument>.Filter;
 
     private readonly MongoClient client;
@@ -16,17 +24,11 @@ public sealed class MongoStore : IDocumentStore
     private readonly ConcurrentDictionary<string, bool> indexed = [];
 
     /// <param name="connectionString">Its database is used, or <c>supplychain</c> if it names none.</param>
+    /// <exception cref="IOException">The file of its <c>tlsCAFile</c> option cannot be used.</exception>
     public MongoStore(string connectionString)
     {
-        var url = new MongoUrl(connectionString);
-        var settings = MongoClientSettings.FromUrl(url);
-        // Callers try again themselves, and an HTTP client should hear of an outage soon.
-        settings.ServerSelectionTimeout = TimeSpan.FromSeconds(5);
-        // Messages are acknowledged on the strength of a write, and decisions are made on the strength of a read.
-        settings.WriteConcern = WriteConcern.WMajority.With(journal: true);
-        settings.ReadPreference = ReadPreference.Primary;
-        client = new MongoClient(settings);
-        database = client.GetDatabase(url.DatabaseName ?? "supplychain");
+        client = new MongoClient(MongoConnection.SettingsOf(connectionString));
+        database = client.GetDatabase(new MongoUrl(connectionString).DatabaseName ?? "supplychain");
     }
 
     public static bool IsConnectionString(string text)
@@ -41,10 +43,48 @@ public sealed class MongoStore : IDocumentStore
         }
     }
 
-    public Task<StoredDocument?> GetAsync(string collection, string id, CancellationToken cancellation = default) => Use(collection, async documents =>
-        await documents.Find(Where.Eq("_id", id)).FirstOrDefaultAsync(cancellation) is { } found ? FromBson(found) : null);
+    public async Task<StoredDocument?> GetAsync(string collection, string id, CancellationToken cancellation = default) =>
+        await FindAsync(collection, documents => documents.Find(Where.Eq("_id", id)).Limit(1), cancellation) is [var found]
+            ? FromBson(found)
+            : null;
 
-    public Task<bool> TryWriteAsync(string collection, StoredDocument document, CancellationToken cancellation = default) => Use(collection, async documents =>
+    public async Task<bool> TryWriteAsync(string collection, StoredDocument document, CancellationToken cancellation = default)
+    {
+        // As an outage, it would be tried again for ever.
+        if (Encoding.UTF8.GetByteCount(document.Body) > LargestBody)
+            throw new InvalidDataException($"Document {document.Id} of {collection} is above MongoDB's limit of 16 MB.");
+        return await UseAsync(collection, (documents, limit) => TryWriteAsync(documents, document, limit), cancellation);
+    }
+
+    public async Task<IReadOnlyList<StoredDocument>> RangeAsync(
+        string collection, KeyRange range, int limit, CancellationToken cancellation = default)
+    {
+        var within = Where.Gt("_id", range.After) & Where.Lt("_id", range.Before);
+        var order = new BsonDocument("_id", range.Descending ? -1 : 1);
+        var found = await FindAsync(collection, documents => documents.Find(within).Sort(order).Limit(limit), cancellation);
+        return found.ConvertAll(FromBson);
+    }
+
+    public async Task<IReadOnlyList<string>> DueAsync(
+        string collection, DateTimeOffset time, int limit, CancellationToken cancellation = default)
+    {
+        if (!indexed.GetValueOrDefault(collection))
+            indexed[collection] = await UseAsync(collection, TryIndexAsync, cancellation);
+        var (passed, due) = (Where.Lte("due", time.UtcDateTime), new BsonDocument("due", 1));
+        var found = await FindAsync(
+            collection, documents => documents.Find(passed).Sort(due).Limit(limit).Project(due), cancellation);
+        return found.ConvertAll(document => document["_id"].AsString);
+    }
+
+    public async Task DeleteAsync(string collection, IReadOnlyCollection<string> ids, CancellationToken cancellation = default)
+    {
+        foreach (var some in ids.Chunk(IdsPerDelete))
+            await UseAsync(collection, (documents, limit) => documents.DeleteManyAsync(Where.In("_id", some), limit), cancellation);
+    }
+
+    public void Dispose() => client.Dispose();
+
+    private static async Task<bool> TryWriteAsync(Collection documents, StoredDocument document, CancellationToken cancellation)
     {
         if (document.Version > 1)
         {
@@ -56,40 +96,16 @@ public sealed class MongoStore : IDocumentStore
             await documents.InsertOneAsync(ToBson(document), cancellationToken: cancellation);
             return true;
         }
-        catch (MongoWriteException failure) when (failure.WriteError?.Category == ServerErrorCategory.DuplicateKey)
+        catch (MongoWriteException failure)
+            when (failure is { WriteError.Category: ServerErrorCategory.DuplicateKey, WriteConcernError: null })
         {
+            // Only once a majority has the write that came first, which a failover could otherwise undo.
             return false;
         }
-    });
-
-    public Task<IReadOnlyList<StoredDocument>> RangeAsync(string collection, KeyRange range, int limit, CancellationToken cancellation = default) =>
-        Use<IReadOnlyList<StoredDocument>>(collection, async documents =>
-        {
-            var found = documents.Find(Where.Gt("_id", range.After) & Where.Lt("_id", range.Before))
-                .Sort(new BsonDocument("_id", range.Descending ? -1 : 1))
-                .Limit(limit);
-            return (await found.ToListAsync(cancellation)).ConvertAll(FromBson);
-        });
-
-    public Task<IReadOnlyList<string>> DueAsync(string collection, DateTimeOffset time, int limit, CancellationToken cancellation = default) =>
-        Use<IReadOnlyList<string>>(collection, async documents =>
-        {
-            if (!indexed.GetValueOrDefault(collection))
-                indexed[collection] = await TryIndexAsync(documents, cancellation);
-            var found = documents.Find(Where.Lte("due", time.UtcDateTime)).Sort(new BsonDocument("due", 1)).Limit(limit).Project(new BsonDocument("due", 1));
-            return (await found.ToListAsync(cancellation)).ConvertAll(document => document["_id"].AsString);
-        });
-
-    public async Task DeleteAsync(string collection, IReadOnlyCollection<string> ids, CancellationToken cancellation = default)
-    {
-        foreach (var some in ids.Chunk(IdsPerDelete))
-            await Use(collection, documents => documents.DeleteManyAsync(Where.In("_id", some), cancellation));
     }
 
-    public void Dispose() => client.Dispose();
-
     /// <summary>The index only adds speed, so a server that refuses it is still used, and asked again the next time.</summary>
-    private static async Task<bool> TryIndexAsync(IMongoCollection<BsonDocument> documents, CancellationToken cancellation)
+    private static async Task<bool> TryIndexAsync(Collection documents, CancellationToken cancellation)
     {
         try
         {
@@ -118,15 +134,26 @@ public sealed class MongoStore : IDocumentStore
         document["body"].AsString,
         document.TryGetValue("due", out var due) ? new DateTimeOffset(due.ToUniversalTime()) : null);
 
-    private async Task<T> Use<T>(string collection, Func<IMongoCollection<BsonDocument>, Task<T>> operation)
+    private Task<List<BsonDocument>> FindAsync(
+        string collection, Func<Collection, IFindFluent<BsonDocument, BsonDocument>> query, CancellationToken cancellation) =>
+        UseAsync(collection, (documents, limit) => query(documents).ToListAsync(limit), cancellation);
+
+    /// <summary>Any failure is an outage, because the driver throws more than its own exceptions when a primary is lost.</summary>
+    private async Task<T> UseAsync<T>(
+        string collection, Func<Collection, CancellationToken, Task<T>> operation, CancellationToken cancellation)
     {
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        limit.CancelAfter(Deadline);
         try
         {
-            return await operation(database.GetCollection<BsonDocument>(collection));
+            return await operation(database.GetCollection<BsonDocument>(collection), limit.Token);
         }
-        catch (Exception failure) when (failure is MongoException or TimeoutException)
+        catch (Exception failure)
         {
-            throw new StoreUnavailableException(failure);
+            cancellation.ThrowIfCancellationRequested();
+            throw new StoreUnavailableException(limit.IsCancellationRequested
+                ? new TimeoutException($"MongoDB did not answer within {Deadline.TotalSeconds} seconds.", failure)
+                : failure);
         }
     }
 }

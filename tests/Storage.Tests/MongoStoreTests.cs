@@ -29,6 +29,14 @@ public sealed class MongoStoreTests : StoreContract, IDisposable
         await Assert.ThrowsAsync<StoreUnavailableException>(() => store.GetAsync(Collection, "a"));
     }
 
+    [Fact]
+    public async Task A_document_that_can_never_be_stored_is_no_outage()
+    {
+        using var store = Open();
+
+        await Assert.ThrowsAsync<InvalidDataException>(() => store.TryWriteAsync(Collection, new("a", 1, new string('x', 16 << 20))));
+    }
+
     protected override IDocumentStore Open()
     {
         Needs.That(!string.IsNullOrEmpty(Server), "SUPPLYCHAIN_TEST_MONGODB does not name a MongoDB server.");

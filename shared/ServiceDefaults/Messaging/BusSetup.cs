@@ -46,7 +46,16 @@ public static class BusSetup
             }
             bus.UsingRabbitMq((context, rabbit) =>
             {
-                rabbit.Host(broker.Address, host => host.Heartbeat(TimeSpan.FromSeconds(20)));
+                rabbit.Host(broker.Address, host =>
+                {
+                    host.Heartbeat(Broker.Heartbeat);
+                    // This is called before each attempt to connect.
+                    host.OnRefreshConnectionFactory = factory =>
+                    {
+                        broker.Secure(factory);
+                        return Task.CompletedTask;
+                    };
+                });
                 AddEndpoints(context, rabbit, inMemory: false);
             });
         });

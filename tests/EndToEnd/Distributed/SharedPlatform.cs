@@ -7,7 +7,10 @@ namespace SupplyChain.EndToEnd.Distributed;
 public sealed class SharedPlatform : ICollectionFixture<SharedPlatform>, IDisposable
 {
     public SharedPlatform() => Platform = new(
-        ("OTEL_EXPORTER_OTLP_ENDPOINT", $"http://127.0.0.1:{OtlpPort}"), ("OTEL_BSP_SCHEDULE_DELAY", "500"), ("OTEL_BLRP_SCHEDULE_DELAY", "500"));
+        tls: true,
+        ("OTEL_EXPORTER_OTLP_ENDPOINT", $"http://127.0.0.1:{OtlpPort}"),
+        ("OTEL_BSP_SCHEDULE_DELAY", "500"),
+        ("OTEL_BLRP_SCHEDULE_DELAY", "500"));
 
     /// <summary>Where the services send telemetry. Most tests leave it unanswered, which must do no harm.</summary>
     public int OtlpPort { get; } = FreePorts.Take();

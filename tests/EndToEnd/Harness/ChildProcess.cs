@@ -30,8 +30,10 @@ public sealed class ChildProcess : IDisposable
     public Task UntilAsync(string what, Func<Task<bool>> condition) => Wait.UntilAsync(what, async () =>
         await condition() || (HasExited ? throw new InvalidOperationException($"The process ended with {await ExitAsync()} before {what}:\n{Log}") : false));
 
-    public Task UntilItSaysAsync(string text) =>
-        UntilAsync($"the words \"{text}\"", () => Task.FromResult(output.Concat(errors).Any(line => line.Contains(text, StringComparison.Ordinal))));
+    /// <summary>Waits for one line that holds all of these.</summary>
+    public Task UntilItSaysAsync(params string[] texts) => UntilAsync(
+        $"the words \"{string.Join("\" and \"", texts)}\"",
+        () => Task.FromResult(output.Concat(errors).Any(line => texts.All(line.Contains))));
 
     /// <returns>The exit code, once all output has been read.</returns>
     public async Task<int> ExitAsync()

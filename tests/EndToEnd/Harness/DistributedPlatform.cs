@@ -5,22 +5,24 @@ public sealed class DistributedPlatform : Platform
 {
     private readonly IReadOnlyList<(string, string)> settings;
 
+    /// <param name="tls">Whether the services reach the broker over TLS.</param>
     /// <param name="settings">Environment variables for every service.</param>
-    public DistributedPlatform(params IEnumerable<(string Name, string Value)> settings)
+    public DistributedPlatform(bool tls = false, params IEnumerable<(string Name, string Value)> settings)
     {
-        var port = FreePorts.Take(3);
-        BrokerUrl = BrokerClient.UrlOf(port);
-        Broker = new Server("RabbitMQ", Command.Script("rabbitmq.sh", PathOf("rabbitmq"), $"{port}"), () => BrokerClient.AnswersAsync(BrokerUrl));
-        this.settings = [("ConnectionStrings__RabbitMq", BrokerUrl.OriginalString), ("SupplyChain__Data", DataFolder), .. settings];
+        Rabbit = new PrivateRabbit(PathOf("rabbitmq"));
+        var broker = tls ? Rabbit.TlsConnectionString : BrokerUrl.OriginalString;
+        this.settings = [("ConnectionStrings__RabbitMq", broker), ("SupplyChain__Data", DataFolder), .. settings];
         Services = Replicas(Url);
         Servers.AddRange([.. Services, Broker]);
     }
 
     public static bool BrokerIsInstalled => File.Exists("/usr/lib/rabbitmq/bin/rabbitmq-server");
 
-    public Uri BrokerUrl { get; }
+    public PrivateRabbit Rabbit { get; }
 
-    public Server Broker { get; }
+    public Uri BrokerUrl => Rabbit.Url;
+
+    public Server Broker => Rabbit.Server;
 
     public IReadOnlyList<Server> Services { get; }
 

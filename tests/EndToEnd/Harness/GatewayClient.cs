@@ -22,6 +22,12 @@ public sealed class GatewayClient : IDisposable
 
     public async Task<JsonNode> GetAsync(string path) => await ReadAsync(await Http.GetAsync(path), HttpStatusCode.OK);
 
+    public async Task<HttpStatusCode> HealthAsync()
+    {
+        using var response = await Http.GetAsync("/health");
+        return response.StatusCode;
+    }
+
     /// <param name="path">Such as <c>products/126</c> or <c>seasons/coats</c>.</param>
     public async Task<JsonNode> PutAsync(string path, JsonNode definition) => await ReadAsync(await Http.PutAsJsonAsync($"/api/{path}", definition));
 

@@ -20,7 +20,10 @@ public sealed class Server(string name, Command command, Func<Task<bool>> isRead
     public string Log => $"--- {name}\n{process?.Log ?? "not running"}";
 
     /// <summary>Starts it unless it is running, and waits until it is ready.</summary>
-    public Task StartAsync() => (process ??= command.Start()).UntilAsync($"{name} to be ready", isReady);
+    public Task StartAsync() => Launch().UntilAsync($"{name} to be ready", isReady);
+
+    /// <summary>The same without waiting.</summary>
+    public ChildProcess Launch() => process ??= command.Start();
 
     /// <summary><c>kill -9</c>.</summary>
     public void Kill() => Interlocked.Exchange(ref process, null)?.Dispose();
