@@ -33,6 +33,7 @@ public static class GatewayService
             .AddSingleton<Arrivals>()
             .AddSingleton<EventIntake>()
             .AddSingleton<Rejections>()
+            .AddSingleton<QueueIntake>()
             .AddSingleton<ProductCatalog>()
             .AddSingleton<ProductQueries>()
             .AddSingleton<SeasonCatalog>()

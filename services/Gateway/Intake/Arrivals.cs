@@ -20,6 +20,13 @@ internal sealed class Arrivals(TimeProvider clock)
             return last = now > last ? now : last.AddTicks(1);
     }
 
+    /// <summary>Keeps later arrivals after one that was dated elsewhere, by a clock that may be ahead of this one.</summary>
+    public void StayAfter(DateTimeOffset arrival)
+    {
+        lock (gate)
+            last = arrival > last ? arrival : last;
+    }
+
     /// <summary>A changed definition, as the event that a notification will name.</summary>
     public Cause OfDefinition(long revision) => new(DefinitionEventId(revision), Now(), CurrentTraceId);
 }

@@ -6,11 +6,15 @@ namespace SupplyChain.Services.Tests.Harness;
 internal sealed class FailingStore(IDocumentStore inner) : IDocumentStore
 {
     private long writesLeft = long.MaxValue;
+    private volatile string? refused;
 
     public bool IsDown => Interlocked.Read(ref writesLeft) <= 0;
 
     /// <summary>The last of these writes happens, but its caller is told that it failed.</summary>
     public void FailAfter(int writes) => Interlocked.Exchange(ref writesLeft, writes);
+
+    /// <summary>Writes of the documents with this id meet an outage, and all others go through.</summary>
+    public void Refuse(string id) => refused = id;
 
     public void Recover() => Interlocked.Exchange(ref writesLeft, long.MaxValue);
 
@@ -24,7 +28,7 @@ internal sealed class FailingStore(IDocumentStore inner) : IDocumentStore
         IsDown ? throw Outage() : inner.DueAsync(collection, time, limit, cancellation);
 
     public Task<bool> TryWriteAsync(string collection, StoredDocument document, CancellationToken cancellation = default) =>
-        Write(() => inner.TryWriteAsync(collection, document, cancellation));
+        document.Id == refused ? throw Outage() : Write(() => inner.TryWriteAsync(collection, document, cancellation));
 
     public Task DeleteAsync(string collection, IReadOnlyCollection<string> ids, CancellationToken cancellation = default) => Write(async () =>
     {
