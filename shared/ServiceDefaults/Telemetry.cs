@@ -44,7 +44,8 @@ public static class Telemetry
 
         // Tracing is on even with nowhere to send it, because notifications carry the trace's id.
         var telemetry = builder.Services.AddOpenTelemetry()
-            .ConfigureResource(resource => resource.AddService(serviceName))
+            // The later source wins, so OTEL_SERVICE_NAME overrules the default name.
+            .ConfigureResource(resource => resource.AddService(serviceName).AddEnvironmentVariableDetector())
             .WithTracing(tracing => tracing
                 .AddSource(Name, "MassTransit")
                 .AddAspNetCoreInstrumentation(requests => requests.Filter = context => context.Request.Path != "/health"));

@@ -72,11 +72,13 @@ public sealed class SqliteStore : IDocumentStore
         var format = (long)command.ExecuteScalar()!;
         if (format > Format)
             throw new IOException($"it is in format {format}, from a later release; this one reads up to format {Format}.");
+        // On every open, because a copy made by VACUUM INTO has lost the mode, and its readers would wait for writers.
+        command.CommandText = "PRAGMA journal_mode = WAL";
+        command.ExecuteNonQuery();
         if (format == Format)
             return;
 
         command.CommandText = $"""
-            PRAGMA journal_mode = WAL;
             BEGIN IMMEDIATE;
             CREATE TABLE IF NOT EXISTS documents (
                 collection TEXT NOT NULL, id TEXT NOT NULL, version INTEGER NOT NULL, due INTEGER, body TEXT NOT NULL,

@@ -39,11 +39,29 @@ public sealed class SqliteStoreTests : StoreContract, IDisposable
         Assert.True(await store.TryWriteAsync(Collection, new("a", 1, "")));
     }
 
+    [Fact]
+    public async Task A_backup_taken_amid_writes_opens_as_a_store_whose_readers_wait_for_no_writer()
+    {
+        var restored = folder.CreateSubdirectory("restored").FullName;
+        var backup = Path.Combine(restored, "supplychain.db");
+        using var store = Open();
+        await store.TryWriteAsync(Collection, new("before", 1, "kept"));
+
+        var backingUp = Task.Run(() => Execute($"VACUUM INTO '{backup}'").Dispose());
+        for (var version = 1; !backingUp.IsCompleted; version++)
+            Assert.True(await store.TryWriteAsync(Collection, new("during", version, "")));
+        await backingUp;
+
+        using var copy = new SqliteStore(restored);
+        using var writer = Execute("BEGIN EXCLUSIVE", backup);
+        Assert.Equal("kept", (await copy.GetAsync(Collection, "before"))?.Body);
+    }
+
     protected override IDocumentStore Open() => new SqliteStore(folder.FullName);
 
-    private SqliteConnection Execute(string sql)
+    private SqliteConnection Execute(string sql, string? file = null)
     {
-        var connection = new SqliteConnection($"Data Source={File};Pooling=False");
+        var connection = new SqliteConnection($"Data Source={file ?? File};Pooling=False");
         connection.Open();
         using var command = new SqliteCommand(sql, connection);
         command.ExecuteNonQuery();
