@@ -9,7 +9,7 @@ internal sealed class EndRound(Documents<WaitingEvent> waiting, Schedule schedul
     public async Task HandleAsync(RoundAnnounced message, CancellationToken cancellation)
     {
         var round = message.Round;
-        await waiting.DeleteAsync([.. round.Causes.Select(cause => WaitingEvent.KeyOf(round.Subject, cause))], cancellation);
+        await waiting.DeleteAsync([.. round.Causes.Select(cause => round.Subject.WaitingKeyOf(cause))], cancellation);
         await schedule.RestAsync(round.Subject, round.Number, cancellation);
     }
 }

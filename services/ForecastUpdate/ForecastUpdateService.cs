@@ -16,5 +16,7 @@ public static class ForecastUpdateService
         .AddHandler<EventAccepted, QueueEvent>()
         .AddHandler<RoundDue, StartRound>(concurrency: 8)
         .AddHandler<RoundAnnounced, EndRound>()
+        .AddHandler<RestartRequested, RestartRounds>(concurrency: 1)
+        .AddHostedService(provider => provider.GetRequiredService<RestartRounds>())
         .AddOutbox<RoundState>();
 }

@@ -11,7 +11,7 @@ internal sealed class QueueEvent(Documents<WaitingEvent> waiting, Schedule sched
     public async Task HandleAsync(EventAccepted message, CancellationToken cancellation)
     {
         var queued = new WaitingEvent(message, clock.GetUtcNow(), Activity.Current?.Id);
-        await waiting.InsertAsync(WaitingEvent.KeyOf(message.Subject, message.Cause), new(queued), cancellation);
+        await waiting.InsertAsync(message.Subject.WaitingKeyOf(message.Cause), new(queued), cancellation);
         await schedule.WakeAsync(message.Subject, cancellation);
     }
 }

@@ -7,18 +7,25 @@ namespace SupplyChain.ForecastUpdate;
 /// Keeps one round under way for each subject that has events waiting. An event is stored before the state is read, and the
 /// state is set to rest before the events are read, so whichever comes second sees the other and no event is left behind.
 /// </summary>
-internal sealed class Schedule(Documents<RoundState> states, Documents<WaitingEvent> waiting, TimeProvider clock)
+internal sealed class Schedule(Documents<RoundState> states, Documents<WaitingEvent> waiting, Stalls stalls, TimeProvider clock)
 {
-    /// <summary>A round this old may have been lost, with a purged queue for instance, so the next event overtakes it.</summary>
-    internal static readonly TimeSpan Patience = TimeSpan.FromMinutes(30);
+    /// <summary>Asks for a round, unless one is under way. One that has stalled is overtaken.</summary>
+    public Task WakeAsync(Subject subject, CancellationToken cancellation) =>
+        WakeAsync(subject, began => clock.GetUtcNow() - began >= stalls.Patience, cancellation);
 
-    /// <summary>Asks for a round, unless one is under way.</summary>
-    public Task WakeAsync(Subject subject, CancellationToken cancellation) => states.UpdateAsync(
-        subject.KeyOf(),
-        state => clock.GetUtcNow() - state?.BusySince < Patience
-            ? null
-            : new(new RoundState(state?.Number ?? 0, clock.GetUtcNow()), new RoundDue(subject, state?.Number ?? 0)),
-        cancellation);
+    /// <param name="isLost">Whether to overtake the round under way, given when it began.</param>
+    /// <returns>Whether a round was asked for.</returns>
+    public async Task<bool> WakeAsync(Subject subject, Func<DateTimeOffset, bool> isLost, CancellationToken cancellation)
+    {
+        var asked = false;
+        await states.UpdateAsync(subject.KeyOf(), state =>
+        {
+            var latest = state?.Number ?? 0;
+            asked = state?.BusySince is not { } began || isLost(began);
+            return asked ? new(new RoundState(latest, clock.GetUtcNow()), new RoundDue(subject, latest)) : null;
+        }, cancellation);
+        return asked;
+    }
 
     /// <summary>Marks a round as over, and asks for the next if events came meanwhile.</summary>
     public async Task RestAsync(Subject subject, long round, CancellationToken cancellation)

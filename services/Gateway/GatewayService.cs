@@ -1,3 +1,4 @@
+using System.Diagnostics.Metrics;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Contracts.Seasons;
@@ -8,6 +9,7 @@ using SupplyChain.Gateway.Intake;
 using SupplyChain.Gateway.Notifications;
 using SupplyChain.Gateway.Pages;
 using SupplyChain.Gateway.Rabbit;
+using SupplyChain.Gateway.Recovery;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Messaging;
 
@@ -41,7 +43,11 @@ public static class GatewayService
             .AddSingleton<Feed>()
             .AddSingleton<Announcer>()
             .AddSingleton<BrokerLink>()
-            .AddHandler<PolicyDecided, AnnouncePolicy>(Announcer.Concurrency)
+            .AddSingleton<StallMonitor>()
+            .AddHostedService(services => services.GetRequiredService<StallMonitor>())
+            .AddSingleton<Replay>()
+            .AddSingleton<AnnouncePolicy>()
+            .AddHandler<PolicyDecided, AnnounceInOrder>(Announcer.Concurrency)
             .AddHandler<OrdersDecided, AnnounceOrders>(Announcer.Concurrency)
             .AddHandler<PlanningFailed, AnnounceFailure>(Announcer.Concurrency)
             .AddHandler<EventRejected, AnnounceRejection>(Announcer.Concurrency)
@@ -56,6 +62,7 @@ public static class GatewayService
 
     public static WebApplication UseGateway(this WebApplication app)
     {
+        StallMetrics.Observe(app.Services.GetRequiredService<IMeterFactory>(), app.Services.GetRequiredService<StallMonitor>());
         app.UseProblems();
         app.UsePageFiles();
         app.UseRouting();

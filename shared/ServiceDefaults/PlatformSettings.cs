@@ -22,6 +22,9 @@ public sealed class PlatformSettings
 
     public int Seed { get; set; } = 1;
 
+    /// <summary>How long an event may wait for its notification before its product or season counts as stalled.</summary>
+    public int StalledAfterSeconds { get; set; } = 900;
+
     /// <summary>Binds the <c>SupplyChain</c> section to a settings class.</summary>
     /// <exception cref="InvalidInputException">A value has the wrong type.</exception>
     public static T Bind<T>(IConfiguration configuration)
@@ -44,6 +47,8 @@ public sealed class PlatformSettings
         { Margin: not (>= 0 and < 1) } => throw new InvalidInputException("SupplyChain__Margin", $"must be from 0 to below 1 (write 1% as 0.01), but is {Margin}."),
         { Jobs: < 1 or > 1024 } => throw new InvalidInputException("SupplyChain__Jobs", $"must be from 1 to 1024, but is {Jobs}."),
         { Threads: < 1 or > 1024 } => throw new InvalidInputException("SupplyChain__Threads", $"must be from 1 to 1024, but is {Threads}."),
+        { StalledAfterSeconds: < 1 or > 86_400 } => throw new InvalidInputException(
+            "SupplyChain__StalledAfterSeconds", $"must be from 1 to 86,400, but is {StalledAfterSeconds}."),
         _ => this,
     };
 }

@@ -37,11 +37,12 @@ public static class ServiceHost
             .AddSingleton(TimeProvider.System)
             .AddStore(builder.Configuration, settings.Data)
             .AddSingleton(typeof(Documents<>))
+            .AddSingleton<Stalls>()
             .AddSingleton<PlanningJobs>()
             .AddBus(Broker.From(builder.Configuration))
             .AddSingleton<Outbox>()
             .AddHostedService(services => services.GetRequiredService<Outbox>())
-            .AddHealthChecks().AddCheck<StoreHealth>("store");
+            .AddHealthChecks().AddCheck<StoreHealth>("store").AddCheck<BrokerHealth>("broker");
         return builder;
     }
 
@@ -89,6 +90,6 @@ public static class ServiceHost
         }
     }
 
-    /// <summary>200 while the store and the broker answer, and 503 otherwise. It needs no key.</summary>
+    /// <summary>200 while the store takes writes and the broker takes messages, and 503 otherwise. It needs no key.</summary>
     public static void MapHealth(this WebApplication app) => app.MapHealthChecks("/health").AllowAnonymous().DisableRateLimiting();
 }

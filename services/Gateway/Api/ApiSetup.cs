@@ -25,6 +25,7 @@ internal static class ApiSetup
         api.MapGroup("/uploads").WithTags("Products").MapUploadRoutes();
         api.MapGroup("/seasons").WithTags("Seasons").MapSeasonRoutes();
         api.MapGroup("").WithTags("Notifications").MapNotificationRoutes();
+        api.MapGroup("/stalls").WithTags("Operations").MapStallRoutes();
         app.MapOpenApi();
     }
 }

@@ -1,4 +1,5 @@
 using SupplyChain.Inventory;
+using SupplyChain.ServiceDefaults.Messaging;
 using SupplyChain.Storage;
 
 namespace SupplyChain.Gateway.Api;
@@ -27,6 +28,7 @@ internal static partial class Problems
                 InvalidInputException => (StatusCodes.Status400BadRequest, fault.Message),
                 BadHttpRequestException bad => (bad.StatusCode, bad.Message),
                 StoreUnavailableException => (StatusCodes.Status503ServiceUnavailable, "The store is unavailable. It is safe to send the same request again."),
+                BrokerUnavailableException => (StatusCodes.Status503ServiceUnavailable, fault.Message),
                 _ => (StatusCodes.Status500InternalServerError, "An internal error occurred. It is in the Gateway's log."),
             };
             if (status == StatusCodes.Status503ServiceUnavailable)

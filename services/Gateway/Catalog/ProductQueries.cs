@@ -1,5 +1,6 @@
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Gateway.Recovery;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.Storage;
@@ -12,13 +13,14 @@ internal sealed class ProductQueries(
     Documents<ProductDefinition> definitions,
     Documents<CurrentPolicy> policies,
     Documents<PolicyVersion> versions,
-    Documents<PeriodSales> sales)
+    Documents<PeriodSales> sales,
+    StallMonitor stalls)
 {
     /// <summary>Reads one small document a product.</summary>
-    public IAsyncEnumerable<ProductRow> RowsAsync(CancellationToken cancellation) => entries.ScanAsync(KeyRange.All, cancellation).Select(ProductRow.Of);
+    public IAsyncEnumerable<ProductRow> RowsAsync(CancellationToken cancellation) => entries.ScanAsync(KeyRange.All, cancellation).Select(RowOf);
 
     public async Task<ProductRow?> RowAsync(string id, CancellationToken cancellation) =>
-        await entries.GetAsync(Subject.Product(id).KeyOf(), cancellation) is { } entry ? ProductRow.Of(entry) : null;
+        await entries.GetAsync(Subject.Product(id).KeyOf(), cancellation) is { } entry ? RowOf(entry) : null;
 
     public Task<ProductDefinition?> DefinitionAsync(string id, CancellationToken cancellation) => definitions.GetAsync(Subject.Product(id).KeyOf(), cancellation);
 
@@ -41,4 +43,6 @@ internal sealed class ProductQueries(
     /// <summary>The uploaded and reported sales that forecasts are made from, as a history of this product alone.</summary>
     public async Task<SalesHistory> HistoryAsync(ProductDefinition definition, CancellationToken cancellation) =>
         definition.History(await sales.LatestAsync(Subject.Product(definition.Id), cancellation));
+
+    private ProductRow RowOf(ProductEntry entry) => ProductRow.Of(entry, stalls.StallOf(Subject.Product(entry.Id))?.Since);
 }

@@ -12,18 +12,32 @@ internal sealed class AnnounceFailure(Documents<ProductEntry> products, Document
     public async Task HandleAsync(PlanningFailed message, CancellationToken cancellation)
     {
         var (round, reason) = message;
-        var (type, version) = round.Subject.Kind == SubjectKind.Product
-            ? (NotificationTypes.PolicyKept, await MarkProductAsync(round, reason, cancellation))
-            : (NotificationTypes.SecondOrderKept, await MarkSeasonAsync(round, reason, cancellation));
+        var isProduct = round.Subject.Kind == SubjectKind.Product;
+        var (latestRound, version) = await (isProduct ? MarkProductAsync(round, reason, cancellation) : MarkSeasonAsync(round, reason, cancellation));
+        // A later round has taken over its events.
+        if (latestRound > round.Number)
+            return;
+
+        var type = isProduct ? NotificationTypes.PolicyKept : NotificationTypes.SecondOrderKept;
         var fields = new JsonObject { ["version"] = version, ["reason"] = $"It could not be planned. {reason}", ["failed"] = true };
         await announcer.EndRoundAsync(round, type, fields, cancellation);
     }
 
-    private async Task<long> MarkProductAsync(Round round, string reason, CancellationToken cancellation) =>
-        (await products.UpdateAsync(round.Subject.KeyOf(), entry => entry is null ? null : new(entry.After(round, null, reason)), cancellation))?.Policy?.Version ?? 0;
+    private async Task<(long Round, long Version)> MarkProductAsync(Round round, string reason, CancellationToken cancellation)
+    {
+        var marked = await products.UpdateAsync(
+            round.Subject.KeyOf(), entry => entry is null ? null : new(entry.After(round, null, reason)), cancellation);
+        return (marked?.Round ?? 0, marked?.Policy?.Version ?? 0);
+    }
 
-    private async Task<long> MarkSeasonAsync(Round round, string reason, CancellationToken cancellation) => (await seasons.UpdateAsync(
-        round.Subject.KeyOf(),
-        plan => plan?.Round >= round.Number ? null : new(new SeasonPlan(round.Number, round.EndedAt(), plan?.Version ?? 0, plan?.Orders, plan?.Outcome, reason)),
-        cancellation))!.Version;
+    private async Task<(long Round, long Version)> MarkSeasonAsync(Round round, string reason, CancellationToken cancellation)
+    {
+        var marked = await seasons.UpdateAsync(
+            round.Subject.KeyOf(),
+            plan => plan?.Round >= round.Number
+                ? null
+                : new(new SeasonPlan(round.Number, round.EndedAt(), plan?.Version ?? 0, plan?.Orders, plan?.Outcome, reason)),
+            cancellation);
+        return (marked!.Round, marked.Version);
+    }
 }

@@ -12,10 +12,13 @@ internal sealed class AnnounceOrders(Documents<SeasonPlan> plans, Announcer anno
     public async Task HandleAsync(OrdersDecided message, CancellationToken cancellation)
     {
         var (round, version, orders, outcome) = message;
-        await plans.UpdateAsync(
+        var latest = await plans.UpdateAsync(
             round.Subject.KeyOf(),
             plan => plan?.Round >= round.Number ? null : new(new SeasonPlan(round.Number, round.EndedAt(), version, orders, outcome)),
             cancellation);
+        // A later round has taken over its events, and older orders must not follow newer ones.
+        if (latest?.Round > round.Number)
+            return;
 
         var (type, result) = orders.Second is { } second
             ? (NotificationTypes.SecondOrderPublished, SeasonResultJson.Write(second, outcome))

@@ -10,7 +10,7 @@ namespace SupplyChain.ServiceDefaults.Messaging;
 /// </summary>
 public sealed class MessageBus(IBus bus, Broker broker)
 {
-    private readonly ConcurrentDictionary<Guid, TaskCompletionSource> receipts = [];
+    private readonly ConcurrentDictionary<Guid, (string Queue, TaskCompletionSource Handled)> receipts = [];
 
     public Task SendAsync(IMessage message, CancellationToken cancellation) => SendAsync(Parcel.Of(message), cancellation);
 
@@ -25,7 +25,8 @@ public sealed class MessageBus(IBus bus, Broker broker)
 
         var endpoint = await bus.GetSendEndpoint(queue);
         var id = Guid.NewGuid();
-        var receipt = receipts[id] = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        var receipt = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        receipts[id] = (parcel.Queue, receipt);
         try
         {
             await endpoint.Send(parcel, context => context.MessageId = id, CancellationToken.None);
@@ -37,10 +38,13 @@ public sealed class MessageBus(IBus bus, Broker broker)
         }
     }
 
+    /// <summary>How many messages on the in-memory bus wait in a queue or are being handled.</summary>
+    internal int Unhandled(string queue) => receipts.Count(receipt => receipt.Value.Queue == queue);
+
     /// <summary>Tells a sender on the in-memory bus how the handling of its message ended.</summary>
     internal async Task ReportAsync(Guid messageId, Task handling)
     {
         await handling.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        receipts.GetValueOrDefault(messageId)?.TrySetFromTask(handling);
+        receipts.GetValueOrDefault(messageId).Handled?.TrySetFromTask(handling);
     }
 }

@@ -77,7 +77,7 @@ public sealed class CrashTests : IDisposable
         (await platform.PostAsync("/api/demand-updates", Samples.Update("p", "stranded", 1, 21))).Succeeded();
         await Platform.EventuallyAsync(async () => (await platform.Store.DueAsync("gateway.receipts", DateTimeOffset.MaxValue, 1)).Count == 0 ? "delivered" : null);
         Assert.Single(await platform.NotificationsAsync());
-        await LoseRound(ago: Schedule.Patience);
+        await LoseRound(ago: platform.Services.GetRequiredService<Stalls>().Patience);
 
         Assert.Equal(["stranded", "next"], (await platform.UpdateAsync(Samples.Update("p", "next", 2, 19))).Causes());
     }

@@ -28,13 +28,16 @@ internal sealed class Platform : IAsyncDisposable
         "--SupplyChain:Threads=1", "--Logging:LogLevel:Default=Error", "--Logging:LogLevel:SupplyChain=Error",
     ];
 
-    public static async Task<Platform> StartAsync(DataFolder folder, params string[] settings)
+    public static Task<Platform> StartAsync(DataFolder folder, params string[] settings) => StartAsync(folder, _ => { }, settings);
+
+    public static async Task<Platform> StartAsync(DataFolder folder, Action<IServiceCollection> adjust, params string[] settings)
     {
         FailingStore? store = null;
         var app = EmbeddedPlatform.Build([.. Isolated, $"--SupplyChain:Data={folder.Path}", .. settings], services =>
         {
             var open = services.Last(service => service.ServiceType == typeof(IDocumentStore)).ImplementationFactory!;
             services.AddSingleton<IDocumentStore>(provider => store = new FailingStore((IDocumentStore)open(provider)));
+            adjust(services);
         });
         await app.StartAsync();
         return new Platform(app, store!);
