@@ -5,6 +5,7 @@ import { Empty, Loaded, Working } from '../parts/feedback.js';
 import { Card, PageHead } from '../parts/layout.js';
 import { Journey } from './journey.js';
 import { Rejections } from './rejections.js';
+import { Stalls } from './stalls.js';
 import { Updates } from './updates.js';
 
 const PageSize = 8;
@@ -25,6 +26,7 @@ export function Page({ query }) {
     <${PageHead} title="Activity" actions=${dashboard && html`<a class="button" href=${dashboard} target="_blank" rel="noopener">Open the trace dashboard</a>`}>
       Each update's way through the services, and the events that were refused.
     <//>
+    <${Stalls} />
     <${Loaded} from=${updates} show=${page => (page.length === 0
       ? html`<${Empty} title="Nothing has happened yet" action=${html`<a class="button primary" href="/start">Plan from a sales file</a>`}>
           Uploads, new sales and season signals appear here as they are worked through.

@@ -3,6 +3,7 @@ import { send } from '../lib/http.js';
 import { onConnection } from '../lib/live.js';
 import { html, useEffect, useState } from '../lib/ui.js';
 import { Brand } from './layout.js';
+import { StallNotice } from './stalls.js';
 
 const sections = [
   { label: 'Start', paths: ['/start'] },
@@ -30,7 +31,7 @@ export function Shell({ children }) {
         ${session.data?.needsKey && html`<button class="small" onClick=${signOut.run}>Sign out</button>`}
       </div>
     </header>
-    <main id="content" class="page" tabindex="-1">${children}</main>`;
+    <main id="content" class="page" tabindex="-1"><${StallNotice} />${children}</main>`;
 }
 
 function Connection() {

@@ -5,6 +5,7 @@ import { html, useEffect, useState } from '../lib/ui.js';
 import { Download } from '../parts/download.js';
 import { Empty, Loaded } from '../parts/feedback.js';
 import { PageHead, Stats } from '../parts/layout.js';
+import { useStalls } from '../parts/stalls.js';
 import { ProductTable, sorts } from './table.js';
 
 const PageSize = 50;
@@ -19,7 +20,8 @@ export function Page({ query }) {
     status: Object.hasOwn(statuses, query.status) ? query.status : undefined,
     offset: Math.max(0, parseInt(query.offset) || 0),
   });
-  const overview = useData(address('/ui/products', { ...view, limit: PageSize }), { live: notification => 'product' in notification });
+  const stalled = useStalls()?.products ?? 0;
+  const overview = useData(address('/ui/products', { ...view, limit: PageSize }), { live: notification => 'product' in notification, version: stalled });
 
   function change(part) {
     const next = { ...view, offset: 0, ...part };

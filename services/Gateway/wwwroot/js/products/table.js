@@ -24,7 +24,7 @@ export function ProductTable({ rows, sort, onSort }) {
     <//>`;
 }
 
-function Row({ product, status, stores, policy, problem, largestSaving }) {
+function Row({ product, status, stores, policy, problem, stalledSince, largestSaving }) {
   const firstSeen = useRef(policy?.version);
   // Two names for one animation, so that it plays again for each new version.
   const flash = policy?.version === firstSeen.current ? '' : `flash-${policy.version % 2}`;
@@ -33,6 +33,7 @@ function Row({ product, status, stores, policy, problem, largestSaving }) {
       <th scope="row">
         <${SubjectLink} kind="product" id=${product} />
         ${status === 'planning' && html` <${Badge} tone="info">Planning<//>`}
+        ${stalledSince && html` <${Badge} tone="warning">Stalled<//>`}
         ${status === 'failed' && html` <${Badge} tone="bad">Failed<//><p class="hint">${problem}</p>`}
       </th>
       <td>${whole(stores)}</td>
