@@ -20,7 +20,7 @@ internal sealed class PythonClient
         return new PythonClient(broker);
     }
 
-    /// <summary>Publishes a file of that folder while the subscriber listens.</summary>
+    /// <summary>Publishes a file of that folder, or one with a full path, while the subscriber listens.</summary>
     /// <returns>The trace id that the publisher printed, and the first notification that the subscriber did.</returns>
     public async Task<(string TraceId, JsonNode Notification)> ExchangeAsync(string file, string pattern, params string[] options)
     {
@@ -32,7 +32,7 @@ internal sealed class PythonClient
         return (traceId, JsonNode.Parse(subscriber.Output.Single())!);
     }
 
-    private static string PathOf(string file) => Repository.PathOf($"examples/python/{file}");
+    private static string PathOf(string file) => Path.Combine(Repository.PathOf("examples/python"), file);
 
     private Command Script(string name, params string[] arguments) => new Command(Python, [PathOf(name), .. arguments]).With(("AMQP_URL", broker.OriginalString));
 }
