@@ -34,9 +34,7 @@ internal sealed class ReplicaSet : IDisposable
         await StartAsync();
         var members = ports.Select((port, index) =>
             new BsonDocument { { "_id", index }, { "host", HostOf(port) }, { "priority", index == 0 ? 1 : 0 } });
-        // A fifth of the usual times, so that the primary steps down and is elected again sooner.
-        var pace = new BsonDocument { { "electionTimeoutMillis", 2_000 }, { "heartbeatIntervalMillis", 400 } };
-        var set = new BsonDocument { { "_id", Name }, { "members", new BsonArray(members) }, { "settings", pace } };
+        var set = new BsonDocument { { "_id", Name }, { "members", new BsonArray(members) } };
         await CommandAsync(ports[0], new BsonDocument("replSetInitiate", set));
         await Wait.UntilAsync("a primary", HasPrimaryAsync);
     }
