@@ -44,7 +44,7 @@ internal sealed partial class RestartRounds(
     private async Task<bool> AreQueuesEmptyAsync(CancellationToken cancellation) =>
         (await queues.CountAsync(cancellation)).All(queue => queue.Waiting == 0);
 
-    /// <summary>Each try gets as long as all before it, so a round that always fails or is very slow is seldom repeated.</summary>
+    /// <summary>Each try gets as long as all before it, so a failing or slow round is seldom repeated.</summary>
     private bool SeemsLost(Stall stall, DateTimeOffset began)
     {
         var backoff = Math.Clamp((began - stall.Since) / stalls.Patience, 1, MostBackoff);

@@ -78,8 +78,8 @@ public sealed class MongoStore : IDocumentStore
 
     public async Task DeleteAsync(string collection, IReadOnlyCollection<string> ids, CancellationToken cancellation = default)
     {
-        foreach (var some in ids.Chunk(IdsPerDelete))
-            await UseAsync(collection, (documents, limit) => documents.DeleteManyAsync(Where.In("_id", some), limit), cancellation);
+        foreach (var some in ids.Chunk(IdsPerDelete).Select(chunk => Where.In("_id", chunk)))
+            await UseAsync(collection, (documents, limit) => documents.DeleteManyAsync(some, limit), cancellation);
     }
 
     public void Dispose() => client.Dispose();
@@ -138,7 +138,7 @@ public sealed class MongoStore : IDocumentStore
         string collection, Func<Collection, IFindFluent<BsonDocument, BsonDocument>> query, CancellationToken cancellation) =>
         UseAsync(collection, (documents, limit) => query(documents).ToListAsync(limit), cancellation);
 
-    /// <summary>Any failure is an outage, because the driver throws more than its own exceptions when a primary is lost.</summary>
+    /// <summary>Any failure is an outage, because a lost primary brings more than the driver's own exceptions.</summary>
     private async Task<T> UseAsync<T>(
         string collection, Func<Collection, CancellationToken, Task<T>> operation, CancellationToken cancellation)
     {

@@ -33,8 +33,9 @@ public sealed class MongoStoreTests : StoreContract, IDisposable
     public async Task A_document_that_can_never_be_stored_is_no_outage()
     {
         using var store = Open();
+        var document = new StoredDocument("a", 1, new string('x', 16 << 20));
 
-        await Assert.ThrowsAsync<InvalidDataException>(() => store.TryWriteAsync(Collection, new("a", 1, new string('x', 16 << 20))));
+        await Assert.ThrowsAsync<InvalidDataException>(() => store.TryWriteAsync(Collection, document));
     }
 
     protected override IDocumentStore Open()

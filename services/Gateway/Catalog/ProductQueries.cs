@@ -17,7 +17,8 @@ internal sealed class ProductQueries(
     StallMonitor stalls)
 {
     /// <summary>Reads one small document a product.</summary>
-    public IAsyncEnumerable<ProductRow> RowsAsync(CancellationToken cancellation) => entries.ScanAsync(KeyRange.All, cancellation).Select(RowOf);
+    public IAsyncEnumerable<ProductRow> RowsAsync(CancellationToken cancellation) =>
+        entries.ScanAsync(KeyRange.All, cancellation).Select(RowOf);
 
     public async Task<ProductRow?> RowAsync(string id, CancellationToken cancellation) =>
         await entries.GetAsync(Subject.Product(id).KeyOf(), cancellation) is { } entry ? RowOf(entry) : null;

@@ -98,6 +98,6 @@ internal sealed partial class QueueIntake(
 /// <param name="Redelivered">Whether a Gateway may have seen it before.</param>
 internal sealed record QueuedEvent(byte[] Body, bool Redelivered, string? TraceParent = null);
 
-/// <summary>The date of a refused event, filed under a hash of its bytes. It has no receipt to keep that for a redelivery.</summary>
+/// <summary>Keeps the date of a refused event for its redelivery, under a hash of its bytes.</summary>
 [StoredIn("gateway.refused-arrivals")]
 internal sealed record RefusedArrival(DateTimeOffset ReceivedAt);

@@ -13,7 +13,8 @@ internal sealed class AnnounceFailure(Documents<ProductEntry> products, Document
     {
         var (round, reason) = message;
         var isProduct = round.Subject.Kind == SubjectKind.Product;
-        var (latestRound, version) = await (isProduct ? MarkProductAsync(round, reason, cancellation) : MarkSeasonAsync(round, reason, cancellation));
+        var (latestRound, version) =
+            await (isProduct ? MarkProductAsync(round, reason, cancellation) : MarkSeasonAsync(round, reason, cancellation));
         // A later round has taken over its events.
         if (latestRound > round.Number)
             return;

@@ -6,9 +6,11 @@ using SupplyChain.Storage;
 
 namespace SupplyChain.Gateway.Notifications;
 
-/// <summary>Sees to it that subscribers hear of the policy in force, and of no older one after it, when a decision is lost or late.</summary>
-internal sealed class AnnounceInOrder(Documents<PolicyVersion> versions, Documents<CurrentPolicy> policies, AnnouncePolicy announce)
-    : IHandler<PolicyDecided>
+/// <summary>
+/// Sees to it that subscribers hear of the policy in force, and of no older one after it, when a decision is lost or late.
+/// </summary>
+internal sealed class AnnounceInOrder(
+    Documents<PolicyVersion> versions, Documents<CurrentPolicy> policies, AnnouncePolicy announce) : IHandler<PolicyDecided>
 {
     private const string LostReason = "An earlier round chose this policy, but its notification was lost.";
 

@@ -10,7 +10,8 @@ public static class Keys
     public static string KeyOf(this Subject subject, params IEnumerable<string> parts) => Key.Of([subject.KindName, subject.Id, .. parts]);
 
     /// <summary>The id of a <see cref="WaitingEvent"/>. A subject's sort by their arrival.</summary>
-    public static string WaitingKeyOf(this Subject subject, Cause cause) => subject.KeyOf(Key.Part(cause.ReceivedAt), cause.EventId);
+    public static string WaitingKeyOf(this Subject subject, Cause cause) =>
+        subject.KeyOf(Key.Part(cause.ReceivedAt), cause.EventId);
 
     /// <summary>The documents whose ids continue a subject's.</summary>
     public static KeyRange Range(this Subject subject) => KeyRange.Under(subject.KindName, subject.Id);

@@ -35,7 +35,9 @@ public static class BusSetup
         .AddSingleton<StoreRetry>()
         .AddSingleton<BrokerHealth>()
         .AddSingleton(provider => new WorkQueues(
-            broker, provider.GetRequiredService<MessageBus>(), provider.GetServices<Receiver>().Select(receiver => receiver.Queue)))
+            broker,
+            provider.GetRequiredService<MessageBus>(),
+            provider.GetServices<Receiver>().Select(receiver => receiver.Queue)))
         // A service starts without its broker and connects later, but in memory a queue must exist before it is sent to.
         .Configure<MassTransitHostOptions>(host => (host.WaitUntilStarted, host.StopTimeout) = (broker.Address is null, TimeSpan.FromSeconds(10)))
         .AddMassTransit(bus =>

@@ -77,6 +77,7 @@ public sealed class WorkQueues : IAsyncDisposable
 
     /// <summary>As MassTransit declares it. Merely asking for a missing queue would close the channel.</summary>
     private Task<QueueDeclareOk> DeclareAsync(string queue, CancellationToken cancellation) => counting.UseAsync(
-        (channel, limit) => channel.QueueDeclareAsync(queue, durable: true, exclusive: false, autoDelete: false, cancellationToken: limit),
+        (channel, limit) => channel.QueueDeclareAsync(
+            queue, durable: true, exclusive: false, autoDelete: false, cancellationToken: limit),
         cancellation);
 }

@@ -11,15 +11,16 @@ public sealed class HeldUpTests(SharedPlatform shared) : DistributedTest(shared)
     {
         await Api.DefineProductAsync("faulty", Samples.Network(3));
         using var store = new StoreFile(Platform);
-        // The optimizer cannot read this, as if it came from a later release.
-        const string Decision = "WHERE collection = 'optimizer.decisions' AND id = 'product/faulty'";
-        const string Restored = "json_set(body, '$.schema', body ->> '$.schema' - 100)";
-        await Wait.UntilAsync("the decision to be sent", () => Task.FromResult(
-            store.Execute($"UPDATE documents SET body = json_set(body, '$.schema', body ->> '$.schema' + 100) {Decision} AND due IS NULL") == 1));
+        int ShiftSchema(int by) => store.Execute($"""
+            UPDATE documents SET body = json_set(body, '$.schema', (body ->> '$.schema') + {by})
+            WHERE collection = 'optimizer.decisions' AND id = 'product/faulty' AND due IS NULL
+            """);
+        // The optimizer cannot read a decision that seems to come from a later release.
+        await Wait.UntilAsync("the decision to be sent", () => Task.FromResult(ShiftSchema(by: 100) == 1));
         await Api.PublishAsync(Events.Update("held", "faulty", 1, 4));
         await UntilReportAsync("a failed message", report => report["queues"]!.AsArray().Any(queue =>
             queue!.Text("name") == "optimizer.bounds" && (int)queue!["failed"]! == 1));
-        store.Execute($"UPDATE documents SET body = {Restored} {Decision}");
+        ShiftSchema(by: -100);
 
         using var replayed = await Api.Http.PostAsync("/api/stalls/replay", null);
 

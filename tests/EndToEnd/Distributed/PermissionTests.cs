@@ -12,7 +12,10 @@ public sealed class PermissionTests(SharedPlatform shared) : DistributedTest(sha
         var python = await PythonClient.FindAsync(user);
         var manual = (await File.ReadAllTextAsync(Repository.PathOf("docs/operating.md"))).Replace("\\\n", "");
         foreach (var line in manual.Split('\n').Where(line => line.StartsWith("rabbitmqctl ", StringComparison.Ordinal)))
-            await Platform.Rabbit.ControlAsync(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..].Select(word => word.Trim('\'')));
+        {
+            var words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            await Platform.Rabbit.ControlAsync(words.Skip(1).Select(word => word.Trim('\'')));
+        }
         var update = Platform.PathOf("permitted.json");
         await File.WriteAllTextAsync(update, Events.Update("from-erp", "permitted", 1, 4).ToJsonString());
         var defined = await Broker.SubscribeAsync("policy.*.permitted");
@@ -26,7 +29,8 @@ public sealed class PermissionTests(SharedPlatform shared) : DistributedTest(sha
         var channel = await erp.ChannelAsync();
         await channel.QueueDeclareAsync("erp.policies", durable: true, exclusive: false, autoDelete: false);
         await channel.QueueBindAsync("erp.policies", "notifications", "policy.*.permitted");
-        var refusal = await Assert.ThrowsAsync<OperationInterruptedException>(() => channel.BasicGetAsync("optimizer.bounds", autoAck: false));
+        var refusal = await Assert.ThrowsAsync<OperationInterruptedException>(() =>
+            channel.BasicGetAsync("optimizer.bounds", autoAck: false));
         Assert.Contains("ACCESS_REFUSED", refusal.Message, StringComparison.Ordinal);
     }
 }

@@ -36,7 +36,8 @@ public sealed class LateDecisionTests(SharedPlatform shared) : IClassFixture<Sha
         await SendAsync(first with { Round = Unannounced(first.Round) });
         await SendAsync(new PlanningFailed(Unannounced(first.Round), "Late."));
 
-        Assert.Equal([("policy.published", 1), ("policy.published", 2)], (await platform.NotificationsAsync("late")).Select(told => told.Outcome()));
+        var all = await platform.NotificationsAsync("late");
+        Assert.Equal([("policy.published", 1), ("policy.published", 2)], all.Select(told => told.Outcome()));
     }
 
     [Fact]
@@ -57,8 +58,10 @@ public sealed class LateDecisionTests(SharedPlatform shared) : IClassFixture<Sha
     }
 
     /// <summary>With another end, so that it is no duplicate of what the feed has.</summary>
-    private static Round Unannounced(Round round) => round.After(new WorkStep("test", "wait", DateTimeOffset.UtcNow, DateTimeOffset.UtcNow));
+    private static Round Unannounced(Round round) =>
+        round.After(new WorkStep("test", "wait", DateTimeOffset.UtcNow, DateTimeOffset.UtcNow));
 
     /// <summary>Returns once it has been handled.</summary>
-    private Task SendAsync(IMessage message) => platform.Services.GetRequiredService<MessageBus>().SendAsync(message, CancellationToken.None);
+    private Task SendAsync(IMessage message) =>
+        platform.Services.GetRequiredService<MessageBus>().SendAsync(message, CancellationToken.None);
 }

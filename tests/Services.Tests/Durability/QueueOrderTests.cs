@@ -79,7 +79,10 @@ public sealed class QueueOrderTests : IDisposable
     {
         await Task.WhenAll(updates.Select(Subscribe(platform, redelivered: true)));
         foreach (var update in updates)
-            await Platform.EventuallyAsync(async () => (await platform.NotificationsAsync("p")).Find(told => Plans(told, update)));
+        {
+            await Platform.EventuallyAsync(async () =>
+                (await platform.NotificationsAsync("p")).Find(told => Plans(told, update)));
+        }
     }
 
     private static bool Plans(JsonNode told, JsonNode update) =>

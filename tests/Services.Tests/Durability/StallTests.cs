@@ -23,7 +23,8 @@ public sealed class StallTests : IAsyncLifetime
     {
         // The tests say when the monitor looks, so it does not run by itself.
         platform = await Platform.StartAsync(folder, services => services.Remove(services.Single(service =>
-            service.ServiceType == typeof(IHostedService) && service.ImplementationFactory?.Method.ReturnType == typeof(StallMonitor))));
+            service.ServiceType == typeof(IHostedService)
+            && service.ImplementationFactory?.Method.ReturnType == typeof(StallMonitor))));
         await platform.DefineAsync("p");
         await UntilQueuesAreEmptyAsync();
     }
@@ -71,7 +72,8 @@ public sealed class StallTests : IAsyncLifetime
     {
         platform.Store.Refuse(Key.Part(2));
         (await platform.PutAsync("/api/products/held", Samples.Network())).Succeeded();
-        await Platform.EventuallyAsync(async () => (await QueuesAsync()).FirstOrDefault(queue => queue is ("gateway.policies", > 0, _, _)));
+        await Platform.EventuallyAsync(async () =>
+            (await QueuesAsync()).FirstOrDefault(queue => queue is ("gateway.policies", > 0, _, _)));
         await LoseRoundAsync(Product, waited: Hour, begun: Hour);
 
         Assert.False(await RestartsAsync());
@@ -86,7 +88,7 @@ public sealed class StallTests : IAsyncLifetime
     [Fact]
     public async Task Every_stalled_subject_is_found_once_however_many_events_wait()
     {
-        Subject[] subjects = [Subject.Product("a"), Subject.Product("a-b"), Subject.Product("a/b"), Subject.Product("a0"), Subject.Season("a")];
+        Subject[] subjects = [.. ((string[])["a", "a-b", "a/b", "a0"]).Select(Subject.Product), Subject.Season("a")];
         foreach (var subject in subjects)
         {
             await HoldAsync(subject, begun: TimeSpan.Zero);

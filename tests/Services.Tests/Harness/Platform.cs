@@ -28,7 +28,8 @@ internal sealed class Platform : IAsyncDisposable
         "--SupplyChain:Threads=1", "--Logging:LogLevel:Default=Error", "--Logging:LogLevel:SupplyChain=Error",
     ];
 
-    public static Task<Platform> StartAsync(DataFolder folder, params string[] settings) => StartAsync(folder, _ => { }, settings);
+    public static Task<Platform> StartAsync(DataFolder folder, params string[] settings) =>
+        StartAsync(folder, _ => { }, settings);
 
     public static async Task<Platform> StartAsync(DataFolder folder, Action<IServiceCollection> adjust, params string[] settings)
     {

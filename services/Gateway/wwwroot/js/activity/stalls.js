@@ -15,7 +15,8 @@ export function Stalls() {
   const heldUp = report && troubles(report).length > 0;
   if (!report || !(heldUp || replay.result)) return null;
 
-  const button = heldUp && html`<button class="primary" aria-disabled=${Boolean(replay.busy)} onClick=${replay.run}>Replay</button>`;
+  const button = heldUp && html`
+    <button class="primary" aria-disabled=${Boolean(replay.busy)} onClick=${replay.run}>Replay</button>`;
   const about = heldUp
     ? 'Replay moves failed messages back to their queues, and plans each stalled product and season again.'
     : 'Nothing is held up any more.';
