@@ -1,12 +1,10 @@
 using Microsoft.AspNetCore.Builder;
-using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Configuration.Memory;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using SupplyChain.Inventory;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
-using SupplyChain.Storage;
 
 namespace SupplyChain.ServiceDefaults;
 
@@ -33,22 +31,18 @@ public static class ServiceHost
         ThreadPool.SetMinThreads(Math.Max(workers, 4 * Environment.ProcessorCount), completions);
 
         var settings = PlatformSettings.Bind<PlatformSettings>(builder.Configuration).Checked();
-        var mongoDb = builder.Configuration.GetConnectionString("MongoDb");
-        if (!string.IsNullOrEmpty(mongoDb) && !MongoStore.IsConnectionString(mongoDb))
-            throw new InvalidInputException("ConnectionStrings__MongoDb", "must have the form mongodb://USER:PASSWORD@HOST:27017/, with special characters percent-encoded.");
         builder.AddTelemetry(serviceName);
         builder.Services
             .AddSingleton(settings)
             .AddSingleton(TimeProvider.System)
-            .AddSingleton<IDocumentStore>(_ => string.IsNullOrEmpty(mongoDb)
-                ? new TracedStore(new SqliteStore(settings.Data), "sqlite")
-                : new TracedStore(new MongoStore(mongoDb), "mongodb"))
+            .AddStore(builder.Configuration, settings.Data)
             .AddSingleton(typeof(Documents<>))
+            .AddSingleton<Stalls>()
             .AddSingleton<PlanningJobs>()
             .AddBus(Broker.From(builder.Configuration))
             .AddSingleton<Outbox>()
             .AddHostedService(services => services.GetRequiredService<Outbox>())
-            .AddHealthChecks().AddCheck<StoreHealth>("store");
+            .AddHealthChecks().AddCheck<StoreHealth>("store").AddCheck<BrokerHealth>("broker");
         return builder;
     }
 
@@ -96,6 +90,6 @@ public static class ServiceHost
         }
     }
 
-    /// <summary>200 while the store and the broker answer, and 503 otherwise. It needs no key.</summary>
+    /// <summary>200 while the store takes writes and the broker takes messages, and 503 otherwise. It needs no key.</summary>
     public static void MapHealth(this WebApplication app) => app.MapHealthChecks("/health").AllowAnonymous().DisableRateLimiting();
 }

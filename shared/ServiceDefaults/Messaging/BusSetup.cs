@@ -33,6 +33,11 @@ public static class BusSetup
         .AddSingleton(broker)
         .AddSingleton<MessageBus>()
         .AddSingleton<StoreRetry>()
+        .AddSingleton<BrokerHealth>()
+        .AddSingleton(provider => new WorkQueues(
+            broker,
+            provider.GetRequiredService<MessageBus>(),
+            provider.GetServices<Receiver>().Select(receiver => receiver.Queue)))
         // A service starts without its broker and connects later, but in memory a queue must exist before it is sent to.
         .Configure<MassTransitHostOptions>(host => (host.WaitUntilStarted, host.StopTimeout) = (broker.Address is null, TimeSpan.FromSeconds(10)))
         .AddMassTransit(bus =>
@@ -46,7 +51,16 @@ public static class BusSetup
             }
             bus.UsingRabbitMq((context, rabbit) =>
             {
-                rabbit.Host(broker.Address, host => host.Heartbeat(TimeSpan.FromSeconds(20)));
+                rabbit.Host(broker.Address, host =>
+                {
+                    host.Heartbeat(Broker.Heartbeat);
+                    // This is called before each attempt to connect.
+                    host.OnRefreshConnectionFactory = factory =>
+                    {
+                        broker.Secure(factory);
+                        return Task.CompletedTask;
+                    };
+                });
                 AddEndpoints(context, rabbit, inMemory: false);
             });
         });
