@@ -30,9 +30,11 @@ internal sealed class OrdersCommand : ICommand
 
     private readonly Option<string> output = new("--out") { Description = "Also write the orders to a .csv or .xlsx file.", HelpName = "FILE" };
 
+    private readonly Option<string> headings = OutputFile.HeadingsOption();
+
     public Command Define() => new("orders", "Say what a saved plan's levels order and ship, from today's stock and open orders.")
     {
-        stockFile, planFile, networkFile, policyFile, stockOptions.OpenOrders, settingsFile, stockOptions.Warehouse, stockOptions.MissingIsZero, output,
+        stockFile, planFile, networkFile, policyFile, stockOptions.OpenOrders, settingsFile, stockOptions.Warehouse, stockOptions.MissingIsZero, output, headings,
     };
 
     public void Run(Invocation run)
@@ -47,7 +49,7 @@ internal sealed class OrdersCommand : ICommand
             throw new InvalidInputException($"product {first.Product}", first.Reason, run.Get(stockFile));
 
         if (run.Get(output) is { } path)
-            OutputFile.Save(run, path, OrderSheet.Of(orders.Products));
+            OutputFile.Save(run, path, OrderSheet.Of(orders.Products), run.Get(headings));
         run.Report(() => ToJson(orders), page => OrdersView.Show(page, orders));
     }
 

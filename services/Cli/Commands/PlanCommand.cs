@@ -27,11 +27,13 @@ internal sealed class PlanCommand : ICommand
         HelpName = "FILE",
     };
 
+    private readonly Option<string> headings = OutputFile.HeadingsOption();
+
     private readonly Option<bool> summary = new("--summary") { Description = "Print the totals without each product's levels." };
 
     public Command Define() => input.AddTo(new("plan", "From a sales history to a reorder policy for every product, store and the warehouse.")
     {
-        assortment.Only, assortment.From, outputs, summary, search.Rule, search.Rationing, search.Effort,
+        assortment.Only, assortment.From, outputs, headings, summary, search.Rule, search.Rationing, search.Effort,
     });
 
     public void Run(Invocation run)
@@ -49,7 +51,7 @@ internal sealed class PlanCommand : ICommand
             if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
                 OutputFile.Save(run, path, ToJson(plan, sales.Understood));
             else
-                OutputFile.Save(run, path, PolicySheet.Of([.. plan.Products.Select(product => product.Plan)]));
+                OutputFile.Save(run, path, PolicySheet.Of([.. plan.Products.Select(product => product.Plan)]), run.Get(headings));
         }
     }
 

@@ -37,11 +37,13 @@ internal sealed class ReplenishCommand : ICommand
         HelpName = "FILE",
     };
 
+    private readonly Option<string> headings = OutputFile.HeadingsOption();
+
     private readonly Option<bool> all = new("--all") { Description = "Also list the locations that get nothing, with their reasons." };
 
     public Command Define() => input.AddTo(new("replenish", "Say what to buy and ship today, from sales, stock and open orders.")
     {
-        stockFile, stockOptions.OpenOrders, todayOption, outputs, all, assortment.Only, assortment.From,
+        stockFile, stockOptions.OpenOrders, todayOption, outputs, headings, all, assortment.Only, assortment.From,
         stockOptions.Warehouse, stockOptions.MissingIsZero, search.Effort,
     });
 
@@ -60,7 +62,7 @@ internal sealed class ReplenishCommand : ICommand
             if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
                 OutputFile.Save(run, path, ToJson(orders));
             else
-                OutputFile.Save(run, path, OrderSheet.Of(orders.Products));
+                OutputFile.Save(run, path, OrderSheet.Of(orders.Products), run.Get(headings));
         }
     }
 
@@ -90,6 +92,13 @@ internal sealed class ReplenishCommand : ICommand
         ["period"] = orders.Period,
         ["products"] = new JsonArray([.. orders.Products.Select(ReplenishmentJson.Write)]),
         ["skipped"] = PlanJson.Write(orders.Skipped),
+        ["total"] = new JsonObject
+        {
+            ["cost"] = orders.Totals.Cost,
+            ["textbookCost"] = orders.Totals.TextbookCost,
+            ["saving"] = orders.Totals.Saving,
+            ["gap"] = orders.Totals.Unbounded == 0 ? orders.Totals.Gap : null,
+        },
         ["notes"] = JsonTexts.Of([.. orders.Warnings, .. orders.Notes]),
     };
 

@@ -21,7 +21,18 @@ public static class OrderSheet
         from product in products
         from due in product.Lines
         where due.Line.Quantity > 0
-        select Row(product.Product, due.Action, due.Line));
+        select Row(product.Product, due.Action, due.Line))
+    {
+        Words = new Dictionary<string, string>
+        {
+            ["onHand"] = "In stock",
+            ["onOrder"] = "On its way",
+            ["periods"] = "Periods until the next delivery",
+            ["demand"] = "Demand until then",
+            ["stockOnArrival"] = "Stock expected on arrival",
+            ["chanceWithoutOrder"] = "Chance if not ordered",
+        },
+    };
 
     private static SheetCell[] Row(string product, string action, OrderLine line)
     {

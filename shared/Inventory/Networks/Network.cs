@@ -57,6 +57,10 @@ public sealed class Network
     /// <summary>The terms of the warehouse, which is location 0, or of a store.</summary>
     internal LocationTerms TermsAt(int location) => location == 0 ? Warehouse : Stores[location - 1].Terms;
 
+    /// <summary>A store's mean demand a period or, at location 0, that of all stores.</summary>
+    internal double MeanDemandAt(int location) =>
+        location == 0 ? Stores.Sum(store => store.Demand.Table.Mean) : Stores[location - 1].Demand.Table.Mean;
+
     /// <summary>A store's terms on the echelon basis. Its holding cost is negative where the warehouse is the dearer place.</summary>
     internal LocationTerms EchelonTerms(Store store) => store.Terms with
     {

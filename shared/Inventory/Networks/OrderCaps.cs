@@ -20,17 +20,13 @@ internal static class OrderCaps
         return null;
     }
 
-    public static double MeanDemand(Network network, int location) => location == 0
-        ? network.Stores.Sum(store => store.Demand.Table.Mean)
-        : network.Stores[location - 1].Demand.Table.Mean;
-
     private static string? Cause(Network network, int location, int cap)
     {
         var terms = network.TermsAt(location);
         if (cap < terms.OrderFor(1))
             return $"is below the {terms.OrderFor(1):N0} that its casePack and minimumOrder need.";
-        return !network.LostSales && LargestOrder(cap, terms) <= MeanDemand(network, location)
-            ? $"does not exceed the mean demand of {MeanDemand(network, location):0.##}, so backorders would grow for ever."
+        return !network.LostSales && LargestOrder(cap, terms) <= network.MeanDemandAt(location)
+            ? $"does not exceed the mean demand of {network.MeanDemandAt(location):0.##}, so backorders would grow for ever."
             : null;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Lookahead
     /// <summary>With more stores than this, they are varied only together.</summary>
     private const int MostSingleStores = 8;
 
-    private const int MostPasses = 2, MostRepeats = 8;
+    private const int MostRepeats = 8;
 
     /// <summary>The finest step, in deviations of demand over the lead time.</summary>
     private const double FinestStep = 0.06;
@@ -28,62 +28,55 @@ internal sealed class Lookahead
     private readonly Stock stock;
     private readonly PathTrials trials;
     private readonly Dispatcher dispatcher;
-    private readonly HashSet<Levels[]> tried = new(SameLevels.Comparer);
 
-    /// <summary>By location, with the warehouse first.</summary>
-    private int[] quantities;
-    private double[] costs;
-
-    /// <param name="start">What the path's first levels order.</param>
-    public Lookahead(Horizon horizon, LevelPath path, Stock stock, Orders start, PathTrials trials)
+    public Lookahead(Horizon horizon, LevelPath path, Stock stock, PathTrials trials)
     {
         (this.horizon, network, this.path, this.stock, this.trials) = (horizon, horizon.Average, path, stock, trials);
         dispatcher = new Dispatcher(horizon.Periods[0], Rationing.Marginal);
-        quantities = [start.Warehouse, .. start.Shipments];
-        tried.Add(Asking(quantities));
-        costs = trials.RunCosts(path.StartingWith(Asking(quantities)));
     }
 
-    /// <returns>The quantities by location, with the warehouse first.</returns>
-    public int[] Run()
+    /// <param name="start">What the path's first levels order. Quantities are by location, with the warehouse first.</param>
+    public int[] Run(int[] start)
     {
         int[] stores = [.. Enumerable.Range(1, network.Stores.Count)];
         List<int[]> groups = network.HasWarehouse ? [[0], stores] : [stores];
         if (stores.Length is > 1 and <= MostSingleStores)
             groups.AddRange(stores.Select(store => new[] { store }));
-
-        for (var pass = 0; pass < MostPasses; pass++)
-        {
-            var before = quantities;
-            groups.ForEach(Vary);
-            if (quantities == before)
-                break;
-        }
-        return quantities;
+        return groups.Aggregate(Priced(start), Vary).Quantities;
     }
 
-    /// <summary>Tries to wait, to order at once what would be ordered later, and then more and less in ever finer steps.</summary>
-    private void Vary(int[] locations)
+    /// <summary>With an order cost, waiting and ordering are separate basins. So the best order is found first, and then set against waiting.</summary>
+    private Choice Vary(Choice best, int[] locations)
     {
-        Try(locations, _ => 0);
-        Try(locations, location => Math.Max(quantities[location], path[0][location].OrderUpTo - stock.PositionOf(location)));
+        var atOnce = With(best, locations, location =>
+            best.Quantities[location] > 0 ? best.Quantities[location] : path[0][location].OrderUpTo - stock.PositionOf(location));
+        if (locations.All(location => best.Quantities[location] == 0) && !atOnce.SequenceEqual(best.Quantities))
+            return Cheaper(best, Resize(Priced(atOnce), locations).Quantities);
 
+        best = Resize(Cheaper(best, atOnce), locations);
+        return Cheaper(best, With(best, locations, _ => 0));
+    }
+
+    /// <summary>Tries more and less, in ever finer steps.</summary>
+    private Choice Resize(Choice best, int[] locations)
+    {
         var spreads = locations.ToDictionary(location => location, Spread);
         for (var scale = 0.5; scale >= FinestStep; scale /= 2)
         {
             foreach (var sign in (int[])[1, -1])
             {
-                for (var repeat = 0; repeat < MostRepeats && Try(locations, location => Stepped(location, sign, scale)); repeat++)
-                {
-                }
+                Choice? before = null;
+                for (var repeat = 0; repeat < MostRepeats && !ReferenceEquals(before, best); repeat++)
+                    (before, best) = (best, Cheaper(best, With(best, locations, location => Stepped(location, sign, scale))));
             }
         }
+        return best;
 
         int Stepped(int location, int sign, double scale)
         {
-            var waitsWithOthers = locations.Length > 1 && quantities[location] == 0;
+            var waitsWithOthers = locations.Length > 1 && best.Quantities[location] == 0;
             var step = Math.Max(network.TermsAt(location).CasePack, Point.Round(scale * spreads[location]));
-            return waitsWithOthers ? 0 : quantities[location] + sign * step;
+            return waitsWithOthers ? 0 : best.Quantities[location] + sign * step;
         }
     }
 
@@ -96,9 +89,10 @@ internal sealed class Lookahead
         return Math.Max(Math.Sqrt(demands.Sum(demand => demand.Variance)), demands.Sum(demand => demand.Mean) / periods);
     }
 
-    private bool Try(int[] locations, Func<int, int> quantityAt)
+    /// <summary>The orders with other quantities at some locations, in whole packs and within the warehouse's stock.</summary>
+    private int[] With(Choice choice, int[] locations, Func<int, int> quantityAt)
     {
-        int[] wanted = [.. quantities];
+        int[] wanted = [.. choice.Quantities];
         foreach (var location in locations)
             wanted[location] = Math.Clamp(quantityAt(location), 0, Limits.Units / wanted.Length);
 
@@ -107,17 +101,32 @@ internal sealed class Lookahead
             wanted[0] = Math.Max(wanted[0], wanted.Skip(1).Sum() - stock.WarehouseOnHand);
 
         var orders = Replenishment.Decide(network, dispatcher, Asking(wanted), stock);
-        int[] possible = [orders.Warehouse, .. orders.Shipments];
-        var levels = Asking(possible);
-        var newCosts = new double[trials.Runs];
-        if (!tried.Add(levels) || !trials.Beats(path.StartingWith(levels), costs, newCosts, ClearLoss))
-            return false;
-        (quantities, costs) = (possible, newCosts);
-        return true;
+        return [orders.Warehouse, .. orders.Shipments];
+    }
+
+    private Choice Priced(int[] quantities) => new(quantities, trials.RunCosts(path.StartingWith(Asking(quantities))));
+
+    private Choice Cheaper(Choice best, int[] quantities)
+    {
+        var levels = Asking(quantities);
+        if (quantities.SequenceEqual(best.Quantities) || !best.Beaten.Add(levels))
+            return best;
+
+        var costs = new double[trials.Runs];
+        if (!trials.Beats(path.StartingWith(levels), best.Costs, costs, ClearLoss))
+            return best;
+        return new Choice(quantities, costs) { Beaten = { Asking(best.Quantities) } };
     }
 
     /// <summary>The pairs that ask for exactly these quantities today.</summary>
     private Levels[] Asking(int[] units) => [.. units.Select((quantity, location) => stock.PositionOf(location) is var position && quantity > 0
         ? new Levels(position, position + quantity)
         : new Levels(position - 1, position))];
+
+    /// <summary>Today's orders by location, and each run's cost under them.</summary>
+    private sealed record Choice(int[] Quantities, double[] Costs)
+    {
+        /// <summary>The orders that were no cheaper, and need not be tried again.</summary>
+        public HashSet<Levels[]> Beaten { get; } = new(SameLevels.Comparer);
+    }
 }

@@ -20,7 +20,7 @@ internal static class OrderPlanner
     private const int LongestCycle = 120;
 
     /// <summary>The demands that a lookahead draws, at the usual effort.</summary>
-    private const double Draws = 200_000;
+    private const double Draws = 500_000;
 
     private const int MostRuns = 4_096;
 
@@ -66,7 +66,7 @@ internal static class OrderPlanner
         {
             var runs = Math.Min(MostRuns, options.Effort * Draws / length / steady.Stores.Count);
             var trials = new PathTrials(horizon, costed, options, RandomStream.ForSearch(options.Seed).Branch(Stage.Lookahead), runs, cancellation);
-            quantities = new Lookahead(horizon, path, positions, byLevels, trials).Run();
+            quantities = new Lookahead(horizon, path, positions, trials).Run(quantities);
         }
 
         int[] requests = [byLevels.Warehouse, .. byLevels.Requests];

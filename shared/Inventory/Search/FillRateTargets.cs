@@ -17,8 +17,8 @@ internal static class FillRateTargets
         terms.FillRateTarget is { } target ? WithCost(terms, terms.HoldingCost * target / (1 - target)) : terms;
 
     /// <summary>
-    /// The network with each target replaced by the backorder cost under which the store's pair is about the best: what a
-    /// higher pair adds to the holding cost, for each backorder that it spares.
+    /// The network with each target replaced by the shortage cost under which the store's pair is about the best: what a
+    /// higher pair adds to the holding cost, for each unit of shortage that it spares.
     /// </summary>
     public static Network WithImpliedCosts(Network network, Levels[] levels, Func<Trials> draw)
     {
@@ -29,12 +29,23 @@ internal static class FillRateTargets
         int[] steps = [.. network.Stores.Select(store => 1 + (int)(store.Demand.Table.Sd / 4))];
         var higher = trials.Count(Shift(levels, steps), worker: 0);
         var lower = trials.Count(Shift(levels, [.. steps.Select(step => -step)]), worker: 0);
+
+        // A lost sale also spares its share of the orders. It has to cost more than a sale does, or it would seem best to stop selling.
+        var demand = network.MeanDemandAt(0);
+        var costOfSale = network.LostSales && demand > 0 ? higher.RunCosts.Average() / demand : 0;
         return WithCosts(network, (terms, store) =>
         {
             var added = higher[store + 1, Measure.Stock] - lower[store + 1, Measure.Stock];
             var spared = lower[store + 1, Measure.Short] - higher[store + 1, Measure.Short];
-            return added > 0 && spared > 0 ? terms.HoldingCost * added / spared : WithFirstCost(terms).BackorderCost;
+            var marginal = added > 0 && spared > 0 ? terms.HoldingCost * added / spared : WithFirstCost(terms).BackorderCost;
+            return Math.Max(marginal + (network.LostSales ? OrderCostsPerUnit(store) : 0), costOfSale);
         });
+
+        double OrderCostsPerUnit(int store) => PerUnit(0) + PerUnit(store + 1);
+
+        double PerUnit(int location) => network.MeanDemandAt(location) is > 0 and var units
+            ? network.TermsAt(location).OrderCost * higher[location, Measure.Orders] / units
+            : 0;
     }
 
     public static Levels[] Search(

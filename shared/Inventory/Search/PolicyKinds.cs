@@ -79,7 +79,7 @@ internal sealed class PolicyKinds
     {
         var stores = location == 0 ? network.Stores : [network.Stores[location - 1]];
         var sd = Math.Sqrt(stores.Sum(store => store.Demand.Table.Sd * store.Demand.Table.Sd));
-        var usualOrder = Math.Max(OrderCaps.MeanDemand(network, location), (double)pair.OrderUpTo - pair.ReorderPoint);
+        var usualOrder = Math.Max(network.MeanDemandAt(location), (double)pair.OrderUpTo - pair.ReorderPoint);
         var cap = network.TermsAt(location).OrderFor(Math.Max(1, Point.Round(usualOrder + headroom * sd)));
         return pair.Shifted(Point.Round(raise * sd)) with { MaximumOrder = Math.Min(cap, Limits.Units) };
     }

@@ -121,7 +121,7 @@ public class WideSimulatorTests
         for (var location = 0; location < levels.Length; location++)
         {
             var terms = network.TermsAt(location);
-            var mean = (int)OrderCaps.MeanDemand(network, location);
+            var mean = (int)network.MeanDemandAt(location);
             var least = terms.OrderFor(network.LostSales ? 1 : mean + 2);
             levels[location] = levels[location] with { MaximumOrder = random.Next(3) == 0 ? null : least + random.Next(mean + 2) };
         }
