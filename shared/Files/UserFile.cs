@@ -32,7 +32,8 @@ public static class UserFile
     {
         try
         {
-            return [.. new DirectoryInfo(path).EnumerateFileSystemInfos().Select(entry => entry.Name).Order(StringComparer.Ordinal)];
+            return [.. new DirectoryInfo(path).EnumerateFileSystemInfos().Select(entry => entry.Name)
+                .Order(StringComparer.Ordinal)];
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

@@ -27,7 +27,9 @@ internal sealed class ExportCommand : ICommand
         DefaultValueFactory = _ => "warehouse",
     };
 
-    public Command Define() => new("export", "Write a plan's store policies as an ERP's reordering rules.") { planFile, erp, output, version, warehouse };
+    public Command Define() =>
+        new("export", "Write a plan's store policies as an ERP's reordering rules.") { planFile, erp, output, version,
+            warehouse };
 
     public void Run(Invocation run)
     {

@@ -42,7 +42,8 @@ internal sealed class InitCommand : ICommand
     /// Where columns or sheets tie, takes the first: the user is about to edit the file anyway.
     /// A doubt that no guess should settle, such as the order of dates, is left open in the file, and said.
     /// </summary>
-    private (SalesFileOptions Options, string Period, IEnumerable<ReadingNote> Notes) Understand(Invocation run, SalesFileOptions options)
+    private (SalesFileOptions Options, string Period, IEnumerable<ReadingNote> Notes) Understand(
+        Invocation run, SalesFileOptions options)
     {
         try
         {
@@ -55,12 +56,15 @@ internal sealed class InitCommand : ICommand
             try
             {
                 var understood = input.Read(run, likeliest).Understood;
-                var guess = new ReadingNote($"The sheet and columns above are a guess, so check them. {doubt.Message}", IsWarning: true);
+                var guess = new ReadingNote(
+                    $"The sheet and columns above are a guess, so check them. {doubt.Message}", IsWarning: true);
                 return (understood.Options, understood.PeriodName, [.. understood.Notes, guess]);
             }
             catch (InvalidInputException fault) when (AsksForSetting(fault))
             {
-                return (options, "period", [new ReadingNote($"The sales cannot be read until this is settled in the new file. {doubt.Message}", IsWarning: true)]);
+                return (options, "period",
+                    [new ReadingNote($"The sales cannot be read until this is settled in the new file. {doubt.Message}",
+                        IsWarning: true)]);
             }
         }
     }

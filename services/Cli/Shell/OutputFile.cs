@@ -20,10 +20,14 @@ internal static class OutputFile
             throw new InvalidInputException("", "is read by this command, and would be overwritten. Choose another name.", path);
     }
 
-    /// <summary>For a command that saves a table. Its value goes to <see cref="Save(Invocation, string, ExportSheet, string?)"/>.</summary>
+    /// <summary>
+    /// For a command that saves a table. Its value goes to <see cref="Save(Invocation, string, ExportSheet,
+    /// string?)"/>.
+    /// </summary>
     public static Option<string> HeadingsOption() => new Option<string>("--headings")
     {
-        Description = "Head a table's columns in words, for people, or with field names, for programs. [default: words in .xlsx, fields in .csv]",
+        Description = "Head a table's columns in words, for people, or with field names, for programs. [default: words "
+            + "in .xlsx, fields in .csv]",
     }.OneOf("words", "fields");
 
     public static void Save(Invocation run, string path, ExportSheet sheet, string? headings = null)

@@ -30,7 +30,8 @@ internal sealed class SalesInput(bool plans = true)
         DefaultValueFactory = _ => [],
     };
 
-    public Argument<string> Sales { get; } = new("SALES") { Description = "Sales history: CSV, TSV, xlsx or Parquet; a .gz or .zip of those; or a folder." };
+    public Argument<string> Sales { get; } =
+        new("SALES") { Description = "Sales history: CSV, TSV, xlsx or Parquet; a .gz or .zip of those; or a folder." };
 
     /// <summary>Prints how a file was read. Standard error takes it, so that the answer alone can be piped.</summary>
     public static void Print(Page page, IEnumerable<ReadingNote> notes)
@@ -57,7 +58,10 @@ internal sealed class SalesInput(bool plans = true)
 
     public PlanSettings ReadSettings(Invocation run) => run.Get(settings) is { } path ? SettingsJson.ReadFile(path) : new PlanSettings();
 
-    /// <summary>Reads the files, and prints what was understood. The settings come back with the choices under which the sales were read.</summary>
+    /// <summary>
+    /// Reads the files, and prints what was understood. The settings come back with the choices under which the sales
+    /// were read.
+    /// </summary>
     /// <param name="today">A period that includes this day is not over. Null is today by the clock.</param>
     public (SalesReading Sales, PlanSettings Settings) Load(Invocation run, DateOnly? today = null)
     {

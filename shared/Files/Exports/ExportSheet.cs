@@ -55,7 +55,9 @@ public sealed class ExportSheet
     }
 
     private string InWords(string field) => Words.GetValueOrDefault(field)
-        ?? (field == "orderUpTo" ? "Order-up-to level" : char.ToUpperInvariant(field[0]) + string.Join(' ', CellText.Words(field))[1..]);
+        ?? (field == "orderUpTo"
+            ? "Order-up-to level"
+            : char.ToUpperInvariant(field[0]) + string.Join(' ', CellText.Words(field))[1..]);
 }
 
 /// <summary>Text, a number, or by default nothing.</summary>

@@ -33,8 +33,9 @@ public static class OdooRules
         [
             .. StoreRule.Notes(products),
             "Odoo reorders strictly below its minimum, so each minimum is the reorder point plus 1.",
-            $"Each rule names the route \"{Route("STORE", warehouse)}\", without which it would buy from the vendor. Odoo makes that route when "
-            + "a store is set to resupply from the warehouse. If the warehouse has another name there, export with --warehouse.",
+            $"Each rule names the route \"{Route("STORE", warehouse)}\", without which it would buy from the vendor. "
+            + "Odoo makes that route when a store is set to resupply from the warehouse. If the warehouse has another "
+            + "name there, export with --warehouse.",
         ];
         if (hasPacks)
             notes.Add(PackNote(version));
@@ -45,16 +46,23 @@ public static class OdooRules
         return new ExportSheet("Reordering rules", [.. columns.Select(column => column.Field)], rows, notes) { IsForImport = true };
     }
 
-    /// <summary>Rounding down from one pack less a unit above the level is rounding up from the level. With a maximum of 0, Odoo 18 rounds up.</summary>
+    /// <summary>
+    /// Rounding down from one pack less a unit above the level is rounding up from the level. With a maximum of 0, Odoo
+    /// 18 rounds up.
+    /// </summary>
     private static int Maximum(StoreRule rule, int? version) =>
-        version == RoundsDown && rule.Levels.OrderUpTo + rule.Terms.CasePack - 1 is not 0 and var raised ? raised : rule.Levels.OrderUpTo;
+        version == RoundsDown && rule.Levels.OrderUpTo + rule.Terms.CasePack - 1 is not 0 and var raised
+            ? raised
+            : rule.Levels.OrderUpTo;
 
     private static string Route(string store, string warehouse) => $"{store}: Supply Product from {warehouse}";
 
     private static string PackNote(int? version) => version switch
     {
-        RoundsDown => "Odoo 18 rounds an order down to whole packs, so each maximum is the order-up-to level plus a pack less 1. That gives the plan's quantities.",
-        > RoundsDown => "Case packs are units of measure named like \"Pack of 12\". Create each, and add it to its products' packagings, before the import.",
+        RoundsDown => "Odoo 18 rounds an order down to whole packs, so each maximum is the order-up-to level plus a pack "
+            + "less 1. That gives the plan's quantities.",
+        > RoundsDown => "Case packs are units of measure named like \"Pack of 12\". Create each, and add it to its "
+            + "products' packagings, before the import.",
         _ => "Case packs are in qty_multiple, for Odoo 17 and earlier. Odoo 18 would round down and may order nothing, "
             + "and Odoo 19 has no such field: for those, export with --erp-version.",
     };

@@ -19,7 +19,8 @@ public static class InStockFile
             var headers = SheetChoice.FirstSample(tables, options, readsMarks: true).Header;
             string? Shared(string? column) => SalesColumns.NamesNoColumn(column) || headers.Contains(column) ? column : null;
             var columns = new SalesColumns(Shared(like.Columns.Product), Shared(like.Columns.Store), Shared(like.Columns.Period));
-            return Apply(sales, ScannedSales.Read(tables, options with { Columns = columns }, readsMarks: true, progress, cancellation));
+            return Apply(sales,
+                ScannedSales.Read(tables, options with { Columns = columns }, readsMarks: true, progress, cancellation));
         });
     }
 

@@ -5,7 +5,10 @@ using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Sales;
 
-/// <summary>Reads sales history from CSV, TSV, Excel and Parquet files, packed or not. Every fault comes out as an <see cref="InvalidInputException"/>.</summary>
+/// <summary>
+/// Reads sales history from CSV, TSV, Excel and Parquet files, packed or not. Every fault comes out as an <see
+/// cref="InvalidInputException"/>.
+/// </summary>
 public static class SalesFile
 {
     /// <summary>The id of the one product of a file without a product column.</summary>
@@ -19,23 +22,30 @@ public static class SalesFile
     /// <param name="progress">Hears the share that is done, from 0 to 1.</param>
     public static SalesReading Read(
         Stream stream, SalesFileOptions? options = null, string? name = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        WithTables(stream, options, name, (tables, given) => ScannedSales.Read(tables, given, readsMarks: false, progress, cancellation).ToReading());
+        WithTables(stream, options, name, (tables, given) =>
+            ScannedSales.Read(tables, given, readsMarks: false, progress, cancellation).ToReading());
 
     /// <summary>Reads files, and the files in folders, as one history.</summary>
     public static SalesReading Read(
-        IReadOnlyList<string> paths, SalesFileOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        WithTables(paths, options, (tables, given) => ScannedSales.Read(tables, given, readsMarks: false, progress, cancellation).ToReading());
+        IReadOnlyList<string> paths, SalesFileOptions? options = null, IProgress<double>? progress = null,
+        CancellationToken cancellation = default) =>
+        WithTables(paths, options, (tables, given) =>
+            ScannedSales.Read(tables, given, readsMarks: false, progress, cancellation).ToReading());
 
     /// <summary>The columns and first rows of a file, even one that cannot be read because it is ambiguous.</summary>
-    public static SalesPreview Preview(Stream stream, SalesFileOptions? options = null, string? name = null) => WithTables(stream, options, name, PreviewOf);
+    public static SalesPreview Preview(Stream stream, SalesFileOptions? options = null, string? name = null) =>
+        WithTables(stream, options, name, PreviewOf);
 
     /// <summary>The same for the first of several files that holds sales.</summary>
-    public static SalesPreview Preview(IReadOnlyList<string> paths, SalesFileOptions? options = null) => WithTables(paths, options, PreviewOf);
+    public static SalesPreview Preview(IReadOnlyList<string> paths, SalesFileOptions? options = null) =>
+        WithTables(paths, options, PreviewOf);
 
-    internal static T WithTables<T>(Stream stream, SalesFileOptions? options, string? name, Func<TableSet, SalesFileOptions, T> read) =>
+    internal static T WithTables<T>(
+        Stream stream, SalesFileOptions? options, string? name, Func<TableSet, SalesFileOptions, T> read) =>
         WithTables(tables => tables.Add(stream), options, name, read);
 
-    private static T WithTables<T>(IReadOnlyList<string> paths, SalesFileOptions? options, Func<TableSet, SalesFileOptions, T> read) =>
+    private static T WithTables<T>(
+        IReadOnlyList<string> paths, SalesFileOptions? options, Func<TableSet, SalesFileOptions, T> read) =>
         WithTables(tables => tables.Add(paths), options, paths is [var only] ? only : null, read);
 
     private static SalesPreview PreviewOf(TableSet tables, SalesFileOptions options)
@@ -51,7 +61,8 @@ public static class SalesFile
             new ColumnCandidates(Candidates(ColumnRole.Product), Candidates(ColumnRole.Store), Candidates(ColumnRole.Period), Candidates(ColumnRole.Units)));
     }
 
-    private static T WithTables<T>(Action<TableSet> open, SalesFileOptions? options, string? name, Func<TableSet, SalesFileOptions, T> read)
+    private static T WithTables<T>(
+        Action<TableSet> open, SalesFileOptions? options, string? name, Func<TableSet, SalesFileOptions, T> read)
     {
         options ??= new SalesFileOptions();
         try

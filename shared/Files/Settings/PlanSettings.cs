@@ -52,17 +52,21 @@ public sealed record PlanSettings
             LostSales);
     }
 
-    /// <summary>These settings with the overrides' ids spelled as the sales spell them, where only the letter case differs.</summary>
+    /// <summary>
+    /// These settings with the overrides' ids spelled as the sales spell them, where only the letter case differs.
+    /// </summary>
     public PlanSettings MatchedTo(SalesHistory history)
     {
         if (Sales.IgnoreIdCase == false)
             return this;
         var products = new IdMatcher([.. history.Products.Select(product => product.Id)]);
-        var stores = new IdMatcher([.. history.Products.SelectMany(product => product.Stores).Select(store => store.Id).Distinct()]);
+        var stores = new IdMatcher(
+            [.. history.Products.SelectMany(product => product.Stores).Select(store => store.Id).Distinct()]);
         static string? Matched(IdMatcher ids, string? typed) => typed is null ? null : ids.Find(typed) ?? typed;
         return this with
         {
-            Overrides = [.. Overrides.Select(given => given with { Product = Matched(products, given.Product), Store = Matched(stores, given.Store) })],
+            Overrides = [.. Overrides.Select(
+                given => given with { Product = Matched(products, given.Product), Store = Matched(stores, given.Store) })],
         };
     }
 

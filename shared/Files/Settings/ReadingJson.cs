@@ -5,10 +5,14 @@ using SupplyChain.Files.Tables;
 
 namespace SupplyChain.Files.Settings;
 
-/// <summary>The fields of the settings that say how to read a file. They are spelled alike for sales, stock, open orders and terms.</summary>
+/// <summary>
+/// The fields of the settings that say how to read a file. They are spelled alike for sales, stock, open orders and
+/// terms.
+/// </summary>
 internal static class ReadingJson
 {
-    private static readonly string[] SharedFields = ["columns", "skipRows", "keepRows", "sheet", "encoding", "separator", "decimalMark", "dateOrder", "emptyIds"];
+    private static readonly string[] SharedFields =
+        ["columns", "skipRows", "keepRows", "sheet", "encoding", "separator", "decimalMark", "dateOrder", "emptyIds"];
 
     public static IReadOnlyList<string> SalesFields { get; } =
     [
@@ -93,7 +97,8 @@ internal static class ReadingJson
     private static double Factor(JsonField field) =>
         field.Number() is > 0 and <= 1e6 and var factor ? factor : throw field.Error("must be above 0, and at most 1,000,000.");
 
-    private static char Mark(JsonField field) => field.Text() is [var mark and ('\t' or (>= ' ' and <= '~' and not '"'))] && !char.IsLetterOrDigit(mark)
+    private static char Mark(JsonField field) =>
+        field.Text() is [var mark and ('\t' or (>= ' ' and <= '~' and not '"'))] && !char.IsLetterOrDigit(mark)
         ? mark
         : throw field.Error("must be one mark, such as \",\", \";\", \"|\" or \"\\t\".");
 }

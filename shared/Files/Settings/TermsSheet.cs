@@ -26,14 +26,17 @@ public static class TermsSheet
             var columns = new TermsColumns(table);
             table.Filter([.. new[] { columns.Product, columns.Store }.OfType<ColumnSample>()]);
             var hasWarehouse = settings.Warehouse != None || settings.Overrides.Any(given => given.Warehouse != None)
-                || columns.Terms.Any(term => term.Owner == TermsOwner.Warehouse) || table.Rows.Any(row => IsWarehouse(table.Text(row, columns.Store)));
+                || columns.Terms.Any(term => term.Owner == TermsOwner.Warehouse)
+                || table.Rows.Any(row => IsWarehouse(table.Text(row, columns.Store)));
             columns.Explain(hasWarehouse);
             WarnOfUnknowns(table, columns);
 
             var rows = new OrderedDictionary<(string?, string?, bool), TermsOverride>();
-            foreach (var row in table.Rows.Where(row => !columns.Terms.All(term => table.Text(row, term.Column) == term.Column.Header)))
+            foreach (var row in table.Rows.Where(
+                row => !columns.Terms.All(term => table.Text(row, term.Column) == term.Column.Header)))
             {
-                var given = ReadRow(table, row, columns, hasWarehouse, settings.CostBasis) with { Place = $"{name}, {table.PlaceOf(row)}" };
+                var place = $"{name}, {table.PlaceOf(row)}";
+                var given = ReadRow(table, row, columns, hasWarehouse, settings.CostBasis) with { Place = place };
                 var key = (given.Product, given.Store, given.Stores == None);
                 if (!rows.TryAdd(key, given) && rows[key] with { Place = given.Place } != given)
                     throw new InvalidInputException(table.PlaceOf(row), $"gives other terms for the same product and store as {rows[key].Place}. Keep one of the two.");
@@ -61,7 +64,8 @@ public static class TermsSheet
             from term in columns.Terms
             let text = table.Text(row, term.Column)
             where CellNumber.IsBlank(text) && !CellNumber.IsNone(text)
-            select table.Fault(row, term.Column, "is no figure, so the general terms hold there. Fill it in, or empty the cell.").Message;
+            select table.Fault(
+                row, term.Column, "is no figure, so the general terms hold there. Fill it in, or empty the cell.").Message;
         if (unknown.FirstOrDefault() is { } first)
             table.Warn(first);
     }
@@ -78,16 +82,22 @@ public static class TermsSheet
         if (IsWarehouse(store))
             return new(product, null, None, ofWarehouse.Over(plain), "");
         if (product is null && store is null && (plain != None || ofWarehouse != None))
-            throw new InvalidInputException(table.PlaceOf(row), "names neither a product nor a store. Terms for all belong in the settings.");
+        {
+            throw new InvalidInputException(
+                table.PlaceOf(row), "names neither a product nor a store. Terms for all belong in the settings.");
+        }
+
         return store is null || ofWarehouse == None
             ? new(product, store, plain, ofWarehouse, "")
-            : throw new InvalidInputException(table.PlaceOf(row), "gives the warehouse's terms beside a store. A product has one warehouse: put them in a row without a store.");
+            : throw new InvalidInputException(table.PlaceOf(row),
+                "gives the warehouse's terms beside a store. A product has one warehouse: put them in a row without a store.");
     }
 
     private static GivenTerms Terms(NamedTable table, int row, IEnumerable<TermsColumn> columns, bool ofWarehouse, CostBasis basis)
     {
         TermsColumn? Term(string field) =>
-            columns.Where(term => term.Field == field && !CellNumber.IsNone(table.Text(row, term.Column))).MinBy(term => term.Owner);
+            columns.Where(term => term.Field == field && !CellNumber.IsNone(table.Text(row, term.Column)))
+                .MinBy(term => term.Owner);
         var terms = new GivenTerms
         {
             LeadTime = LeadTime(table, row, Term("leadTime")),
@@ -116,7 +126,8 @@ public static class TermsSheet
         if (term?.Unit is not { } unit || table.WholeNumber(row, term.Column) is not { } length)
             return table.WholeNumber(row, term?.Column);
         var period = table.Sales.Period
-            ?? throw table.Fault(row, term.Column, "counts in days, weeks or months, but the length of the plan's period is not known. Set \"period\" in the settings.");
+            ?? throw table.Fault(row, term.Column, "counts in days, weeks or months, but the length of the plan's period "
+                + "is not known. Set \"period\" in the settings.");
         static double Days(PeriodLength one) => one switch { PeriodLength.Day => 1, PeriodLength.Week => 7, _ => 365.25 / 12 };
         return length < 0 ? length : (int)Math.Ceiling(length * Days(unit) / Days(period) - 1e-9);
     }

@@ -24,8 +24,10 @@ internal sealed class StockColumns
             Choose(role, () => new[] { plainLocation }.OfType<ColumnSample>());
 
         ChooseFigures();
-        Choose(StockRole.Product, () => new[] { table.Likeliest(free, ColumnRole.Product, "product", ColumnNames.WholeName) }.OfType<ColumnSample>());
-        Choose(StockRole.Variant, () => free.Where(column => this[StockRole.Product] is not null && DetailNames.IsVariant(column.Header)));
+        Choose(StockRole.Product, () =>
+            new[] { table.Likeliest(free, ColumnRole.Product, "product", ColumnNames.WholeName) }.OfType<ColumnSample>());
+        Choose(StockRole.Variant, () =>
+            free.Where(column => this[StockRole.Product] is not null && DetailNames.IsVariant(column.Header)));
         Choose(StockRole.Due, () => Known(StockRole.Due).Where(column => !IsExpectedCount(column)).Take(1));
         Choose(StockRole.Date, () => Known(StockRole.Date).Where(column => listsStock && column.HoldsPeriods).Take(1));
         Choose(StockRole.Status, () => free.Where(column => StockNames.IsStatus(column.Header, listsStock)));
@@ -42,7 +44,8 @@ internal sealed class StockColumns
     /// <summary>What a row without a product's code goes by.</summary>
     public ColumnSample? ProductName { get; }
 
-    public IEnumerable<ColumnSample> Figures => columns.Where(role => StockNames.HoldsFigures(role.Key)).SelectMany(role => role.Value);
+    public IEnumerable<ColumnSample> Figures =>
+        columns.Where(role => StockNames.HoldsFigures(role.Key)).SelectMany(role => role.Value);
 
     /// <summary>Those that neither have a role nor are to be ignored.</summary>
     public IReadOnlyList<ColumnSample> Unused => free;
@@ -55,11 +58,14 @@ internal sealed class StockColumns
     /// <summary>Whether a row names the columns that the file cannot do without.</summary>
     public static bool IsHeader(string[] cells, bool listsStock)
     {
-        StockRole[] quantities = listsStock ? [StockRole.OnHand, StockRole.Available] : [StockRole.OnOrder, StockRole.Outstanding, StockRole.Shipped];
+        StockRole[] quantities = listsStock
+            ? [StockRole.OnHand, StockRole.Available]
+            : [StockRole.OnOrder, StockRole.Outstanding, StockRole.Shipped];
         bool IsQuantity(string cell) => StockNames.IsPlainQuantity(cell)
             || (listsStock ? StockNames.IsCounted(cell) : StockNames.IsOrderQuantity(cell))
             || quantities.Any(role => StockNames.Place(role, cell) >= 0);
-        bool IsId(string cell) => ColumnNames.IdNamedBy(cell) is not null || (!listsStock && StockNames.Place(StockRole.Location, cell) >= 0);
+        bool IsId(string cell) =>
+            ColumnNames.IdNamedBy(cell) is not null || (!listsStock && StockNames.Place(StockRole.Location, cell) >= 0);
         return cells.Any(IsQuantity) && cells.Any(IsId);
     }
 
@@ -92,7 +98,8 @@ internal sealed class StockColumns
 
     private static bool HoldsPlaces(ColumnSample column) => column.Values.Count > 0 && !column.HoldsDates;
 
-    private static bool IsPackSize(ColumnSample column) => DetailNames.IsConversionFactor(column.Header) || DetailNames.IsPackSize(column.Header);
+    private static bool IsPackSize(ColumnSample column) =>
+        DetailNames.IsConversionFactor(column.Header) || DetailNames.IsPackSize(column.Header);
 
     private void ChooseFigures()
     {
@@ -103,9 +110,11 @@ internal sealed class StockColumns
 
         Choose(StockRole.Outstanding, () => Counts(StockRole.Outstanding)
             .Where(column => !ListsStock || CellText.Key(column.Header).Contains("outstanding", StringComparison.Ordinal))
-            .Concat(free.Where(column => !ListsStock && CellText.Key(column.Header) is "balance" or "balanceqty" or "qtydue" or "dueqty" or "quantitydue"))
+            .Concat(free.Where(column => !ListsStock
+                && CellText.Key(column.Header) is "balance" or "balanceqty" or "qtydue" or "dueqty" or "quantitydue"))
             .Take(1));
-        Choose(StockRole.OnOrder, () => Known(StockRole.OnOrder).Where(column => !column.HoldsDates || column.HoldsNumbers).OrderBy(column => column.Index));
+        Choose(StockRole.OnOrder, () =>
+            Known(StockRole.OnOrder).Where(column => !column.HoldsDates || column.HoldsNumbers).OrderBy(column => column.Index));
         if (ListsStock)
         {
             Choose(StockRole.OnHand, () => Known(StockRole.OnHand).Where(column => column.HoldsNumbers || !column.HoldsMarks)
@@ -118,14 +127,19 @@ internal sealed class StockColumns
         else
         {
             if (this[StockRole.OnOrder] is null)
-                Choose(StockRole.OnOrder, () => Plain().Concat(free.Where(column => StockNames.IsOrderQuantity(column.Header))).Take(1));
+            {
+                Choose(StockRole.OnOrder, () =>
+                    Plain().Concat(free.Where(column => StockNames.IsOrderQuantity(column.Header))).Take(1));
+            }
+
             Choose(StockRole.Shipped, () => Counts(StockRole.Shipped).Take(1));
         }
 
         // "On order" is net of what has come. Beside it, "Received" is the period's deliveries.
         var isGross = !ListsStock || All(StockRole.OnOrder).Any(column => CellText.Words(column.Header).Contains("ordered"));
         Choose(StockRole.Received, () => Counts(StockRole.Received).Take(isGross ? 1 : 0));
-        Choose(StockRole.Cancelled, () => Counts(StockRole.Cancelled).Where(column => CellText.Words(column.Header).Count > 1 || HoldsCounts(column)).Take(isGross ? 1 : 0));
+        Choose(StockRole.Cancelled, () => Counts(StockRole.Cancelled)
+            .Where(column => CellText.Words(column.Header).Count > 1 || HoldsCounts(column)).Take(isGross ? 1 : 0));
     }
 
     /// <summary>Under a bare "Cancelled", 1 and 0 are a yes and a no.</summary>

@@ -45,8 +45,9 @@ internal static class StockDates
             return rows;
         }
 
-        if (open.Find(row => table.Text(row.Index, column) is var text && !CellNumber.IsNone(text) && !dates.ContainsKey(text)) is { } odd)
-            table.Warn($"{table.Fault(odd.Index, column, "is not a date, so the order counts as one with no due date.").Message}");
+        bool IsOdd(string text) => !CellNumber.IsNone(text) && !dates.ContainsKey(text);
+        if (open.Find(row => IsOdd(table.Text(row.Index, column))) is { } odd)
+            table.Warn(table.Fault(odd.Index, column, "is not a date, so the order counts as one with no due date.").Message);
         return rows.ConvertAll(row => row.Line.OnOrder > 0 && dates.TryGetValue(table.Text(row.Index, column), out var due)
             ? row with { Line = row.Line with { Due = due } }
             : row);

@@ -60,8 +60,12 @@ internal sealed class StockDoubts(StockTable file)
         var whole = columns[columns.ListsStock ? StockRole.OnHand : StockRole.OnOrder];
         foreach (var role in roles.Where(role => !columns.IsNamed(role)))
         {
-            if (columns[role] is not { } column || DetailNames.SaysCount(column.Header) || column.Values.Any(value => value is not ("0" or "1")))
+            if (columns[role] is not { } column || DetailNames.SaysCount(column.Header)
+                || column.Values.Any(value => value is not ("0" or "1")))
+            {
                 continue;
+            }
+
             if (!file.Rows.Exists(row => table.Text(row.Index, column) is "1" && table.Number(row.Index, whole) > 1))
                 continue;
             table.Warn(
@@ -82,7 +86,10 @@ internal sealed class StockDoubts(StockTable file)
             var dates = StockDates.Read(table, column, file.Rows);
             bool HasExpired(StockRow row) => dates.GetValueOrDefault(table.Text(row.Index, column)).Date < table.Sales.Now;
             if (file.Rows.Find(row => row.Line.OnHand > 0 && HasExpired(row)) is { } old)
-                table.Warn($"Lots past their {name} are counted, the first at {table.PlaceOf(old.Index)}. Remove their rows. {ignore}");
+            {
+                table.Warn($"Lots past their {name} are counted, the first at {table.PlaceOf(old.Index)}. Remove their "
+                    + $"rows. {ignore}");
+            }
         }
         catch (InvalidInputException)
         {
@@ -111,7 +118,10 @@ internal sealed class StockDoubts(StockTable file)
         var quantities = columns.All(StockRole.OnOrder).Concat(columns.All(StockRole.Outstanding)).ToList();
         bool IsEmpty(StockRow row) => quantities.Count > 0 && quantities.TrueForAll(column => table.Text(row.Index, column) is "");
         if (!columns.ListsStock && file.Rows.Find(IsEmpty) is { } empty)
-            table.Warn($"The order at {table.PlaceOf(empty.Index)} has no quantity, so nothing is taken to come. Fill it in, or write 0.");
+        {
+            table.Warn($"The order at {table.PlaceOf(empty.Index)} has no quantity, so nothing is taken to come. Fill it "
+                + "in, or write 0.");
+        }
     }
 
     private void Oddities(List<StockLine> lines)

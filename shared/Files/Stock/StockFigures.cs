@@ -17,7 +17,8 @@ internal sealed class StockFigures(NamedTable table, StockColumns columns)
 
     /// <summary>"Unavailable" is the sum of the other kinds that cannot be sold.</summary>
     private readonly IReadOnlyList<ColumnSample> unsellable =
-        columns[StockRole.Unsellable] is { } first && !columns.IsNamed(StockRole.Unsellable) && StockNames.Place(StockRole.Unsellable, first.Header) <= 1
+        columns[StockRole.Unsellable] is { } first && !columns.IsNamed(StockRole.Unsellable)
+            && StockNames.Place(StockRole.Unsellable, first.Header) <= 1
             ? [first]
             : columns.All(StockRole.Unsellable);
 
@@ -51,8 +52,9 @@ internal sealed class StockFigures(NamedTable table, StockColumns columns)
         {
             WarnOnce(
                 "unsellable",
-                $"{CellText.List(unsellable.Select(column => column.Name))} is taken off the stock on hand, first at {table.PlaceOf(row)}. "
-                + $"If it is no part of that figure, set {table.Options.ColumnAdvice("unsellable", "")} in the settings.");
+                $"{CellText.List(unsellable.Select(column => column.Name))} is taken off the stock on hand, first at "
+                + $"{table.PlaceOf(row)}. If it is no part of that figure, set "
+                + $"{table.Options.ColumnAdvice("unsellable", "")} in the settings.");
         }
 
         var sound = onHand - Math.Min(spoilt, Math.Max(0, onHand));
@@ -61,8 +63,9 @@ internal sealed class StockFigures(NamedTable table, StockColumns columns)
         {
             WarnOnce(
                 "available",
-                $"{CellText.Quote(columns[StockRole.Available]!.Name)} is more than the stock on hand at {table.PlaceOf(row)}, so it may include open "
-                + $"orders, and the lower figure is used. To use it as it stands, set {table.Options.ColumnAdvice("onHand", "")} in the settings.");
+                $"{CellText.Quote(columns[StockRole.Available]!.Name)} is more than the stock on hand at "
+                + $"{table.PlaceOf(row)}, so it may include open orders, and the lower figure is used. To use it as it "
+                + $"stands, set {table.Options.ColumnAdvice("onHand", "")} in the settings.");
         }
 
         // A negative count stays one. What is promised beyond the stock is owed.
@@ -76,8 +79,11 @@ internal sealed class StockFigures(NamedTable table, StockColumns columns)
         var hasOrdered = columns[StockRole.OnOrder] is not null;
         var ordered = Sum(row, hasOrdered ? StockRole.OnOrder : StockRole.Shipped);
         var left = Math.Max(0, ordered - Sum(row, StockRole.Received) - Sum(row, StockRole.Cancelled));
-        if (columns[StockRole.Outstanding] is not { } column || (table.Text(row, column) is "" && columns[StockRole.Received] is not null))
+        if (columns[StockRole.Outstanding] is not { } column
+            || (table.Text(row, column) is "" && columns[StockRole.Received] is not null))
+        {
             return left;
+        }
 
         // On a transfer, "outstanding" is what has not been shipped, and what is on the road is to come as well.
         var outstanding = Amount(row, column);
@@ -88,8 +94,9 @@ internal sealed class StockFigures(NamedTable table, StockColumns columns)
         {
             WarnOnce(
                 "outstanding",
-                $"{CellText.Quote(column.Name)} is not the quantity ordered less that received, first at {table.PlaceOf(row)}, and is taken for what "
-                + $"is still to come. If it is something else, set {table.Options.ColumnAdvice("outstanding", "")} in the settings.");
+                $"{CellText.Quote(column.Name)} is not the quantity ordered less that received, first at "
+                + $"{table.PlaceOf(row)}, and is taken for what is still to come. If it is something else, set "
+                + $"{table.Options.ColumnAdvice("outstanding", "")} in the settings.");
         }
 
         return outstanding;

@@ -28,7 +28,8 @@ public static class StockFile
         if (files is [_, (_, var transfers)])
             Transfers.TakeOffSources(stock, transfers);
 
-        IEnumerable<string> Said(StockTable file, bool warnings) => file.Table.Notes.Where(note => note.IsWarning == warnings).Select(note => note.Text);
+        IEnumerable<string> Said(StockTable file, bool warnings) =>
+            file.Table.Notes.Where(note => note.IsWarning == warnings).Select(note => note.Text);
         return new StockCount(
             [.. files.SelectMany(file => file.File.Rows).Select(row => row.Line)],
             [.. files.SelectMany(file => Said(file.File, warnings: false).Prepend(file.File.Summary))])
@@ -72,9 +73,12 @@ public static class StockFile
             stock.Table.Note("The file shows no open orders, so nothing is taken to be on its way.");
         if (hasOrders && openOrdersPath is not null)
         {
-            var setting = stock.Columns[StockRole.OnOrder] is null ? "" : $", or set {stock.Table.Options.ColumnAdvice("onOrder", "")} in the settings";
+            var setting = stock.Columns[StockRole.OnOrder] is null
+                ? ""
+                : $", or set {stock.Table.Options.ColumnAdvice("onOrder", "")} in the settings";
             throw new InvalidInputException(
-                "", $"has open orders of its own, which {openOrdersPath} could count a second time. Keep them in one of the two files{setting}.");
+                "", $"has open orders of its own, which {openOrdersPath} could count a second time. Keep them in one of "
+                    + $"the two files{setting}.");
         }
     }
 
@@ -88,8 +92,9 @@ public static class StockFile
             var options = orders.Table.Options;
             throw new InvalidInputException(
                 orders.Table.HeaderPlace,
-                $"does not say where the orders go, and the stock has several locations. Name the column as {options.ColumnAdvice("location", "…")} "
-                + $"in the settings or, if all go to one place, that place as {options.Advice("location", "\"warehouse\"")}.");
+                "does not say where the orders go, and the stock has several locations. Name the column as "
+                + $"{options.ColumnAdvice("location", "…")} in the settings or, if all go to one place, that place as "
+                + $"{options.Advice("location", "\"warehouse\"")}.");
         }
 
         for (var index = 0; index < orders.Rows.Count; index++)

@@ -4,7 +4,10 @@ using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Stock;
 
-/// <summary>Names each row's product as the sales name it: by its code, or else its name, and with its size where an item has several.</summary>
+/// <summary>
+/// Names each row's product as the sales name it: by its code, or else its name, and with its size where an item has
+/// several.
+/// </summary>
 internal sealed class StockIds
 {
     private readonly NamedTable table;
@@ -21,8 +24,9 @@ internal sealed class StockIds
         if (split.Count > 0 && !columns.IsNamed(StockRole.Variant))
         {
             table.Warn(
-                $"{CellText.Quote(split.First())} comes in several kinds under {CellText.List(columns.All(StockRole.Variant).Select(column => column.Name))}, "
-                + $"and each is read as a product of its own. To sum them, set {table.Options.ColumnAdvice("variant", "")} in the settings.");
+                $"{CellText.Quote(split.First())} comes in several kinds under "
+                + $"{CellText.List(columns.All(StockRole.Variant).Select(column => column.Name))}, and each is read as a "
+                + $"product of its own. To sum them, set {table.Options.ColumnAdvice("variant", "")} in the settings.");
         }
     }
 
@@ -32,29 +36,38 @@ internal sealed class StockIds
         : item;
 
     /// <summary>Null where neither a column nor the settings give it.</summary>
-    public string? Location(int row) => columns[StockRole.Location] is { } column && (column.Values.Count > 0 || table.Id(row, column).Length > 0)
+    public string? Location(int row) =>
+        columns[StockRole.Location] is { } column && (column.Values.Count > 0 || table.Id(row, column).Length > 0)
         ? table.Id(row, column)
         : table.Options.Location;
 
     /// <summary>Refuses rows that would be added up although a column under an unknown header tells them apart.</summary>
     public void RequireNoHiddenId(List<StockRow> rows)
     {
-        var lacking = new[] { StockRole.Location, StockRole.Product }.Where(role => columns[role] is null && !columns.IsNamed(role)).ToList();
-        if (lacking is not [var role, ..] || (role == StockRole.Location && table.Options.Location is not null) || !columns.ListsStock)
+        var lacking = new[] { StockRole.Location, StockRole.Product }.Where(
+            role => columns[role] is null && !columns.IsNamed(role)).ToList();
+        if (lacking is not [var role, ..] || (role == StockRole.Location && table.Options.Location is not null)
+            || !columns.ListsStock)
+        {
             return;
+        }
+
         var shelves = rows.GroupBy(row => row.Shelf).ToList();
-        var hidden = columns.Unused.FirstOrDefault(column => column.MayBeId && !StockNames.IsBin(column.Header) && !StockNames.IsLot(column.Header)
+        var hidden = columns.Unused.FirstOrDefault(
+            column => column.MayBeId && !StockNames.IsBin(column.Header) && !StockNames.IsLot(column.Header)
             && shelves.Exists(shelf => shelf.DistinctBy(row => table.Text(row.Index, column)).Count() > 1));
         if (hidden is null)
             return;
         var field = StockColumns.FieldOf(role);
         throw new InvalidInputException(
             table.HeaderPlace,
-            $"no header names a {field}, yet rows that would be added up differ in {CellText.Quote(hidden.Name)}. "
-            + $"If that is the {field}, set {table.Options.ColumnAdvice(field, hidden.Name)} in the settings; to add them up, set it to \"\".");
+            $"no header names a {field}, yet rows that would be added up differ in {CellText.Quote(hidden.Name)}. If "
+            + $"that is the {field}, set {table.Options.ColumnAdvice(field, hidden.Name)} in the settings; to add them "
+            + "up, set it to \"\".");
     }
 
-    private string Item(int row) => table.Id(row, columns[StockRole.Product]) is { Length: > 0 } code ? code : table.Id(row, columns.ProductName);
+    private string Item(int row) =>
+        table.Id(row, columns[StockRole.Product]) is { Length: > 0 } code ? code : table.Id(row, columns.ProductName);
 
     private IEnumerable<string> Variant(int row) => columns.All(StockRole.Variant).Select(column => table.Text(row, column));
 

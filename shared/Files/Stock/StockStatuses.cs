@@ -4,30 +4,37 @@ using SupplyChain.Files.Tables;
 
 namespace SupplyChain.Files.Stock;
 
-/// <summary>Applies what a row's status says: that its stock cannot be sold, that its order will not come, or that a transfer has not left.</summary>
+/// <summary>
+/// Applies what a row's status says: that its stock cannot be sold, that its order will not come, or that a transfer
+/// has not left.
+/// </summary>
 internal sealed class StockStatuses
 {
     private static readonly HashSet<string> UnsellableWords = CellText.Set(
-        "quarantine quarantined damaged damage broken defective defect faulty blocked expired hold held scrap scrapped unsellable unavailable "
-        + "inspection qc rejected recalled lost missing reserved allocated committed gesperrt defekt");
+        "quarantine quarantined damaged damage broken defective defect faulty blocked expired hold held scrap scrapped "
+        + "unsellable unavailable inspection qc rejected recalled lost missing reserved allocated committed gesperrt "
+        + "defekt");
 
     private static readonly HashSet<string> Finished = CellText.Set(
-        "closed complete completed received fullyreceived delivered arrived finished fulfilled tobill fullybilled pendingbill pendingbilling "
-        + "stopped expired geliefert erledigt abgeschlossen recu recibido cerrado");
+        "closed complete completed received fullyreceived delivered arrived finished fulfilled tobill fullybilled "
+        + "pendingbill pendingbilling stopped expired geliefert erledigt abgeschlossen recu recibido cerrado");
 
-    private static readonly HashSet<string> OnTheWay = CellText.Set("intransit transit shipped sent dispatched ontheway enroute unterwegs");
+    private static readonly HashSet<string> OnTheWay =
+        CellText.Set("intransit transit shipped sent dispatched ontheway enroute unterwegs");
     private static readonly HashSet<string> Coming = CellText.Set("onorder ordered incoming inbound");
 
     private static readonly HashSet<string> NotLeft = CellText.Set(
-        "ready readytoship waiting waitinganotheroperation requested planned pending picking picked packed notshipped toship approved");
+        "ready readytoship waiting waitinganotheroperation requested planned pending picking picked packed notshipped "
+        + "toship approved");
 
     private static readonly HashSet<string> Open = CellText.Set(
-        "open released confirmed placed submitted issued accepted acknowledged active purchase purchaseorder toreceive toreceiveandbill "
-        + "pendingreceipt notreceived outstanding backorder backordered late overdue delayed inprogress processing offen bestellt 1");
+        "open released confirmed placed submitted issued accepted acknowledged active purchase purchaseorder toreceive "
+        + "toreceiveandbill pendingreceipt notreceived outstanding backorder backordered late overdue delayed inprogress "
+        + "processing offen bestellt 1");
 
     private static readonly HashSet<string> Sound = CellText.Set(
-        "ok okay good available sellable saleable unrestricted released new normal active inactive discontinued instock onhand stock low lowstock "
-        + "outofstock soldout reorder overstock frei");
+        "ok okay good available sellable saleable unrestricted released new normal active inactive discontinued instock "
+        + "onhand stock low lowstock outofstock soldout reorder overstock frei");
 
     private readonly NamedTable table;
     private readonly StockColumns columns;
@@ -40,7 +47,8 @@ internal sealed class StockStatuses
     {
         (this.table, this.columns) = (table, columns);
         bool MayTell(ColumnSample column) => MarkOf(column) is not null
-            || (!column.HoldsNumbers && (StockNames.IsBin(column.Header) || StatusWords.KindOf(column.Header) == StatusColumn.Type || !IsDescriptive(column)));
+            || (!column.HoldsNumbers && (StockNames.IsBin(column.Header)
+                || StatusWords.KindOf(column.Header) == StatusColumn.Type || !IsDescriptive(column)));
         telling = [.. columns.All(StockRole.Status), .. columns.Unused.Where(MayTell)];
     }
 
@@ -67,7 +75,8 @@ internal sealed class StockStatuses
             if (!meanings.TryGetValue((column, value), out var meaning))
                 meanings[(column, value)] = meaning = MeaningOf(column, value);
             var changed = With(row, meaning);
-            if (changed.Line != row.Line || (meaning is Meaning.Unknown or Meaning.Suspect && row.Line is { OnHand: > 0 } or { OnOrder: > 0 }))
+            if (changed.Line != row.Line
+                || (meaning is Meaning.Unknown or Meaning.Suspect && row.Line is { OnHand: > 0 } or { OnOrder: > 0 }))
             {
                 met.TryAdd((column, meaning), (table.PlaceOf(row.Index), []));
                 met[(column, meaning)].Values.Add(value);
@@ -83,20 +92,34 @@ internal sealed class StockStatuses
     {
         foreach (var ((column, meaning), (place, values)) in met)
         {
-            var rows = $"Rows where {CellText.Quote(column.Name)} is {(values.Contains(RowValues.Any) ? "marked" : CellText.List(values))}, the first at {place},";
+            var rows = $"Rows where {CellText.Quote(column.Name)} is "
+                + $"{(values.Contains(RowValues.Any) ? "marked" : CellText.List(values))}, the first at {place},";
             var keep = $"To count them, set {table.Options.RowsAdvice("keepRows", column.Name, values.Take(20))} in the settings.";
             if (meaning == Meaning.Ended)
+            {
                 table.Note($"{rows} are not counted: nothing more will come. {keep}");
+            }
             else if (meaning is Meaning.Coming or Meaning.Sent)
+            {
                 table.Note($"{rows} count as on order, not as on hand.");
+            }
             else if (meaning is Meaning.Unsellable or Meaning.Unconfirmed)
-                table.Warn($"{rows} are not counted: {(meaning == Meaning.Unsellable ? "they cannot be sold" : "they have not been ordered yet")}. {keep}");
+            {
+                table.Warn($"{rows} are not counted: "
+                    + $"{(meaning == Meaning.Unsellable ? "they cannot be sold" : "they have not been ordered yet")}. "
+                    + $"{keep}");
+            }
             else
-                table.Warn($"{rows} are counted. If they should not be, set {table.Options.RowsAdvice("skipRows", column.Name, values.Take(20))} in the settings; if they should, keepRows.");
+            {
+                table.Warn($"{rows} are counted. If they should not be, set "
+                    + $"{table.Options.RowsAdvice("skipRows", column.Name, values.Take(20))} in the settings; if they "
+                    + "should, keepRows.");
+            }
         }
     }
 
-    private static bool IsDescriptive(ColumnSample column) => column.Rank(ColumnRole.Product) > 0 || column.Rank(ColumnRole.Store) > 0
+    private static bool IsDescriptive(ColumnSample column) =>
+        column.Rank(ColumnRole.Product) > 0 || column.Rank(ColumnRole.Store) > 0
         || CellText.Key(column.Header) is "name" or "title" or "handle" or "po"
         || (ColumnNames.MentionsOther(column.Header) && !DetailNames.IsNote(column.Header));
 
@@ -116,17 +139,23 @@ internal sealed class StockStatuses
     {
         if (marks.TryGetValue(column, out var known))
             return known;
-        var subject = string.Concat(CellText.Words(column.Header).Where(word => word is not ("is" or "at" or "on" or "date" or "completely")));
+        var subject = string.Concat(
+            CellText.Words(column.Header).Where(word => word is not ("is" or "at" or "on" or "date" or "completely")));
         return marks[column] = StatusWords.KindOf(column.Header) == StatusColumn.CancelMark ? Meaning.Ended
-            : !columns.ListsStock && Finished.Contains(subject) && (columns[StockRole.Received] is null || subject is "closed") ? Meaning.Ended
-            : columns.ListsStock && column.HoldsMarks && (StockNames.Place(StockRole.Unsellable, subject) >= 0 || IsSellableMark(column)) ? Meaning.Unsellable
+            : !columns.ListsStock && Finished.Contains(subject)
+                && (columns[StockRole.Received] is null || subject is "closed") ? Meaning.Ended
+            : columns.ListsStock && column.HoldsMarks
+                && (StockNames.Place(StockRole.Unsellable, subject) >= 0 || IsSellableMark(column)) ? Meaning.Unsellable
             : null;
     }
 
-    private static bool IsSellableMark(ColumnSample column) => CellText.Key(column.Header) is "sellable" or "saleable" or "issellable";
+    private static bool IsSellableMark(ColumnSample column) =>
+        CellText.Key(column.Header) is "sellable" or "saleable" or "issellable";
 
     private bool IsMarked(int row, ColumnSample column) =>
-        IsSellableMark(column) ? StockMark.IsInStock(table.Text(row, column)) == false : StatusWords.IsMarked(table.Id(row, column));
+        IsSellableMark(column)
+            ? StockMark.IsInStock(table.Text(row, column)) == false
+            : StatusWords.IsMarked(table.Id(row, column));
 
     private Meaning MeaningOf(ColumnSample column, string value)
     {
@@ -147,12 +176,16 @@ internal sealed class StockStatuses
     private Meaning OfStock(ColumnSample column, string value) => CellText.Key(value) switch
     {
         var key when Sound.Contains(key) => Meaning.Plain,
-        _ when CellText.Words(value) is ["not" or "non", "available" or "sellable" or "saleable" or "for", ..] => Meaning.Unsellable,
+        _ when CellText.Words(value) is ["not" or "non", "available" or "sellable" or "saleable" or "for", ..] =>
+            Meaning.Unsellable,
         _ when CellText.Words(value) is var words && words.Any(UnsellableWords.Contains) =>
-            words.Any(word => word is "not" or "no" or "passed" or "ok" or "released" or "partially" or "partly") ? Meaning.Unknown : Meaning.Unsellable,
+            words.Any(word => word is "not" or "no" or "passed" or "ok" or "released" or "partially" or "partly")
+                ? Meaning.Unknown
+                : Meaning.Unsellable,
 
         // Beside a figure of its own for open orders, "On order" only says that there are some.
-        var key when OnTheWay.Contains(key) || Coming.Contains(key) => columns[StockRole.OnOrder] is null ? Meaning.Coming : Meaning.Unknown,
+        var key when OnTheWay.Contains(key) || Coming.Contains(key) =>
+            columns[StockRole.OnOrder] is null ? Meaning.Coming : Meaning.Unknown,
         _ => OfOrder(column, value) is var meaning && meaning == Meaning.NotSent ? Meaning.Unknown : meaning,
     };
 

@@ -21,15 +21,18 @@ internal sealed class StockTable
 
         Table = TableFinder.Read(stream, options, sales, cells => StockColumns.IsHeader(cells, listsStock)) ?? throw NoHeader("");
         Columns = new StockColumns(Table, listsStock);
-        StockRole[] needed = listsStock ? [StockRole.OnHand, StockRole.Available] : [StockRole.OnOrder, StockRole.Outstanding, StockRole.Shipped];
+        StockRole[] needed = listsStock
+            ? [StockRole.OnHand, StockRole.Available]
+            : [StockRole.OnOrder, StockRole.Outstanding, StockRole.Shipped];
         if (needed.All(one => Columns[one] is null))
             throw NoHeader(Table.HeaderPlace);
         if (Columns[StockRole.From] is { } source && Columns[StockRole.Location] is null && options.Location is null)
         {
             throw new InvalidInputException(
                 Table.HeaderPlace,
-                $"says under {CellText.Quote(source.Name)} where goods come from, but not where they go. "
-                + $"Name that column as {options.ColumnAdvice("location", "…")}, or the one place as {options.Advice("location", "\"…\"")}.");
+                $"says under {CellText.Quote(source.Name)} where goods come from, but not where they go. Name that "
+                + $"column as {options.ColumnAdvice("location", "…")}, or the one place as "
+                + $"{options.Advice("location", "\"…\"")}.");
         }
 
         Table.Filter([.. Columns.All(StockRole.Product), .. Columns.All(StockRole.Location)]);
@@ -44,7 +47,8 @@ internal sealed class StockTable
     public List<StockRow> Rows { get; }
 
     /// <summary>The first of its notes.</summary>
-    public string Summary => $"Rows of {(Columns.ListsStock ? "stock" : "open orders")} read: {Rows.Count:N0}. {Columns.Describe()}";
+    public string Summary =>
+        $"Rows of {(Columns.ListsStock ? "stock" : "open orders")} read: {Rows.Count:N0}. {Columns.Describe()}";
 
     /// <summary>"All" may be a shop's name for all that it has.</summary>
     private static bool IsTotal(string? text) =>
@@ -75,8 +79,9 @@ internal sealed class StockTable
         {
             return Table.Options.EmptyIds == EmptyIds.Skip ? null : throw new InvalidInputException(
                 Table.PlaceOf(row),
-                $"has a quantity but no {(location == "" ? "location" : "product")}. Fill it in or, if the row is a total, remove it. "
-                + $"If it belongs to the row above, as in a pivot table, set {Table.Options.Advice("emptyIds", "\"repeat\"")} in the settings.");
+                $"has a quantity but no {(location == "" ? "location" : "product")}. Fill it in or, if the row is a "
+                + "total, remove it. If it belongs to the row above, as in a pivot table, set "
+                + $"{Table.Options.Advice("emptyIds", "\"repeat\"")} in the settings.");
         }
 
         return figures.Read(row, product, location ?? "");

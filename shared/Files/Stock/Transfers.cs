@@ -2,7 +2,10 @@ using SupplyChain.Files.Tables;
 
 namespace SupplyChain.Files.Stock;
 
-/// <summary>A transfer that has not left is on order at its destination and still on hand at its source. It must count only once.</summary>
+/// <summary>
+/// A transfer that has not left is on order at its destination and still on hand at its source. It must count only
+/// once.
+/// </summary>
 internal static class Transfers
 {
     /// <summary>Takes what has not left off its source's stock, unless the stock file has reserved it already.</summary>
@@ -27,13 +30,20 @@ internal static class Transfers
         }
 
         if (taken > 0)
-            orders.Table.Note($"Units of transfers that have not left, and are taken off the stock at their source: {taken:#,0.###}.");
-        if (transfers.SelectMany(source => source).FirstOrDefault(row => row.Unsent is null) is { } unknown && !orders.Columns.IsNamed(StockRole.From))
+        {
+            orders.Table.Note(
+                $"Units of transfers that have not left, and are taken off the stock at their source: {taken:#,0.###}.");
+        }
+
+        if (transfers.SelectMany(source => source).FirstOrDefault(row => row.Unsent is null) is { } unknown
+            && !orders.Columns.IsNamed(StockRole.From))
         {
             var from = orders.Columns[StockRole.From]!.Name;
             orders.Table.Warn(
-                $"The transfer at {orders.Table.PlaceOf(unknown.Index)} is taken to have left {CellText.Quote(unknown.From)}, and so to be no part of the stock "
-                + $"there. If some have not, add a column \"shipped\". If all have, set {orders.Table.Options.ColumnAdvice("from", from)} in the settings.");
+                $"The transfer at {orders.Table.PlaceOf(unknown.Index)} is taken to have left "
+                + $"{CellText.Quote(unknown.From)}, and so to be no part of the stock there. If some have not, add a "
+                + $"column \"shipped\". If all have, set {orders.Table.Options.ColumnAdvice("from", from)} in the "
+                + "settings.");
         }
     }
 }

@@ -7,8 +7,8 @@ internal static class CellError
     public const string Uncalculated = "#FORMULA!";
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Errors = new HashSet<string>(
-        (Uncalculated + " #N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL! #SPILL! #CALC! #ERROR! #NV #BEZUG! #WERT! #ZAHL! #VALEUR! #NOM? #N/D "
-            + "#¡REF! #¡VALOR! #VALOR! #RIF! #VALORE! #N/B #VERW! #WAARDE!").Split(' '),
+        (Uncalculated + " #N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL! #SPILL! #CALC! #ERROR! #NV #BEZUG! #WERT! "
+            + "#ZAHL! #VALEUR! #NOM? #N/D #¡REF! #¡VALOR! #VALOR! #RIF! #VALORE! #N/B #VERW! #WAARDE!").Split(' '),
         StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
     public static bool Is(ReadOnlySpan<char> text) => text is ['#', ..] && Errors.Contains(text);

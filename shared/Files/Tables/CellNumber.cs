@@ -13,7 +13,8 @@ internal readonly record struct CellNumber(double WithPoint, double WithComma)
     private static readonly SearchValues<char> Letters = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZü.");
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Pieces =
-        Set("x", "pc", "pcs", "piece", "pieces", "ea", "each", "unit", "units", "st", "stk", "stück", "pz", "ud", "uds", "un", "szt", "nos", "single", "singles", "stuck");
+        Set("x", "pc", "pcs", "piece", "pieces", "ea", "each", "unit", "units", "st", "stk", "stück", "pz", "ud", "uds", "un",
+            "szt", "nos", "single", "singles", "stuck");
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Blanks =
         Set("-", "--", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "#nv", "nan", "null", "none", "nil", "<na>", "\\N", "(blank)", "missing", "unknown");
@@ -29,7 +30,9 @@ internal readonly record struct CellNumber(double WithPoint, double WithComma)
     /// <summary>Whether a cell is empty, or says that it has no value.</summary>
     public static bool IsBlank(ReadOnlySpan<char> text) => text.IsEmpty || (!char.IsAsciiDigit(text[0]) && Blanks.Contains(text));
 
-    /// <summary>Whether a cell is empty or a dash, which is how spreadsheets show none. "Unknown" is not known to be none.</summary>
+    /// <summary>
+    /// Whether a cell is empty or a dash, which is how spreadsheets show none. "Unknown" is not known to be none.
+    /// </summary>
     public static bool IsNone(ReadOnlySpan<char> text) => text is "" or "-" or "--" or "–" or "—";
 
     /// <summary>Whether a word means single units, as "pcs" does.</summary>

@@ -7,14 +7,16 @@ namespace SupplyChain.Files.Tables;
 internal static class IdColumns
 {
     /// <summary>The columns that the table's settings name for a role: none for "", and null if they do not say.</summary>
-    public static List<ColumnSample>? Named(this NamedTable table, string role) => table.Options.Columns?.GetValueOrDefault(role) is { } names
+    public static List<ColumnSample>? Named(this NamedTable table, string role) =>
+        table.Options.Columns?.GetValueOrDefault(role) is { } names
         ? [.. names.Where(name => name.Length > 0).Select(name => table.Column(name, $"columns.{role}"))]
         : null;
 
     /// <summary>The column that the sales use, if the table has it too; otherwise the one whose header fits best.</summary>
     /// <param name="plainName">A header that beats all others.</param>
     /// <param name="leastRank">See <see cref="ColumnNames.Rank"/>.</param>
-    public static ColumnSample? Likeliest(this NamedTable table, IReadOnlyList<ColumnSample> free, ColumnRole role, string plainName, int leastRank)
+    public static ColumnSample? Likeliest(
+        this NamedTable table, IReadOnlyList<ColumnSample> free, ColumnRole role, string plainName, int leastRank)
     {
         var ofSales = role == ColumnRole.Product ? table.Sales.Columns.Product : table.Sales.Columns.Store;
         var key = CellText.Key(ofSales ?? "");
@@ -27,7 +29,8 @@ internal static class IdColumns
 
     public static ColumnSample Distinct(this NamedTable table, ColumnSample column) =>
         table.Headers.Count(header => CellText.Key(header) == CellText.Key(column.Header)) > 1
-            ? throw new InvalidInputException(table.HeaderPlace, $"two columns are headed {CellText.Quote(column.Header)}. Rename or remove one.")
+            ? throw new InvalidInputException(
+                table.HeaderPlace, $"two columns are headed {CellText.Quote(column.Header)}. Rename or remove one.")
             : column;
 
     /// <summary>The columns that the settings neither give a role nor tell to be ignored.</summary>

@@ -35,7 +35,10 @@ internal sealed class NamedTable
         if (file is Workbook { HidesErrors: true })
             Warn("In an xls workbook an error such as #REF! cannot be told from an empty cell. Save it as xlsx.");
         if (file is TextTable { EncodingIsAssumed: true })
-            Warn($"The file is not UTF-8, so its encoding is a guess. If accents are wrong, set {options.Advice("encoding", "\"…\"")}.");
+        {
+            Warn("The file is not UTF-8, so its encoding is a guess. If accents are wrong, set "
+                + $"{options.Advice("encoding", "\"…\"")}.");
+        }
     }
 
     public TableOptions Options { get; }
@@ -65,9 +68,11 @@ internal sealed class NamedTable
     public string PlaceOf(int row) => rows[row].Place;
 
     /// <summary>Empty where there is no such column.</summary>
-    public string Text(int row, ColumnSample? column) => column is null ? "" : rows[row].Cells.ElementAtOrDefault(column.Index) ?? "";
+    public string Text(int row, ColumnSample? column) =>
+        column is null ? "" : rows[row].Cells.ElementAtOrDefault(column.Index) ?? "";
 
-    public bool IsMergedFromAbove(int row, ColumnSample? column) => column is not null && rows[row].Merged.ElementAtOrDefault(column.Index);
+    public bool IsMergedFromAbove(int row, ColumnSample? column) =>
+        column is not null && rows[row].Merged.ElementAtOrDefault(column.Index);
 
     /// <summary>The text of a cell that names something, which an error does not.</summary>
     public string Id(int row, ColumnSample? column) =>
@@ -98,7 +103,8 @@ internal sealed class NamedTable
         new($"{PlaceOf(row)}, column {CellText.Quote(column.Name)}", $"{CellText.Quote(Text(row, column))} {cause}");
 
     /// <summary>The column that a setting of this table names.</summary>
-    public ColumnSample Column(string name, string setting) => ColumnSample.Named(Columns, name, $"{Options.Section}.{setting}", HeaderPlace);
+    public ColumnSample Column(string name, string setting) =>
+        ColumnSample.Named(Columns, name, $"{Options.Section}.{setting}", HeaderPlace);
 
     /// <summary>Leaves out the rows that <c>skipRows</c> names.</summary>
     /// <param name="ids">The product and location columns, in which an empty cell may stand for the one above.</param>
@@ -133,13 +139,15 @@ internal sealed class NamedTable
     {
         foreach (var row in Rows.Skip(1).Where(row => !ids.Any(id => ColumnNames.IsTotal(Text(row, id)))))
         {
-            string[] cells = [.. Columns.Select(column => Text(row, column) is "" && ids.Contains(column) ? Text(row - 1, column) : Text(row, column))];
+            string[] cells = [.. Columns.Select(
+                column => Text(row, column) is "" && ids.Contains(column) ? Text(row - 1, column) : Text(row, column))];
             rows[row] = rows[row] with { Cells = cells };
         }
     }
 
     private CellNumber Parse(int row, ColumnSample column) =>
-        CellNumber.Parse(Text(row, column).AsSpan().TrimEnd('%').Trim("$€£¥₹ \u00A0"), rows[row].Stored.ElementAtOrDefault(column.Index));
+        CellNumber.Parse(
+            Text(row, column).AsSpan().TrimEnd('%').Trim("$€£¥₹ \u00A0"), rows[row].Stored.ElementAtOrDefault(column.Index));
 
     private DecimalMark? SettleMark(ColumnSample doubtful)
     {
@@ -152,7 +160,8 @@ internal sealed class NamedTable
                 evidence.Add(Parse(row, column), Text(row, column), row, PlaceOf);
         }
 
-        var remedy = $"Set {Options.Advice("decimalMark", "\"point\"")} or \"comma\" in the settings, or write the numbers without thousands separators.";
+        var remedy = $"Set {Options.Advice("decimalMark", "\"point\"")} or \"comma\" in the settings, or write the "
+            + "numbers without thousands separators.";
         return evidence.Proven ?? Sales.DecimalMark ?? evidence.Settle(isCommaSeparated, [], remedy);
     }
 

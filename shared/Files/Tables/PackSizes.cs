@@ -11,7 +11,9 @@ internal static class PackSizes
 
     private static readonly HashSet<string> Joiners = CellText.Set("of per a de da di van mit zu er ct count");
 
-    /// <summary>By the settings, or else by the unit's name: "Each" is 1, "Box of 12" and "Dozen" are 12. Null if neither says.</summary>
+    /// <summary>
+    /// By the settings, or else by the unit's name: "Each" is 1, "Box of 12" and "Dozen" are 12. Null if neither says.
+    /// </summary>
     public static double? Of(string unit, IReadOnlyDictionary<string, double>? given) => Given(unit, given) ?? Stated(unit);
 
     public static double? Given(string unit, IReadOnlyDictionary<string, double>? given) =>

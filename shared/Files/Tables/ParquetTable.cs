@@ -19,19 +19,24 @@ internal sealed class ParquetTable : TableFile
         reader = Guarded(() => ParquetReader.CreateAsync(stream, options, leaveStreamOpen: true).GetAwaiter().GetResult());
         var all = Guarded(() => reader.Schema.Fields);
         if (all.FirstOrDefault(field => field is not DataField { IsArray: false }) is { } nested)
-            throw new InvalidInputException($"column {CellText.Quote(nested.Name)}", "holds lists or records. Export a flat table without it.");
+        {
+            throw new InvalidInputException(
+                $"column {CellText.Quote(nested.Name)}", "holds lists or records. Export a flat table without it.");
+        }
+
         fields = [.. all.Cast<DataField>()];
         if (fields.Length > TableLimits.Columns)
             throw new InvalidInputException("", $"has {fields.Length:N0} columns; the limit is {TableLimits.Columns:N0}.");
 
         foreach (var group in reader.Metadata?.RowGroups ?? [])
         {
-            if (group.NumRows > TableLimits.RowGroupCells / Math.Max(1, fields.Length) || group.TotalByteSize > TableLimits.RowGroupBytes)
+            if (group.NumRows > TableLimits.RowGroupCells / Math.Max(1, fields.Length)
+                || group.TotalByteSize > TableLimits.RowGroupBytes)
             {
                 throw new InvalidInputException(
                     "",
-                    $"has a row group past the limit of {TableLimits.RowGroupCells:N0} cells or {TableLimits.RowGroupBytes >> 20:N0} MB. "
-                    + "Write it with smaller row groups.");
+                    $"has a row group past the limit of {TableLimits.RowGroupCells:N0} cells or "
+                    + $"{TableLimits.RowGroupBytes >> 20:N0} MB. Write it with smaller row groups.");
             }
 
             // A run of equal values takes almost no bytes, but each must still be walked.
@@ -59,7 +64,8 @@ internal sealed class ParquetTable : TableFile
         }
         catch (Exception error) when (error is not (InvalidInputException or OperationCanceledException))
         {
-            throw new InvalidInputException(PlaceOf(""), "is a damaged Parquet file, or has a kind of column that cannot be read. Export it as CSV.");
+            throw new InvalidInputException(
+                PlaceOf(""), "is a damaged Parquet file, or has a kind of column that cannot be read. Export it as CSV.");
         }
     }
 

@@ -8,7 +8,9 @@ internal static class RowValues
 
     public static bool Keeps(this IReadOnlyDictionary<string, IReadOnlyList<string>>? keepRows, string header, string value) =>
         keepRows is not null
-        && keepRows.Any(rule => CellText.Key(rule.Key) == CellText.Key(header) && rule.Value.Any(kept => kept == Any || Matches(kept, value)));
+        && keepRows.Any(rule => CellText.Key(rule.Key) == CellText.Key(header)
+            && rule.Value.Any(kept => kept == Any || Matches(kept, value)));
 
-    public static bool Matches(string setting, string cell) => CellText.Clean(setting.Trim()).Equals(cell, StringComparison.OrdinalIgnoreCase);
+    public static bool Matches(string setting, string cell) =>
+        CellText.Clean(setting.Trim()).Equals(cell, StringComparison.OrdinalIgnoreCase);
 }

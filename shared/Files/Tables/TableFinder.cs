@@ -12,7 +12,8 @@ internal static class TableFinder
     /// <param name="isHeader">Tells the header from titles above it. So does a header that the options name.</param>
     public static NamedTable? Read(Stream stream, TableOptions options, SalesFileOptions sales, Func<string[], bool> isHeader)
     {
-        var named = options.Columns?.Values.SelectMany(names => names).Select(CellText.Key).Where(key => key.Length > 0).ToHashSet() ?? [];
+        var named = options.Columns?.Values.SelectMany(names => names).Select(CellText.Key).Where(key => key.Length > 0)
+            .ToHashSet() ?? [];
         bool IsHeader(string[] cells) =>
             isHeader(cells) || (cells.Count(cell => cell.Length > 0) > 1 && cells.Any(cell => named.Contains(CellText.Key(cell))));
 
@@ -29,7 +30,8 @@ internal static class TableFinder
                 throw new InvalidInputException("", firstFile == file
                     ? $"the sheets {CellText.List([firstSheet.Name, sheet.Name])} could each be the table. "
                         + $"Name the right one in the settings, as {options.Advice("sheet", "\"…\"")}."
-                    : $"holds {CellText.List([firstFile.Name!, file.Name!])}, which could each be the table. Unpack the right one.");
+                    : $"holds {CellText.List([firstFile.Name!, file.Name!])}, which could each be the table. Unpack the "
+                        + "right one.");
             }
 
             found = (new NamedTable(file, row, options, sales), file, sheet);
@@ -38,7 +40,8 @@ internal static class TableFinder
         return found?.Table;
     }
 
-    private static IEnumerable<Sheet> Wanted(TableFile file, TableOptions options) => file is Workbook workbook && options.Sheet is { } name
+    private static IEnumerable<Sheet> Wanted(TableFile file, TableOptions options) =>
+        file is Workbook workbook && options.Sheet is { } name
         ? [workbook.SheetNamed(name, $"{options.Section}.sheet")]
         : file.Sheets.Where(sheet => !sheet.Hidden);
 }

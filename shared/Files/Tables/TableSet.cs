@@ -3,7 +3,10 @@ using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Tables;
 
-/// <summary>The tables that a user named: one file, several, or those in a folder or an archive. Content tells their kinds apart.</summary>
+/// <summary>
+/// The tables that a user named: one file, several, or those in a folder or an archive. Content tells their kinds
+/// apart.
+/// </summary>
 /// <param name="encoding">The name of the text files' encoding, or null to detect it.</param>
 /// <param name="separator">Their separator, or null to detect it.</param>
 internal sealed class TableSet(string? encoding, char? separator) : IDisposable
@@ -52,7 +55,8 @@ internal sealed class TableSet(string? encoding, char? separator) : IDisposable
                 continue;
             }
 
-            var tables = UserFile.ListFolder(path).Where(entry => IsTable(entry, isFolder: Directory.Exists(Path.Combine(path, entry)))).ToList();
+            var tables = UserFile.ListFolder(path)
+                .Where(entry => IsTable(entry, isFolder: Directory.Exists(Path.Combine(path, entry)))).ToList();
             if (tables.Count == 0)
                 throw new InvalidInputException("", $"is a folder with no file that ends in {string.Join(", ", Endings)}.", path);
             foreach (var table in tables)
@@ -88,8 +92,12 @@ internal sealed class TableSet(string? encoding, char? separator) : IDisposable
     /// <summary>What an operating system or a spreadsheet leaves beside the files is not worth a word.</summary>
     private bool IsTable(string name, bool isFolder)
     {
-        if (name.Split('/', '\\').Any(part => part is ['.', not '/', ..] or ['~', '$', ..] or "__MACOSX" or "_SUCCESS" or "Thumbs.db" or "desktop.ini"))
+        if (name.Split('/', '\\').Any(part =>
+            part is ['.', not '/', ..] or ['~', '$', ..] or "__MACOSX" or "_SUCCESS" or "Thumbs.db" or "desktop.ini"))
+        {
             return false;
+        }
+
         if (!isFolder && Endings.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase))
             return true;
         passedOver.Add(name);
@@ -135,7 +143,8 @@ internal sealed class TableSet(string? encoding, char? separator) : IDisposable
     private void AddEntries(Stream stream, string? name)
     {
         using var zip = Unpacker.Guarded(() => new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true));
-        var tables = Unpacker.Guarded(() => zip.Entries).Where(entry => entry.Name.Length > 0 && IsTable(entry.FullName, isFolder: false)).ToList();
+        var tables = Unpacker.Guarded(() => zip.Entries)
+            .Where(entry => entry.Name.Length > 0 && IsTable(entry.FullName, isFolder: false)).ToList();
         if (tables.Count == 0)
             throw new InvalidInputException("", $"is a zip archive with no file that ends in {string.Join(", ", Endings[..^1])}.");
         foreach (var entry in tables.OrderBy(entry => entry.FullName, StringComparer.Ordinal))

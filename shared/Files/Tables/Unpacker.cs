@@ -32,14 +32,19 @@ internal sealed class Unpacker : IDisposable
     public void Spend(long bytes)
     {
         if (bytes < 0 || bytes > Limit - unpacked)
-            throw new InvalidInputException("", $"unpacks to more than {Limit >> 20:N0} MB, the limit for its size. Unpack it, or save it as CSV.");
+        {
+            throw new InvalidInputException(
+                "", $"unpacks to more than {Limit >> 20:N0} MB, the limit for its size. Unpack it, or save it as CSV.");
+        }
+
         unpacked += bytes;
     }
 
     /// <summary>An empty file that is deleted with this object.</summary>
     public FileStream NewFile()
     {
-        temporary.Add(new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 4096, FileOptions.DeleteOnClose));
+        temporary.Add(new(
+            Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 4096, FileOptions.DeleteOnClose));
         return temporary[^1];
     }
 
@@ -58,7 +63,10 @@ internal sealed class Unpacker : IDisposable
         return file.Length == entry.Length ? file : throw Damaged();
     }
 
-    /// <summary>.NET takes the end of a cut-off gzip file for its true end. A mark packed after the file comes out only if it is whole.</summary>
+    /// <summary>
+    /// .NET takes the end of a cut-off gzip file for its true end. A mark packed after the file comes out only if it is
+    /// whole.
+    /// </summary>
     public FileStream Gunzip(Stream source)
     {
         source.Position = 0;
@@ -80,7 +88,8 @@ internal sealed class Unpacker : IDisposable
 
     public void Dispose() => temporary.ForEach(file => file.Dispose());
 
-    private static InvalidInputException Damaged() => new("", "is damaged or cut off, and cannot be unpacked. Copy or export it again.");
+    private static InvalidInputException Damaged() =>
+        new("", "is damaged or cut off, and cannot be unpacked. Copy or export it again.");
 
     private FileStream Copy(Stream source, bool spends)
     {

@@ -48,7 +48,8 @@ internal sealed class Workbook : TableFile
         using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         if (zip.GetEntry("mimetype") is not null)
             throw new InvalidInputException("", "is an OpenDocument file, not an Excel workbook. Save it as xlsx or CSV.");
-        return zip.Entries.Any(entry => entry.FullName.Replace('\\', '/').StartsWith("xl/workbook", StringComparison.OrdinalIgnoreCase));
+        return zip.Entries.Any(
+            entry => entry.FullName.Replace('\\', '/').StartsWith("xl/workbook", StringComparison.OrdinalIgnoreCase));
     });
 
     /// <summary>Runs a step of the Excel library, which meets a damaged file with whatever exception comes to hand.</summary>

@@ -101,13 +101,14 @@ internal static class WorkbookRepair
         {
             if (reader.NamespaceURI == XNamespace.Xmlns.NamespaceName)
                 continue;
-            writer.WriteAttributeString(reader.LocalName, Usual(reader.NamespaceURI), (element, reader.LocalName, reader.Value) switch
-            {
-                ("c", "t", "e") => "str",
-                ("workbookPr", "date1904", "true") => "1",
-                ("Relationship", "Type", var type) => Usual(type),
-                _ => reader.Value,
-            });
+            writer.WriteAttributeString(
+                reader.LocalName, Usual(reader.NamespaceURI), (element, reader.LocalName, reader.Value) switch
+                {
+                    ("c", "t", "e") => "str",
+                    ("workbookPr", "date1904", "true") => "1",
+                    ("Relationship", "Type", var type) => Usual(type),
+                    _ => reader.Value,
+                });
         }
 
         if (isEmpty)

@@ -24,8 +24,9 @@ internal static class ColumnNames
     {
         [ColumnRole.Product] =
         [
-            Set("product products sku item items lineitem productvariant article part material stockcode produkt artikel produit producto articulo produto artigo prodotto articolo vare varenummer "
-                + "towar tuote urun zbozi товар артикул продукт 商品 产品 產品 品番 品目 상품 제품"),
+            Set("product products sku item items lineitem productvariant article part material stockcode produkt artikel "
+                + "produit producto articulo produto artigo prodotto articolo vare varenummer towar tuote urun zbozi "
+                + "товар артикул продукт 商品 产品 產品 品番 品目 상품 제품"),
             Set("upc ean gtin asin barcode plu variant reference referencia ref uniqueid"),
             Set("brand marke marque marca model description bezeichnung designation descripcion descricao descrizione omschrijving"),
         ],
@@ -48,9 +49,12 @@ internal static class ColumnNames
         ],
         [ColumnRole.Units] =
         [
-            Set("units qty quantity quantities pieces pcs unitsales itemssold noofitems numberofitems itemcount outqty qtyout quantityout unitsout menge stuck stueck stuckzahl anzahl einheiten quantite qte unites cantidad unidades quantidade qtd qtde quantita pezzi "
-                + "unita aantal hoeveelheid stuks antal antall ilosc sztuki maara miktar adet mnozstvi количество 数量 數量 销量 销售数量 販売数 販売数量 수량 판매량"),
-            Set("sold demand cases cartons bottles cans packs boxes volume absatz verkauft nachfrage bedarf demande demanda domanda vendu vendus vendidas vendidos vendute venduto verkocht afzet"),
+            Set("units qty quantity quantities pieces pcs unitsales itemssold noofitems numberofitems itemcount outqty "
+                + "qtyout quantityout unitsout menge stuck stueck stuckzahl anzahl einheiten quantite qte unites "
+                + "cantidad unidades quantidade qtd qtde quantita pezzi unita aantal hoeveelheid stuks antal antall "
+                + "ilosc sztuki maara miktar adet mnozstvi количество 数量 數量 销量 销售数量 販売数 販売数量 수량 판매량"),
+            Set("sold demand cases cartons bottles cans packs boxes volume absatz verkauft nachfrage bedarf demande "
+                + "demanda domanda vendu vendus vendidas vendidos vendute venduto verkocht afzet"),
             Set("sales sale verkauf verkaufe ventes ventas vendas vendite verkoop salg forsaljning sprzedaz продажи"),
             Set("count amount value y"),
         ],
@@ -62,7 +66,8 @@ internal static class ColumnNames
     private static readonly HashSet<string> NameWords = Set("name title desc label nom nombre nome naam nazwa libelle название 名称 名");
 
     private static readonly HashSet<string> Sizes = Set("ml cl ltr liter liters litre litres gallon gallons oz lb lbs grams");
-    private static readonly HashSet<string> Prices = Set("price priceeach unitprice rate preis einzelpreis prix precio preco prezzo prijs");
+    private static readonly HashSet<string> Prices =
+        Set("price priceeach unitprice rate preis einzelpreis prix precio preco prezzo prijs");
     private static readonly HashSet<string> PageWords = Set("page seite pagina blatt");
     private static readonly HashSet<string> EndWords = Set("end ending until to bis fin");
 
@@ -71,9 +76,11 @@ internal static class ColumnNames
 
     /// <summary>Words that may stand beside a role's name without changing its meaning: "Sales date", "Quantity sold".</summary>
     private static readonly HashSet<string> SaleWords = Set(
-        "sales sale sold trans transaction order ordered invoice posting vente venta venda vendita verkaufs verkauf vendue vendues vendida vendidas venduta vendute verkocht");
+        "sales sale sold trans transaction order ordered invoice posting vente venta venda vendita verkaufs verkauf "
+        + "vendue vendues vendida vendidas venduta vendute verkocht");
 
-    private static readonly HashSet<string> Receipts = Set("transaction trans txn receipt invoice order ticket basket document voucher bon beleg rechnung bestell auftrag facture factura pedido");
+    private static readonly HashSet<string> Receipts = Set("transaction trans txn receipt invoice order ticket basket "
+        + "document voucher bon beleg rechnung bestell auftrag facture factura pedido");
 
     private static readonly HashSet<string> Measures = Set(
         "price prices cost costs revenue turnover margin profit discount tax vat usd eur gbp dollars stock hand inventory returned returns refunded forecast budget target plan "
@@ -85,8 +92,9 @@ internal static class ColumnNames
     private static readonly HashSet<string> Groupings = Set("category group class family dept department segment state region country city kategorie warengruppe categorie categoria");
 
     private static readonly HashSet<string> Attributes = Set(
-        "cat type status customer client cashier employee manager rep supplier vendor payment channel currency "
-        + "shelf area zone promo promotion holiday note notes comment comments remarks colour color uom unit line row index weekday hour kunde cliente");
+        "cat type status customer client cashier employee manager rep supplier vendor payment channel currency shelf "
+        + "area zone promo promotion holiday note notes comment comments remarks colour color uom unit line row index "
+        + "weekday hour kunde cliente");
 
     private static readonly HashSet<string> Totals = Set("total totals subtotal sum summe gesamt gesamtsumme gesamtergebnis ergebnis zwischensumme insgesamt totale totaal totalt totaux somme suma soma razem итого всего 合计 总计 合計 総計 小计 합계");
     private static readonly HashSet<string> Everything = Set("all alle tous todos todas tutti overall average");
@@ -95,7 +103,8 @@ internal static class ColumnNames
     /// <summary>How surely a header names a role; 0 if it does not. An id outranks a name, a period's start its end, and a whole name a part of one.</summary>
     public static int Rank(ColumnRole role, string header)
     {
-        var words = CellText.Words(DetailNames.Scale(header) > 1 && role == ColumnRole.Units ? WithoutScale(header) : DetailNames.Field(header));
+        var words = CellText.Words(
+            DetailNames.Scale(header) > 1 && role == ColumnRole.Units ? WithoutScale(header) : DetailNames.Field(header));
         var isId = role is ColumnRole.Product or ColumnRole.Store;
         var tiers = Names[role];
         var flavour = role switch
@@ -117,7 +126,9 @@ internal static class ColumnNames
         [
             string.Concat(words), string.Concat(core), string.Concat(core.Where(word => !SaleWords.Contains(word))),
             .. isId ? WithoutIdEnding(string.Concat(core)) : WithoutSaleWord(string.Concat(core)),
-            .. role == ColumnRole.Product && DetailNames.IsSku(header) && !words.Any(Attributes.Contains) ? ["sku"] : Array.Empty<string>(),
+            .. role == ColumnRole.Product && DetailNames.IsSku(header) && !words.Any(Attributes.Contains)
+                ? ["sku"]
+                : Array.Empty<string>(),
         ];
         if (role == ColumnRole.Units && (namesAnId || header.AsSpan().ContainsAny("$€£¥₹")))
             return 0;
@@ -153,13 +164,17 @@ internal static class ColumnNames
 
     /// <summary>"Net sales", "Amount", "Discounts".</summary>
     public static bool MayBeMoney(string header) => !CountsUnits(header)
-        && ((Rank(ColumnRole.Units, header) > 0 && !CellText.Words(header).Contains("count")) || CellText.Words(header).Any(word => word is "revenue" or "discounts" or "taxes" or "turnover"));
+        && ((Rank(ColumnRole.Units, header) > 0 && !CellText.Words(header).Contains("count"))
+            || CellText.Words(header).Any(word => word is "revenue" or "discounts" or "taxes" or "turnover"));
 
     /// <summary>"Item name" or "Description"; not a code, a brand or a variant.</summary>
-    public static bool NamesProductInWords(string header) => !DetailNames.IsVariant(header) && !CellText.Words(header).Any(IdWords.Contains)
-        && (Rank(ColumnRole.Product, header) >= WholeName + 30 || (Rank(ColumnRole.Product, header) > 0 && DetailNames.Describes(header)));
+    public static bool NamesProductInWords(string header) =>
+        !DetailNames.IsVariant(header) && !CellText.Words(header).Any(IdWords.Contains)
+        && (Rank(ColumnRole.Product, header) >= WholeName + 30
+            || (Rank(ColumnRole.Product, header) > 0 && DetailNames.Describes(header)));
 
-    public static bool NamesPeriodByEnd(string header) => CellText.Words(header).Any(EndWords.Contains) || CellText.Key(header) is "we";
+    public static bool NamesPeriodByEnd(string header) =>
+        CellText.Words(header).Any(EndWords.Contains) || CellText.Key(header) is "we";
 
     /// <summary>Whether a label, among those of other figures, says that its own are the units sold.</summary>
     public static bool NamesUnitsSold(string label) => CountsUnits(label) || CellText.Key(label) is "actual" or "actuals";
@@ -200,7 +215,8 @@ internal static class ColumnNames
     public static bool IsYear(string header) => CellText.Words(header).Where(word => !Fillers.Contains(word)).ToList() is [var only] && CalendarWords.IsYear(only);
 
     private static bool IsOtherWord(string word) =>
-        Measures.Contains(word) || Groupings.Contains(word) || Receipts.Contains(word) || WithoutIdEnding(word).Append(word).Any(Attributes.Contains);
+        Measures.Contains(word) || Groupings.Contains(word) || Receipts.Contains(word)
+            || WithoutIdEnding(word).Append(word).Any(Attributes.Contains);
 
     /// <summary>STOREID, Artikelnummer, Filialnr.</summary>
     private static IEnumerable<string> WithoutIdEnding(string name) => Enumerable.Range(1, Math.Clamp(name.Length - 1, 0, 6))
@@ -208,7 +224,8 @@ internal static class ColumnNames
 
     /// <summary>QUANTITYORDERED, UNITSSOLD.</summary>
     private static IEnumerable<string> WithoutSaleWord(string name) =>
-        SaleWords.Where(word => name.Length > word.Length + 2 && name.EndsWith(word, StringComparison.Ordinal)).Select(word => name[..^word.Length]);
+        SaleWords.Where(word => name.Length > word.Length + 2 && name.EndsWith(word, StringComparison.Ordinal))
+            .Select(word => name[..^word.Length]);
 
     private static string WithoutScale(string header) => string.Join(' ', CellText.Words(header)
         .Where(word => DetailNames.Scale(word) == 1 && !char.IsDigit(word[0]) && word is not ("in" or "s" or "k" or "x")));

@@ -36,12 +36,14 @@ internal sealed class ColumnSample(int index, string header, IReadOnlyList<strin
 
     /// <summary>Whether nothing speaks against its being the product or the store, under a name that is not known here.</summary>
     public bool MayBeId => Values.Count > 0 && (!ColumnNames.IsOther(header) || ColumnNames.IsGrouping(header)) && !ColumnNames.MentionsTotal(header)
-        && !DetailNames.Describes(header) && !HoldsFractions && (HoldsNumbers || !HoldsDates) && Rank(ColumnRole.Period) == 0 && Rank(ColumnRole.Units) == 0 && PeriodText.Parse(header) is null;
+        && !DetailNames.Describes(header) && !HoldsFractions && (HoldsNumbers || !HoldsDates) && Rank(ColumnRole.Period) == 0
+        && Rank(ColumnRole.Units) == 0 && PeriodText.Parse(header) is null;
 
     public bool IsWhole => Values.Count > 0 && Values.All(value => double.IsInteger(CellNumber.Parse(value).Value(null)));
 
     /// <summary>Null unless exactly one column has the header.</summary>
-    public static ColumnSample? Find(IReadOnlyList<ColumnSample> columns, string name) => Matching(columns, name) is [var only] ? only : null;
+    public static ColumnSample? Find(IReadOnlyList<ColumnSample> columns, string name) =>
+        Matching(columns, name) is [var only] ? only : null;
 
     /// <summary>The column that a setting names, by its header or its number.</summary>
     public static ColumnSample Named(IReadOnlyList<ColumnSample> columns, string name, string setting, string place)
@@ -51,9 +53,12 @@ internal sealed class ColumnSample(int index, string header, IReadOnlyList<strin
             return only;
         var names = columns.Select(column => column.Name).ToList();
         throw new InvalidInputException(place, matches.Count > 1
-            ? $"has {matches.Count} columns named {CellText.Quote(name)}. Set {setting} to one by its number, such as \"Column {matches[0].Index + 1}\"."
+            ? $"has {matches.Count} columns named {CellText.Quote(name)}. Set {setting} to one by its number, such as "
+                + $"\"Column {matches[0].Index + 1}\"."
             : $"has no column {CellText.Quote(name)}, which {setting} in the settings names. "
-                + (Spelling.Nearest(name, names) is { } nearest ? $"Did you mean {CellText.Quote(nearest)}?" : $"The columns are {CellText.List(names, 20)}."));
+                + (Spelling.Nearest(name, names) is { } nearest
+                    ? $"Did you mean {CellText.Quote(nearest)}?"
+                    : $"The columns are {CellText.List(names, 20)}."));
     }
 
     public int Rank(ColumnRole role) => ranks[(int)role] ??= ColumnNames.Rank(role, header);
@@ -61,7 +66,8 @@ internal sealed class ColumnSample(int index, string header, IReadOnlyList<strin
     private static List<ColumnSample> Matching(IReadOnlyList<ColumnSample> columns, string name) =>
         columns.Where(column => column.Name == name).ToList() is [_, ..] exact
             ? exact
-            : [.. columns.Where(column => CellText.Key(column.Name) == CellText.Key(name) || $"column{column.Index + 1}" == CellText.Key(name))];
+            : [.. columns.Where(column => CellText.Key(column.Name) == CellText.Key(name)
+                || $"column{column.Index + 1}" == CellText.Key(name))];
 
     private static bool IsFraction(string value) => CellNumber.Parse(value).Value(null) is var number && !double.IsNaN(number) && !double.IsInteger(number);
 

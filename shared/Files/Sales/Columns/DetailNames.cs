@@ -3,7 +3,9 @@ using SupplyChain.Files.Tables;
 
 namespace SupplyChain.Files.Sales.Columns;
 
-/// <summary>Headers of the columns that qualify a row of sales, stock or orders: its variant, its unit, its order, its returns.</summary>
+/// <summary>
+/// Headers of the columns that qualify a row of sales, stock or orders: its variant, its unit, its order, its returns.
+/// </summary>
 internal static partial class DetailNames
 {
     private static readonly HashSet<string> Variants = CellText.Set(
@@ -18,14 +20,16 @@ internal static partial class DetailNames
 
     private static readonly HashSet<string> BaseUnits = CellText.Set("stockuom baseuom baseunit baseunitofmeasure");
 
-    private static readonly HashSet<string> Factors = CellText.Set("conversionfactor uomconversionfactor qtyperunitofmeasure qtyperuom");
+    private static readonly HashSet<string> Factors =
+        CellText.Set("conversionfactor uomconversionfactor qtyperunitofmeasure qtyperuom");
 
     private static readonly HashSet<string> PackSizeNames = CellText.Set(
         "pack packsize casepack casesize boxsize packqty caseqty unitspercase unitsperbox unitsperpack unitspercarton "
         + "qtypercase qtyperbox qtyperpack piecesperbox pcsperbox piecespercase pcspercase");
 
     private static readonly HashSet<string> Notes = CellText.Set(
-        "note notes comment comments remark remarks memo message details reason bemerkung notiz kommentar commentaire observaciones");
+        "note notes comment comments remark remarks memo message details reason bemerkung notiz kommentar commentaire "
+        + "observaciones");
 
     private static readonly HashSet<string> Descriptions = CellText.Set(
         "description desc descr title mode method shipping ship billing carrier priority address street zip postal postcode "
@@ -34,12 +38,14 @@ internal static partial class DetailNames
     private static readonly HashSet<string> ReturnWords = CellText.Set(
         "return returns returned refund refunds refunded retoure retouren retour retours devoluciones devueltas resi");
 
-    private static readonly HashSet<string> CountWords = CellText.Set("qty quantity units unit items item pcs pieces menge unidades total");
+    private static readonly HashSet<string> CountWords =
+        CellText.Set("qty quantity units unit items item pcs pieces menge unidades total");
 
     /// <summary>Whether the column tells apart the sizes or colours of one item.</summary>
     public static bool IsVariant(string header) =>
         CellText.Words(header) is var words
-        && (Variants.Contains(string.Concat(words.Where(word => !VariantFillers.Contains(word)))) && words is not ["option", _, "name"]
+        && (Variants.Contains(string.Concat(words.Where(word => !VariantFillers.Contains(word))))
+            && words is not ["option", _, "name"]
             || IsSku(header));
 
     /// <summary>A stock-keeping unit is one size of one item.</summary>
@@ -57,9 +63,12 @@ internal static partial class DetailNames
         columns.FirstOrDefault(column => Units.Contains(FieldKey(column.Header)) && !column.HoldsNumbers)
         ?? columns.FirstOrDefault(column => BaseUnits.Contains(FieldKey(column.Header)));
 
-    /// <summary>Business Central heads an item's number "No.", before its "Description". Elsewhere that header numbers the rows.</summary>
+    /// <summary>
+    /// Business Central heads an item's number "No.", before its "Description". Elsewhere that header numbers the rows.
+    /// </summary>
     public static bool IsItemNumber(ColumnSample column, IReadOnlyList<ColumnSample> all) =>
-        column.Header is "No." && all.ElementAtOrDefault(column.Index + 1)?.Header is "Description" && column.Values is [not "1", ..];
+        column.Header is "No." && all.ElementAtOrDefault(column.Index + 1)?.Header is "Description"
+            && column.Values is [not "1", ..];
 
     /// <summary>An ERP's count of single units in the row's unit of measure.</summary>
     public static bool IsConversionFactor(string header) => Factors.Contains(FieldKey(header));
@@ -70,17 +79,22 @@ internal static partial class DetailNames
     public static bool IsNote(string header) => CellText.Words(header).Any(Notes.Contains);
 
     /// <summary>Whether the column describes a sale or its delivery, and so never names a store.</summary>
-    public static bool Describes(string header) => IsNote(header) || IsVariant(header) || CellText.Words(header).Any(Descriptions.Contains);
+    public static bool Describes(string header) =>
+        IsNote(header) || IsVariant(header) || CellText.Words(header).Any(Descriptions.Contains);
 
     /// <summary>"Units returned" or "Returns"; not "Refunded amount".</summary>
     public static bool IsReturns(string header) =>
-        CellText.Words(header) is var words && words.Any(ReturnWords.Contains) && words.All(word => ReturnWords.Contains(word) || CountWords.Contains(word));
+        CellText.Words(header) is var words && words.Any(ReturnWords.Contains)
+            && words.All(word => ReturnWords.Contains(word) || CountWords.Contains(word));
 
     /// <summary>Whether a header says that it counts, as "Returns" alone does not.</summary>
     public static bool SaysCount(string header) => CellText.Words(header).Any(word => word != "total" && CountWords.Contains(word));
 
-    /// <summary>Whether the column belongs to an order's lines, in an export that mixes those with the order's own fields.</summary>
-    public static bool IsLineField(string header) => LineMark().IsMatch(header) || header.StartsWith("Lineitem", StringComparison.OrdinalIgnoreCase);
+    /// <summary>
+    /// Whether the column belongs to an order's lines, in an export that mixes those with the order's own fields.
+    /// </summary>
+    public static bool IsLineField(string header) =>
+        LineMark().IsMatch(header) || header.StartsWith("Lineitem", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>"Quantity" for "Order Lines/Quantity" and for "Quantity (Items)".</summary>
     public static string Field(string header) => header.AsSpan().ContainsAny('/', '(') ? LineMark().Replace(header, "") : header;

@@ -21,8 +21,9 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
         if (sample.TwoRows is { Units: null, Figures: var figures })
         {
             LooksLikeSales = true;
-            throw Fault($"has {CellText.List(figures)} under each header, and none is clearly the units sold. "
-                + $"Choose in the settings, for example \"columns\": {{ \"units\": {CellText.Json(figures.MinBy(ColumnNames.IsOtherMeasure)!)} }}.");
+            throw Fault($"has {CellText.List(figures)} under each header, and none is clearly the units sold. Choose in "
+                + "the settings, for example \"columns\": { \"units\": "
+                + $"{CellText.Json(figures.MinBy(ColumnNames.IsOtherMeasure)!)} }}.");
         }
 
         choice.TakeNamed();
@@ -109,7 +110,8 @@ internal sealed class LayoutFinder(SheetSample sample, SalesFileOptions options,
 
     private bool IsSpreadColumn(ColumnSample column) =>
         column.Header.Length > 0 && (choice.HoldsValues(column) || column.Values.Count == 0) && !ColumnNames.IsOther(column.Header) && !ColumnNames.MentionsTotal(column.Header)
-        && !DetailNames.IsReturns(column.Header) && !DetailNames.IsNote(column.Header) && StatusWords.KindOf(column.Header) == StatusColumn.None
+        && !DetailNames.IsReturns(column.Header) && !DetailNames.IsNote(column.Header)
+        && StatusWords.KindOf(column.Header) == StatusColumn.None
         && Enum.GetValues<ColumnRole>().All(role => role == ColumnRole.Units || column.Rank(role) < ColumnNames.WholeName);
 
     private TableLayout ColumnPerId(TableLayout layout, List<ColumnSample> values)

@@ -24,14 +24,17 @@ internal sealed class RowDetails
                 .MaxBy(column => column.Rank(ColumnRole.Product));
 
             // A user who names a coarser column than the one that would be chosen wants its sums.
-            var isFinest = others.All(column => column.Values.Count == 0 || column.Rank(ColumnRole.Product) <= product.Rank(ColumnRole.Product));
+            var isFinest = others.All(
+                column => column.Values.Count == 0 || column.Rank(ColumnRole.Product) <= product.Rank(ColumnRole.Product));
             Variants = named.Variant is not null
                 ? Named(named.Variant, "variant") is { } variant ? [variant] : []
                 : [.. others.Where(column => isFinest && DetailNames.IsVariant(column.Header))];
         }
 
         Unit = DetailNames.UnitAmong(unused);
-        Factor = Unit is null ? null : unused.Find(column => DetailNames.IsConversionFactor(column.Header) || DetailNames.IsPackSize(column.Header));
+        Factor = Unit is null
+            ? null
+            : unused.Find(column => DetailNames.IsConversionFactor(column.Header) || DetailNames.IsPackSize(column.Header));
 
         ColumnSample? Named(string name, string role) => name is "" ? null : layout.Sample.Column(name, $"columns.{role}");
     }
@@ -58,8 +61,12 @@ internal sealed class RowDetails
 
     private static bool HoldsReturns(ColumnSample column, TableLayout layout)
     {
-        if (!DetailNames.IsReturns(column.Header) || layout.Values is not [var units] || CellText.Words(units.Header).Contains("net"))
+        if (!DetailNames.IsReturns(column.Header) || layout.Values is not [var units]
+            || CellText.Words(units.Header).Contains("net"))
+        {
             return false;
+        }
+
         if (DetailNames.SaysCount(column.Header))
             return column.HoldsNumbers || column.Values.Count == 0;
 

@@ -36,9 +36,11 @@ internal static class SheetChoice
     private static bool HasRowsLike(SheetSample sample, List<List<Attempt>> files) =>
         sample.Rows.Count > 0 && files.Exists(file => file[0].LooksLikeSales && file[0].Sample.Header.SequenceEqual(sample.Header));
 
-    private static bool HasSameIds(TableLayout one, TableLayout other) => (one.HasProducts, one.HasStores) == (other.HasProducts, other.HasStores);
+    private static bool HasSameIds(TableLayout one, TableLayout other) =>
+        (one.HasProducts, one.HasStores) == (other.HasProducts, other.HasStores);
 
-    private static string Ids(TableLayout layout) => $"{(layout.HasProducts ? "" : "no ")}products and {(layout.HasStores ? "" : "no ")}stores";
+    private static string Ids(TableLayout layout) =>
+        $"{(layout.HasProducts ? "" : "no ")}products and {(layout.HasStores ? "" : "no ")}stores";
 
     private static List<TableLayout> Layouts(List<Attempt> attempts, SalesFileOptions options)
     {
@@ -70,7 +72,9 @@ internal static class SheetChoice
     }
 
     private static IReadOnlyList<Sheet> Wanted(TableFile file, string? name) =>
-        file is Workbook workbook && name is not (null or SalesFileOptions.AllSheets) ? [workbook.SheetNamed(name, "sheet")] : file.Sheets;
+        file is Workbook workbook && name is not (null or SalesFileOptions.AllSheets)
+            ? [workbook.SheetNamed(name, "sheet")]
+            : file.Sheets;
 
     private static Attempt Try(SheetSample sample, SalesFileOptions options, bool readsMarks)
     {

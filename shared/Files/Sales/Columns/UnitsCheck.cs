@@ -2,7 +2,10 @@ using SupplyChain.Files.Tables;
 
 namespace SupplyChain.Files.Sales.Columns;
 
-/// <summary>Tells units from money and from sizes by their figures, where the header, such as "Sales" or "Volume", could mean either.</summary>
+/// <summary>
+/// Tells units from money and from sizes by their figures, where the header, such as "Sales" or "Volume", could mean
+/// either.
+/// </summary>
 /// <param name="others">The columns that have no role.</param>
 internal sealed class UnitsCheck(SheetSample sample, ColumnSample? product, IEnumerable<ColumnSample> others)
 {
@@ -16,7 +19,8 @@ internal sealed class UnitsCheck(SheetSample sample, ColumnSample? product, IEnu
     {
         var prices = numeric.FindAll(column => ColumnNames.IsPrice(column.Header));
         return numeric.Except(prices).FirstOrDefault(count => count.IsWhole
-            && (prices.Exists(price => IsProduct(doubtful, count, price)) || (!ColumnNames.MentionsOther(count.Header) && HasFixedPrice(doubtful, count))));
+            && (prices.Exists(price => IsProduct(doubtful, count, price))
+                || (!ColumnNames.MentionsOther(count.Header) && HasFixedPrice(doubtful, count))));
     }
 
     /// <summary>Whether each product has one large figure in all its rows, as a bottle has one size.</summary>
@@ -28,21 +32,26 @@ internal sealed class UnitsCheck(SheetSample sample, ColumnSample? product, IEnu
         CellNumber.Parse((row.ElementAtOrDefault(column.Index) ?? "").AsSpan().Trim("$€£¥₹ ")).Value(null);
 
     private List<IGrouping<string?, string[]>> RowsByProduct(ColumnSample figures) =>
-        [.. sample.Rows.Take(RowsToJudgeBy).Where(row => Value(row, figures) > 0).GroupBy(row => row.ElementAtOrDefault(product?.Index ?? -1))];
+        [.. sample.Rows.Take(RowsToJudgeBy).Where(row => Value(row, figures) > 0)
+            .GroupBy(row => row.ElementAtOrDefault(product?.Index ?? -1))];
 
     /// <summary>A price of 1 proves nothing, and discounts spoil a few rows.</summary>
     private bool IsProduct(ColumnSample total, ColumnSample count, ColumnSample price)
     {
         var rows = RowsByProduct(total).SelectMany(rows => rows).Where(row => Value(row, price) != 1).ToList();
-        var exact = rows.Count(row => Math.Abs(Value(row, count) * Value(row, price) - Value(row, total)) <= 0.01 * Value(row, total));
+        var exact = rows.Count(
+            row => Math.Abs(Value(row, count) * Value(row, price) - Value(row, total)) <= 0.01 * Value(row, total));
         return exact >= Math.Max(2, 0.7 * rows.Count);
     }
 
-    /// <summary>Whether the total is the same multiple of the count in all of a product's rows, although the count varies.</summary>
+    /// <summary>
+    /// Whether the total is the same multiple of the count in all of a product's rows, although the count varies.
+    /// </summary>
     private bool HasFixedPrice(ColumnSample total, ColumnSample count)
     {
         double Price(string[] row) => Math.Round(Value(row, total) / Value(row, count), 2);
         var varying = RowsByProduct(total).FindAll(rows => rows.DistinctBy(row => Value(row, count)).Count() > 1);
-        return count.Rank(ColumnRole.Units) > 0 && varying.Count > 0 && varying.All(rows => rows.DistinctBy(Price).Count() == 1 && Price(rows.First()) > 1);
+        return count.Rank(ColumnRole.Units) > 0 && varying.Count > 0
+            && varying.All(rows => rows.DistinctBy(Price).Count() == 1 && Price(rows.First()) > 1);
     }
 }

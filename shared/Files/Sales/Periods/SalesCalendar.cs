@@ -69,7 +69,9 @@ internal sealed class SalesCalendar
 
     /// <summary>The first day of the last step, and the day after its last; null for numbered periods.</summary>
     public (int Start, int End)? LastStep =>
-        Column.IsNumbered ? null : (steps.StartOf(firstStep + PeriodOfStep.Length - 1), steps.StartOf(firstStep + PeriodOfStep.Length));
+        Column.IsNumbered
+            ? null
+            : (steps.StartOf(firstStep + PeriodOfStep.Length - 1), steps.StartOf(firstStep + PeriodOfStep.Length));
 
     public string NameOfStep(int step) => Column.NameOf(steps.StartOf(firstStep + step));
 

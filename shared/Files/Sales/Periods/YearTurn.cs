@@ -12,11 +12,17 @@ internal static class YearTurn
         var moves = new Dictionary<(int, int), int>();
         foreach (var (year, week) in weeks)
         {
-            bool Has(int inYear, int first, int last) => Enumerable.Range(first, last - first + 1).Any(number => weeks.Contains((inYear, number)));
+            bool Has(int inYear, int first, int last) =>
+                Enumerable.Range(first, last - first + 1).Any(number => weeks.Contains((inYear, number)));
             if (week == 1 && Has(year, 52, 53) && !Has(year, 2, 26) && !Has(year - 1, 40, 53) && !Has(year + 1, 1, 1))
+            {
                 moves[(year, week)] = year + 1;
-            else if (week >= 52 && Has(year, 1, 1) && !Has(year, 27, 51) && !Has(year + 1, 1, 13) && (week == 53 || !Has(year - 1, 52, 52)) && Has(year, 2, 2))
+            }
+            else if (week >= 52 && Has(year, 1, 1) && !Has(year, 27, 51) && !Has(year + 1, 1, 13)
+                && (week == 53 || !Has(year - 1, 52, 52)) && Has(year, 2, 2))
+            {
                 moves[(year, week)] = year - 1;
+            }
         }
 
         return moves;

@@ -2,7 +2,9 @@ using SupplyChain.Files.Sales.Periods;
 
 namespace SupplyChain.Files.Sales.Scanning;
 
-/// <summary>The days of the week on which each store is shut: those that never have a figure, in a history long enough to tell.</summary>
+/// <summary>
+/// The days of the week on which each store is shut: those that never have a figure, in a history long enough to tell.
+/// </summary>
 internal sealed class ClosedDays
 {
     private const int LeastDays = 14;
@@ -18,12 +20,17 @@ internal sealed class ClosedDays
         this.scanner = scanner;
         if (!calendar.HasDailySteps)
             return;
-        var stores = tally.Series.Index().Where(series => series.Item?.Filled > 0).ToLookup(series => scanner.StoreOf(series.Index), series => series.Item!);
+        var stores = tally.Series.Index().Where(series => series.Item?.Filled > 0)
+            .ToLookup(series => scanner.StoreOf(series.Index), series => series.Item!);
         static int OpenDays(IEnumerable<SeriesTally> series) => series.Aggregate(0, (days, one) => days | one.Weekdays);
         if (calendar.SumsSteps || calendar.PeriodOfStep.Length >= LeastDays)
             openDaysOfFile = OpenDays(stores.SelectMany(store => store));
         foreach (var store in stores.Where(store => store.Max(series => series.Filled) >= LeastDaysOfOneStore / 2))
-            openDaysOfStore[store.Key] = store.Max(series => series.Filled + series.Gaps) >= LeastDaysOfOneStore ? OpenDays(store) : openDaysOfFile;
+        {
+            openDaysOfStore[store.Key] = store.Max(series => series.Filled + series.Gaps) >= LeastDaysOfOneStore
+                ? OpenDays(store)
+                : openDaysOfFile;
+        }
     }
 
     /// <summary>The days on which some store is shut, from Monday on.</summary>

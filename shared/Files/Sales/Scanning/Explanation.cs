@@ -6,7 +6,8 @@ using SupplyChain.Inventory.Forecasting;
 namespace SupplyChain.Files.Sales.Scanning;
 
 /// <summary>Tells the user how a file was read.</summary>
-internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHistory recorded, IReadOnlyList<ReadingNote> calendarNotes)
+internal sealed class Explanation(
+    ScannedSales scan, MissingRule rule, SalesHistory recorded, IReadOnlyList<ReadingNote> calendarNotes)
 {
     private readonly TableLayout layout = scan.Layouts[0];
     private readonly SalesCalendar calendar = scan.Calendar;
@@ -15,7 +16,8 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
 
     private List<TableFile> Files => field ??= [.. scan.Layouts.Select(read => read.Sample.File).Distinct()];
 
-    private bool FilesAgree => Files.Count == 1 || scan.Layouts.All(other => other.Kind == layout.Kind && KeyNames(other) == KeyNames(layout));
+    private bool FilesAgree =>
+        Files.Count == 1 || scan.Layouts.All(other => other.Kind == layout.Kind && KeyNames(other) == KeyNames(layout));
 
     private long Missing => tally.Series.OfType<SeriesTally>().Where(series => series.Filled > 0).Sum(series => (long)calendar.PeriodOfStep.Length - series.Filled);
 
@@ -60,7 +62,9 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
     {
         var sheets = Files is [Workbook] ? $", sheet {CellText.List(scan.Layouts.Select(read => read.Sample.Sheet.Name))}" : "";
         var titles = layout.Sample.TitleRows > 0 ? $", below {Count(layout.Sample.TitleRows, "title row")}" : "";
-        var source = Files is [var only] ? only.Description : $"{Files.Count:N0} files ({CellText.List(Files.Select(file => file.Name!), 3)})";
+        var source = Files is [var only]
+            ? only.Description
+            : $"{Files.Count:N0} files ({CellText.List(Files.Select(file => file.Name!), 3)})";
         yield return new($"Read {Count(scan.Scanner.Rows.Read, "row")} of {source}{sheets}{titles}: {tally.Units:#,0.###} units of "
             + $"{Count(recorded.Products.Count, "product")} in {Count(stores.Count, "store")}.");
         if (Files.SelectMany(file => file.Sheets).Except(scan.Layouts.Select(read => read.Sample.Sheet)).ToList() is [_, ..] others)
@@ -70,7 +74,10 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
         if (Files.Any(file => file is TextTable { EncodingIsAssumed: true }))
             yield return new("The file is not UTF-8 and does not name its encoding, so that is a guess: check the accented letters.", "encoding", IsWarning: true);
         if (!FilesAgree && scan.Layouts.First(other => KeyNames(other) != KeyNames(layout) || other.Kind != layout.Kind) is var odd)
-            yield return new($"{odd.Sample.File.Name} is read by other columns: {KeyNames(odd)}. Check that they mean the same.", "columns", IsWarning: true);
+        {
+            yield return new($"{odd.Sample.File.Name} is read by other columns: {KeyNames(odd)}. Check that they mean "
+                + "the same.", "columns", IsWarning: true);
+        }
     }
 
     private IEnumerable<ReadingNote> Columns()
@@ -102,8 +109,8 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
             yield return new($"Columns not used: {CellText.List(unused.Select(column => column.Name).Distinct())}.", "columns");
         if (scan.Scanner.FirstPlaceWithoutStore is { } place && stores.Count > 1)
         {
-            var text = $"Rows with no store, the first at {place}, are read as one more store, named {CellText.Quote(SalesFile.SoleStore)}. "
-                + "To leave them out, set \"emptyIds\" to \"skip\".";
+            var text = $"Rows with no store, the first at {place}, are read as one more store, named "
+                + $"{CellText.Quote(SalesFile.SoleStore)}. To leave them out, set \"emptyIds\" to \"skip\".";
             yield return new(text, "emptyIds", IsWarning: scan.Options.EmptyIds is null);
         }
 
@@ -130,11 +137,12 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
 
         if (tally.Returns > 0)
             yield return new($"Netted {Count(tally.Returns, "negative figure")} (returns) within the {calendar.PeriodName}.");
-        if (scan.Options.SalesSign is null && (tally.Returns > tally.Values / 2 || (tally.Returns >= 3 && tally.ReturnedUnits > tally.Units)))
+        if (scan.Options.SalesSign is null
+            && (tally.Returns > tally.Values / 2 || (tally.Returns >= 3 && tally.ReturnedUnits > tally.Units)))
         {
             var text = $"{(tally.Returns > tally.Values / 2 ? "Most figures are negative" : "Negative figures undo most of the sales")}. "
-                + "If these are stock movements, set \"salesSign\" to \"onlyNegative\", which reads the negative ones as the sales; "
-                + "or to \"negative\" if the positive ones are returns.";
+                + "If these are stock movements, set \"salesSign\" to \"onlyNegative\", which reads the negative ones as "
+                + "the sales; or to \"negative\" if the positive ones are returns.";
             yield return new(text, "salesSign", IsWarning: true);
         }
 
@@ -166,7 +174,8 @@ internal sealed class Explanation(ScannedSales scan, MissingRule rule, SalesHist
     {
         SkipReason.Total => new ReadingNote($"Skipped {Count(rows.Value.Count, "total row")}, the first at {rows.Value.FirstPlace}."),
         SkipReason.NoFigures => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} without figures, the first at {rows.Value.FirstPlace}."),
-        SkipReason.ByStatus => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} whose status or type is not that of a sale.", "keepRows"),
+        SkipReason.ByStatus =>
+            new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} whose status or type is not that of a sale.", "keepRows"),
         SkipReason.BySetting => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} as \"skipRows\" asks, the first at {rows.Value.FirstPlace}.", "skipRows"),
         _ => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} with no {Lacking(rows.Key)}, the first at {rows.Value.FirstPlace}.", "emptyIds", IsWarning: true),
     });

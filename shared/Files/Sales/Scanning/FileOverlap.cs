@@ -16,7 +16,8 @@ internal sealed class FileOverlap(SalesScanner scanner, SalesFileOptions options
     public void Watch(SalesCell cell, double units)
     {
         var (file, product) = (cell.Layout.Sample.File, scanner.ProductOf(cell.Series));
-        var part = CollectionsMarshal.GetValueRefOrAddDefault(parts, (file, scanner.StoreOf(cell.Series)), out _) ??= new Part(file);
+        var key = (file, scanner.StoreOf(cell.Series));
+        var part = CollectionsMarshal.GetValueRefOrAddDefault(parts, key, out _) ??= new Part(file);
         part.Products.Add(product);
         CollectionsMarshal.GetValueRefOrAddDefault(part.ByLabel, cell.Label, out _) += units * (2 + Math.Sin(1 + product));
     }
@@ -79,13 +80,16 @@ internal sealed class FileOverlap(SalesScanner scanner, SalesFileOptions options
         older.ReplacedBy.Add(newer);
         if (!notes.Exists(note => note.Setting == "overlap"))
         {
-            var text = $"{both} sales from {calendar.NameOfStep(shared[0])} to {calendar.NameOfStep(shared[^1])}. Where files overlap, "
-                + "only the one that reaches further is counted. To add them up, set \"overlap\" to \"sum\".";
+            var text = $"{both} sales from {calendar.NameOfStep(shared[0])} to {calendar.NameOfStep(shared[^1])}. Where "
+                + "files overlap, only the one that reaches further is counted. To add them up, set \"overlap\" to "
+                + "\"sum\".";
             notes.Add(new(text, "overlap", IsWarning: options.Overlap is null));
         }
     }
 
-    /// <summary>Shops close for a few days on end, but a longer gap between two files is more likely a file that is not there.</summary>
+    /// <summary>
+    /// Shops close for a few days on end, but a longer gap between two files is more likely a file that is not there.
+    /// </summary>
     private void WarnOfGap(List<(TableFile File, int First, int Last)> files, SalesCalendar calendar)
     {
         var (least, reached) = (calendar.HasDailySteps ? 7 : 1, -1);
@@ -103,7 +107,9 @@ internal sealed class FileOverlap(SalesScanner scanner, SalesFileOptions options
         }
     }
 
-    /// <summary>What one file holds of one store. Its sums weigh each product differently, so equal sums mean equal figures.</summary>
+    /// <summary>
+    /// What one file holds of one store. Its sums weigh each product differently, so equal sums mean equal figures.
+    /// </summary>
     private sealed class Part(TableFile file)
     {
         public TableFile File => file;

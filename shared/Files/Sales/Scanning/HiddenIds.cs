@@ -25,7 +25,8 @@ internal sealed class HiddenIds
             lacking.Add("product");
         if ((!layout.HasStores || layout.Store is { Values.Count: 0 }) && named.Store is null)
             lacking.Add("store");
-        suspects = [.. layout.Unused.Where(column => lacking.Count > 0 && MayHoldId(column)).Take(20).Select(column => new Suspect(column))];
+        suspects = [.. layout.Unused.Where(column => lacking.Count > 0 && MayHoldId(column)).Take(20)
+            .Select(column => new Suspect(column))];
     }
 
     /// <summary>Set where rows of single sales were summed although some column could be their store.</summary>
@@ -68,16 +69,20 @@ internal sealed class HiddenIds
         // An export of orders has dozens of columns that differ within a day, and most shops that send one have one stock.
         if (lacking is ["store"] && layout.Details.Order is not null)
         {
-            var text = $"No header names a store, so all sales are of one. If {CellText.List(likely.Select(suspect => suspect.Column.Name), 4)} "
-                + $"{(likely.Count > 1 ? "include" : "is")} the store, name it as columns.store; if not, set that to \"\".";
+            var text = "No header names a store, so all sales are of one. If "
+                + $"{CellText.List(likely.Select(suspect => suspect.Column.Name), 4)} "
+                + $"{(likely.Count > 1 ? "include" : "is")} the store, name it as columns.store; if not, set that to "
+                + "\"\".";
             Warning = new(text, "columns", IsWarning: true);
             return;
         }
 
         throw new InvalidInputException(
             layout.Sample.HeaderPlace,
-            $"no header names a {string.Join(" or a ", lacking)}, yet rows of one period differ in {CellText.List(likely.Select(suspect => suspect.Column.Name))}. "
-            + $"Name the column in the settings, such as \"columns\": {{ \"{lacking[0]}\": {CellText.Json(likely[0].Column.Name)} }}, or set it to \"\" to sum those rows.");
+            $"no header names a {string.Join(" or a ", lacking)}, yet rows of one period differ in "
+            + $"{CellText.List(likely.Select(suspect => suspect.Column.Name))}. Name the column in the settings, such as "
+            + $"\"columns\": {{ \"{lacking[0]}\": {CellText.Json(likely[0].Column.Name)} }}, or set it to \"\" to sum "
+            + "those rows.");
     }
 
     /// <summary>Another name or code of the product is not the store, nor the reverse.</summary>

@@ -29,7 +29,8 @@ internal sealed class IdTable(bool ignoreCase)
     public string? SumOfOthers { get; private set; }
 
     /// <summary>Whether a cell holds no id: nothing, a program's word for nothing, or a ditto mark.</summary>
-    public static bool IsEmpty(ReadOnlySpan<char> text) => text is "" or "NULL" or "#N/A" or "\\N" or "(blank)" or "\"" or "〃" || CellError.Is(text);
+    public static bool IsEmpty(ReadOnlySpan<char> text) =>
+        text is "" or "NULL" or "#N/A" or "\\N" or "(blank)" or "\"" or "〃" || CellError.Is(text);
 
     public int IndexOf(ReadOnlySpan<char> text, RowReader row)
     {

@@ -25,7 +25,11 @@ internal sealed record MissingRule(bool IsTransactions, MissingPeriods Meaning, 
                 || layout.Details.Order is not null
                 || (calendar.HasDailySteps && tally.Zeros == 0 && (hasTimes || gaps > 0.6 * filled)));
         if (setting is { } meaning)
-            return new(isTransactions, meaning, meaning == MissingPeriods.Zero, "the settings say so") { ShutDaysAreZero = meaning == MissingPeriods.Zero };
+        {
+            var isZero = meaning == MissingPeriods.Zero;
+            return new(isTransactions, meaning, isZero, "the settings say so") { ShutDaysAreZero = isZero };
+        }
+
         if (isTransactions)
             return new(true, MissingPeriods.Zero, false, "the file lists single sales");
         if (tally.Zeros > 0)

@@ -21,21 +21,25 @@ internal sealed class OddFigures(ScannedSales scan, SalesHistory recorded)
     private static ReadingNote? SumOfOthers(IdTable ids, string thing, ColumnSample? column) => ids.SumOfOthers is { } id
         ? new(
             $"The {thing} {CellText.Quote(id)} sells exactly what all the others sell together, in every period. If it is their total, "
-            + (column is null ? "rename it to \"Total\"." : $"leave it out with {RowFilter.Advice(column.Name, [id])} in the settings."),
+            + (column is null
+                ? "rename it to \"Total\"."
+                : $"leave it out with {RowFilter.Advice(column.Name, [id])} in the settings."),
             column is null ? null : "skipRows",
             IsWarning: true)
         : null;
 
     private ReadingNote? Money() => layout is { RivalUnits: { } rival, Values: [var units] }
         ? new(
-            $"{CellText.Quote(units.Name)} is read as the units. If it is money, set \"columns\": {{ \"units\": {CellText.Json(rival.Name)} }} in the settings.",
+            $"{CellText.Quote(units.Name)} is read as the units. If it is money, set \"columns\": {{ \"units\": "
+            + $"{CellText.Json(rival.Name)} }} in the settings.",
             "columns",
             IsWarning: true)
         : null;
 
     private ReadingNote? Cancellations()
     {
-        static bool CountsCancelled(ColumnSample column) => DetailNames.SaysCount(column.Header) && column.Values.Any(value => value is not "0")
+        static bool CountsCancelled(ColumnSample column) =>
+            DetailNames.SaysCount(column.Header) && column.Values.Any(value => value is not "0")
             && CellText.Words(column.Header).Any(word => word is "cancelled" or "canceled" or "voided");
         return scan.Options.Columns.Returns is null && layout.Unused.FirstOrDefault(CountsCancelled) is { } cancelled
             ? new(

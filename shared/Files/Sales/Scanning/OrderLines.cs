@@ -17,7 +17,8 @@ internal sealed class OrderLines
     {
         (this.row, this.layout, this.order) = (row, layout, order.Index);
         var details = layout.Details;
-        ColumnSample?[] ofLine = [layout.Product, details.ProductName, details.Returns, details.Unit, .. details.Variants, .. layout.Values];
+        ColumnSample?[] ofLine =
+            [layout.Product, details.ProductName, details.Returns, details.Unit, .. details.Variants, .. layout.Values];
         var ofOrder = layout.Unused.Where(column => StatusWords.KindOf(column.Header) != StatusColumn.None)
             .Concat(filtered).Concat(layout.Keys).Append(order).Except(ofLine).OfType<ColumnSample>()
             .Where(column => !DetailNames.IsLineField(column.Header));
@@ -51,7 +52,8 @@ internal sealed class OrderLines
     /// <summary>Where each line has its own store and date, an empty status is the line's own too.</summary>
     private bool ContinuesOrder()
     {
-        var (lacksPeriod, lacksStore) = (row[layout.Period[^1].Index].IsEmpty, layout.Store is { } store && row[store.Index].IsEmpty);
+        var (lacksPeriod, lacksStore) =
+            (row[layout.Period[^1].Index].IsEmpty, layout.Store is { } store && row[store.Index].IsEmpty);
         if (!layout.Details.HasLineFields)
             return (lacksPeriod || lacksStore) && IsSameOrder() && !row[layout.Product!.Index].IsEmpty;
         return IsSameOrder() || (row[order].IsEmpty && lacksPeriod && NamesProduct());
@@ -59,7 +61,8 @@ internal sealed class OrderLines
 
     private bool IsSameOrder() => !row[order].IsEmpty && row[order].SequenceEqual(firstOrder.WrittenSpan);
 
-    private bool NamesProduct() => !row[layout.Product!.Index].IsEmpty || (layout.Details.ProductName is { } name && !row[name.Index].IsEmpty);
+    private bool NamesProduct() =>
+        !row[layout.Product!.Index].IsEmpty || (layout.Details.ProductName is { } name && !row[name.Index].IsEmpty);
 
     private void Keep(ArrayBufferWriter<char> kept, int column)
     {

@@ -4,7 +4,8 @@ using SupplyChain.Files.Tables;
 namespace SupplyChain.Files.Sales.Scanning;
 
 /// <summary>
-/// Names the product of a row whose product cell does not: a line without a code goes by its name, and the sizes of one item are kept apart.
+/// Names the product of a row whose product cell does not: a line without a code goes by its name, and the sizes of one
+/// item are kept apart.
 /// It learns from a first walk through the file, and is then settled.
 /// </summary>
 internal sealed class ProductNaming(SalesFileOptions options)
@@ -33,7 +34,8 @@ internal sealed class ProductNaming(SalesFileOptions options)
         if (layout.Product is not { } product || (layout.Details.ProductName is null && layout.Details.Variants.Count == 0))
             return null;
         var someLackCodes = product.Values.Count < layout.Sample.Rows.Count;
-        var splitsCodes = layout.Details.Variants.Count > 0 && (options.Columns.Variant is not null || !DetailNames.IsSku(product.Header));
+        var splitsCodes = layout.Details.Variants.Count > 0
+            && (options.Columns.Variant is not null || !DetailNames.IsSku(product.Header));
         return () =>
         {
             if (IdTable.IsEmpty(row[product.Index]))
@@ -52,12 +54,16 @@ internal sealed class ProductNaming(SalesFileOptions options)
     public IEnumerable<ReadingNote> Notes()
     {
         if (firstUncoded is var (code, name, place))
-            yield return new($"Rows with no {CellText.Quote(code)} go by their {CellText.Quote(name)}, the first at {place}.", "emptyIds");
+        {
+            yield return new($"Rows with no {CellText.Quote(code)} go by their {CellText.Quote(name)}, the first at {place}.",
+                "emptyIds");
+        }
+
         if (firstSplit is var (item, header))
         {
             yield return new(
-                $"{CellText.Quote(item)} comes in several kinds under {CellText.Quote(header)}, and each is read as a product of its own. "
-                + "To sum them, set \"columns\": { \"variant\": \"\" } in the settings.",
+                $"{CellText.Quote(item)} comes in several kinds under {CellText.Quote(header)}, and each is read as a "
+                + "product of its own. To sum them, set \"columns\": { \"variant\": \"\" } in the settings.",
                 "columns",
                 IsWarning: true);
         }
@@ -69,7 +75,8 @@ internal sealed class ProductNaming(SalesFileOptions options)
     private void CompleteEmpty(RowReader row, TableLayout layout)
     {
         var product = layout.Product!;
-        if (layout.Details.ProductName is { } name && options.EmptyIds != EmptyIds.Skip && row[product.Index].IsEmpty && IsItem(row, layout, name))
+        if (layout.Details.ProductName is { } name && options.EmptyIds != EmptyIds.Skip && row[product.Index].IsEmpty
+            && IsItem(row, layout, name))
         {
             var fullName = FullName(row, layout, name);
             firstUncoded ??= (product.Name, name.Name, row.Place);
@@ -94,7 +101,9 @@ internal sealed class ProductNaming(SalesFileOptions options)
     /// <summary>A heading, a subtotal or a pivot table's later row may also have a name and no code.</summary>
     private bool IsItem(RowReader row, TableLayout layout, ColumnSample name)
     {
-        var isDated = layout.Period is [.., var period] ? !row[period.Index].IsEmpty : layout.Values.Any(column => !row[column.Index].IsEmpty);
+        var isDated = layout.Period is [.., var period]
+            ? !row[period.Index].IsEmpty
+            : layout.Values.Any(column => !row[column.Index].IsEmpty);
         if (IdTable.IsEmpty(row[name.Index]) || !isDated)
             return false;
         if (layout.Details.Order is { } order && !row[order.Index].IsEmpty)

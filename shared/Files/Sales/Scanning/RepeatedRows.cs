@@ -17,8 +17,8 @@ internal sealed class RepeatedRows
     private string? place;
 
     public ReadingNote? Warning => place is null ? null : new(
-        $"The rows up to {place} repeat earlier ones in every cell, and are counted twice. If these are duplicates from overlapping exports, "
-        + "remove them, or give each export as a file of its own.",
+        $"The rows up to {place} repeat earlier ones in every cell, and are counted twice. If these are duplicates from "
+        + "overlapping exports, remove them, or give each export as a file of its own.",
         IsWarning: true);
 
     /// <summary>To be called for the first cell of each row.</summary>

@@ -59,7 +59,9 @@ internal sealed class RowKeys
         if (headers.IsHeader())
             return SkipReason.NoFigures;
         orderLines?.Complete();
-        var filtered = bySettings.Picks(row, skipped.Matched) ? SkipReason.BySetting : byStatus.Picks(row) ? SkipReason.ByStatus : (SkipReason?)null;
+        SkipReason? filtered = bySettings.Picks(row, skipped.Matched) ? SkipReason.BySetting
+            : byStatus.Picks(row) ? SkipReason.ByStatus
+            : null;
         if (filtered is not null)
         {
             if (repeatsIds)
@@ -112,7 +114,8 @@ internal sealed class RowKeys
     private string? SourceName(string? setting) => setting switch
     {
         SalesColumns.SheetName => layout.Sample.Sheet.Name.Trim(),
-        SalesColumns.FileName => Path.GetFileNameWithoutExtension(layout.Sample.File.Name?.Replace(".gz", "", StringComparison.OrdinalIgnoreCase)),
+        SalesColumns.FileName =>
+            Path.GetFileNameWithoutExtension(layout.Sample.File.Name?.Replace(".gz", "", StringComparison.OrdinalIgnoreCase)),
         _ => null,
     };
 
@@ -120,7 +123,8 @@ internal sealed class RowKeys
     private bool IsSaleWithoutStore(int label)
     {
         var isOrder = layout.Details.Order is { } order && !row[order.Index].IsEmpty;
-        var isKept = emptyIds == EmptyIds.Keep || (layout.Store!.Values.Count == 0 && emptyIds != EmptyIds.Repeat) || (emptyIds is null && isOrder);
+        var isKept = emptyIds == EmptyIds.Keep || (layout.Store!.Values.Count == 0 && emptyIds != EmptyIds.Repeat)
+            || (emptyIds is null && isOrder);
         return isKept && row[layout.Store!.Index].IsEmpty && !IsEmpty(layout.Product) && (isOrder || HasFigures(label));
     }
 
@@ -180,13 +184,17 @@ internal sealed class RowKeys
     private bool IsTotal(int label)
     {
         var cells = row.ToArray();
-        var total = layout.Sample.Columns.Take(cells.Length).FirstOrDefault(column => LabelsTotal(column, cells[column.Index], label))?.Index ?? -1;
+        var total = layout.Sample.Columns.Take(cells.Length)
+            .FirstOrDefault(column => LabelsTotal(column, cells[column.Index], label))?.Index ?? -1;
         return total < 0
             ? layout.Keys.Count() > 1 && layout.Keys.All(IsEmpty) && !layout.Unused.Any(NamesFigure)
             : label == PeriodLabels.NotAPeriod || ColumnNames.IsTotal(cells[total]) || (layout.Keys.Where(key => key.Index > total).ToList() is [_, ..] later ? later.All(IsEmpty) : label < 0);
     }
 
-    /// <summary>A note that mentions a total makes no total row, nor does any other remark in a row that has its product and its date.</summary>
+    /// <summary>
+    /// A note that mentions a total makes no total row, nor does any other remark in a row that has its product and its
+    /// date.
+    /// </summary>
     private bool LabelsTotal(ColumnSample column, string text, int label) => ColumnNames.MentionsTotal(text)
         && (layout.Keys.Contains(column) || ColumnNames.IsTotal(text) || label == PeriodLabels.NotAPeriod
             || (!DetailNames.IsNote(column.Header) && (IsEmpty(layout.Product) || (label < 0 && !repeatsIds))));

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using SupplyChain.Files.Sales.Columns;
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
@@ -42,15 +41,18 @@ internal sealed class RowKinds(SalesScanner scanner)
                 : $"Keep the units sold with {RowFilter.Advice(column.Header, kinds.Except([units]))} in the settings.";
             throw new InvalidInputException(
                 others[0].FirstPlace,
-                $"mixes several kinds of figures: the column {CellText.Quote(column.Header)} holds {CellText.List(kinds)}. {advice}");
+                $"mixes several kinds of figures: the column {CellText.Quote(column.Header)} holds "
+                + $"{CellText.List(kinds)}. {advice}");
         }
     }
 
     private static IEnumerable<ColumnSample> Watched(TableLayout layout)
     {
-        bool IsTelling(ColumnSample column) => column == layout.Details.Unit || StatusWords.KindOf(column.Header) != StatusColumn.None;
+        bool IsTelling(ColumnSample column) =>
+            column == layout.Details.Unit || StatusWords.KindOf(column.Header) != StatusColumn.None;
         return layout.Unused
-            .Where(column => IsTelling(column) || (!column.HoldsNumbers && column.Values.Distinct().Count() <= KindColumn.MostKinds))
+            .Where(column => IsTelling(column)
+                || (!column.HoldsNumbers && column.Values.Distinct().Count() <= KindColumn.MostKinds))
             .OrderByDescending(IsTelling)
             .Take(MostColumns);
     }
@@ -59,58 +61,5 @@ internal sealed class RowKinds(SalesScanner scanner)
     {
         all.TryAdd(CellText.Key(column.Name), new KindColumn(column.Name, isUnit: column == layout.Details.Unit));
         return all[CellText.Key(column.Name)];
-    }
-}
-
-/// <summary>The rows that have one value in a column.</summary>
-internal sealed record RowKind(string Text, string FirstPlace)
-{
-    public long Positive { get; set; }
-
-    public long Negative { get; set; }
-}
-
-/// <summary>The values that one column has. All the dates and yeses of a column of marks are one value.</summary>
-internal sealed class KindColumn(string header, bool isUnit)
-{
-    public const int MostKinds = 50;
-
-    private readonly Dictionary<string, RowKind>.AlternateLookup<ReadOnlySpan<char>> byText =
-        new Dictionary<string, RowKind>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
-
-    private readonly Dictionary<int, RowKind?> unitOfProduct = [];
-
-    public string Header => header;
-
-    public bool IsUnit => isUnit;
-
-    public StatusColumn Meaning { get; } = StatusWords.KindOf(header);
-
-    public bool HoldsMarks => Meaning is StatusColumn.CancelMark or StatusColumn.ReturnMark;
-
-    public IEnumerable<RowKind> Kinds => byText.Dictionary.Values;
-
-    /// <summary>The products that came in a second unit of measure, with the first two and where the second stands.</summary>
-    public Dictionary<int, (string One, string Other, string Place)> Mixed { get; } = [];
-
-    public void Add(ReadOnlySpan<char> text, RowReader row, int product, double units)
-    {
-        if (text.IsEmpty || (HoldsMarks && !StatusWords.IsMarked(text)))
-            return;
-        text = HoldsMarks ? RowValues.Any : text;
-        if (!byText.TryGetValue(text, out var kind))
-        {
-            if (byText.Dictionary.Count == MostKinds)
-                return;
-            byText[text] = kind = new RowKind(CellText.Clean(text), row.Place);
-        }
-
-        kind.Positive += units > 0 ? 1 : 0;
-        kind.Negative += units < 0 ? 1 : 0;
-        if (!isUnit)
-            return;
-        var first = CollectionsMarshal.GetValueRefOrAddDefault(unitOfProduct, product, out _) ??= kind;
-        if (!ReferenceEquals(first, kind) && !Mixed.ContainsKey(product) && (PackSizes.Of(first.Text, null) ?? 0) != PackSizes.Of(kind.Text, null))
-            Mixed[product] = (first.Text, kind.Text, row.Place);
     }
 }

@@ -3,7 +3,10 @@ using SupplyChain.Files.Tables;
 
 namespace SupplyChain.Files.Sales.Scanning;
 
-/// <summary>What the statuses and types of a file's rows mean for its sales: which rows are none, which are returns, and their sign.</summary>
+/// <summary>
+/// What the statuses and types of a file's rows mean for its sales: which rows are none, which are returns, and their
+/// sign.
+/// </summary>
 internal sealed class RowMeanings
 {
     private readonly List<ReadingNote> notes = [];
@@ -17,8 +20,9 @@ internal sealed class RowMeanings
         if (ledger is not null)
         {
             Warn(
-                $"The rows where {CellText.Quote(ledger.Header)} is {CellText.Quote(ledger.Kinds.First(IsSale).Text)} are negative, as in a stock ledger, "
-                + "so every sign is turned. To keep the signs, set \"salesSign\" to \"positive\".",
+                $"The rows where {CellText.Quote(ledger.Header)} is {CellText.Quote(ledger.Kinds.First(IsSale).Text)} "
+                + "are negative, as in a stock ledger, so every sign is turned. To keep the signs, set \"salesSign\" to "
+                + "\"positive\".",
                 "salesSign");
         }
 
@@ -42,7 +46,8 @@ internal sealed class RowMeanings
         column.Meaning == StatusColumn.Type && column.Kinds.Where(IsSale).Sum(kind => kind.Negative - kind.Positive) > 0;
 
     private static string Rows(KindColumn column, List<RowKind> kinds) =>
-        $"Rows where {CellText.Quote(column.Header)} is {(column.HoldsMarks ? "filled" : CellText.List(kinds.Select(kind => kind.Text)))}";
+        $"Rows where {CellText.Quote(column.Header)} is "
+        + $"{(column.HoldsMarks ? "filled" : CellText.List(kinds.Select(kind => kind.Text)))}";
 
     private static string KeepAdvice(KindColumn column, List<RowKind> kinds) =>
         RowFilter.Advice(column.Header, kinds.Select(kind => kind.Text), "keepRows");
@@ -70,7 +75,8 @@ internal sealed class RowMeanings
         if (positive.Except(returns).Where(kind => IsDoubtful(column, kind)).ToList() is [_, ..] doubtful)
         {
             var advice = RowFilter.Advice(column.Header, doubtful.Select(kind => kind.Text));
-            Warn($"{Rows(column, doubtful)} count as sales, the first at {doubtful[0].FirstPlace}. If they are none, leave them out with {advice} in the settings.");
+            Warn($"{Rows(column, doubtful)} count as sales, the first at {doubtful[0].FirstPlace}. If they are none, "
+                + $"leave them out with {advice} in the settings.");
         }
     }
 
@@ -78,12 +84,14 @@ internal sealed class RowMeanings
     {
         // Where only negative rows are marked as cancelled, they undo sales that are not marked.
         var undoesOthers = (SalesAreNegative ? kind.Negative : kind.Positive) == 0 && kind.Positive + kind.Negative > 0;
-        var isVoid = StatusWords.IsUnconfirmed(column.Header, kind.Text) || (StatusWords.IsCancelled(column.Header, kind.Text) && !undoesOthers);
+        var isVoid = StatusWords.IsUnconfirmed(column.Header, kind.Text)
+            || (StatusWords.IsCancelled(column.Header, kind.Text) && !undoesOthers);
         return column.Meaning switch
         {
             StatusColumn.CancelMark => !undoesOthers,
             StatusColumn.Status => isVoid || StatusWords.IsFailure(kind.Text),
-            StatusColumn.Type when isLedger => !IsSale(kind) && !StatusWords.IsReturn(kind.Text) && !StatusWords.IsCancelled(column.Header, kind.Text),
+            StatusColumn.Type when isLedger =>
+                !IsSale(kind) && !StatusWords.IsReturn(kind.Text) && !StatusWords.IsCancelled(column.Header, kind.Text),
             StatusColumn.Type => isVoid || StatusWords.IsCharge(kind.Text) || IsMovementBesideSales(column, kind),
             _ => false,
         };
@@ -91,17 +99,22 @@ internal sealed class RowMeanings
 
     /// <summary>Beside invoices, a receipt is a till's and no delivery.</summary>
     private static bool IsMovementBesideSales(KindColumn column, RowKind kind) => StatusWords.IsMovement(kind.Text)
-        && column.Kinds.Any(other => IsSale(other) && (CellText.Key(other.Text), CellText.Key(kind.Text)) is not ("invoice", "receipt"));
+        && column.Kinds.Any(
+            other => IsSale(other) && (CellText.Key(other.Text), CellText.Key(kind.Text)) is not ("invoice", "receipt"));
 
-    /// <summary>A row of the type "Return" is one. A row with the status "Refunded" is a sale that was met, and undone later.</summary>
+    /// <summary>
+    /// A row of the type "Return" is one. A row with the status "Refunded" is a sale that was met, and undone later.
+    /// </summary>
     private static bool IsReturn(KindColumn column, RowKind kind) =>
         column.Meaning == StatusColumn.ReturnMark || (column.Meaning == StatusColumn.Type && StatusWords.IsReturn(kind.Text));
 
     private bool IsDoubtful(KindColumn column, RowKind kind) =>
-        StatusWords.IsReturn(kind.Text) || StatusWords.IsCancelled(column.Header, kind.Text) || StatusWords.IsUnconfirmed(column.Header, kind.Text)
+        StatusWords.IsReturn(kind.Text) || StatusWords.IsCancelled(column.Header, kind.Text)
+            || StatusWords.IsUnconfirmed(column.Header, kind.Text)
         || StatusWords.IsUncertain(column.Header, kind.Text)
         || (CellText.Key(column.Header) is "returned" or "refunded" && StatusWords.IsMarked(kind.Text))
-        || (column.Meaning == StatusColumn.Type && NotSales.ContainsKey(column.Header) && column.Kinds.Any(IsSale) && !IsSale(kind));
+        || (column.Meaning == StatusColumn.Type && NotSales.ContainsKey(column.Header) && column.Kinds.Any(IsSale)
+            && !IsSale(kind));
 
     private void Warn(string text, string setting = "skipRows") => notes.Add(new(text, setting, IsWarning: true));
 }

@@ -22,7 +22,8 @@ internal readonly record struct SalesCell(RowReader Row, TableLayout Layout, Col
 /// <summary>Walks a file's cells of quantities, whatever its layout. Series and labels keep their numbers from one walk to the next.</summary>
 /// <param name="meanings">Null until a first walk has shown which kinds of rows there are.</param>
 internal sealed class SalesScanner(
-    IReadOnlyList<TableLayout> layouts, SalesFileOptions options, ProductNaming naming, RowMeanings? meanings, CancellationToken cancellation)
+    IReadOnlyList<TableLayout> layouts, SalesFileOptions options, ProductNaming naming, RowMeanings? meanings,
+    CancellationToken cancellation)
 {
     private readonly Dictionary<(int Product, int Store), int> seriesByIds = [];
     private readonly List<(int Product, int Store)> series = [];

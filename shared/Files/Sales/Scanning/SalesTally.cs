@@ -9,7 +9,8 @@ namespace SupplyChain.Files.Sales.Scanning;
 /// <param name="settled">The decimal mark for numbers that could be read either way.</param>
 /// <param name="readsMarks">Whether the values are in-stock marks, which count as no units.</param>
 internal sealed class SalesTally(
-    SalesScanner scanner, SalesCalendar calendar, UnitsRule rule, FileOverlap? overlap, SalesFileOptions options, DecimalMark? settled, bool readsMarks)
+    SalesScanner scanner, SalesCalendar calendar, UnitsRule rule, FileOverlap? overlap, SalesFileOptions options,
+    DecimalMark? settled, bool readsMarks)
 {
     public SeriesTally?[] Series { get; } = new SeriesTally?[scanner.SeriesCount];
 
@@ -81,7 +82,8 @@ internal sealed class SalesTally(
     }
 
     private static bool HasReturns(SalesCell cell) =>
-        cell.Layout.Details.Returns is { } returns && CellNumber.Parse(cell.Row[returns.Index]) is { IsNumber: true, WithPoint: not 0 };
+        cell.Layout.Details.Returns is { } returns
+            && CellNumber.Parse(cell.Row[returns.Index]) is { IsNumber: true, WithPoint: not 0 };
 
     private static bool IsOutOfStock(SalesCell cell, ColumnSample column) =>
         !CellNumber.IsBlank(cell.Row[column.Index])

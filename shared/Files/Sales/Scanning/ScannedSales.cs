@@ -14,7 +14,8 @@ internal sealed partial record ScannedSales(
 {
     private MissingRule Rule => MissingRule.For(Layouts[0], Tally, Calendar, Scanner.Labels.HasTimes, Options.Missing);
 
-    public static ScannedSales Read(TableSet tables, SalesFileOptions options, bool readsMarks, IProgress<double>? progress, CancellationToken cancellation)
+    public static ScannedSales Read(TableSet tables, SalesFileOptions options, bool readsMarks, IProgress<double>? progress,
+        CancellationToken cancellation)
     {
         var layouts = SheetChoice.Layouts(tables, options, readsMarks);
         var done = 0.0;
@@ -29,7 +30,8 @@ internal sealed partial record ScannedSales(
 
         ScannedSales ReadWith(SalesFileOptions tried)
         {
-            // Only the whole file shows which rows are no sales and which items have sizes. If there are such, it is surveyed again.
+            // Only the whole file shows which rows are no sales and which items have sizes. If there are such, it is
+            // surveyed again.
             var naming = new ProductNaming(tried);
             var (scanner, survey) = Surveyed(tried, naming, null);
             var meanings = new RowMeanings(readsMarks ? [] : survey.Kinds.Columns, tried);
@@ -46,7 +48,8 @@ internal sealed partial record ScannedSales(
                 throw new InvalidInputException("", "has no quantities between \"from\" and \"until\" of the settings.");
             if (tally.Summed > 0)
                 survey.HiddenIds.Check(scanner.Rows.Read);
-            return new(tables, tried, layouts, scanner, calendar, mark, tally, [.. naming.Notes(), .. meanings.Notes, .. survey.Warnings]);
+            return new(tables, tried, layouts, scanner, calendar, mark, tally,
+                [.. naming.Notes(), .. meanings.Notes, .. survey.Warnings]);
         }
 
         // "Tea" and "TEA" are one product, unless a file of totals gives each its own figure for one period.
@@ -65,7 +68,8 @@ internal sealed partial record ScannedSales(
     {
         var (rule, closed) = (Rule, new ClosedDays(Scanner, Calendar, Tally));
         var products = Tally.Series.Index().Where(series => series.Item?.Filled > 0)
-            .Select(series => (Ids: Scanner.IdsOf(series.Index), Units: series.Item!.Finish(rule, closed.OpenDaysOf(series.Index)), series.Item.OutOfStock))
+            .Select(series => (Ids: Scanner.IdsOf(series.Index),
+                Units: series.Item!.Finish(rule, closed.OpenDaysOf(series.Index)), series.Item.OutOfStock))
             .OrderBy(series => series.Ids.Store, StringComparer.Ordinal)
             .GroupBy(series => series.Ids.Product)
             .OrderBy(product => NaturalKey(product.Key), StringComparer.Ordinal).ThenBy(product => product.Key, StringComparer.Ordinal)
@@ -79,7 +83,9 @@ internal sealed partial record ScannedSales(
         var recorded = History(.., madeWhole: false);
         var scaled = products.Any(product => product.Stores.Any(series => series.Units.Whole != series.Units.Recorded));
         var last = LastPeriod.Of(this, recorded);
-        var whole = last.IsUnfinished && Calendar.Names[Calendar.WholePeriods].Length > 1 ? Calendar.WholePeriods.Start..^1 : Calendar.WholePeriods;
+        var whole = last.IsUnfinished && Calendar.Names[Calendar.WholePeriods].Length > 1
+            ? Calendar.WholePeriods.Start..^1
+            : Calendar.WholePeriods;
         var explanation = new Explanation(this, rule, recorded, [.. new CalendarNotes(this, rule, closed, last, scaled).All()]);
         return new SalesReading(History(whole, madeWhole: true), recorded, explanation.ToUnderstanding());
     }

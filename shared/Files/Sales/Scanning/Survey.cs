@@ -20,13 +20,20 @@ internal sealed class Survey(SalesScanner scanner, IReadOnlyList<TableLayout> la
     public RowKinds Kinds { get; } = new(scanner);
 
     /// <summary>Null for a single file.</summary>
-    public FileOverlap? Overlap { get; } = layouts.DistinctBy(layout => layout.Sample.File).Count() > 1 ? new(scanner, options) : null;
+    public FileOverlap? Overlap { get; } = layouts.DistinctBy(layout => layout.Sample.File).Count() > 1
+        ? new(scanner, options)
+        : null;
 
-    public IEnumerable<ReadingNote> Warnings => new[] { HiddenIds.Warning, repeatedRows.Warning }.OfType<ReadingNote>().Concat(Overlap?.Notes ?? []);
+    public IEnumerable<ReadingNote> Warnings =>
+        new[] { HiddenIds.Warning, repeatedRows.Warning }.OfType<ReadingNote>().Concat(Overlap?.Notes ?? []);
 
-    /// <summary>Programs write -999 or -9999 for a figure that they lack. Beside a sale of 999 it is that sale's return, and -99 may well be one.</summary>
+    /// <summary>
+    /// Programs write -999 or -9999 for a figure that they lack. Beside a sale of 999 it is that sale's return, and -99
+    /// may well be one.
+    /// </summary>
     public IReadOnlyList<double> MissingValues =>
-        options.MissingValues ?? [.. nines.Where(figure => figure < 0 && !nines.Contains(-figure) && (figure < -99 || largest < 99))];
+        options.MissingValues
+            ?? [.. nines.Where(figure => figure < 0 && !nines.Contains(-figure) && (figure < -99 || largest < 99))];
 
     public void Add(SalesCell cell)
     {
@@ -68,7 +75,8 @@ internal sealed class Survey(SalesScanner scanner, IReadOnlyList<TableLayout> la
         Overlap?.Settle(calendar);
 
         var otherCells = layouts[0].Unused.Where(other => other.HoldsNumbers).SelectMany(other => other.Values);
-        return (calendar, options.DecimalMark ?? evidence.Settle(layouts[0].Sample.File is TextTable { Separator: ',' }, otherCells));
+        var isCommaSeparated = layouts[0].Sample.File is TextTable { Separator: ',' };
+        return (calendar, options.DecimalMark ?? evidence.Settle(isCommaSeparated, otherCells));
     }
 
     private void CheckRows()
@@ -82,12 +90,17 @@ internal sealed class Survey(SalesScanner scanner, IReadOnlyList<TableLayout> la
                 var advice = read == 0 && layouts[0].Keys.Any(key => key.Values.Count == 0)
                     ? $"Set columns.{what} in the settings to another column, or to \"\" for none."
                     : EmptyIdAdvice.For(reason, layouts[0]);
-                throw new InvalidInputException(place, $"is the first of {Explanation.Count(count, "row")} with no {what}. {advice}");
+                throw new InvalidInputException(
+                    place, $"is the first of {Explanation.Count(count, "row")} with no {what}. {advice}");
             }
         }
 
         if (read == 0 && skipped.ByReason.ContainsKey(SkipReason.ByStatus))
-            throw new InvalidInputException("", $"has no rows of sales. {string.Join(' ', scanner.Meanings!.Notes.Select(note => note.Text))}");
+        {
+            throw new InvalidInputException(
+                "", $"has no rows of sales. {string.Join(' ', scanner.Meanings!.Notes.Select(note => note.Text))}");
+        }
+
         if (read == 0)
             throw new InvalidInputException("", skipped.Matched.Count > 0 ? "has no rows of sales but those that \"skipRows\" in the settings leaves out." : "has no rows of sales below its header.");
         if (filledLabels.Count == 0)

@@ -3,10 +3,13 @@ using SupplyChain.Files.Tables;
 
 namespace SupplyChain.Files.Sales.Scanning;
 
-/// <summary>Turns a figure as it is written into single units sold: by its sign, its scale, its pack and the returns beside it.</summary>
+/// <summary>
+/// Turns a figure as it is written into single units sold: by its sign, its scale, its pack and the returns beside it.
+/// </summary>
 /// <param name="missingValues">The figures that stand for no figure.</param>
 /// <param name="units">The column of units of measure, if there is one.</param>
-internal sealed class UnitsRule(SalesFileOptions options, RowMeanings meanings, IReadOnlyList<double> missingValues, KindColumn? units)
+internal sealed class UnitsRule(
+    SalesFileOptions options, RowMeanings meanings, IReadOnlyList<double> missingValues, KindColumn? units)
 {
     private readonly double[] missing = [.. missingValues];
     private readonly Dictionary<string, ReadingNote> notes = [];
@@ -21,7 +24,11 @@ internal sealed class UnitsRule(SalesFileOptions options, RowMeanings meanings, 
     public double Of(SalesCell cell, double figure, int product)
     {
         if (!ReferenceEquals(cell.Layout, sheet.Layout))
-            sheet = (cell.Layout, ScaleOf(cell.Layout), meanings.Returns.Count > 0 ? RowFilter.Of(cell.Layout, meanings.Returns) : null);
+        {
+            var returnRows = meanings.Returns.Count > 0 ? RowFilter.Of(cell.Layout, meanings.Returns) : null;
+            sheet = (cell.Layout, ScaleOf(cell.Layout), returnRows);
+        }
+
         if (missing.Length > 0 && missing.AsSpan().Contains(figure))
             return Unknown(cell);
 
@@ -53,7 +60,8 @@ internal sealed class UnitsRule(SalesFileOptions options, RowMeanings meanings, 
         var returned = NumberIn(cell, column) ?? 0;
         if (returned != 0 && !notes.ContainsKey("returns"))
         {
-            var text = $"{CellText.Quote(column.Name)} is taken off the units. If they are net of it already, set \"columns\": {{ \"returns\": \"\" }}.";
+            var text = $"{CellText.Quote(column.Name)} is taken off the units. If they are net of it already, set "
+                + "\"columns\": { \"returns\": \"\" }.";
             notes["returns"] = new(text, "columns", IsWarning: options.Columns.Returns is null);
         }
 
@@ -67,7 +75,9 @@ internal sealed class UnitsRule(SalesFileOptions options, RowMeanings meanings, 
         if (CellNumber.IsBlank(text))
             return null;
         var value = CellNumber.Parse(text, cell.Row.IsNumber(column.Index)).Value(options.DecimalMark);
-        return double.IsNaN(value) ? throw cell.Fault(column, "is not a plain number of units. Correct it, or set \"decimalMark\" in the settings.") : value;
+        return double.IsNaN(value)
+            ? throw cell.Fault(column, "is not a plain number of units. Correct it, or set \"decimalMark\" in the settings.")
+            : value;
     }
 
     private double ScaleOf(TableLayout layout)
@@ -78,9 +88,11 @@ internal sealed class UnitsRule(SalesFileOptions options, RowMeanings meanings, 
         var scale = DetailNames.Scale(header);
         if (scale > 1)
         {
-            notes["scale"] = new($"{CellText.Quote(header)} counts in {scale:N0}s, so its figures are multiplied by that.", "unitsScale");
+            notes["scale"] =
+                new($"{CellText.Quote(header)} counts in {scale:N0}s, so its figures are multiplied by that.", "unitsScale");
         }
-        else if (layout.Sample.Titles.Concat(layout.Keys.Select(key => key.Header)).FirstOrDefault(text => DetailNames.Scale(text) > 1) is { } title)
+        else if (layout.Sample.Titles.Concat(layout.Keys.Select(key => key.Header))
+            .FirstOrDefault(text => DetailNames.Scale(text) > 1) is { } title)
         {
             var text = $"The file says {CellText.Quote(title)}, and its figures are read as they stand. "
                 + $"If that is meant for the units, set \"unitsScale\" to {DetailNames.Scale(title)}.";
@@ -90,7 +102,10 @@ internal sealed class UnitsRule(SalesFileOptions options, RowMeanings meanings, 
         return scale;
     }
 
-    /// <summary>A product that is only ever sold by the box may be stocked and planned by the box too, so only mixed units are converted unasked.</summary>
+    /// <summary>
+    /// A product that is only ever sold by the box may be stocked and planned by the box too, so only mixed units are
+    /// converted unasked.
+    /// </summary>
     private double PackSize(SalesCell cell, ColumnSample column, int product)
     {
         var text = cell.Row[column.Index];
@@ -113,8 +128,9 @@ internal sealed class UnitsRule(SalesFileOptions options, RowMeanings meanings, 
             var outcome = size is null
                 ? $"and those figures are added as they stand. Give the units in each with {PackSizes.Advice(unit.Name)}"
                 : $"so each {CellText.Quote(unit.Name)} counts as {size} units. To change that, set {PackSizes.Advice(unit.Name)}";
-            var counted = $"{CellText.Quote(cell.Row[cell.Layout.Product?.Index ?? -1] is { IsEmpty: false } id ? id : SalesFile.SoleProduct)} is counted "
-                + $"in both {CellText.Quote(mixed.One)} and {CellText.Quote(mixed.Other)}, first at {mixed.Place}";
+            var id = cell.Layout.Product is { } ids ? cell.Row[ids.Index] : SalesFile.SoleProduct;
+            var both = CellText.List([mixed.One, mixed.Other]);
+            var counted = $"{CellText.Quote(id)} is counted in both {both}, first at {mixed.Place}";
             notes[key] = new($"{counted}, {outcome} in the settings.", "packSizes", IsWarning: true);
         }
 
