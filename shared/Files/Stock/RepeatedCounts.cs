@@ -25,6 +25,8 @@ internal sealed partial class RepeatedCounts(NamedTable table, StockColumns colu
 
     public List<StockRow> Latest(List<StockRow> rows)
     {
+        if (rows.DistinctBy(row => row.Shelf).Count() == rows.Count)
+            return rows;
         var latest = columns[StockRole.Date] is { } date ? WithoutEarlierCounts(rows, date) : rows;
         var twice = latest.Where(row => row.Line.OnHand is not (null or 0))
             .GroupBy(row => (row.Shelf, Texts(row, [.. bins, .. parts, columns[StockRole.Date]])))

@@ -9,7 +9,7 @@ internal sealed class StockColumns
 {
     private readonly NamedTable table;
     private readonly List<ColumnSample> free;
-    private readonly SortedDictionary<StockRole, List<ColumnSample>> columns = [];
+    private readonly Dictionary<StockRole, List<ColumnSample>> columns = [];
 
     public StockColumns(NamedTable table, bool listsStock)
     {
@@ -36,6 +36,7 @@ internal sealed class StockColumns
             .OrderByDescending(column => DetailNames.IsConversionFactor(column.Header)).Take(1));
         ProductName = free.Where(column => ColumnNames.NamesProductInWords(column.Header) || CellText.Key(column.Header) is "title")
             .MaxBy(column => column.Rank(ColumnRole.Product));
+        Figures = [.. columns.Where(role => StockNames.HoldsFigures(role.Key)).SelectMany(role => role.Value)];
         table.ExpectNumbers(Figures);
     }
 
@@ -44,8 +45,7 @@ internal sealed class StockColumns
     /// <summary>What a row without a product's code goes by.</summary>
     public ColumnSample? ProductName { get; }
 
-    public IEnumerable<ColumnSample> Figures =>
-        columns.Where(role => StockNames.HoldsFigures(role.Key)).SelectMany(role => role.Value);
+    public IReadOnlyList<ColumnSample> Figures { get; }
 
     /// <summary>Those that neither have a role nor are to be ignored.</summary>
     public IReadOnlyList<ColumnSample> Unused => free;
@@ -69,14 +69,15 @@ internal sealed class StockColumns
         return cells.Any(IsQuantity) && cells.Any(IsId);
     }
 
-    public IReadOnlyList<ColumnSample> All(StockRole role) => columns.GetValueOrDefault(role) ?? [];
+    public IReadOnlyList<ColumnSample> All(StockRole role) =>
+        columns.TryGetValue(role, out var chosen) ? chosen : Array.Empty<ColumnSample>();
 
     public bool IsNamed(StockRole role) => table.Options.Columns?.ContainsKey(FieldOf(role)) == true;
 
     /// <summary>Such as: Location: "Shop". On order: "Ordered" plus "In transit".</summary>
     public string Describe()
     {
-        var used = columns.Where(role => role.Value.Count > 0).Select(role =>
+        var used = columns.Where(role => role.Value.Count > 0).OrderBy(role => role.Key).Select(role =>
             $"{Label(role.Key)}: {string.Join(role.Key == StockRole.OnOrder ? " plus " : ", ", role.Value.Select(column => CellText.Quote(column.Name)))}.");
         var unused = free.Where(column => column.Header.Length > 0).Select(column => column.Header).ToList();
         return string.Join(' ', unused.Count > 0 ? used.Append($"Not used: {CellText.List(unused)}.") : used);

@@ -45,9 +45,7 @@ internal sealed class StockFigures(NamedTable table, StockColumns columns)
         if (Count(row, columns[StockRole.OnHand]) is not { } onHand)
             return (available, Sum(row, StockRole.Reserved), 0);
 
-        var reserved = reservedByAdding[true].Sum(column => Amount(row, column))
-            + reservedByAdding[false].Select(column => Amount(row, column)).DefaultIfEmpty().Max();
-        var spoilt = unsellable.Sum(column => Amount(row, column));
+        var (reserved, spoilt) = (Reserved(row), Sum(row, unsellable));
         if (spoilt > 0 && available is null && !columns.IsNamed(StockRole.Unsellable))
         {
             WarnOnce(
@@ -102,7 +100,19 @@ internal sealed class StockFigures(NamedTable table, StockColumns columns)
         return outstanding;
     }
 
-    private double Sum(int row, StockRole role) => columns.All(role).Sum(column => Amount(row, column));
+    private double Sum(int row, StockRole role) => Sum(row, columns.All(role));
+
+    private double Sum(int row, IReadOnlyList<ColumnSample> some)
+    {
+        var sum = 0.0;
+        for (var i = 0; i < some.Count; i++)
+            sum += Amount(row, some[i]);
+        return sum;
+    }
+
+    private double Reserved(int row) => columns[StockRole.Reserved] is null
+        ? 0
+        : Sum(row, [.. reservedByAdding[true]]) + reservedByAdding[false].Select(column => Amount(row, column)).DefaultIfEmpty().Max();
 
     /// <summary>A figure in cells that are merged over several rows counts once.</summary>
     private double? Count(int row, ColumnSample? column) =>

@@ -23,8 +23,12 @@ public static class StockFile
             files.Add((openOrdersPath, orders));
         }
 
-        var units = new StockUnits(files.SelectMany(file => file.File.Rows));
-        files.ForEach(file => Blaming(file.Path, () => units.Convert(file.File)));
+        if (files.Exists(file => (file.File.Columns[StockRole.Unit] ?? file.File.Columns[StockRole.PackSize]) is not null))
+        {
+            var units = new StockUnits(files.SelectMany(file => file.File.Rows));
+            files.ForEach(file => Blaming(file.Path, () => units.Convert(file.File)));
+        }
+
         if (files is [_, (_, var transfers)])
             Transfers.TakeOffSources(stock, transfers);
 

@@ -13,6 +13,8 @@ internal sealed class StockUnits(IEnumerable<StockRow> allRows)
     private readonly HashSet<string?> mixed = [.. allRows.GroupBy(row => row.Shelf.Product, row => row.Unit.ToUpperInvariant())
         .Where(IsMixed).Select(product => product.Key)];
 
+    private readonly Dictionary<string, (double? Size, bool IsPack)> byName = [];
+
     public void Convert(StockTable file)
     {
         var (table, told) = (file.Table, new HashSet<string>());
@@ -23,7 +25,8 @@ internal sealed class StockUnits(IEnumerable<StockRow> allRows)
         {
             var row = file.Rows[index];
             var plain = PackSizes.Given(row.Unit, table.Sales.PackSizes) ?? (hasFactor && row.PackSize > 0 ? row.PackSize : null);
-            file.Rows[index] = row.Times(plain ?? (row.Unit is "" ? 1 : SizeOf(row, file, told)));
+            if ((plain ?? (row.Unit is "" ? 1 : SizeOf(row, file, told))) is not 1 and var size)
+                file.Rows[index] = row.Times(size);
         }
     }
 
@@ -35,13 +38,15 @@ internal sealed class StockUnits(IEnumerable<StockRow> allRows)
 
     private double SizeOf(StockRow row, StockTable file, HashSet<string> told)
     {
-        var (table, unit) = (file.Table, CellText.Quote(row.Unit));
-        var size = PackSizes.Of(row.Unit, null) ?? (PackSizes.IsPack(row.Unit) && row.PackSize > 0 ? row.PackSize : null);
+        if (!byName.TryGetValue(row.Unit, out var known))
+            byName[row.Unit] = known = (PackSizes.Of(row.Unit, null), PackSizes.IsPack(row.Unit));
+        var size = known.Size ?? (known.IsPack && row.PackSize > 0 ? row.PackSize : null);
         if (size == 1)
             return 1;
+        var (table, unit) = (file.Table, CellText.Quote(row.Unit));
         if (!mixed.Contains(row.Shelf.Product))
         {
-            if (PackSizes.IsPack(row.Unit) && told.Add($"kept {row.Unit}"))
+            if (known.IsPack && told.Add($"kept {row.Unit}"))
             {
                 table.Warn(
                     $"Figures in {unit} are read as they stand, the first at {table.PlaceOf(row.Index)}. If the sales "

@@ -69,10 +69,10 @@ internal sealed class NamedTable
 
     /// <summary>Empty where there is no such column.</summary>
     public string Text(int row, ColumnSample? column) =>
-        column is null ? "" : rows[row].Cells.ElementAtOrDefault(column.Index) ?? "";
+        column is not null && column.Index < rows[row].Cells.Length ? rows[row].Cells[column.Index] : "";
 
     public bool IsMergedFromAbove(int row, ColumnSample? column) =>
-        column is not null && rows[row].Merged.ElementAtOrDefault(column.Index);
+        column is not null && column.Index < rows[row].Merged.Length && rows[row].Merged[column.Index];
 
     /// <summary>The text of a cell that names something, which an error does not.</summary>
     public string Id(int row, ColumnSample? column) =>
@@ -162,7 +162,15 @@ internal sealed class NamedTable
 
         var remedy = $"Set {Options.Advice("decimalMark", "\"point\"")} or \"comma\" in the settings, or write the "
             + "numbers without thousands separators.";
-        return evidence.Proven ?? Sales.DecimalMark ?? evidence.Settle(isCommaSeparated, [], remedy);
+        if (evidence.Proven is null && Sales.DecimalMark is { } ofSales)
+        {
+            var (own, other) = ofSales == DecimalMark.Point ? ("point", "comma") : ("comma", "point");
+            Warn($"Its numbers could be read in two ways, and are read with a decimal {own}, as the sales are. "
+                + $"Otherwise set {Options.Advice("decimalMark", $"\"{other}\"")} in the settings.");
+            return ofSales;
+        }
+
+        return evidence.Proven ?? evidence.Settle(isCommaSeparated, [], remedy);
     }
 
     /// <param name="Stored">By column, whether the file stores the cell as a number.</param>

@@ -92,6 +92,11 @@ public class MeaningTests
     }
 
     [Fact]
+    public void An_order_s_later_lines_take_its_store_and_date_but_a_full_line_keeps_its_own_status() => Assert.Equal(
+        "A,N,2024-01-01,1 / B,N,2024-01-01,2 / D,N,2024-01-01,4",
+        new Export("Receipt,Date,Store,SKU,Qty,Status / 1,2024-01-01,N,A,1, / 1,,,B,2, / 2,2024-01-01,N,C,3,Void / 2,2024-01-01,N,D,4,").Tidy);
+
+    [Fact]
     public void Single_sales_without_a_product_are_not_offered_to_the_row_above()
     {
         const string Text = "date,sku,units / 2024-01-01,A,1 / 2024-01-01,A,1 / 2024-01-02,,3 / 2024-01-03,,4 / 2024-01-04,,5";

@@ -110,6 +110,15 @@ public sealed class StockFileTests : IDisposable
     public void An_odd_order_brings_a_warning(string orders, string warning) => Assert.Contains(warning, Warnings(Read(Stock, orders)));
 
     [Fact]
+    public void The_decimal_mark_of_the_sales_settles_a_doubt_but_not_in_silence()
+    {
+        const string Doubtful = "SKU;Store;Stock / Tea;N;1.200";
+        var count = Read(Doubtful, null, "'decimalMark':'point'");
+        Assert.Equal("N 1.2", Totals(count));
+        Assert.Equal("N 1200", Totals(Read(Doubtful, null, $"'decimalMark':'point',{Advice.In(Warnings(count))}")));
+    }
+
+    [Fact]
     public void A_transfer_that_its_source_has_reserved_is_not_taken_off_twice() => Assert.Equal(
         "DC 70, N 5+30", Totals(Read("SKU,Store,On hand,Reserved / Tea,DC,100,30 / Tea,N,5,0", "SKU,From,To,Qty,Status / Tea,DC,N,30,Ready")));
 

@@ -104,7 +104,7 @@ internal static class ColumnNames
     public static int Rank(ColumnRole role, string header)
     {
         var words = CellText.Words(
-            DetailNames.Scale(header) > 1 && role == ColumnRole.Units ? WithoutScale(header) : DetailNames.Field(header));
+            role == ColumnRole.Units && DetailNames.Scale(header) > 1 ? WithoutScale(header) : DetailNames.Field(header));
         var isId = role is ColumnRole.Product or ColumnRole.Store;
         var tiers = Names[role];
         var flavour = role switch

@@ -25,10 +25,12 @@ internal sealed class OrderLines
         fields = [.. ofOrder.Select(column => (column.Index, new ArrayBufferWriter<char>()))];
     }
 
-    /// <summary>Null for a sheet that has no orders.</summary>
+    /// <summary>Null for a sheet that has no orders, or whose top shows that it writes every line in full.</summary>
     /// <param name="filtered">The columns by which rows are skipped.</param>
     public static OrderLines? Of(RowReader row, TableLayout layout, IEnumerable<ColumnSample> filtered) =>
-        layout is { Details.Order: { } order, Product: not null } ? new(row, layout, order, filtered) : null;
+        layout is { Details.Order: { } order, Product: not null } && (layout.Details.HasLineFields || HasGaps(layout))
+            ? new(row, layout, order, filtered)
+            : null;
 
     /// <summary>To be called for every row, in order.</summary>
     public void Complete()
@@ -48,6 +50,9 @@ internal sealed class OrderLines
         foreach (var (column, first) in fields)
             Keep(first, column);
     }
+
+    private static bool HasGaps(TableLayout layout) =>
+        layout.Keys.Any(key => key != layout.Product && key.Values.Count < layout.Sample.Rows.Count);
 
     /// <summary>Where each line has its own store and date, an empty status is the line's own too.</summary>
     private bool ContinuesOrder()
