@@ -192,6 +192,16 @@ components:
         fillRate: { type: number }
         costSplit: { type: object, additionalProperties: { type: number } }
         locations: { type: array, items: { type: object }, description: "Cost, fill rate and stock of the warehouse and of each store." }
+        pairs:
+          type: array
+          description: Whether each store tops up in every period, and whether its levels are also a good rule on their own.
+          items:
+            type: object
+            required: [id, topsUp, standsAlone]
+            properties:
+              id: { type: string }
+              topsUp: { type: boolean }
+              standsAlone: { type: boolean }
         seconds: { type: number }
     PolicyKept:
       allOf: [{ $ref: "#/components/schemas/Notification" }]
@@ -275,12 +285,15 @@ components:
       properties:
         reorderPoint: { type: integer }
         orderUpTo: { type: integer }
+        maximumOrder: { type: integer, description: "The most that one order may be, if there is a cap." }
     Policy:
       type: object
       description: The warehouse's levels are for its echelon, which counts the stores' stock too.
       required: [warehouse, stores]
       properties:
-        warehouse: { $ref: "#/components/schemas/Levels" }
+        warehouse:
+          description: Null where the stores order straight from a supplier.
+          oneOf: [{ $ref: "#/components/schemas/Levels" }, { type: "null" }]
         stores:
           type: array
           items:

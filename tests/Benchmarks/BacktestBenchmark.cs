@@ -17,17 +17,14 @@ internal sealed class BacktestBenchmark : IBenchmark
             OrangeJuice,
             Vending,
             CarParts,
-            Vn2 with { Label = "VN2, with its in-stock file", InStock = true },
             Vn2WithTarget,
             Vending with { Label = "Vending, 95% target", FillRateTarget = 0.95 },
-            CarParts with { Label = "Car parts, 95% target", FillRateTarget = 0.95 },
-            Vn2WithTarget with { Label = "VN2, 95% target, a half-year earlier", Earlier = 26 },
-            Vn2WithTarget with { Label = "VN2, 95% target, a year earlier", Earlier = 52 },
-            OrangeJuice with { Label = "Orange juice, a half-year earlier", Earlier = 26 },
-            OrangeJuice with { Label = "Orange juice, a year earlier", Earlier = 52 },
         ];
         return Task.FromResult(Markdown.Table(
-            ["Sales", "Periods", "Products", "Optimized", "Textbook", "Same forecast", "Saving", "Restocked", "Predicted / realized", "Fill rate", "Textbook's", "Seconds"],
+            [
+                "Sales", "Periods", "Products", "Optimized", "Levels alone", "Textbook", "Fill rate", "Levels'", "Textbook's", "Saving", "Restocked",
+                "At equal fill rate", "On the levels, at equal fill rate", "Predicted / realized", "Seconds",
+            ],
             [.. cases.Select(Measure)]));
     }
 
@@ -35,12 +32,16 @@ internal sealed class BacktestBenchmark : IBenchmark
     {
         var clock = Stopwatch.StartNew();
         var result = test.Run(new PlanOptions());
-        var (optimized, textbook, sameForecast) = result.Methods;
-        return
+        var methods = result.Methods;
+        var (optimized, levels, textbook) = (methods.Optimized, methods.Levels, methods.Textbook);
+        string[] row =
         [
-            test.Label, $"{test.Holdout}", $"{result.Products.Count:N0}", $"{optimized.Cost:N0}", $"{textbook.Cost:N0}", $"{sameForecast.Cost:N0}",
-            $"{result.Methods.Saving:0.0%}", $"{result.Methods.SavingAfterRestocking:0.0%}", $"{optimized.PredictedCost / optimized.Cost:0.00}",
-            $"{optimized.FillRate:0.00%}", $"{textbook.FillRate:0.00%}", $"{clock.Elapsed.TotalSeconds:0}",
+            test.Label, $"{test.Holdout}", $"{result.Products.Count:N0}", $"{optimized.Cost:N0}", $"{levels.Cost:N0}", $"{textbook.Cost:N0}",
+            $"{optimized.FillRate:0.0%}", $"{levels.FillRate:0.0%}", $"{textbook.FillRate:0.0%}", $"{methods.Saving:0.0%}",
+            $"{methods.SavingAfterRestocking:0.0%}", $"{methods.SavingAtEqualFillRate(textbook):0.0%}", $"{methods.SavingAtEqualFillRate(levels):0.0%}",
+            $"{optimized.PredictedCost / optimized.Cost:0.00}", $"{clock.Elapsed.TotalSeconds:0}",
         ];
+        Console.Error.WriteLine(string.Join("  ", row));
+        return row;
     }
 }

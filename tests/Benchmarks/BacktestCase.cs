@@ -15,8 +15,6 @@ internal sealed record BacktestCase(string Label, string Folder, int Holdout)
     public static readonly BacktestCase CarParts = new("Car parts", "car-parts", 12);
     public static readonly BacktestCase Vn2WithTarget = Vn2 with { Label = "VN2, 95% fill-rate target", FillRateTarget = 0.95 };
 
-    public bool InStock { get; init; }
-
     public double? FillRateTarget { get; init; }
 
     /// <summary>How many periods before the history's end the replay ends.</summary>
@@ -27,11 +25,6 @@ internal sealed record BacktestCase(string Label, string Folder, int Holdout)
         var settings = SettingsJson.ReadFile(PathOf("settings.json"));
         using var file = File.OpenRead(PathOf("sales.csv"));
         var sales = SalesFile.Read(file, settings.Sales);
-        if (InStock)
-        {
-            using var marks = File.OpenRead(PathOf("in-stock.csv"));
-            sales = InStockFile.Mark(sales, marks);
-        }
         return Backtester.Run(
             sales.History.Before(sales.History.Periods.Count - Earlier),
             product => WithTarget(settings.TermsFor(product)),

@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
-using CsvHelper;
 
 namespace SupplyChain.Benchmarks;
 
@@ -47,15 +45,11 @@ internal sealed class ReplenishBenchmark : IBenchmark
     private static void WriteStock(string path, JsonArray products)
     {
         var random = new Random(1);
-        using var csv = new CsvWriter(File.CreateText(path), CultureInfo.InvariantCulture);
-        csv.WriteRecords(
+        static string Quoted(JsonNode? id) => $"\"{((string)id!).Replace("\"", "\"\"")}\"";
+        var rows =
             from product in products
             from location in product!["locations"]!.AsArray()
-            select new
-            {
-                Product = (string)product!["product"]!,
-                Location = (string)location!["id"]!,
-                OnHand = Math.Round(2 * random.NextDouble() * (double)location!["onHand"]!),
-            });
+            select $"{Quoted(product!["product"])},{Quoted(location!["id"])},{2 * random.NextDouble() * (double)location!["onHand"]!:0}";
+        File.WriteAllLines(path, rows.Prepend("product,location,on hand"));
     }
 }

@@ -10,7 +10,7 @@ public class BacktestTests
     {
         var json = Supplychain.Json([.. Example, "--holdout", "4", "--replan-every", "2"]);
         Assert.Equal(4, json["periods"]!.AsArray().Count);
-        Assert.All(["optimized", "textbook", "textbookSameForecast"], method =>
+        Assert.All(["optimized", "levels", "textbook", "textbookSameForecast"], method =>
         {
             var products = json["products"]!.AsArray().Sum(product => (double)product!["methods"]![method]!["cost"]!);
             Assert.Equal(products, (double)json["methods"]![method]!["cost"]!, tolerance: 1e-6);

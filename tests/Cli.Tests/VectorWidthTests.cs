@@ -9,6 +9,7 @@ public class VectorWidthTests
     [Theory]
     [InlineData("DOTNET_EnableHWIntrinsic", "0", "by-need")]
     [InlineData("DOTNET_MaxVectorTBitWidth", "128", "proportional")]
+    [InlineData("DOTNET_MaxVectorTBitWidth", "128", "marginal")]
     [InlineData("DOTNET_MaxVectorTBitWidth", "512", "proportional")]
     public async Task The_answer_is_the_same_at_any_width_and_without_vector_instructions(string variable, string value, string rationing)
     {

@@ -35,13 +35,15 @@ internal sealed class HorizonCommand : ICommand
 
     private readonly Option<string> output = new("--out") { Description = "Also write the levels to a .csv or .xlsx file.", HelpName = "FILE" };
 
+    private readonly Option<string> headings = OutputFile.HeadingsOption();
+
     private Option<string> settings = null!;
 
     public Command Define()
     {
         var command = input.AddTo(new("horizon", "Plan levels that change by period, for a forecast that does, and prove how little any policy could still save.")
         {
-            product, periods, stockFile, warehouse, missingIsZero, output, search.Rationing, search.Effort,
+            product, periods, stockFile, warehouse, missingIsZero, output, headings, search.Rationing, search.Effort,
         });
         (input.Sales.HelpName, input.Sales.Description) = ("NETWORK|SALES", "A network file whose stores have demand by period or, with --settings, a sales history.");
         settings = command.Options.OfType<Option<string>>().Single(option => option.Required);
@@ -61,14 +63,14 @@ internal sealed class HorizonCommand : ICommand
 
         run.Report(() => HorizonJson.Write(horizon, result), page => HorizonView.Show(page, horizon, result, source.Period));
         if (run.Get(output) is { } path)
-            OutputFile.Save(run, path, HorizonTables.Levels(horizon, result));
+            OutputFile.Save(run, path, HorizonTables.Levels(horizon, result), run.Get(headings));
     }
 
     private Source FromNetwork(Invocation run)
     {
         var path = run.Get(input.Sales);
-        return Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX"
-            ? throw new InvalidInputException("", "is not a network file. To plan from sales, add --settings.", path)
+        return input.Paths(run).Count > 1 || Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX"
+            ? throw new InvalidInputException("", "is not a network file on its own. To plan from sales, add --settings.", path)
             : new Source(HorizonJson.ReadFile(path, run.Get(periods)), run.Get(product), "period");
     }
 

@@ -61,7 +61,7 @@ internal sealed class OrdersCommand : ICommand
                 return PlanJson.ReadFile(planPath);
             case (null, { } networkPath, { } policyPath):
                 var network = NetworkJson.ReadFile(networkPath);
-                return stock.Lines.Select(line => line.Product).Distinct().ToList() is [var only]
+                return stock.Lines.Select(line => line.Product).Distinct(StringComparer.OrdinalIgnoreCase).ToList() is [var only]
                     ? [new ProductPolicy(only ?? Path.GetFileNameWithoutExtension(networkPath), network, PolicyJson.ReadFile(policyPath, network))]
                     : throw new InvalidInputException("", "lists several products, but a network is for one. Use --plan.", run.Get(stockFile));
             default:

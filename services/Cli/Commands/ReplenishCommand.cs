@@ -52,8 +52,9 @@ internal sealed class ReplenishCommand : ICommand
         var paths = run.Get(outputs) ?? [];
         foreach (var path in paths)
             OutputFile.Check(run, outputs, path, ".csv", ".xlsx", ".json");
-        var (sales, settings) = input.Load(run);
-        var orders = Replenish(run, sales, settings);
+        var given = run.Get(todayOption) is { } text ? Today.Parse(text) : (DueDate?)null;
+        var (sales, settings) = input.Load(run, given?.Date);
+        var orders = Replenish(run, sales, settings, new Today(sales.History, given));
 
         // The answer comes first, so that a file that cannot be saved does not cost the user the whole run.
         run.Report(() => ToJson(orders), page => ReplenishmentView.Show(page, orders, run.Get(all)));
@@ -102,10 +103,9 @@ internal sealed class ReplenishCommand : ICommand
         ["notes"] = JsonTexts.Of([.. orders.Warnings, .. orders.Notes]),
     };
 
-    private ReplenishmentList Replenish(Invocation run, SalesReading sales, PlanSettings settings)
+    private ReplenishmentList Replenish(Invocation run, SalesReading sales, PlanSettings settings, Today today)
     {
         var (path, period, options) = (run.Require(stockFile), sales.Understood.PeriodName, stockOptions.Read(run));
-        var today = new Today(sales.History, run.Get(todayOption));
         var inForce = assortment.ReadInForce(run);
         var stock = AsOneShop(stockOptions.Load(run, path, settings), sales.History, options);
         var byProduct = Blame.On(path, () => new StockByProduct([.. sales.History.Products.Select(product => product.Id)], stock, options));

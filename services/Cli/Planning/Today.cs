@@ -16,11 +16,11 @@ internal sealed class Today
 
     /// <param name="given">A date or a period's number; null for the period after the last of the sales.</param>
     /// <exception cref="InvalidInputException">It is not on the calendar, or too far from the sales.</exception>
-    public Today(SalesHistory sales, string? given)
+    public Today(SalesHistory sales, DueDate? given)
     {
         calendar = PeriodCalendar.Of(sales.Periods, sales.PeriodsPerYear)
             ?? throw new InvalidInputException("", "The sales' periods are not evenly spaced, so the next one is not known.");
-        index = given is null ? sales.Periods.Count : IndexOf(Parse(given), Option);
+        index = given is { } moment ? IndexOf(moment, Option) : sales.Periods.Count;
         if (index < 1 || index >= sales.Periods.Count + Limits.LeadTime)
         {
             throw new InvalidInputException(
@@ -41,7 +41,8 @@ internal sealed class Today
     /// <exception cref="InvalidInputException">A date is given for numbered periods, or a number for dated ones.</exception>
     public int PeriodsUntil(DueDate due) => IndexOf(due, "due") - index;
 
-    private static DueDate Parse(string text)
+    /// <exception cref="InvalidInputException">The text is neither a date nor a number.</exception>
+    public static DueDate Parse(string text)
     {
         if (DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
             return new DueDate(date, null);

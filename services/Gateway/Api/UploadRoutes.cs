@@ -25,11 +25,13 @@ internal static class UploadRoutes
             ?? (form["settings"] is [{ } text] ? JsonInput.Parse(text, SettingsJson.Read) : throw new InvalidInputException("settings", $"is missing. {Usage}"));
         RequireSent(form, settings.TermsFile, "termsFile", "terms");
         RequireSent(form, settings.InStockFile, "inStockFile", "inStock");
-        settings = Part(form, "terms", (stream, name) => TermsSheet.AddTo(settings, stream, name)) ?? settings;
 
         var sales = Part(form, "sales", (stream, name) => SalesFile.Read(stream, settings.Sales, name, cancellation: cancellation))
             ?? throw new InvalidInputException("sales", $"is missing. {Usage}");
         sales = Part(form, "inStock", (stream, name) => InStockFile.Mark(sales, stream, name, cancellation: cancellation)) ?? sales;
+        settings = settings with { Sales = sales.Understood.Options };
+        settings = Part(form, "terms", (stream, name) => TermsSheet.AddTo(settings, stream, name)) ?? settings;
+        settings = settings.MatchedTo(sales.History);
         var understood = sales.Understood with { Notes = [.. sales.Understood.Notes, .. settings.CheckAgainst(sales.History)] };
 
         var result = await uploads.DefineAsync(sales.History, settings, cancellation);

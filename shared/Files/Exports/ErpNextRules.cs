@@ -29,6 +29,6 @@ public static class ErpNextRules
     private static SheetCell[] Row(StoreRule rule, int index, bool reordersBelow) =>
     [
         index == 0 ? rule.Product : null, rule.Levels.Id, rule.Levels.ReorderPoint + (reordersBelow ? 1 : 0),
-        rule.Terms.OrderFor(rule.Levels.OrderUpTo - rule.Levels.ReorderPoint), "Transfer",
+        rule.Terms.OrderFor(rule.Levels.OrderUpTo - rule.Levels.ReorderPoint), rule.Buys ? "Purchase" : "Transfer",
     ];
 }

@@ -27,16 +27,22 @@ public static class OdooRules
             columns.Add(("replenishment_uom_id", rule => rule.Terms.CasePack > 1 ? $"Pack of {rule.Terms.CasePack}" : null));
         else if (hasPacks)
             columns.Add(("qty_multiple", rule => rule.Terms.CasePack));
-        columns.Add(("route_id", rule => Route(rule.Levels.Id, warehouse)));
+        var hasRoutes = rules.Any(rule => !rule.Buys);
+        if (hasRoutes)
+            columns.Add(("route_id", rule => rule.Buys ? null : Route(rule.Levels.Id, warehouse)));
 
         List<string> notes =
         [
             .. StoreRule.Notes(products),
             "Odoo reorders strictly below its minimum, so each minimum is the reorder point plus 1.",
-            $"Each rule names the route \"{Route("STORE", warehouse)}\", without which it would buy from the vendor. "
-            + "Odoo makes that route when a store is set to resupply from the warehouse. If the warehouse has another "
-            + "name there, export with --warehouse.",
         ];
+        if (hasRoutes)
+        {
+            notes.Add(
+                $"Each rule names the route \"{Route("STORE", warehouse)}\", without which it would buy from the vendor. "
+                + "Odoo makes that route when a store is set to resupply from the warehouse. If the warehouse has another "
+                + "name there, export with --warehouse.");
+        }
         if (hasPacks)
             notes.Add(PackNote(version));
         if (rules.Any(rule => rule.Terms.MinimumOrder > rule.Levels.OrderUpTo - rule.Levels.ReorderPoint))

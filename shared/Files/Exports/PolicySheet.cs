@@ -1,3 +1,6 @@
+using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Simulation;
+
 namespace SupplyChain.Files.Exports;
 
 /// <summary>The table of policies: a row for each product and location.</summary>
@@ -8,8 +11,10 @@ public static class PolicySheet
         [
             "product", "location", "reorderPoint", "orderUpTo", "appliesTo", "meanDemand", "meanOnHand", "fillRate", "cost",
             "productCost", "productCostHalfWidth95", "productFillRate", "saving", "lowerBound", "gap",
+            "maximumOrder", "topsUp", "standsAlone",
         ],
-        plans.SelectMany(Rows))
+        plans.SelectMany(Rows),
+        [.. StoreRule.NotAlone(plans.Select(plan => (plan.Product, plan.Result.WithPairs(plan.Network).Pairs)))])
     {
         Words = new Dictionary<string, string>
         {
@@ -23,29 +28,37 @@ public static class PolicySheet
             ["saving"] = "Share saved against the textbook",
             ["lowerBound"] = "Lower bound on cost",
             ["gap"] = "Gap to the lower bound",
+            ["topsUp"] = "Tops up every period",
+            ["standsAlone"] = "Fit for use alone",
         },
     };
 
     // The product's own figures stand on its first row only, so that each column can be summed.
     private static IEnumerable<SheetCell[]> Rows(ProductPlan plan)
     {
-        var (result, report) = (plan.Result, plan.Result.Report);
-        yield return
-        [
-            plan.Product, report.Warehouse.Id, result.Policy.Warehouse.ReorderPoint, result.Policy.Warehouse.OrderUpTo, "echelon position",
-            default, report.Warehouse.OnHand, default, report.Warehouse.CostSplit.Total,
-            result.Cost.Mean, result.Cost.HalfWidth95, report.FillRate, result.Saving, result.LowerBound, result.Gap,
-        ];
+        var result = plan.Result;
+        SheetCell[] ofProduct = [result.Cost.Mean, result.Cost.HalfWidth95, result.Report.FillRate, result.Saving, result.LowerBound, result.Gap];
+        return Locations(plan).Select(SheetCell[] (location, index) =>
+            [plan.Product, .. location.Figures, .. index == 0 ? ofProduct : new SheetCell[ofProduct.Length], .. location.Meaning]);
+    }
 
-        var levels = result.Policy.Stores.ToDictionary(store => store.Id);
-        foreach (var (store, figures) in plan.Network.Stores.Zip(report.Stores))
+    private static IEnumerable<(SheetCell[] Figures, SheetCell[] Meaning)> Locations(ProductPlan plan)
+    {
+        var (policy, report) = (plan.Result.Policy, plan.Result.Report);
+        if (policy.HasWarehouse)
+            yield return (Figures(report.Warehouse, policy.Warehouse, "echelon position", null), [policy.Warehouse.MaximumOrder, default, default]);
+
+        var levels = policy.Stores.ToDictionary(store => store.Id, store => store.ToLevels());
+        foreach (var (store, figures, pair) in plan.Network.Stores.Zip(report.Stores, plan.Result.WithPairs(plan.Network).Pairs))
         {
-            yield return
-            [
-                plan.Product, store.Id, levels[store.Id].ReorderPoint, levels[store.Id].OrderUpTo, "store position",
-                store.Demand.Mean, figures.OnHand, figures.FillRate, figures.CostSplit.Total,
-                default, default, default, default, default, default,
-            ];
+            yield return (
+                Figures(figures, levels[store.Id], "store position", store.Demand.Mean),
+                [levels[store.Id].MaximumOrder, YesOrNo(pair.TopsUp), YesOrNo(pair.StandsAlone)]);
         }
     }
+
+    private static SheetCell[] Figures(LocationReport figures, Levels levels, string appliesTo, double? demand) =>
+        [figures.Id, levels.ReorderPoint, levels.OrderUpTo, appliesTo, demand, figures.OnHand, figures.FillRate, figures.CostSplit.Total];
+
+    private static string YesOrNo(bool holds) => holds ? "yes" : "no";
 }

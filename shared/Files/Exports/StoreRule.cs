@@ -1,9 +1,12 @@
+using SupplyChain.Files.Tables;
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.Files.Exports;
 
 /// <summary>One store's levels for one product: the part of a policy that an ERP's reordering rule can hold.</summary>
-internal sealed record StoreRule(string Product, StoreLevels Levels, LocationTerms Terms)
+/// <param name="Buys">Whether it orders from a supplier, and not from a warehouse.</param>
+internal sealed record StoreRule(string Product, StoreLevels Levels, LocationTerms Terms, bool Buys)
 {
     private const string WarehouseNote =
         "The file holds the stores' rules only. An ERP's rule watches one location's stock, but the warehouse's pair applies to all stock "
@@ -12,25 +15,33 @@ internal sealed record StoreRule(string Product, StoreLevels Levels, LocationTer
     public static IEnumerable<StoreRule> Of(ProductPolicy product)
     {
         var terms = product.Network.Stores.ToDictionary(store => store.Id, store => store.Terms);
-        return product.Policy.Stores.Select(levels => new StoreRule(product.Product, levels, terms[levels.Id]));
+        return product.Policy.Stores.Select(levels => new StoreRule(product.Product, levels, terms[levels.Id], !product.Network.HasWarehouse));
     }
 
     /// <summary>The notes that hold for any ERP.</summary>
     public static IEnumerable<string> Notes(IReadOnlyList<ProductPolicy> products)
     {
-        yield return WarehouseNote;
-        var passedOn = products.Count(EmptiesTheWarehouse);
-        if (passedOn > 0)
+        if (products.Any(product => product.Network.HasWarehouse))
+            yield return WarehouseNote;
+        foreach (var note in NotAlone(products.Select(product => (product.Product, StorePair.Of(product.Network, product.Policy)))))
+            yield return note;
+        if (products.Any(product => product.Policy.Rationing != Rationing.Proportional))
         {
-            yield return $"For {passedOn:N0} of the products, the stores' rules ask for more than the warehouse usually has, so that each delivery goes straight on "
-                + "to them. Those rules hold only if the warehouse orders as planned and unfilled requests are cancelled. With a stocked warehouse they would order too much, too often.";
+            yield return "These levels were chosen for rationing by need or by marginal saving, which an ERP does not do. "
+                + "For rules that it runs itself, plan with --rule min-max and proportional rationing.";
         }
-        if (products.Any(product => product.Policy.Rationing == Rationing.ByNeed))
-            yield return "These levels were chosen for rationing by need, which an ERP does not do. For rules that it runs itself, plan with proportional rationing.";
+        if (products.Any(product => product.Policy.Stores.Any(store => store.MaximumOrder is not null)))
+            yield return "Some levels go with a cap on each order, which the file cannot hold. Without it they order too much: plan with --rule min-max.";
     }
 
-    /// <summary>Whether the stores' levels add up to more than the network holds when an order arrives, after average demand.</summary>
-    private static bool EmptiesTheWarehouse(ProductPolicy product) =>
-        product.Policy.Stores.Sum(store => (double)store.OrderUpTo)
-        > product.Policy.Warehouse.OrderUpTo - product.Network.Warehouse.LeadTime * product.Network.Stores.Sum(store => store.Demand.Mean);
+    /// <summary>Names the pairs that do not stand alone, if there are any.</summary>
+    public static IEnumerable<string> NotAlone(IEnumerable<(string Product, IReadOnlyList<StorePair> Pairs)> products)
+    {
+        List<string> names = [.. from product in products from pair in product.Pairs where !pair.StandsAlone select $"{product.Product} at {pair.Id}"];
+        if (names.Count > 0)
+        {
+            yield return $"Not for use alone: {CellText.List(names)}. These stores' levels hold only if the warehouse orders as planned and unfilled "
+                + "requests are cancelled. With a warehouse that always delivers, they cost over 5% more than they need to.";
+        }
+    }
 }

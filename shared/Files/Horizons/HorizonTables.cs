@@ -14,7 +14,7 @@ public static class HorizonTables
     /// <exception cref="InvalidInputException">The file does not say what each location has.</exception>
     public static OpeningStock Opening(StockCount stock, string? product, Network network, OrderOptions options)
     {
-        product ??= stock.Lines.Select(line => line.Product).Distinct().ToList() is [var only]
+        product ??= stock.Lines.Select(line => line.Product).Distinct(StringComparer.OrdinalIgnoreCase).ToList() is [var only]
             ? only ?? ""
             : throw new InvalidInputException("", "lists several products. Name the one to plan with --product.");
 

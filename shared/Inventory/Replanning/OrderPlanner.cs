@@ -19,8 +19,8 @@ internal static class OrderPlanner
     /// <summary>Over longer cycles than this, today's order is a small matter that a simulation of bearable length cannot settle.</summary>
     private const int LongestCycle = 120;
 
-    /// <summary>The demands that a lookahead draws, at the usual effort.</summary>
-    private const double Draws = 500_000;
+    /// <summary>The demands that a lookahead draws, at the usual effort. They grow with its square root.</summary>
+    private const double Draws = 120_000;
 
     private const int MostRuns = 4_096;
 
@@ -64,7 +64,7 @@ internal static class OrderPlanner
         int[] quantities = [byLevels.Warehouse, .. byLevels.Shipments];
         if (looksAhead)
         {
-            var runs = Math.Min(MostRuns, options.Effort * Draws / length / steady.Stores.Count);
+            var runs = Math.Min(MostRuns, Math.Sqrt(options.Effort) * Draws / length / steady.Stores.Count);
             var trials = new PathTrials(horizon, costed, options, RandomStream.ForSearch(options.Seed).Branch(Stage.Lookahead), runs, cancellation);
             quantities = new Lookahead(horizon, path, positions, trials).Run(quantities);
         }

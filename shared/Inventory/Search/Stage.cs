@@ -29,8 +29,8 @@ internal sealed record Stage(
     /// <summary>Other kinds of policy, which start from the best plain levels. A kind that falls behind those is dropped.</summary>
     public static IReadOnlyList<Stage> OfOtherKinds { get; } =
     [
-        new(10, Runs: 16, Cycles: 48, Climbers: 1, Coarsest: 0.1, Finest: 0.6, Passes: 3),
-        new(11, Runs: 32, Cycles: 168, Climbers: 1, Coarsest: 0.5, Finest: 1, Passes: 3),
+        new(10, Runs: 16, Cycles: 48, Climbers: 1, Coarsest: 0.2, Finest: 0.6, Passes: 2),
+        new(11, Runs: 32, Cycles: 168, Climbers: 1, Coarsest: 0.7, Finest: 1, Passes: 3),
     ];
 
     /// <summary>The last comparison of the kinds.</summary>

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Search;
@@ -11,23 +12,34 @@ namespace SupplyChain.Inventory.Simulation;
 /// </summary>
 internal static class EqualWorth
 {
-    public const int Steps = 12;
+    /// <summary>Where stores are topped up in every period, shares are small and each unit counts, so the steps are finer.</summary>
+    private const int UsualSteps = 12, FineSteps = 32;
 
-    /// <summary>The steps are evenly spaced in deviations of a normal demand.</summary>
-    private const double FirstDeviation = -2, DeviationsPerStep = 0.5;
+    /// <summary>How far the steps reach from the critical ratio, in deviations of a normal demand, and the power that crowds them around it.</summary>
+    private const double Below = 3.2, Above = 2.2, Crowding = 1.5;
 
     /// <summary>By step and then store, from the highest worth to the lowest.</summary>
     public static IEnumerable<int[]> Positions(Network network)
     {
         network = FillRateTargets.WithFirstCosts(network);
         LocationTerms[] terms = [.. network.Stores.Select(network.FullTerms)];
-        var highest = terms.Max(store => store.BackorderCost);
-        var lowest = -terms.Min(store => store.HoldingCost);
         var periods = PeriodsBetweenDeliveries(network, terms);
-        for (var step = 0; step < Steps; step++)
+        Func<double, double>[] quantiles = [.. network.Stores.Select(store => QuantilesOfDemand(store, periods))];
+        return Worths(terms, periods == 1 ? FineSteps : UsualSteps)
+            .Select(worth => terms.Zip(quantiles, (store, quantile) => PositionAt(worth, store, quantile)).ToArray());
+    }
+
+    /// <summary>Stores mostly end near their critical ratio, where a unit is worth nothing, so the steps are finest there.</summary>
+    private static IEnumerable<double> Worths(LocationTerms[] stores, int steps)
+    {
+        var highest = stores.Max(store => store.BackorderCost);
+        var range = highest + stores.Min(store => store.HoldingCost);
+        var usual = Normal.InvCDF(0, 1, range > 0 ? Math.Clamp(highest / range, 0.5, 0.98) : 0.5);
+        for (var step = 0; step < steps; step++)
         {
-            var worth = highest - (highest - lowest) * Normal.CDF(0, 1, FirstDeviation + step * DeviationsPerStep);
-            yield return [.. network.Stores.Select((store, i) => PositionAt(worth, store, terms[i], periods))];
+            var place = 2.0 * step / (steps - 1) - 1;
+            var deviations = usual + Math.Sign(place) * Math.Pow(Math.Abs(place), Crowding) * (place < 0 ? Below : Above);
+            yield return highest - range * Normal.CDF(0, 1, deviations);
         }
     }
 
@@ -39,16 +51,28 @@ internal static class EqualWorth
         return NestedCycles.EconomicCycle(orderCosts, holdingRate);
     }
 
-    /// <summary>F is a gamma with the mean and variance of demand over the lead time and any one of the periods after it.</summary>
-    private static int PositionAt(double worth, Store store, LocationTerms terms, double periods)
+    /// <summary>
+    /// The inverse of F, for demand over the lead time and any one of the periods after it. It is exact for a few units
+    /// until the next period, where single units count, and otherwise that of a gamma with the same mean and variance.
+    /// </summary>
+    private static Func<double, double> QuantilesOfDemand(Store store, double periods)
+    {
+        const int FewUnits = 200;
+        var (demand, leadTime) = (store.Demand.Table, store.Terms.LeadTime);
+        if (periods == 1 && (long)demand.Most * (leadTime + 1) <= FewUnits)
+        {
+            var exact = demand.Over(leadTime + 1).Quantiles;
+            return probability => exact.At((uint)(probability * uint.MaxValue));
+        }
+
+        var covered = leadTime + (periods + 1) / 2;
+        var variance = demand.Sd * demand.Sd * covered + demand.Mean * demand.Mean * (periods * periods - 1) / 12;
+        return probability => DemandShape.Quantile(demand.Mean * covered, variance, probability);
+    }
+
+    private static int PositionAt(double worth, LocationTerms terms, Func<double, double> quantile)
     {
         var inStock = (terms.BackorderCost - worth) / (terms.BackorderCost + terms.HoldingCost);
-        if (inStock is not > 0)
-            return -Limits.Units;
-
-        var demand = store.Demand.Table;
-        var covered = terms.LeadTime + (periods + 1) / 2;
-        var variance = demand.Sd * demand.Sd * covered + demand.Mean * demand.Mean * (periods * periods - 1) / 12;
-        return Point.Round(DemandShape.Quantile(demand.Mean * covered, variance, Math.Min(inStock, 1 - 1e-9)));
+        return inStock > 0 ? Point.Round(quantile(Math.Min(inStock, 1 - 1e-9))) : -Limits.Units;
     }
 }

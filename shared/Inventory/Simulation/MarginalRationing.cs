@@ -20,7 +20,7 @@ internal sealed class MarginalRationing(Network network) : IRationingRule
             return wanted;
 
         // For each step, the lanes in which the stock suffices. The totals are those just within the stock and just beyond it.
-        Span<Vector<int>> suffices = stackalloc Vector<int>[EqualWorth.Steps];
+        Span<Vector<int>> suffices = stackalloc Vector<int>[positions.Length / stores.Length];
         Vector<int> within = default, beyond = wanted;
         for (var step = 0; step < suffices.Length; step++)
         {

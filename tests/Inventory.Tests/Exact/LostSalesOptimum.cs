@@ -15,7 +15,7 @@ internal sealed class LostSalesOptimum
     /// <param name="most">No more than this is ever in stock and on order.</param>
     public LostSalesOptimum(Store store, int most)
     {
-        Assert.Equal(2, store.Terms.LeadTime);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(store.Terms.LeadTime, 2);
         (this.store, this.most, values) = (store, most, new double[most + 1, most + 1]);
         for (var round = 0; round < 300; round++)
         {
