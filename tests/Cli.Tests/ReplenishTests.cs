@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 
 namespace SupplyChain.Cli.Tests;
@@ -129,6 +130,26 @@ public sealed class ReplenishTests : IDisposable
         Supplychain.Run([.. command, "--weeks-of-cover", "5-2"]).Refused("--weeks-of-cover", "2-4");
         Supplychain.Run([.. command, "--min-max", scratch.Write("bad.csv", "product,min,max\ntea,9,3\n")]).Refused("bad.csv", "above the maximum");
         Supplychain.Run([.. command, "--min-max", scratch.Write("other.csv", "product,min,max\nrice,1,3\n")]).Refused("no levels for its store");
+    }
+
+    [Theory]
+    [InlineData("vn2")]
+    [InlineData("orange-juice")]
+    [InlineData("vending")]
+    [InlineData("car-parts")]
+    public void An_empty_network_is_bought_for_on_real_sales(string set)
+    {
+        string[] input = [Needs.SharedFile($"data/{set}/sales.csv"), "--settings", Needs.SharedFile($"data/{set}/settings.json")];
+        var rows = Supplychain.Run(["tidy", .. input]).Succeeded().Split('\n').Skip(1).Select(row => row.Split(',')).Where(cells => cells.Length == 4);
+        var bestSeller = rows.AggregateBy(cells => cells[0], 0.0, (units, cells) => units + double.Parse(cells[3], CultureInfo.InvariantCulture))
+            .MaxBy(product => product.Value).Key;
+        var stock = scratch.Write("stock.csv", $"product,location,on hand\n{bestSeller},warehouse,0\n");
+
+        var json = Supplychain.Json(["replenish", .. input, "--stock", stock, "--missing-is-zero", "--product", bestSeller, "--effort", "0.1"]);
+
+        var purchase = json["products"]![0]!["warehouse"]!;
+        Assert.InRange((int)purchase["quantity"]! / (double)purchase["reason"]!["demand"]!, 0.7, 20);
+        Assert.All(json["products"]![0]!["stores"]!.AsArray(), store => Assert.Equal(0, (int)store!["quantity"]!));
     }
 
     private static string Example(string name) => Repository.PathOf($"examples/{name}");

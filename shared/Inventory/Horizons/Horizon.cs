@@ -38,11 +38,16 @@ public sealed class Horizon
     /// <summary>The next periods of a product that goes on selling after them.</summary>
     /// <param name="fade">Over so many of the last periods costs count for less and less, so that no phase of a cycle is favoured.</param>
     internal Horizon(IEnumerable<Network> periods, OpeningStock opening, IReadOnlyList<Arrival> arrivals, int fade)
-        : this(periods, opening)
     {
-        CheckUnits(reach[0] + arrivals.Sum(arrival => (long)arrival.Units));
-        (Arrivals, Fade) = (arrivals, fade);
-        Array.Fill(reach, MostUnits);
+        (Periods, Arrivals, Fade) = ([.. periods], arrivals, fade);
+        CheckPeriods();
+        Average = AverageNetwork.Of(Periods);
+        Opening = Checked(opening);
+
+        // Orders never stop, so no position falls by more than the demand of a lead time, however long the horizon is.
+        var mostDemand = (Average.PeriodsToShelf + 2L) * Periods.Max(period => period.Stores.Sum(store => (long)store.Demand.Table.Most));
+        CheckUnits(mostDemand + opening.Warehouse + opening.Stores.Sum(stock => Math.Abs((long)stock)) + arrivals.Sum(arrival => (long)arrival.Units));
+        reach = [.. Enumerable.Repeat<long>(MostUnits, Average.Stores.Count + 1)];
     }
 
     /// <summary>The longest horizon.</summary>

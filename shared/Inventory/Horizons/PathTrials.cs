@@ -60,8 +60,8 @@ internal sealed class PathTrials
 
     /// <summary>Writes each run's cost, but gives up as soon as the path is not ahead of its rival.</summary>
     /// <param name="clearLoss">By how many 95% half-widths it must be behind for that.</param>
-    /// <returns>Whether the path is cheaper by more than a standard error.</returns>
-    public bool Beats(LevelPath path, ReadOnlySpan<double> rivalCosts, Span<double> costs, double clearLoss = 0)
+    /// <param name="clearGain">By how many it must be cheaper in the end. A half is a standard error.</param>
+    public bool Beats(LevelPath path, ReadOnlySpan<double> rivalCosts, Span<double> costs, double clearLoss = 0, double clearGain = 0.5)
     {
         var savings = new double[Runs];
         for (int done = 0, end = FirstLook; ; end = Math.Min(Runs, 2 * end))
@@ -71,7 +71,7 @@ internal sealed class PathTrials
                 savings[done] = rivalCosts[done] - costs[done];
             var saving = Estimate.Of(savings.AsSpan(0, done));
             if (done == Runs || saving.Mean <= -clearLoss * saving.HalfWidth95)
-                return saving.Mean > saving.HalfWidth95 / 2;
+                return saving.Mean > clearGain * saving.HalfWidth95;
         }
     }
 

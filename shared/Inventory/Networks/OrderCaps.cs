@@ -3,8 +3,8 @@ namespace SupplyChain.Inventory.Networks;
 /// <summary>What a <see cref="Levels.MaximumOrder"/> has to allow.</summary>
 internal static class OrderCaps
 {
-    /// <summary>The largest order under a cap, which is in whole packs.</summary>
-    public static int LargestOrder(int cap, LocationTerms terms) => cap - cap % terms.CasePack;
+    /// <summary>The largest order under a cap, which is in whole packs. A cap that was scaled down to a quiet period still allows one order.</summary>
+    public static int LargestOrder(int cap, LocationTerms terms) => Math.Max(cap - cap % terms.CasePack, terms.OrderFor(1));
 
     /// <summary>Why a location cannot be run under its cap; null if all can.</summary>
     public static InvalidInputException? Fault(Network network, ReadOnlySpan<Levels> levels)

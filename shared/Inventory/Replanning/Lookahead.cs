@@ -22,17 +22,26 @@ internal sealed class Lookahead
     /// <summary>A unit's worth shows only in the few runs that need it, so an early loss has to be a clear one.</summary>
     private const double ClearLoss = 0.5;
 
+    /// <summary>
+    /// The 95% half-widths that a change must save. Where orders come in batches, a change shifts all later ones, so its
+    /// worth is noisy; and since a location waits in most periods, chance alone would often make it order too soon.
+    /// </summary>
+    private const double ClearGain = 0.5, ClearGainWithBatches = 1.5;
+
     private readonly Horizon horizon;
     private readonly Network network;
     private readonly LevelPath path;
     private readonly Stock stock;
     private readonly PathTrials trials;
     private readonly Dispatcher dispatcher;
+    private readonly double clearGain;
 
     public Lookahead(Horizon horizon, LevelPath path, Stock stock, PathTrials trials)
     {
         (this.horizon, network, this.path, this.stock, this.trials) = (horizon, horizon.Average, path, stock, trials);
         dispatcher = new Dispatcher(horizon.Periods[0], Rationing.Marginal);
+        var terms = network.Stores.Select(store => store.Terms).Append(network.Warehouse);
+        clearGain = terms.Any(location => location.OrderCost > 0 || location.RoundsOrders) ? ClearGainWithBatches : ClearGain;
     }
 
     /// <param name="start">What the path's first levels order. Quantities are by location, with the warehouse first.</param>
@@ -113,7 +122,7 @@ internal sealed class Lookahead
             return best;
 
         var costs = new double[trials.Runs];
-        if (!trials.Beats(path.StartingWith(levels), best.Costs, costs, ClearLoss))
+        if (!trials.Beats(path.StartingWith(levels), best.Costs, costs, ClearLoss, clearGain))
             return best;
         return new Choice(quantities, costs) { Beaten = { Asking(best.Quantities) } };
     }

@@ -4,6 +4,7 @@ using ExcelDataReader;
 using SupplyChain.Files.Exports;
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.SingleLocation;
 
 namespace SupplyChain.Files.Tests.Exports;
 
@@ -12,10 +13,11 @@ public class ExportTests
     [Fact]
     public void The_policy_table_has_a_row_for_each_location() => Assert.Equal(
         [
-            "product,location,reorderPoint,orderUpTo,appliesTo,meanDemand,meanOnHand,fillRate,cost,productCost,productCostHalfWidth95,productFillRate,saving,lowerBound,gap",
-            "tea,warehouse,50,120,echelon position,,60,,10,22,0.5,0.95,0.12,20,0.1",
-            "tea,A,0,13,store position,3,5,0.9,5,,,,,,",
-            "tea,B,-2,22,store position,4.5,15,0.98,7,,,,,,",
+            "product,location,reorderPoint,orderUpTo,appliesTo,meanDemand,meanOnHand,fillRate,cost,productCost,productCostHalfWidth95,productFillRate,saving,lowerBound,gap"
+            + ",maximumOrder,topsUp,standsAlone",
+            "tea,warehouse,50,120,echelon position,,60,,10,22,0.5,0.95,0.12,20,0.1,,,",
+            "tea,A,0,13,store position,3,5,0.9,5,,,,,,,,no,no",
+            "tea,B,-2,22,store position,4.5,15,0.98,7,,,,,,,,no,no",
         ],
         Lines(PolicySheet.Of([SamplePlan.Of()])));
 
@@ -32,15 +34,19 @@ public class ExportTests
         Assert.Contains(sheet.Notes, note => note.Contains("stores' rules only", StringComparison.Ordinal));
     }
 
-    // The stores' levels add up to 35, and 15 units sell while an order is on its way.
     [Theory]
-    [InlineData(45, true)]
-    [InlineData(55, false)]
-    public void Rules_that_rely_on_an_empty_warehouse_come_with_a_warning(int warehouseLevel, bool warns)
+    [InlineData(0, false)]
+    [InlineData(15, true)]
+    public void Rules_that_rely_on_a_short_warehouse_are_named_in_a_warning(int raisedBy, bool warns)
     {
         var product = SamplePlan.Of().Policy();
-        var sheet = OdooRules.Of([product with { Policy = new Policy(new Levels(20, warehouseLevel), product.Policy.Stores) }]);
-        Assert.Equal(warns, sheet.Notes.Any(note => note.Contains("stocked warehouse", StringComparison.Ordinal)));
+        var best = product.Network.Stores.Select(store => StoreLevels.Of(store.Id, SingleLocationPlanner.Optimize(store.Terms, store.Demand).Levels)).ToList();
+        best[1] = best[1] with { ReorderPoint = best[1].ReorderPoint + raisedBy, OrderUpTo = best[1].OrderUpTo + raisedBy };
+
+        var notes = OdooRules.Of([product with { Policy = new Policy(product.Policy.Warehouse, best) }]).Notes;
+
+        Assert.Equal(warns ? 1 : 0, notes.Count(note => note.StartsWith("Not for use alone", StringComparison.Ordinal)));
+        Assert.Equal(warns, notes.Any(note => note.Contains("alone: \"tea at B\".", StringComparison.Ordinal)));
     }
 
     [Fact]

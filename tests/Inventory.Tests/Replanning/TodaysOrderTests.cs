@@ -147,6 +147,24 @@ public class TodaysOrderTests
     }
 
     [Fact]
+    public void A_long_cycle_at_a_high_volume_is_planned()
+    {
+        var network = new Network(LocationTerms.NoWarehouse, [new Store("shop", Shop, new NormalDemand(2_000_000, 2_000))]);
+        var policy = Policy.ForDirectSupply([new("shop", 6_010_000, 100_000_000)]);
+
+        Assert.InRange(Replanner.Order(Steady(network), policy, InShop(0), Options).Stores[0].Quantity, 6_000_000, 120_000_000);
+    }
+
+    [Fact]
+    public void A_cap_never_falls_below_one_pack_in_a_quiet_period()
+    {
+        Network At(double mean) => OneShop(Shop with { CasePack = 12 }, mean, lostSales: true);
+        var policy = Policy.ForDirectSupply([new("shop", 39, 40) { MaximumOrder = 12 }]);
+
+        Assert.Equal(12, Replanner.Order(new Forecast(At(10), _ => At(4), []), policy, InShop(0), Options).Stores[0].Request);
+    }
+
+    [Fact]
     public void Stock_that_leaves_out_a_store_is_refused()
     {
         var network = OneShop(Shop, 4);
