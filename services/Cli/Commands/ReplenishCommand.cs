@@ -72,7 +72,9 @@ internal sealed class ReplenishCommand : ICommand
     {
         var stores = sales.Products.SelectMany(product => product.Stores, (_, store) => store.Id).Distinct().Take(2).ToList();
         var locations = stock.Lines.Select(line => line.Location).Where(name => !name.Equals(options.Warehouse, StringComparison.OrdinalIgnoreCase));
-        if (stores is not [var store] || locations.Distinct().Take(2).ToList() is not [var location] || location == store || location == "")
+        if (stores is not [var store] || locations.Distinct().Take(2).ToList() is not [var location])
+            return stock;
+        if (location == store || location == "")
             return stock;
         return stock with
         {

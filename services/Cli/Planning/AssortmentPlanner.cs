@@ -38,9 +38,10 @@ internal sealed class AssortmentPlanner(SalesHistory history, Func<ProductSales,
             });
 
         // A fault that leaves nothing planned, such as free storage in the settings, is the run's and not one product's.
-        if (outcomes.All(outcome => outcome.Planned is null) && outcomes.Select(outcome => outcome.Fault).OfType<Exception>().FirstOrDefault() is { } first)
+        List<T> planned = [.. outcomes.Select(outcome => outcome.Planned).OfType<T>()];
+        if (planned.Count == 0 && Array.Find(outcomes, outcome => outcome.Fault is not null).Fault is { } first)
             ExceptionDispatchInfo.Throw(first);
-        return ([.. outcomes.Select(outcome => outcome.Planned).OfType<T>()], [.. outcomes.Select(outcome => outcome.Skipped).OfType<SkippedProduct>()]);
+        return (planned, [.. outcomes.Select(outcome => outcome.Skipped).OfType<SkippedProduct>()]);
 
         (T?, SkippedProduct?, Exception?) Attempt(ProductSales product, PlanOptions productOptions)
         {

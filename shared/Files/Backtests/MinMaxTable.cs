@@ -53,7 +53,9 @@ public static class MinMaxTable
         {
             if (others.Find(column => table.Text(row, column) == "echelon position") is { } echelon)
                 throw table.Fault(row, echelon, "marks a pair for the whole network, but the warehouse's pair here is for its own stock.");
-            if (ReadLevels(table, row, minimum, maximum) is not { } levels || productOf(row) is not { } product || locationOf(row) is not { } location)
+            if (ReadLevels(table, row, minimum, maximum) is not { } levels)
+                continue;
+            if (productOf(row) is not { } product || locationOf(row) is not { } location)
                 continue;
             if (!rows.TryAdd((product, location), (levels, row)) && rows[(product, location)] is var first && first.Levels != levels)
                 throw new InvalidInputException(table.PlaceOf(row), $"gives other levels than {table.PlaceOf(first.Row)} for the same product and location.");
@@ -61,12 +63,14 @@ public static class MinMaxTable
         return rows;
     }
 
-    private static ColumnSample Column(NamedTable table, string[] names) => table.Columns.Where(column => names.Contains(CellText.Key(column.Header))).ToList() switch
+    private static ColumnSample Column(NamedTable table, string[] names)
     {
-        [var only] => only,
-        var several => throw new InvalidInputException(
-            table.HeaderPlace, $"{CellText.List(several.Select(column => column.Header))} could each be the {names[1]}. Keep one of them."),
-    };
+        var fitting = table.Columns.Where(column => names.Contains(CellText.Key(column.Header))).ToList();
+        if (fitting is [var only])
+            return only;
+        var headers = CellText.List(fitting.Select(column => column.Header));
+        throw new InvalidInputException(table.HeaderPlace, $"{headers} could each be the {names[1]}. Keep one of them.");
+    }
 
     /// <summary>Gives a row's id as the sales spell it, or null if they do not have it. With one id in the sales, the column may be missing.</summary>
     private static Func<int, string?> Ids(NamedTable table, List<ColumnSample> columns, ColumnRole role, string name, List<string> inSales, params string[] more)

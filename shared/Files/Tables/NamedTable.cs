@@ -33,7 +33,7 @@ internal sealed class NamedTable
         List<string[]> top = [.. rows.Take(SheetSample.MostRows).Select(read => read.Cells)];
         Columns = [.. Headers.Select((header, column) => new ColumnSample(column, header, top))];
         if (file is Workbook { HidesErrors: true })
-            Warn("In an xls workbook an error such as #REF! cannot be told from an empty cell. Save it as xlsx.");
+            Warn(Workbook.HiddenErrorsWarning);
         if (file is TextTable { EncodingIsAssumed: true })
         {
             Warn("The file is not UTF-8, so its encoding is a guess. If accents are wrong, set "

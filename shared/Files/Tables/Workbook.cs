@@ -8,6 +8,9 @@ namespace SupplyChain.Files.Tables;
 /// <summary>An Excel workbook: xlsx, or the older xls.</summary>
 internal sealed class Workbook : TableFile
 {
+    public const string HiddenErrorsWarning =
+        "In an xls workbook an error such as #REF! cannot be told from an empty cell. Save it as xlsx.";
+
     private readonly IExcelDataReader reader;
     private readonly Stream stream;
 

@@ -128,9 +128,13 @@ internal sealed class Lookahead
     }
 
     /// <summary>The pairs that ask for exactly these quantities today.</summary>
-    private Levels[] Asking(int[] units) => [.. units.Select((quantity, location) => stock.PositionOf(location) is var position && quantity > 0
-        ? new Levels(position, position + quantity)
-        : new Levels(position - 1, position))];
+    private Levels[] Asking(int[] quantities) => [.. quantities.Select(Asking)];
+
+    private Levels Asking(int quantity, int location)
+    {
+        var position = stock.PositionOf(location);
+        return quantity > 0 ? new Levels(position, position + quantity) : new Levels(position - 1, position);
+    }
 
     /// <summary>Today's orders by location, and each run's cost under them.</summary>
     private sealed record Choice(int[] Quantities, double[] Costs)

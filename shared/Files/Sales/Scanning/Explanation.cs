@@ -71,6 +71,8 @@ internal sealed class Explanation(
             yield return new($"Sheets not read: {CellText.List(others.Select(sheet => sheet.Name).Distinct())}.", "sheet");
         if (scan.Tables.Files.Except(Files).Select(file => file.Name!).Concat(scan.Tables.PassedOver).ToList() is [_, ..] unread)
             yield return new($"Not read, because no table of sales was found there: {CellText.List(unread)}.", IsWarning: true);
+        if (Files.Any(file => file is Workbook { HidesErrors: true }))
+            yield return new(Workbook.HiddenErrorsWarning, IsWarning: true);
         if (Files.Any(file => file is TextTable { EncodingIsAssumed: true }))
             yield return new("The file is not UTF-8 and does not name its encoding, so that is a guess: check the accented letters.", "encoding", IsWarning: true);
         if (!FilesAgree && scan.Layouts.First(other => KeyNames(other) != KeyNames(layout) || other.Kind != layout.Kind) is var odd)
