@@ -9,9 +9,16 @@ using SupplyChain.Storage;
 
 namespace SupplyChain.ForecastUpdate;
 
-/// <summary>Starts another round for each stalled subject: by itself when the last seems lost, and at once on request.</summary>
+/// <summary>
+/// Starts another round for each stalled subject: by itself when the last seems lost, and at once on request.
+/// </summary>
 internal sealed partial class RestartRounds(
-    Stalls stalls, Schedule schedule, WorkQueues queues, IMeterFactory meters, TimeProvider clock, ILogger<RestartRounds> log)
+    Stalls stalls,
+    Schedule schedule,
+    WorkQueues queues,
+    IMeterFactory meters,
+    TimeProvider clock,
+    ILogger<RestartRounds> log)
     : BackgroundService, IHandler<RestartRequested>
 {
     /// <summary>The longest wait between two restarts, as a multiple of the first.</summary>

@@ -7,7 +7,8 @@ namespace SupplyChain.ForecastUpdate;
 /// Keeps one round under way for each subject that has events waiting. An event is stored before the state is read, and the
 /// state is set to rest before the events are read, so whichever comes second sees the other and no event is left behind.
 /// </summary>
-internal sealed class Schedule(Documents<RoundState> states, Documents<WaitingEvent> waiting, Stalls stalls, TimeProvider clock)
+internal sealed class Schedule(
+    Documents<RoundState> states, Documents<WaitingEvent> waiting, Stalls stalls, TimeProvider clock)
 {
     /// <summary>Asks for a round, unless one is under way. One that has stalled is overtaken.</summary>
     public Task WakeAsync(Subject subject, CancellationToken cancellation) =>

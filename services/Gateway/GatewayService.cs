@@ -62,7 +62,8 @@ public static class GatewayService
 
     public static WebApplication UseGateway(this WebApplication app)
     {
-        StallMetrics.Observe(app.Services.GetRequiredService<IMeterFactory>(), app.Services.GetRequiredService<StallMonitor>());
+        StallMetrics.Observe(
+            app.Services.GetRequiredService<IMeterFactory>(), app.Services.GetRequiredService<StallMonitor>());
         app.UseProblems();
         app.UsePageFiles();
         app.UseRouting();

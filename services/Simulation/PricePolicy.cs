@@ -16,5 +16,10 @@ internal sealed class PricePolicy(PlanningJobs jobs, PlatformSettings settings) 
         cancellation);
 
     private PolicyPrices Price(PolicyProposed message, CancellationToken cancellation) => Replanner.Price(
-        message.Forecast.Network, message.Proposal, message.Bound, message.InForce, settings.OptionsFor(message.Forecast.Choices), cancellation);
+        message.Forecast.Network,
+        message.Proposal,
+        message.Bound,
+        message.InForce,
+        settings.OptionsFor(message.Forecast.Choices),
+        cancellation);
 }

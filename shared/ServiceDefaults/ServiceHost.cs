@@ -90,6 +90,8 @@ public static class ServiceHost
         }
     }
 
-    /// <summary>200 while the store takes writes and the broker takes messages, and 503 otherwise. It needs no key.</summary>
+    /// <summary>
+    /// 200 while the store takes writes and the broker takes messages, and 503 otherwise. It needs no key.
+    /// </summary>
     public static void MapHealth(this WebApplication app) => app.MapHealthChecks("/health").AllowAnonymous().DisableRateLimiting();
 }

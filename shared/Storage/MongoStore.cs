@@ -48,7 +48,8 @@ public sealed class MongoStore : IDocumentStore
             ? FromBson(found)
             : null;
 
-    public async Task<bool> TryWriteAsync(string collection, StoredDocument document, CancellationToken cancellation = default)
+    public async Task<bool> TryWriteAsync(
+        string collection, StoredDocument document, CancellationToken cancellation = default)
     {
         // As an outage, it would be tried again for ever.
         if (Encoding.UTF8.GetByteCount(document.Body) > LargestBody)
@@ -76,7 +77,8 @@ public sealed class MongoStore : IDocumentStore
         return found.ConvertAll(document => document["_id"].AsString);
     }
 
-    public async Task DeleteAsync(string collection, IReadOnlyCollection<string> ids, CancellationToken cancellation = default)
+    public async Task DeleteAsync(
+        string collection, IReadOnlyCollection<string> ids, CancellationToken cancellation = default)
     {
         foreach (var some in ids.Chunk(IdsPerDelete).Select(chunk => Where.In("_id", chunk)))
             await UseAsync(collection, (documents, limit) => documents.DeleteManyAsync(some, limit), cancellation);
@@ -84,7 +86,8 @@ public sealed class MongoStore : IDocumentStore
 
     public void Dispose() => client.Dispose();
 
-    private static async Task<bool> TryWriteAsync(Collection documents, StoredDocument document, CancellationToken cancellation)
+    private static async Task<bool> TryWriteAsync(
+        Collection documents, StoredDocument document, CancellationToken cancellation)
     {
         if (document.Version > 1)
         {
@@ -135,7 +138,9 @@ public sealed class MongoStore : IDocumentStore
         document.TryGetValue("due", out var due) ? new DateTimeOffset(due.ToUniversalTime()) : null);
 
     private Task<List<BsonDocument>> FindAsync(
-        string collection, Func<Collection, IFindFluent<BsonDocument, BsonDocument>> query, CancellationToken cancellation) =>
+        string collection,
+        Func<Collection, IFindFluent<BsonDocument, BsonDocument>> query,
+        CancellationToken cancellation) =>
         UseAsync(collection, (documents, limit) => query(documents).ToListAsync(limit), cancellation);
 
     /// <summary>Any failure is an outage, because a lost primary brings more than the driver's own exceptions.</summary>

@@ -4,7 +4,7 @@ using static SupplyChain.Benchmarks.BacktestCase;
 
 namespace SupplyChain.Benchmarks;
 
-/// <summary>The backtest on four public sales histories. It takes several minutes.</summary>
+/// <summary>The backtest on four public sales histories. It takes a quarter of an hour.</summary>
 internal sealed class BacktestBenchmark : IBenchmark
 {
     public string Name => "backtest";
@@ -22,7 +22,8 @@ internal sealed class BacktestBenchmark : IBenchmark
         ];
         return Task.FromResult(Markdown.Table(
             [
-                "Sales", "Periods", "Products", "Optimized", "Levels alone", "Textbook", "Fill rate", "Levels'", "Textbook's", "Saving", "Restocked",
+                "Sales", "Periods", "Products", "Optimized", "Levels alone", "Textbook", "Fill rate", "Levels'",
+                "Textbook's", "Saving", "Restocked",
                 "At equal fill rate", "On the levels, at equal fill rate", "Predicted / realized", "Seconds",
             ],
             [.. cases.Select(Measure)]));
@@ -36,9 +37,11 @@ internal sealed class BacktestBenchmark : IBenchmark
         var (optimized, levels, textbook) = (methods.Optimized, methods.Levels, methods.Textbook);
         string[] row =
         [
-            test.Label, $"{test.Holdout}", $"{result.Products.Count:N0}", $"{optimized.Cost:N0}", $"{levels.Cost:N0}", $"{textbook.Cost:N0}",
+            test.Label, $"{test.Holdout}", $"{result.Products.Count:N0}", $"{optimized.Cost:N0}", $"{levels.Cost:N0}",
+            $"{textbook.Cost:N0}",
             $"{optimized.FillRate:0.0%}", $"{levels.FillRate:0.0%}", $"{textbook.FillRate:0.0%}", $"{methods.Saving:0.0%}",
-            $"{methods.SavingAfterRestocking:0.0%}", $"{methods.SavingAtEqualFillRate(textbook):0.0%}", $"{methods.SavingAtEqualFillRate(levels):0.0%}",
+            $"{methods.SavingAfterRestocking:0.0%}", $"{methods.SavingAtEqualFillRate(textbook):0.0%}",
+            $"{methods.SavingAtEqualFillRate(levels):0.0%}",
             $"{optimized.PredictedCost / optimized.Cost:0.00}", $"{clock.Elapsed.TotalSeconds:0}",
         ];
         Console.Error.WriteLine(string.Join("  ", row));

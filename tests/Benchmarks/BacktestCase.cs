@@ -17,16 +17,13 @@ internal sealed record BacktestCase(string Label, string Folder, int Holdout)
 
     public double? FillRateTarget { get; init; }
 
-    /// <summary>How many periods before the history's end the replay ends.</summary>
-    public int Earlier { get; init; }
-
     public BacktestResult Run(PlanOptions planning)
     {
         var settings = SettingsJson.ReadFile(PathOf("settings.json"));
         using var file = File.OpenRead(PathOf("sales.csv"));
         var sales = SalesFile.Read(file, settings.Sales);
         return Backtester.Run(
-            sales.History.Before(sales.History.Periods.Count - Earlier),
+            sales.History,
             product => WithTarget(settings.TermsFor(product)),
             new BacktestOptions(Holdout) { Planning = planning });
     }

@@ -5,16 +5,16 @@ using static SupplyChain.Benchmarks.BacktestCase;
 
 namespace SupplyChain.Benchmarks;
 
-/// <summary>How far the search's random numbers alone move a backtest. It takes about half an hour.</summary>
+/// <summary>How far the search's random numbers alone move a backtest. It takes a few minutes.</summary>
 internal sealed class BacktestSeedsBenchmark : IBenchmark
 {
-    private const int Seeds = 8;
+    private const int Seeds = 6;
 
     public string Name => "backtest-seeds";
 
     public Task<string> RunAsync() => Task.FromResult(Markdown.Table(
-        ["Sales", "Saving", "Predicted / realized", "Fill rate"],
-        [.. new[] { Vn2, OrangeJuice, Vending, CarParts, Vn2WithTarget }.Select(Measure)]));
+        ["Sales", "Saving", "Saving of the levels alone", "Fill rate"],
+        [Measure(Vending)]));
 
     private static string[] Measure(BacktestCase test)
     {
@@ -25,6 +25,12 @@ internal sealed class BacktestSeedsBenchmark : IBenchmark
             return $"{Text(runs.Average(figure))} ({Text(runs.Min(figure))} to {Text(runs.Max(figure))})";
         }
 
-        return [test.Label, Range(run => run.Saving, "0.0%"), Range(run => run.Optimized.PredictedCost / run.Optimized.Cost, "0.00"), Range(run => run.Optimized.FillRate, "0.0%")];
+        return
+        [
+            test.Label,
+            Range(run => run.Saving, "0.0%"),
+            Range(run => 1 - run.Levels.Cost / run.Textbook.Cost, "0.0%"),
+            Range(run => run.Optimized.FillRate, "0.0%"),
+        ];
     }
 }

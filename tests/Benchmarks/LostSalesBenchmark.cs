@@ -6,7 +6,9 @@ using SupplyChain.Inventory.Simulation;
 
 namespace SupplyChain.Benchmarks;
 
-/// <summary>Both rules on one store with lost sales, against Zipkin's optima and the best costs known for long lead times.</summary>
+/// <summary>
+/// Both rules on one store with lost sales, against Zipkin's optima and the best costs known for long lead times.
+/// </summary>
 internal sealed class LostSalesBenchmark : IBenchmark
 {
     private const int LongestShort = 4;
@@ -25,7 +27,8 @@ internal sealed class LostSalesBenchmark : IBenchmark
 
     private static string[] Row(List<(double LostSaleCost, int LeadTime, double Best)> cases)
     {
-        var excesses = Enum.GetValues<PolicyRule>().Select(rule => cases.Select(each => Cost(each.LostSaleCost, each.LeadTime, rule) / each.Best - 1).ToList());
+        var excesses = Enum.GetValues<PolicyRule>()
+            .Select(rule => cases.Select(each => Cost(each.LostSaleCost, each.LeadTime, rule) / each.Best - 1).ToList());
         return
         [
             $"{cases.Min(each => each.LeadTime)} to {cases.Max(each => each.LeadTime)}", $"{cases.Count}",

@@ -19,7 +19,9 @@ internal sealed class RationingBenchmark : IBenchmark
         var known = JsonNode.Parse(File.ReadAllText(knownPath))!;
         var path = knownPath.Replace(".known", "");
         var (network, reference) = (NetworkJson.ReadFile(path), (double)known["marginal"]!);
-        var policies = Enum.GetValues<PolicyRule>().Select(rule => Planner.Optimize(network, new PlanOptions { Rule = rule }).Policy).ToList();
+        var policies = Enum.GetValues<PolicyRule>()
+            .Select(rule => Planner.Optimize(network, new PlanOptions { Rule = rule }).Policy)
+            .ToList();
         var longRuns = new SimulationOptions { Periods = 100_000 };
         return
         [

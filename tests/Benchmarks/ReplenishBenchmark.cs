@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace SupplyChain.Benchmarks;
 
-/// <summary><c>supplychain plan</c> and then <c>replenish</c> on each real sales history. The stock is generated from the plan.</summary>
+/// <summary>
+/// <c>supplychain plan</c> and then <c>replenish</c> on each real sales history. The stock is generated from the plan.
+/// </summary>
 internal sealed class ReplenishBenchmark : IBenchmark
 {
     public string Name => "replenish";
@@ -13,7 +15,10 @@ internal sealed class ReplenishBenchmark : IBenchmark
         foreach (var set in new[] { "vn2", "orange-juice", "vending", "car-parts" })
             rows.Add(await MeasureAsync(set));
         return Markdown.Table(
-            ["data", "products", "skipped", "saving", "gap", "plan: seconds", "peak MB", "replenish: saving", "gap", "time over plan's", "memory over plan's"],
+            [
+                "data", "products", "skipped", "saving", "gap", "plan: seconds", "peak MB", "replenish: saving", "gap",
+                "time over plan's", "memory over plan's",
+            ],
             rows);
     }
 
@@ -29,13 +34,17 @@ internal sealed class ReplenishBenchmark : IBenchmark
         var orders = await Command.SupplychainAsync(["replenish", .. input, "--stock", stock]);
         Directory.Delete(Path.GetDirectoryName(stock)!, recursive: true);
         if (orders.Json["products"]!.AsArray().Count != products.Count)
-            throw new InvalidOperationException($"replenish skipped products of {set} that plan did not: {orders.Json["skipped"]}");
+        {
+            throw new InvalidOperationException(
+                $"replenish skipped products of {set} that plan did not: {orders.Json["skipped"]}");
+        }
 
         var (before, after) = (plan.Json["total"]!, orders.Json["total"]!);
         return
         [
             set, $"{products.Count:N0}", $"{plan.Json["skipped"]!.AsArray().Count:N0}",
-            $"{(double)before["saving"]!:0.0%}", $"{(double?)before["gap"]:0.0%}", $"{plan.Seconds:0.0}", $"{plan.PeakMegabytes:N0}",
+            $"{(double)before["saving"]!:0.0%}", $"{(double?)before["gap"]:0.0%}", $"{plan.Seconds:0.0}",
+            $"{plan.PeakMegabytes:N0}",
             $"{(double)after["saving"]!:0.0%}", $"{(double?)after["gap"]:0.0%}",
             $"{orders.Seconds / plan.Seconds:0.00}", $"{orders.PeakMegabytes / plan.PeakMegabytes:0.00}",
         ];

@@ -94,7 +94,9 @@ public sealed class PlanTests : IDisposable
 
         Assert.StartsWith($"green-tea,{id},{reorderPoint},{orderUpTo},", File.ReadAllLines(table)[2]);
         Assert.Contains("stores' rules only", Supplychain.Run("export", plan, "--to", "odoo", "--out", rules).Succeeded());
-        Assert.EndsWith($",green-tea,{id},{reorderPoint + 1},{orderUpTo},{id}: Supply Product from warehouse", File.ReadAllLines(rules)[1]);
+        Assert.EndsWith(
+            $",green-tea,{id},{reorderPoint + 1},{orderUpTo},{id}: Supply Product from warehouse",
+            File.ReadAllLines(rules)[1]);
         Supplychain.Run("export", plan, "--to", "ERPNext", "--out", rules).Succeeded();
         Assert.Equal($"green-tea,{id},{reorderPoint},{orderUpTo - reorderPoint},Transfer", File.ReadAllLines(rules)[1]);
         Assert.Single(Supplychain.Json("orders", Repository.PathOf("examples/stock.csv"), "--plan", plan)["products"]!.AsArray());

@@ -20,15 +20,23 @@ public sealed class ReplenishTests : IDisposable
             "--product", "oat-milk", "--effort", "0.2",
         ];
 
-        var table = Supplychain.Run([.. command, "--out", scratch.PathOf("orders.csv"), "--out", scratch.PathOf("orders.json")]).Succeeded();
+        var table = Supplychain.Run(
+        [
+            .. command, "--out", scratch.PathOf("orders.csv"), "--out", scratch.PathOf("orders.json"),
+        ])
+            .Succeeded();
 
         var product = JsonNode.Parse(File.ReadAllText(scratch.PathOf("orders.json")))!["products"]![0]!;
-        var lines = product["stores"]!.AsArray().Prepend(product["warehouse"]).Where(line => (int)line!["quantity"]! > 0).ToList();
+        var lines = product["stores"]!.AsArray().Prepend(product["warehouse"]).Where(
+            line => (int)line!["quantity"]! > 0).ToList();
         Assert.Contains("Orders for the week of 2024-12-30", table);
         Assert.Contains("buy for warehouse", table);
         Assert.Equal(
             lines.Select(line => $"{line!["id"]},{line["quantity"]},{line["reason"]!["onHand"]}"),
-            File.ReadLines(scratch.PathOf("orders.csv")).Skip(1).Select(row => row.Split(',')).Select(cells => $"{cells[1]},{cells[3]},{cells[4]}"));
+            File.ReadLines(scratch.PathOf("orders.csv"))
+                .Skip(1)
+                .Select(row => row.Split(','))
+                .Select(cells => $"{cells[1]},{cells[3]},{cells[4]}"));
 
         var again = Supplychain.Json([.. command, "--from", scratch.PathOf("orders.json")])["products"]![0]!;
         Assert.False((bool)again["published"]!);
@@ -51,11 +59,13 @@ public sealed class ReplenishTests : IDisposable
     [InlineData("2024-06-09", 10, 0)]
     [InlineData("2024-06-10", 18, 8)]
     [InlineData("2031-01-01", 18, 8)]
-    public void An_open_order_counts_if_it_is_due_by_the_week_in_which_todays_arrives(string due, int quantity, int dueLater)
+    public void An_open_order_counts_if_it_is_due_by_the_week_in_which_todays_arrives(
+        string due, int quantity, int dueLater)
     {
         var json = Supplychain.Json(Shop("product,on hand\ntea,12\n", $"product,quantity,due\ntea,8,{due}\n"));
 
-        Assert.Equal((quantity, dueLater), (Quantity(json), (int)json["products"]![0]!["stores"]![0]!["reason"]!["dueLater"]!));
+        Assert.Equal(
+            (quantity, dueLater), (Quantity(json), (int)json["products"]![0]!["stores"]![0]!["reason"]!["dueLater"]!));
     }
 
     [Theory]
@@ -64,7 +74,10 @@ public sealed class ReplenishTests : IDisposable
     [InlineData("2024-06-03", 0)]
     public void With_lost_sales_an_order_is_sized_against_the_stock_left_on_arrival(string due, int quantity)
     {
-        var command = Shop("product,on hand\ntea,0\n", $"product,quantity,due\ntea,14,{due}\n", OneShop.Replace("} }", "}, \"lostSales\": true }"));
+        var command = Shop(
+            "product,on hand\ntea,0\n",
+            $"product,quantity,due\ntea,14,{due}\n",
+            OneShop.Replace("} }", "}, \"lostSales\": true }"));
 
         // Of the 14, none, 4 or all are left for the week of arrival, which sells 10.
         Assert.Equal(quantity, Quantity(Supplychain.Json(command)));
@@ -73,10 +86,13 @@ public sealed class ReplenishTests : IDisposable
     [Fact]
     public void Overdue_and_undated_orders_are_named_with_what_is_assumed()
     {
-        var outcome = Supplychain.Run(Shop("product,on hand\ntea,12\n", "product,quantity,due\ntea,5,2024-05-01\ntea,3,\n"));
+        var outcome = Supplychain.Run(
+            Shop("product,on hand\ntea,12\n", "product,quantity,due\ntea,5,2024-05-01\ntea,3,\n"));
 
         Assert.Contains("Warning: Overdue open orders: 5 of tea, due 2024-05-01", outcome.Errors);
-        Assert.Contains("Open orders with no due date: 1. Each is taken to arrive as if it had been ordered last week.", outcome.Succeeded());
+        Assert.Contains(
+            "Open orders with no due date: 1. Each is taken to arrive as if it had been ordered last week.",
+            outcome.Succeeded());
     }
 
     [Fact]
@@ -128,8 +144,10 @@ public sealed class ReplenishTests : IDisposable
         Assert.True((double)byTable["present"]!["meanStock"]! > (double)byTable["levels"]!["meanStock"]!);
         Assert.Contains("Your rule", Supplychain.Run([.. command, "--weeks-of-cover", "2-5"]).Succeeded());
         Supplychain.Run([.. command, "--weeks-of-cover", "5-2"]).Refused("--weeks-of-cover", "2-4");
-        Supplychain.Run([.. command, "--min-max", scratch.Write("bad.csv", "product,min,max\ntea,9,3\n")]).Refused("bad.csv", "above the maximum");
-        Supplychain.Run([.. command, "--min-max", scratch.Write("other.csv", "product,min,max\nrice,1,3\n")]).Refused("no levels for its store");
+        Supplychain.Run([.. command, "--min-max", scratch.Write("bad.csv", "product,min,max\ntea,9,3\n")])
+            .Refused("bad.csv", "above the maximum");
+        Supplychain.Run([.. command, "--min-max", scratch.Write("other.csv", "product,min,max\nrice,1,3\n")])
+            .Refused("no levels for its store");
     }
 
     [Theory]
@@ -139,13 +157,25 @@ public sealed class ReplenishTests : IDisposable
     [InlineData("car-parts")]
     public void An_empty_network_is_bought_for_on_real_sales(string set)
     {
-        string[] input = [Needs.SharedFile($"data/{set}/sales.csv"), "--settings", Needs.SharedFile($"data/{set}/settings.json")];
-        var rows = Supplychain.Run(["tidy", .. input]).Succeeded().Split('\n').Skip(1).Select(row => row.Split(',')).Where(cells => cells.Length == 4);
-        var bestSeller = rows.AggregateBy(cells => cells[0], 0.0, (units, cells) => units + double.Parse(cells[3], CultureInfo.InvariantCulture))
+        string[] input =
+        [
+            Needs.SharedFile($"data/{set}/sales.csv"), "--settings", Needs.SharedFile($"data/{set}/settings.json"),
+        ];
+        var rows = Supplychain.Run(["tidy", .. input])
+            .Succeeded()
+            .Split('\n')
+            .Skip(1)
+            .Select(row => row.Split(','))
+            .Where(cells => cells.Length == 4);
+        var bestSeller = rows.AggregateBy(
+            cells => cells[0], 0.0, (units, cells) => units + double.Parse(cells[3], CultureInfo.InvariantCulture))
             .MaxBy(product => product.Value).Key;
         var stock = scratch.Write("stock.csv", $"product,location,on hand\n{bestSeller},warehouse,0\n");
 
-        var json = Supplychain.Json(["replenish", .. input, "--stock", stock, "--missing-is-zero", "--product", bestSeller, "--effort", "0.1"]);
+        var json = Supplychain.Json(
+        [
+            "replenish", .. input, "--stock", stock, "--missing-is-zero", "--product", bestSeller, "--effort", "0.1",
+        ]);
 
         var purchase = json["products"]![0]!["warehouse"]!;
         Assert.InRange((int)purchase["quantity"]! / (double)purchase["reason"]!["demand"]!, 0.7, 20);

@@ -108,5 +108,7 @@ public sealed class SalesCommandTests : IDisposable
 
     [Fact]
     public void Plan_names_the_cost_that_the_settings_lack() =>
-        Supplychain.Run("plan", scratch.Write("sales.csv", "week,units\n1,5\n"), "--settings", scratch.Write("settings.json", "{}")).Refused("settings.json", "stores.leadTime");
+        Supplychain.Run(
+            "plan", scratch.Write("sales.csv", "week,units\n1,5\n"), "--settings", scratch.Write("settings.json", "{}"))
+            .Refused("settings.json", "stores.leadTime");
 }

@@ -10,7 +10,8 @@ internal sealed class StoreFile : IDisposable
 
     public StoreFile(Platform platform)
     {
-        connection = new SqliteConnection($"Data Source={Path.Combine(platform.DataFolder, "supplychain.db")};Pooling=False");
+        connection = new SqliteConnection(
+            $"Data Source={Path.Combine(platform.DataFolder, "supplychain.db")};Pooling=False");
         connection.Open();
     }
 

@@ -17,7 +17,8 @@ public sealed class ConnectionSettingsTests : IDisposable
     [InlineData("MongoDb", "mongodb://u:secret@127.0.0.1/?tlsCAFile=FOLDER/ca.pem", "needs tls=true")]
     [InlineData("MongoDb", "mongodb://u:secret@127.0.0.1/?tls=true&tlscafile=FOLDER/a+b%20c.pem", "a+b c.pem\" cannot be read")]
     [InlineData("MongoDb", "mongodb://u:secret@127.0.0.1/?tls=true&tlsCAFile=FOLDER/ca.pem", "holds no certificate")]
-    public void A_CA_file_that_cannot_serve_stops_the_start_and_no_password_is_repeated(string name, string value, string cause)
+    public void A_CA_file_that_cannot_serve_stops_the_start_and_no_password_is_repeated(
+        string name, string value, string cause)
     {
         File.WriteAllText(Path.Combine(folder.Path, "ca.pem"), "not a certificate");
         var setting = $"--ConnectionStrings:{name}={value.Replace("FOLDER", folder.Path)}";

@@ -13,11 +13,13 @@ namespace SupplyChain.Cli.Commands;
 /// <summary>What the commands that replan a whole sales file share.</summary>
 internal sealed class AssortmentOptions
 {
-    public Option<string[]> Only { get; } = new("--product") { Description = "Plan only this product. May be repeated.", HelpName = "ID" };
+    public Option<string[]> Only { get; } =
+        new("--product") { Description = "Plan only this product. May be repeated.", HelpName = "ID" };
 
     public Option<string> From { get; } = new("--from")
     {
-        Description = "The JSON that the last run wrote. Its policies are in force: the search starts from them, and they stay unless a change saves over 1%.",
+        Description = "The JSON that the last run wrote. Its policies are in force: the search starts from them, and "
+            + "they stay unless a change saves over 1%.",
         HelpName = "FILE",
     };
 
@@ -26,7 +28,11 @@ internal sealed class AssortmentOptions
 
     /// <summary>Plans the chosen products, and shows the progress.</summary>
     public (List<T> Planned, List<SkippedProduct> Skipped) Plan<T>(
-        Invocation run, SalesHistory history, Func<ProductSales, ProductTerms> termsFor, PlanOptions options, Func<string, Forecast, PlanOptions, T> planOne)
+        Invocation run,
+        SalesHistory history,
+        Func<ProductSales, ProductTerms> termsFor,
+        PlanOptions options,
+        Func<string, Forecast, PlanOptions, T> planOne)
         where T : class
     {
         var products = Choose(history.Products, run.Get(Only) ?? []);
@@ -41,7 +47,10 @@ internal sealed class AssortmentOptions
     {
         var known = products.Select(product => product.Id);
         if (ids.Except(known).FirstOrDefault() is { } unknown)
-            throw new InvalidInputException("--product", $"the sales have no product \"{unknown}\".{Spelling.Hint(unknown, known)}");
+        {
+            throw new InvalidInputException(
+                "--product", $"the sales have no product \"{unknown}\".{Spelling.Hint(unknown, known)}");
+        }
         return ids.Length == 0 ? products : [.. products.Where(product => ids.Contains(product.Id))];
     }
 }

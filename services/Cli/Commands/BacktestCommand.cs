@@ -27,9 +27,11 @@ internal sealed class BacktestCommand : ICommand
 
     private readonly Option<string> only = new("--product") { Description = "Replay only this product.", HelpName = "ID" };
 
-    public Command Define() => input.AddTo(new("backtest", "What \"replenish\" and other rules would have cost over the last periods, on actual sales.")
+    public Command Define() => input.AddTo(new(
+        "backtest", "What \"replenish\" and other rules would have cost over the last periods, on actual sales.")
     {
-        holdout, replanEvery, only, present.MinMax, present.Warehouse, present.WeeksOfCover, present.WarehouseCover, search.Rationing, search.Effort,
+        holdout, replanEvery, only, present.MinMax, present.Warehouse, present.WeeksOfCover, present.WarehouseCover,
+        search.Rationing, search.Effort,
     });
 
     public void Run(Invocation run)

@@ -16,7 +16,8 @@ internal sealed class ExportCommand : ICommand
 
     private readonly Option<int?> version = new Option<int?>("--erp-version")
     {
-        Description = "The ERP's major version, which decides how it rounds and when it reorders. [default: Odoo 17, ERPNext 15]",
+        Description = "The ERP's major version, which decides how it rounds and when it reorders. [default: Odoo "
+            + "17, ERPNext 15]",
         HelpName = "N",
     }.Within(12, 99);
 

@@ -70,7 +70,8 @@ internal sealed class HorizonCommand : ICommand
     {
         var path = run.Get(input.Sales);
         return input.Paths(run).Count > 1 || Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX"
-            ? throw new InvalidInputException("", "is not a network file on its own. To plan from sales, add --settings.", path)
+            ? throw new InvalidInputException(
+                "", "is not a network file on its own. To plan from sales, add --settings.", path)
             : new Source(HorizonJson.ReadFile(path, run.Get(periods)), run.Get(product), "period");
     }
 
@@ -80,13 +81,20 @@ internal sealed class HorizonCommand : ICommand
         var (sales, given) = input.Load(run);
         var (history, period) = (sales.History, sales.Understood.PeriodName);
         var chosen = Choose(history.Products, run.Get(product));
-        var forecast = Forecaster.Fit(history, chosen, Blame.On(run.Require(settings), () => given.TermsFor(chosen)), SalesPatterns.Learn(history));
+        var forecast = Forecaster.Fit(
+            history,
+            chosen,
+            Blame.On(run.Require(settings), () => given.TermsFor(chosen)),
+            SalesPatterns.Learn(history));
         if (!forecast.HasNetwork)
             throw new InvalidInputException($"product {chosen.Id}", forecast.Reason, run.Get(input.Sales));
 
         foreach (var note in forecast.Notes.Append($"The plan starts with the {period} after {history.Periods[^1]}."))
             run.Errors.Line(note);
-        return new Source(Blame.On(run.Get(input.Sales), () => new Horizon(Enumerable.Range(1, length).Select(forecast.NetworkAt))), chosen.Id, period);
+        return new Source(
+            Blame.On(run.Get(input.Sales), () => new Horizon(Enumerable.Range(1, length).Select(forecast.NetworkAt))),
+            chosen.Id,
+            period);
     }
 
     private static ProductSales Choose(IReadOnlyList<ProductSales> products, string? id) => id is null
@@ -105,7 +113,8 @@ internal sealed class HorizonCommand : ICommand
         if (stock.Lines.Any(line => line.OnOrder > 0))
             run.Errors.Line("Open orders are taken to arrive before the first period, whatever their due dates.");
         var networks = source.Horizon.Periods;
-        return Blame.On(path, () => new Horizon(networks, HorizonTables.Opening(stock, source.Product, networks[0], options)));
+        return Blame.On(
+            path, () => new Horizon(networks, HorizonTables.Opening(stock, source.Product, networks[0], options)));
     }
 
     /// <param name="Period">What a period is called, such as "week".</param>

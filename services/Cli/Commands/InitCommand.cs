@@ -36,7 +36,8 @@ internal sealed class InitCommand : ICommand
     }
 
     private static bool AsksForSetting(InvalidInputException fault) =>
-        fault.Cause.Contains("the settings", StringComparison.Ordinal) || fault.Cause.Contains("Set \"", StringComparison.Ordinal);
+        fault.Cause.Contains("the settings", StringComparison.Ordinal)
+            || fault.Cause.Contains("Set \"", StringComparison.Ordinal);
 
     /// <summary>
     /// Where columns or sheets tie, takes the first: the user is about to edit the file anyway.

@@ -23,7 +23,8 @@ internal sealed class OptimizeCommand : ICommand
 
     public Command Define() => new("optimize", "Find the best policy for one network, and how little any other could still save.")
     {
-        networkFile, from, search.Rule, search.Rationing, search.Effort, method.Method, method.TimeLimit, method.PruningRule, method.Start, method.AsPublished,
+        networkFile, from, search.Rule, search.Rationing, search.Effort, method.Method, method.TimeLimit,
+        method.PruningRule, method.Start, method.AsPublished,
     };
 
     public void Run(Invocation run)

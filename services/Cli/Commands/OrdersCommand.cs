@@ -14,7 +14,8 @@ namespace SupplyChain.Cli.Commands;
 internal sealed class OrdersCommand : ICommand
 {
     private const string DueDatesUnused =
-        "Due dates are not used here: every open order counts as on its way, however late it comes. \"supplychain replenish\" plans by them.";
+        "Due dates are not used here: every open order counts as on its way, however late it comes. \"supplychain "
+        + "replenish\" plans by them.";
 
     private readonly StockOptions stockOptions = new();
 
@@ -26,22 +27,29 @@ internal sealed class OrdersCommand : ICommand
 
     private readonly Option<string> policyFile = new("--policy") { Description = "That network's policy, or a result that holds it.", HelpName = "POLICY" };
 
-    private readonly Option<string> settingsFile = new("--settings") { Description = "How to read the files, where they leave a doubt.", HelpName = "SETTINGS.json" };
+    private readonly Option<string> settingsFile = new("--settings")
+    {
+        Description = "How to read the files, where they leave a doubt.",
+        HelpName = "SETTINGS.json",
+    };
 
     private readonly Option<string> output = new("--out") { Description = "Also write the orders to a .csv or .xlsx file.", HelpName = "FILE" };
 
     private readonly Option<string> headings = OutputFile.HeadingsOption();
 
-    public Command Define() => new("orders", "Say what a saved plan's levels order and ship, from today's stock and open orders.")
+    public Command Define() => new(
+        "orders", "Say what a saved plan's levels order and ship, from today's stock and open orders.")
     {
-        stockFile, planFile, networkFile, policyFile, stockOptions.OpenOrders, settingsFile, stockOptions.Warehouse, stockOptions.MissingIsZero, output, headings,
+        stockFile, planFile, networkFile, policyFile, stockOptions.OpenOrders, settingsFile, stockOptions.Warehouse,
+        stockOptions.MissingIsZero, output, headings,
     };
 
     public void Run(Invocation run)
     {
         if (run.Get(output) is { } target)
             OutputFile.Check(run, output, target, ".csv", ".xlsx");
-        var stock = stockOptions.Load(run, run.Get(stockFile), run.Get(settingsFile) is { } settings ? SettingsJson.ReadFile(settings) : null);
+        var stock = stockOptions.Load(
+            run, run.Get(stockFile), run.Get(settingsFile) is { } settings ? SettingsJson.ReadFile(settings) : null);
         if (stock.Lines.Any(line => line is { OnOrder: > 0, Due: not null }))
             StockOptions.Warn(run, [DueDatesUnused]);
         var orders = OrderList.For(ReadPlan(run, stock), stock, stockOptions.Read(run));
@@ -61,7 +69,8 @@ internal sealed class OrdersCommand : ICommand
                 return PlanJson.ReadFile(planPath);
             case (null, { } networkPath, { } policyPath):
                 var network = NetworkJson.ReadFile(networkPath);
-                return stock.Lines.Select(line => line.Product).Distinct(StringComparer.OrdinalIgnoreCase).ToList() is [var only]
+                return stock.Lines.Select(line => line.Product).Distinct(
+                    StringComparer.OrdinalIgnoreCase).ToList() is [var only]
                     ? [new ProductPolicy(only ?? Path.GetFileNameWithoutExtension(networkPath), network, PolicyJson.ReadFile(policyPath, network))]
                     : throw new InvalidInputException("", "lists several products, but a network is for one. Use --plan.", run.Get(stockFile));
             default:

@@ -46,17 +46,22 @@ internal sealed class PlanCommand : ICommand
 
         // The answer comes first, so that a file that cannot be saved does not cost the user the whole run.
         run.Report(() => ToJson(plan, sales.Understood), page => PlanView.Show(page, plan, sales.Understood.PeriodName, withLevels: !run.Get(summary)));
+        List<ProductPlan> plans = [.. plan.Products.Select(product => product.Plan)];
         foreach (var path in paths)
         {
             if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
                 OutputFile.Save(run, path, ToJson(plan, sales.Understood));
             else
-                OutputFile.Save(run, path, PolicySheet.Of([.. plan.Products.Select(product => product.Plan)]), run.Get(headings));
+                OutputFile.Save(run, path, PolicySheet.Of(plans), run.Get(headings));
         }
     }
 
-    /// <summary>A network that has been planned holds its demand tables, which can take tens of megabytes. A copy has none until asked.</summary>
-    private static Network WithoutTables(Network network) => JsonInput.Parse(NetworkJson.Write(network).ToJsonString(), NetworkJson.Read);
+    /// <summary>
+    /// A network that has been planned holds its demand tables, which can take tens of megabytes. A copy has none until
+    /// asked.
+    /// </summary>
+    private static Network WithoutTables(Network network) =>
+        JsonInput.Parse(NetworkJson.Write(network).ToJsonString(), NetworkJson.Read);
 
     private AssortmentPlan Plan(Invocation run, SalesHistory history, PlanSettings settings)
     {

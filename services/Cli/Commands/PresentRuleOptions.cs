@@ -20,7 +20,8 @@ internal sealed class PresentRuleOptions
 
     public Option<string> WeeksOfCover { get; } = new("--weeks-of-cover")
     {
-        Description = "Also replay your own rule: 4 tops up to four weeks of average sales; 2-4 orders up to four once less than two are left.",
+        Description = "Also replay your own rule: 4 tops up to four weeks of average sales; 2-4 orders up to four once "
+            + "less than two are left.",
         HelpName = "WEEKS",
     };
 
@@ -47,9 +48,11 @@ internal sealed class PresentRuleOptions
             case ({ } path, null, null):
                 return MinMaxTable.Read(path, history, run.Require(Warehouse));
             case (null, { } stores, var warehouse):
-                return PresentRule.OfCover(CoverOf(stores, WeeksOfCover, history), CoverOf(warehouse ?? stores, WarehouseCover, history));
+                return PresentRule.OfCover(
+                    CoverOf(stores, WeeksOfCover, history), CoverOf(warehouse ?? stores, WarehouseCover, history));
             default:
-                throw new InvalidInputException("", "give either --min-max, or --weeks-of-cover and perhaps --warehouse-cover.");
+                throw new InvalidInputException(
+                    "", "give either --min-max, or --weeks-of-cover and perhaps --warehouse-cover.");
         }
     }
 
@@ -57,9 +60,21 @@ internal sealed class PresentRuleOptions
     private static Cover CoverOf(string text, Option option, SalesHistory history)
     {
         const int MostWeeks = 104;
-        double[] weeks = [.. text.Split('-').Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN)];
+        double[] weeks =
+        [
+            .. text.Split('-').Select(
+                part =>
+                    double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                        ? number
+                        : double.NaN),
+        ];
         if (weeks.Length > 2 || !(weeks[0] <= weeks[^1] && weeks[^1] <= MostWeeks))
-            throw new InvalidInputException(option.Name, $"must be a number of weeks up to {MostWeeks}, such as 4 or 1.5, or a range such as 2-4, but is \"{text}\".");
+        {
+            throw new InvalidInputException(
+                option.Name,
+                $"must be a number of weeks up to {MostWeeks}, such as 4 or 1.5, or a range such as 2-4, but "
+                + $"is \"{text}\".");
+        }
 
         var periodsPerWeek = history.PeriodsPerYear == 365 ? 7 : (history.PeriodsPerYear ?? 52) / 52.0;
         return new Cover(weeks[0] * periodsPerWeek, weeks[^1] * periodsPerWeek);

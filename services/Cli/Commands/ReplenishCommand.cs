@@ -23,11 +23,13 @@ internal sealed class ReplenishCommand : ICommand
     private readonly AssortmentOptions assortment = new();
     private readonly StockOptions stockOptions = new();
 
-    private readonly Option<string> stockFile = new("--stock") { Description = StockOptions.StockFileHelp, HelpName = "FILE", Required = true };
+    private readonly Option<string> stockFile =
+        new("--stock") { Description = StockOptions.StockFileHelp, HelpName = "FILE", Required = true };
 
     private readonly Option<string> todayOption = new("--today")
     {
-        Description = "A date, or a period's number. [default: the start of the period after the last whole one in the sales]",
+        Description = "A date, or a period's number. [default: the start of the period after the last whole one "
+            + "in the sales]",
         HelpName = "DATE",
     };
 
@@ -39,7 +41,8 @@ internal sealed class ReplenishCommand : ICommand
 
     private readonly Option<string> headings = OutputFile.HeadingsOption();
 
-    private readonly Option<bool> all = new("--all") { Description = "Also list the locations that get nothing, with their reasons." };
+    private readonly Option<bool> all =
+        new("--all") { Description = "Also list the locations that get nothing, with their reasons." };
 
     public Command Define() => input.AddTo(new("replenish", "Say what to buy and ship today, from sales, stock and open orders.")
     {
@@ -70,8 +73,12 @@ internal sealed class ReplenishCommand : ICommand
     /// <summary>A single shop need not have the same name in both files, or any in its sales.</summary>
     private static StockCount AsOneShop(StockCount stock, SalesHistory sales, OrderOptions options)
     {
-        var stores = sales.Products.SelectMany(product => product.Stores, (_, store) => store.Id).Distinct().Take(2).ToList();
-        var locations = stock.Lines.Select(line => line.Location).Where(name => !name.Equals(options.Warehouse, StringComparison.OrdinalIgnoreCase));
+        var stores = sales.Products.SelectMany(product => product.Stores, (_, store) => store.Id)
+            .Distinct()
+            .Take(2)
+            .ToList();
+        var locations = stock.Lines.Select(line => line.Location)
+            .Where(name => !name.Equals(options.Warehouse, StringComparison.OrdinalIgnoreCase));
         if (stores is not [var store] || locations.Distinct().Take(2).ToList() is not [var location])
             return stock;
         if (location == store || location == "")
@@ -79,14 +86,21 @@ internal sealed class ReplenishCommand : ICommand
         return stock with
         {
             Lines = [.. stock.Lines.Select(line => line.Location == location ? line with { Location = store } : line)],
-            Notes = [.. stock.Notes, $"The stock at \"{location}\" is taken to be that of the only store in the sales, \"{store}\"."],
+            Notes =
+            [
+                .. stock.Notes,
+                $"The stock at \"{location}\" is taken to be that of the only store in the sales, \"{store}\".",
+            ],
         };
     }
 
     private static IEnumerable<string> CalendarWarnings(Today today, string period)
     {
         if (today.PeriodsAhead > 1)
-            yield return $"The sales lack the last {Figures.Count(today.PeriodsAhead - 1, period)} before today, so the forecast reaches that much further.";
+        {
+            yield return $"The sales lack the last {Figures.Count(today.PeriodsAhead - 1, period)} before today, so "
+                + "the forecast reaches that much further.";
+        }
     }
 
     private static JsonObject ToJson(ReplenishmentList orders) => new()
@@ -110,8 +124,10 @@ internal sealed class ReplenishCommand : ICommand
         var (path, period, options) = (run.Require(stockFile), sales.Understood.PeriodName, stockOptions.Read(run));
         var inForce = assortment.ReadInForce(run);
         var stock = AsOneShop(stockOptions.Load(run, path, settings), sales.History, options);
-        var byProduct = Blame.On(path, () => new StockByProduct([.. sales.History.Products.Select(product => product.Id)], stock, options));
-        var overdue = Blame.On(run.Get(stockOptions.OpenOrders) ?? path, () => OpenOrderNotes.Overdue(stock, today, period).ToList());
+        var byProduct = Blame.On(
+            path, () => new StockByProduct([.. sales.History.Products.Select(product => product.Id)], stock, options));
+        var overdue = Blame.On(
+            run.Get(stockOptions.OpenOrders) ?? path, () => OpenOrderNotes.Overdue(stock, today, period).ToList());
         List<string> warnings = [.. CalendarWarnings(today, period), .. overdue];
         StockOptions.Warn(run, warnings);
 
@@ -131,9 +147,14 @@ internal sealed class ReplenishCommand : ICommand
         {
             var (counted, stockNotes) = Count(product, forecast.Network!);
             var decision = Replanner.Run(forecast.Network!, inForce.GetValueOrDefault(product), planning, run.Cancellation);
-            var orders = Replanner.Order(forecast, decision.Result.Policy, counted, planning, today.PeriodsAhead, run.Cancellation);
-            orders = orders with { Warehouse = orders.Warehouse is { } purchase ? purchase with { Id = options.Warehouse } : null };
-            return new ProductReplenishment(product, orders, decision, [.. forecast.Notes.Select(note => $"{product}: {note}"), .. stockNotes]);
+            var orders = Replanner.Order(
+                forecast, decision.Result.Policy, counted, planning, today.PeriodsAhead, run.Cancellation);
+            orders = orders with
+            {
+                Warehouse = orders.Warehouse is { } purchase ? purchase with { Id = options.Warehouse } : null,
+            };
+            return new ProductReplenishment(
+                product, orders, decision, [.. forecast.Notes.Select(note => $"{product}: {note}"), .. stockNotes]);
         }
 
         (NetworkStock, IEnumerable<string>) Count(string product, Network network)

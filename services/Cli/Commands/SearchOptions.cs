@@ -9,7 +9,8 @@ internal sealed class SearchOptions
 {
     public Option<string> Rule { get; } = new Option<string>("--rule")
     {
-        Description = "Plain min/max levels, or the cheapest kind of policy, with other rationing or caps on orders. [default: min-max]",
+        Description = "Plain min/max levels, or the cheapest kind of policy, with other rationing or caps on orders. "
+            + "[default: min-max]",
     }.OneOf("min-max", "best");
 
     public Option<string> Rationing { get; } = new Option<string>("--rationing")

@@ -8,11 +8,13 @@ namespace SupplyChain.Cli.Commands;
 /// <summary>The options of the commands that read today's stock.</summary>
 internal sealed class StockOptions
 {
-    public const string StockFileHelp = "A CSV or xlsx file with the columns product, location, on hand, on order and, if there are any, backorders.";
+    public const string StockFileHelp = "A CSV or xlsx file with the columns product, location, on hand, on order and, "
+        + "if there are any, backorders.";
 
     public Option<string> OpenOrders { get; } = new("--open-orders")
     {
-        Description = "Orders that have not arrived, if the stock file does not hold them: product, location, quantity and, optionally, due.",
+        Description = "Orders that have not arrived, if the stock file does not hold them: product, location, quantity "
+            + "and, optionally, due.",
         HelpName = "FILE",
     };
 
@@ -43,5 +45,6 @@ internal sealed class StockOptions
         return stock;
     }
 
-    public OrderOptions Read(Invocation run) => new() { Warehouse = run.Require(Warehouse), MissingIsZero = run.Get(MissingIsZero) };
+    public OrderOptions Read(Invocation run) =>
+        new() { Warehouse = run.Require(Warehouse), MissingIsZero = run.Get(MissingIsZero) };
 }

@@ -17,7 +17,8 @@ internal sealed class TidyCommand : ICommand
     private readonly Option<string> headings = OutputFile.HeadingsOption();
 
     public Command Define() =>
-        input.AddTo(new("tidy", "Show how a sales file is read, as CSV: product, store, period, units.") { output, headings });
+        input.AddTo(
+            new("tidy", "Show how a sales file is read, as CSV: product, store, period, units.") { output, headings });
 
     public void Run(Invocation run)
     {

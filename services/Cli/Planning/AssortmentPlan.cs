@@ -21,7 +21,8 @@ internal sealed record AssortmentPlan(IReadOnlyList<PlannedProduct> Products, IR
 }
 
 /// <param name="Notes">What the forecast found that a planner should know.</param>
-internal sealed record PlannedProduct(ProductPlan Plan, PolicyDecision Decision, IReadOnlyList<string> Notes, double Seconds)
+internal sealed record PlannedProduct(
+    ProductPlan Plan, PolicyDecision Decision, IReadOnlyList<string> Notes, double Seconds)
 {
     public double Demand => Plan.Network.Stores.Sum(store => store.Demand.Mean);
 }

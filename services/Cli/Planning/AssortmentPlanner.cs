@@ -14,10 +14,15 @@ internal sealed class AssortmentPlanner(SalesHistory history, Func<ProductSales,
 {
     private readonly SalesPatterns patterns = SalesPatterns.Learn(history);
 
-    /// <param name="planOne">Is given a product's id, a forecast that has a network, and the options for that product.</param>
+    /// <param name="planOne">
+    /// Is given a product's id, a forecast that has a network, and the options for that product.
+    /// </param>
     /// <returns>In the order of the products.</returns>
     public (List<T> Planned, List<SkippedProduct> Skipped) Plan<T>(
-        IReadOnlyList<ProductSales> products, Func<string, Forecast, PlanOptions, T> planOne, IProgress<double> progress, CancellationToken cancellation)
+        IReadOnlyList<ProductSales> products,
+        Func<string, Forecast, PlanOptions, T> planOne,
+        IProgress<double> progress,
+        CancellationToken cancellation)
         where T : class
     {
         var outcomes = new (T? Planned, SkippedProduct? Skipped, Exception? Fault)[products.Count];
@@ -54,7 +59,9 @@ internal sealed class AssortmentPlanner(SalesHistory history, Func<ProductSales,
             }
             catch (Exception fault) when (!cancellation.IsCancellationRequested)
             {
-                var reason = fault is InvalidInputException or StockFault ? fault.Message : $"the program failed on it: {fault.Message} ({fault.GetType().Name})";
+                var reason = fault is InvalidInputException or StockFault
+                    ? fault.Message
+                    : $"the program failed on it: {fault.Message} ({fault.GetType().Name})";
                 return (null, new SkippedProduct(product.Id, reason), fault);
             }
         }

@@ -11,19 +11,24 @@ internal static class OpenOrderNotes
     public static IEnumerable<string> Undated(StockCount stock, string period)
     {
         if (stock.Lines.Count(line => line is { OnOrder: > 0, Due: null }) is > 0 and var undated)
-            yield return $"Open orders with no due date: {Whole(undated)}. {Assumption(period)} A column \"due\" gives their dates.";
+        {
+            yield return $"Open orders with no due date: {Whole(undated)}. {Assumption(period)} A column \"due\" gives "
+                + "their dates.";
+        }
     }
 
     /// <exception cref="Inventory.InvalidInputException">A due date is not on the sales' calendar.</exception>
     public static IEnumerable<string> Overdue(StockCount stock, Today today, string period)
     {
-        var overdue = stock.Lines.Where(line => line is { OnOrder: > 0, Due: { } due } && today.PeriodsUntil(due) < 0).ToList();
+        var overdue = stock.Lines.Where(line => line is { OnOrder: > 0, Due: { } due } && today.PeriodsUntil(due) < 0)
+            .ToList();
         if (overdue.Count == 0)
             yield break;
 
         var listed = string.Join("; ", overdue.OrderByDescending(line => line.OnOrder).Take(MostListed).Select(Describe));
         var more = overdue.Count > MostListed ? $"; and {Whole(overdue.Count - MostListed)} more" : "";
-        yield return $"Overdue open orders: {listed}{more}. {Assumption(period)} Correct the dates, or remove those that will not come.";
+        yield return $"Overdue open orders: {listed}{more}. {Assumption(period)} Correct the dates, or remove those "
+            + "that will not come.";
     }
 
     private static string Assumption(string period) => $"Each is taken to arrive as if it had been ordered last {period}.";

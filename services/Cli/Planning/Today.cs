@@ -19,12 +19,15 @@ internal sealed class Today
     public Today(SalesHistory sales, DueDate? given)
     {
         calendar = PeriodCalendar.Of(sales.Periods, sales.PeriodsPerYear)
-            ?? throw new InvalidInputException("", "The sales' periods are not evenly spaced, so the next one is not known.");
+            ?? throw new InvalidInputException(
+                "", "The sales' periods are not evenly spaced, so the next one is not known.");
         index = given is { } moment ? IndexOf(moment, Option) : sales.Periods.Count;
         if (index < 1 || index >= sales.Periods.Count + Limits.LeadTime)
         {
             throw new InvalidInputException(
-                Option, $"must be after the first period of the sales, {sales.Periods[0]}, and within {Limits.LeadTime} periods of the last, {sales.Periods[^1]}.");
+                Option,
+                $"must be after the first period of the sales, {sales.Periods[0]}, and within {Limits.LeadTime} "
+                + $"periods of the last, {sales.Periods[^1]}.");
         }
         Known = sales.Before(Math.Min(index, sales.Periods.Count));
     }
@@ -38,7 +41,9 @@ internal sealed class Today
     public int PeriodsAhead => index - Known.Periods.Count + 1;
 
     /// <summary>0 for today's period, and below 0 before it.</summary>
-    /// <exception cref="InvalidInputException">A date is given for numbered periods, or a number for dated ones.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A date is given for numbered periods, or a number for dated ones.
+    /// </exception>
     public int PeriodsUntil(DueDate due) => IndexOf(due, "due") - index;
 
     /// <exception cref="InvalidInputException">The text is neither a date nor a number.</exception>
@@ -48,7 +53,8 @@ internal sealed class Today
             return new DueDate(date, null);
         return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
             ? new DueDate(null, number)
-            : throw new InvalidInputException(Option, $"must be a date such as 2024-12-30, or a period's number, but is \"{text}\".");
+            : throw new InvalidInputException(
+                Option, $"must be a date such as 2024-12-30, or a period's number, but is \"{text}\".");
     }
 
     private int IndexOf(DueDate moment, string place)
@@ -56,9 +62,14 @@ internal sealed class Today
         if (moment.Date is { } date)
         {
             return calendar.IndexContaining(date)
-                ?? throw new InvalidInputException(place, $"{date:yyyy-MM-dd} is a date, but the sales' periods are numbered. Give the period's number.");
+                ?? throw new InvalidInputException(
+                    place,
+                    $"{date:yyyy-MM-dd} is a date, but the sales' periods are numbered. Give the period's number.");
         }
         return calendar.IndexOf($"{moment.PeriodNumber}")
-            ?? throw new InvalidInputException(place, $"{moment.PeriodNumber} names no period of the sales, which start with {calendar.First}. Write it as they do.");
+            ?? throw new InvalidInputException(
+                place,
+                $"{moment.PeriodNumber} names no period of the sales, which start with {calendar.First}. Write "
+                + "it as they do.");
     }
 }

@@ -35,7 +35,10 @@ internal static class BacktestView
     private static void ShowMethods(Page page, MethodOutcomes methods)
     {
         List<(string Name, MethodOutcome Outcome)> rivals =
-            [("levels alone", methods.Levels), ("textbook", methods.Textbook), ("textbook, same forecast", methods.TextbookSameForecast)];
+            [
+                ("levels alone", methods.Levels), ("textbook", methods.Textbook),
+                ("textbook, same forecast", methods.TextbookSameForecast),
+            ];
         if (methods.Present is { } present)
             rivals.Insert(0, ("your rule", present));
         string[] Row(string name, Func<MethodOutcome, string> figure) =>
@@ -54,13 +57,16 @@ internal static class BacktestView
                 Row("mean stock", method => Amount(method.MeanStock)),
                 Row($"cost at {Percent(fillRate)} fill rate", method => Amount(method.AtFillRate(fillRate)?.Cost)),
                 Row($"mean stock at {Percent(fillRate)}", method => Amount(method.AtFillRate(fillRate)?.MeanStock)),
-                Row("predicted cost", method => ReferenceEquals(method, methods.Present) ? None : Amount(method.PredictedCost)),
+                Row(
+                    "predicted cost",
+                    method => ReferenceEquals(method, methods.Present) ? None : Amount(method.PredictedCost)),
                 Row("opening stock", method => Whole(method.OpeningStock)),
                 Row("closing stock", method => Whole(method.ClosingStock)),
             ]);
         page.Paragraph(
             "\"Optimized\" is what \"supplychain replenish\" would have ordered. "
-            + "For the rows at its fill rate, each other method's safety stock was raised or lowered until it served as much.");
+            + "For the rows at its fill rate, each other method's safety stock was raised or lowered until it "
+            + "served as much.");
         page.Facts([.. Savings(methods)]);
     }
 
@@ -74,7 +80,8 @@ internal static class BacktestView
             yield break;
 
         var fromForecast = $"{Percent(methods.SavingFromForecast)} from the forecast";
-        yield return ("Saving", $"{Percent(methods.Saving)} on the textbook as it is, at its {Percent(methods.Textbook.FillRate)} fill rate");
+        var itsFillRate = Percent(methods.Textbook.FillRate);
+        yield return ("Saving", $"{Percent(methods.Saving)} on the textbook as it is, at its {itsFillRate} fill rate");
         yield return ("Of which", $"{fromForecast} and {Percent(methods.SavingFromOptimizer)} from the optimizer");
         yield return ("Restocked", $"{Percent(methods.SavingAfterRestocking)} once each method's stock is brought back to where it began");
     }
@@ -87,11 +94,21 @@ internal static class BacktestView
     {
         var ours = methods.Optimized;
         if (rival.AtFillRate(ours.FillRate) is var (cost, stock))
-            return $"at the same {Percent(ours.FillRate)} fill rate, optimized costs {Change(ours.Cost, cost)} and holds {Change(ours.MeanStock, stock)} stock";
-        var costs = HasSameFillRate(rival, methods) ? $"optimized costs {Change(ours.Cost, rival.Cost)}" : "the costs cannot be compared";
-        return $"it serves {Percent(rival.FillRate)} against {Percent(ours.FillRate)}, which no safety stock evens out; {costs}";
+        {
+            return $"at the same {Percent(ours.FillRate)} fill rate, optimized costs {Change(ours.Cost, cost)} and "
+                + $"holds {Change(ours.MeanStock, stock)} stock";
+        }
+        var costs = HasSameFillRate(rival, methods)
+            ? $"optimized costs {Change(ours.Cost, rival.Cost)}"
+            : "the costs cannot be compared";
+        return $"it serves {Percent(rival.FillRate)} against {Percent(ours.FillRate)}, which no safety stock evens "
+            + $"out; {costs}";
     }
 
-    private static string Change(double ours, double theirs) =>
-        theirs > 0 ? $"{Percent(Math.Abs(ours / theirs - 1))} {(ours <= theirs ? "less" : "more")}" : ours > 0 ? "more" : "no more";
+    private static string Change(double ours, double theirs)
+    {
+        if (theirs == 0)
+            return ours > 0 ? "more" : "no more";
+        return $"{Percent(Math.Abs(ours / theirs - 1))} {(ours <= theirs ? "less" : "more")}";
+    }
 }

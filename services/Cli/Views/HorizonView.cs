@@ -35,7 +35,10 @@ internal static class HorizonView
     {
         var constant = result.Constant.Policy;
         if (constant.HasWarehouse)
-            yield return ("warehouse *", [Whole(horizon.Opening.Warehouse), .. result.Periods.Select(levels => Pair(levels.Warehouse)), Pair(constant.Warehouse), None]);
+        {
+            var pairs = result.Periods.Select(levels => Pair(levels.Warehouse));
+            yield return ("warehouse *", [Whole(horizon.Opening.Warehouse), .. pairs, Pair(constant.Warehouse), None]);
+        }
         foreach (var (i, store) in constant.Stores.Index())
         {
             yield return (store.Id,

@@ -22,7 +22,11 @@ internal static class OrdersView
         {
             page.Table(["product", "action", "units", "position", "reorder point", "order up to"], rows, textColumns: 2);
             if (orders.Products.Any(product => product.Warehouse is not null))
-                page.Paragraph("The warehouse's position is that of the whole network: its own stock and open orders, plus every store's position.");
+            {
+                page.Paragraph(
+                    "The warehouse's position is that of the whole network: its own stock and open orders, plus every "
+                    + "store's position.");
+            }
         }
         if (orders.Products.Any(product => product.Stores.Any(store => store.Quantity < store.Request)))
             page.Paragraph("\"5 of 8\" means that the store asks for 8 and gets 5, because the warehouse is short or holds stock back. The rest is not owed.");
@@ -30,7 +34,8 @@ internal static class OrdersView
     }
 
     /// <summary>Such as "ship to North".</summary>
-    public static string InWords(string action, string location) => action == OrderActions.Buy ? $"buy for {location}" : $"ship to {location}";
+    public static string InWords(string action, string location) =>
+        action == OrderActions.Buy ? $"buy for {location}" : $"ship to {location}";
 
     private static string[] Row(string product, string action, LocationOrder order) =>
     [

@@ -48,7 +48,9 @@ internal static class PlanView
         page.Facts(
             ("Cost", $"{Amount(plan.Totals.Cost)} a {period} for all products"),
             ("Fill rate", Percent(plan.FillRate)),
-            ("Saving", $"{Percent(plan.Totals.Saving)} on the textbook policy, which costs {Amount(plan.Totals.TextbookCost)}"),
+            (
+                "Saving",
+                $"{Percent(plan.Totals.Saving)} on the textbook policy, which costs {Amount(plan.Totals.TextbookCost)}"),
             ("Gap", plan.LowerBound is null
                 ? $"not known: no lower bound is valid for {Count(plan.Totals.Unbounded, "product")}"
                 : $"{Percent(plan.Gap)}: on these forecasts, no policy of any kind can cost less than {Amount(plan.LowerBound)}"));

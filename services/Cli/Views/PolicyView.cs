@@ -15,7 +15,9 @@ internal static class PolicyView
 
     public static void Show(Page page, Network network, PlanResult result, string period = "period")
     {
-        page.Table(["location", "reorder point", "order up to", "demand", "mean stock", "fill rate", "in short"], Rows(network, result, period));
+        page.Table(
+            ["location", "reorder point", "order up to", "demand", "mean stock", "fill rate", "in short"],
+            Rows(network, result, period));
         page.Facts([.. Certificate(result, period)]);
     }
 
@@ -30,13 +32,15 @@ internal static class PolicyView
         if (results.Any(result => result.Policy.HasWarehouse))
         {
             page.Paragraph(
-                "* The warehouse's pair applies to the whole network: its own stock, plus what it has on order, plus every store's position. "
+                "* The warehouse's pair applies to the whole network: its own stock, plus what it has on order, plus "
+                + "every store's position. "
                 + "Do not compare it with the warehouse's shelves alone; \"supplychain orders\" does the sum.");
         }
         if (results.SelectMany(result => result.Pairs).Any(pair => !pair.StandsAlone))
         {
             page.Paragraph(
-                $"\"{NotAlone}\": the pair is right only beside a warehouse that orders as planned, and often ships less than is asked for. "
+                $"\"{NotAlone}\": the pair is right only beside a warehouse that orders as planned, and often ships "
+                + "less than is asked for. "
                 + "As a min/max rule with a warehouse that always delivers, it costs over 5% more than it needs to.");
         }
     }
@@ -58,7 +62,8 @@ internal static class PolicyView
             yield return
             [
                 store.Id, Whole(levels[store.Id].ReorderPoint), Whole(levels[store.Id].OrderUpTo),
-                Amount(store.Demand.Mean), Amount(figures.OnHand), Percent(figures.FillRate), InShort(levels[store.Id], pair, period),
+                Amount(store.Demand.Mean), Amount(figures.OnHand), Percent(figures.FillRate),
+                InShort(levels[store.Id], pair, period),
             ];
         }
     }

@@ -28,7 +28,10 @@ internal static class ReplenishmentView
             select Row(product.Product, due.Action, due.Line, orders.Period)).ToList();
         if (rows.Count > 0)
         {
-            page.Table(["product", "action", "units", "in stock", "on its way", "demand", "runs out", "if not ordered"], rows, textColumns: 2);
+            page.Table(
+                ["product", "action", "units", "in stock", "on its way", "demand", "runs out", "if not ordered"],
+                rows,
+                textColumns: 2);
             Explain(page, orders);
         }
         Summarize(page, orders);
@@ -57,7 +60,8 @@ internal static class ReplenishmentView
     private static void Explain(Page page, ReplenishmentList orders)
     {
         page.Paragraph(
-            $"Demand is the forecast until an order placed next {orders.Period} could be on the shelf. The last two columns are the chance "
+            $"Demand is the forecast until an order placed next {orders.Period} could be on the shelf. The last two "
+            + "columns are the chance "
             + "of running out by then, with today's order and without it.");
         page.Paragraph(orders.Products.Any(product => product.Orders.Warehouse is not null)
             ? "The warehouse buys for all, so its row counts the stock and the demand of the whole network."
@@ -66,7 +70,9 @@ internal static class ReplenishmentView
 
     private static void Summarize(Page page, ReplenishmentList orders)
     {
-        var lines = orders.Products.SelectMany(product => product.Lines).Where(due => due.Line.Quantity > 0).ToLookup(due => due.Action, due => due.Line);
+        var lines = orders.Products.SelectMany(product => product.Lines)
+            .Where(due => due.Line.Quantity > 0)
+            .ToLookup(due => due.Action, due => due.Line);
         string Total(string action) => lines.Contains(action)
             ? $"{Count(lines[action].Sum(line => (long)line.Quantity), "unit")} in {Count(lines[action].Count(), "line")}"
             : "nothing";
@@ -78,7 +84,13 @@ internal static class ReplenishmentView
         var cost = $"{Amount(totals.Cost)} a {orders.Period} for {Count(orders.Products.Count, "product")}";
         facts.Add(("Policies", $"{cost} if demand stays as it is, {Percent(totals.Saving)} less than the textbook's"));
         if (totals is { Unbounded: 0, Gap: { } gap })
-            facts.Add(("Gap", $"{Percent(gap)}: on that demand, no policy of any kind can cost less than {Amount(totals.LowerBound)}"));
+        {
+            facts.Add(
+                (
+                    "Gap",
+                    $"{Percent(gap)}: on that demand, no policy of any kind can cost less than "
+                    + $"{Amount(totals.LowerBound)}"));
+        }
         page.Facts(facts);
     }
 }

@@ -18,7 +18,8 @@ internal sealed record SeasonSignalShape(string EventId, string Season, DemandEs
 internal sealed record UploadShape(IFormFile Sales, IFormFile Settings, IFormFile? InStock = null, IFormFile? Terms = null);
 
 internal sealed record NetworkShape(
-    IReadOnlyList<StoreShape> Stores, WarehouseShape? Warehouse = null, CostBasis CostBasis = default, double Correlation = 0, bool LostSales = false);
+    IReadOnlyList<StoreShape> Stores, WarehouseShape? Warehouse =
+        null, CostBasis CostBasis = default, double Correlation = 0, bool LostSales = false);
 
 internal sealed record WarehouseShape(
     int LeadTime, double OrderCost, double HoldingCost, double? BackorderCost = null, double UnitCost = 0, int CasePack = 1, int MinimumOrder = 0);
@@ -45,7 +46,8 @@ internal enum DemandType
     Table,
 }
 
-internal sealed record PolicyShape(IReadOnlyList<StoreLevels> Stores, Levels? Warehouse = null, Rationing Rationing = default);
+internal sealed record PolicyShape(
+    IReadOnlyList<StoreLevels> Stores, Levels? Warehouse = null, Rationing Rationing = default);
 
 internal sealed record OptionsShape(
     Rationing Rationing = default,

@@ -20,7 +20,9 @@ internal sealed class Arrivals(TimeProvider clock)
             return last = now > last ? now : last.AddTicks(1);
     }
 
-    /// <summary>Keeps later arrivals after one that was dated elsewhere, by a clock that may be ahead of this one.</summary>
+    /// <summary>
+    /// Keeps later arrivals after one that was dated elsewhere, by a clock that may be ahead of this one.
+    /// </summary>
     public void StayAfter(DateTimeOffset arrival)
     {
         lock (gate)

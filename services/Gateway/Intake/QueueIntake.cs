@@ -56,7 +56,8 @@ internal sealed partial class QueueIntake(
         await retry.RunAsync($"gateway.{exchange}", () => StoreAsync(kind, delivery, now, cancellation), cancellation);
     }
 
-    private async Task StoreAsync(SubjectKind kind, QueuedEvent delivery, DateTimeOffset now, CancellationToken cancellation)
+    private async Task StoreAsync(
+        SubjectKind kind, QueuedEvent delivery, DateTimeOffset now, CancellationToken cancellation)
     {
         var body = delivery.Body;
         var refusedAt = delivery.Redelivered ? (await refusals.GetAsync(KeyOf(body), cancellation))?.ReceivedAt : null;
@@ -91,7 +92,9 @@ internal sealed partial class QueueIntake(
     [LoggerMessage(LogLevel.Error, "An event could not be taken in")]
     private partial void LogFault(Exception fault);
 
-    /// <summary>What two events cannot both settle: a store's figure for a period or, without a period, an event id.</summary>
+    /// <summary>
+    /// What two events cannot both settle: a store's figure for a period or, without a period, an event id.
+    /// </summary>
     private readonly record struct Claim(string Subject, string Name, string? Period);
 }
 

@@ -4,7 +4,9 @@ namespace SupplyChain.Gateway.Intake;
 internal sealed class Turns<TKey>
     where TKey : notnull
 {
-    /// <summary>The latest work on each key, until it has succeeded. A failure stays, so that nothing gets past it.</summary>
+    /// <summary>
+    /// The latest work on each key, until it has succeeded. A failure stays, so that nothing gets past it.
+    /// </summary>
     private readonly Dictionary<TKey, Task> latest = [];
 
     /// <summary>Work that has nothing to wait for starts before this returns.</summary>

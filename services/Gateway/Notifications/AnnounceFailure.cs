@@ -24,20 +24,24 @@ internal sealed class AnnounceFailure(Documents<ProductEntry> products, Document
         await announcer.EndRoundAsync(round, type, fields, cancellation);
     }
 
-    private async Task<(long Round, long Version)> MarkProductAsync(Round round, string reason, CancellationToken cancellation)
+    private async Task<(long Round, long Version)> MarkProductAsync(
+        Round round, string reason, CancellationToken cancellation)
     {
         var marked = await products.UpdateAsync(
             round.Subject.KeyOf(), entry => entry is null ? null : new(entry.After(round, null, reason)), cancellation);
         return (marked?.Round ?? 0, marked?.Policy?.Version ?? 0);
     }
 
-    private async Task<(long Round, long Version)> MarkSeasonAsync(Round round, string reason, CancellationToken cancellation)
+    private async Task<(long Round, long Version)> MarkSeasonAsync(
+        Round round, string reason, CancellationToken cancellation)
     {
         var marked = await seasons.UpdateAsync(
             round.Subject.KeyOf(),
             plan => plan?.Round >= round.Number
                 ? null
-                : new(new SeasonPlan(round.Number, round.EndedAt(), plan?.Version ?? 0, plan?.Orders, plan?.Outcome, reason)),
+                : new(
+                    new SeasonPlan(
+                        round.Number, round.EndedAt(), plan?.Version ?? 0, plan?.Orders, plan?.Outcome, reason)),
             cancellation);
         return (marked!.Round, marked.Version);
     }

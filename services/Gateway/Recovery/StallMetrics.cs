@@ -4,7 +4,9 @@ using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.Gateway.Recovery;
 
-/// <summary>The latest <see cref="StallReport"/> as gauges. What could not be counted is left out, and is never 0.</summary>
+/// <summary>
+/// The latest <see cref="StallReport"/> as gauges. What could not be counted is left out, and is never 0.
+/// </summary>
 internal static class StallMetrics
 {
     public static void Observe(IMeterFactory meters, StallMonitor monitor)

@@ -7,7 +7,8 @@ namespace SupplyChain.Gateway.Recovery;
 
 /// <summary>Keeps a recent <see cref="StallReport"/>, so that pages and metrics can ask as often as they like.</summary>
 internal sealed partial class StallMonitor(
-    Stalls stalls, WorkQueues queues, BrokerHealth broker, TimeProvider clock, ILogger<StallMonitor> log) : BackgroundService
+    Stalls stalls, WorkQueues queues, BrokerHealth broker, TimeProvider clock,
+    ILogger<StallMonitor> log) : BackgroundService
 {
     private const int MostListed = 100;
 

@@ -13,7 +13,8 @@ public static class ErpNextRules
             "item_code", "reorder_levels.warehouse", "reorder_levels.warehouse_reorder_level", "reorder_levels.warehouse_reorder_qty",
             "reorder_levels.material_request_type",
         ],
-        products.SelectMany(product => StoreRule.Of(product).Select((rule, index) => Row(rule, index, version < ReordersAtLevel))),
+        products.SelectMany(
+            product => StoreRule.Of(product).Select((rule, index) => Row(rule, index, version < ReordersAtLevel))),
         [
             .. StoreRule.Notes(products),
             "ERPNext asks for a fixed quantity, not up to a level. The quantity is the order-up-to level less the reorder point, "

@@ -31,7 +31,9 @@ public sealed class ExportSheet
 
     internal IReadOnlyList<string> Header { get; }
 
-    /// <summary>By field, the headings for people that are more than the field's own words with spaces between them.</summary>
+    /// <summary>
+    /// By field, the headings for people that are more than the field's own words with spaces between them.
+    /// </summary>
     internal IReadOnlyDictionary<string, string> Words { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Whether an ERP reads the file, and so dictates its headings.</summary>

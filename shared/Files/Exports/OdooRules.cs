@@ -6,7 +6,9 @@ namespace SupplyChain.Files.Exports;
 /// <summary>Stores' policies as Odoo's reordering rules (the model <c>stock.warehouse.orderpoint</c>), with each store an Odoo warehouse.</summary>
 public static class OdooRules
 {
-    /// <summary>The one version that rounds an order down to whole packs. From the next on, a pack is a unit of measure.</summary>
+    /// <summary>
+    /// The one version that rounds an order down to whole packs. From the next on, a pack is a unit of measure.
+    /// </summary>
     private const int RoundsDown = 18;
 
     /// <param name="version">Odoo's major version; null for 17 or earlier.</param>
@@ -49,7 +51,8 @@ public static class OdooRules
             notes.Add("Odoo's rules have no minimum order, so some of its transfers will be smaller than the plan's.");
 
         var rows = rules.Select(rule => columns.Select(column => column.Value(rule)).ToArray());
-        return new ExportSheet("Reordering rules", [.. columns.Select(column => column.Field)], rows, notes) { IsForImport = true };
+        return new ExportSheet(
+            "Reordering rules", [.. columns.Select(column => column.Field)], rows, notes) { IsForImport = true };
     }
 
     /// <summary>

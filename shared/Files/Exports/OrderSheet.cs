@@ -39,8 +39,10 @@ public static class OrderSheet
         var reason = line.Reason;
         return
         [
-            product, line.Id, action, line.Quantity, reason.OnHand, reason.OnOrder, reason.DueLater, reason.Periods, Math.Round(reason.Demand, 1),
-            Math.Round(reason.StockOnArrival, 1), Math.Round(reason.ChanceOfRunningOut, 2), Math.Round(reason.ChanceWithoutOrder, 2),
+            product, line.Id, action, line.Quantity, reason.OnHand, reason.OnOrder, reason.DueLater, reason.Periods,
+            Math.Round(reason.Demand, 1),
+            Math.Round(reason.StockOnArrival, 1), Math.Round(reason.ChanceOfRunningOut, 2),
+            Math.Round(reason.ChanceWithoutOrder, 2),
         ];
     }
 

@@ -37,7 +37,11 @@ public static class PolicySheet
     private static IEnumerable<SheetCell[]> Rows(ProductPlan plan)
     {
         var result = plan.Result;
-        SheetCell[] ofProduct = [result.Cost.Mean, result.Cost.HalfWidth95, result.Report.FillRate, result.Saving, result.LowerBound, result.Gap];
+        SheetCell[] ofProduct =
+        [
+            result.Cost.Mean, result.Cost.HalfWidth95, result.Report.FillRate, result.Saving, result.LowerBound,
+            result.Gap,
+        ];
         return Locations(plan).Select(SheetCell[] (location, index) =>
             [plan.Product, .. location.Figures, .. index == 0 ? ofProduct : new SheetCell[ofProduct.Length], .. location.Meaning]);
     }
@@ -46,7 +50,11 @@ public static class PolicySheet
     {
         var (policy, report) = (plan.Result.Policy, plan.Result.Report);
         if (policy.HasWarehouse)
-            yield return (Figures(report.Warehouse, policy.Warehouse, "echelon position", null), [policy.Warehouse.MaximumOrder, default, default]);
+        {
+            yield return (
+                Figures(report.Warehouse, policy.Warehouse, "echelon position", null),
+                [policy.Warehouse.MaximumOrder, default, default]);
+        }
 
         var levels = policy.Stores.ToDictionary(store => store.Id, store => store.ToLevels());
         foreach (var (store, figures, pair) in plan.Network.Stores.Zip(report.Stores, plan.Result.WithPairs(plan.Network).Pairs))
@@ -58,7 +66,10 @@ public static class PolicySheet
     }
 
     private static SheetCell[] Figures(LocationReport figures, Levels levels, string appliesTo, double? demand) =>
-        [figures.Id, levels.ReorderPoint, levels.OrderUpTo, appliesTo, demand, figures.OnHand, figures.FillRate, figures.CostSplit.Total];
+        [
+            figures.Id, levels.ReorderPoint, levels.OrderUpTo, appliesTo, demand, figures.OnHand, figures.FillRate,
+            figures.CostSplit.Total,
+        ];
 
     private static string YesOrNo(bool holds) => holds ? "yes" : "no";
 }

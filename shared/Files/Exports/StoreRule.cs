@@ -15,7 +15,8 @@ internal sealed record StoreRule(string Product, StoreLevels Levels, LocationTer
     public static IEnumerable<StoreRule> Of(ProductPolicy product)
     {
         var terms = product.Network.Stores.ToDictionary(store => store.Id, store => store.Terms);
-        return product.Policy.Stores.Select(levels => new StoreRule(product.Product, levels, terms[levels.Id], !product.Network.HasWarehouse));
+        return product.Policy.Stores.Select(
+            levels => new StoreRule(product.Product, levels, terms[levels.Id], !product.Network.HasWarehouse));
     }
 
     /// <summary>The notes that hold for any ERP.</summary>
@@ -31,17 +32,25 @@ internal sealed record StoreRule(string Product, StoreLevels Levels, LocationTer
                 + "For rules that it runs itself, plan with --rule min-max and proportional rationing.";
         }
         if (products.Any(product => product.Policy.Stores.Any(store => store.MaximumOrder is not null)))
-            yield return "Some levels go with a cap on each order, which the file cannot hold. Without it they order too much: plan with --rule min-max.";
+        {
+            yield return "Some levels go with a cap on each order, which the file cannot hold. Without it they order "
+                + "too much: plan with --rule min-max.";
+        }
     }
 
     /// <summary>Names the pairs that do not stand alone, if there are any.</summary>
     public static IEnumerable<string> NotAlone(IEnumerable<(string Product, IReadOnlyList<StorePair> Pairs)> products)
     {
-        List<string> names = [.. from product in products from pair in product.Pairs where !pair.StandsAlone select $"{product.Product} at {pair.Id}"];
+        List<string> names =
+        [
+            .. from product in products from pair in product.Pairs where !pair.StandsAlone select $"{product.Product} at {pair.Id}",
+        ];
         if (names.Count > 0)
         {
-            yield return $"Not for use alone: {CellText.List(names)}. These stores' levels hold only if the warehouse orders as planned and unfilled "
-                + "requests are cancelled. With a warehouse that always delivers, they cost over 5% more than they need to.";
+            yield return $"Not for use alone: {CellText.List(names)}. These stores' levels hold only if the warehouse "
+                + "orders as planned and unfilled "
+                + "requests are cancelled. With a warehouse that always delivers, they cost over 5% more than "
+                + "they need to.";
         }
     }
 }

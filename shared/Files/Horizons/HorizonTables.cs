@@ -9,12 +9,15 @@ namespace SupplyChain.Files.Horizons;
 /// <summary>A horizon's spreadsheets: today's stock in, and the levels by period out.</summary>
 public static class HorizonTables
 {
-    /// <summary>One product's stock, matched with its locations as for an order list. Open orders count as arrived.</summary>
+    /// <summary>
+    /// One product's stock, matched with its locations as for an order list. Open orders count as arrived.
+    /// </summary>
     /// <param name="product">Null if the file should hold only one.</param>
     /// <exception cref="InvalidInputException">The file does not say what each location has.</exception>
     public static OpeningStock Opening(StockCount stock, string? product, Network network, OrderOptions options)
     {
-        product ??= stock.Lines.Select(line => line.Product).Distinct(StringComparer.OrdinalIgnoreCase).ToList() is [var only]
+        product ??= stock.Lines.Select(line => line.Product).Distinct(
+            StringComparer.OrdinalIgnoreCase).ToList() is [var only]
             ? only ?? ""
             : throw new InvalidInputException("", "lists several products. Name the one to plan with --product.");
 
@@ -38,7 +41,13 @@ public static class HorizonTables
     private static IEnumerable<SheetCell[]> Rows(int period, Network network, PeriodLevels levels)
     {
         if (network.HasWarehouse)
-            yield return [period, "warehouse", levels.Warehouse?.ReorderPoint, levels.Warehouse?.OrderUpTo, "echelon position", default];
+        {
+            yield return
+            [
+                period, "warehouse", levels.Warehouse?.ReorderPoint, levels.Warehouse?.OrderUpTo, "echelon position",
+                default,
+            ];
+        }
         foreach (var (store, pair) in network.Stores.Zip(levels.Stores))
             yield return [period, store.Id, pair?.ReorderPoint, pair?.OrderUpTo, "store position", store.Demand.Mean];
     }

@@ -15,7 +15,9 @@ public static class NetworkJson
     {
         var fields = field.Fields("costBasis", "warehouse", "stores", "correlation", "lostSales");
         var basis = fields.Optional("costBasis")?.Choice<CostBasis>() ?? CostBasis.Local;
-        var warehouse = fields.Optional("warehouse") is { Kind: not JsonValueKind.Null } given ? ReadWarehouse(given, basis) : LocationTerms.NoWarehouse;
+        var warehouse = fields.Optional("warehouse") is { Kind: not JsonValueKind.Null } given
+            ? ReadWarehouse(given, basis)
+            : LocationTerms.NoWarehouse;
         var stores = fields["stores"].Items().Select(ReadStore).ToList();
         var correlation = fields.Optional("correlation")?.Number() ?? 0;
         var lostSales = fields.Optional("lostSales")?.Flag() ?? false;
@@ -40,7 +42,9 @@ public static class NetworkJson
     private static LocationTerms ReadWarehouse(JsonField field, CostBasis basis) =>
         GivenTerms.Read(field.Fields(GivenTerms.FieldNames)).ForWarehouse(basis, field.Path) is { IsAbsent: false } terms
             ? terms
-            : throw field.Error("is empty. Give its leadTime, orderCost and holdingCost, or leave it out if the stores order straight from a supplier.");
+            : throw field.Error(
+                "is empty. Give its leadTime, orderCost and holdingCost, or leave it out if the stores order straight "
+                + "from a supplier.");
 
     private static Store ReadStore(JsonField field)
     {

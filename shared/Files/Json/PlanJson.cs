@@ -31,7 +31,8 @@ public static class PlanJson
         var fields = field.AnyFields();
         var products = fields.Optional("products") ?? throw fields.Missing("products", WhatAPlanIs);
         var seen = new HashSet<string>();
-        return products.Items().Select(item => item.AnyFields()).ToDictionary(item => NewId(item, seen), item => PolicyJson.Read(item["policy"]));
+        return products.Items().Select(item => item.AnyFields()).ToDictionary(
+            item => NewId(item, seen), item => PolicyJson.Read(item["policy"]));
     });
 
     /// <summary>Reads the networks and policies. The other fields are the plan's findings, which later releases may add to.</summary>
@@ -52,5 +53,7 @@ public static class PlanJson
     }
 
     private static string NewId(JsonFields fields, HashSet<string> seen) =>
-        fields["product"].Id() is var product && seen.Add(product) ? product : throw fields["product"].Error($"\"{product}\" is listed twice.");
+        fields["product"].Id() is var product && seen.Add(product)
+            ? product
+            : throw fields["product"].Error($"\"{product}\" is listed twice.");
 }

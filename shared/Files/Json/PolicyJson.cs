@@ -39,16 +39,22 @@ public static class PolicyJson
     {
         field = Unwrap(field);
         var fields = field.Fields("warehouse", "stores", "rationing");
-        Levels? warehouse = fields.Optional("warehouse") is { Kind: not JsonValueKind.Null } given ? ReadLevels(given, given.Fields(LevelFields)) : null;
+        Levels? warehouse = fields.Optional("warehouse") is { Kind: not JsonValueKind.Null } given
+            ? ReadLevels(given, given.Fields(LevelFields))
+            : null;
         var stores = fields["stores"].Items().Select(ReadStore).ToList();
         var rationing = fields.Optional("rationing")?.Choice<Rationing>() ?? Rationing.Proportional;
-        return field.Build(() => warehouse is null ? Policy.ForDirectSupply(stores) : new Policy(warehouse.Value, stores, rationing));
+        return field.Build(
+            () => warehouse is null ? Policy.ForDirectSupply(stores) : new Policy(warehouse.Value, stores, rationing));
     }
 
     public static JsonObject Write(Policy policy) => new()
     {
         ["warehouse"] = policy.HasWarehouse ? WithLevels([], policy.Warehouse) : null,
-        ["stores"] = new JsonArray([.. policy.Stores.Select(store => WithLevels(new JsonObject { ["id"] = store.Id }, store.ToLevels()))]),
+        ["stores"] = new JsonArray(
+        [
+            .. policy.Stores.Select(store => WithLevels(new JsonObject { ["id"] = store.Id }, store.ToLevels())),
+        ]),
         ["rationing"] = JsonNamingPolicy.CamelCase.ConvertName(policy.Rationing.ToString()),
     };
 

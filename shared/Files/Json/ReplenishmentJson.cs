@@ -29,7 +29,9 @@ public static class ReplenishmentJson
 
     private static JsonObject Write(OrderLine line)
     {
-        var json = PolicyJson.WithLevels(new JsonObject { ["id"] = line.Id, ["quantity"] = line.Quantity, ["position"] = line.Position }, line.Levels);
+        var json = PolicyJson.WithLevels(
+            new JsonObject { ["id"] = line.Id, ["quantity"] = line.Quantity, ["position"] = line.Position },
+            line.Levels);
         json["request"] = line.Request;
         json["reason"] = new JsonObject
         {

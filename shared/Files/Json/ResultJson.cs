@@ -49,7 +49,12 @@ public static class ResultJson
     }
 
     public static JsonArray Write(IEnumerable<StorePair> pairs) =>
-        new([.. pairs.Select(pair => new JsonObject { ["id"] = pair.Id, ["topsUp"] = pair.TopsUp, ["standsAlone"] = pair.StandsAlone })]);
+        new(
+        [
+            .. pairs.Select(
+                pair =>
+                    new JsonObject { ["id"] = pair.Id, ["topsUp"] = pair.TopsUp, ["standsAlone"] = pair.StandsAlone }),
+        ]);
 
     public static JsonObject Write(Estimate estimate) => new() { ["mean"] = estimate.Mean, ["halfWidth95"] = estimate.HalfWidth95 };
 

@@ -22,12 +22,14 @@ internal static class ReadingJson
 
     public static SalesFileOptions ReadSales(JsonFields fields)
     {
-        var columns = fields.Optional("columns")?.Fields("product", "store", "period", "units", "inStock", "variant", "returns");
+        var columns = fields.Optional("columns")?.Fields(
+            "product", "store", "period", "units", "inStock", "variant", "returns");
         string? Column(string role) => columns?.Optional(role)?.Id().Trim();
         var shared = ReadShared(fields, new TableOptions(""));
         return new SalesFileOptions
         {
-            Columns = new SalesColumns(Column("product"), Column("store"), Column("period"), Column("units"), Column("inStock"))
+            Columns = new SalesColumns(
+                Column("product"), Column("store"), Column("period"), Column("units"), Column("inStock"))
             {
                 Variant = Column("variant"),
                 Returns = Column("returns"),
@@ -59,7 +61,10 @@ internal static class ReadingJson
     /// <param name="roles">The fields of its <c>columns</c>.</param>
     public static TableOptions ReadTable(JsonFields settings, string section, IReadOnlyList<string> roles)
     {
-        string[] known = [.. SharedFields, "ignoreColumns", .. roles.Contains("location") ? ["location"] : Array.Empty<string>()];
+        string[] known =
+        [
+            .. SharedFields, "ignoreColumns", .. roles.Contains("location") ? ["location"] : Array.Empty<string>(),
+        ];
         if (settings.Optional(section)?.Fields(known) is not { } fields)
             return new TableOptions(section);
         return ReadShared(fields, new TableOptions(section)) with
@@ -95,7 +100,9 @@ internal static class ReadingJson
         field.Kind == JsonValueKind.Array ? [.. field.Items().Select(item => item.Id())] : [field.Id()];
 
     private static double Factor(JsonField field) =>
-        field.Number() is > 0 and <= 1e6 and var factor ? factor : throw field.Error("must be above 0, and at most 1,000,000.");
+        field.Number() is > 0 and <= 1e6 and var factor
+            ? factor
+            : throw field.Error("must be above 0, and at most 1,000,000.");
 
     private static char Mark(JsonField field) =>
         field.Text() is [var mark and ('\t' or (>= ' ' and <= '~' and not '"'))] && !char.IsLetterOrDigit(mark)

@@ -14,7 +14,8 @@ public static class SettingsJson
 {
     private static readonly string[] FieldNames =
     [
-        "warehouse", "stores", "overrides", "costBasis", "lostSales", "termsFile", "inStockFile", "stock", "openOrders", "terms",
+        "warehouse", "stores", "overrides", "costBasis", "lostSales", "termsFile", "inStockFile", "stock", "openOrders",
+        "terms",
         .. ReadingJson.SalesFields,
     ];
 

@@ -60,7 +60,8 @@ internal sealed class TermsColumns
         if (terms.GroupBy(term => (term.Field, term.Owner == TermsOwner.Stores))
             .FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
-            throw new InvalidInputException(table.HeaderPlace, $"has two columns for {twice.Key.Field}. Keep one of the two.");
+            throw new InvalidInputException(
+                table.HeaderPlace, $"has two columns for {twice.Key.Field}. Keep one of the two.");
         }
 
         Terms = terms;
@@ -95,13 +96,16 @@ internal sealed class TermsColumns
     public void Explain(bool hasWarehouse)
     {
         string Whose(TermsColumn term) =>
-            term.Owner == TermsOwner.Warehouse || (term.Owner == TermsOwner.Buyer && hasWarehouse) ? "warehouse's" : "stores'";
+            term.Owner == TermsOwner.Warehouse || (term.Owner == TermsOwner.Buyer && hasWarehouse)
+                ? "warehouse's"
+                : "stores'";
         var ids = new[] { ("Product", Product), ("Store", Store) }.Where(id => id.Item2 is not null)
             .Select(id => $"{id.Item1}: {CellText.Quote(id.Item2!.Name)}.");
         var terms = Terms.Select(term => $"{CellText.Quote(term.Column.Name)} is the {Whose(term)} {term.Field}.");
         var unused = free.Where(column => column.Header.Length > 0).Select(column => column.Header).ToList();
         table.Note(string.Join(
-            ' ', [.. ids, .. terms, .. unused.Count > 0 ? [$"Not used: {CellText.List(unused)}."] : Array.Empty<string>()]));
+            ' ',
+            [.. ids, .. terms, .. unused.Count > 0 ? [$"Not used: {CellText.List(unused)}."] : Array.Empty<string>()]));
 
         foreach (var term in Terms.Where(term => hasWarehouse && Meaning(term.Column.Header) is { Owner: null } && !IsNamed(term)))
         {
@@ -136,7 +140,8 @@ internal sealed class TermsColumns
         CellText.Key(header) is "moq" or "minimumorderquantity" or "minimumorderqty" or "minorderqty" or "minorderquantity";
 
     private static bool MayBeTerm(string header) => ColumnNames.IdNamedBy(header) is null
-        && !CellText.Words(header).Any(word => word is "id" or "no" or "code" or "number" or "price" or "retail" or "weight")
+        && !CellText.Words(header).Any(
+            word => word is "id" or "no" or "code" or "number" or "price" or "retail" or "weight")
         && header.Length > 0;
 
     private static PeriodLength? UnitIn(string header) => CellText.Words(header).LastOrDefault() switch
@@ -151,7 +156,8 @@ internal sealed class TermsColumns
     private static (string Field, TermsOwner? Owner, PeriodLength? Unit)? Meaning(string header)
     {
         var unit = UnitIn(header);
-        var key = string.Concat(CellText.Words(header).SkipLast(unit is null ? 0 : 1).Where(word => unit is null || word != "in"));
+        var key = string.Concat(
+            CellText.Words(header).SkipLast(unit is null ? 0 : 1).Where(word => unit is null || word != "in"));
         var (prefix, owner) = Array.Find(Prefixes, known => key.StartsWith(known.Prefix, StringComparison.Ordinal));
         var field = key[(prefix?.Length ?? 0)..] switch
         {
@@ -160,7 +166,9 @@ internal sealed class TermsColumns
             "fillrate" => "fillRateTarget",
             var rest => GivenTerms.FieldNames.FirstOrDefault(name => rest == CellText.Key(name)),
         };
-        return field is null || (unit is not null && field != "leadTime") ? null : (field, prefix is null ? null : owner, unit);
+        return field is null || (unit is not null && field != "leadTime")
+            ? null
+            : (field, prefix is null ? null : owner, unit);
     }
 
     private bool IsNamed(TermsColumn term) => Named().Any(named => named.Column == term.Column);

@@ -70,7 +70,8 @@ public static class TermsSheet
             table.Warn(first);
     }
 
-    private static TermsOverride ReadRow(NamedTable table, int row, TermsColumns columns, bool hasWarehouse, CostBasis basis)
+    private static TermsOverride ReadRow(
+        NamedTable table, int row, TermsColumns columns, bool hasWarehouse, CostBasis basis)
     {
         string? Id(ColumnSample? column) => table.Id(row, column) is { Length: > 0 } id ? id : null;
         var (product, store) = (Id(columns.Product), Id(columns.Store));
@@ -90,10 +91,12 @@ public static class TermsSheet
         return store is null || ofWarehouse == None
             ? new(product, store, plain, ofWarehouse, "")
             : throw new InvalidInputException(table.PlaceOf(row),
-                "gives the warehouse's terms beside a store. A product has one warehouse: put them in a row without a store.");
+                "gives the warehouse's terms beside a store. A product has one warehouse: put them in a row "
+                + "without a store.");
     }
 
-    private static GivenTerms Terms(NamedTable table, int row, IEnumerable<TermsColumn> columns, bool ofWarehouse, CostBasis basis)
+    private static GivenTerms Terms(
+        NamedTable table, int row, IEnumerable<TermsColumn> columns, bool ofWarehouse, CostBasis basis)
     {
         TermsColumn? Term(string field) =>
             columns.Where(term => term.Field == field && !CellNumber.IsNone(table.Text(row, term.Column)))
@@ -120,7 +123,9 @@ public static class TermsSheet
         }
     }
 
-    /// <summary>In the plan's periods, rounded up: goods that come in the middle of a period were not there at its start.</summary>
+    /// <summary>
+    /// In the plan's periods, rounded up: goods that come in the middle of a period were not there at its start.
+    /// </summary>
     private static int? LeadTime(NamedTable table, int row, TermsColumn? term)
     {
         if (term?.Unit is not { } unit || table.WholeNumber(row, term.Column) is not { } length)
@@ -128,7 +133,8 @@ public static class TermsSheet
         var period = table.Sales.Period
             ?? throw table.Fault(row, term.Column, "counts in days, weeks or months, but the length of the plan's period "
                 + "is not known. Set \"period\" in the settings.");
-        static double Days(PeriodLength one) => one switch { PeriodLength.Day => 1, PeriodLength.Week => 7, _ => 365.25 / 12 };
+        static double Days(PeriodLength one) =>
+            one switch { PeriodLength.Day => 1, PeriodLength.Week => 7, _ => 365.25 / 12 };
         return length < 0 ? length : (int)Math.Ceiling(length * Days(unit) / Days(period) - 1e-9);
     }
 }

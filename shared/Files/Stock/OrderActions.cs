@@ -7,5 +7,7 @@ public static class OrderActions
 
     public static IEnumerable<(string Action, T Line)> Of<T>(T? warehouse, IEnumerable<T> stores)
         where T : class =>
-        warehouse is null ? stores.Select(store => (Buy, store)) : stores.Select(store => (Ship, store)).Prepend((Buy, warehouse));
+        warehouse is null
+            ? stores.Select(store => (Buy, store))
+            : stores.Select(store => (Ship, store)).Prepend((Buy, warehouse));
 }

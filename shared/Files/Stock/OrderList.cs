@@ -4,7 +4,10 @@ using SupplyChain.Inventory.Simulation;
 
 namespace SupplyChain.Files.Stock;
 
-/// <summary>What a plan's levels order and ship now. It depends on the plan and the stock alone, so making it twice orders nothing twice.</summary>
+/// <summary>
+/// What a plan's levels order and ship now. It depends on the plan and the stock alone, so making it twice orders
+/// nothing twice.
+/// </summary>
 public sealed record OrderList(IReadOnlyList<ProductOrders> Products, IReadOnlyList<SkippedProduct> Skipped, IReadOnlyList<string> Notes)
 {
     public static OrderList For(IReadOnlyList<ProductPolicy> plan, StockCount stock, OrderOptions options)
@@ -37,9 +40,13 @@ public sealed record OrderList(IReadOnlyList<ProductOrders> Products, IReadOnlyL
         var echelonPosition = stock.WarehouseOnHand + stock.WarehouseOnOrder + stock.StorePositions.Sum();
         return new ProductOrders(
             product.Product,
-            network.HasWarehouse ? new LocationOrder(options.Warehouse, echelonPosition, policy.Warehouse, orders.Warehouse, orders.Warehouse) : null,
+            network.HasWarehouse
+                ? new LocationOrder(
+                    options.Warehouse, echelonPosition, policy.Warehouse, orders.Warehouse, orders.Warehouse)
+                : null,
             [.. network.Stores.Select(Line)]);
 
-        LocationOrder Line(Store store, int i) => new(store.Id, stock.StorePositions[i], levels[store.Id], orders.Requests[i], orders.Shipments[i]);
+        LocationOrder Line(Store store, int i) =>
+            new(store.Id, stock.StorePositions[i], levels[store.Id], orders.Requests[i], orders.Shipments[i]);
     }
 }

@@ -26,7 +26,8 @@ public sealed class ProductStock
         var locations = new IdMatcher(ids);
         byLocation = lines.ToLookup(line => line.Location.Length > 0 ? locations.Find(line.Location)
             : ids is [var only] ? only
-            : throw new InvalidInputException("", $"the stock file has no location column, but it is stocked in {ids.Count:N0} places."));
+            : throw new InvalidInputException(
+                "", $"the stock file has no location column, but it is stocked in {ids.Count:N0} places."));
         strangers = [.. byLocation[null].Select(line => line.Location).Distinct()];
     }
 
@@ -36,14 +37,22 @@ public sealed class ProductStock
         get
         {
             if (strangers.Count > 0)
-                yield return $"{product}: stock at {CellText.List(strangers)} is not counted, because its plan has no such store.";
+            {
+                yield return $"{product}: stock at {CellText.List(strangers)} is not counted, because its plan has "
+                    + "no such store.";
+            }
             if (network.HasWarehouse && byLocation[options.Warehouse].Any(line => line.Backorders > 0))
-                yield return $"{product}: backorders at the warehouse are not counted, because the stores' positions already show what they lack.";
+            {
+                yield return $"{product}: backorders at the warehouse are not counted, because the stores' positions "
+                    + "already show what they lack.";
+            }
         }
     }
 
     /// <param name="dueIn">The periods from today's until a date.</param>
-    /// <exception cref="InvalidInputException">The stock is incomplete, so the echelon position and all orders would be wrong.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The stock is incomplete, so the echelon position and all orders would be wrong.
+    /// </exception>
     public NetworkStock Count(Func<DueDate, int?> dueIn) => new(
         network.HasWarehouse ? CountWarehouse(dueIn) : null,
         network.Stores.ToDictionary(store => store.Id, store => CountStore(store.Id, dueIn)));
@@ -82,7 +91,8 @@ public sealed class ProductStock
         var onHand = lines.Sum(line => line.OnHand ?? 0);
         return onHand >= 0
             ? WithOpenOrders(Units(onHand), lines, dueIn)
-            : throw new InvalidInputException("", $"the warehouse has {onHand} on hand. It cannot ship what it does not have, so correct the count.");
+            : throw new InvalidInputException(
+                "", $"the warehouse has {onHand} on hand. It cannot ship what it does not have, so correct the count.");
     }
 
     private LocationStock CountStore(string id, Func<DueDate, int?> dueIn)
@@ -107,7 +117,9 @@ public sealed class ProductStock
     }
 
     private bool IsLookalike(string name, string location) =>
-        location == options.Warehouse || StockByProduct.SameNumber(name, location) || Spelling.Bare(name) == Spelling.Bare(location);
+        location == options.Warehouse
+            || StockByProduct.SameNumber(name, location)
+            || Spelling.Bare(name) == Spelling.Bare(location);
 
     private string Remedy(string location) =>
         location == options.Warehouse ? "Name the warehouse with --warehouse, or give it a row." : "Spell the store as the plan does.";

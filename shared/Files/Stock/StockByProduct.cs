@@ -10,7 +10,10 @@ public sealed record OrderOptions
     /// <summary>What the stock file calls the warehouse.</summary>
     public string Warehouse { get; init; } = "warehouse";
 
-    /// <summary>Whether a location with no stock figure has none, as in a list that leaves out empty shelves. Otherwise its product is skipped.</summary>
+    /// <summary>
+    /// Whether a location with no stock figure has none, as in a list that leaves out empty shelves. Otherwise its
+    /// product is skipped.
+    /// </summary>
     public bool MissingIsZero { get; init; }
 }
 
@@ -25,7 +28,12 @@ public sealed class StockByProduct
     public StockByProduct(IReadOnlyList<string> products, StockCount stock, OrderOptions options)
     {
         if (products.Count > 1 && stock.Lines.Any(line => line.Product is null))
-            throw new InvalidInputException("", $"has no product column, but the plan has {products.Count:N0} products. Add a column headed \"product\".");
+        {
+            throw new InvalidInputException(
+                "",
+                $"has no product column, but the plan has {products.Count:N0} products. Add a column headed "
+                + "\"product\".");
+        }
 
         var ids = new IdMatcher(products);
         this.options = options;
@@ -34,7 +42,8 @@ public sealed class StockByProduct
     }
 
     /// <summary>What the user should know of lines that belong to no product.</summary>
-    public IEnumerable<string> Notes => unplanned.Count > 0 ? [$"Not in the plan, so nothing is ordered for them: {CellText.List(unplanned)}."] : [];
+    public IEnumerable<string> Notes =>
+        unplanned.Count > 0 ? [$"Not in the plan, so nothing is ordered for them: {CellText.List(unplanned)}."] : [];
 
     /// <exception cref="InvalidInputException">The count does not list the product.</exception>
     public ProductStock Of(string product, Network network)
@@ -43,7 +52,9 @@ public sealed class StockByProduct
         if (rewritten is not null)
         {
             throw new InvalidInputException(
-                "", $"the stock file has \"{rewritten}\" but not \"{product}\". A spreadsheet may have turned the id into a number; save it as text.");
+                "",
+                $"the stock file has \"{rewritten}\" but not \"{product}\". A spreadsheet may have turned the id into "
+                + "a number; save it as text.");
         }
         return lines.Contains(product) || options.MissingIsZero
             ? new ProductStock(product, network, lines[product], options)
@@ -51,5 +62,6 @@ public sealed class StockByProduct
     }
 
     /// <summary>Such as 007 and 7, which a spreadsheet makes of it.</summary>
-    internal static bool SameNumber(string one, string other) => double.TryParse(one, out var number) && double.TryParse(other, out var same) && number == same;
+    internal static bool SameNumber(string one, string other) =>
+        double.TryParse(one, out var number) && double.TryParse(other, out var same) && number == same;
 }

@@ -15,7 +15,9 @@ internal sealed class StockColumns
     {
         (this.table, ListsStock, free) = (table, listsStock, table.Unnamed());
         Choose(StockRole.From, () => Known(StockRole.From).Where(HoldsPlaces).Take(listsStock ? 0 : 1));
-        Choose(StockRole.Location, () => Known(StockRole.Location).Where(column => !listsStock && HoldsPlaces(column)).Take(1));
+        Choose(
+            StockRole.Location,
+            () => Known(StockRole.Location).Where(column => !listsStock && HoldsPlaces(column)).Take(1));
         var plainLocation = table.Likeliest(free, ColumnRole.Store, "location", ColumnNames.WholeName);
 
         // Beside a destination, a plain "Warehouse" is where the goods leave.
@@ -34,7 +36,8 @@ internal sealed class StockColumns
         Choose(StockRole.Unit, () => new[] { DetailNames.UnitAmong(free) }.OfType<ColumnSample>());
         Choose(StockRole.PackSize, () => free.Where(column => this[StockRole.Unit] is not null && IsPackSize(column))
             .OrderByDescending(column => DetailNames.IsConversionFactor(column.Header)).Take(1));
-        ProductName = free.Where(column => ColumnNames.NamesProductInWords(column.Header) || CellText.Key(column.Header) is "title")
+        ProductName = free.Where(
+            column => ColumnNames.NamesProductInWords(column.Header) || CellText.Key(column.Header) is "title")
             .MaxBy(column => column.Rank(ColumnRole.Product));
         Figures = [.. columns.Where(role => StockNames.HoldsFigures(role.Key)).SelectMany(role => role.Value)];
         table.ExpectNumbers(Figures);
@@ -78,7 +81,8 @@ internal sealed class StockColumns
     public string Describe()
     {
         var used = columns.Where(role => role.Value.Count > 0).OrderBy(role => role.Key).Select(role =>
-            $"{Label(role.Key)}: {string.Join(role.Key == StockRole.OnOrder ? " plus " : ", ", role.Value.Select(column => CellText.Quote(column.Name)))}.");
+            $"{Label(role.Key)}: "
+            + $"{string.Join(role.Key == StockRole.OnOrder ? " plus " : ", ", role.Value.Select(column => CellText.Quote(column.Name)))}.");
         var unused = free.Where(column => column.Header.Length > 0).Select(column => column.Header).ToList();
         return string.Join(' ', unused.Count > 0 ? used.Append($"Not used: {CellText.List(unused)}.") : used);
     }
@@ -115,7 +119,8 @@ internal sealed class StockColumns
                 && CellText.Key(column.Header) is "balance" or "balanceqty" or "qtydue" or "dueqty" or "quantitydue"))
             .Take(1));
         Choose(StockRole.OnOrder, () =>
-            Known(StockRole.OnOrder).Where(column => !column.HoldsDates || column.HoldsNumbers).OrderBy(column => column.Index));
+            Known(StockRole.OnOrder).Where(
+                column => !column.HoldsDates || column.HoldsNumbers).OrderBy(column => column.Index));
         if (ListsStock)
         {
             Choose(StockRole.OnHand, () => Known(StockRole.OnHand).Where(column => column.HoldsNumbers || !column.HoldsMarks)
@@ -137,7 +142,8 @@ internal sealed class StockColumns
         }
 
         // "On order" is net of what has come. Beside it, "Received" is the period's deliveries.
-        var isGross = !ListsStock || All(StockRole.OnOrder).Any(column => CellText.Words(column.Header).Contains("ordered"));
+        var isGross = !ListsStock
+            || All(StockRole.OnOrder).Any(column => CellText.Words(column.Header).Contains("ordered"));
         Choose(StockRole.Received, () => Counts(StockRole.Received).Take(isGross ? 1 : 0));
         Choose(StockRole.Cancelled, () => Counts(StockRole.Cancelled)
             .Where(column => CellText.Words(column.Header).Count > 1 || HoldsCounts(column)).Take(isGross ? 1 : 0));
@@ -147,7 +153,8 @@ internal sealed class StockColumns
     private static bool HoldsCounts(ColumnSample column) => column.Values.Any(value => value is not ("0" or "1"));
 
     private IEnumerable<ColumnSample> Known(StockRole role) =>
-        free.Where(column => StockNames.Place(role, column.Header) >= 0).OrderBy(column => StockNames.Place(role, column.Header));
+        free.Where(column => StockNames.Place(role, column.Header) >= 0)
+            .OrderBy(column => StockNames.Place(role, column.Header));
 
     private void Choose(StockRole role, Func<IEnumerable<ColumnSample>> likely)
     {

@@ -18,13 +18,19 @@ internal static class StockDates
         {
             var text = table.Text(row.Index, column);
             if (PeriodText.Parse(text) is { } parsed)
-                labels.Add(new PeriodLabel(text, $"{table.PlaceOf(row.Index)}, column {CellText.Quote(column.Name)}", parsed));
+            {
+                labels.Add(
+                    new PeriodLabel(text, $"{table.PlaceOf(row.Index)}, column {CellText.Quote(column.Name)}", parsed));
+            }
         }
 
         var periods = Settle(table, labels, PeriodText.UnitIn(column.Header));
         return labels.Zip(periods.Points).ToDictionary(
             date => date.First.Text,
-            date => periods.IsNumbered ? new DueDate(null, date.Second) : new DueDate(DateOnly.FromDayNumber(date.Second), null));
+            date =>
+                periods.IsNumbered
+                    ? new DueDate(null, date.Second)
+                    : new DueDate(DateOnly.FromDayNumber(date.Second), null));
     }
 
     /// <summary>The rows with their due dates. An order whose date cannot be read is still on its way.</summary>
@@ -47,7 +53,10 @@ internal static class StockDates
 
         bool IsOdd(string text) => !CellNumber.IsNone(text) && !dates.ContainsKey(text);
         if (open.Find(row => IsOdd(table.Text(row.Index, column))) is { } odd)
-            table.Warn(table.Fault(odd.Index, column, "is not a date, so the order counts as one with no due date.").Message);
+        {
+            table.Warn(
+                table.Fault(odd.Index, column, "is not a date, so the order counts as one with no due date.").Message);
+        }
         return rows.ConvertAll(row => row.Line.OnOrder > 0 && dates.TryGetValue(table.Text(row.Index, column), out var due)
             ? row with { Line = row.Line with { Due = due } }
             : row);

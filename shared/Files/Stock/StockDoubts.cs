@@ -4,7 +4,9 @@ using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Stock;
 
-/// <summary>Points out what a file of stock or orders holds that was read as it stands, and may mean something else.</summary>
+/// <summary>
+/// Points out what a file of stock or orders holds that was read as it stands, and may mean something else.
+/// </summary>
 internal sealed class StockDoubts(StockTable file)
 {
     private readonly NamedTable table = file.Table;
@@ -42,7 +44,8 @@ internal sealed class StockDoubts(StockTable file)
         {
             throw new InvalidInputException(
                 "",
-                $"has no column headed \"on order\", and {CellText.Quote(first)} holds numbers. If those are the open orders, "
+                $"has no column headed \"on order\", and {CellText.Quote(first)} holds numbers. If those are the "
+                + "open orders, "
                 + $"rename it, or set {table.Options.ColumnAdvice("onOrder", first)} in the settings. "
                 + $"If they have no bearing on the stock, set {ignore}.");
         }
@@ -69,8 +72,10 @@ internal sealed class StockDoubts(StockTable file)
             if (!file.Rows.Exists(row => table.Text(row.Index, column) is "1" && table.Number(row.Index, whole) > 1))
                 continue;
             table.Warn(
-                $"{CellText.Quote(column.Name)} holds only 1 and 0, which are read as units. If they mean yes and no, write those. "
-                + $"If they are units, set {table.Options.ColumnAdvice(StockColumns.FieldOf(role), column.Name)} in the settings.");
+                $"{CellText.Quote(column.Name)} holds only 1 and 0, which are read as units. If they mean yes and no, "
+                + "write those. "
+                + $"If they are units, set {table.Options.ColumnAdvice(StockColumns.FieldOf(role), column.Name)} in "
+                + "the settings.");
         }
     }
 
@@ -116,7 +121,8 @@ internal sealed class StockDoubts(StockTable file)
     private void EmptyOrders()
     {
         var quantities = columns.All(StockRole.OnOrder).Concat(columns.All(StockRole.Outstanding)).ToList();
-        bool IsEmpty(StockRow row) => quantities.Count > 0 && quantities.TrueForAll(column => table.Text(row.Index, column) is "");
+        bool IsEmpty(StockRow row) =>
+            quantities.Count > 0 && quantities.TrueForAll(column => table.Text(row.Index, column) is "");
         if (!columns.ListsStock && file.Rows.Find(IsEmpty) is { } empty)
         {
             table.Warn($"The order at {table.PlaceOf(empty.Index)} has no quantity, so nothing is taken to come. Fill it "
@@ -133,6 +139,9 @@ internal sealed class StockDoubts(StockTable file)
         if (lines.Count(line => line.OnHand < 0) is > 0 and var negative)
             table.Note($"Rows with negative stock, which in a store is taken to be backordered: {negative:N0}.");
         if (lines.Count(line => !IsWhole(line)) is > 0 and var fractional)
-            table.Note($"Rows with a part of a unit: {fractional:N0}. Each location's total is rounded down to whole units.");
+        {
+            table.Note(
+                $"Rows with a part of a unit: {fractional:N0}. Each location's total is rounded down to whole units.");
+        }
     }
 }

@@ -11,7 +11,9 @@ internal sealed class StockFigures(NamedTable table, StockColumns columns)
 
     private readonly HashSet<string> warned = [];
 
-    /// <summary>"Reserved for production" and its like add up. "Reserved" and "Committed" are two names for one thing.</summary>
+    /// <summary>
+    /// "Reserved for production" and its like add up. "Reserved" and "Committed" are two names for one thing.
+    /// </summary>
     private readonly ILookup<bool, ColumnSample> reservedByAdding = columns.All(StockRole.Reserved).ToLookup(
         column => columns.IsNamed(StockRole.Reserved) || CellText.Words(column.Header).Contains("for"));
 
@@ -112,7 +114,10 @@ internal sealed class StockFigures(NamedTable table, StockColumns columns)
 
     private double Reserved(int row) => columns[StockRole.Reserved] is null
         ? 0
-        : Sum(row, [.. reservedByAdding[true]]) + reservedByAdding[false].Select(column => Amount(row, column)).DefaultIfEmpty().Max();
+        : Sum(
+            row,
+            [.. reservedByAdding[true]]) + reservedByAdding[false].Select(column =>
+                Amount(row, column)).DefaultIfEmpty().Max();
 
     /// <summary>A figure in cells that are merged over several rows counts once.</summary>
     private double? Count(int row, ColumnSample? column) =>

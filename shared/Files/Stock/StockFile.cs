@@ -38,7 +38,10 @@ public static class StockFile
             [.. files.SelectMany(file => file.File.Rows).Select(row => row.Line)],
             [.. files.SelectMany(file => Said(file.File, warnings: false).Prepend(file.File.Summary))])
         {
-            Warnings = [.. files.SelectMany(file => Said(file.File, warnings: true).Select(warning => $"{file.Path}: {warning}"))],
+            Warnings =
+            [
+                .. files.SelectMany(file => Said(file.File, warnings: true).Select(warning => $"{file.Path}: {warning}")),
+            ],
         };
     }
 
@@ -102,6 +105,11 @@ public static class StockFile
         }
 
         for (var index = 0; index < orders.Rows.Count; index++)
-            orders.Rows[index] = orders.Rows[index] with { Line = orders.Rows[index].Line with { Location = only.Line.Location } };
+        {
+            orders.Rows[index] = orders.Rows[index] with
+            {
+                Line = orders.Rows[index].Line with { Location = only.Line.Location },
+            };
+        }
     }
 }

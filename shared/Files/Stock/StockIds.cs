@@ -19,7 +19,9 @@ internal sealed class StockIds
         (this.table, this.columns) = (table, columns);
         split = columns.All(StockRole.Variant).Count == 0 ? [] : [.. table.Rows.Where(MayHaveVariants)
             .GroupBy(row => (Item: Item(row), Location(row)), row => DetailNames.VariantId("", Variant(row)))
-            .Where(variants => variants.Where(variant => variant.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase).Count() > 1)
+            .Where(
+                variants => variants.Where(variant => variant.Length > 0).Distinct(
+                    StringComparer.OrdinalIgnoreCase).Count() > 1)
             .Select(variants => variants.Key.Item)];
         if (split.Count > 0 && !columns.IsNamed(StockRole.Variant))
         {
@@ -69,7 +71,8 @@ internal sealed class StockIds
     private string Item(int row) =>
         table.Id(row, columns[StockRole.Product]) is { Length: > 0 } code ? code : table.Id(row, columns.ProductName);
 
-    private IEnumerable<string> Variant(int row) => columns.All(StockRole.Variant).Select(column => table.Text(row, column));
+    private IEnumerable<string> Variant(int row) =>
+        columns.All(StockRole.Variant).Select(column => table.Text(row, column));
 
     private bool MayHaveVariants(int row) => columns[StockRole.Product] is { } product
         && (columns.IsNamed(StockRole.Variant) || !DetailNames.IsSku(product.Header) || table.Text(row, product) is "");

@@ -53,7 +53,8 @@ internal static class StockNames
         [StockRole.Unsellable] =
             "unavailable unsellable damaged quarantine quarantined inquarantine blocked expired defective onhold held "
             + "qualitycontrol qualityinspection inqualityinspection inspection qc gesperrt",
-        [StockRole.OnOrder] = "onorder openorders ordered onpurchorder onpurchaseorder onpo intransit ontheway incoming inbound",
+        [StockRole.OnOrder] = "onorder openorders ordered onpurchorder onpurchaseorder onpo intransit ontheway "
+            + "incoming inbound",
         [StockRole.Shipped] = "shipped sent dispatched",
         [StockRole.Received] = "received alreadyreceived delivered receivedtodate geliefert recibida recue",
         [StockRole.Cancelled] = "cancelled canceled",
@@ -80,8 +81,10 @@ internal static class StockNames
     private static readonly HashSet<string> Fillers = CellText.Set("total current not editable pcs pieces each menge");
 
     private static readonly HashSet<string> Harmless = CellText.Set(
-        "price cost costs value valuation amount amt rate retail msrp tax vat discount margin weight kg volume height width length "
-        + "min max minimum maximum reorder safety par lead moq shortage projected forecast forecasted new opening sold sales "
+        "price cost costs value valuation amount amt rate retail msrp tax vat discount margin weight kg volume height "
+        + "width length "
+        + "min max minimum maximum reorder safety par lead moq shortage projected forecast forecasted new "
+        + "opening sold sales "
         + "id no nr number code ean upc gtin barcode po line row index year billed invoiced invoice capacity age days");
 
     private static readonly HashSet<string> BinWords =
@@ -113,7 +116,9 @@ internal static class StockNames
 
     /// <summary>Whether a column of numbers is known to be something else, such as a price, a level or an id.</summary>
     public static bool IsHarmless(string header) =>
-        CellText.Words(header).Any(Harmless.Contains) || ColumnNames.IsReceipt(header) || ColumnNames.IdNamedBy(header) is not null
+        CellText.Words(header).Any(Harmless.Contains)
+            || ColumnNames.IsReceipt(header)
+            || ColumnNames.IdNamedBy(header) is not null
         || IsBin(header) || IsLot(header) || DetailNames.IsVariant(header) || DetailNames.IsPackSize(header)
         || DetailNames.IsConversionFactor(header);
 

@@ -24,7 +24,12 @@ internal sealed record StockRow(int Index, StockLine Line)
 
     public StockRow Times(double size) => this with
     {
-        Line = Line with { OnHand = Line.OnHand * size, OnOrder = Line.OnOrder * size, Backorders = Line.Backorders * size },
+        Line = Line with
+        {
+            OnHand = Line.OnHand * size,
+            OnOrder = Line.OnOrder * size,
+            Backorders = Line.Backorders * size,
+        },
         Reserved = Reserved * size,
         Unsent = Unsent * size,
     };

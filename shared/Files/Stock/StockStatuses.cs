@@ -41,7 +41,8 @@ internal sealed class StockStatuses
     private readonly List<ColumnSample> telling;
     private readonly Dictionary<ColumnSample, Meaning?> marks = [];
     private readonly Dictionary<(ColumnSample Column, string Value), Meaning> meanings = [];
-    private readonly OrderedDictionary<(ColumnSample Column, Meaning Meaning), (string Place, HashSet<string> Values)> met = [];
+    private readonly OrderedDictionary<(ColumnSample Column, Meaning Meaning), (string Place, HashSet<string> Values)> met =
+        [];
 
     public StockStatuses(NamedTable table, StockColumns columns)
     {
@@ -94,7 +95,8 @@ internal sealed class StockStatuses
         {
             var rows = $"Rows where {CellText.Quote(column.Name)} is "
                 + $"{(values.Contains(RowValues.Any) ? "marked" : CellText.List(values))}, the first at {place},";
-            var keep = $"To count them, set {table.Options.RowsAdvice("keepRows", column.Name, values.Take(20))} in the settings.";
+            var keep = $"To count them, set {table.Options.RowsAdvice("keepRows", column.Name, values.Take(20))} in "
+                + "the settings.";
             if (meaning == Meaning.Ended)
             {
                 table.Note($"{rows} are not counted: nothing more will come. {keep}");
@@ -196,7 +198,8 @@ internal sealed class StockStatuses
         var key when Finished.Contains(key) => Meaning.Ended,
 
         // Odoo calls a purchase order done or locked once it is final, whether or not it has come.
-        "done" or "locked" when (columns[StockRole.Received] ?? columns[StockRole.Outstanding]) is not null => Meaning.Plain,
+        "done" or "locked" when (columns[StockRole.Received] ?? columns[StockRole.Outstanding]) is not null =>
+            Meaning.Plain,
         "done" => Meaning.Ended,
         var key when key.StartsWith("part", StringComparison.Ordinal) =>
             (columns[StockRole.Received] ?? columns[StockRole.Outstanding]) is null ? Meaning.Unknown : Meaning.Plain,

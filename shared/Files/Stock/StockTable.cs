@@ -19,7 +19,8 @@ internal sealed class StockTable
             $"needs columns headed \"product\", \"location\" and \"{quantity}\". "
             + $"Name other headers in the settings, such as {options.ColumnAdvice(role, "…")}.");
 
-        Table = TableFinder.Read(stream, options, sales, cells => StockColumns.IsHeader(cells, listsStock)) ?? throw NoHeader("");
+        Table = TableFinder.Read(stream, options, sales, cells => StockColumns.IsHeader(cells, listsStock))
+            ?? throw NoHeader("");
         Columns = new StockColumns(Table, listsStock);
         StockRole[] needed = listsStock
             ? [StockRole.OnHand, StockRole.Available]

@@ -24,7 +24,8 @@ internal sealed class StockUnits(IEnumerable<StockRow> allRows)
         for (var index = 0; index < file.Rows.Count; index++)
         {
             var row = file.Rows[index];
-            var plain = PackSizes.Given(row.Unit, table.Sales.PackSizes) ?? (hasFactor && row.PackSize > 0 ? row.PackSize : null);
+            var plain = PackSizes.Given(row.Unit, table.Sales.PackSizes)
+                ?? (hasFactor && row.PackSize > 0 ? row.PackSize : null);
             if ((plain ?? (row.Unit is "" ? 1 : SizeOf(row, file, told))) is not 1 and var size)
                 file.Rows[index] = row.Times(size);
         }

@@ -77,7 +77,8 @@ internal static class CellText
     }
 
     /// <summary>A user's text as it must be typed in the settings: whole, and with its quotes escaped.</summary>
-    public static string Json(string text) => $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    public static string Json(string text) =>
+        $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
     public static string Json(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(Json))}]";
 

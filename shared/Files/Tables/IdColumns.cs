@@ -3,7 +3,9 @@ using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Tables;
 
-/// <summary>Finds a table's product or location column by the same names as in sales, so that the ids of the two match.</summary>
+/// <summary>
+/// Finds a table's product or location column by the same names as in sales, so that the ids of the two match.
+/// </summary>
 internal static class IdColumns
 {
     /// <summary>The columns that the table's settings name for a role: none for "", and null if they do not say.</summary>

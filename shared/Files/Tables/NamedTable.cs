@@ -78,7 +78,9 @@ internal sealed class NamedTable
     public string Id(int row, ColumnSample? column) =>
         Text(row, column) is var text && CellError.Is(text) ? throw Fault(row, column!, CellError.Cause(text)) : text;
 
-    /// <summary>Null for a blank cell, and where there is no such column. A currency sign is ignored, and 95% is 0.95.</summary>
+    /// <summary>
+    /// Null for a blank cell, and where there is no such column. A currency sign is ignored, and 95% is 0.95.
+    /// </summary>
     public double? Number(int row, ColumnSample? column)
     {
         var text = Id(row, column);
@@ -97,7 +99,8 @@ internal sealed class NamedTable
     };
 
     /// <summary>Whether any row has a number other than 0 in the column.</summary>
-    public bool HasFigures(ColumnSample column) => Rows.Any(row => Parse(row, column) is { IsNumber: true, WithPoint: not 0 });
+    public bool HasFigures(ColumnSample column) =>
+        Rows.Any(row => Parse(row, column) is { IsNumber: true, WithPoint: not 0 });
 
     public InvalidInputException Fault(int row, ColumnSample column, string cause) =>
         new($"{PlaceOf(row)}, column {CellText.Quote(column.Name)}", $"{CellText.Quote(Text(row, column))} {cause}");
@@ -116,7 +119,11 @@ internal sealed class NamedTable
         {
             var column = Column(name, "skipRows");
             if (values.Where(value => !Rows.Any(row => RowValues.Matches(value, Text(row, column)))).ToList() is [_, ..] absent)
-                Note($"No row has {CellText.List(absent)} in {CellText.Quote(name)}, which {Options.Section}.skipRows names.");
+            {
+                Note(
+                    $"No row has {CellText.List(absent)} in {CellText.Quote(name)}, which "
+                    + $"{Options.Section}.skipRows names.");
+            }
             if (Skip(column, values) is > 0 and var count)
                 Note($"Rows left out by {CellText.Quote(name)}, as {Options.Section}.skipRows asks: {count:N0}.");
         }
@@ -133,7 +140,8 @@ internal sealed class NamedTable
     }
 
     private int Skip(ColumnSample column, IReadOnlyList<string> values) =>
-        rows.RemoveAll(row => values.Any(value => RowValues.Matches(value, row.Cells.ElementAtOrDefault(column.Index) ?? "")));
+        rows.RemoveAll(
+            row => values.Any(value => RowValues.Matches(value, row.Cells.ElementAtOrDefault(column.Index) ?? "")));
 
     private void RepeatIds(IReadOnlyList<ColumnSample> ids)
     {
@@ -147,7 +155,8 @@ internal sealed class NamedTable
 
     private CellNumber Parse(int row, ColumnSample column) =>
         CellNumber.Parse(
-            Text(row, column).AsSpan().TrimEnd('%').Trim("$€£¥₹ \u00A0"), rows[row].Stored.ElementAtOrDefault(column.Index));
+            Text(row, column).AsSpan().TrimEnd('%').Trim("$€£¥₹ \u00A0"),
+            rows[row].Stored.ElementAtOrDefault(column.Index));
 
     private DecimalMark? SettleMark(ColumnSample doubtful)
     {

@@ -44,7 +44,8 @@ internal sealed record ParquetColumn(int Rows, bool IsNumeric, Func<int, char[],
         return buffer.AsMemory(0, length);
     }
 
-    private static ParquetColumn Of<T>(ParquetRowGroupReader group, DataField field, Func<T, char[], ReadOnlyMemory<char>> spell)
+    private static ParquetColumn Of<T>(
+        ParquetRowGroupReader group, DataField field, Func<T, char[], ReadOnlyMemory<char>> spell)
         where T : struct
     {
         var rows = (int)group.RowCount;

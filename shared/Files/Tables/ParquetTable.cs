@@ -48,7 +48,8 @@ internal sealed class ParquetTable : TableFile
 
     public override double Position => (double)groupsRead / Math.Max(1, reader.RowGroupCount);
 
-    public override RowReader Read(Sheet sheet) => new ParquetRowReader(this, [.. fields.Select(field => field.Name)], RowGroups());
+    public override RowReader Read(Sheet sheet) =>
+        new ParquetRowReader(this, [.. fields.Select(field => field.Name)], RowGroups());
 
     public override void Dispose()
     {

@@ -47,7 +47,9 @@ internal abstract class RowReader : IDisposable
         return true;
     }
 
-    /// <summary>Puts into a cell what the file means by it, such as the store that only an order's first line names.</summary>
+    /// <summary>
+    /// Puts into a cell what the file means by it, such as the store that only an order's first line names.
+    /// </summary>
     public void Fill(int column, ReadOnlySpan<char> meant)
     {
         if (meant.IsEmpty)

@@ -6,7 +6,8 @@ internal static class RowValues
     /// <summary>In <c>keepRows</c>, this stands for every value.</summary>
     public const string Any = "*";
 
-    public static bool Keeps(this IReadOnlyDictionary<string, IReadOnlyList<string>>? keepRows, string header, string value) =>
+    public static bool Keeps(
+        this IReadOnlyDictionary<string, IReadOnlyList<string>>? keepRows, string header, string value) =>
         keepRows is not null
         && keepRows.Any(rule => CellText.Key(rule.Key) == CellText.Key(header)
             && rule.Value.Any(kept => kept == Any || Matches(kept, value)));

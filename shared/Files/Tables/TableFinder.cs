@@ -10,12 +10,14 @@ internal static class TableFinder
 
     /// <summary>Reads the one sheet that has such a header; null if none has.</summary>
     /// <param name="isHeader">Tells the header from titles above it. So does a header that the options name.</param>
-    public static NamedTable? Read(Stream stream, TableOptions options, SalesFileOptions sales, Func<string[], bool> isHeader)
+    public static NamedTable? Read(
+        Stream stream, TableOptions options, SalesFileOptions sales, Func<string[], bool> isHeader)
     {
         var named = options.Columns?.Values.SelectMany(names => names).Select(CellText.Key).Where(key => key.Length > 0)
             .ToHashSet() ?? [];
         bool IsHeader(string[] cells) =>
-            isHeader(cells) || (cells.Count(cell => cell.Length > 0) > 1 && cells.Any(cell => named.Contains(CellText.Key(cell))));
+            isHeader(cells)
+                || (cells.Count(cell => cell.Length > 0) > 1 && cells.Any(cell => named.Contains(CellText.Key(cell))));
 
         using var tables = new TableSet(options.Encoding, options.Separator) { UsualEncoding = sales.Encoding };
         tables.Add(stream);

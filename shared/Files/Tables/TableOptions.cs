@@ -35,7 +35,8 @@ internal sealed record TableOptions([property: JsonIgnore] string Section)
     /// <summary>A setting of this section as it is typed, for a message.</summary>
     public string Advice(string setting, string json) => $"\"{Section}\": {{ \"{setting}\": {json} }}";
 
-    public string ColumnAdvice(string role, string header) => Advice("columns", $"{{ \"{role}\": {CellText.Json(header)} }}");
+    public string ColumnAdvice(string role, string header) =>
+        Advice("columns", $"{{ \"{role}\": {CellText.Json(header)} }}");
 
     public string IgnoreAdvice(IEnumerable<string> headers) => Advice("ignoreColumns", CellText.Json(headers));
 

@@ -11,7 +11,8 @@ namespace SupplyChain.Files.Tables;
 /// <param name="separator">Their separator, or null to detect it.</param>
 internal sealed class TableSet(string? encoding, char? separator) : IDisposable
 {
-    private static readonly string[] Endings = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".parquet", ".gz", ".zip"];
+    private static readonly string[] Endings =
+        [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".parquet", ".gz", ".zip"];
 
     private readonly List<TableFile> files = [];
     private readonly List<Stream> opened = [];
@@ -58,7 +59,10 @@ internal sealed class TableSet(string? encoding, char? separator) : IDisposable
             var tables = UserFile.ListFolder(path)
                 .Where(entry => IsTable(entry, isFolder: Directory.Exists(Path.Combine(path, entry)))).ToList();
             if (tables.Count == 0)
-                throw new InvalidInputException("", $"is a folder with no file that ends in {string.Join(", ", Endings)}.", path);
+            {
+                throw new InvalidInputException(
+                    "", $"is a folder with no file that ends in {string.Join(", ", Endings)}.", path);
+            }
             foreach (var table in tables)
                 AddFile(Path.Combine(path, table), paths.Count > 1 ? Path.Combine(path, table) : table);
         }
@@ -112,7 +116,8 @@ internal sealed class TableSet(string? encoding, char? separator) : IDisposable
         Span<byte> buffer = stackalloc byte[263];
         var start = buffer[..stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)];
         var isZip = start is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
-        var packing = start is [0x1F, 0x8B, ..] ? Packing.Gzip : isZip && !Workbook.IsPackage(stream) ? Packing.Zip : Packing.None;
+        var packing = start is [0x1F, 0x8B, ..] ? Packing.Gzip : isZip
+            && !Workbook.IsPackage(stream) ? Packing.Zip : Packing.None;
         if (packing != Packing.None && packing <= within)
             throw new InvalidInputException("", "is an archive inside an archive. Unpack it first.");
         if (packing == Packing.Gzip)
@@ -130,8 +135,10 @@ internal sealed class TableSet(string? encoding, char? separator) : IDisposable
             [] => throw new InvalidInputException("", "is empty. Export it again."),
             _ when isZip => new Workbook(stream, unpacker, zipped: true),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => new Workbook(stream, unpacker, zipped: false),
-            _ when start.StartsWith("PAR1"u8) && start.ContainsAnyInRange((byte)0, (byte)8) => new ParquetTable(stream, unpacker),
-            _ when start.StartsWith("%PDF"u8) => throw new InvalidInputException("", "is a PDF. Export the table as CSV or xlsx."),
+            _ when start.StartsWith("PAR1"u8) && start.ContainsAnyInRange((byte)0, (byte)8) =>
+                new ParquetTable(stream, unpacker),
+            _ when start.StartsWith("%PDF"u8) =>
+                throw new InvalidInputException("", "is a PDF. Export the table as CSV or xlsx."),
             _ when start.EndsWith("ustar\0"u8) || start.EndsWith("\0ustar "u8) =>
                 throw new InvalidInputException("", "is a tar archive. Unpack it, and name the folder."),
             _ => new TextTable(stream, encoding, separator, UsualEncoding),
@@ -146,7 +153,10 @@ internal sealed class TableSet(string? encoding, char? separator) : IDisposable
         var tables = Unpacker.Guarded(() => zip.Entries)
             .Where(entry => entry.Name.Length > 0 && IsTable(entry.FullName, isFolder: false)).ToList();
         if (tables.Count == 0)
-            throw new InvalidInputException("", $"is a zip archive with no file that ends in {string.Join(", ", Endings[..^1])}.");
+        {
+            throw new InvalidInputException(
+                "", $"is a zip archive with no file that ends in {string.Join(", ", Endings[..^1])}.");
+        }
         foreach (var entry in tables.OrderBy(entry => entry.FullName, StringComparer.Ordinal))
         {
             var fullName = name is null ? entry.FullName : $"{name}/{entry.FullName}";

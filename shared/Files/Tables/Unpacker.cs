@@ -12,7 +12,8 @@ internal sealed class Unpacker : IDisposable
 
     private static ReadOnlySpan<byte> EndMark => "\0the whole file was there\0"u8;
 
-    private long Limit => Math.Clamp(packed * TableLimits.PackingRatio, TableLimits.LeastUnpackedBytes, TableLimits.FileBytes);
+    private long Limit =>
+        Math.Clamp(packed * TableLimits.PackingRatio, TableLimits.LeastUnpackedBytes, TableLimits.FileBytes);
 
     public static T Guarded<T>(Func<T> step)
     {

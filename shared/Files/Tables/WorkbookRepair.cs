@@ -16,7 +16,8 @@ internal static class WorkbookRepair
     private const int DeepestNesting = 64;
 
     private static readonly SearchValues<string> Signs = SearchValues.Create(
-        [Strict, "date1904=\"t", "date1904='t", " t=\"e\"", " t='e'", "<v></v>", "/></c>", "f></c>"], StringComparison.Ordinal);
+        [Strict, "date1904=\"t", "date1904='t", " t=\"e\"", " t='e'", "<v></v>", "/></c>", "f></c>"],
+        StringComparison.Ordinal);
 
     public static bool IsNeeded(ZipArchive workbook) => workbook.Entries.Where(IsRead).Any(HasSigns);
 
@@ -27,7 +28,8 @@ internal static class WorkbookRepair
         {
             using var source = part.Open();
             using var copy = repaired.CreateEntry(part.FullName, CompressionLevel.Fastest).Open();
-            using var reader = XmlReader.Create(source, new XmlReaderSettings { IgnoreComments = true, CheckCharacters = false });
+            using var reader = XmlReader.Create(
+                source, new XmlReaderSettings { IgnoreComments = true, CheckCharacters = false });
             using var writer = XmlWriter.Create(copy, new XmlWriterSettings { CheckCharacters = false });
             Rewrite(reader, writer);
         }
@@ -115,7 +117,9 @@ internal static class WorkbookRepair
             writer.WriteEndElement();
     }
 
-    /// <summary>Strict's <c>spreadsheetml/main</c> is elsewhere <c>spreadsheetml/2006/main</c>, under another host.</summary>
+    /// <summary>
+    /// Strict's <c>spreadsheetml/main</c> is elsewhere <c>spreadsheetml/2006/main</c>, under another host.
+    /// </summary>
     private static string Usual(string space) =>
         space.StartsWith(Strict, StringComparison.Ordinal) && space[Strict.Length..].Split('/', 2) is [var family, var rest]
             ? $"http://schemas.openxmlformats.org/{family}/2006/{rest}"

@@ -29,7 +29,9 @@ public sealed record MethodOutcome(
     /// <summary>The same method with ever more safety stock. Empty for one that has no levels to shift.</summary>
     internal IReadOnlyList<(long Served, double Cost, double MeanStock)> BySafetyStock { get; init; } = [];
 
-    /// <summary>What the method would have cost and held with just so much safety stock that it served this share of demand.</summary>
+    /// <summary>
+    /// What the method would have cost and held with just so much safety stock that it served this share of demand.
+    /// </summary>
     /// <returns>Null if no safety stock that was tried comes to that share.</returns>
     public (double Cost, double MeanStock)? AtFillRate(double fillRate)
     {

@@ -23,7 +23,9 @@ public sealed record MethodOutcomes(MethodOutcome Optimized, MethodOutcome Textb
     /// <summary>The saving once each method has paid for the stock that it ran down, or been credited for what it built up.</summary>
     public double SavingAfterRestocking => Saving + ShareOfTextbook(Textbook.RestockingCost - Optimized.RestockingCost);
 
-    /// <summary>The share of a rival's cost that <see cref="Optimized"/> saves, once the rival is made to serve as much.</summary>
+    /// <summary>
+    /// The share of a rival's cost that <see cref="Optimized"/> saves, once the rival is made to serve as much.
+    /// </summary>
     /// <returns>Null if it cannot be made to.</returns>
     public double? SavingAtEqualFillRate(MethodOutcome rival) =>
         rival.AtFillRate(Optimized.FillRate) is { Cost: var cost } ? (cost > 0 ? 1 - Optimized.Cost / cost : 0) : null;
@@ -34,7 +36,9 @@ public sealed record MethodOutcomes(MethodOutcome Optimized, MethodOutcome Textb
         MethodOutcome.Sum([.. products.Select(product => product.TextbookSameForecast)], periods))
     {
         Levels = MethodOutcome.Sum([.. products.Select(product => product.Levels)], periods),
-        Present = products[0].Present is null ? null : MethodOutcome.Sum([.. products.Select(product => product.Present!)], periods),
+        Present = products[0].Present is null
+            ? null
+            : MethodOutcome.Sum([.. products.Select(product => product.Present!)], periods),
     };
 
     private double ShareOfTextbook(double cost) => Textbook.Cost > 0 ? cost / Textbook.Cost : 0;

@@ -9,12 +9,14 @@ namespace SupplyChain.Inventory.Backtesting;
 
 /// <summary>Plans one product by each method, again and again, from what was known at the time.</summary>
 /// <param name="allStores">Every store that the product ever has, without demand.</param>
-internal sealed class MethodPlanner(Network allStores, ProductTerms terms, PlanOptions planning, CancellationToken cancellation)
+internal sealed class MethodPlanner(
+    Network allStores, ProductTerms terms, PlanOptions planning, CancellationToken cancellation)
 {
     /// <summary>A backtest replans every product in every period, which at the full effort would take hours.</summary>
     private const double ShareOfEffort = 0.1;
 
-    private readonly PlanOptions options = planning with { Threads = 1, Progress = null, Effort = Math.Max(0.05, ShareOfEffort * planning.Effort) };
+    private readonly PlanOptions options =
+        planning with { Threads = 1, Progress = null, Effort = Math.Max(0.05, ShareOfEffort * planning.Effort) };
     private Policy? best;
     private Policy? levels;
 
@@ -47,10 +49,13 @@ internal sealed class MethodPlanner(Network allStores, ProductTerms terms, PlanO
             Priced(averages, TextbookPolicy.Cheapest(averages, options)),
             Priced(network, plain.Textbook.Policy));
 
-        MethodPlan Priced(Network on, Policy policy) => new(ForAllStores(policy), Simulator.Price(on, policy, prediction, cancellation).Cost.Mean);
+        MethodPlan Priced(Network on, Policy policy) =>
+            new(ForAllStores(policy), Simulator.Price(on, policy, prediction, cancellation).Cost.Mean);
     }
 
-    /// <summary>What <c>replenish</c> orders. A store without a forecast gets nothing, and its stock is not counted.</summary>
+    /// <summary>
+    /// What <c>replenish</c> orders. A store without a forecast gets nothing, and its stock is not counted.
+    /// </summary>
     /// <param name="periodsAhead">1 in the period of the replanning.</param>
     public Orders Order(MethodPlans plans, Replay replay, int periodsAhead)
     {
@@ -58,7 +63,8 @@ internal sealed class MethodPlanner(Network allStores, ProductTerms terms, PlanO
             return Replenishment.Decide(allStores, plans.Optimized.Policy, replay.Stock);
 
         var stock = DatedStock.Of(replay.Count(allStores), network);
-        var planned = OrderPlanner.Plan(network, new Outlook(plans.Forecast, periodsAhead), policy, stock, options, cancellation);
+        var planned = OrderPlanner.Plan(
+            network, new Outlook(plans.Forecast, periodsAhead), policy, stock, options, cancellation);
         var byId = network.Stores.Zip(planned.Skip(1)).ToDictionary(store => store.First.Id, store => store.Second);
         PlannedOrder[] stores = [.. allStores.Stores.Select(store => byId.GetValueOrDefault(store.Id))];
         return new Orders(
@@ -67,19 +73,29 @@ internal sealed class MethodPlanner(Network allStores, ProductTerms terms, PlanO
             [.. stores.Select(store => store.Quantity)]);
     }
 
-    /// <summary>The replanning step. A replay shows no gap, so the bound is computed only where the search starts from it.</summary>
+    /// <summary>
+    /// The replanning step. A replay shows no gap, so the bound is computed only where the search starts from it.
+    /// </summary>
     private PlanResult Replan(Network network, Policy? inForce, PolicyRule rule)
     {
         var ruled = options with { Rule = rule };
-        var bound = Planner.Comparable(inForce, network, ruled) is null ? Replanner.Bound(network, ruled, cancellation) : null;
+        var bound = Planner.Comparable(inForce, network, ruled) is null
+            ? Replanner.Bound(network, ruled, cancellation)
+            : null;
         var proposal = Replanner.Levels(network, bound, inForce, ruled, cancellation);
-        return Replanner.Decide(network, Replanner.Price(network, proposal, bound, inForce, ruled, cancellation), inForce, ruled).Result;
+        return Replanner.Decide(
+            network, Replanner.Price(network, proposal, bound, inForce, ruled, cancellation), inForce, ruled)
+            .Result;
     }
 
-    /// <summary>A short simulation, with random numbers of its own for each product and period, so that its errors cancel in the totals.</summary>
+    /// <summary>
+    /// A short simulation, with random numbers of its own for each product and period, so that its errors cancel in the
+    /// totals.
+    /// </summary>
     private SimulationOptions Prediction(Past past, ProductSales product)
     {
-        var stream = product.Id.Aggregate(RandomStream.ForPricing(planning.Seed), (parent, letter) => parent.Branch(letter));
+        var stream = product.Id.Aggregate(
+            RandomStream.ForPricing(planning.Seed), (parent, letter) => parent.Branch(letter));
         return new() { Seed = (int)stream.Bits(past.Calendar.Periods.Count), Threads = 1, Runs = 16, Periods = 250 };
     }
 
@@ -93,7 +109,11 @@ internal sealed class MethodPlanner(Network allStores, ProductTerms terms, PlanO
     private Policy ForAllStores(Policy? policy)
     {
         var byId = (policy?.Stores ?? []).ToDictionary(store => store.Id, store => store.ToLevels());
-        Levels[] pairs = [policy?.Warehouse ?? Levels.Idle, .. allStores.Stores.Select(store => byId.GetValueOrDefault(store.Id, Levels.Idle))];
+        Levels[] pairs =
+        [
+            policy?.Warehouse ?? Levels.Idle,
+            .. allStores.Stores.Select(store => byId.GetValueOrDefault(store.Id, Levels.Idle)),
+        ];
         return Policy.FromLocations(allStores, pairs, policy?.Rationing ?? Rationing.Proportional);
     }
 }

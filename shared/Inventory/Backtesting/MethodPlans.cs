@@ -3,7 +3,10 @@ using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Inventory.Backtesting;
 
-/// <summary>A policy for all the stores that a product ever has, and what it should cost a period on the forecast that it was made for.</summary>
+/// <summary>
+/// A policy for all the stores that a product ever has, and what it should cost a period on the forecast that it was
+/// made for.
+/// </summary>
 internal sealed record MethodPlan(Policy Policy, double PredictedCost);
 
 /// <summary>What each method follows from one replanning to the next.</summary>

@@ -32,7 +32,8 @@ internal sealed class MethodRun(Network network, Stock opening)
         MeanStock = periods.Sum(period => OnShelves(period.Outcome)) / holdout,
     };
 
-    private static double OnShelves(PeriodOutcome outcome) => outcome.WarehouseOnHand + outcome.StoreLevels.Sum(level => Math.Max(0.0, level));
+    private static double OnShelves(PeriodOutcome outcome) =>
+        outcome.WarehouseOnHand + outcome.StoreLevels.Sum(level => Math.Max(0.0, level));
 
     private static long Units(Stock stock) => stock.StorePositions.Sum(units => (long)units) + stock.WarehouseOnHand + stock.WarehouseOnOrder;
 }

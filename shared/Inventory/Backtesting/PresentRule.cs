@@ -16,11 +16,14 @@ public sealed class PresentRule
     private PresentRule(Func<string, Network, Levels[]> levelsOf) => this.levelsOf = levelsOf;
 
     /// <summary>Fixed levels.</summary>
-    /// <param name="levelsOf">From a product and a store, or null for the warehouse. A product with a location that has none is skipped.</param>
+    /// <param name="levelsOf">
+    /// From a product and a store, or null for the warehouse. A product with a location that has none is skipped.
+    /// </param>
     public static PresentRule MinMax(Func<string, string?, Levels?> levelsOf) => new((product, network) =>
     {
         Levels At(string? store) => levelsOf(product, store)
-            ?? throw new InvalidInputException("", $"Your rule has no levels for {(store is null ? "its warehouse" : $"its store \"{store}\"")}.");
+            ?? throw new InvalidInputException(
+                "", $"Your rule has no levels for {(store is null ? "its warehouse" : $"its store \"{store}\"")}.");
         return [network.HasWarehouse ? At(null) : Levels.Idle, .. network.Stores.Select(store => At(store.Id))];
     });
 
@@ -36,13 +39,16 @@ public sealed class PresentRule
     {
         var requests = Replenishment.Decide(network, Policy.FromLocations(network, own), stock).Requests;
         var belowWarehouse = stock.StorePositions.Sum() + requests.Sum();
-        return Replenishment.Decide(network, Policy.FromLocations(network, [own[0].Shifted(belowWarehouse), .. own[1..]]), stock);
+        return Replenishment.Decide(
+            network, Policy.FromLocations(network, [own[0].Shifted(belowWarehouse), .. own[1..]]), stock);
     }
 
     internal Levels[] LevelsOf(string product, Network averages) => levelsOf(product, averages);
 }
 
-/// <summary>Once less than so many periods of demand is left, order up to so many. With the two equal, top up in every period.</summary>
+/// <summary>
+/// Once less than so many periods of demand is left, order up to so many. With the two equal, top up in every period.
+/// </summary>
 public sealed record Cover
 {
     /// <exception cref="InvalidInputException">A value is negative or past 1,000, or the two are out of order.</exception>

@@ -69,7 +69,10 @@ internal sealed class ProductReplay
     public MethodOutcomes Outcomes()
     {
         var (holdout, rate) = (options.Holdout, RestockingRate());
-        return new MethodOutcomes(optimized.Outcome(holdout, rate), textbook.Outcome(holdout, rate), textbookSameForecast.Outcome(holdout, rate))
+        return new MethodOutcomes(
+            optimized.Outcome(holdout, rate),
+            textbook.Outcome(holdout, rate),
+            textbookSameForecast.Outcome(holdout, rate))
         {
             Levels = levels.Outcome(holdout, rate),
             Present = options.Present is null ? null : present.Outcome(holdout, rate),
@@ -81,14 +84,22 @@ internal sealed class ProductReplay
     /// <summary>One rate for all methods: what their orders from the supplier cost a unit, taken together.</summary>
     private double RestockingRate()
     {
-        LocationTerms[] buyers = network.HasWarehouse ? [network.Warehouse] : [.. network.Stores.Select(store => store.Terms)];
+        LocationTerms[] buyers = network.HasWarehouse
+            ? [network.Warehouse]
+            : [.. network.Stores.Select(store => store.Terms)];
         var purchases = Runs.SelectMany(run => run.Periods, (_, step) => step.Outcome.Orders)
-            .SelectMany(orders => buyers.Zip(network.HasWarehouse ? [orders.Warehouse] : orders.Shipments, (terms, units) => (Terms: terms, Units: units)))
+            .SelectMany(
+                orders => buyers.Zip(
+                    network.HasWarehouse ? [orders.Warehouse] : orders.Shipments,
+                    (terms, units) => (Terms: terms, Units: units)))
             .Where(purchase => purchase.Units > 0)
             .ToList();
         return purchases.Count == 0
             ? buyers.Average(terms => terms.UnitCost)
-            : purchases.Sum(purchase => purchase.Terms.OrderCost + purchase.Terms.UnitCost * purchase.Units) / purchases.Sum(purchase => (double)purchase.Units);
+            : purchases.Sum(
+                purchase =>
+                    purchase.Terms.OrderCost + purchase.Terms.UnitCost * purchase.Units) / purchases.Sum(purchase =>
+                        (double)purchase.Units);
     }
 
     /// <summary>Halfway between the two rivals' mid-cycle positions, so that neither starts nearer to where it wants to be.</summary>

@@ -8,11 +8,14 @@ namespace SupplyChain.Inventory.Backtesting;
 /// A method that follows plain levels. It is replayed as it is, and also with less and more safety stock, which shows
 /// what it would cost at another method's fill rate.
 /// </summary>
-/// <param name="watchesOwnStock">Whether the warehouse's pair applies to its own stock, as a <see cref="PresentRule"/>'s does.</param>
+/// <param name="watchesOwnStock">
+/// Whether the warehouse's pair applies to its own stock, as a <see cref="PresentRule"/>'s does.
+/// </param>
 internal sealed class RivalRun(Network network, Stock opening, bool watchesOwnStock = false)
 {
     /// <summary>Added to each store's levels, in deviations of its demand over the lead time and one more period.</summary>
-    private static readonly double[] SafetyStocks = [-3, -2, -1.25, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 5];
+    private static readonly double[] SafetyStocks =
+        [-3, -2, -1.25, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 5];
 
     private readonly MethodRun[] runs = [.. SafetyStocks.Select(_ => new MethodRun(network, opening))];
 
@@ -35,6 +38,10 @@ internal sealed class RivalRun(Network network, Stock opening, bool watchesOwnSt
 
     public MethodOutcome Outcome(int holdout, double restockingRate) => AsItIs.Outcome(holdout, restockingRate) with
     {
-        BySafetyStock = [.. runs.Select(run => run.Outcome(holdout, restockingRate)).Select(outcome => (outcome.Served, outcome.Cost, outcome.MeanStock))],
+        BySafetyStock =
+        [
+            .. runs.Select(run => run.Outcome(holdout, restockingRate)).Select(
+                outcome => (outcome.Served, outcome.Cost, outcome.MeanStock)),
+        ],
     };
 }

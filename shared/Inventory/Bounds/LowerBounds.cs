@@ -41,10 +41,13 @@ public static class LowerBounds
         return new BoundResult(highest + unitCosts, bounds, null, [.. proven.Select(bound => bound.Start).OfType<Policy>().Distinct()]);
     }
 
-    /// <summary>Stores that share nothing can each do no better than their exact optimum. Packs and minimums only add to it.</summary>
+    /// <summary>
+    /// Stores that share nothing can each do no better than their exact optimum. Packs and minimums only add to it.
+    /// </summary>
     private static BoundResult? OfDirectSupply(Network network, int threads, CancellationToken cancellation)
     {
-        var unrounded = network.WithStores(network.Stores.Select(store => store with { Terms = store.Terms with { CasePack = 1, MinimumOrder = 0 } }));
+        var unrounded = network.WithStores(
+            network.Stores.Select(store => store with { Terms = store.Terms with { CasePack = 1, MinimumOrder = 0 } }));
         if (!unrounded.Stores.All(SingleLocationPlanner.Solves))
             return null;
 
@@ -55,7 +58,8 @@ public static class LowerBounds
             best[i + 1] = SingleLocationPlanner.Optimize(unrounded.Stores[i].Terms, unrounded.Stores[i].Demand).Levels;
         });
         var cost = new ExactPricing(unrounded, [best]).Report(0).Cost.Mean;
-        return new BoundResult(cost, new Dictionary<string, double> { ["exact"] = cost }, null, [Policy.FromLocations(network, best)]);
+        return new BoundResult(
+            cost, new Dictionary<string, double> { ["exact"] = cost }, null, [Policy.FromLocations(network, best)]);
     }
 
     private static Policy PolicyOf(Network network, Relaxation exact, RelaxedSolution solution)

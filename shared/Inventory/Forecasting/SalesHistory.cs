@@ -7,16 +7,28 @@ public sealed record SalesHistory(IReadOnlyList<string> Periods, int? PeriodsPer
 {
     /// <summary>What was known before a period, of which the first is 0.</summary>
     public SalesHistory Before(int period) =>
-        this with { Periods = [.. Periods.Take(period)], Products = [.. Products.Select(product => product.Before(period))] };
+        this with
+        {
+            Periods = [.. Periods.Take(period)],
+            Products = [.. Products.Select(product => product.Before(period))],
+        };
 }
 
 /// <summary>One product's sales in each store that carries it.</summary>
 public sealed record ProductSales(string Id, IReadOnlyList<StoreSales> Stores)
 {
     internal ProductSales Before(int period) =>
-        this with { Stores = [.. Stores.Select(store => new StoreSales(store.Id, First(store.Units, period), First(store.OutOfStock, period)))] };
+        this with
+        {
+            Stores =
+            [
+                .. Stores.Select(
+                    store => new StoreSales(store.Id, First(store.Units, period), First(store.OutOfStock, period))),
+            ],
+        };
 
-    private static ReadOnlyMemory<T> First<T>(ReadOnlyMemory<T> values, int periods) => values[..Math.Min(values.Length, periods)];
+    private static ReadOnlyMemory<T> First<T>(ReadOnlyMemory<T> values, int periods) =>
+        values[..Math.Min(values.Length, periods)];
 }
 
 /// <summary>One product's sales in one store.</summary>

@@ -36,7 +36,9 @@ public sealed class Horizon
     }
 
     /// <summary>The next periods of a product that goes on selling after them.</summary>
-    /// <param name="fade">Over so many of the last periods costs count for less and less, so that no phase of a cycle is favoured.</param>
+    /// <param name="fade">
+    /// Over so many of the last periods costs count for less and less, so that no phase of a cycle is favoured.
+    /// </param>
     internal Horizon(IEnumerable<Network> periods, OpeningStock opening, IReadOnlyList<Arrival> arrivals, int fade)
     {
         (Periods, Arrivals, Fade) = ([.. periods], arrivals, fade);
@@ -45,8 +47,11 @@ public sealed class Horizon
         Opening = Checked(opening);
 
         // Orders never stop, so no position falls by more than the demand of a lead time, however long the horizon is.
-        var mostDemand = (Average.PeriodsToShelf + 2L) * Periods.Max(period => period.Stores.Sum(store => (long)store.Demand.Table.Most));
-        CheckUnits(mostDemand + opening.Warehouse + opening.Stores.Sum(stock => Math.Abs((long)stock)) + arrivals.Sum(arrival => (long)arrival.Units));
+        var mostDemand = (Average.PeriodsToShelf + 2L) * Periods.Max(
+            period => period.Stores.Sum(store => (long)store.Demand.Table.Most));
+        CheckUnits(
+            mostDemand + opening.Warehouse + opening.Stores.Sum(
+                stock => Math.Abs((long)stock)) + arrivals.Sum(arrival => (long)arrival.Units));
         reach = [.. Enumerable.Repeat<long>(MostUnits, Average.Stores.Count + 1)];
     }
 
@@ -121,7 +126,9 @@ public sealed class Horizon
                 "must have the first period's stores, lead times and costs. Only demand may change.");
         }
         Require.That(
-            Periods.SelectMany(period => period.Stores, (_, store) => store.Demand).Distinct().Sum(demand => demand.Width) <= MostDemandValues,
+            Periods.SelectMany(
+                period => period.Stores,
+                (_, store) => store.Demand).Distinct().Sum(demand => demand.Width) <= MostDemandValues,
             "stores",
             $"demand is spread over more than {MostDemandValues:N0} values in all. Plan fewer periods, or count in larger units.");
     }
@@ -129,7 +136,10 @@ public sealed class Horizon
     private OpeningStock Checked(OpeningStock opening)
     {
         Require.InRange(opening.Warehouse, 0, MostUnits, "warehouse.openingStock");
-        Require.That(Average.HasWarehouse || opening.Warehouse == 0, "warehouse.openingStock", "must be 0: the network has no warehouse.");
+        Require.That(
+            Average.HasWarehouse || opening.Warehouse == 0,
+            "warehouse.openingStock",
+            "must be 0: the network has no warehouse.");
         Require.That(opening.Stores.Count == Average.Stores.Count, "stores", "must each have one opening stock.");
         foreach (var (store, stock) in opening.Stores.Index())
             Require.InRange(stock, Average.LostSales ? 0 : -MostUnits, MostUnits, $"stores[{store}].openingStock");

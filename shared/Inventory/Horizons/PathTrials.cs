@@ -26,7 +26,9 @@ internal sealed class PathTrials
     private readonly int[] opening;
     private readonly AlignedBuffer<Vector<int>> demand;
 
-    /// <summary>By period: what then starts to count in the positions, what arrives, and the weight of the costs so far.</summary>
+    /// <summary>
+    /// By period: what then starts to count in the positions, what arrives, and the weight of the costs so far.
+    /// </summary>
     private readonly (Arrival[] Expected, Arrival[] Received, double Weight)[] periods;
     private readonly ConcurrentBag<WideSimulator> idle = [];
 
@@ -61,7 +63,12 @@ internal sealed class PathTrials
     /// <summary>Writes each run's cost, but gives up as soon as the path is not ahead of its rival.</summary>
     /// <param name="clearLoss">By how many 95% half-widths it must be behind for that.</param>
     /// <param name="clearGain">By how many it must be cheaper in the end. A half is a standard error.</param>
-    public bool Beats(LevelPath path, ReadOnlySpan<double> rivalCosts, Span<double> costs, double clearLoss = 0, double clearGain = 0.5)
+    public bool Beats(
+        LevelPath path,
+        ReadOnlySpan<double> rivalCosts,
+        Span<double> costs,
+        double clearLoss = 0,
+        double clearGain = 0.5)
     {
         var savings = new double[Runs];
         for (int done = 0, end = FirstLook; ; end = Math.Min(Runs, 2 * end))

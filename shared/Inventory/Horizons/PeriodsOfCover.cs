@@ -13,7 +13,9 @@ internal sealed class PeriodsOfCover
 {
     private readonly Horizon horizon;
 
-    /// <summary>Location 0 is the warehouse, whose demand is the stores' and whose safety stock is the sum of theirs.</summary>
+    /// <summary>
+    /// Location 0 is the warehouse, whose demand is the stores' and whose safety stock is the sum of theirs.
+    /// </summary>
     private readonly Location[] locations;
 
     /// <param name="steady">The network that the constant levels are for, with a backorder cost at every store.</param>
@@ -60,7 +62,8 @@ internal sealed class PeriodsOfCover
         if (level <= 0 || mean == 0)
             return level;
 
-        // Solves level = periods·mean + deviations·sd·√periods. A level too low for its lead time has fewer deviations instead.
+        // Solves level = periods·mean + deviations·sd·√periods. A level too low for its lead time has fewer deviations
+        // instead.
         var safety = location.Deviations * sd;
         var root = (Math.Sqrt(safety * safety + 4 * mean * level) - safety) / (2 * mean);
         var periods = Math.Max(root * root, location.LeadTime + 1);

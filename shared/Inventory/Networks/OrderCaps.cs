@@ -3,7 +3,10 @@ namespace SupplyChain.Inventory.Networks;
 /// <summary>What a <see cref="Levels.MaximumOrder"/> has to allow.</summary>
 internal static class OrderCaps
 {
-    /// <summary>The largest order under a cap, which is in whole packs. A cap that was scaled down to a quiet period still allows one order.</summary>
+    /// <summary>
+    /// The largest order under a cap, which is in whole packs. A cap that was scaled down to a quiet period still
+    /// allows one order.
+    /// </summary>
     public static int LargestOrder(int cap, LocationTerms terms) => Math.Max(cap - cap % terms.CasePack, terms.OrderFor(1));
 
     /// <summary>Why a location cannot be run under its cap; null if all can.</summary>
@@ -26,7 +29,8 @@ internal static class OrderCaps
         if (cap < terms.OrderFor(1))
             return $"is below the {terms.OrderFor(1):N0} that its casePack and minimumOrder need.";
         return !network.LostSales && LargestOrder(cap, terms) <= network.MeanDemandAt(location)
-            ? $"does not exceed the mean demand of {network.MeanDemandAt(location):0.##}, so backorders would grow for ever."
+            ? $"does not exceed the mean demand of {network.MeanDemandAt(location):0.##}, so backorders would "
+                + "grow for ever."
             : null;
     }
 }

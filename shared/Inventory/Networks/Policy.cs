@@ -34,7 +34,8 @@ public sealed class Policy : IEquatable<Policy>
 
     /// <summary>For stores that order straight from a supplier.</summary>
     /// <exception cref="InvalidInputException">A pair is out of order or range, or a store is listed twice.</exception>
-    public static Policy ForDirectSupply(IReadOnlyList<StoreLevels> stores) => new(Levels.Idle, stores) { HasWarehouse = false };
+    public static Policy ForDirectSupply(IReadOnlyList<StoreLevels> stores) =>
+        new(Levels.Idle, stores) { HasWarehouse = false };
 
     /// <summary>Whether the policy has a pair for each of the network's locations, and for no other.</summary>
     public bool Covers(Network network) =>
@@ -51,7 +52,8 @@ public sealed class Policy : IEquatable<Policy>
     public override int GetHashCode() => HashCode.Combine(Warehouse, Stores[0], Rationing);
 
     /// <summary>From pairs by location: the warehouse first, then the stores in the network's order.</summary>
-    internal static Policy FromLocations(Network network, IReadOnlyList<Levels> levels, Rationing rationing = Rationing.Proportional)
+    internal static Policy FromLocations(
+        Network network, IReadOnlyList<Levels> levels, Rationing rationing = Rationing.Proportional)
     {
         StoreLevels[] stores = [.. network.Stores.Select((store, i) => StoreLevels.Of(store.Id, levels[i + 1]))];
         return network.HasWarehouse ? new Policy(levels[0], stores, rationing) : ForDirectSupply(stores);
@@ -60,7 +62,10 @@ public sealed class Policy : IEquatable<Policy>
     /// <summary>The pairs by location: the warehouse first, then the stores in the network's order.</summary>
     internal Levels[] ByLocation(Network network)
     {
-        Require.That(HasWarehouse || !network.HasWarehouse, "warehouse", "the policy has no levels for the network's warehouse.");
+        Require.That(
+            HasWarehouse || !network.HasWarehouse,
+            "warehouse",
+            "the policy has no levels for the network's warehouse.");
         Require.That(network.HasWarehouse || !HasWarehouse, "warehouse", "the network has no warehouse.");
         var known = network.Stores.Select(store => store.Id).ToHashSet();
         for (var i = 0; i < Stores.Count; i++)

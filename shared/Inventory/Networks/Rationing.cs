@@ -9,6 +9,8 @@ public enum Rationing
     /// <summary>No store gets more than its fair share of what the warehouse has left, and very small shipments are held back.</summary>
     ByNeed,
 
-    /// <summary>Requests are met in full while stock lasts; in a shortage each unit goes to the store where it saves most.</summary>
+    /// <summary>
+    /// Requests are met in full while stock lasts; in a shortage each unit goes to the store where it saves most.
+    /// </summary>
     Marginal,
 }

@@ -5,7 +5,9 @@ using SupplyChain.Inventory.SingleLocation;
 
 namespace SupplyChain.Inventory.Planning;
 
-/// <summary>A proposal, its textbook policy and the policy in force, priced together: exactly where that can be done.</summary>
+/// <summary>
+/// A proposal, its textbook policy and the policy in force, priced together: exactly where that can be done.
+/// </summary>
 internal sealed class Certificates
 {
     private const int Proposed = 0, Textbook = 1, InForce = 2;
@@ -17,7 +19,13 @@ internal sealed class Certificates
     private readonly IPricing pricing;
 
     /// <param name="inForce">Must fit the network.</param>
-    public Certificates(Network network, Proposal proposal, BoundResult? bound, Policy? inForce, PlanOptions options, CancellationToken cancellation)
+    public Certificates(
+        Network network,
+        Proposal proposal,
+        BoundResult? bound,
+        Policy? inForce,
+        PlanOptions options,
+        CancellationToken cancellation)
     {
         (this.network, this.proposal, this.bound) = (network, proposal, bound);
         policies = inForce is null ? [proposal.Policy, proposal.Textbook] : [proposal.Policy, proposal.Textbook, inForce];
@@ -25,10 +33,12 @@ internal sealed class Certificates
         var simulation = new SimulationOptions { Seed = options.Seed, Threads = options.Threads, Runs = 48 };
         pricing = ExactPricing.Applies(network, levels)
             ? new ExactPricing(network, levels)
-            : new Pricing(network, policies, simulation, usualPeriods: (int)(10_000 * Math.Min(1, options.Effort)), cancellation);
+            : new Pricing(
+                network, policies, simulation, usualPeriods: (int)(10_000 * Math.Min(1, options.Effort)), cancellation);
     }
 
-    public PlanResult OfProposal() => Of(Proposed) with { InForce = policies.Length > InForce ? Beside(Proposed, InForce) : null };
+    public PlanResult OfProposal() =>
+        Of(Proposed) with { InForce = policies.Length > InForce ? Beside(Proposed, InForce) : null };
 
     public PlanResult? OfPolicyInForce() => policies.Length > InForce ? Of(InForce) : null;
 

@@ -11,7 +11,9 @@ public sealed record PlanOptions
     /// <summary>The most threads to use; by default, one for each core.</summary>
     public int Threads { get; init => field = Require.InRange(value, 1, 1024, "threads"); } = Environment.ProcessorCount;
 
-    /// <summary>The rule under which the policy will be run. <see cref="PolicyRule.Best"/> may find a cheaper one.</summary>
+    /// <summary>
+    /// The rule under which the policy will be run. <see cref="PolicyRule.Best"/> may find a cheaper one.
+    /// </summary>
     public Rationing Rationing { get; init; }
 
     public PolicyRule Rule { get; init; }
@@ -19,7 +21,9 @@ public sealed record PlanOptions
     /// <summary>Levels that take the place of the search's, for as long as they are for the network's locations.</summary>
     public Policy? SetByHand { get; init; }
 
-    /// <summary>The share of the cost that a policy must save, beyond the simulation's error, to replace the one in force.</summary>
+    /// <summary>
+    /// The share of the cost that a policy must save, beyond the simulation's error, to replace the one in force.
+    /// </summary>
     public double Margin { get; init => field = Require.InRange(value, 0, 1, "margin"); } = 0.01;
 
     /// <summary>How much simulation the search spends, as a multiple of the usual amount: from 0.05 to 100.</summary>

@@ -19,7 +19,9 @@ public sealed record PlanResult(
     Alternative? InForce = null,
     TreeSearchReport? Search = null)
 {
-    /// <summary>What each store's pair means in practice, in the network's order. Empty if that was not worked out.</summary>
+    /// <summary>
+    /// What each store's pair means in practice, in the network's order. Empty if that was not worked out.
+    /// </summary>
     public IReadOnlyList<StorePair> Pairs { get; init; } = [];
 
     public Estimate Cost => Report.Cost;
@@ -36,7 +38,8 @@ public sealed record PlanResult(
     public double Saving => Textbook.Cost.Mean > 0 ? 1 - Cost.Mean / Textbook.Cost.Mean : 0;
 
     /// <summary>With <see cref="Pairs"/> worked out, if they are not yet.</summary>
-    public PlanResult WithPairs(Network network) => Pairs.Count > 0 ? this : this with { Pairs = StorePair.Of(network, Policy) };
+    public PlanResult WithPairs(Network network) =>
+        Pairs.Count > 0 ? this : this with { Pairs = StorePair.Of(network, Policy) };
 }
 
 /// <summary>Another policy, priced on the same random demand as the chosen one.</summary>

@@ -14,7 +14,8 @@ public sealed record PlanTotals(double Cost, double TextbookCost, double Bounded
     public static PlanTotals Of(IEnumerable<PlanResult> products) =>
         Of(products.Select(result => (result.Cost.Mean, result.Textbook.Cost.Mean, result.LowerBound)));
 
-    public static PlanTotals Of(IEnumerable<(double Cost, double TextbookCost, double? LowerBound)> products) => products.Aggregate(
+    public static PlanTotals Of(
+        IEnumerable<(double Cost, double TextbookCost, double? LowerBound)> products) => products.Aggregate(
         new PlanTotals(0, 0, 0, 0, 0),
         (sum, product) => new PlanTotals(
             sum.Cost + product.Cost,

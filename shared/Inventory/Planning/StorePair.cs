@@ -4,13 +4,18 @@ using SupplyChain.Inventory.SingleLocation;
 namespace SupplyChain.Inventory.Planning;
 
 /// <summary>What a store's pair means in practice.</summary>
-/// <param name="TopsUp">Whether it asks for what it has sold in nearly every period, so that the reorder point hardly matters.</param>
+/// <param name="TopsUp">
+/// Whether it asks for what it has sold in nearly every period, so that the reorder point hardly matters.
+/// </param>
 /// <param name="StandsAlone">
-/// Whether it is also a good rule if the warehouse always delivers in full. If not, it relies on the warehouse to hold it back.
+/// Whether it is also a good rule if the warehouse always delivers in full. If not, it relies on the warehouse to hold
+/// it back.
 /// </param>
 public sealed record StorePair(string Id, bool TopsUp, bool StandsAlone)
 {
-    /// <summary>A pair stands alone while it costs no more than this share beyond the best pair for the store alone.</summary>
+    /// <summary>
+    /// A pair stands alone while it costs no more than this share beyond the best pair for the store alone.
+    /// </summary>
     private const double Tolerance = 0.05;
 
     private const double NearlyEveryPeriod = 0.95;
@@ -20,7 +25,11 @@ public sealed record StorePair(string Id, bool TopsUp, bool StandsAlone)
     public static IReadOnlyList<StorePair> Of(Network network, Policy policy)
     {
         var levels = policy.ByLocation(network);
-        return [.. network.Stores.Select((store, i) => new StorePair(store.Id, Tops(store, levels[i + 1]), Stands(network, store, levels[i + 1])))];
+        return
+        [
+            .. network.Stores.Select(
+                (store, i) => new StorePair(store.Id, Tops(store, levels[i + 1]), Stands(network, store, levels[i + 1]))),
+        ];
     }
 
     private static bool Tops(Store store, Levels pair)

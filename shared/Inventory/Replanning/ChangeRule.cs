@@ -9,12 +9,15 @@ internal static class ChangeRule
     /// <summary>How far a fill rate may drift below its target before that alone is a reason to change.</summary>
     private const double FillRateTolerance = 0.01;
 
-    public static (bool Publish, string Reason) Judge(Network network, PolicyPrices prices, Policy? inForce, PlanOptions options)
+    public static (bool Publish, string Reason) Judge(
+        Network network, PolicyPrices prices, Policy? inForce, PlanOptions options)
     {
         if (options.SetByHand is { } byHand && byHand.Covers(network))
             return (prices.Kept is null || !byHand.Equals(inForce), "These levels were set by hand.");
 
-        var (publish, reason) = inForce is null ? (true, "This is the product's first policy.") : Compare(network, prices, options.Margin);
+        var (publish, reason) = inForce is null
+            ? (true, "This is the product's first policy.")
+            : Compare(network, prices, options.Margin);
         return options.SetByHand is null
             ? (publish, reason)
             : (publish, $"The levels set by hand are not for the product's stores, so they do not apply. {reason}");

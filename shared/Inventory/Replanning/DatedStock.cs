@@ -4,7 +4,10 @@ using SupplyChain.Inventory.Simulation;
 
 namespace SupplyChain.Inventory.Replanning;
 
-/// <summary>A <see cref="NetworkStock"/> by location, checked, and with a period for every open order. Location 0 is the warehouse.</summary>
+/// <summary>
+/// A <see cref="NetworkStock"/> by location, checked, and with a period for every open order. Location 0 is the
+/// warehouse.
+/// </summary>
 internal sealed record DatedStock(IReadOnlyList<int> OnHand, IReadOnlyList<Arrival> Arrivals)
 {
     public OpeningStock Opening => new(OnHand[0], [.. OnHand.Skip(1)]);
@@ -13,14 +16,21 @@ internal sealed record DatedStock(IReadOnlyList<int> OnHand, IReadOnlyList<Arriv
     public static DatedStock Of(NetworkStock stock, Network network)
     {
         Require.That(stock.Warehouse is not null || !network.HasWarehouse, "warehouse", "has no stock figure.");
-        Require.That(stock.Warehouse is null || network.HasWarehouse, "warehouse", "has a stock figure, but the network has no warehouse.");
+        Require.That(
+            stock.Warehouse is null || network.HasWarehouse,
+            "warehouse",
+            "has a stock figure, but the network has no warehouse.");
         List<int> onHand = [];
         List<Arrival> arrivals = [];
         Add("warehouse", stock.Warehouse ?? new LocationStock(0, []), least: 0);
         foreach (var store in network.Stores)
         {
             var place = $"store \"{store.Id}\"";
-            Add(place, stock.Stores.GetValueOrDefault(store.Id) ?? throw new InvalidInputException(place, "has no stock figure."), -Limits.Units);
+            Add(
+                place,
+                stock.Stores.GetValueOrDefault(store.Id)
+                    ?? throw new InvalidInputException(place, "has no stock figure."),
+                -Limits.Units);
         }
 
         var units = onHand.Sum(each => Math.Abs((long)each)) + arrivals.Sum(arrival => (long)arrival.Units);

@@ -41,10 +41,14 @@ internal sealed class Lookahead
         (this.horizon, network, this.path, this.stock, this.trials) = (horizon, horizon.Average, path, stock, trials);
         dispatcher = new Dispatcher(horizon.Periods[0], Rationing.Marginal);
         var terms = network.Stores.Select(store => store.Terms).Append(network.Warehouse);
-        clearGain = terms.Any(location => location.OrderCost > 0 || location.RoundsOrders) ? ClearGainWithBatches : ClearGain;
+        clearGain = terms.Any(location => location.OrderCost > 0 || location.RoundsOrders)
+            ? ClearGainWithBatches
+            : ClearGain;
     }
 
-    /// <param name="start">What the path's first levels order. Quantities are by location, with the warehouse first.</param>
+    /// <param name="start">
+    /// What the path's first levels order. Quantities are by location, with the warehouse first.
+    /// </param>
     public int[] Run(int[] start)
     {
         int[] stores = [.. Enumerable.Range(1, network.Stores.Count)];
@@ -54,11 +58,16 @@ internal sealed class Lookahead
         return groups.Aggregate(Priced(start), Vary).Quantities;
     }
 
-    /// <summary>With an order cost, waiting and ordering are separate basins. So the best order is found first, and then set against waiting.</summary>
+    /// <summary>
+    /// With an order cost, waiting and ordering are separate basins. So the best order is found first, and then set
+    /// against waiting.
+    /// </summary>
     private Choice Vary(Choice best, int[] locations)
     {
         var atOnce = With(best, locations, location =>
-            best.Quantities[location] > 0 ? best.Quantities[location] : path[0][location].OrderUpTo - stock.PositionOf(location));
+            best.Quantities[location] > 0
+                ? best.Quantities[location]
+                : path[0][location].OrderUpTo - stock.PositionOf(location));
         if (locations.All(location => best.Quantities[location] == 0) && !atOnce.SequenceEqual(best.Quantities))
             return Cheaper(best, Resize(Priced(atOnce), locations).Quantities);
 
@@ -98,7 +107,9 @@ internal sealed class Lookahead
         return Math.Max(Math.Sqrt(demands.Sum(demand => demand.Variance)), demands.Sum(demand => demand.Mean) / periods);
     }
 
-    /// <summary>The orders with other quantities at some locations, in whole packs and within the warehouse's stock.</summary>
+    /// <summary>
+    /// The orders with other quantities at some locations, in whole packs and within the warehouse's stock.
+    /// </summary>
     private int[] With(Choice choice, int[] locations, Func<int, int> quantityAt)
     {
         int[] wanted = [.. choice.Quantities];

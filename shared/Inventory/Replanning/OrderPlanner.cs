@@ -10,13 +10,19 @@ namespace SupplyChain.Inventory.Replanning;
 /// <param name="Request">What its levels ask for.</param>
 internal readonly record struct PlannedOrder(int Position, Levels Levels, int Request, int Quantity);
 
-/// <summary>From a policy to today's orders: its levels are fitted to each coming period, and a <see cref="Lookahead"/> starts from today's.</summary>
+/// <summary>
+/// From a policy to today's orders: its levels are fitted to each coming period, and a <see cref="Lookahead"/> starts
+/// from today's.
+/// </summary>
 internal static class OrderPlanner
 {
     /// <summary>Costs count in full for the lead time and one order cycle, and fade over this many more cycles.</summary>
     private const int FadingCycles = 2;
 
-    /// <summary>Over longer cycles than this, today's order is a small matter that a simulation of bearable length cannot settle.</summary>
+    /// <summary>
+    /// Over longer cycles than this, today's order is a small matter that a simulation of bearable length cannot
+    /// settle.
+    /// </summary>
     private const int LongestCycle = 120;
 
     /// <summary>The demands that a lookahead draws, at the usual effort. They grow with its square root.</summary>
@@ -25,7 +31,13 @@ internal static class OrderPlanner
     private const int MostRuns = 4_096;
 
     /// <returns>By location, with the warehouse first.</returns>
-    public static PlannedOrder[] Plan(Network steady, Outlook outlook, Policy policy, DatedStock stock, PlanOptions options, CancellationToken cancellation)
+    public static PlannedOrder[] Plan(
+        Network steady,
+        Outlook outlook,
+        Policy policy,
+        DatedStock stock,
+        PlanOptions options,
+        CancellationToken cancellation)
     {
         var levels = policy.ByLocation(steady);
         new StockRange(steady).CheckedReach(levels);
@@ -45,7 +57,12 @@ internal static class OrderPlanner
     }
 
     private static PlannedOrder[] Together(
-        Network steady, Func<int, Network> networkAt, Levels[] levels, DatedStock stock, PlanOptions options, CancellationToken cancellation)
+        Network steady,
+        Func<int, Network> networkAt,
+        Levels[] levels,
+        DatedStock stock,
+        PlanOptions options,
+        CancellationToken cancellation)
     {
         var lead = steady.PeriodsToShelf + 1;
         var cycle = (int)Math.Ceiling(Cycles.Length(steady, levels));
@@ -53,10 +70,12 @@ internal static class OrderPlanner
         var wanted = lead + (1 + FadingCycles) * cycle;
         var looksAhead = cycle <= LongestCycle && wanted <= longest;
         var length = looksAhead ? wanted : Math.Min(lead + Math.Min(cycle, LongestCycle), longest);
-        var horizon = new Horizon(Enumerable.Range(0, length).Select(networkAt), stock.Opening, stock.Arrivals, fade: FadingCycles * cycle);
+        var horizon = new Horizon(
+            Enumerable.Range(0, length).Select(networkAt), stock.Opening, stock.Arrivals, fade: FadingCycles * cycle);
 
         var costed = FillRateTargets.WithImpliedCosts(steady, levels, () =>
-            new TrialSource(steady, options, Policy.FromLocations(steady, levels)).Draw(Stage.ImpliedCosts, options.Rationing));
+            new TrialSource(steady, options, Policy.FromLocations(steady, levels))
+                .Draw(Stage.ImpliedCosts, options.Rationing));
         var path = new PeriodsOfCover(horizon, costed).Stretch(Point.Of(levels));
         var positions = stock.Positions();
         var byLevels = Replenishment.Decide(steady, new Dispatcher(steady, options.Rationing), path[0], positions);
@@ -65,11 +84,22 @@ internal static class OrderPlanner
         if (looksAhead)
         {
             var runs = Math.Min(MostRuns, Math.Sqrt(options.Effort) * Draws / length / steady.Stores.Count);
-            var trials = new PathTrials(horizon, costed, options, RandomStream.ForSearch(options.Seed).Branch(Stage.Lookahead), runs, cancellation);
+            var trials = new PathTrials(
+                horizon,
+                costed,
+                options,
+                RandomStream.ForSearch(options.Seed).Branch(Stage.Lookahead),
+                runs,
+                cancellation);
             quantities = new Lookahead(horizon, path, positions, trials).Run(quantities);
         }
 
         int[] requests = [byLevels.Warehouse, .. byLevels.Requests];
-        return [.. quantities.Select((quantity, location) => new PlannedOrder(positions.PositionOf(location), path[0][location], requests[location], quantity))];
+        return
+        [
+            .. quantities.Select(
+                (quantity, location) =>
+                    new PlannedOrder(positions.PositionOf(location), path[0][location], requests[location], quantity)),
+        ];
     }
 }

@@ -11,11 +11,14 @@ internal static class OrderReasons
     private const int Runs = 2_048;
 
     /// <param name="quantities">By location, with the warehouse first, as are the reasons.</param>
-    public static OrderReason[] For(Outlook outlook, DatedStock stock, IReadOnlyList<int> quantities, int seed, CancellationToken cancellation)
+    public static OrderReason[] For(
+        Outlook outlook, DatedStock stock, IReadOnlyList<int> quantities, int seed, CancellationToken cancellation)
     {
         var network = outlook[0];
         var shelves = Shelves(network, stock, quantities);
-        var samplers = Enumerable.Range(0, network.PeriodsToShelf + 1).Select(period => new DemandSampler(outlook[period])).ToList();
+        var samplers = Enumerable.Range(0, network.PeriodsToShelf + 1)
+            .Select(period => new DemandSampler(outlook[period]))
+            .ToList();
         var demand = new Vector<int>[network.Stores.Count];
         for (var run = 0; run < Runs; run += Vector<int>.Count)
         {
@@ -33,25 +36,35 @@ internal static class OrderReasons
             }
         }
 
-        return [.. shelves.Select((shelf, location) => shelf.Reason(Enumerable.Range(0, shelf.Periods).Sum(period => MeanDemand(outlook[period], location))))];
+        return
+        [
+            .. shelves.Select(
+                (shelf, location) =>
+                    shelf.Reason(
+                        Enumerable.Range(0, shelf.Periods).Sum(period => MeanDemand(outlook[period], location)))),
+        ];
     }
 
     private static double MeanDemand(Network network, int location) =>
         location == 0 ? network.Stores.Sum(store => store.Demand.Mean) : network.Stores[location - 1].Demand.Mean;
 
-    /// <summary>The network counts as one shelf, which the warehouse's deliveries reach after the longest way to a store.</summary>
+    /// <summary>
+    /// The network counts as one shelf, which the warehouse's deliveries reach after the longest way to a store.
+    /// </summary>
     private static Shelf[] Shelves(Network network, DatedStock stock, IReadOnlyList<int> quantities)
     {
         var onward = network.PeriodsToShelf - network.Warehouse.LeadTime;
         Shelf[] shelves =
         [
             new(stock.OnHand.Sum(), network.PeriodsToShelf, quantities[0], network.LostSales),
-            .. network.Stores.Select((store, i) => new Shelf(stock.OnHand[i + 1], store.Terms.LeadTime, quantities[i + 1], network.LostSales)),
+            .. network.Stores.Select(
+                (store, i) => new Shelf(stock.OnHand[i + 1], store.Terms.LeadTime, quantities[i + 1], network.LostSales)),
         ];
         foreach (var arrival in stock.Arrivals)
         {
             var isLate = arrival.CountsFrom > 0;
-            shelves[0].Expect(arrival.Units, arrival.Location == 0 ? (long)arrival.Period + onward : arrival.Period, isLate);
+            shelves[0].Expect(
+                arrival.Units, arrival.Location == 0 ? (long)arrival.Period + onward : arrival.Period, isLate);
             if (arrival.Location > 0)
                 shelves[arrival.Location].Expect(arrival.Units, arrival.Period, isLate);
         }
@@ -105,6 +118,14 @@ internal static class OrderReasons
         }
 
         public OrderReason Reason(double demand) =>
-            new(onHand, onOrder, dueLater, Periods, demand, (double)leftOnArrival / Runs, (double)runsOut / Runs, (double)runsOutWithoutOrder / Runs);
+            new(
+                onHand,
+                onOrder,
+                dueLater,
+                Periods,
+                demand,
+                (double)leftOnArrival / Runs,
+                (double)runsOut / Runs,
+                (double)runsOutWithoutOrder / Runs);
     }
 }

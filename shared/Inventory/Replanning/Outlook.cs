@@ -4,11 +4,16 @@ using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Inventory.Replanning;
 
-/// <summary>A product's demand in each period from today on, worked out as far as it is asked for. It belongs to one thread.</summary>
+/// <summary>
+/// A product's demand in each period from today on, worked out as far as it is asked for. It belongs to one thread.
+/// </summary>
 /// <param name="periodsAhead">Today's period, of which the first after the sales is 1.</param>
 internal sealed class Outlook(Forecast forecast, int periodsAhead)
 {
-    /// <summary>A store whose demand has changed by less than this share keeps its table, which spares most of the time and memory.</summary>
+    /// <summary>
+    /// A store whose demand has changed by less than this share keeps its table, which spares most of the time and
+    /// memory.
+    /// </summary>
     private const double Unchanged = 0.02;
 
     private readonly List<Network> periods = [];
@@ -25,13 +30,15 @@ internal sealed class Outlook(Forecast forecast, int periodsAhead)
     }
 
     private static bool IsAlike(DemandDistribution one, DemandDistribution other) =>
-        Math.Abs(one.Mean - other.Mean) <= Unchanged * Math.Min(one.Mean, one.Sd) && Math.Abs(one.Sd - other.Sd) <= Unchanged * one.Sd;
+        Math.Abs(one.Mean - other.Mean) <= Unchanged * Math.Min(one.Mean, one.Sd)
+            && Math.Abs(one.Sd - other.Sd) <= Unchanged * one.Sd;
 
     private Network Next()
     {
         var next = forecast.NetworkAt(periodsAhead + periods.Count);
         return periods is [.., var last]
-            ? next.WithStores(next.Stores.Zip(last.Stores, (store, before) => IsAlike(before.Demand, store.Demand) ? before : store))
+            ? next.WithStores(
+                next.Stores.Zip(last.Stores, (store, before) => IsAlike(before.Demand, store.Demand) ? before : store))
             : next;
     }
 }

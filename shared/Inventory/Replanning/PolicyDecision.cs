@@ -3,7 +3,9 @@ using SupplyChain.Inventory.Planning;
 namespace SupplyChain.Inventory.Replanning;
 
 /// <summary>A proposal and the policy in force, priced on the same fresh demand.</summary>
-/// <param name="Kept">The policy in force, with its own certificate on the new forecast. Null if there is none that still applies.</param>
+/// <param name="Kept">
+/// The policy in force, with its own certificate on the new forecast. Null if there is none that still applies.
+/// </param>
 public sealed record PolicyPrices(PlanResult Proposed, PlanResult? Kept);
 
 /// <summary>Which policy is in force from now on.</summary>

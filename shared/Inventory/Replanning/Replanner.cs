@@ -6,16 +6,22 @@ using SupplyChain.Inventory.Planning;
 namespace SupplyChain.Inventory.Replanning;
 
 /// <summary>
-/// The one way from a product's facts to its orders. After <see cref="Forecaster"/> come <see cref="Bound"/>, <see cref="Levels"/>,
+/// The one way from a product's facts to its orders. After <see cref="Forecaster"/> come <see cref="Bound"/>,
+/// <see cref="Levels"/>,
 /// <see cref="Price"/>, <see cref="Decide"/> and, where the stock is known, <see cref="Order"/>. Each is a pure function,
 /// so they give the same answer whether they are called in a row or by separate services.
 /// </summary>
 public static class Replanner
 {
     /// <summary>The stages from <see cref="Bound"/> to <see cref="Decide"/>, in a row.</summary>
-    /// <param name="inForce">The policy now in use, if any. The search starts from it, and it stays unless another is clearly cheaper.</param>
-    /// <exception cref="InvalidInputException">The costs leave no best policy, or the stock would pass <see cref="Limits.Units"/>.</exception>
-    public static PolicyDecision Run(Network network, Policy? inForce, PlanOptions options, CancellationToken cancellation = default)
+    /// <param name="inForce">
+    /// The policy now in use, if any. The search starts from it, and it stays unless another is clearly cheaper.
+    /// </param>
+    /// <exception cref="InvalidInputException">
+    /// The costs leave no best policy, or the stock would pass <see cref="Limits.Units"/>.
+    /// </exception>
+    public static PolicyDecision Run(
+        Network network, Policy? inForce, PlanOptions options, CancellationToken cancellation = default)
     {
         Planner.Check(network, options);
         var (bound, proposal) = Planner.BoundAndSearch(network, options, inForce, cancellation);
@@ -27,19 +33,33 @@ public static class Replanner
         LowerBounds.Compute(network, BoundsWanted.HighestAndStarts, options.Threads, cancellation);
 
     /// <summary>The cheapest policy found: from the one in force or, without that, from the bound's own levels.</summary>
-    public static Proposal Levels(Network network, BoundResult? bound, Policy? inForce, PlanOptions options, CancellationToken cancellation = default) =>
+    public static Proposal Levels(
+        Network network,
+        BoundResult? bound,
+        Policy? inForce,
+        PlanOptions options,
+        CancellationToken cancellation = default) =>
         Planner.Search(network, bound?.StartingPolicies ?? [], options, inForce, cancellation);
 
     /// <summary>Prices the proposal and the policy in force, on random numbers that no search has seen.</summary>
     /// <param name="bound">Null if none was computed.</param>
     public static PolicyPrices Price(
-        Network network, Proposal proposal, BoundResult? bound, Policy? inForce, PlanOptions options, CancellationToken cancellation = default)
+        Network network,
+        Proposal proposal,
+        BoundResult? bound,
+        Policy? inForce,
+        PlanOptions options,
+        CancellationToken cancellation = default)
     {
-        var certificates = new Certificates(network, proposal, bound, Planner.Comparable(inForce, network, options), options, cancellation);
+        var certificates = new Certificates(
+            network, proposal, bound, Planner.Comparable(inForce, network, options), options, cancellation);
         return new PolicyPrices(certificates.OfProposal(), certificates.OfPolicyInForce());
     }
 
-    /// <summary>Publishes the proposal, or keeps the policy in force if a change would save less than <see cref="PlanOptions.Margin"/>.</summary>
+    /// <summary>
+    /// Publishes the proposal, or keeps the policy in force if a change would save less than
+    /// <see cref="PlanOptions.Margin"/>.
+    /// </summary>
     public static PolicyDecision Decide(Network network, PolicyPrices prices, Policy? inForce, PlanOptions options)
     {
         var (publish, reason) = ChangeRule.Judge(network, prices, inForce, options);
@@ -47,11 +67,20 @@ public static class Replanner
     }
 
     /// <summary>What to buy and ship today, each line with its reason.</summary>
-    /// <param name="policy">For the forecast's <see cref="Forecast.Network"/>. Its levels are fitted to each coming period.</param>
+    /// <param name="policy">
+    /// For the forecast's <see cref="Forecast.Network"/>. Its levels are fitted to each coming period.
+    /// </param>
     /// <param name="periodsAhead">Today's period: 1 is the one after the last of the sales.</param>
-    /// <exception cref="InvalidInputException">There is no forecast, or the policy or the stock does not fit its network.</exception>
+    /// <exception cref="InvalidInputException">
+    /// There is no forecast, or the policy or the stock does not fit its network.
+    /// </exception>
     public static TodaysOrders Order(
-        Forecast forecast, Policy policy, NetworkStock stock, PlanOptions options, int periodsAhead = 1, CancellationToken cancellation = default)
+        Forecast forecast,
+        Policy policy,
+        NetworkStock stock,
+        PlanOptions options,
+        int periodsAhead = 1,
+        CancellationToken cancellation = default)
     {
         Require.That(forecast.HasNetwork, "", $"There is no forecast. {forecast.Reason}");
         var network = forecast.Network;
@@ -59,7 +88,8 @@ public static class Replanner
         var outlook = new Outlook(forecast, Require.InRange(periodsAhead, 1, Limits.LeadTime, "periodsAhead"));
         var dated = DatedStock.Of(stock, network);
         var planned = OrderPlanner.Plan(network, outlook, policy, dated, options, cancellation);
-        var reasons = OrderReasons.For(outlook, dated, [.. planned.Select(order => order.Quantity)], options.Seed, cancellation);
+        var reasons = OrderReasons.For(
+            outlook, dated, [.. planned.Select(order => order.Quantity)], options.Seed, cancellation);
         return new TodaysOrders(
             network.HasWarehouse ? Line("warehouse", 0) : null,
             [.. network.Stores.Select((store, i) => Line(store.Id, i + 1))]);

@@ -11,7 +11,8 @@ namespace SupplyChain.Inventory.Search;
 internal static class FillRateTargets
 {
     /// <summary>The network with each target replaced by the backorder cost whose critical ratio it is.</summary>
-    public static Network WithFirstCosts(Network network) => WithCosts(network, (terms, _) => WithFirstCost(terms).BackorderCost);
+    public static Network WithFirstCosts(Network network) =>
+        WithCosts(network, (terms, _) => WithFirstCost(terms).BackorderCost);
 
     public static LocationTerms WithFirstCost(LocationTerms terms) =>
         terms.FillRateTarget is { } target ? WithCost(terms, terms.HoldingCost * target / (1 - target)) : terms;
@@ -30,14 +31,17 @@ internal static class FillRateTargets
         var higher = trials.Count(Shift(levels, steps), worker: 0);
         var lower = trials.Count(Shift(levels, [.. steps.Select(step => -step)]), worker: 0);
 
-        // A lost sale also spares its share of the orders. It has to cost more than a sale does, or it would seem best to stop selling.
+        // A lost sale also spares its share of the orders. It has to cost more than a sale does, or it would seem best
+        // to stop selling.
         var demand = network.MeanDemandAt(0);
         var costOfSale = network.LostSales && demand > 0 ? higher.RunCosts.Average() / demand : 0;
         return WithCosts(network, (terms, store) =>
         {
             var added = higher[store + 1, Measure.Stock] - lower[store + 1, Measure.Stock];
             var spared = lower[store + 1, Measure.Short] - higher[store + 1, Measure.Short];
-            var marginal = added > 0 && spared > 0 ? terms.HoldingCost * added / spared : WithFirstCost(terms).BackorderCost;
+            var marginal = added > 0 && spared > 0
+                ? terms.HoldingCost * added / spared
+                : WithFirstCost(terms).BackorderCost;
             return Math.Max(marginal + (network.LostSales ? OrderCostsPerUnit(store) : 0), costOfSale);
         });
 
@@ -58,7 +62,8 @@ internal static class FillRateTargets
         // The share of demand that goes unserved is about inversely proportional to the backorder cost.
         var fillRates = trials.FillRates(first);
         var corrected = WithCosts(network, (terms, store) =>
-            costed.Stores[store].Terms.BackorderCost * Math.Clamp((1 - fillRates[store]) / (1 - terms.FillRateTarget!.Value), 0.2, 5));
+            costed.Stores[store].Terms.BackorderCost * Math.Clamp(
+                (1 - fillRates[store]) / (1 - terms.FillRateTarget!.Value), 0.2, 5));
         first = Meet(network, first, trials);
         var second = new PolicySearch(corrected, options with { Progress = null }, textbook, cancellation)
             .Run([], Policy.FromLocations(network, first, options.Rationing));
@@ -108,7 +113,8 @@ internal static class FillRateTargets
     }
 
     public static bool AreMet(Network network, Levels[] levels, Trials trials) =>
-        !network.HasFillRateTargets || !trials.FillRates(levels).Zip(TargetsOf(network), (fillRate, target) => fillRate < target).Contains(true);
+        !network.HasFillRateTargets
+            || !trials.FillRates(levels).Zip(TargetsOf(network), (fillRate, target) => fillRate < target).Contains(true);
 
     private static double?[] TargetsOf(Network network) =>
         [.. network.Stores.Select(store => store.Demand.Table.Mean > 0 ? store.Terms.FillRateTarget : null)];
@@ -129,11 +135,15 @@ internal static class FillRateTargets
     }
 
     /// <summary>Moves each store's pair by its shift, and the warehouse's by their sum.</summary>
-    public static Levels[] Shift(Levels[] levels, int[] stores) => [.. levels.Zip(stores.Prepend(stores.Sum()), (pair, shift) => pair.Shifted(shift))];
+    public static Levels[] Shift(Levels[] levels, int[] stores) =>
+        [.. levels.Zip(stores.Prepend(stores.Sum()), (pair, shift) => pair.Shifted(shift))];
 
-    private static Network WithCosts(Network network, Func<LocationTerms, int, double> backorderCost) => network.HasFillRateTargets
+    private static Network WithCosts(
+        Network network, Func<LocationTerms, int, double> backorderCost) => network.HasFillRateTargets
         ? network.WithStores(network.Stores.Select((store, i) =>
-            store.Terms.FillRateTarget is null ? store : store with { Terms = WithCost(store.Terms, backorderCost(store.Terms, i)) }))
+            store.Terms.FillRateTarget is null
+                ? store
+                : store with { Terms = WithCost(store.Terms, backorderCost(store.Terms, i)) }))
         : network;
 
     private static LocationTerms WithCost(LocationTerms terms, double backorderCost) =>

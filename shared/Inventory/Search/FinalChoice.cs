@@ -14,7 +14,8 @@ internal static class FinalChoice
         Among([.. finalists.Distinct(SameLevels.Comparer).Select(levels => (levels, trials.Rationing))], trials).Levels;
 
     /// <summary>The same, among policies that each have their own rationing rule.</summary>
-    public static (Levels[] Levels, Rationing Rationing) Among(IReadOnlyList<(Levels[] Levels, Rationing Rationing)> finalists, Trials trials)
+    public static (Levels[] Levels, Rationing Rationing) Among(
+        IReadOnlyList<(Levels[] Levels, Rationing Rationing)> finalists, Trials trials)
     {
         var best = finalists[0];
         if (finalists.Count == 1)

@@ -9,7 +9,12 @@ namespace SupplyChain.Inventory.Search;
 internal static class NetworkSearch
 {
     /// <param name="inForce">Must fit the network.</param>
-    public static Proposal Run(Network network, IReadOnlyList<Policy> starts, Policy? inForce, PlanOptions options, CancellationToken cancellation)
+    public static Proposal Run(
+        Network network,
+        IReadOnlyList<Policy> starts,
+        Policy? inForce,
+        PlanOptions options,
+        CancellationToken cancellation)
     {
         var textbook = TextbookPolicy.Cheapest(network, options);
         if (options.SetByHand?.Covers(network) == true)
@@ -20,7 +25,12 @@ internal static class NetworkSearch
     }
 
     private static Proposal BySimulation(
-        Network network, IReadOnlyList<Policy> starts, Policy textbook, Policy? inForce, PlanOptions options, CancellationToken cancellation)
+        Network network,
+        IReadOnlyList<Policy> starts,
+        Policy textbook,
+        Policy? inForce,
+        PlanOptions options,
+        CancellationToken cancellation)
     {
         var local = options.TreeSearch is null ? options : options with { Progress = null };
         var plain = inForce is null ? null : WithoutCaps(network, inForce);
@@ -30,15 +40,21 @@ internal static class NetworkSearch
 
         TreeSearchReport? report = null;
         if (options.TreeSearch is not null)
-            (levels, report) = TreeSearch.Run(network, levels, new TrialSource(network, options, textbook), options, cancellation);
+        {
+            (levels, report) = TreeSearch.Run(
+                network, levels, new TrialSource(network, options, textbook), options, cancellation);
+        }
         var policy = options.Rule == PolicyRule.Best
             ? PolicyKinds.Cheapest(network, levels, textbook, inForce, options, cancellation)
             : Policy.FromLocations(network, levels, options.Rationing);
         return new Proposal(policy, textbook, report);
     }
 
-    /// <summary>With direct supply the stores share nothing, so each is planned alone, and exactly where that can be done.</summary>
-    private static Policy StoreByStore(Network network, Policy textbook, Policy? inForce, PlanOptions options, CancellationToken cancellation)
+    /// <summary>
+    /// With direct supply the stores share nothing, so each is planned alone, and exactly where that can be done.
+    /// </summary>
+    private static Policy StoreByStore(
+        Network network, Policy textbook, Policy? inForce, PlanOptions options, CancellationToken cancellation)
     {
         var (textbookLevels, levelsInForce) = (textbook.ByLocation(network), inForce?.ByLocation(network));
         var oneThread = options with { Threads = 1, Progress = null };
@@ -54,15 +70,20 @@ internal static class NetworkSearch
         return Policy.ForDirectSupply(planned);
     }
 
-    private static StoreLevels Alone(Network store, Levels textbook, Levels? inForce, PlanOptions options, CancellationToken cancellation)
+    private static StoreLevels Alone(
+        Network store, Levels textbook, Levels? inForce, PlanOptions options, CancellationToken cancellation)
     {
         Policy Of(Levels pair) => Policy.FromLocations(store, [Levels.Idle, pair]);
 
         // With lost sales it may be best to stock nothing, which no small step from a stocked shelf shows.
         Policy[] starts = [Of(new StoreAlone(store, store.Stores[0]).Best), Of(Levels.Idle)];
-        return BySimulation(store, starts, Of(textbook), inForce is { } pair ? Of(pair) : null, options, cancellation).Policy.Stores[0];
+        return BySimulation(store, starts, Of(textbook), inForce is { } pair ? Of(pair) : null, options, cancellation)
+            .Policy.Stores[0];
     }
 
     private static Policy WithoutCaps(Network network, Policy policy) =>
-        Policy.FromLocations(network, [.. policy.ByLocation(network).Select(pair => pair with { MaximumOrder = null })], policy.Rationing);
+        Policy.FromLocations(
+            network,
+            [.. policy.ByLocation(network).Select(pair => pair with { MaximumOrder = null })],
+            policy.Rationing);
 }

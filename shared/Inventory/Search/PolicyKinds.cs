@@ -18,7 +18,13 @@ internal sealed class PolicyKinds
     private readonly Trials[] stages;
     private (Levels[] Levels, Rationing Rationing) best;
 
-    private PolicyKinds(Network network, Levels[] minMax, Policy textbook, Policy? inForce, PlanOptions options, CancellationToken cancellation)
+    private PolicyKinds(
+        Network network,
+        Levels[] minMax,
+        Policy textbook,
+        Policy? inForce,
+        PlanOptions options,
+        CancellationToken cancellation)
     {
         (this.network, this.options, this.inForce) = (network, options, inForce);
         best = (minMax, options.Rationing);
@@ -32,7 +38,12 @@ internal sealed class PolicyKinds
     /// <param name="minMax">The best plain levels, under the options' rationing rule.</param>
     /// <param name="inForce">A start for the search of its own kind. It must fit the network.</param>
     public static Policy Cheapest(
-        Network network, Levels[] minMax, Policy textbook, Policy? inForce, PlanOptions options, CancellationToken cancellation)
+        Network network,
+        Levels[] minMax,
+        Policy textbook,
+        Policy? inForce,
+        PlanOptions options,
+        CancellationToken cancellation)
     {
         if (!HasOthers(network))
             return Policy.FromLocations(network, minMax, options.Rationing);
@@ -45,7 +56,9 @@ internal sealed class PolicyKinds
         return Policy.FromLocations(network, kinds.best.Levels, kinds.best.Rationing);
     }
 
-    /// <summary>Whether any other kind is worth a search. With backorders, what a cap holds back only has to be made up later.</summary>
+    /// <summary>
+    /// Whether any other kind is worth a search. With backorders, what a cap holds back only has to be made up later.
+    /// </summary>
     public static bool HasOthers(Network network) => CanRation(network) || network.LostSales;
 
     private static bool CanRation(Network network) => network is { HasWarehouse: true, Stores.Count: > 1 };
@@ -58,7 +71,9 @@ internal sealed class PolicyKinds
         return [.. Enum.GetValues<Rationing>().Where(rule => rule != best.Rationing).Select(rule => (starts, rule))];
     }
 
-    /// <summary>Caps a little above the usual order, at the stores or at the warehouse, with levels raised to make up for them.</summary>
+    /// <summary>
+    /// Caps a little above the usual order, at the stores or at the warehouse, with levels raised to make up for them.
+    /// </summary>
     private List<Point> Capped()
     {
         List<Point> starts = inForce is { HasCaps: true } ? [Point.Of(inForce.ByLocation(network))] : [];
@@ -84,7 +99,9 @@ internal sealed class PolicyKinds
         return pair.Shifted(Point.Round(raise * sd)) with { MaximumOrder = Math.Min(cap, Limits.Units) };
     }
 
-    /// <summary>After each stage only the cheapest kind goes on, and only while it is ahead of the best policy so far.</summary>
+    /// <summary>
+    /// After each stage only the cheapest kind goes on, and only while it is ahead of the best policy so far.
+    /// </summary>
     private void Challenge(List<(List<Point> Starts, Rationing Rationing)> kinds)
     {
         foreach (var (stage, trials) in Stage.OfOtherKinds.Zip(stages))

@@ -20,12 +20,17 @@ internal sealed class PolicySearch(Network network, PlanOptions options, Policy 
         var stages = inForce is null ? Stage.FromCold : Stage.FromWarm;
         for (var i = 0; i < stages.Count && (i == 0 || !options.TimeUp.IsCancellationRequested); i++)
         {
-            var climbs = Race(stages[i], source.Draw(stages[i], options.Rationing), points, firstIsInForce: i == 0 && inForce is not null);
+            var climbs = Race(
+                stages[i],
+                source.Draw(stages[i], options.Rationing),
+                points,
+                firstIsInForce: i == 0 && inForce is not null);
             points = [.. climbs.Select(climb => climb.Best)];
             options.Progress?.Report((i + 1.0) / stages.Count);
         }
         var final = source.Draw(inForce is null ? Stage.Final : Stage.FinalFromWarm, options.Rationing);
-        return StandAlonePairs.AtEqualCost(FinalChoice.Among([.. known, points[0].ToLevels()], final), final, options.TimeUp);
+        return StandAlonePairs.AtEqualCost(
+            FinalChoice.Among([.. known, points[0].ToLevels()], final), final, options.TimeUp);
     }
 
     /// <summary>One stage of the race, under the trials' own rationing rule.</summary>

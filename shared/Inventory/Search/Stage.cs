@@ -26,7 +26,9 @@ internal sealed record Stage(
         new(5, Runs: 32, Cycles: 168, Climbers: 1, Coarsest: 0.6, Finest: 0.85, Passes: 2, SingleStores: true),
     ];
 
-    /// <summary>Other kinds of policy, which start from the best plain levels. A kind that falls behind those is dropped.</summary>
+    /// <summary>
+    /// Other kinds of policy, which start from the best plain levels. A kind that falls behind those is dropped.
+    /// </summary>
     public static IReadOnlyList<Stage> OfOtherKinds { get; } =
     [
         new(10, Runs: 16, Cycles: 48, Climbers: 1, Coarsest: 0.2, Finest: 0.6, Passes: 2),

@@ -24,7 +24,9 @@ internal sealed class Dispatcher(Network network, Rationing rationing)
     private bool capped;
     private bool asAsked;
 
-    /// <summary>Whether the case is the usual one: a warehouse, orders of any size, and shortages shared in proportion.</summary>
+    /// <summary>
+    /// Whether the case is the usual one: a warehouse, orders of any size, and shortages shared in proportion.
+    /// </summary>
     public bool IsUsual => !warehouse.IsAbsent && !warehouse.RoundsOrders && rounding is null && rule is null && !capped;
 
     /// <summary>What the (s,S) rule asks for at a position.</summary>
@@ -41,7 +43,9 @@ internal sealed class Dispatcher(Network network, Rationing rationing)
         for (var location = 0; location < levels.Length; location++)
         {
             var cap = levels[location].MaximumOrder;
-            largestOrders[location] = cap is null ? int.MaxValue : OrderCaps.LargestOrder(cap.Value, network.TermsAt(location));
+            largestOrders[location] = cap is null
+                ? int.MaxValue
+                : OrderCaps.LargestOrder(cap.Value, network.TermsAt(location));
             capped |= cap is not null;
         }
     }

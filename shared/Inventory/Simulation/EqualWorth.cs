@@ -12,10 +12,15 @@ namespace SupplyChain.Inventory.Simulation;
 /// </summary>
 internal static class EqualWorth
 {
-    /// <summary>Where stores are topped up in every period, shares are small and each unit counts, so the steps are finer.</summary>
+    /// <summary>
+    /// Where stores are topped up in every period, shares are small and each unit counts, so the steps are finer.
+    /// </summary>
     private const int UsualSteps = 12, FineSteps = 32;
 
-    /// <summary>How far the steps reach from the critical ratio, in deviations of a normal demand, and the power that crowds them around it.</summary>
+    /// <summary>
+    /// How far the steps reach from the critical ratio, in deviations of a normal demand, and the power that crowds
+    /// them around it.
+    /// </summary>
     private const double Below = 3.2, Above = 2.2, Crowding = 1.5;
 
     /// <summary>By step and then store, from the highest worth to the lowest.</summary>
@@ -29,7 +34,9 @@ internal static class EqualWorth
             .Select(worth => terms.Zip(quantiles, (store, quantile) => PositionAt(worth, store, quantile)).ToArray());
     }
 
-    /// <summary>Stores mostly end near their critical ratio, where a unit is worth nothing, so the steps are finest there.</summary>
+    /// <summary>
+    /// Stores mostly end near their critical ratio, where a unit is worth nothing, so the steps are finest there.
+    /// </summary>
     private static IEnumerable<double> Worths(LocationTerms[] stores, int steps)
     {
         var highest = stores.Max(store => store.BackorderCost);
@@ -43,7 +50,9 @@ internal static class EqualWorth
         }
     }
 
-    /// <summary>The economic cycle of a delivery that goes straight on to all stores: how long scarce stock has to last.</summary>
+    /// <summary>
+    /// The economic cycle of a delivery that goes straight on to all stores: how long scarce stock has to last.
+    /// </summary>
     private static double PeriodsBetweenDeliveries(Network network, LocationTerms[] terms)
     {
         var orderCosts = network.Warehouse.OrderCost + terms.Sum(store => store.OrderCost);

@@ -1,6 +1,8 @@
 namespace SupplyChain.Inventory.Simulation;
 
-/// <summary>The long-run figures of several policies on the same demand. Each is known by its place in their list.</summary>
+/// <summary>
+/// The long-run figures of several policies on the same demand. Each is known by its place in their list.
+/// </summary>
 internal interface IPricing
 {
     SimulationReport Report(int policy);

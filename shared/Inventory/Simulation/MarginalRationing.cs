@@ -19,7 +19,8 @@ internal sealed class MarginalRationing(Network network) : IRationingRule
         if (Vector.LessThanOrEqualAll(wanted, onHand))
             return wanted;
 
-        // For each step, the lanes in which the stock suffices. The totals are those just within the stock and just beyond it.
+        // For each step, the lanes in which the stock suffices. The totals are those just within the stock and just
+        // beyond it.
         Span<Vector<int>> suffices = stackalloc Vector<int>[positions.Length / stores.Length];
         Vector<int> within = default, beyond = wanted;
         for (var step = 0; step < suffices.Length; step++)

@@ -40,7 +40,8 @@ internal sealed class Replay
             item => new OpenOrder(item.Element.Units, item.Priority - period));
         return new NetworkStock(
             network.HasWarehouse ? new LocationStock(onHand, [.. open[0]]) : null,
-            network.Stores.Index().ToDictionary(store => store.Item.Id, store => new LocationStock(levels[store.Index], [.. open[store.Index + 1]])));
+            network.Stores.Index().ToDictionary(
+                store => store.Item.Id, store => new LocationStock(levels[store.Index], [.. open[store.Index + 1]])));
     }
 
     /// <summary>Opens as a simulation does: every store at its order-up-to level, and the rest of the warehouse's on hand.</summary>

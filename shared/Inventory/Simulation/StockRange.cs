@@ -9,7 +9,8 @@ internal readonly struct StockRange(Network network)
         (network.PeriodsToShelf + 2L) * network.Stores.Sum(store => (long)store.Demand.Table.Most)
         + network.Stores.Select(store => store.Terms).Append(network.Warehouse).Sum(terms => (long)terms.CasePack + terms.MinimumOrder);
 
-    public bool Fits(ReadOnlySpan<Levels> levels) => Reach(levels) <= Limits.Units && OrderCaps.Fault(network, levels) is null;
+    public bool Fits(ReadOnlySpan<Levels> levels) =>
+        Reach(levels) <= Limits.Units && OrderCaps.Fault(network, levels) is null;
 
     /// <summary><see cref="Reach"/>, refusing one that is past the limit, and caps that cannot be run.</summary>
     public int CheckedReach(ReadOnlySpan<Levels> levels)

@@ -100,7 +100,9 @@ internal sealed class WideSimulator
     }
 
     /// <summary>Sets the pairs that apply from the next period on.</summary>
-    /// <param name="asAsked">Whether the stores get what they ask for, as far as it is there, whatever the rationing rule.</param>
+    /// <param name="asAsked">
+    /// Whether the stores get what they ask for, as far as it is there, whatever the rationing rule.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Follow(ReadOnlySpan<Levels> levels, bool asAsked = false)
     {
@@ -115,7 +117,9 @@ internal sealed class WideSimulator
         }
     }
 
-    /// <summary>Adds an order from before the run to the positions. <see cref="Follow"/> must come before the next period.</summary>
+    /// <summary>
+    /// Adds an order from before the run to the positions. <see cref="Follow"/> must come before the next period.
+    /// </summary>
     /// <param name="location">0 is the warehouse.</param>
     public void Expect(int location, int units)
     {
@@ -173,7 +177,9 @@ internal sealed class WideSimulator
 
             // Writing to a ring before reading it makes a lead time of 0 arrive at once.
             var need = Dispatcher.Need(echelonPosition, new(warehouse.ReorderPoint), new(warehouse.OrderUpTo));
-            var order = orders[period & (orders.Length - 1)] = TCase.IsUsual ? need : dispatcher.Order(need, stores, wanted);
+            var order = orders[period & (orders.Length - 1)] = TCase.IsUsual
+                ? need
+                : dispatcher.Order(need, stores, wanted);
             var delivery = orders[(period - warehouseLeadTime) & (orders.Length - 1)];
             counts.Orders -= Vector.GreaterThan(order, Vector<int>.Zero);
             echelonPosition += order;

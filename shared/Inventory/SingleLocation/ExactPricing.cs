@@ -18,7 +18,8 @@ internal sealed class ExactPricing : IPricing
 
     public static bool Applies(Network network, IReadOnlyList<Levels[]> policies) =>
         network is { HasWarehouse: false, LostSales: false }
-        && network.Stores.All(store => !store.Terms.RoundsOrders && TableSizes.TotalFits([store.Demand.Table], store.Terms.LeadTime + 1, 0))
+        && network.Stores.All(
+            store => !store.Terms.RoundsOrders && TableSizes.TotalFits([store.Demand.Table], store.Terms.LeadTime + 1, 0))
         && policies.SelectMany(levels => levels).All(pair =>
             pair.MaximumOrder is null && (long)pair.OrderUpTo - pair.ReorderPoint <= TableSizes.WidestCycle);
 
@@ -40,12 +41,22 @@ internal sealed class ExactPricing : IPricing
         LocationReport Report(Levels pair)
         {
             double Mean(CostCurve curve, double perOrder = 0) =>
-                Math.Max(0, renewal.StandsStill ? curve[Math.Max(0, pair.OrderUpTo)] : renewal.AverageCost(curve, perOrder, pair));
+                Math.Max(
+                    0,
+                    renewal.StandsStill
+                        ? curve[Math.Max(0, pair.OrderUpTo)]
+                        : renewal.AverageCost(curve, perOrder, pair));
 
             var (onHand, owed) = (Mean(stock), Mean(backorders));
             var orders = Mean(new CostCurve(0, [0], 0, 0), perOrder: 1);
             var fillRate = Reports.FillRate(Math.Max(0, owed - Mean(earlierBackorders)), demand.Mean);
-            return new LocationReport(store.Id, Reports.Split(store.Terms, onHand, owed, orders, demand.Mean), onHand, owed, orders, fillRate);
+            return new LocationReport(
+                store.Id,
+                Reports.Split(store.Terms, onHand, owed, orders, demand.Mean),
+                onHand,
+                owed,
+                orders,
+                fillRate);
         }
     }
 
@@ -55,7 +66,8 @@ internal sealed class ExactPricing : IPricing
         double[] demand = [.. network.Stores.Select(store => store.Demand.Table.Mean)];
         var unserved = stores.Select((store, i) => (1 - store.FillRate!.Value) * demand[i]).Sum();
         var noWarehouse = new LocationReport("warehouse", default, 0, 0, 0, null);
-        return new SimulationReport(new Estimate(split.Total, 0), split, Reports.FillRate(unserved, demand.Sum()), noWarehouse, stores)
+        return new SimulationReport(
+            new Estimate(split.Total, 0), split, Reports.FillRate(unserved, demand.Sum()), noWarehouse, stores)
         {
             HasWarehouse = false,
         };

@@ -20,7 +20,10 @@ public static class SingleLocationPlanner
         Require.That(terms.BackorderCost > 0, "terms.backorderCost", "must be above 0: if shortages are free, it is best never to order.");
 
         var table = demand.Table;
-        Require.That(Fits(terms, table), "demand", "needs more stock levels than can be tabulated. Count in larger units, such as cases.");
+        Require.That(
+            Fits(terms, table),
+            "demand",
+            "needs more stock levels than can be tabulated. Count in larger units, such as cases.");
 
         var positions = TableSizes.PositionsInUse(terms, table.Mean, table.Sd);
         var costs = CostCurve.OfStock(terms.HoldingCost, terms.BackorderCost, table.Over(terms.LeadTime + 1));
@@ -31,7 +34,8 @@ public static class SingleLocationPlanner
 
     /// <summary>Whether <see cref="Optimize"/> takes a store of a valid network.</summary>
     internal static bool Solves(Store store) =>
-        store.Terms is { RoundsOrders: false, HoldingCost: > 0, BackorderCost: > 0 } && Fits(store.Terms, store.Demand.Table);
+        store.Terms is { RoundsOrders: false, HoldingCost: > 0, BackorderCost: > 0 }
+            && Fits(store.Terms, store.Demand.Table);
 
     private static bool Fits(LocationTerms terms, DemandTable demand) =>
         TableSizes.PositionsInUse(terms, demand.Mean, demand.Sd) <= TableSizes.WidestCycle / 2

@@ -18,7 +18,9 @@ internal sealed class StoreAlone
     private readonly RenewalDensity renewal;
     private readonly double bestCost;
 
-    /// <summary>Whether lost sales or a fill-rate target make <see cref="Best"/> a guess, which errs on the high side.</summary>
+    /// <summary>
+    /// Whether lost sales or a fill-rate target make <see cref="Best"/> a guess, which errs on the high side.
+    /// </summary>
     private readonly bool overstates;
 
     /// <param name="network">One for which a best policy exists.</param>
@@ -41,15 +43,20 @@ internal sealed class StoreAlone
 
     public Levels Best { get; }
 
-    /// <summary>The share by which a pair costs more than the best one. Pairs that may be rightly low count as no dearer.</summary>
+    /// <summary>
+    /// The share by which a pair costs more than the best one. Pairs that may be rightly low count as no dearer.
+    /// </summary>
     public double Excess(Levels pair)
     {
         if (overstates && pair.OrderUpTo <= Best.OrderUpTo)
             return 0;
 
         var orderUpTo = Point.Round((double)pair.OrderUpTo / lot);
-        var width = Math.Clamp(Point.Round(((double)pair.OrderUpTo - pair.ReorderPoint - 1) / lot) + 1, 1, TableSizes.WidestCycle);
-        var cost = renewal.StandsStill ? costs[Math.Max(0, orderUpTo)] : renewal.AverageCost(costs, orderCost, new Levels(orderUpTo - width, orderUpTo));
+        var width = Math.Clamp(
+            Point.Round(((double)pair.OrderUpTo - pair.ReorderPoint - 1) / lot) + 1, 1, TableSizes.WidestCycle);
+        var cost = renewal.StandsStill
+            ? costs[Math.Max(0, orderUpTo)]
+            : renewal.AverageCost(costs, orderCost, new Levels(orderUpTo - width, orderUpTo));
         return cost <= bestCost + 1e-9 ? 0 : cost / Math.Max(bestCost, 1e-9) - 1;
     }
 }

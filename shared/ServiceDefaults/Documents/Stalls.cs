@@ -42,7 +42,8 @@ public sealed class Stalls(Documents<WaitingEvent> waiting, PlatformSettings set
             var started = clock.GetTimestamp();
             await look(cancellation);
             var rest = RestPerWork * clock.GetElapsedTime(started);
-            await Task.Delay(TimeSpan.FromTicks(Math.Clamp(rest.Ticks, pause.Ticks, RestPerWork * pause.Ticks)), cancellation);
+            await Task.Delay(
+                TimeSpan.FromTicks(Math.Clamp(rest.Ticks, pause.Ticks, RestPerWork * pause.Ticks)), cancellation);
         }
     }
 }

@@ -26,7 +26,8 @@ internal static class StoreSetup
         if (!MongoStore.IsConnectionString(connectionString))
         {
             throw new InvalidInputException(
-                Setting, "must have the form mongodb://USER:PASSWORD@HOST:27017/, with special characters percent-encoded.");
+                Setting,
+                "must have the form mongodb://USER:PASSWORD@HOST:27017/, with special characters percent-encoded.");
         }
         try
         {

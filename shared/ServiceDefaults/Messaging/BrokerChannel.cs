@@ -12,7 +12,9 @@ internal sealed class BrokerChannel(Broker broker, string name, TimeSpan deadlin
     private IConnection? connection;
     private IChannel? channel;
 
-    /// <summary>Why the broker has stopped reading from this connection, which it does only to one that publishes.</summary>
+    /// <summary>
+    /// Why the broker has stopped reading from this connection, which it does only to one that publishes.
+    /// </summary>
     private volatile string? alarm;
 
     /// <exception cref="BrokerUnavailableException">The call failed, or did not end in time.</exception>

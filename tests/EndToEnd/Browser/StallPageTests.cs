@@ -15,7 +15,8 @@ public sealed class StallPageTests(Chromium chromium) : BrowserTest(chromium)
         string Begun(string time) => $"UPDATE documents SET body = json_set(body, '$.state.busySince', {time}) {Round}";
         // A round that never ends and, since it begins in the future, is never taken for lost.
         await Wait.UntilAsync("the first round to end", () => Task.FromResult(
-            store.Execute($"{Begun("'2999-01-01T00:00:00Z'")} AND due IS NULL AND body ->> '$.state.busySince' IS NULL") == 1));
+            store.Execute(
+                $"{Begun("'2999-01-01T00:00:00Z'")} AND due IS NULL AND body ->> '$.state.busySince' IS NULL") == 1));
         await platform.Api.PublishAsync(Events.Update("stranded", "stuck", 1, 4));
 
         await Page.GotoAsync(new Uri(platform.Url, "/products").ToString());

@@ -22,7 +22,9 @@ public sealed class BrokerTlsTests(SharedPlatform shared) : DistributedTest(shar
             AssertRefusedAsync(TestAuthority.Host, Rabbit.Url.Port, own, "corrupted frame"));
     }
 
-    /// <summary>The Gateway has both clients: MassTransit for the services' queues, and RabbitMQ's for the public ones.</summary>
+    /// <summary>
+    /// The Gateway has both clients: MassTransit for the services' queues, and RabbitMQ's for the public ones.
+    /// </summary>
     private async Task AssertRefusedAsync(string host, int port, string? caFile, string cause)
     {
         var url = FreePorts.TakeUrl();

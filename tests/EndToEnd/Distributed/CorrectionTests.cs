@@ -35,7 +35,8 @@ public sealed class CorrectionTests(SharedPlatform shared) : DistributedTest(sha
                 await channel.QueueDeclarePassiveAsync(Queue) is { ConsumerCount: 0 } idle ? idle : null);
             gateway.Launch();
             await Wait.UntilAsync("the Gateway to be under way", async () =>
-                await channel.MessageCountAsync(Queue) <= Math.Max(0, queued.MessageCount - 250L), TimeSpan.FromMilliseconds(2));
+                await channel.MessageCountAsync(Queue) <= Math.Max(0, queued.MessageCount - 250L),
+                TimeSpan.FromMilliseconds(2));
             gateway.Kill();
         }
         await gateway.StartAsync();

@@ -29,7 +29,8 @@ public sealed class ReplicaSetTests
         await stream.SendAsync(fail: () => Parallel.ForEach(mongo.Members.Skip(1), member => member.Kill()), recover: async () =>
         {
             // At first the primary still reads and writes, but a failover would undo what it alone has.
-            var answers = await Task.WhenAll(platform.Api.HealthAsync(), RepeatAsync(platform.Api), RepeatAsync(platform.Api));
+            var answers = await Task.WhenAll(
+                platform.Api.HealthAsync(), RepeatAsync(platform.Api), RepeatAsync(platform.Api));
             Assert.All(answers, status => Assert.Equal(HttpStatusCode.ServiceUnavailable, status));
             await Wait.UntilAsync("the primary to step down", async () => !await mongo.HasPrimaryAsync());
             await mongo.StartAsync();

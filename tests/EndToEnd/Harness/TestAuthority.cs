@@ -29,7 +29,8 @@ public sealed class TestAuthority
         File.WriteAllLines(CaFile, [root.ExportCertificatePem()]);
         File.WriteAllLines(ChainFile, [intermediate.ExportCertificatePem(), root.ExportCertificatePem()]);
         File.WriteAllLines(
-            ServerFile, [server.ExportCertificatePem(), intermediate.ExportCertificatePem(), key.ExportPkcs8PrivateKeyPem()]);
+            ServerFile,
+            [server.ExportCertificatePem(), intermediate.ExportCertificatePem(), key.ExportPkcs8PrivateKeyPem()]);
     }
 
     /// <summary>The root alone, which is all that a client is given.</summary>

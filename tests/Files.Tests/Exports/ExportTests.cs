@@ -40,7 +40,9 @@ public class ExportTests
     public void Rules_that_rely_on_a_short_warehouse_are_named_in_a_warning(int raisedBy, bool warns)
     {
         var product = SamplePlan.Of().Policy();
-        var best = product.Network.Stores.Select(store => StoreLevels.Of(store.Id, SingleLocationPlanner.Optimize(store.Terms, store.Demand).Levels)).ToList();
+        var best = product.Network.Stores.Select(
+            store => StoreLevels.Of(store.Id, SingleLocationPlanner.Optimize(store.Terms, store.Demand).Levels))
+            .ToList();
         best[1] = best[1] with { ReorderPoint = best[1].ReorderPoint + raisedBy, OrderUpTo = best[1].OrderUpTo + raisedBy };
 
         var notes = OdooRules.Of([product with { Policy = new Policy(product.Policy.Warehouse, best) }]).Notes;
@@ -53,7 +55,9 @@ public class ExportTests
     public void An_Odoo_rule_keeps_its_external_id_so_that_a_second_import_updates_it()
     {
         // printf 'tea\0A' | sha256sum
-        Assert.StartsWith("supplychain_7c24ef039d5777003f0c,tea,A,1,13,12,", Lines(OdooRules.Of([SamplePlan.Of(casePack: 12).Policy()]))[1]);
+        Assert.StartsWith(
+            "supplychain_7c24ef039d5777003f0c,tea,A,1,13,12,",
+            Lines(OdooRules.Of([SamplePlan.Of(casePack: 12).Policy()]))[1]);
     }
 
     [Theory]
@@ -67,7 +71,9 @@ public class ExportTests
         var product = SamplePlan.Of(casePack: pack).Policy();
         var lines = Lines(OdooRules.Of([product], version));
         var rule = lines[0].Split(',').Zip(lines[1].Split(',')).ToDictionary();
-        var multiple = version == 19 ? rule["replenishment_uom_id"]["Pack of ".Length..] : rule.GetValueOrDefault("qty_multiple", "1");
+        var multiple = version == 19
+            ? rule["replenishment_uom_id"]["Pack of ".Length..]
+            : rule.GetValueOrDefault("qty_multiple", "1");
         var (min, max, size) = (int.Parse(rule["product_min_qty"], null), int.Parse(rule["product_max_qty"], null), int.Parse(multiple, null));
         Assert.Equal(version == 19, !rule.ContainsKey("qty_multiple") && pack > 1);
         for (var position = -30; position < 20; position++)
@@ -88,7 +94,8 @@ public class ExportTests
     [InlineData(SheetFormat.Xlsx, null, "Product,Location,Reorder point,Order-up-to level,Levels apply to")]
     [InlineData(SheetFormat.Xlsx, SheetHeadings.Fields, "product,location,reorderPoint,orderUpTo,appliesTo")]
     [InlineData(SheetFormat.Csv, SheetHeadings.Words, "Product,Location,Reorder point,Order-up-to level,Levels apply to")]
-    public void People_get_headings_in_words_and_programs_get_fields(SheetFormat format, SheetHeadings? headings, string start)
+    public void People_get_headings_in_words_and_programs_get_fields(
+        SheetFormat format, SheetHeadings? headings, string start)
     {
         Assert.StartsWith(start, Headings(PolicySheet.Of([SamplePlan.Of()]), format, headings));
         Assert.StartsWith("id,product_id,", Headings(OdooRules.Of([SamplePlan.Of().Policy()]), format, headings));

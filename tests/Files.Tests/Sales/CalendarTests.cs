@@ -17,11 +17,15 @@ public class CalendarTests
     [Fact]
     public void One_shop_s_closed_Sundays_are_not_made_up_because_another_is_open() => Assert.Equal(
         "600 600 600 600 600 / 700 700 700 700 700",
-        Export.UnitsOf(new Export("store,date,units" + Days("A", 35, day => day % 7 < 6) + Days("B", 35, _ => true), "'period':'week'").Reading.History));
+        Export.UnitsOf(
+            new Export(
+                "store,date,units" + Days("A", 35, day => day % 7 < 6) + Days("B", 35, _ => true), "'period':'week'")
+                .Reading.History));
 
     [Fact]
     public void One_missing_weekend_is_not_known_to_be_shut() =>
-        Assert.Equal("100 100 100 100 100 ? ? 100", new Export("store,date,units" + Days("A", 8, day => day % 7 < 5)).Units);
+        Assert.Equal(
+            "100 100 100 100 100 ? ? 100", new Export("store,date,units" + Days("A", 8, day => day % 7 < 5)).Units);
 
     [Theory]
     [InlineData("sku,Week 51 2024,Week 52 2024,Week 1 2024,Week 2 2025 / A,1,2,3,4", "2024-12-16")]
@@ -39,7 +43,9 @@ public class CalendarTests
     public void A_whole_year_may_end_with_its_week_1_again()
     {
         var weeks = Enumerable.Range(1, 52).Append(1).ToList();
-        var file = new Export($"sku,{string.Join(',', weeks.Select(week => $"Week {week} 2024"))} / A,{string.Join(',', weeks.Select(_ => 9))}");
+        var file = new Export(
+            $"sku,{string.Join(',', weeks.Select(week => $"Week {week} 2024"))} / "
+            + $"A,{string.Join(',', weeks.Select(_ => 9))}");
         Assert.Equal(("2024-01-01", "2024-12-30"), (file.Reading.Recorded.Periods[0], file.Reading.Recorded.Periods[^1]));
     }
 

@@ -73,14 +73,19 @@ public class MeaningTests
     [InlineData("week,units / 1,5 / 2,9999 / 3,6", "'missingValues':[9999]", "5 ? 6")]
     [InlineData("week,Reason,Qty / 1,Received,40 / 1,Sold,-5 / 2,Sold,-6 / 2,Damaged,-1", "", "5 6")]
     [InlineData("week,SKU,Description,Qty / 1,A,Tea,5 / 1,,Weekly total,5 / 2,A,Tea,6", "", "5 6")]
-    public void Figures_become_single_units_sold(string text, string settings, string units) => Assert.Equal(units, new Export(text, settings).Units);
+    public void Figures_become_single_units_sold(string text, string settings, string units) =>
+        Assert.Equal(units, new Export(text, settings).Units);
 
     [Theory]
     [InlineData("Please send a total of 2 boxes.", "Notes")]
     [InlineData("Order total was wrong", "Extra")]
     public void A_note_that_mentions_a_total_makes_no_total_row(string note, string header) => Assert.Equal(
         "2 2 2",
-        new Export($"Date,Qty,SKU,{header},Location / 2024-01-01,2,MUG,,Shop / 2024-01-02,2,MUG,{note}, / 2024-01-03,2,MUG,,Shop", "'emptyIds':'repeat'").Units);
+        new Export(
+            $"Date,Qty,SKU,{header},Location / 2024-01-01,2,MUG,,Shop / 2024-01-02,2,MUG,{note}, / "
+            + "2024-01-03,2,MUG,,Shop",
+            "'emptyIds':'repeat'")
+            .Units);
 
     [Theory]
     [InlineData("sku,store,week,units / A,N,1,1 / B,N,1,2 / A,,1,3 / B,,1,4 / C,,1,5", "A,N,1,1 / A,store,1,3 / B,N,1,2 / B,store,1,4 / C,store,1,5")]
@@ -94,12 +99,16 @@ public class MeaningTests
     [Fact]
     public void An_order_s_later_lines_take_its_store_and_date_but_a_full_line_keeps_its_own_status() => Assert.Equal(
         "A,N,2024-01-01,1 / B,N,2024-01-01,2 / D,N,2024-01-01,4",
-        new Export("Receipt,Date,Store,SKU,Qty,Status / 1,2024-01-01,N,A,1, / 1,,,B,2, / 2,2024-01-01,N,C,3,Void / 2,2024-01-01,N,D,4,").Tidy);
+        new Export(
+            "Receipt,Date,Store,SKU,Qty,Status / 1,2024-01-01,N,A,1, / 1,,,B,2, / 2,2024-01-01,N,C,3,Void / "
+            + "2,2024-01-01,N,D,4,")
+            .Tidy);
 
     [Fact]
     public void Single_sales_without_a_product_are_not_offered_to_the_row_above()
     {
-        const string Text = "date,sku,units / 2024-01-01,A,1 / 2024-01-01,A,1 / 2024-01-02,,3 / 2024-01-03,,4 / 2024-01-04,,5";
+        const string Text = "date,sku,units / 2024-01-01,A,1 / 2024-01-01,A,1 / 2024-01-02,,3 / 2024-01-03,,4 / "
+            + "2024-01-04,,5";
         Assert.DoesNotContain("repeat", Assert.Throws<InvalidInputException>(() => new Export(Text).Tidy).Message);
         Assert.Contains("no pivot table", new Export(Text, "'emptyIds':'repeat'").Warnings);
     }

@@ -21,7 +21,9 @@ public class NotSalesTests
         string Sorted(string first, string last) =>
             "sku,type,week,units" + string.Concat(Enumerable.Range(0, 3000).Select(row => $" / P{row / 10},{first},{row % 10},5")) + $" / P0,{last},1,50";
         new Export(Sorted("Units", "Revenue")).Refused("line 3002", "\"Revenue\"");
-        Assert.Contains("\"Cancelled\" are left out as no sales, the first at line 3002", new Export(Sorted("Paid", "Cancelled")).Warnings);
+        Assert.Contains(
+            "\"Cancelled\" are left out as no sales, the first at line 3002",
+            new Export(Sorted("Paid", "Cancelled")).Warnings);
         Assert.Contains("\"Void\" are left out", new Export(Sorted("", "Void")).Warnings);
     }
 

@@ -43,7 +43,8 @@ public class TermsSheetTests
 
     [Fact]
     public void It_says_where_each_column_went() => Assert.Equal(
-        "costs.csv: Product: \"SKU\". \"MOQ\" is the warehouse's minimumOrder. \"Case pack\" is the stores' casePack. Not used: \"Colour\".",
+        "costs.csv: Product: \"SKU\". \"MOQ\" is the warehouse's minimumOrder. \"Case pack\" is the stores' casePack. "
+        + "Not used: \"Colour\".",
         Read(new Export("SKU,MOQ,Case pack,Colour / Tea,500,6,green"), Costs).CheckAgainst(History)[0].Text);
 
     [Fact]
@@ -57,7 +58,10 @@ public class TermsSheetTests
     public void A_figure_that_is_not_known_does_not_take_the_default_in_silence()
     {
         Export.Refused(() => Read(new Export("SKU,Lead time / Tea,#N/A"), Costs), "line 2, column \"Lead time\"", "#N/A");
-        Export.Refused(() => Read(new Export(Xlsx.Of(new Xlsx.Sheet("S", "SKU,Lead time / Tea, t='e'><v>#N/A</v>"))), Costs), "row 2", "#N/A");
+        Export.Refused(
+            () => Read(new Export(Xlsx.Of(new Xlsx.Sheet("S", "SKU,Lead time / Tea, t='e'><v>#N/A</v>"))), Costs),
+            "row 2",
+            "#N/A");
         Export.Refused(() => Read(new Export("SKU,Lead time (days) / Tea,10"), Costs), "\"period\"");
         Assert.Contains("\"unknown\" is no figure", Warnings(Read(new Export("SKU,Lead time / Tea,unknown"), Costs)));
     }
@@ -66,11 +70,15 @@ public class TermsSheetTests
     public void Ids_that_the_sales_keep_apart_stay_apart()
     {
         var history = new Export("product,week,units / Tea,1,5 / TEA,1,6").Reading.History;
-        var settings = TermsSheet.AddTo(Export.Settings(Costs), new Export("SKU,Lead time / Tea,6").Open(), "costs.csv").MatchedTo(history);
-        Assert.Equal([("TEA", 1), ("Tea", 6)], history.Products.Select(product => (product.Id, settings.TermsFor(product).Stores["store"].LeadTime)));
+        var settings = TermsSheet.AddTo(Export.Settings(Costs), new Export("SKU,Lead time / Tea,6").Open(), "costs.csv")
+            .MatchedTo(history);
+        Assert.Equal(
+            [("TEA", 1), ("Tea", 6)],
+            history.Products.Select(product => (product.Id, settings.TermsFor(product).Stores["store"].LeadTime)));
     }
 
-    private static PlanSettings Read(Export sheet, string settings) => TermsSheet.AddTo(Export.Settings(settings), sheet.Open(), "costs.csv").MatchedTo(History);
+    private static PlanSettings Read(Export sheet, string settings) =>
+        TermsSheet.AddTo(Export.Settings(settings), sheet.Open(), "costs.csv").MatchedTo(History);
 
     private static string Warnings(PlanSettings settings) =>
         string.Join('\n', settings.CheckAgainst(History).Where(note => note.IsWarning).Select(note => note.Text));
@@ -78,6 +86,8 @@ public class TermsSheetTests
     private static string Terms(PlanSettings settings)
     {
         var terms = settings.TermsFor(History.Products[0]);
-        return string.Join(", ", new[] { terms.Warehouse, terms.Stores["North"] }.Select(one => $"{one?.LeadTime} {one?.MinimumOrder}"));
+        return string.Join(
+            ", ",
+            new[] { terms.Warehouse, terms.Stores["North"] }.Select(one => $"{one?.LeadTime} {one?.MinimumOrder}"));
     }
 }

@@ -28,7 +28,8 @@ public sealed class StockFileTests : IDisposable
     [InlineData("Item,Ship to,Order qty,Unit price / Tea,DC,10,2.5")]
     [InlineData("Order Reference,Product,Warehouse,Quantity,Received Qty,Billed Qty,Status / P1,Tea,DC,30,20,20,Locked")]
     [InlineData("Date,Required By,Purchase Order,Status,Supplier,Item Code,Qty,Received Qty,Pending Qty,Billed Qty,Amount,Warehouse"
-        + " / 2024-05-01,2024-05-20,P1,To Receive and Bill,S,Tea,30,20,10,0,90,DC / 2024-04-01,2024-04-20,P0,Closed,S,Tea,30,5,25,5,90,DC")]
+        + " / 2024-05-01,2024-05-20,P1,To Receive and Bill,S,Tea,30,20,10,0,90,DC / "
+        + "2024-04-01,2024-04-20,P0,Closed,S,Tea,30,5,25,5,90,DC")]
     [InlineData("Document No.,Item No.,Location Code,Quantity,Unit of Measure Code,Qty. per Unit of Measure,Outstanding Quantity / P1,Tea,DC,8,BOX,5,2")]
     [InlineData("PO,Item,Location,Quantity / P1,Tea,DC,10 / Total,,,10")]
     public void Only_what_is_still_to_come_is_on_order(string orders)
@@ -91,7 +92,10 @@ public sealed class StockFileTests : IDisposable
     [InlineData("SKU,Store,On hand / Tea,N,5 / ,S,7", null, "N 5, S 7")]
     [InlineData("SKU,Store,On hand,On order / Tea,N,5,7", "SKU,Store,Qty / Tea,N,7", "N 5+7")]
     public void A_refusal_suggests_a_setting_that_gives_the_right_reading(string stock, string? orders, string totals) =>
-        Assert.Equal(totals, Totals(Read(stock, orders, Advice.In(Assert.Throws<InvalidInputException>(() => Read(stock, orders)).Message))));
+        Assert.Equal(
+            totals,
+            Totals(
+                Read(stock, orders, Advice.In(Assert.Throws<InvalidInputException>(() => Read(stock, orders)).Message))));
 
     [Theory]
     [InlineData("SKU,From warehouse,To store,Quantity,Status / Tea,DC,N,30,In transit", "DC 100, N 5+30")]
@@ -107,7 +111,8 @@ public sealed class StockFileTests : IDisposable
     [Theory]
     [InlineData("PO,SKU,Store,Qty / P1,Tea,DC,7 / P1,Tea,DC,7", "line 3 equals that at line 2")]
     [InlineData("PO,SKU,Store,Qty / P1,Tea,DC,", "line 2 has no quantity")]
-    public void An_odd_order_brings_a_warning(string orders, string warning) => Assert.Contains(warning, Warnings(Read(Stock, orders)));
+    public void An_odd_order_brings_a_warning(string orders, string warning) =>
+        Assert.Contains(warning, Warnings(Read(Stock, orders)));
 
     [Fact]
     public void The_decimal_mark_of_the_sales_settles_a_doubt_but_not_in_silence()
@@ -120,7 +125,11 @@ public sealed class StockFileTests : IDisposable
 
     [Fact]
     public void A_transfer_that_its_source_has_reserved_is_not_taken_off_twice() => Assert.Equal(
-        "DC 70, N 5+30", Totals(Read("SKU,Store,On hand,Reserved / Tea,DC,100,30 / Tea,N,5,0", "SKU,From,To,Qty,Status / Tea,DC,N,30,Ready")));
+        "DC 70, N 5+30",
+        Totals(
+            Read(
+                "SKU,Store,On hand,Reserved / Tea,DC,100,30 / Tea,N,5,0",
+                "SKU,From,To,Qty,Status / Tea,DC,N,30,Ready")));
 
     [Theory]
     [InlineData("SKU,Store,On hand,UoM,On order / Tea,DC,20,Box of 12,1 / Tea,N,10,Each,0", null, "DC 240+12, N 10")]
@@ -146,7 +155,9 @@ public sealed class StockFileTests : IDisposable
     {
         var count = Read(Stock, $"SKU,Store,Qty,{header} / Tea,DC,10,{cell}", settings);
         var line = count.Lines[^1];
-        Assert.Equal((10, due, warning is ""), (line.OnOrder, $"{line.Due?.Date:yyyy-MM-dd}{line.Due?.PeriodNumber}", count.Warnings.Count == 0));
+        Assert.Equal(
+            (10, due, warning is ""),
+            (line.OnOrder, $"{line.Due?.Date:yyyy-MM-dd}{line.Due?.PeriodNumber}", count.Warnings.Count == 0));
         Assert.Contains(warning, Warnings(count));
     }
 
@@ -178,16 +189,24 @@ public sealed class StockFileTests : IDisposable
     [InlineData("Date,SKU,Store,Stock / 2024-04-03,Tea,N,5 / ,Tea,N,6", null, "which of this product's counts is the latest")]
     [InlineData(Stock, "SKU,Qty / Tea,7", "does not say where the orders go")]
     [InlineData(Stock, "SKU,From,Qty / Tea,DC,7", "not where they go")]
-    public void What_could_be_misread_is_refused(string stock, string? orders, string cause) => Export.Refused(() => Read(stock, orders), cause);
+    public void What_could_be_misread_is_refused(string stock, string? orders, string cause) =>
+        Export.Refused(() => Read(stock, orders), cause);
 
     [Fact]
     public void An_error_in_a_workbook_is_no_zero() => Export.Refused(
-        () => StockFile.Read(folder.Write("stock.xlsx", Xlsx.Of(new Xlsx.Sheet("S", "Item,Location,On hand,On order / Tea,N,10, t='e'><v>#REF!</v>")))),
+        () =>
+            StockFile.Read(
+                folder.Write(
+                    "stock.xlsx",
+                    Xlsx.Of(new Xlsx.Sheet("S", "Item,Location,On hand,On order / Tea,N,10, t='e'><v>#REF!</v>")))),
         "stock.xlsx", "row 2, column \"On order\"", "#REF!");
 
     [Fact]
     public void A_figure_merged_over_two_rows_counts_once() => Assert.Equal("N 10+7", Totals(StockFile.Read(folder.Write("stock.xlsx", Xlsx.Of(
-        new Xlsx.Sheet("S", "Item,Location,On hand,On order / Tea,N,10,3 / Tea,N,,4", After: "<mergeCells><mergeCell ref='C2:C3'/></mergeCells>"))))));
+        new Xlsx.Sheet(
+            "S",
+            "Item,Location,On hand,On order / Tea,N,10,3 / Tea,N,,4",
+            After: "<mergeCells><mergeCell ref='C2:C3'/></mergeCells>"))))));
 
     private static string Warnings(StockCount count) => string.Join('\n', count.Warnings);
 
@@ -195,5 +214,8 @@ public sealed class StockFileTests : IDisposable
         $"{lines.Key} {lines.Sum(line => line.OnHand)}{lines.Sum(line => line.OnOrder):+0;;''}{lines.Sum(line => line.Backorders):-0;;''}"));
 
     private StockCount Read(string stock, string? orders = null, string settings = "") =>
-        StockFile.Read(folder.Write("stock.csv", stock), orders is null ? null : folder.Write("orders.csv", orders), Export.Settings(settings));
+        StockFile.Read(
+            folder.Write("stock.csv", stock),
+            orders is null ? null : folder.Write("orders.csv", orders),
+            Export.Settings(settings));
 }

@@ -26,7 +26,8 @@ public sealed class SeveralFilesTests : IDisposable
         folder.Write("~$3.xlsx", "x");
         var reading = SalesFile.Read([folder.Path]);
         Assert.Equal("5 6 4 7 8", Export.UnitsOf(reading.Recorded));
-        Assert.EndsWith("\"prices.csv\" and \"logo.png\".", Assert.Single(reading.Understood.Notes, note => note.IsWarning).Text);
+        Assert.EndsWith(
+            "\"prices.csv\" and \"logo.png\".", Assert.Single(reading.Understood.Notes, note => note.IsWarning).Text);
     }
 
     [Theory]
@@ -45,7 +46,8 @@ public sealed class SeveralFilesTests : IDisposable
     [InlineData("sku,store,week,units / A,N,4,1", "b.csv, line 1: has products and stores")]
     [InlineData("sku,week,units / A,4,1 / A,5,lots", "b.csv, line 3")]
     [InlineData("", "b.csv: is empty")]
-    public void A_fault_names_its_file(string second, string message) => new Export(Zip(("a.csv", First), ("b.csv", second))).Refused(message);
+    public void A_fault_names_its_file(string second, string message) =>
+        new Export(Zip(("a.csv", First), ("b.csv", second))).Refused(message);
 
     [Theory]
     [InlineData("sku,week,units / A,7,1", "No file has sales between 3 and 7")]
@@ -56,9 +58,12 @@ public sealed class SeveralFilesTests : IDisposable
     [Fact]
     public void A_gzip_file_may_have_several_members_but_must_be_whole()
     {
-        var packed = Gzip(Folder.Bytes("sku,week,units" + string.Concat(Enumerable.Range(1, 300).Select(week => $" / A,{week},1"))));
+        var packed = Gzip(
+            Folder.Bytes("sku,week,units" + string.Concat(Enumerable.Range(1, 300).Select(week => $" / A,{week},1"))));
         Assert.Equal(301, new Export([.. packed, .. Gzip(Folder.Bytes(" / A,301,1"))]).Reading.Understood.Counts.Units);
-        Assert.All([packed.Length / 2, packed.Length - 9, packed.Length - 1], length => new Export(packed[..length]).Refused("cut off"));
+        Assert.All(
+            [packed.Length / 2, packed.Length - 9, packed.Length - 1],
+            length => new Export(packed[..length]).Refused("cut off"));
     }
 
     [Fact]
@@ -76,7 +81,11 @@ public sealed class SeveralFilesTests : IDisposable
     public async Task Parquet_is_read_with_its_types_and_nulls()
     {
         using var file = new MemoryStream();
-        Sale[] sales = [new() { Date = new(2024, 1, 1), Units = 1.234 }, new() { Date = new(2024, 1, 2) }, new() { Date = new(2024, 1, 3, 9, 30, 0), Units = 850 }];
+        Sale[] sales =
+        [
+            new() { Date = new(2024, 1, 1), Units = 1.234 }, new() { Date = new(2024, 1, 2) },
+            new() { Date = new(2024, 1, 3, 9, 30, 0), Units = 850 },
+        ];
         await ParquetSerializer.SerializeAsync(sales, file, new Parquet.ParquetOptions { RowGroupSize = 2 });
         Assert.Equal("007,12,2024-01-01,1.234 / 007,12,2024-01-03,850", new Export(file.ToArray()).Tidy);
         new Export(file.ToArray()[..^20]).Refused("damaged Parquet");
@@ -84,7 +93,9 @@ public sealed class SeveralFilesTests : IDisposable
 
     [Fact]
     public void Stock_may_be_packed_too() =>
-        Assert.Equal(5, StockFile.Read(folder.Write("stock.zip", Zip(("stock.csv", "sku,store,on hand / A,N,5")))).Lines[0].OnHand);
+        Assert.Equal(
+            5,
+            StockFile.Read(folder.Write("stock.zip", Zip(("stock.csv", "sku,store,on hand / A,N,5")))).Lines[0].OnHand);
 
     private static byte[] Gzip(byte[] content)
     {
@@ -94,7 +105,8 @@ public sealed class SeveralFilesTests : IDisposable
         return packed.ToArray();
     }
 
-    private static byte[] Zip(params (string Name, string Text)[] files) => Zip([.. files.Select(file => (file.Name, Folder.Bytes(file.Text)))]);
+    private static byte[] Zip(params (string Name, string Text)[] files) =>
+        Zip([.. files.Select(file => (file.Name, Folder.Bytes(file.Text)))]);
 
     private static byte[] Zip(List<(string Name, byte[] Content)> files)
     {

@@ -36,11 +36,14 @@ public class WorkbookTests
 
     [Fact]
     public void A_formula_that_gives_no_text_is_an_empty_cell() =>
-        Assert.Equal("5 ? 6", new Export(Xlsx.Of(new Sheet("S", "week,units / 1,5 / 2, t='str'><f>T(1)</f><v></v> / 3,6"))).Units);
+        Assert.Equal(
+            "5 ? 6",
+            new Export(Xlsx.Of(new Sheet("S", "week,units / 1,5 / 2, t='str'><f>T(1)</f><v></v> / 3,6"))).Units);
 
     [Fact]
     public void An_error_is_no_product() => Assert.Contains(
-        "1 row with no product", new Export(Xlsx.Of(new Sheet("S", "sku,week,units / A,1,5 /  t='e'><v>#REF!</v>,1,6"))).Warnings);
+        "1 row with no product",
+        new Export(Xlsx.Of(new Sheet("S", "sku,week,units / A,1,5 /  t='e'><v>#REF!</v>,1,6"))).Warnings);
 
     [Theory]
     [InlineData("true", 43830)]
@@ -58,7 +61,10 @@ public class WorkbookTests
         new Export(Xlsx.Edited(
             xml => xml.Replace("schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml")
                 .Replace("schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"),
-            new Sheet("S", "sku,date,units /  s='2'><v>7</v>, s='1' t='d'><v>2024-01-01</v>,5 /  s='2'><v>7</v>, s='1' t='d'><v>2024-01-02T10:00:00</v>,6"))).Tidy);
+            new Sheet(
+                "S",
+                "sku,date,units /  s='2'><v>7</v>, s='1' t='d'><v>2024-01-01</v>,5 /  s='2'><v>7</v>, s='1' "
+                + "t='d'><v>2024-01-02T10:00:00</v>,6"))).Tidy);
 
     [Fact]
     public void The_sheet_with_sales_is_found_among_others()

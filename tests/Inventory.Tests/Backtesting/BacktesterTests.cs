@@ -36,7 +36,14 @@ public class BacktesterTests
             while (replay.Advance())
             {
             }
-            return [.. replay.Runs.Select(run => run.Periods.Select(period => JsonSerializer.Serialize(new { period.PredictedCost, period.Outcome.Orders })).ToArray())];
+            return
+            [
+                .. replay.Runs.Select(
+                    run =>
+                        run.Periods.Select(
+                            period =>
+                                JsonSerializer.Serialize(new { period.PredictedCost, period.Outcome.Orders })).ToArray()),
+            ];
         }
     }
 
@@ -45,7 +52,8 @@ public class BacktesterTests
     {
         var history = Weekly([Product(Draw(random, 60, week => 10 + week / 4), Draw(random, 60, _ => 4))]);
         var (product, options) = (history.Products[0], new BacktestOptions(6) { Planning = new PlanOptions { Effort = 2 } });
-        var replay = new ProductReplay(product, Terms(product), Past.BeforeEachReplanning(history, options, default), options, default);
+        var replay = new ProductReplay(
+            product, Terms(product), Past.BeforeEachReplanning(history, options, default), options, default);
         var planning = new PlanOptions { Rule = PolicyRule.Best, Effort = 0.2 };
         Policy? inForce = null;
 
@@ -58,7 +66,9 @@ public class BacktesterTests
             replay.Advance();
 
             var orders = replay.Runs[0].Periods[^1].Outcome.Orders;
-            Assert.Equal([expected.Warehouse!.Quantity, .. expected.Stores.Select(line => line.Quantity)], orders.Shipments.Prepend(orders.Warehouse));
+            Assert.Equal(
+                [expected.Warehouse!.Quantity, .. expected.Stores.Select(line => line.Quantity)],
+                orders.Shipments.Prepend(orders.Warehouse));
         }
     }
 
@@ -82,10 +92,12 @@ public class BacktesterTests
     public void A_rule_that_looks_cheap_because_it_serves_little_is_compared_at_the_same_fill_rate()
     {
         var store = StoreTerms with { BackorderCost = 0, FillRateTarget = 0.97 };
-        var terms = new ProductTerms(LocationTerms.NoWarehouse, new Dictionary<string, LocationTerms> { ["S0"] = store }, lostSales: true);
+        var terms = new ProductTerms(
+            LocationTerms.NoWarehouse, new Dictionary<string, LocationTerms> { ["S0"] = store }, lostSales: true);
         var history = Weekly(Enumerable.Range(0, 6).Select(_ => Product(Draw(random, 100, _ => 15))));
         MethodOutcomes With(double weeks) => Backtester.Run(
-            history, _ => terms, new BacktestOptions(50) { ReplanEvery = 25, Present = PresentRule.OfCover(new(weeks, weeks), new(0, 0)) }).Methods;
+            history, _ => terms,
+            new BacktestOptions(50) { ReplanEvery = 25, Present = PresentRule.OfCover(new(weeks, weeks), new(0, 0)) }).Methods;
 
         var (lean, ample) = (With(1.6), With(3));
 

@@ -19,7 +19,9 @@ internal sealed class LostSalesOptimum
         (this.store, this.most, values) = (store, most, new double[most + 1, most + 1]);
         for (var round = 0; round < 300; round++)
         {
-            var next = States.Select(state => Orders(state.OnHand, state.DueNext).Min(order => CostOf(state.OnHand, state.DueNext, order))).ToList();
+            var next = States.Select(
+                state => Orders(state.OnHand, state.DueNext).Min(order => CostOf(state.OnHand, state.DueNext, order)))
+                .ToList();
             Cost = next[0] - values[0, 0];
             // Half a step keeps an order cycle from making the values swing.
             foreach (var ((onHand, dueNext), value) in States.Zip(next))

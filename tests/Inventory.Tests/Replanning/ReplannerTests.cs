@@ -25,7 +25,8 @@ public class ReplannerTests
         var prices = Replanner.Price(network, Replanner.Levels(network, bound, inForce, options), bound, inForce, options);
         var decision = Replanner.Decide(network, prices, inForce, options);
 
-        Assert.Equal(JsonSerializer.Serialize(Replanner.Run(network, inForce, options)), JsonSerializer.Serialize(decision));
+        Assert.Equal(
+            JsonSerializer.Serialize(Replanner.Run(network, inForce, options)), JsonSerializer.Serialize(decision));
         Assert.Equal((published, !published), (decision.Published, decision.Result.Policy.Equals(inForce)));
     }
 

@@ -18,7 +18,8 @@ public class TodaysOrderTests
     [Theory]
     [InlineData(0, 0.004)]
     [InlineData(6, 0.04)]
-    public void With_lost_sales_the_orders_are_nearer_to_the_true_optimum_than_the_levels(double orderCost, double shareOfPeriodsCost)
+    public void With_lost_sales_the_orders_are_nearer_to_the_true_optimum_than_the_levels(
+        double orderCost, double shareOfPeriodsCost)
     {
         var network = OneShop(Shop with { OrderCost = orderCost }, 3, lostSales: true);
         var exact = new LostSalesOptimum(network.Stores[0], most: 30);
@@ -27,7 +28,8 @@ public class TodaysOrderTests
         var regrets = (
             from onHand in new[] { 0, 2, 4, 6, 9 }
             from dueNext in new[] { 0, 2, 4, 7 }
-            let line = Replanner.Order(Steady(network), policy, InShop(onHand, new OpenOrder(dueNext, 1)), Options).Stores[0]
+            let line = Replanner.Order(
+                Steady(network), policy, InShop(onHand, new OpenOrder(dueNext, 1)), Options).Stores[0]
             select (Today: exact.Regret(onHand, dueNext, line.Quantity), Levels: exact.Regret(onHand, dueNext, line.Request))).ToList();
 
         Assert.InRange(regrets.Average(regret => regret.Today), 0, shareOfPeriodsCost * exact.Cost);
@@ -42,31 +44,48 @@ public class TodaysOrderTests
         var (reorderPoint, orderUpTo) = policy.Stores[0].ToLevels();
 
         Assert.All([-4, reorderPoint - 3, reorderPoint + 3, orderUpTo + 9], position => Assert.InRange(
-            Replanner.Order(Steady(network), policy, InShop(position), Options).Stores[0].Quantity - (position < reorderPoint ? orderUpTo - position : 0), -2, 2));
+            Replanner.Order(
+                Steady(network),
+                policy,
+                InShop(position),
+                Options).Stores[0].Quantity - (position < reorderPoint ? orderUpTo - position : 0),
+            -2,
+            2));
     }
 
     [Fact]
     public void Without_an_order_cost_a_changing_forecast_gets_the_critical_quantile_of_its_lead_time()
     {
         double[] means = [10, 10, 10, 40, 60, 60];
-        var forecast = new Forecast(OneShop(Shop, 20), ahead => OneShop(Shop, means[Math.Min(ahead, means.Length) - 1]), []);
+        var forecast = new Forecast(
+            OneShop(Shop, 20), ahead => OneShop(Shop, means[Math.Min(ahead, means.Length) - 1]), []);
         var policy = Planner.Optimize(forecast.Network!).Policy;
 
         for (var today = 0; today < 3; today++)
         {
             var covered = means.Skip(today).Take(3).Sum();
             var quantile = Enumerable.Range(0, 300).First(units => Poisson.CDF(covered, units) >= 0.9);
-            Assert.InRange(Replanner.Order(forecast, policy, InShop(5), Options, 1 + today).Stores[0].Quantity - (quantile - 5), -1, 1);
+            Assert.InRange(
+                Replanner.Order(forecast, policy, InShop(5), Options, 1 + today).Stores[0].Quantity - (quantile - 5),
+                -1,
+                1);
         }
     }
 
     [Fact]
     public void The_warehouse_builds_stock_before_a_peak_and_runs_it_down_after()
     {
-        Network At(double mean) => Build.Network(new(2, 30, 0.1), (new(1, 2, 0.2, 3), new PoissonDemand(mean)), (new(1, 2, 0.2, 3), new PoissonDemand(mean)));
+        Network At(double mean) =>
+            Build.Network(
+                new(2, 30, 0.1),
+                (new(1, 2, 0.2, 3), new PoissonDemand(mean)),
+                (new(1, 2, 0.2, 3), new PoissonDemand(mean)));
         var policy = Planner.Optimize(At(20), Options).Policy;
-        var stock = new NetworkStock(new(40, []), new Dictionary<string, LocationStock> { ["S1"] = new(45, []), ["S2"] = new(45, []) });
-        int Bought(double later) => Replanner.Order(new Forecast(At(20), ahead => At(ahead <= 3 ? 20 : later), []), policy, stock, Options).Warehouse!.Quantity;
+        var stock = new NetworkStock(
+            new(40, []), new Dictionary<string, LocationStock> { ["S1"] = new(45, []), ["S2"] = new(45, []) });
+        int Bought(double later) =>
+            Replanner.Order(new Forecast(At(20), ahead => At(ahead <= 3 ? 20 : later), []), policy, stock, Options)
+                .Warehouse!.Quantity;
 
         var (falling, steady, rising) = (Bought(2), Bought(20), Bought(60));
 
@@ -78,10 +97,15 @@ public class TodaysOrderTests
     {
         var network = OneShop(Shop, 10);
         var policy = Planner.Optimize(network).Policy;
-        OrderLine With(params OpenOrder[] open) => Replanner.Order(Steady(network), policy, InShop(10, open), Options).Stores[0];
+        OrderLine With(params OpenOrder[] open) =>
+            Replanner.Order(Steady(network), policy, InShop(10, open), Options).Stores[0];
 
         Assert.Equal(With().Quantity - 20, With(new OpenOrder(20, 2)).Quantity);
-        Assert.Equal((With().Quantity, 0, 20), With(new OpenOrder(20, 400)) is var late ? (late.Quantity, late.Reason.OnOrder, late.Reason.DueLater) : default);
+        Assert.Equal(
+            (With().Quantity, 0, 20),
+            With(new OpenOrder(20, 400)) is var late
+                ? (late.Quantity, late.Reason.OnOrder, late.Reason.DueLater)
+                : default);
         Assert.Equal(With(new OpenOrder(20, 1)), With(new OpenOrder(20)));
         Assert.Equal(With(new OpenOrder(20, 1)), With(new OpenOrder(20, -3)));
 
@@ -94,7 +118,9 @@ public class TodaysOrderTests
     {
         var network = OneShop(Shop, 4);
 
-        var line = Replanner.Order(Steady(network), Planner.Optimize(network).Policy, InShop(3, new OpenOrder(7, 0)), Options).Stores[0];
+        var line = Replanner.Order(
+            Steady(network), Planner.Optimize(network).Policy, InShop(3, new OpenOrder(7, 0)), Options)
+            .Stores[0];
 
         Assert.Equal((3, 7, 3, 12.0), (line.Reason.OnHand, line.Reason.OnOrder, line.Reason.Periods, line.Reason.Demand));
         Assert.Equal(10 - 8, line.Reason.StockOnArrival, 0.2);
@@ -109,20 +135,29 @@ public class TodaysOrderTests
         for (var seed = 0; seed < 12; seed++)
         {
             var random = new Random(seed);
-            var stores = Build.Retail(1 + seed % 4, seed).WithTerms(terms => terms with { CasePack = random.Next(1, 8), MinimumOrder = random.Next(25) }).Stores;
+            var stores = Build.Retail(1 + seed % 4, seed)
+                .WithTerms(terms => terms with { CasePack = random.Next(1, 8), MinimumOrder = random.Next(25) })
+                .Stores;
             var warehouse = new LocationTerms(seed % 3, 60, 0.1) { CasePack = 24, MinimumOrder = 100 };
             var network = new Network(warehouse, stores, correlation: seed % 2 * 0.5, lostSales: seed % 3 == 1);
             var stock = new NetworkStock(
                 new(random.Next(120), [new(30, 0), new(48, random.Next(1, 6))]),
-                stores.ToDictionary(store => store.Id, _ => new LocationStock(random.Next(-5, 60), [new(random.Next(20), random.Next(4))])));
+                stores.ToDictionary(
+                    store => store.Id,
+                    _ => new LocationStock(random.Next(-5, 60), [new(random.Next(20), random.Next(4))])));
             var brief = Options with { Effort = 0.1 };
             var policy = Planner.Search(network, [], brief).Policy;
 
             var (bought, shipped) = Replanner.Order(Steady(network), policy, stock, brief);
 
             Assert.All(shipped.Prepend(bought!).Index(), line =>
-                Assert.Equal(line.Item.Quantity == 0 ? 0 : network.TermsAt(line.Index).OrderFor(line.Item.Quantity), line.Item.Quantity));
-            Assert.InRange(shipped.Sum(line => line.Quantity), 0, stock.Warehouse!.OnHand + 30 + (warehouse.LeadTime == 0 ? bought!.Quantity : 0));
+                Assert.Equal(
+                    line.Item.Quantity == 0 ? 0 : network.TermsAt(line.Index).OrderFor(line.Item.Quantity),
+                    line.Item.Quantity));
+            Assert.InRange(
+                shipped.Sum(line => line.Quantity),
+                0,
+                stock.Warehouse!.OnHand + 30 + (warehouse.LeadTime == 0 ? bought!.Quantity : 0));
             Assert.Equal(shipped, Replanner.Order(Steady(network), policy, stock, brief with { Threads = 3 }).Stores);
         }
     }
@@ -137,11 +172,13 @@ public class TodaysOrderTests
         var (replay, random) = (new Replay(0, [40]), new Random(1));
         Orders Decide(Replay now)
         {
-            var quantity = Replanner.Order(Steady(network), policy, now.Count(network), Options with { Effort = 0.1 }).Stores[0].Quantity;
+            var quantity = Replanner.Order(Steady(network), policy, now.Count(network), Options with { Effort = 0.1 })
+                .Stores[0].Quantity;
             return new Orders(quantity, [quantity], [quantity]);
         }
 
-        var periods = Enumerable.Range(0, 800).Select(_ => replay.Step(network, Decide, [Poisson.Sample(random, 12)])).ToList();
+        var periods = Enumerable.Range(0, 800).Select(
+            _ => replay.Step(network, Decide, [Poisson.Sample(random, 12)])).ToList();
 
         Assert.InRange((double)periods.Sum(period => period.Served) / periods.Sum(period => period.Demand), 0.88, 0.94);
     }
@@ -152,7 +189,8 @@ public class TodaysOrderTests
         var network = new Network(LocationTerms.NoWarehouse, [new Store("shop", Shop, new NormalDemand(2_000_000, 2_000))]);
         var policy = Policy.ForDirectSupply([new("shop", 6_010_000, 100_000_000)]);
 
-        Assert.InRange(Replanner.Order(Steady(network), policy, InShop(0), Options).Stores[0].Quantity, 6_000_000, 120_000_000);
+        Assert.InRange(
+            Replanner.Order(Steady(network), policy, InShop(0), Options).Stores[0].Quantity, 6_000_000, 120_000_000);
     }
 
     [Fact]
@@ -161,7 +199,8 @@ public class TodaysOrderTests
         Network At(double mean) => OneShop(Shop with { CasePack = 12 }, mean, lostSales: true);
         var policy = Policy.ForDirectSupply([new("shop", 39, 40) { MaximumOrder = 12 }]);
 
-        Assert.Equal(12, Replanner.Order(new Forecast(At(10), _ => At(4), []), policy, InShop(0), Options).Stores[0].Request);
+        Assert.Equal(
+            12, Replanner.Order(new Forecast(At(10), _ => At(4), []), policy, InShop(0), Options).Stores[0].Request);
     }
 
     [Fact]
@@ -170,7 +209,8 @@ public class TodaysOrderTests
         var network = OneShop(Shop, 4);
         var none = new NetworkStock(null, new Dictionary<string, LocationStock>());
 
-        var fault = Assert.Throws<InvalidInputException>(() => Replanner.Order(Steady(network), Planner.Optimize(network).Policy, none, Options));
+        var fault = Assert.Throws<InvalidInputException>(
+            () => Replanner.Order(Steady(network), Planner.Optimize(network).Policy, none, Options));
 
         Assert.Equal("store \"shop\": has no stock figure.", fault.Message);
     }

@@ -23,8 +23,12 @@ public class BestRuleTests
             var plain = Planner.Search(network, [], Best with { Rule = PolicyRule.MinMax, Effort = 0.3 }).Policy;
             var best = Planner.Price(network, Planner.Search(network, [], Best with { Effort = 0.3 }), null, Best, plain);
 
-            Assert.True(best.Cost.Mean + 3 * best.Cost.HalfWidth95 >= optimum - 0.002 * Math.Abs(optimum) - 1e-6, $"{best.Cost} < {optimum}");
-            Assert.True(best.InForce!.ExtraCost.Mean >= -best.InForce.ExtraCost.HalfWidth95, $"Dearer by {best.InForce.ExtraCost}");
+            Assert.True(
+                best.Cost.Mean + 3 * best.Cost.HalfWidth95 >= optimum - 0.002 * Math.Abs(optimum) - 1e-6,
+                $"{best.Cost} < {optimum}");
+            Assert.True(
+                best.InForce!.ExtraCost.Mean >= -best.InForce.ExtraCost.HalfWidth95,
+                $"Dearer by {best.InForce.ExtraCost}");
             excesses.Add(optimum > 0.01 ? best.Cost.Mean / optimum - 1 : 0);
         });
         Assert.InRange(excesses.Average(), 0, 0.03);
@@ -50,14 +54,18 @@ public class BestRuleTests
 
     [Fact]
     public void The_brute_force_for_lost_sales_finds_Zipkins_optimum() =>
-        Assert.Equal(4.40, new LostSalesOptimum(new Store("shop", new LocationTerms(2, 0, 1, 4), new PoissonDemand(5)), most: 24).Cost, 0.005);
+        Assert.Equal(
+            4.40,
+            new LostSalesOptimum(new Store("shop", new LocationTerms(2, 0, 1, 4), new PoissonDemand(5)), most: 24).Cost,
+            0.005);
 
     [Theory]
     [InlineData("kaynov-1", 20.093)]
     [InlineData("kaynov-4", 27.132)]
     public void It_matches_exact_marginal_allocation_on_the_reference_networks(string name, double reference)
     {
-        var result = Planner.Optimize(NetworkJson.ReadFile(Repository.PathOf($"tests/Reference/rationing/{name}.json")), Best);
+        var result = Planner.Optimize(
+            NetworkJson.ReadFile(Repository.PathOf($"tests/Reference/rationing/{name}.json")), Best);
 
         Assert.Equal(Rationing.Marginal, result.Policy.Rationing);
         Assert.InRange(result.Cost.Mean / reference, 0.995, 1.008);
@@ -70,17 +78,21 @@ public class BestRuleTests
         double marginal = 0, proportional = 0, least = 0;
         for (var round = 0; round < 100; round++)
         {
-            var network = Build.Network(new LocationTerms(2, 0, 0.5), [.. Enumerable.Range(0, 4).Select(_ => RandomStore(random))]);
+            var network = Build.Network(
+                new LocationTerms(2, 0, 0.5), [.. Enumerable.Range(0, 4).Select(_ => RandomStore(random))]);
             int[] positions = [.. network.Stores.Select(store => random.Next((int)(2 * store.Demand.Mean)))];
             var stock = new Stock(random.Next(10, 60), 0, positions);
             var policy = Build.Policy(network, [(-1, 0), .. network.Stores.Select(_ => (199, 200))]);
             var curves = network.Stores.Select(ExpectedCosts).ToList();
-            double Cost(IReadOnlyList<int> shipments) => curves.Select((costs, i) => costs[positions[i] + shipments[i]]).Sum();
+            double Cost(IReadOnlyList<int> shipments) =>
+                curves.Select((costs, i) => costs[positions[i] + shipments[i]]).Sum();
 
             var greedy = new int[4];
             for (var unit = 0; unit < stock.WarehouseOnHand; unit++)
                 greedy[Enumerable.Range(0, 4).MinBy(i => curves[i][positions[i] + greedy[i] + 1] - curves[i][positions[i] + greedy[i]])]++;
-            var shipped = Replenishment.Decide(network, new Policy(policy.Warehouse, policy.Stores, Rationing.Marginal), stock).Shipments;
+            var shipped = Replenishment.Decide(
+                network, new Policy(policy.Warehouse, policy.Stores, Rationing.Marginal), stock)
+                .Shipments;
 
             Assert.Equal(stock.WarehouseOnHand, shipped.Sum());
             least += Cost(greedy);
@@ -95,7 +107,8 @@ public class BestRuleTests
     [Fact]
     public void Other_kinds_keep_to_fill_rate_targets_and_packs()
     {
-        var network = Build.Retail(3, seed: 2).WithTerms(terms => terms with { BackorderCost = 0, FillRateTarget = 0.93, CasePack = 4 }).With(lostSales: true);
+        var network = Build.Retail(3, seed: 2).WithTerms(
+            terms => terms with { BackorderCost = 0, FillRateTarget = 0.93, CasePack = 4 }).With(lostSales: true);
 
         var result = Planner.Optimize(network, Best with { Effort = 0.3 });
 
@@ -107,7 +120,9 @@ public class BestRuleTests
     [InlineData(11, 12, "below the 12 that its casePack")]
     public void A_cap_that_cannot_be_run_is_refused(int cap, int pack, string cause)
     {
-        var network = new Network(LocationTerms.NoWarehouse, [new Store("shop", new(1, 0, 1, 9) { CasePack = pack }, new PoissonDemand(5.5))]);
+        var network = new Network(
+            LocationTerms.NoWarehouse,
+            [new Store("shop", new(1, 0, 1, 9) { CasePack = pack }, new PoissonDemand(5.5))]);
         var policy = Policy.ForDirectSupply([new StoreLevels("shop", 20, 21) { MaximumOrder = cap }]);
 
         Assert.Contains(cause, Assert.Throws<InvalidInputException>(() => Simulator.Price(network, policy)).Message);

@@ -19,7 +19,8 @@ public class StandAloneTests
         var network = Build.Network(new LocationTerms(0, 0, 0.2), (NoOrderCost, new PoissonDemand(33)));
         var alone = SingleLocationPlanner.Optimize(NoOrderCost, new PoissonDemand(33)).Levels;
         Levels[] arbitrary = [alone, new(364, 480)];
-        var trials = new TrialSource(network, new PlanOptions(), Policy.FromLocations(network, [alone, alone])).Draw(Stage.Final, Rationing.Proportional);
+        var trials = new TrialSource(network, new PlanOptions(), Policy.FromLocations(network, [alone, alone]))
+            .Draw(Stage.Final, Rationing.Proportional);
 
         var chosen = StandAlonePairs.AtEqualCost(arbitrary, trials, default);
 
@@ -40,7 +41,10 @@ public class StandAloneTests
             var result = Planner.Optimize(network, new PlanOptions { Effort = 0.3 });
 
             var direct = new Network(LocationTerms.NoWarehouse, network.Stores);
-            var excess = Simulator.Price(direct, Policy.ForDirectSupply(result.Policy.Stores)).Cost.Mean / SingleLocationPlanner.Optimize(terms, demand).Cost - 1;
+            var excess = Simulator.Price(
+                direct,
+                Policy.ForDirectSupply(result.Policy.Stores)).Cost.Mean / SingleLocationPlanner.Optimize(terms,
+                demand).Cost - 1;
             var standsAlone = Assert.Single(result.Pairs).StandsAlone;
             Assert.True(standsAlone ? excess < 0.06 : excess > 0.04, $"Round {round}: {excess:0.0%} dearer alone");
             verdicts.Add(standsAlone);
@@ -53,7 +57,8 @@ public class StandAloneTests
     [InlineData(0, 1, 0.2, true)]
     [InlineData(68, 101, 33, false)]
     [InlineData(-1, 0, 3, false)]
-    public void A_pair_tops_up_if_nearly_every_period_takes_it_to_its_reorder_point(int reorderPoint, int orderUpTo, double mean, bool topsUp)
+    public void A_pair_tops_up_if_nearly_every_period_takes_it_to_its_reorder_point(
+        int reorderPoint, int orderUpTo, double mean, bool topsUp)
     {
         var network = Build.Network(Build.FreeWarehouse, (NoOrderCost, new PoissonDemand(mean)));
 

@@ -38,7 +38,9 @@ internal sealed class PlainSimulator
         // 2. The warehouse orders.
         long[] needs = [.. Stores.Select(i => Need(Position(i), policy.Stores[i].ToLevels(), Terms(i)))];
         var order = network.HasWarehouse
-            ? Rounded(Need(EchelonLevel + ordered.Sum(order => order.Units), policy.Warehouse, network.Warehouse), network.Warehouse)
+            ? Rounded(
+                Need(EchelonLevel + ordered.Sum(order => order.Units), policy.Warehouse, network.Warehouse),
+                network.Warehouse)
             : Stores.Sum(i => Rounded(needs[i], Terms(i)));
         ordered.Add((now + network.Warehouse.LeadTime, order));
         Arrive();
@@ -84,7 +86,8 @@ internal sealed class PlainSimulator
             .Append(needs)
             .ToList();
         var (within, beyond) = (steps.FindLast(step => step.Sum() <= onHand)!, steps.Find(step => step.Sum() > onHand)!);
-        long Share(int stores) => (onHand - within.Sum()) * (beyond[..stores].Sum() - within[..stores].Sum()) / (beyond.Sum() - within.Sum());
+        long Share(int stores) =>
+            (onHand - within.Sum()) * (beyond[..stores].Sum() - within[..stores].Sum()) / (beyond.Sum() - within.Sum());
         return [.. Stores.Select(i => within[i] + Share(i + 1) - Share(i))];
     }
 

@@ -123,7 +123,10 @@ public class WideSimulatorTests
             var terms = network.TermsAt(location);
             var mean = (int)network.MeanDemandAt(location);
             var least = terms.OrderFor(network.LostSales ? 1 : mean + 2);
-            levels[location] = levels[location] with { MaximumOrder = random.Next(3) == 0 ? null : least + random.Next(mean + 2) };
+            levels[location] = levels[location] with
+            {
+                MaximumOrder = random.Next(3) == 0 ? null : least + random.Next(mean + 2),
+            };
         }
         if (random.Next(3) == 0)
             network = new Network(LocationTerms.NoWarehouse, network.Stores, lostSales: network.LostSales);

@@ -29,7 +29,10 @@ public class DirectSupplyTests
     public void The_exact_figures_of_several_stores_are_those_of_a_simulation()
     {
         var stores = Build.Retail(4, seed: 1).WithTerms(terms => terms with { UnitCost = 0.1 }).Stores;
-        var network = new Network(LocationTerms.NoWarehouse, [.. stores, stores[0] with { Id = "idle", Demand = new PoissonDemand(0) }], correlation: 0.5);
+        var network = new Network(
+            LocationTerms.NoWarehouse,
+            [.. stores, stores[0] with { Id = "idle", Demand = new PoissonDemand(0) }],
+            correlation: 0.5);
 
         var result = Planner.Optimize(network);
         var simulated = Simulator.Price(network, result.Policy);
@@ -48,12 +51,14 @@ public class DirectSupplyTests
     [Fact]
     public void Packs_are_kept_to_and_open_a_gap_that_is_still_proven()
     {
-        var network = Build.Network(LocationTerms.NoWarehouse, (new LocationTerms(1, 0, 1, 9) { CasePack = 12 }, new PoissonDemand(5)));
+        var network = Build.Network(
+            LocationTerms.NoWarehouse, (new LocationTerms(1, 0, 1, 9) { CasePack = 12 }, new PoissonDemand(5)));
 
         var result = Planner.Optimize(network);
 
         // Whole packs leave the position evenly spread above the reorder point, so every reorder point can be tried.
-        var cheapest = Enumerable.Range(0, 20).Min(point => Simulator.Price(network, Policy.ForDirectSupply([new("S1", point, point + 1)])).Cost.Mean);
+        var cheapest = Enumerable.Range(0, 20).Min(
+            point => Simulator.Price(network, Policy.ForDirectSupply([new("S1", point, point + 1)])).Cost.Mean);
         Assert.Equal(cheapest, result.Cost.Mean, 0.01 * cheapest);
         Assert.InRange(result.Gap!.Value, 0.05, 1);
     }
@@ -63,9 +68,12 @@ public class DirectSupplyTests
     [InlineData(true)]
     public void Each_store_meets_its_fill_rate_target(bool lostSales)
     {
-        var stores = Build.Retail(3, seed: 4).WithTerms(terms => terms with { BackorderCost = 0, FillRateTarget = 0.95 }).Stores;
+        var stores = Build.Retail(3, seed: 4).WithTerms(
+            terms => terms with { BackorderCost = 0, FillRateTarget = 0.95 }).Stores;
 
-        var result = Planner.Optimize(new Network(LocationTerms.NoWarehouse, stores, lostSales: lostSales), new PlanOptions { Rule = PolicyRule.Best });
+        var result = Planner.Optimize(
+            new Network(LocationTerms.NoWarehouse, stores, lostSales: lostSales),
+            new PlanOptions { Rule = PolicyRule.Best });
 
         Assert.All(result.Report.Stores, store => Assert.InRange(store.FillRate!.Value, 0.945, 0.965));
     }
@@ -73,7 +81,8 @@ public class DirectSupplyTests
     [Fact]
     public void A_horizon_has_levels_for_the_stores_only_and_meets_its_bound()
     {
-        var periods = new double[] { 4, 4, 12, 20, 6, 3 }.Select(mean => Build.Network(LocationTerms.NoWarehouse, (new(1, 8, 1, 9), new PoissonDemand(mean))));
+        var periods = new double[] { 4, 4, 12, 20, 6, 3 }.Select(
+            mean => Build.Network(LocationTerms.NoWarehouse, (new(1, 8, 1, 9), new PoissonDemand(mean))));
 
         var result = HorizonPlanner.Optimize(new Horizon(periods));
 

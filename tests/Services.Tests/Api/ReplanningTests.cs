@@ -20,17 +20,23 @@ public sealed class ReplanningTests(SharedPlatform shared) : IClassFixture<Share
 
         var capped = await platform.NamedAsync("shop", (string)chosen["eventId"]!);
         Assert.NotNull(capped["policy"]!["stores"]![0]!["maximumOrder"]);
-        Assert.Equal(("policy.kept", capped.Outcome().Version), (await platform.UpdateAsync(Samples.Update("shop", "usual", 1, 5, 4, 6))).Outcome());
+        Assert.Equal(
+            ("policy.kept", capped.Outcome().Version),
+            (await platform.UpdateAsync(Samples.Update("shop", "usual", 1, 5, 4, 6))).Outcome());
     }
 
     [Fact]
     public async Task A_what_if_promises_what_its_commit_delivers()
     {
         // Growing sales, so that a longer lead time also means more demand to plan for.
-        var sales = "product,store,week,units\n" + string.Concat(Enumerable.Range(1, 60).Select(week => $"grows,A,{week},{10 + 2 * week + week % 3}\n"));
+        var sales = "product,store,week,units\n" + string.Concat(
+            Enumerable.Range(1, 60).Select(week => $"grows,A,{week},{10 + 2 * week + week % 3}\n"));
         var settings = Samples.Network();
         settings["stores"] = JsonNode.Parse("""{ "leadTime": 1, "orderCost": 2, "holdingCost": 0.2, "backorderCost": 4 }""");
-        (await platform.SendAsync(HttpMethod.Post, "/api/uploads", Samples.Form(("sales", sales), ("settings", settings.ToJsonString())))).Succeeded();
+        (
+            await platform.SendAsync(
+                HttpMethod.Post, "/api/uploads", Samples.Form(("sales", sales), ("settings", settings.ToJsonString()))))
+            .Succeeded();
         await platform.NamedAsync("grows", "definition-1");
         const string Changes = """[ { "name": "leadTime", "value": 8 } ]""";
 

@@ -21,7 +21,8 @@ public sealed class PolicyDecisionTests
     [InlineData(-5, 0.1, false)]
     public void A_saving_must_clear_the_margin_by_more_than_its_error(double saving, double error, bool published)
     {
-        var change = DecidePolicy.Decide(Last, Priced(round: 5, saving, error), new PlanOptions { Margin = 0.01 }, DateTimeOffset.UnixEpoch)!;
+        var change = DecidePolicy.Decide(
+            Last, Priced(round: 5, saving, error), new PlanOptions { Margin = 0.01 }, DateTimeOffset.UnixEpoch)!;
 
         var decided = Assert.IsType<PolicyDecided>(Assert.Single(change.Messages));
         Assert.Equal(new LastDecision(5, published ? 3 : 2, published ? New : Old), change.State);
@@ -33,7 +34,11 @@ public sealed class PolicyDecisionTests
     [InlineData(0.945, false)]
     public void A_cheaper_policy_in_force_goes_if_it_misses_a_fill_rate_target(double fillRate, bool published)
     {
-        var change = DecidePolicy.Decide(Last, Priced(round: 5, saving: -20, error: 0.1, fillRate), new PlanOptions { Margin = 0.01 }, DateTimeOffset.UnixEpoch)!;
+        var change = DecidePolicy.Decide(
+            Last,
+            Priced(round: 5, saving: -20, error: 0.1, fillRate),
+            new PlanOptions { Margin = 0.01 },
+            DateTimeOffset.UnixEpoch)!;
 
         Assert.Equal(published ? New : Old, change.State.InForce);
     }
@@ -42,14 +47,23 @@ public sealed class PolicyDecisionTests
     [InlineData(3)]
     [InlineData(4)]
     public void A_repeated_or_overtaken_round_changes_nothing(long round) =>
-        Assert.Null(DecidePolicy.Decide(Last, Priced(round, saving: 50, error: 0), new PlanOptions { Margin = 0.01 }, DateTimeOffset.UnixEpoch));
+        Assert.Null(
+            DecidePolicy.Decide(
+                Last,
+                Priced(round, saving: 50, error: 0),
+                new PlanOptions { Margin = 0.01 },
+                DateTimeOffset.UnixEpoch));
 
     [Fact]
     public void A_proposal_that_beat_an_outdated_policy_is_priced_again()
     {
         var meanwhile = Last with { InForce = Levels(15) };
 
-        var change = DecidePolicy.Decide(meanwhile, Priced(round: 5, saving: 50, error: 0), new PlanOptions { Margin = 0.01 }, DateTimeOffset.UnixEpoch)!;
+        var change = DecidePolicy.Decide(
+            meanwhile,
+            Priced(round: 5, saving: 50, error: 0),
+            new PlanOptions { Margin = 0.01 },
+            DateTimeOffset.UnixEpoch)!;
 
         var again = Assert.IsType<PolicyProposed>(Assert.Single(change.Messages));
         Assert.Equal((meanwhile, New, Levels(15)), (change.State, again.Proposal.Policy, again.InForce));

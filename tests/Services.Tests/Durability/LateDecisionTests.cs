@@ -21,7 +21,8 @@ public sealed class LateDecisionTests(SharedPlatform shared) : IClassFixture<Sha
         var versions = platform.Services.GetRequiredService<Documents<PolicyVersion>>();
         await versions.DeleteAsync([Subject.Product("lost").KeyOf(Key.Part(1))], CancellationToken.None);
 
-        Assert.Equal(("policy.published", 1), (await platform.UpdateAsync(Samples.Update("lost", "next", 1, 20))).Outcome());
+        Assert.Equal(
+            ("policy.published", 1), (await platform.UpdateAsync(Samples.Update("lost", "next", 1, 20))).Outcome());
         Assert.Equal(("policy.kept", 1), (await platform.UpdateAsync(Samples.Update("lost", "later", 2, 20))).Outcome());
         Assert.Single((await platform.GetAsync("/api/products/lost/versions")).Items());
     }
@@ -49,12 +50,14 @@ public sealed class LateDecisionTests(SharedPlatform shared) : IClassFixture<Sha
         const string Signal = """{"eventId": "fair", "season": "coats", "standard": {"estimate": 1700, "sd": 200}}""";
         (await platform.PostAsync("/api/season-signals", Signal)).Succeeded();
         await platform.NamedAsync("coats", "fair");
-        var round = Unannounced(new Round(Subject.Season("coats"), first.Round, [new Cause("late", first.UpdatedAt, "")], []));
+        var round = Unannounced(
+            new Round(Subject.Season("coats"), first.Round, [new Cause("late", first.UpdatedAt, "")], []));
 
         await SendAsync(new OrdersDecided(round, first.Version, first.Orders!, first.Outcome!));
         await SendAsync(new PlanningFailed(round, "Late."));
 
-        Assert.Equal([["definition-1"], ["fair"]], (await platform.NotificationsAsync("coats")).Select(told => told.Causes()));
+        Assert.Equal(
+            [["definition-1"], ["fair"]], (await platform.NotificationsAsync("coats")).Select(told => told.Causes()));
     }
 
     /// <summary>With another end, so that it is no duplicate of what the feed has.</summary>

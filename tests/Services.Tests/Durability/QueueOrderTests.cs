@@ -5,7 +5,9 @@ using SupplyChain.Gateway.Intake;
 
 namespace SupplyChain.Services.Tests.Durability;
 
-/// <summary>A figure and its correction from one queue, without <c>recordedAt</c>, across a crash and a redelivery.</summary>
+/// <summary>
+/// A figure and its correction from one queue, without <c>recordedAt</c>, across a crash and a redelivery.
+/// </summary>
 public sealed class QueueOrderTests : IDisposable
 {
     private static readonly JsonNode Original = Samples.Update("p", "original", 1, 90);
@@ -71,7 +73,8 @@ public sealed class QueueOrderTests : IDisposable
 
     private static Func<JsonNode, Task> Subscribe(Platform platform, bool redelivered, CancellationToken crash = default)
     {
-        var take = platform.Services.GetRequiredService<QueueIntake>().Subscribe("demand-updates", SubjectKind.Product, crash);
+        var take = platform.Services.GetRequiredService<QueueIntake>()
+            .Subscribe("demand-updates", SubjectKind.Product, crash);
         return update => take(new QueuedEvent(Encoding.UTF8.GetBytes(update.ToJsonString()), redelivered));
     }
 

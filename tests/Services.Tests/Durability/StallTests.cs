@@ -58,7 +58,8 @@ public sealed class StallTests : IAsyncLifetime
         Assert.Equal((1, 0), ((int)report["products"]!, (int)report["seasons"]!));
         Assert.Equal("""{"kind":"product","id":"p"}""", Assert.Single(report["oldest"].Items())["subject"]!.ToJsonString());
         Assert.Equal("stalled", await StatusAsync());
-        Assert.Equal((1, 0), (Gauges()["supplychain.stalled product"], Gauges()["supplychain.queue.failed optimizer.bounds"]));
+        Assert.Equal(
+            (1, 0), (Gauges()["supplychain.stalled product"], Gauges()["supplychain.queue.failed optimizer.bounds"]));
 
         Assert.Equal("""{"messages":0,"rounds":1}""", (await platform.PostAsync("/api/stalls/replay", "")).Text);
 
@@ -140,7 +141,8 @@ public sealed class StallTests : IAsyncLifetime
         return await platform.GetAsync("/api/stalls");
     }
 
-    private async Task<string?> StatusAsync() => (string?)(await platform.GetAsync("/api/products"))["products"]![0]!["status"];
+    private async Task<string?> StatusAsync() =>
+        (string?)(await platform.GetAsync("/api/products"))["products"]![0]!["status"];
 
     /// <summary>By the instrument's name and the value of its tag.</summary>
     private Dictionary<string, long> Gauges()
@@ -152,7 +154,8 @@ public sealed class StallTests : IAsyncLifetime
             if (instrument is ObservableGauge<long> && instrument.Meter.Scope == Get<IMeterFactory>())
                 listener.EnableMeasurementEvents(instrument);
         };
-        listener.SetMeasurementEventCallback<long>((gauge, value, tags, _) => values[$"{gauge.Name} {tags[0].Value}"] = value);
+        listener.SetMeasurementEventCallback<long>(
+            (gauge, value, tags, _) => values[$"{gauge.Name} {tags[0].Value}"] = value);
         listener.Start();
         listener.RecordObservableInstruments();
         return values;

@@ -31,7 +31,8 @@ internal sealed class Platform : IAsyncDisposable
     public static Task<Platform> StartAsync(DataFolder folder, params string[] settings) =>
         StartAsync(folder, _ => { }, settings);
 
-    public static async Task<Platform> StartAsync(DataFolder folder, Action<IServiceCollection> adjust, params string[] settings)
+    public static async Task<Platform> StartAsync(
+        DataFolder folder, Action<IServiceCollection> adjust, params string[] settings)
     {
         FailingStore? store = null;
         var app = EmbeddedPlatform.Build([.. Isolated, $"--SupplyChain:Data={folder.Path}", .. settings], services =>

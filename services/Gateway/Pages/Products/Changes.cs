@@ -36,8 +36,13 @@ internal sealed class Changes
 
     public Policy ApplyTo(Policy policy)
     {
-        StoreLevels[] stores = [.. policy.Stores.Select(store => StoreLevels.Of(store.Id, ApplyTo(store.ToLevels(), store.Id)))];
-        return policy.HasWarehouse ? new Policy(ApplyTo(policy.Warehouse, null), stores, policy.Rationing) : Policy.ForDirectSupply(stores);
+        StoreLevels[] stores =
+        [
+            .. policy.Stores.Select(store => StoreLevels.Of(store.Id, ApplyTo(store.ToLevels(), store.Id))),
+        ];
+        return policy.HasWarehouse
+            ? new Policy(ApplyTo(policy.Warehouse, null), stores, policy.Rationing)
+            : Policy.ForDirectSupply(stores);
     }
 
     private Levels ApplyTo(Levels levels, string? store) => levels with

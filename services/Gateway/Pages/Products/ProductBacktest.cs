@@ -17,7 +17,12 @@ internal static class ProductBacktest
 
     /// <param name="holdout">The periods to replay; fewer if that would be more than half of the history.</param>
     public static async Task<JsonObject> RunAsync(
-        string id, int holdout, ProductQueries queries, PageWork work, PlatformSettings settings, CancellationToken cancellation)
+        string id,
+        int holdout,
+        ProductQueries queries,
+        PageWork work,
+        PlatformSettings settings,
+        CancellationToken cancellation)
     {
         if (holdout is < ShortestHoldout or > LongestHoldout)
             throw new InvalidInputException("holdout", $"must be from {ShortestHoldout} to {LongestHoldout}.");

@@ -26,8 +26,15 @@ internal sealed record ProductOverview(int Products, int Planning, int Failed, P
 
     private static Sums Sum(List<PolicySummary> policies)
     {
-        var totals = PlanTotals.Of(policies.Select(policy => (policy.Cost, policy.TextbookCost, policy.Cost / (1 + policy.Gap))));
-        return new Sums(totals.Cost, totals.TextbookCost, totals.Saving, totals.Gap, totals.Unbounded, policies.Min(policy => policy.FillRate));
+        var totals = PlanTotals.Of(
+            policies.Select(policy => (policy.Cost, policy.TextbookCost, policy.Cost / (1 + policy.Gap))));
+        return new Sums(
+            totals.Cost,
+            totals.TextbookCost,
+            totals.Saving,
+            totals.Gap,
+            totals.Unbounded,
+            policies.Min(policy => policy.FillRate));
     }
 
     /// <param name="Gap">Of the products that have a lower bound.</param>

@@ -24,7 +24,16 @@ internal sealed record ProductView(
         };
         var network = decision?.Forecast.Network;
         var setByHand = network is not null && decision?.Forecast.Choices.SetByHandFor(network) is not null;
-        var result = decision is null ? null : (decision with { Result = decision.Result.WithPairs(decision.Forecast.Network) }).ToResultJson();
-        return new ProductView(row, period, network, network?.Stores.Select(store => store.Demand.Mean), decision?.Forecast.Notes ?? [], result, setByHand);
+        var result = decision is null
+            ? null
+            : (decision with { Result = decision.Result.WithPairs(decision.Forecast.Network) }).ToResultJson();
+        return new ProductView(
+            row,
+            period,
+            network,
+            network?.Stores.Select(store => store.Demand.Mean),
+            decision?.Forecast.Notes ?? [],
+            result,
+            setByHand);
     }
 }

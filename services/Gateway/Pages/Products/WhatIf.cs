@@ -13,20 +13,34 @@ namespace SupplyChain.Gateway.Pages.Products;
 /// <summary>What some changes would cost, by the replanning step and the settings that a commit would go through.</summary>
 /// <param name="Now">The policy in force on today's terms.</param>
 /// <param name="Changed">The levels as typed, on the terms as typed.</param>
-/// <param name="Replanned">The levels that would be in force once the terms are committed. Null if only levels were changed.</param>
-/// <param name="DemandChange">The share by which the demand to plan for moves, because new lead times reach into other periods.</param>
+/// <param name="Replanned">
+/// The levels that would be in force once the terms are committed. Null if only levels were changed.
+/// </param>
+/// <param name="DemandChange">
+/// The share by which the demand to plan for moves, because new lead times reach into other periods.
+/// </param>
 internal sealed record WhatIf(WhatIf.Priced Now, WhatIf.Priced Changed, WhatIf.Priced? Replanned, double DemandChange)
 {
     public static async Task<WhatIf> PriceAsync(
-        string id, HttpRequest request, ProductQueries queries, PageWork work, PlatformSettings settings, CancellationToken cancellation)
+        string id,
+        HttpRequest request,
+        ProductQueries queries,
+        PageWork work,
+        PlatformSettings settings,
+        CancellationToken cancellation)
     {
         var changes = await request.ReadJsonAsync(Changes.Read);
         var decision = await queries.RequirePolicyAsync(id, cancellation);
         var definition = await queries.RequireDefinitionAsync(id, cancellation);
         var (today, now) = (decision.Forecast.Network, decision.Result);
-        var network = changes.HasTerms ? await NetworkToPlanAsync(definition.WithTerms(changes.ApplyTo(definition.Terms())), queries, cancellation) : today;
+        var network = changes.HasTerms
+            ? await NetworkToPlanAsync(definition.WithTerms(changes.ApplyTo(definition.Terms())), queries, cancellation)
+            : today;
         if (network is null || !now.Policy.Covers(network))
-            throw new InvalidInputException("", "New sales have changed the product's stores. Try again once it has been planned for them.");
+        {
+            throw new InvalidInputException(
+                "", "New sales have changed the product's stores. Try again once it has been planned for them.");
+        }
 
         var options = settings.OptionsFor(definition.Choices) with { Threads = 1 };
         var typed = new Proposal(changes.ApplyTo(now.Policy), now.Textbook.Policy);
@@ -52,7 +66,8 @@ internal sealed record WhatIf(WhatIf.Priced Now, WhatIf.Priced Changed, WhatIf.P
         return Defined.Answer(id, saved.Revision);
     }
 
-    private static async Task<Network?> NetworkToPlanAsync(ProductDefinition definition, ProductQueries queries, CancellationToken cancellation) =>
+    private static async Task<Network?> NetworkToPlanAsync(
+        ProductDefinition definition, ProductQueries queries, CancellationToken cancellation) =>
         definition.ForecastFrom(await queries.HistoryAsync(definition, cancellation)).Network;
 
     private static double Demand(Network network) => network.Stores.Sum(store => store.Demand.Mean);

@@ -106,8 +106,10 @@ internal sealed class ColumnChoice(SheetSample sample, SalesColumns named, bool 
             ColumnRole.Product when DetailNames.IsItemNumber(column, sample.Columns) => ColumnNames.Rank(role, "Item"),
             // Shops that use no SKUs still export the column.
             ColumnRole.Product when column.Values.Count == 0 => Math.Min(rank, 1),
-            // A web shop exports empty columns for its location and its till. They fit worse than any filled one, but do not tie.
-            ColumnRole.Store when column.Values.Count == 0 => rank >= ColumnNames.WholeName ? rank % ColumnNames.WholeName / 10 : 0,
+            // A web shop exports empty columns for its location and its till. They fit worse than any filled one, but
+            // do not tie.
+            ColumnRole.Store when column.Values.Count == 0 =>
+                rank >= ColumnNames.WholeName ? rank % ColumnNames.WholeName / 10 : 0,
             _ => rank,
         };
     }

@@ -65,7 +65,8 @@ internal static class ColumnNames
     private static readonly HashSet<string> IdWords = Set("id no nr nbr num number code key nummer numero codigo codice cod kod n код 编号 编码 コード");
     private static readonly HashSet<string> NameWords = Set("name title desc label nom nombre nome naam nazwa libelle название 名称 名");
 
-    private static readonly HashSet<string> Sizes = Set("ml cl ltr liter liters litre litres gallon gallons oz lb lbs grams");
+    private static readonly HashSet<string> Sizes =
+        Set("ml cl ltr liter liters litre litres gallon gallons oz lb lbs grams");
     private static readonly HashSet<string> Prices =
         Set("price priceeach unitprice rate preis einzelpreis prix precio preco prezzo prijs");
     private static readonly HashSet<string> PageWords = Set("page seite pagina blatt");

@@ -36,7 +36,10 @@ internal sealed class ColumnSample(int index, string header, IReadOnlyList<strin
 
     /// <summary>Whether nothing speaks against its being the product or the store, under a name that is not known here.</summary>
     public bool MayBeId => Values.Count > 0 && (!ColumnNames.IsOther(header) || ColumnNames.IsGrouping(header)) && !ColumnNames.MentionsTotal(header)
-        && !DetailNames.Describes(header) && !HoldsFractions && (HoldsNumbers || !HoldsDates) && Rank(ColumnRole.Period) == 0
+        && !DetailNames.Describes(header)
+        && !HoldsFractions
+        && (HoldsNumbers || !HoldsDates)
+        && Rank(ColumnRole.Period) == 0
         && Rank(ColumnRole.Units) == 0 && PeriodText.Parse(header) is null;
 
     public bool IsWhole => Values.Count > 0 && Values.All(value => double.IsInteger(CellNumber.Parse(value).Value(null)));

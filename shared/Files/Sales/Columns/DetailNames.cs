@@ -32,7 +32,8 @@ internal static partial class DetailNames
         + "observaciones");
 
     private static readonly HashSet<string> Descriptions = CellText.Set(
-        "description desc descr title mode method shipping ship billing carrier priority address street zip postal postcode "
+        "description desc descr title mode method shipping ship billing carrier priority address street zip "
+        + "postal postcode "
         + "phone email contact tags bezeichnung beschreibung designation descripcion descricao descrizione omschrijving");
 
     private static readonly HashSet<string> ReturnWords = CellText.Set(
@@ -49,14 +50,17 @@ internal static partial class DetailNames
             || IsSku(header));
 
     /// <summary>A stock-keeping unit is one size of one item.</summary>
-    public static bool IsSku(string header) => CellText.Words(header) is [.., "sku"] or ["sku", "id" or "code" or "no" or "number"];
+    public static bool IsSku(string header) =>
+        CellText.Words(header) is [.., "sku"] or ["sku", "id" or "code" or "no" or "number"];
 
     /// <summary>Whether a value stands for the only variant that an item has.</summary>
     public static bool IsPlainVariant(ReadOnlySpan<char> value) => value is "" or "Default Title";
 
     /// <summary>The id of one of an item's several variants, as web shops spell it: <c>Shirt - M / Blue</c>.</summary>
     public static string VariantId(string item, IEnumerable<string> variant) =>
-        string.Join(" / ", variant.Where(value => !IsPlainVariant(value))) is { Length: > 0 } name ? $"{item} - {name}" : item;
+        string.Join(" / ", variant.Where(value => !IsPlainVariant(value))) is { Length: > 0 } name
+            ? $"{item} - {name}"
+            : item;
 
     /// <summary>The column of each row's unit of measure. The row's own unit beats the item's.</summary>
     public static ColumnSample? UnitAmong(IEnumerable<ColumnSample> columns) =>
@@ -88,7 +92,8 @@ internal static partial class DetailNames
             && words.All(word => ReturnWords.Contains(word) || CountWords.Contains(word));
 
     /// <summary>Whether a header says that it counts, as "Returns" alone does not.</summary>
-    public static bool SaysCount(string header) => CellText.Words(header).Any(word => word != "total" && CountWords.Contains(word));
+    public static bool SaysCount(string header) =>
+        CellText.Words(header).Any(word => word != "total" && CountWords.Contains(word));
 
     /// <summary>
     /// Whether the column belongs to an order's lines, in an export that mixes those with the order's own fields.
@@ -97,7 +102,8 @@ internal static partial class DetailNames
         LineMark().IsMatch(header) || header.StartsWith("Lineitem", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>"Quantity" for "Order Lines/Quantity" and for "Quantity (Items)".</summary>
-    public static string Field(string header) => header.AsSpan().ContainsAny('/', '(') ? LineMark().Replace(header, "") : header;
+    public static string Field(string header) =>
+        header.AsSpan().ContainsAny('/', '(') ? LineMark().Replace(header, "") : header;
 
     public static string FieldKey(string header) => CellText.Key(Field(header));
 

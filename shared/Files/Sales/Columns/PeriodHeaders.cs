@@ -41,7 +41,8 @@ internal sealed record PeriodHeaders(int[] Columns, bool AreBare, bool AreDates,
         {
             if (PeriodText.Parse(header[column]) is { Form: PeriodForm.Week, First: var year, Second: 1 }
                 && Array.IndexOf(header, header[column]) < column
-                && PeriodText.Parse(header[column - 1]) is { Form: PeriodForm.Week, Second: >= 52 } before && before.First == year)
+                && PeriodText.Parse(header[column - 1]) is { Form: PeriodForm.Week, Second: >= 52 } before
+                && before.First == year)
             {
                 names[column] = $"Week 1 {year + 1}";
             }

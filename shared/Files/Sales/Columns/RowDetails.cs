@@ -14,7 +14,9 @@ internal sealed class RowDetails
             // A web shop's order is known by its "Name", and ERPNext's by its "ID".
             Order = unused.Find(column => ColumnNames.IsReceipt(column.Header))
                 ?? unused.Find(column => HasLineFields && CellText.Key(column.Header) is "name" or "id" or "number");
-            Returns = named.Returns is null ? unused.Find(column => HoldsReturns(column, layout)) : Named(named.Returns, "returns");
+            Returns = named.Returns is null
+                ? unused.Find(column => HoldsReturns(column, layout))
+                : Named(named.Returns, "returns");
         }
 
         if (layout.Product is { } product)

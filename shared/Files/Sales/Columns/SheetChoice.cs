@@ -7,7 +7,8 @@ namespace SupplyChain.Files.Sales.Columns;
 internal static class SheetChoice
 {
     /// <summary>What came of looking for sales in one sheet: its layout, or why it has none.</summary>
-    private sealed record Attempt(SheetSample Sample, bool LooksLikeSales, TableLayout? Layout, InvalidInputException? Fault);
+    private sealed record Attempt(
+        SheetSample Sample, bool LooksLikeSales, TableLayout? Layout, InvalidInputException? Fault);
 
     /// <summary>The sheets of sales in all the files. Of several files, those that hold none are passed over.</summary>
     public static List<TableLayout> Layouts(TableSet tables, SalesFileOptions options, bool readsMarks)
@@ -21,7 +22,8 @@ internal static class SheetChoice
             throw new InvalidInputException(
                 other.Sample.HeaderPlace,
                 $"has {Ids(other)}, but {layouts[0].Sample.File.Name} has {Ids(layouts[0])}. "
-                + "Files that are read together need the same kinds of columns. Move one away, or name the files one by one.");
+                + "Files that are read together need the same kinds of columns. Move one away, or name the "
+                + "files one by one.");
         }
 
         return layouts;
@@ -34,7 +36,8 @@ internal static class SheetChoice
 
     /// <summary>A file with the header of the others holds sales, however badly it reads.</summary>
     private static bool HasRowsLike(SheetSample sample, List<List<Attempt>> files) =>
-        sample.Rows.Count > 0 && files.Exists(file => file[0].LooksLikeSales && file[0].Sample.Header.SequenceEqual(sample.Header));
+        sample.Rows.Count > 0
+            && files.Exists(file => file[0].LooksLikeSales && file[0].Sample.Header.SequenceEqual(sample.Header));
 
     private static bool HasSameIds(TableLayout one, TableLayout other) =>
         (one.HasProducts, one.HasStores) == (other.HasProducts, other.HasStores);

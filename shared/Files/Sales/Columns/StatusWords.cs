@@ -29,7 +29,8 @@ internal static class StatusWords
         "type kind typ art tipo belegart postenart bewegungsart movement doctype direction reason action activity");
 
     private static readonly HashSet<string> DocumentWords = CellText.Set(
-        "entry document doc transaction trans txn event voucher movement order invoice record line row sale sales operation");
+        "entry document doc transaction trans txn event voucher movement order invoice record line row sale "
+        + "sales operation");
 
     /// <summary>A status of one of these says nothing of the row.</summary>
     private static readonly HashSet<string> OtherSubjects =
@@ -44,7 +45,8 @@ internal static class StatusWords
         + "requestforquotation toapprove pendingapproval awaitingapproval unapproved unconfirmed angebot angebotgesendet "
         + "devis devisenvoye presupuesto cotizacion preventivo orcamento offerte");
 
-    private static readonly HashSet<string> Drafts = CellText.Set("draft entwurf brouillon borrador bozza rascunho concept");
+    private static readonly HashSet<string> Drafts =
+        CellText.Set("draft entwurf brouillon borrador bozza rascunho concept");
     private static readonly HashSet<string> Failures = CellText.Set("failed abandoned expired checkoutdraft");
 
     private static readonly HashSet<string> Returns = CellText.Set(
@@ -99,7 +101,9 @@ internal static class StatusWords
 
     public static bool IsFailure(string value) => Failures.Contains(CellText.Key(value));
 
-    /// <summary>Whether an order may yet come to nothing. One that only waits to be shipped is demand all the same.</summary>
+    /// <summary>
+    /// Whether an order may yet come to nothing. One that only waits to be shipped is demand all the same.
+    /// </summary>
     public static bool IsUncertain(string header, string value) => KindOf(header) == StatusColumn.Status
         && CellText.Key(value) is "test" or "pendingpayment" or "awaitingpayment" or "onhold" or "incomplete" or "disputed" or "error" or "lost";
 

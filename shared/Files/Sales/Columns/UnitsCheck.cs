@@ -26,7 +26,8 @@ internal sealed class UnitsCheck(SheetSample sample, ColumnSample? product, IEnu
     /// <summary>Whether each product has one large figure in all its rows, as a bottle has one size.</summary>
     public bool IsSize(ColumnSample column) => RowsByProduct(column) is var products
         && products.Sum(rows => rows.Count() - 1) >= 2
-        && products.All(rows => rows.DistinctBy(row => Value(row, column)).Count() == 1 && Value(rows.First(), column) >= 10);
+        && products.All(
+            rows => rows.DistinctBy(row => Value(row, column)).Count() == 1 && Value(rows.First(), column) >= 10);
 
     private static double Value(string[] row, ColumnSample column) =>
         CellNumber.Parse((row.ElementAtOrDefault(column.Index) ?? "").AsSpan().Trim("$€£¥₹ ")).Value(null);

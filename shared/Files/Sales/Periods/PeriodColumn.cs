@@ -82,7 +82,8 @@ internal sealed class PeriodColumn
         PeriodForm.Date => Date(text.First, text.Second, text.Third),
         PeriodForm.Unordered => DateOrders.Read(text, Order ?? DateOrder.DayFirst),
         _ when IsWeek(text) =>
-            ISOWeek.ToDateOnly(isoYears.GetValueOrDefault((text.First, text.Second), text.First), text.Second, DayOfWeek.Monday),
+            ISOWeek.ToDateOnly(
+                isoYears.GetValueOrDefault((text.First, text.Second), text.First), text.Second, DayOfWeek.Monday),
         _ => Date(text.First, text.Second, 1),
     };
 }

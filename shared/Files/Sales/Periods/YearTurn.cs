@@ -2,7 +2,8 @@ namespace SupplyChain.Files.Sales.Periods;
 
 /// <summary>
 /// Programs that print a week's ISO number beside its calendar year call the week of 30 December 2024 "Week 1 2024",
-/// and that of 1 January 2021 "Week 53 2021". Such a week has no neighbours in the year that it names, and fills a gap a year away.
+/// and that of 1 January 2021 "Week 53 2021". Such a week has no neighbours in the year that it names, and fills a gap
+/// a year away.
 /// </summary>
 internal static class YearTurn
 {

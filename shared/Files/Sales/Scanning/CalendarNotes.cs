@@ -16,7 +16,10 @@ internal sealed class CalendarNotes(ScannedSales scan, MissingRule rule, ClosedD
         yield return new($"{Explanation.Count(names.Length, name)} from {names[0]} to {names[^1]}{summed}. Lead times "
             + $"and costs count in {name}s.", "period");
         if (calendar.MovesDates)
-            yield return new("A few dates fall on another weekday than the rest, and count to the nearest week.", IsWarning: true);
+        {
+            yield return new(
+                "A few dates fall on another weekday than the rest, and count to the nearest week.", IsWarning: true);
+        }
         if (calendar.Column.Order is { } order)
             yield return new($"Dates have the {DateOrders.InWords(order)}, {calendar.Column.OrderReason}.", "dateOrder");
         if (names.Except(names[calendar.WholePeriods]).ToList() is [_, ..] partial)

@@ -56,11 +56,14 @@ internal sealed class Explanation(
         ]);
 
     private static string KeyNames(TableLayout layout) =>
-        CellText.List(layout.Keys.Concat(layout.Kind == SalesLayout.Rows ? layout.Values : []).Select(column => column.Name));
+        CellText.List(
+            layout.Keys.Concat(layout.Kind == SalesLayout.Rows ? layout.Values : []).Select(column => column.Name));
 
     private IEnumerable<ReadingNote> Source()
     {
-        var sheets = Files is [Workbook] ? $", sheet {CellText.List(scan.Layouts.Select(read => read.Sample.Sheet.Name))}" : "";
+        var sheets = Files is [Workbook]
+            ? $", sheet {CellText.List(scan.Layouts.Select(read => read.Sample.Sheet.Name))}"
+            : "";
         var titles = layout.Sample.TitleRows > 0 ? $", below {Count(layout.Sample.TitleRows, "title row")}" : "";
         var source = Files is [var only]
             ? only.Description
@@ -70,7 +73,10 @@ internal sealed class Explanation(
         if (Files.SelectMany(file => file.Sheets).Except(scan.Layouts.Select(read => read.Sample.Sheet)).ToList() is [_, ..] others)
             yield return new($"Sheets not read: {CellText.List(others.Select(sheet => sheet.Name).Distinct())}.", "sheet");
         if (scan.Tables.Files.Except(Files).Select(file => file.Name!).Concat(scan.Tables.PassedOver).ToList() is [_, ..] unread)
-            yield return new($"Not read, because no table of sales was found there: {CellText.List(unread)}.", IsWarning: true);
+        {
+            yield return new(
+                $"Not read, because no table of sales was found there: {CellText.List(unread)}.", IsWarning: true);
+        }
         if (Files.Any(file => file is Workbook { HidesErrors: true }))
             yield return new(Workbook.HiddenErrorsWarning, IsWarning: true);
         if (Files.Any(file => file is TextTable { EncodingIsAssumed: true }))
@@ -108,7 +114,10 @@ internal sealed class Explanation(
         if (layout is { Kind: SalesLayout.ColumnPerStore, Product: null } && scan.Options is { Layout: null, Columns.Product: null or "" })
             yield return new("The columns were taken for stores of one product. If they are products, set \"layout\" to \"columnPerProduct\".", "layout", IsWarning: true);
         if (layout.Unused.Where(column => column != layout.Details.Returns && !IsMentioned(column)).ToList() is [_, ..] unused)
-            yield return new($"Columns not used: {CellText.List(unused.Select(column => column.Name).Distinct())}.", "columns");
+        {
+            yield return new(
+                $"Columns not used: {CellText.List(unused.Select(column => column.Name).Distinct())}.", "columns");
+        }
         if (scan.Scanner.FirstPlaceWithoutStore is { } place && stores.Count > 1)
         {
             var text = $"Rows with no store, the first at {place}, are read as one more store, named "
@@ -177,7 +186,8 @@ internal sealed class Explanation(
         SkipReason.Total => new ReadingNote($"Skipped {Count(rows.Value.Count, "total row")}, the first at {rows.Value.FirstPlace}."),
         SkipReason.NoFigures => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} without figures, the first at {rows.Value.FirstPlace}."),
         SkipReason.ByStatus =>
-            new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} whose status or type is not that of a sale.", "keepRows"),
+            new ReadingNote(
+                $"Skipped {Count(rows.Value.Count, "row")} whose status or type is not that of a sale.", "keepRows"),
         SkipReason.BySetting => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} as \"skipRows\" asks, the first at {rows.Value.FirstPlace}.", "skipRows"),
         _ => new ReadingNote($"Skipped {Count(rows.Value.Count, "row")} with no {Lacking(rows.Key)}, the first at {rows.Value.FirstPlace}.", "emptyIds", IsWarning: true),
     });

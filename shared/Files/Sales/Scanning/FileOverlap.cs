@@ -5,7 +5,9 @@ using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Sales.Scanning;
 
-/// <summary>Finds the periods that several files hold for the same store and products, so that no sale counts twice.</summary>
+/// <summary>
+/// Finds the periods that several files hold for the same store and products, so that no sale counts twice.
+/// </summary>
 internal sealed class FileOverlap(SalesScanner scanner, SalesFileOptions options)
 {
     private readonly Dictionary<(TableFile File, int Store), Part> parts = [];
@@ -72,7 +74,8 @@ internal sealed class FileOverlap(SalesScanner scanner, SalesFileOptions options
                 : "";
             throw new InvalidInputException(
                 "",
-                $"{both} sales of {calendar.NameOfStep(differing)} for the same store and products, with different figures. "
+                $"{both} sales of {calendar.NameOfStep(differing)} for the same store and products, with "
+                + "different figures. "
                 + "Set \"overlap\" in the settings to \"latest\" if the file that reaches further corrects the other, "
                 + $"or to \"sum\" if they hold different sales.{ownStores}");
         }

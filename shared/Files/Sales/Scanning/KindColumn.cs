@@ -32,7 +32,9 @@ internal sealed class KindColumn(string header, bool isUnit)
 
     public IEnumerable<RowKind> Kinds => byText.Dictionary.Values;
 
-    /// <summary>The products that came in a second unit of measure, with the first two and where the second stands.</summary>
+    /// <summary>
+    /// The products that came in a second unit of measure, with the first two and where the second stands.
+    /// </summary>
     public Dictionary<int, (string One, string Other, string Place)> Mixed { get; } = [];
 
     public void Add(ReadOnlySpan<char> text, RowReader row, int product, double units)

@@ -15,7 +15,8 @@ internal sealed class OddFigures(ScannedSales scan, SalesHistory recorded)
         new[]
         {
             Money(), Cancellations(), Silence(), RunningTotals(),
-            SumOfOthers(scan.Scanner.Stores, "store", layout.Store), SumOfOthers(scan.Scanner.Products, "product", layout.Product),
+            SumOfOthers(scan.Scanner.Stores, "store", layout.Store),
+            SumOfOthers(scan.Scanner.Products, "product", layout.Product),
         }.OfType<ReadingNote>();
 
     private static ReadingNote? SumOfOthers(IdTable ids, string thing, ColumnSample? column) => ids.SumOfOthers is { } id

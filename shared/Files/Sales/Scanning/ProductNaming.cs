@@ -70,7 +70,8 @@ internal sealed class ProductNaming(SalesFileOptions options)
     }
 
     private static string FullName(RowReader row, TableLayout layout, ColumnSample name) =>
-        DetailNames.VariantId(row[name.Index].ToString(), layout.Details.Variants.Select(variant => row[variant.Index].ToString()));
+        DetailNames.VariantId(
+            row[name.Index].ToString(), layout.Details.Variants.Select(variant => row[variant.Index].ToString()));
 
     private void CompleteEmpty(RowReader row, TableLayout layout)
     {

@@ -4,7 +4,8 @@ using SupplyChain.Files.Tables;
 namespace SupplyChain.Files.Sales.Scanning;
 
 /// <summary>
-/// Notices two overlapping exports pasted into one sheet. Equal sales on one day are common, so it looks only at the rows where
+/// Notices two overlapping exports pasted into one sheet. Equal sales on one day are common, so it looks only at the
+/// rows where
 /// the date changes: three of those that come again in the same order, equal in every cell, are no chance.
 /// </summary>
 internal sealed class RepeatedRows

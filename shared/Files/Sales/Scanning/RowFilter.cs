@@ -64,7 +64,8 @@ internal sealed class RowFilter
         {
             if (repeats && IdTable.IsEmpty(text))
                 return latest;
-            return latest = byText.TryGetValue(CellText.NeedsCleaning(text) ? CellText.Clean(text) : text, out var value) ? value
+            return latest = byText.TryGetValue(
+                CellText.NeedsCleaning(text) ? CellText.Clean(text) : text, out var value) ? value
                 : takesAny && StatusWords.IsMarked(text) ? RowValues.Any
                 : null;
         }

@@ -115,7 +115,8 @@ internal sealed class RowKeys
     {
         SalesColumns.SheetName => layout.Sample.Sheet.Name.Trim(),
         SalesColumns.FileName =>
-            Path.GetFileNameWithoutExtension(layout.Sample.File.Name?.Replace(".gz", "", StringComparison.OrdinalIgnoreCase)),
+            Path.GetFileNameWithoutExtension(
+                layout.Sample.File.Name?.Replace(".gz", "", StringComparison.OrdinalIgnoreCase)),
         _ => null,
     };
 

@@ -106,7 +106,8 @@ internal sealed class RowMeanings
     /// A row of the type "Return" is one. A row with the status "Refunded" is a sale that was met, and undone later.
     /// </summary>
     private static bool IsReturn(KindColumn column, RowKind kind) =>
-        column.Meaning == StatusColumn.ReturnMark || (column.Meaning == StatusColumn.Type && StatusWords.IsReturn(kind.Text));
+        column.Meaning == StatusColumn.ReturnMark
+            || (column.Meaning == StatusColumn.Type && StatusWords.IsReturn(kind.Text));
 
     private bool IsDoubtful(KindColumn column, RowKind kind) =>
         StatusWords.IsReturn(kind.Text) || StatusWords.IsCancelled(column.Header, kind.Text)

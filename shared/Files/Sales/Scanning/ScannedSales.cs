@@ -9,7 +9,8 @@ namespace SupplyChain.Files.Sales.Scanning;
 
 /// <summary>A file after its two passes: a <see cref="Survey"/>, then a <see cref="SalesTally"/>. So memory holds the result, and never the rows.</summary>
 internal sealed partial record ScannedSales(
-    TableSet Tables, SalesFileOptions Options, IReadOnlyList<TableLayout> Layouts, SalesScanner Scanner, SalesCalendar Calendar,
+    TableSet Tables, SalesFileOptions Options, IReadOnlyList<TableLayout> Layouts, SalesScanner Scanner,
+    SalesCalendar Calendar,
     DecimalMark? DecimalMark, SalesTally Tally, IReadOnlyList<ReadingNote> RowNotes)
 {
     private MissingRule Rule => MissingRule.For(Layouts[0], Tally, Calendar, Scanner.Labels.HasTimes, Options.Missing);
@@ -86,7 +87,8 @@ internal sealed partial record ScannedSales(
         var whole = last.IsUnfinished && Calendar.Names[Calendar.WholePeriods].Length > 1
             ? Calendar.WholePeriods.Start..^1
             : Calendar.WholePeriods;
-        var explanation = new Explanation(this, rule, recorded, [.. new CalendarNotes(this, rule, closed, last, scaled).All()]);
+        var explanation = new Explanation(
+            this, rule, recorded, [.. new CalendarNotes(this, rule, closed, last, scaled).All()]);
         return new SalesReading(History(whole, madeWhole: true), recorded, explanation.ToUnderstanding());
     }
 

@@ -47,7 +47,8 @@ internal sealed class UnitsRule(
     {
         if (!notes.ContainsKey("missing"))
         {
-            var text = $"{CellText.Quote(cell.Text)} is taken for a figure that is not known, the first at {cell.Row.Place}. "
+            var text = $"{CellText.Quote(cell.Text)} is taken for a figure that is not known, the first at "
+                + $"{cell.Row.Place}. "
                 + "To read it as a number, set \"missingValues\" to [].";
             notes["missing"] = new(text, "missingValues", IsWarning: options.MissingValues is null);
         }
@@ -76,7 +77,8 @@ internal sealed class UnitsRule(
             return null;
         var value = CellNumber.Parse(text, cell.Row.IsNumber(column.Index)).Value(options.DecimalMark);
         return double.IsNaN(value)
-            ? throw cell.Fault(column, "is not a plain number of units. Correct it, or set \"decimalMark\" in the settings.")
+            ? throw cell.Fault(
+                column, "is not a plain number of units. Correct it, or set \"decimalMark\" in the settings.")
             : value;
     }
 
@@ -84,12 +86,15 @@ internal sealed class UnitsRule(
     {
         if (options.UnitsScale is { } given)
             return given;
-        var header = layout.Sample.TwoRows?.Units ?? (layout is { Kind: SalesLayout.Rows, Values: [var only] } ? only.Header : "");
+        var header = layout.Sample.TwoRows?.Units
+            ?? (layout is { Kind: SalesLayout.Rows, Values: [var only] } ? only.Header : "");
         var scale = DetailNames.Scale(header);
         if (scale > 1)
         {
             notes["scale"] =
-                new($"{CellText.Quote(header)} counts in {scale:N0}s, so its figures are multiplied by that.", "unitsScale");
+                new(
+                    $"{CellText.Quote(header)} counts in {scale:N0}s, so its figures are multiplied by that.",
+                    "unitsScale");
         }
         else if (layout.Sample.Titles.Concat(layout.Keys.Select(key => key.Header))
             .FirstOrDefault(text => DetailNames.Scale(text) > 1) is { } title)
@@ -112,7 +117,8 @@ internal sealed class UnitsRule(
         if (!unitsByText.TryGetValue(text, out var unit))
         {
             var name = CellText.Clean(text);
-            unit = new Unit(name, PackSizes.Given(name, options.PackSizes), PackSizes.Of(name, null), PackSizes.IsPack(name));
+            unit = new Unit(
+                name, PackSizes.Given(name, options.PackSizes), PackSizes.Of(name, null), PackSizes.IsPack(name));
             if (unitsByText.Dictionary.Count < KindColumn.MostKinds * 20)
                 unitsByText[text] = unit;
         }
@@ -127,7 +133,8 @@ internal sealed class UnitsRule(
         {
             var outcome = size is null
                 ? $"and those figures are added as they stand. Give the units in each with {PackSizes.Advice(unit.Name)}"
-                : $"so each {CellText.Quote(unit.Name)} counts as {size} units. To change that, set {PackSizes.Advice(unit.Name)}";
+                : $"so each {CellText.Quote(unit.Name)} counts as {size} units. To change that, set "
+                    + $"{PackSizes.Advice(unit.Name)}";
             var id = cell.Layout.Product is { } ids ? cell.Row[ids.Index] : SalesFile.SoleProduct;
             var both = CellText.List([mixed.One, mixed.Other]);
             var counted = $"{CellText.Quote(id)} is counted in both {both}, first at {mixed.Place}";

@@ -9,7 +9,10 @@ internal static class TreeSearch
 {
     public static void Check(Network network)
     {
-        Require.That(network.HasWarehouse, "method", "branch and bound is for a warehouse and its stores. With direct supply, use the local search.");
+        Require.That(
+            network.HasWarehouse,
+            "method",
+            "branch and bound is for a warehouse and its stores. With direct supply, use the local search.");
         if (BoundRules.Obstacle(network) is { } reason)
             throw new InvalidInputException("method", $"branch and bound needs a lower bound, and this network has none. {reason} Use the local search.");
     }
