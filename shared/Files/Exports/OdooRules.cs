@@ -51,8 +51,8 @@ public static class OdooRules
             notes.Add("Odoo's rules have no minimum order, so some of its transfers will be smaller than the plan's.");
 
         var rows = rules.Select(rule => columns.Select(column => column.Value(rule)).ToArray());
-        return new ExportSheet(
-            "Reordering rules", [.. columns.Select(column => column.Field)], rows, notes) { IsForImport = true };
+        List<string> fields = [.. columns.Select(column => column.Field)];
+        return new ExportSheet("Reordering rules", fields, rows, notes) { IsForImport = true };
     }
 
     /// <summary>

@@ -20,9 +20,11 @@ export function Levels({ network, result, demand, period }) {
         ${locations.map(({ store, name, levels }, index) => html`
           <tr>
             <th scope="row"><bdi>${name}</bdi>${store === undefined && html` <${Badge} tone="info">Echelon<//>`}
-              ${pairs.get(store)?.standsAlone === false && html` <${Badge} tone="warning">Not for use alone<//>`}</th>
-            <td class="strong">${whole(levels.reorderPoint)}${pairs.get(store)?.topsUp && html` <small class="muted">top up every ${period}</small>`}</td>
-            <td class="strong">${whole(levels.orderUpTo)}${levels.maximumOrder && html` <small class="muted">at most ${whole(levels.maximumOrder)} an order</small>`}</td>
+              ${pairs.get(store)?.standsAlone === false && html` <${Badge} tone="warning">Not for use alone<//>`}
+              ${pairs.get(store)?.topsUp && html`<br /><small class="muted">Top up to ${whole(levels.orderUpTo)} every ${period}</small>`}
+              ${levels.maximumOrder && html`<br /><small class="muted">At most ${whole(levels.maximumOrder)} an order</small>`}</th>
+            <td class="strong">${whole(levels.reorderPoint)}</td>
+            <td class="strong">${whole(levels.orderUpTo)}</td>
             <td>${units(demands[index])}</td>
             <td>${units(result.locations[index].onHand)}</td>
             <td>${percent(result.locations[index].fillRate)}</td>
