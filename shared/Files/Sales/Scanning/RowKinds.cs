@@ -21,10 +21,14 @@ internal sealed class RowKinds(SalesScanner scanner)
     public void Watch(SalesCell cell, double units)
     {
         if (!ReferenceEquals(cell.Layout, sheet.Layout))
-            sheet = (cell.Layout, [.. Watched(cell.Layout).Select(column => (column.Index, KindsOf(column, cell.Layout)))]);
+            StartSheet(cell.Layout);
         foreach (var (index, kinds) in sheet.Columns)
             kinds.Add(cell.Row[index], cell.Row, scanner.ProductOf(cell.Series), units);
     }
+
+    /// <summary>Apart from <see cref="Watch"/>, where its lambda would cost an allocation for every row.</summary>
+    private void StartSheet(TableLayout layout) =>
+        sheet = (layout, [.. Watched(layout).Select(column => (column.Index, KindsOf(column, layout)))]);
 
     /// <summary>Refuses units that stand in one column with money or a budget.</summary>
     public void CheckMeasures(bool readsMarks)
