@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using SupplyChain.BoundComputation.Jobs;
 using SupplyChain.Contracts.Products;
 using SupplyChain.ServiceDefaults.Messaging;
 
@@ -9,5 +10,7 @@ public static class BoundComputationService
 {
     internal const string Name = "bound-computation";
 
-    public static IServiceCollection AddBoundComputation(this IServiceCollection services) => services.AddJobHandler<ForecastUpdated, ComputeBound>();
+    public static IServiceCollection AddBoundComputation(this IServiceCollection services) => services
+        .AddJobHandlers()
+        .AddJobHandler<ForecastUpdated, ComputeBound>();
 }

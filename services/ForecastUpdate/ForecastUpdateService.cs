@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.ForecastUpdate.Jobs;
 using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.ForecastUpdate;
@@ -10,7 +11,9 @@ public static class ForecastUpdateService
     internal const string Name = "forecast-update";
 
     public static IServiceCollection AddForecastUpdate(this IServiceCollection services) => services
+        .AddJobHandlers()
         .AddSingleton<Schedule>()
+        .AddSingleton<ProductFits>()
         .AddSingleton<ProductForecasts>()
         .AddSingleton<SeasonForecasts>()
         .AddHandler<EventAccepted, QueueEvent>()

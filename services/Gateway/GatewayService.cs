@@ -72,8 +72,7 @@ public static class GatewayService
         app.Use(app.Services.GetRequiredService<SessionCookie>().InvokeAsync);
         app.Use(app.Services.GetRequiredService<AccessGuard>().InvokeAsync);
         app.MapHealth();
-        app.MapApi();
-        app.MapPages();
+        app.MapPages(app.MapApi());
         return app;
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Seasons;
+using SupplyChain.Optimizer.Jobs;
 using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.Optimizer;
@@ -11,6 +12,7 @@ public static class OptimizerService
     internal const string Name = "optimizer";
 
     public static IServiceCollection AddOptimizer(this IServiceCollection services) => services
+        .AddJobHandlers()
         .AddJobHandler<BoundComputed, SearchPolicy>()
         .AddHandler<PolicyPriced, DecidePolicy>()
         .AddJobHandler<SeasonUpdated, SolveSeason>()

@@ -2,6 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Seasons;
 using SupplyChain.ServiceDefaults.Messaging;
+using SupplyChain.Simulation.Jobs;
 
 namespace SupplyChain.Simulation;
 
@@ -11,6 +12,7 @@ public static class SimulationService
     internal const string Name = "simulation";
 
     public static IServiceCollection AddSimulation(this IServiceCollection services) => services
+        .AddJobHandlers()
         .AddJobHandler<PolicyProposed, PricePolicy>()
         .AddJobHandler<OrdersProposed, SimulateSeason>();
 }

@@ -47,6 +47,7 @@ public sealed class PlatformSettings
         Rationing = choices.Rationing,
         Rule = choices.Rule,
         SetByHand = choices.Policy,
+        Overrides = choices.Overrides,
         Margin = choices.Margin ?? Margin,
     };
 

@@ -17,7 +17,7 @@ internal static class ApiSetup
         .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
         .AddOpenApi(ApiDocument.Configure);
 
-    public static void MapApi(this WebApplication app)
+    public static IEndpointRouteBuilder MapApi(this WebApplication app)
     {
         var api = app.MapGroup("/api").ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status503ServiceUnavailable);
         api.MapGroup("").WithTags("Events").MapEventRoutes();
@@ -27,5 +27,6 @@ internal static class ApiSetup
         api.MapGroup("").WithTags("Notifications").MapNotificationRoutes();
         api.MapGroup("/stalls").WithTags("Operations").MapStallRoutes();
         app.MapOpenApi();
+        return api;
     }
 }

@@ -1,4 +1,4 @@
-using SupplyChain.Contracts.Products;
+using SupplyChain.Contracts.History;
 using SupplyChain.Files.Json;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Inventory.Forecasting;

@@ -18,19 +18,28 @@ internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, D
     {
         GatewayLimits.CheckId(id, "id");
         Planner.Check(network);
-        return (await SaveAsync(id, known => Redefine(known, new(id, network, null), Restates(known?.Network, network)), cancellation))!;
+        return (await SaveAsync(id, known => Redefine(known, new(id, network), Restates(known?.Network, network)), cancellation))!;
     }
 
     /// <summary>Where the upload has a figure, it replaces the one that an earlier update gave.</summary>
     public async Task<ProductDefinition> DefineAsync(string id, UploadedSales upload, CancellationToken cancellation)
     {
         GatewayLimits.CheckId(id, "id");
-        return (await SaveAsync(id, known => Redefine(known, new(id, null, upload), !Same(known?.Upload?.Stores, upload.Stores)), cancellation))!;
+        return (await SaveAsync(id, known => Redefine(known, new(id, null) { Upload = upload }, !Same(known?.Upload?.Stores, upload.Stores)), cancellation))!;
     }
 
     /// <returns>Null if there is no such product.</returns>
     public Task<ProductDefinition?> ChooseAsync(string id, PlanningChoices choices, CancellationToken cancellation) =>
         SaveAsync(id, known => known is null ? null : Choose(known, choices), cancellation);
+
+    /// <summary>Changes a product's terms, labels or choices, which starts a round unless nothing differs.</summary>
+    /// <param name="change">May be called several times.</param>
+    /// <param name="bulk">Whether it is one of many, which wait behind live updates.</param>
+    /// <returns>Null if there is no such product.</returns>
+    /// <exception cref="InvalidInputException">The product could not be planned with the change.</exception>
+    public Task<ProductDefinition?> ChangeAsync(
+        string id, Func<ProductDefinition, ProductDefinition> change, CancellationToken cancellation, bool bulk = false) =>
+        SaveAsync(id, known => known is null ? null : change(known), cancellation);
 
     private static ProductDefinition Choose(ProductDefinition known, PlanningChoices choices) =>
         choices.Policy?.Stores.Select(store => store.Id).Except(known.StoreIds()).FirstOrDefault() is { } stranger
@@ -47,7 +56,7 @@ internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, D
 
     private ProductDefinition Redefine(ProductDefinition? known, ProductDefinition given, bool restated) => known is null
         ? given
-        : known with { Network = given.Network, Upload = given.Upload, StatedAt = restated ? arrivals.Now() : known.StatedAt };
+        : known with { Network = given.Network, Upload = given.Upload, Terms = given.Terms, StatedAt = restated ? arrivals.Now() : known.StatedAt };
 
     private async Task<ProductDefinition?> SaveAsync(string id, Func<ProductDefinition?, ProductDefinition?> change, CancellationToken cancellation)
     {
@@ -72,6 +81,8 @@ internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, D
             Awaiting = cause.EventId,
             Round = known?.Round ?? 0,
             Policy = known?.Policy,
+            Labels = definition.Labels,
+            Overridden = [.. definition.Choices.Overrides.Select(given => given.Store ?? "warehouse")],
         };
         return new(entry, new EventAccepted(Subject.Product(definition.Id), cause));
     }

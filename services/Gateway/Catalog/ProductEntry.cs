@@ -1,5 +1,6 @@
 using System.Globalization;
 using SupplyChain.Contracts;
+using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Files;
@@ -23,6 +24,23 @@ internal sealed record ProductEntry(string Id, long Revision, IReadOnlyList<stri
 
     /// <summary>Why the latest round failed, if it did.</summary>
     public string? Problem { get; init; }
+
+    /// <summary>A deleted product keeps an entry, which no list or lookup may show.</summary>
+    public ProductLife Life { get; init; }
+
+    public ProductLabels Labels { get; init; } = new();
+
+    /// <summary>What its costs and lead times are counted in: 365, 52 or 12. Null where that is not known.</summary>
+    public int? PeriodsPerYear { get; init; }
+
+    /// <summary>Those of <see cref="Stores"/> that are not planned any more.</summary>
+    public IReadOnlyList<string> EndedStores { get; init; } = [];
+
+    /// <summary>The locations whose levels a planner has set, with <c>warehouse</c> for the warehouse.</summary>
+    public IReadOnlyList<string> Overridden { get; init; } = [];
+
+    /// <summary>As of the latest round.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     /// <summary>Why these observations do not fit the product; null if they do.</summary>
     public string? Mismatch(IReadOnlyList<Observation> observations, DateTimeOffset now)
@@ -66,9 +84,3 @@ internal sealed record ProductEntry(string Id, long Revision, IReadOnlyList<stri
 
     private DateTime? StartOf(string period) => Calendar?.Unit == PeriodUnit.Number ? null : DateTime.Parse(period, CultureInfo.InvariantCulture);
 }
-
-/// <summary>The policy in force, on the latest forecast.</summary>
-/// <param name="ChangedAt">When this version was published.</param>
-/// <param name="CheckedAt">When a round last priced it.</param>
-internal sealed record PolicySummary(
-    long Version, double Cost, double TextbookCost, double Saving, double? Gap, double FillRate, DateTimeOffset ChangedAt, DateTimeOffset CheckedAt);

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Files;
 using SupplyChain.Files.Settings;

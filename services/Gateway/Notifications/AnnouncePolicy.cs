@@ -18,7 +18,7 @@ internal sealed class AnnouncePolicy(
         await Task.WhenAll(
             message.Published ? versions.InsertAsync(round.Subject.KeyOf(Key.Part(message.Version)), new(new PolicyVersion(message)), cancellation) : Task.CompletedTask,
             policies.UpdateAsync(key, current => current?.Decision.Round.Number >= round.Number ? null : new(new CurrentPolicy(message)), cancellation),
-            entries.UpdateAsync(key, entry => entry is null ? null : new(entry.After(round, Summarize(message, entry.Policy), problem: null)), cancellation));
+            entries.UpdateAsync(key, entry => entry is null ? null : new(entry.After(round, PolicySummary.Of(message, entry.Policy), problem: null)), cancellation));
 
         var fields = message.Published ? message.ToResultJson() : new() { ["version"] = message.Version };
         fields["reason"] = message.Reason;
@@ -27,12 +27,5 @@ internal sealed class AnnouncePolicy(
         await announcer.EndRoundAsync(round, message.Published ? NotificationTypes.PolicyPublished : NotificationTypes.PolicyKept, fields, cancellation);
         if (message.Result.Gap is { } gap)
             metrics.Gap.Record(gap);
-    }
-
-    private static PolicySummary Summarize(PolicyDecided decision, PolicySummary? before)
-    {
-        var (result, time) = (decision.Result, decision.Round.EndedAt());
-        var changedAt = before?.Version == decision.Version ? before.ChangedAt : time;
-        return new PolicySummary(decision.Version, result.Cost.Mean, result.Textbook.Cost.Mean, result.Saving, result.Gap, result.Report.FillRate, changedAt, time);
     }
 }

@@ -10,7 +10,11 @@ internal static class PageFiles
         + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'; trusted-types 'none'";
 
     /// <summary>One document serves them all; <c>js/main.js</c> picks the page.</summary>
-    private static readonly string[] Addresses = ["/", "/start", "/products", "/product", "/seasons", "/season", "/activity", "/sign-in"];
+    private static readonly string[] Addresses =
+    [
+        "/", "/start", "/attention", "/summary", "/products", "/product", "/stores", "/store", "/seasons", "/season",
+        "/activity", "/sign-in",
+    ];
 
     private static readonly ManifestEmbeddedFileProvider Files = new(typeof(PageFiles).Assembly, "wwwroot");
 

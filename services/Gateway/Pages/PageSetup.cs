@@ -1,15 +1,17 @@
+using SupplyChain.Gateway.Pages.Lists;
 using SupplyChain.Gateway.Pages.Products;
 using SupplyChain.Gateway.Pages.Seasons;
-using SupplyChain.Gateway.Pages.Start;
+using SupplyChain.Gateway.Pages.Today;
 
 namespace SupplyChain.Gateway.Pages;
 
 /// <summary>The routes under <c>/ui</c>, which only the pages call. They ship with the pages, and are no part of the public API.</summary>
 internal static class PageSetup
 {
-    public static IServiceCollection AddPages(this IServiceCollection services) => services.AddSingleton<SessionCookie>().AddSingleton<PageWork>();
+    public static IServiceCollection AddPages(this IServiceCollection services) =>
+        services.AddSingleton<SessionCookie>().AddSingleton<PageWork>().AddToday().AddLists().AddProductPage();
 
-    public static void MapPages(this WebApplication app)
+    public static void MapPages(this WebApplication app, IEndpointRouteBuilder api)
     {
         app.MapPageAddresses();
 
@@ -18,16 +20,9 @@ internal static class PageSetup
         ui.MapGet("/session", SessionRoutes.Describe);
         ui.MapPost("/session", SessionRoutes.SignInAsync).AllowAnonymous();
         ui.MapDelete("/session", SessionCookie.End).AllowAnonymous();
-        ui.MapPost("/reading", FileReading.ReadAsync);
-        ui.MapGet("/products", ProductOverview.GetAsync);
-        ui.MapGet("/download", Downloads.GetAsync);
-        ui.MapGet("/product", ProductView.GetAsync);
-        ui.MapGet("/product/sales", SalesChart.GetAsync);
-        ui.MapGet("/product/stock", StockChart.GetAsync);
-        ui.MapPost("/product/backtest", ProductBacktest.RunAsync);
-        ui.MapPost("/product/what-if", WhatIf.PriceAsync);
-        ui.MapPost("/product/terms", WhatIf.CommitAsync);
-        ui.MapPost("/product/levels", HandLevels.SetAsync);
+        ui.MapToday();
+        ui.MapLists(api);
+        ui.MapProductPage();
         ui.MapGet("/seasons", SeasonViews.ListAsync);
         ui.MapGet("/season", SeasonViews.GetAsync);
     }

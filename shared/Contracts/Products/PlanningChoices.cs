@@ -15,8 +15,21 @@ public sealed record PlanningChoices(
     Policy? Policy = null,
     PolicyRule Rule = PolicyRule.MinMax)
 {
+    /// <summary>Single locations' pairs, around which the others are planned.</summary>
+    public IReadOnlyList<LevelOverride> Overrides { get; init; } = [];
+
+    /// <summary>What a network's demand and lead times are counted in. Null leaves it to the sales to show.</summary>
+    public PlanningPeriod? Period { get; init; }
+
     /// <summary>The levels set by hand, for as long as they are for the network's stores.</summary>
     public Policy? SetByHandFor(Network network) => Policy?.Covers(network) == true ? Policy : null;
+}
+
+public enum PlanningPeriod
+{
+    Day,
+    Week,
+    Month,
 }
 
 public enum PlanningMethod

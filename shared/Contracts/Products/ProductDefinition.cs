@@ -3,19 +3,40 @@ using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Contracts.Products;
 
-/// <summary>What a user has said about a product: either a network, or its part of a sales file.</summary>
+/// <summary>What a user has said about a product. Its sales are ForecastUpdate's, and its stock is the Optimizer's.</summary>
+/// <param name="Network">Its stated demand and terms. Null for a product that is forecast from its sales alone.</param>
 [StoredIn("gateway.product-definitions")]
-public sealed record ProductDefinition(string Id, Network? Network, UploadedSales? Upload)
+public sealed record ProductDefinition(string Id, Network? Network)
 {
+    /// <summary>Null where there is a <see cref="Network"/>. Sales of a store that is not here are held back.</summary>
+    public ProductTerms? Terms { get => Network is null ? field ?? Upload?.Terms : null; init; }
+
+    /// <summary>The terms as settings last gave them. Where <see cref="Terms"/> differ, a planner has changed them.</summary>
+    public ProductTerms? SettingsTerms { get => Network is null ? field ?? Upload?.Terms : null; init; }
+
+    /// <summary>Null where there is a <see cref="Network"/>.</summary>
+    public Assortment? Assortment { get => Network is null ? field ?? Upload?.Assortment() : null; init; }
+
     public PlanningChoices Choices { get; init; } = new();
+
+    public ProductLabels Labels { get; init; } = new();
+
+    public ProductLife Life { get; init; }
+
+    /// <summary>They keep their sales and terms, but are not planned.</summary>
+    public IReadOnlyList<string> EndedStores { get; init; } = [];
 
     /// <summary>Rises with every change.</summary>
     public long Revision { get; init; }
 
-    /// <summary>When the network's demand or the uploaded sales were last restated. They overrule the sales received before.</summary>
+    /// <summary>When the network's demand was last restated. It overrules the sales received before.</summary>
     public DateTimeOffset StatedAt { get; init; }
 
-    public IReadOnlyList<string> StoreIds() => [.. Upload?.Stores.Select(store => store.Id) ?? Network!.Stores.Select(store => store.Id)];
+    /// <summary>Only in format version 1, which kept uploaded sales here. ForecastUpdate copies them.</summary>
+    public UploadedSales? Upload { get; init; }
+
+    /// <summary>Ended ones included.</summary>
+    public IReadOnlyList<string> StoreIds() => [.. Terms?.Stores.Keys ?? Network?.Stores.Select(store => store.Id) ?? []];
 
     /// <summary>The uploaded and the reported sales on one calendar, as a history of this product alone.</summary>
     public SalesHistory History(IReadOnlyList<PeriodSales> reported)
@@ -48,7 +69,7 @@ public sealed record ProductDefinition(string Id, Network? Network, UploadedSale
     /// <param name="history">From <see cref="History"/>.</param>
     public Forecast ForecastFrom(SalesHistory history) => Upload is null
         ? Forecaster.Follow(Network!, history.Products[0])
-        : Forecaster.Fit(history, history.Products[0], Upload.Terms, Upload.Patterns, completePeriods: Upload.Periods.Count);
+        : Forecaster.Fit(history, history.Products[0], Terms!, Upload.Patterns, completePeriods: Upload.Periods.Count);
 
     /// <summary>An upload's calendar goes on without gaps. Where there is none, only the periods that have been named are known.</summary>
     private List<string> PeriodsWith(IEnumerable<string> reported)
@@ -60,4 +81,22 @@ public sealed record ProductDefinition(string Id, Network? Network, UploadedSale
         var last = reported.Select(calendar.IndexOf).Where(index => index < uploaded.Count + ProductLimits.ReportedPeriods).Max() ?? 0;
         return [.. uploaded, .. Enumerable.Range(uploaded.Count, Math.Max(0, last + 1 - uploaded.Count)).Select(calendar.NameOf)];
     }
+}
+
+/// <summary>Products that share a calendar, and the patterns that are learned across them.</summary>
+/// <param name="Calendar">Null if the periods are unevenly spaced.</param>
+/// <param name="MissingIsZero">Whether a period without a figure is one without sales, or an unknown one.</param>
+public sealed record Assortment(string Id, PeriodCalendar? Calendar, int? PeriodsPerYear, bool MissingIsZero);
+
+/// <summary>What products are listed under. Neither changes a plan.</summary>
+public sealed record ProductLabels(string? Group = null, string? Supplier = null);
+
+public enum ProductLife
+{
+    Live,
+
+    /// <summary>It keeps all its data and takes in more, but is not planned.</summary>
+    Ended,
+
+    Deleted,
 }

@@ -9,10 +9,15 @@ public sealed class Forecast
 {
     private const double BandTail = 0.1;
 
-    private readonly Func<int, Network>? networkAt;
+    /// <summary>Past the lead time, today's orders look no further than three of their longest cycles.</summary>
+    private const int PeriodsPastLeadTime = 400;
 
-    internal Forecast(Network network, Func<int, Network> networkAt, IReadOnlyList<string> notes) =>
-        (Network, this.networkAt, Notes) = (network, networkAt, notes);
+    private readonly Func<int, Network>? networkAt;
+    private readonly Func<int, DemandOutlook>? outlook;
+
+    internal Forecast(
+        Network network, Func<int, Network> networkAt, IReadOnlyList<string> notes, Func<int, DemandOutlook>? outlook = null) =>
+        (Network, this.networkAt, Notes, this.outlook) = (network, networkAt, notes, outlook);
 
     private Forecast(string reason) => (Reason, Notes) = (reason, []);
 
@@ -28,6 +33,14 @@ public sealed class Forecast
 
     /// <summary>What a planner should know, such as a store that was left out because it has closed.</summary>
     public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>The forecast that gave this <see cref="Network"/> and <see cref="Outlook"/>, without its notes.</summary>
+    public static Forecast Restore(Network network, DemandOutlook? outlook) => outlook is null
+        ? new Forecast(network, _ => network, [])
+        : new Forecast(network, ahead => outlook.NetworkAt(network, ahead), [], _ => outlook);
+
+    /// <summary>Demand by period, as far as today's orders can look. Null where it is the network's in every period.</summary>
+    public DemandOutlook? Outlook() => outlook?.Invoke(Network!.PeriodsToShelf + PeriodsPastLeadTime);
 
     /// <summary>The network with the demand of one period.</summary>
     /// <param name="periodsAhead">1 is the period after the last one of the history.</param>

@@ -1,4 +1,3 @@
-using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Inventory.Forecasting;
@@ -13,8 +12,7 @@ internal sealed class ProductFit
     private readonly ProductTerms terms;
     private readonly LocationTerms[] storeTerms;
     private readonly int[] covered;
-    private readonly double[] dispersions;
-    private readonly double[] largestSales;
+    private readonly StoreOutlook[] stores;
     private readonly double varianceRatio;
 
     public ProductFit(ProductDemand demand, SalesCalendar calendar, ProductTerms terms, SalesPatterns patterns)
@@ -24,8 +22,9 @@ internal sealed class ProductFit
         model = new ProductModel(demand, calendar, patterns);
         covered = [.. storeTerms.Select(store => terms.Warehouse.LeadTime + store.LeadTime + 1)];
         // One variance has to serve the warehouse's order and the store's, which reaches less far, so it is measured halfway between.
-        dispersions = Spread.Dispersions(model, [.. covered.Select(periods => Measurable(periods - terms.Warehouse.LeadTime / 2))], patterns);
-        largestSales = [.. demand.Stores.Select(store => store.Where(units => units >= 0).DefaultIfEmpty().Max())];
+        var dispersions = Spread.Dispersions(model, [.. covered.Select(periods => Measurable(periods - terms.Warehouse.LeadTime / 2))], patterns);
+        var largestSales = demand.Stores.Select(store => store.Where(units => units >= 0).DefaultIfEmpty().Max()).ToList();
+        stores = [.. model.Trends().Select((trend, store) => new StoreOutlook(trend, dispersions[store], largestSales[store]))];
         varianceRatio = StoreCorrelation.VarianceRatio(model, Measurable(covered.Max()));
 
         int Measurable(int horizon) => Math.Clamp(Math.Min(horizon, demand.Periods / 3), 1, LongestErrorHorizon);
@@ -36,25 +35,39 @@ internal sealed class ProductFit
 
     public Forecast ToForecast()
     {
-        var path = Enumerable.Range(1, covered.Max()).Select(model.Means).ToArray();
+        var path = Enumerable.Range(1, covered.Max()).Select(Means).ToArray();
         double Mean(int store, int periods) => path.Take(periods).Average(means => means[store]);
 
         // One mean has to serve the warehouse's order and the store's, which reaches less far. The higher keeps shelves full through a peak.
         var network = NetworkWith(
             [.. covered.Select((periods, store) => Math.Max(Mean(store, periods), Mean(store, storeTerms[store].LeadTime + 1)))],
             model.CommonPeak(model.Demand.Periods, covered.Max()));
-        return new Forecast(network, ahead => NetworkWith(model.Means(ahead), model.CommonPeak(model.Demand.Periods - 1 + ahead, 1)), model.Demand.Notes);
+        return new Forecast(network, ahead => NetworkWith(Means(ahead), PeakAt(ahead)), model.Demand.Notes, Outlook);
+    }
+
+    private double[] Means(int ahead)
+    {
+        var season = model.SeasonAhead(ahead);
+        return [.. stores.Select(store => store.Trend.MeanAt(ahead, season))];
+    }
+
+    private double PeakAt(int ahead) => model.CommonPeak(model.Demand.Periods - 1 + ahead, 1);
+
+    private DemandOutlook Outlook(int periods)
+    {
+        var coming = Enumerable.Range(1, periods);
+        return new DemandOutlook(
+            stores, [.. coming.Select(model.SeasonAhead)], [.. coming.Select(PeakAt).Select(model.Widening)], varianceRatio);
     }
 
     private Network NetworkWith(double[] means, double commonPeak)
     {
-        var widening = model.Widening(commonPeak);
-        DemandDistribution[] demands = [.. means.Select((mean, store) => DemandShape.For(mean, Spread.Variance(mean, widening * dispersions[store], largestSales[store])))];
+        var (demands, correlation) = DemandOutlook.Demands(stores, means, model.Widening(commonPeak), varianceRatio);
         return new Network(
             terms.Warehouse,
             demands.Select((demand, store) => new Store(model.Demand.StoreIds[store], storeTerms[store], demand)),
             terms.CostBasis,
-            StoreCorrelation.Matching(demands, varianceRatio),
+            correlation,
             terms.LostSales);
     }
 }

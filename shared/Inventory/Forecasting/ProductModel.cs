@@ -6,9 +6,6 @@ internal sealed class ProductModel
     /// <summary>Forecasts are judged on at most this many of the latest periods.</summary>
     private const int JudgedPeriods = 156;
 
-    /// <summary>The share of a trend that carries on into each further period.</summary>
-    private const double TrendDamping = 0.95;
-
     /// <summary>Below this many units a period, what looks like a season of the product's own is nearly always chance.</summary>
     private const double VolumeForSeason = 2;
 
@@ -69,14 +66,16 @@ internal sealed class ProductModel
     /// <summary>The factor by which a <see cref="CommonPeak"/> raises the variance.</summary>
     public double Widening(double commonPeak) => Math.Pow(commonPeak, patterns.PeakPower);
 
-    /// <summary>Each store's expected demand in a coming period, of which the next is 1.</summary>
-    public double[] Means(int ahead)
+    /// <summary>By store.</summary>
+    public IEnumerable<StoreTrend> Trends() => levels.Zip(
+        forecasts,
+        (level, forecast) => new StoreTrend(level, weights[SimpleForecasts.Trend] * forecast.Slope, forecast.SpikeLoading));
+
+    /// <summary>The seasonal factor of a coming period, of which the next is 1.</summary>
+    public double SeasonAhead(int ahead)
     {
         var period = Demand.Periods - 1 + ahead;
-        var season = ownSeasons.Aggregate(patterns.SeasonAt(calendar, period), (factor, own) => factor * own.FactorAt(period));
-        var trendPeriods = (Math.Pow(TrendDamping, SimpleForecasts.TrendLead) - Math.Pow(TrendDamping, ahead)) / (1 - TrendDamping);
-        return [.. levels.Zip(forecasts, (level, forecast) =>
-            season * forecast.SpikeLoading * Math.Max(level / 3, level + weights[SimpleForecasts.Trend] * forecast.Slope * trendPeriods))];
+        return ownSeasons.Aggregate(patterns.SeasonAt(calendar, period), (factor, own) => factor * own.FactorAt(period));
     }
 
     /// <summary>What a store sold in some periods from an origin, and what was forecast for them there. NaN if either is unknown.</summary>

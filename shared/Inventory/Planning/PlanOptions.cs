@@ -21,6 +21,9 @@ public sealed record PlanOptions
     /// <summary>Levels that take the place of the search's, for as long as they are for the network's locations.</summary>
     public Policy? SetByHand { get; init; }
 
+    /// <summary>Pairs that stay as they are. One for a location that the network lacks is passed over.</summary>
+    public IReadOnlyList<LevelOverride> Overrides { get; init; } = [];
+
     /// <summary>
     /// The share of the cost that a policy must save, beyond the simulation's error, to replace the one in force.
     /// </summary>

@@ -37,7 +37,7 @@ internal static class ProductBacktest
             ReplanEvery = Math.Min(holdout, (holdout * history.Products[0].Stores.Count - 1) / MostStorePlans + 1),
             Planning = settings.OptionsFor(definition.Choices) with { Threads = 1, SetByHand = null },
         };
-        var json = BacktestJson.Write(await work.RunAsync(limit => Backtester.Run(history, _ => definition.Terms(), options, limit), cancellation));
+        var json = BacktestJson.Write(await work.RunAsync(limit => Backtester.Run(history, _ => definition.TermsInForce(), options, limit), cancellation));
         json["replanEvery"] = options.ReplanEvery;
         return json;
     }

@@ -34,7 +34,7 @@ internal sealed record WhatIf(WhatIf.Priced Now, WhatIf.Priced Changed, WhatIf.P
         var definition = await queries.RequireDefinitionAsync(id, cancellation);
         var (today, now) = (decision.Forecast.Network, decision.Result);
         var network = changes.HasTerms
-            ? await NetworkToPlanAsync(definition.WithTerms(changes.ApplyTo(definition.Terms())), queries, cancellation)
+            ? await NetworkToPlanAsync(definition.WithTerms(changes.ApplyTo(definition.TermsInForce())), queries, cancellation)
             : today;
         if (network is null || !now.Policy.Covers(network))
         {
@@ -58,11 +58,11 @@ internal sealed record WhatIf(WhatIf.Priced Now, WhatIf.Priced Changed, WhatIf.P
     {
         var changes = await request.ReadJsonAsync(Changes.Read);
         var definition = await queries.RequireDefinitionAsync(id, cancellation);
-        var changed = definition.WithTerms(changes.ApplyTo(definition.Terms()));
+        var changed = definition.WithTerms(changes.ApplyTo(definition.TermsInForce()));
         if (await NetworkToPlanAsync(changed, queries, cancellation) is { } toPlan)
             Planner.Check(toPlan);
 
-        var saved = await (changed.Network is { } network ? catalog.DefineAsync(id, network, cancellation) : catalog.DefineAsync(id, changed.Upload!, cancellation));
+        var saved = (await catalog.ChangeAsync(id, _ => changed, cancellation))!;
         return Defined.Answer(id, saved.Revision);
     }
 

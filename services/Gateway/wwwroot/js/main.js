@@ -2,7 +2,11 @@ import { html, render } from './lib/ui.js';
 import { Shell } from './parts/shell.js';
 
 const pages = {
-  '/': () => import('./products/page.js'),
+  '/': () => import('./today/page.js'),
+  '/attention': () => import('./attention/page.js'),
+  '/summary': () => import('./summary/page.js'),
+  '/stores': () => import('./stores/list-page.js'),
+  '/store': () => import('./stores/page.js'),
   '/products': () => import('./products/page.js'),
   '/product': () => import('./product/page.js'),
   '/start': () => import('./start/page.js'),

@@ -6,8 +6,11 @@ import { Brand } from './layout.js';
 import { StallNotice } from './stalls.js';
 
 const sections = [
-  { label: 'Start', paths: ['/start'] },
-  { label: 'Products', paths: ['/products', '/product', '/'] },
+  { label: 'Today', paths: ['/', '/start'] },
+  { label: 'Needs attention', paths: ['/attention'] },
+  { label: 'Products', paths: ['/products', '/product'] },
+  { label: 'Stores', paths: ['/stores', '/store'] },
+  { label: 'Summary', paths: ['/summary'] },
   { label: 'Seasons', paths: ['/seasons', '/season'] },
   { label: 'Activity', paths: ['/activity'] },
 ];

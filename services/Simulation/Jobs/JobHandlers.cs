@@ -1,0 +1,9 @@
+using Microsoft.Extensions.DependencyInjection;
+
+namespace SupplyChain.Simulation.Jobs;
+
+/// <summary>This service's part in the jobs that pages start.</summary>
+internal static class JobHandlers
+{
+    public static IServiceCollection AddJobHandlers(this IServiceCollection services) => services;
+}
