@@ -150,7 +150,8 @@ public static class FileKinds
     /// <summary>"Units sold" or "Demand". A stock report has an "Amount" or a "Value" too.</summary>
     private static bool CountsSales(ColumnSample column)
     {
-        if (CellText.Key(column.Header) is "demand" || (CellText.Words(column.Header).Contains("sold") && column.HoldsNumbers))
+        var saysSold = CellText.Words(column.Header).Contains("sold") && column.HoldsNumbers;
+        if (saysSold || CellText.Key(column.Header) is "demand")
             return true;
         var fitsOtherKinds = IsBareQuantity(column) || CountsStock(column) || Is(StockRole.OnOrder, column)
             || StockNames.IsOrderQuantity(column.Header) || CellText.Key(column.Header) is "amount" or "value";

@@ -4,7 +4,7 @@ export function address(path, query = {}) {
   return given ? `${path}?${given}` : path;
 }
 
-/** Gives a successful response, or throws an error with a message for the user and the HTTP status. */
+/** Gives a successful response, or throws an error with a message for the user, the HTTP status and the problem's code. */
 export async function send(url, options) {
   const response = await fetch(url, options).catch(() => {
     throw new Error('The server does not answer. Check that it is still running.');
@@ -15,7 +15,8 @@ export async function send(url, options) {
     return new Promise(() => {}); // The page is going away, so it has no error to show.
   }
   const problem = await response.json().catch(() => ({}));
-  throw Object.assign(new Error(problem.detail ?? `The server answered with error ${response.status}.`), { status: response.status });
+  const error = new Error(problem.detail ?? `The server answered with error ${response.status}.`);
+  throw Object.assign(error, { status: response.status, code: problem.code, part: problem.part });
 }
 
 export async function requestJson(url, options) {
