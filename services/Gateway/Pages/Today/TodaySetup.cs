@@ -9,6 +9,7 @@ internal static class TodaySetup
 
     public static void MapToday(this IEndpointRouteBuilder ui)
     {
+        ui.MapPost("/glance", FileGlance.ReadAsync);
         ui.MapPost("/reading", FileReading.ReadAsync);
     }
 }

@@ -4,6 +4,10 @@ import { Badge } from '../parts/feedback.js';
 const outcomes = {
   'policy.published': ['good', 'New levels'],
   'policy.kept': ['', 'Levels kept'],
+  'orders.proposed': ['good', 'Orders proposed'],
+  'orders.withheld': ['warning', 'Orders withheld'],
+  'orders.accepted': ['good', 'Orders accepted'],
+  'product.deleted': ['', 'Deleted'],
   'first-order.published': ['good', 'First order'],
   'second-order.published': ['good', 'Second order'],
   'second-order.kept': ['', 'Order kept'],

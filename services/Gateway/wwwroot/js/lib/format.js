@@ -34,6 +34,9 @@ export function duration(milliseconds) {
 
 export const dateAndTime = time => new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
 
+/** A date such as "2024-06-03" as it stands, and the local date of a time. */
+export const day = time => new Date(time).toLocaleDateString('en-GB', { dateStyle: 'medium', timeZone: time.includes('T') ? undefined : 'UTC' });
+
 export function ago(time) {
   const minutes = Math.floor((Date.now() - new Date(time)) / 60_000);
   if (minutes < 1) return 'just now';

@@ -1,10 +1,21 @@
+import { limits } from './limits.js';
+
+const inPercent = share => share && Number((100 * share).toPrecision(12));
+
 /** A location's lead time and costs: their labels, and the rules of numbers.js for each. */
 export const terms = {
-  leadTime: { label: 'Lead time', whole: true, max: 365 },
-  orderCost: { label: 'Cost per order' },
-  holdingCost: { label: 'Holding cost' },
-  backorderCost: { label: 'Shortage cost' },
-  fillRateTarget: { label: 'Fill-rate target', isPercent: true, above: 1, below: 100 },
-  casePack: { label: 'Case pack', whole: true, min: 1 },
-  minimumOrder: { label: 'Minimum order', whole: true },
+  leadTime: { label: 'Lead time', whole: true, max: limits.leadTime },
+  orderCost: { label: 'Cost per order', max: limits.cost },
+  holdingCost: { label: 'Holding cost', max: limits.cost },
+  unitCost: { label: 'Unit cost', max: limits.cost },
+  holdingRate: { label: 'Holding rate', isPercent: true, above: 0 },
+  backorderCost: { label: 'Shortage cost', max: limits.cost },
+  fillRateTarget: {
+    label: 'Fill-rate target',
+    isPercent: true,
+    min: inPercent(limits.leastFillRateTarget),
+    max: inPercent(limits.mostFillRateTarget),
+  },
+  casePack: { label: 'Case pack', whole: true, min: 1, max: limits.quantity },
+  minimumOrder: { label: 'Minimum order', whole: true, max: limits.quantity },
 };

@@ -47,7 +47,7 @@ const Saved = ({ name, notes }) => html`
     </div>
   <//>`;
 
-function save(blob, name) {
+export function save(blob, name) {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

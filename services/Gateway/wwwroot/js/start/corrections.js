@@ -1,11 +1,12 @@
 import { html, useLayoutEffect, useRef } from '../lib/ui.js';
+import { changesTo } from '../lib/uploads.js';
 import { Field, SelectField } from '../parts/forms.js';
 import { keeping, roles, settings, skipping, typedSettings } from './reading-settings.js';
 
 const isId = role => role === 'product' || role === 'store';
 
 /** Overrules what the reader worked out, and marks the fields that a `problem` asks for. `choices` has the form of a settings file. */
-export function Corrections({ problem, preview, understood, choices, onChoices }) {
+export function Corrections({ problem, preview, understood, stored, choices, onChoices }) {
   const details = useRef();
   useLayoutEffect(() => {
     if (problem) details.current.open = true;
@@ -60,11 +61,11 @@ export function Corrections({ problem, preview, understood, choices, onChoices }
           <${RowRule} labels=${keeping} headers=${headers} rules=${choices.keepRows} wanted=${problem?.includes('"keepRows"')}
             onChange=${keepRows => onChoices({ ...choices, keepRows })} />`}
       </div>
-      ${Object.keys(choices).length > 0 && html`<div class="row end"><button class="small" onClick=${() => onChoices({})}>Undo corrections</button></div>`}
+      ${Object.keys(changesTo(stored, choices)).length > 0 && html`<div class="row end"><button class="small" onClick=${() => onChoices(stored)}>Undo corrections</button></div>`}
     </details>`;
 }
 
-function RowRule({ labels, headers, rules, wanted, onChange }) {
+export function RowRule({ labels, headers, rules, wanted, onChange }) {
   const [column, values] = Object.entries(rules ?? {})[0] ?? [];
   const typed = text => text.split(';').map(value => value.trim()).filter(value => value);
   return html`

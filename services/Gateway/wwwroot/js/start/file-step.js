@@ -1,27 +1,19 @@
-import { tenths } from '../lib/format.js';
-import { html, useState } from '../lib/ui.js';
+import { html } from '../lib/ui.js';
+import { DropZone, sizeOf } from '../parts/drop-zone.js';
 import { Card, Table } from '../parts/layout.js';
 
-export function FileStep({ file, onFile }) {
-  const [over, setOver] = useState(false);
-  function choose({ target }) {
-    if (target.files.length > 0) onFile(target.files[0]);
-    target.value = ''; // So that the same file can be chosen again once it is corrected.
-  }
-  // The input lies unseen over the whole zone, so a drop, a click and the keyboard all reach it.
-  return html`
-    <${Card} step="1" title="Choose a sales file" about="CSV or Excel, as your till or ERP exports it. Nothing is stored until you start the plan.">
-      <label class="drop ${over ? 'over' : ''} ${file ? 'filled' : ''}">
-        <input type="file" aria-label="Sales file" onChange=${choose} onDragEnter=${() => setOver(true)} onDragLeave=${() => setOver(false)} onDrop=${() => setOver(false)} />
-        ${file
-          ? html`<b><bdi>${file.name}</bdi></b><span class="muted grow">${size(file.size)}</span><span class="button small">Choose another</span>`
-          : html`<b>Drop a file here</b><span class="button primary">Choose a file</span>`}
-      </label>
-      ${!file && html`<${Layouts} />`}
-    <//>`;
-}
-
-const size = bytes => (bytes < 2 ** 20 ? `${tenths(bytes / 1024)} KB` : `${tenths(bytes / 2 ** 20)} MB`);
+/** `brief` is for someone who has been here before, and may have come for the costs alone. */
+export const FileStep = ({ file, brief, onFile }) => html`
+  <${Card} step="1" title="Choose a sales file" about=${brief
+    ? 'It is added to the stored history. To change only the costs, go on below.'
+    : 'CSV or Excel, as your till or ERP exports it. Nothing is stored until you start the plan.'}>
+    <${DropZone} label="Sales file" slim=${file || brief} onFiles=${([chosen]) => onFile(chosen)}>
+      ${file
+        ? html`<b><bdi>${file.name}</bdi></b><span class="muted grow">${sizeOf(file)}</span><span class="button small">Choose another</span>`
+        : html`<b class=${brief ? 'grow' : ''}>Drop a file here</b><span class="button ${brief ? 'small' : 'primary'}">Choose a file</span>`}
+    <//>
+    ${!file && !brief && html`<${Layouts} />`}
+  <//>`;
 
 const Layouts = () => html`
   <div class="columns">

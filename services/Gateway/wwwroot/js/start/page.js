@@ -1,31 +1,45 @@
 import { useAction } from '../lib/hooks.js';
 import { address, requestJson } from '../lib/http.js';
-import { html, useState } from '../lib/ui.js';
-import { Failure } from '../parts/feedback.js';
-import { PageHead } from '../parts/layout.js';
+import { html, useEffect, useState } from '../lib/ui.js';
+import { changesTo, checkSize, readingOnly, sendUpload, storedSettings } from '../lib/uploads.js';
+import { Failure, Loaded, Notice } from '../parts/feedback.js';
+import { Card, PageHead } from '../parts/layout.js';
 import { FileStep } from './file-step.js';
+import { kinds } from './kinds.js';
 import { ProgressStep } from './progress-step.js';
-import { ReadingStep } from './reading-step.js';
+import { SalesReading } from './reading-step.js';
 import { TermsStep } from './terms-step.js';
 
-const LargestFile = 512 * 2 ** 20;
-
 export function Page() {
-  const [{ file, choices }, setSource] = useState({});
+  const stored = useAction(storedSettings);
+  useEffect(() => void stored.run(), []);
+  return html`
+    <div class="stack narrow-page">
+      <${PageHead} title="From your sales to reorder levels">
+        Give it past sales and a few costs, once. From then on, each week's sales and stock give that week's orders.
+      <//>
+      <${Loaded} from=${{ data: stored.result, error: stored.error, reload: stored.run }}
+        show=${settings => html`<${Steps} stored=${settings} onStored=${stored.run} />`} />
+    </div>`;
+}
+
+function Steps({ stored, onStored }) {
+  const [{ file, choices = stored }, setSource] = useState({});
   // The last reading that succeeded, so that a correction which fails does not take away the costs typed below it.
-  const [period, setPeriod] = useState();
+  const [period, setPeriod] = useState(stored.stores && (stored.period ?? 'period'));
 
   const reading = useAction(async (source, signal) => {
-    if (source.file.size > LargestFile) throw new Error('The file is larger than the limit of 512 MB. Leave out old periods, or split it by product.');
-    const answer = await requestJson(address('/ui/reading', { settings: JSON.stringify(source.choices) }), { method: 'POST', body: source.file, signal });
-    if (answer.understood) setPeriod(answer.understood.periodName);
+    checkSize([source.file]);
+    const query = { name: source.file.name, settings: readingOnly(source.choices) };
+    const answer = await requestJson(address('/ui/reading', query), { method: 'POST', body: source.file, signal });
+    if (answer.understood && !isOtherKind(answer)) setPeriod(answer.understood.periodName);
     return answer;
   });
-  const upload = useAction(({ settings, files }) => {
-    const form = new FormData();
-    form.set('settings', JSON.stringify({ ...choices, ...settings }));
-    for (const [part, content] of Object.entries({ sales: file, ...files }).filter(([, content]) => content)) form.set(part, content);
-    return requestJson('/api/uploads', { method: 'POST', body: form });
+  const upload = useAction(async ({ settings, files }) => {
+    const changes = changesTo(stored, { ...choices, ...settings });
+    const answer = await sendUpload({ sales: file, ...files }, changes, { mode: 'add' });
+    onStored();
+    return answer;
   });
 
   function read(source) {
@@ -34,16 +48,27 @@ export function Page() {
     setSource(source);
     reading.run(source);
   }
+  const mistaken = isOtherKind(reading.result);
+  const products = !reading.busy && !mistaken && reading.result?.sales?.products;
   return html`
-    <div class="stack narrow-page">
-      <${PageHead} title="From your sales to reorder levels">
-        Give it past sales and a few costs. It tells each location when to reorder, up to what level, and what that saves.
-      <//>
-      <${FileStep} file=${file} onFile=${chosen => read({ file: chosen, choices: {} })} />
-      <${Failure} error=${reading.error} />
-      ${(reading.busy || reading.result) && html`
-        <${ReadingStep} ...${reading.result} busy=${reading.busy} choices=${choices} onChoices=${chosen => read({ file, choices: chosen })} />`}
-      ${period && html`<${TermsStep} period=${period} products=${!reading.busy && reading.result?.sales?.products} upload=${upload} />`}
-      ${upload.result && !upload.busy && html`<${ProgressStep} ...${upload.result} />`}
-    </div>`;
+    <${FileStep} file=${file} brief=${Boolean(stored.stores)} onFile=${chosen => read({ file: chosen, choices: stored })} />
+    <${Failure} error=${reading.error} />
+    ${(reading.busy || reading.result) && html`
+      <${Card} step="2" title="Check how it was read" about="If something looks wrong, correct it below.">
+        ${mistaken && html`<${NotSales} kind=${reading.result.kind} />`}
+        <${SalesReading} ...${mistaken ? { preview: reading.result.preview } : reading.result} busy=${reading.busy}
+          stored=${stored} choices=${choices} onChoices=${chosen => read({ file, choices: chosen })} />
+      <//>`}
+    ${period && html`<${TermsStep} stored=${stored} period=${period} hasFile=${Boolean(file)} products=${products} upload=${upload} />`}
+    ${upload.result && !upload.busy && html`<${ProgressStep} ...${upload.result} />`}`;
 }
+
+const isOtherKind = reading => Boolean(reading?.kind) && reading.kind !== 'sales';
+
+const NotSales = ({ kind }) => html`
+  <${Notice} tone="bad">
+    <p>
+      <b>This looks like ${kinds[kind].inWords}, not sales.</b> Start with past sales, and add this file on Today afterwards.
+      If it does hold sales, choose its date column and its units column below.
+    </p>
+  <//>`;

@@ -1,0 +1,92 @@
+// @ts-check
+import { amount, count, day, units, whole } from '../lib/format.js';
+import { readNumber } from '../lib/numbers.js';
+import { html } from '../lib/ui.js';
+import { Badge } from '../parts/feedback.js';
+import { NumberInput } from '../parts/forms.js';
+import { SubjectLink } from '../parts/names.js';
+import { quantityRules } from './deciding.js';
+import { keyOf } from './order-list.js';
+
+/**
+ * @typedef {import('./order-list.js').Line} Line
+ * @typedef {import('./deciding.js').Deciding} Deciding
+ */
+
+/** @param {{ lines: Line[], period: string, deciding: Deciding }} props */
+export const OrderLines = ({ lines, ...shared }) => html`
+  <ul class="rows order-lines" aria-label="Order lines">
+    ${lines.map(line => html`<${OrderLine} key=${keyOf(line)} line=${line} ...${shared} />`)}
+  </ul>`;
+
+/** @param {{ line: Line, period: string, deciding: Deciding }} props */
+function OrderLine({ line, period, deciding }) {
+  const name = `${line.product} for ${line.location}`;
+  const accepted = deciding.acceptedOf(line);
+  /** @param {Event} event */
+  function submit(event) {
+    event.preventDefault();
+    deciding.acceptOne(line);
+  }
+  return html`
+    <li aria-label=${name}>
+      <div>
+        <p>
+          <b><${SubjectLink} kind="product" id=${line.product} /></b>
+          <span class="muted"> for <bdi>${line.location}</bdi>${line.due && `, due ${dueInWords(line.due, period)}`}</span>
+        </p>
+        <p class="hint">${accepted === null ? reason(line, period) : aftermath(accepted)}</p>
+        ${accepted === null && deciding.isEdited(line) && html`<p class="hint edited">${edit(line, deciding.textOf(line))}</p>`}
+      </div>
+      <span class="worth muted">${line.value > 0 && amount(line.value)}</span>
+      ${accepted === null
+        ? html`
+          <form onSubmit=${submit}>
+            <${NumberInput} required aria-label="Units of ${name}" class=${deciding.isEdited(line) ? 'marked' : ''}
+              rules=${quantityRules} text=${deciding.textOf(line)}
+              onText=${(/** @type {string} */ text) => deciding.type(line, text)} />
+            <button class="small" aria-label="Accept ${name}">Accept</button>
+          </form>`
+        : html`
+          <p class="decided" role="status">
+            <b>${whole(accepted)}</b> <${Badge} tone=${accepted > 0 ? 'good' : ''}>${accepted > 0 ? 'Accepted' : 'Declined'}<//>
+          </p>`}
+    </li>`;
+}
+
+/**
+ * @param {string} due
+ * @param {string} period
+ */
+const dueInWords = (due, period) => (/^\d+$/.test(due) ? `in ${period} ${due}` : day(due));
+
+/** @param {number} accepted */
+const aftermath = accepted => (accepted > 0 ? 'On order, until a stock count shows it.' : 'Not ordered this time.');
+
+/** @param {number} share */
+const chance = share => (share < 0.005 ? 'under 1%' : share > 0.995 ? 'over 99%' : `${whole(100 * share)}%`);
+
+/**
+ * @param {Line} line
+ * @param {string} period
+ */
+function reason({ onHand, onOrder, demand, periods, chanceOfRunningOut, chanceWithoutOrder }, period) {
+  const stock = onHand < 0 ? `${whole(-onHand)} owed to customers` : `${whole(onHand)} in stock`;
+  const coming = onOrder > 0 ? ` and ${whole(onOrder)} on the way` : '';
+  const [now, otherwise] = [chance(chanceOfRunningOut), chance(chanceWithoutOrder)];
+  const risk = now === otherwise ? now : `${otherwise} without this order, ${now} with it`;
+  return `${stock}${coming}; about ${units(demand)} will sell in ${count(periods, period)}. Risk of running out: ${risk}.`;
+}
+
+/**
+ * @param {Line} line
+ * @param {string} text
+ */
+function edit({ quantity, casePack, minimumOrder }, text) {
+  const { value = 0 } = readNumber(text, quantityRules);
+  return [
+    `Proposed: ${whole(quantity)}.`,
+    value % casePack !== 0 && `It comes in packs of ${whole(casePack)}.`,
+    value > 0 && value < minimumOrder && `The minimum order is ${whole(minimumOrder)}.`,
+  ].filter(sentence => sentence).join(' ');
+}
