@@ -1,3 +1,4 @@
+using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Pages.Products;
 
 namespace SupplyChain.Gateway.Pages.Lists;
@@ -5,7 +6,7 @@ namespace SupplyChain.Gateway.Pages.Lists;
 /// <summary>The routes of the lists across products.</summary>
 internal static class ListsSetup
 {
-    public static IServiceCollection AddLists(this IServiceCollection services) => services;
+    public static IServiceCollection AddLists(this IServiceCollection services) => services.AddSingleton<ProductChanges>();
 
     public static void MapLists(this IEndpointRouteBuilder ui, IEndpointRouteBuilder api)
     {
