@@ -4,7 +4,7 @@ namespace SupplyChain.Gateway.Catalog;
 /// <param name="Total">How many match. <paramref name="Planning"/> and <paramref name="Failed"/> count among those.</param>
 internal sealed record ProductList(int Total, int Planning, int Failed, IReadOnlyList<ProductRow> Products)
 {
-    private static readonly Dictionary<string, Func<ProductRow, double?>> Figures = new()
+    private static readonly SortOrders<ProductRow> Orders = new("product", new()
     {
         ["stores"] = row => row.Stores,
         ["cost"] = row => row.Policy?.Cost,
@@ -12,7 +12,7 @@ internal sealed record ProductList(int Total, int Planning, int Failed, IReadOnl
         ["gap"] = row => row.Policy?.Gap,
         ["fillRate"] = row => row.Policy?.FillRate,
         ["changedAt"] = row => row.Policy?.ChangedAt.ToUnixTimeMilliseconds(),
-    };
+    });
 
     /// <param name="search">Part of a product's id, in any letter case.</param>
     /// <param name="sort"><c>product</c> or a figure's name, after a minus for descending. Rows without the figure come last.</param>
@@ -21,14 +21,10 @@ internal sealed record ProductList(int Total, int Planning, int Failed, IReadOnl
         var rows = all.Where(row => row.Product.Contains(search ?? "", StringComparison.OrdinalIgnoreCase))
             .OrderBy(row => row.Product, StringComparer.OrdinalIgnoreCase)
             .ToList();
-        var (name, sign) = sort.StartsWith('-') ? (sort[1..], -1) : (sort, 1);
-        var sorted = name == "product" ? (sign < 0 ? Enumerable.Reverse(rows) : rows)
-            : Figures.TryGetValue(name, out var figure) ? rows.OrderBy(row => sign * figure(row) ?? double.PositiveInfinity)
-            : throw new Inventory.InvalidInputException("sort", $"must be one of product, {string.Join(", ", Figures.Keys)}, after a minus for descending.");
         return new ProductList(
             rows.Count,
             rows.Count(row => row.Status == ProductStatus.Planning),
             rows.Count(row => row.Status == ProductStatus.Failed),
-            [.. sorted.Skip(offset).Take(limit)]);
+            [.. Orders.Sort(rows, sort).Skip(offset).Take(limit)]);
     }
 }

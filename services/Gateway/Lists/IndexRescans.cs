@@ -1,0 +1,37 @@
+using SupplyChain.Storage;
+
+namespace SupplyChain.Gateway.Lists;
+
+/// <summary>Has the index read the store again now and then.</summary>
+internal sealed partial class IndexRescans(ProductIndex index, TimeProvider clock, ILogger<IndexRescans> log)
+    : BackgroundService
+{
+    /// <summary>So that rescans take a hundredth of one core at most.</summary>
+    private const int RestPerWork = 100;
+
+    private static readonly TimeSpan ShortestRest = TimeSpan.FromMinutes(1), LongestRest = TimeSpan.FromMinutes(30);
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        var rest = TimeSpan.Zero;
+        while (true)
+        {
+            await Task.Delay(TimeSpan.FromTicks(Math.Clamp(rest.Ticks, ShortestRest.Ticks, LongestRest.Ticks)), stoppingToken);
+            var started = clock.GetTimestamp();
+            try
+            {
+                await index.RescanAsync(stoppingToken);
+            }
+            catch (Exception fault) when (!stoppingToken.IsCancellationRequested)
+            {
+                // The health check reports an outage.
+                if (fault is not StoreUnavailableException)
+                    LogFault(fault);
+            }
+            rest = RestPerWork * clock.GetElapsedTime(started);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "The index of products could not be read again")]
+    private partial void LogFault(Exception fault);
+}
