@@ -1,83 +1,92 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Hosting.Server;
+using Microsoft.AspNetCore.Hosting.Server.Features;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Hosting;
-using SupplyChain.Contracts.Products;
-using SupplyChain.Contracts.Rounds;
-using SupplyChain.Files.Json;
-using SupplyChain.Files.Sales;
-using SupplyChain.Files.Seasons;
-using SupplyChain.Files.Settings;
-using SupplyChain.Gateway.Catalog;
-using SupplyChain.Gateway.Intake;
-using SupplyChain.Inventory.Forecasting;
+using Microsoft.Extensions.Logging;
+using SupplyChain.Gateway;
 
 namespace SupplyChain.Cli.Serve;
 
-/// <summary>Loads the generated example and plays on from its end: each year repeats the one before, with a spell of higher demand for each product in turn.</summary>
-internal sealed class Demo(SalesUploads uploads, SeasonCatalog seasons, EventIntake intake, Rejections rejections, Arrivals arrivals) : BackgroundService
+/// <summary>Loads a generated chain and the example season, and then plays one week after another.</summary>
+internal sealed partial class Demo(
+    IServer server, IHostApplicationLifetime lifetime, GatewaySettings gateway, IConfiguration settings, ILogger<Demo> log)
+    : BackgroundService
 {
     private const string SeasonId = "winter-coats";
-    private const int Weeks = 104, WeeksInYear = 52, WeeksInSpell = 6;
-    private const double Boom = 1.4;
-
-    private static readonly TimeSpan Pause = TimeSpan.FromSeconds(2);
+    private const int Weeks = 52, UsualWeekSeconds = 180;
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        var settings = Example("settings.json", stream => JsonInput.Read(stream, SettingsJson.Read));
-        var history = Example("sales.csv", stream => SalesFile.Read(stream, settings.Sales, cancellation: stoppingToken).History);
-        await uploads.DefineAsync(history, settings, stoppingToken);
+        var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        await using (lifetime.ApplicationStarted.Register(started.SetResult))
+            await started.Task.WaitAsync(stoppingToken);
 
-        var (season, update) = (Example("season.json", stream => JsonNode.Parse(stream)!), Example("season-update.json", stream => JsonNode.Parse(stream)!));
-        season["ordered"] = update["ordered"]!.DeepClone();
-        await seasons.DefineAsync(SeasonId, JsonInput.Parse(season.ToJsonString(), SeasonJson.Read), stoppingToken);
-
-        foreach (var (kind, message) in Events(history, update["signals"]!.AsArray()))
+        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(stoppingToken, lifetime.ApplicationStopping);
+        using var api = new DemoClient(server.Features.GetRequiredFeature<IServerAddressesFeature>().Addresses, gateway.ApiKey);
+        try
         {
-            var (body, receivedAt) = (JsonSerializer.SerializeToUtf8Bytes(message, PlatformJson.Options), arrivals.Now());
-            var result = await intake.TakeAsync(kind, body, receivedAt, stoppingToken);
-            if (result is Refused refused)
-                await rejections.KeepAsync(kind, EventRoute.Http, body, receivedAt, refused.Reason, stoppingToken);
-            // In a folder that has seen the demo before, this runs on to where it stopped.
-            if (result is Accepted { Duplicate: false })
-                await Task.Delay(Pause, stoppingToken);
+            await PlayAsync(api, stopping.Token);
+        }
+        catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException)
+        {
+            if (!stopping.IsCancellationRequested)
+                LogStopped(fault.Message);
         }
     }
 
-    private static IEnumerable<(SubjectKind Kind, object Message)> Events(SalesHistory history, JsonArray signals)
+    private async Task PlayAsync(DemoClient api, CancellationToken cancellation)
     {
-        var calendar = PeriodCalendar.Of(history.Periods, history.PeriodsPerYear)!;
-        var first = history.Products[0];
-        yield return (SubjectKind.Product, new
+        // In a folder that has seen the demo before, it goes on from the week that it had reached, with a new count.
+        var reached = await DemoWeeks.ReachedAsync(api, cancellation);
+        var chain = new DemoChain(reached ?? DemoChain.HistoryWeeks);
+        var weeks = new DemoWeeks(api, chain);
+        if (reached is null)
+            await api.PostAsync("/api/uploads", DemoFiles.FirstUpload(chain), cancellation);
+        await weeks.CountAsync(cancellation);
+        if (reached is null)
+            await AddExtrasAsync(api, cancellation);
+
+        var week = TimeSpan.FromSeconds(Math.Max(1, settings.GetValue("SupplyChain:DemoWeekSeconds", UsualWeekSeconds)));
+        while (chain.Week < DemoChain.HistoryWeeks + Weeks)
+        {
+            await weeks.UntilProposedAsync(cancellation);
+            await Task.Delay(week, cancellation);
+            await weeks.PlaceOrdersAsync(cancellation);
+            await weeks.SellAsync(cancellation);
+            await weeks.CountAsync(cancellation);
+        }
+    }
+
+    /// <summary>A season with its signals, and an event that is refused.</summary>
+    private static async Task AddExtrasAsync(DemoClient api, CancellationToken cancellation)
+    {
+        var (season, update) = (Example("season.json"), Example("season-update.json"));
+        season["ordered"] = update["ordered"]!.DeepClone();
+        await api.PutAsync($"/api/seasons/{SeasonId}", season, cancellation);
+        foreach (var (index, signal) in update["signals"]!.AsArray().Index())
+        {
+            (signal!["eventId"], signal["season"]) = ($"demo-presale-{index + 1}", SeasonId);
+            await api.PublishAsync("season-signals", signal, cancellation);
+        }
+
+        var misspelt = new
         {
             EventId = "demo-misspelt-store",
-            Product = first.Id,
-            Observations = new[] { new Observation(first.Stores[0].Id[..^1], history.Periods[^1], 12) },
-        });
-
-        for (var week = 0; week < Weeks; week++)
-        {
-            if (week < signals.Count)
-            {
-                var signal = signals[week]!;
-                (signal["eventId"], signal["season"]) = ($"demo-presale-{week + 1}", SeasonId);
-                yield return (SubjectKind.Season, signal);
-            }
-
-            var (period, yearBefore) = (calendar.NameOf(history.Periods.Count + week), history.Periods.Count - WeeksInYear + week % WeeksInYear);
-            foreach (var (index, product) in history.Products.Index())
-            {
-                var level = (week / WeeksInSpell + 1) % history.Products.Count == index ? Boom : 1;
-                var observations = product.Stores.Where(store => !double.IsNaN(store.Units.Span[yearBefore]))
-                    .Select(store => new Observation(store.Id, period, Math.Round(level * store.Units.Span[yearBefore])));
-                yield return (SubjectKind.Product, new { EventId = $"demo-{period}", Product = product.Id, Observations = observations.ToList() });
-            }
-        }
+            Product = DemoRange.Products[0].Id,
+            AsOf = $"{DemoChain.NameOf(DemoChain.HistoryWeeks)}T06:00:00Z",
+            Locations = new[] { new { Location = DemoRange.Stores[0].Id[..^1], OnHand = 12 } },
+        };
+        await api.PublishAsync("stock-updates", misspelt, cancellation);
     }
 
-    private static T Example<T>(string name, Func<Stream, T> read)
+    private static JsonNode Example(string name)
     {
         using var stream = typeof(Demo).Assembly.GetManifestResourceStream($"examples/{name}")!;
-        return read(stream);
+        return JsonNode.Parse(stream)!;
     }
+
+    [LoggerMessage(LogLevel.Warning, "The demo plays no more weeks, and the pages stay up: {Reason}")]
+    private partial void LogStopped(string reason);
 }

@@ -70,7 +70,7 @@ export async function sendUpload(files, changes, fields, signal) {
   const form = new FormData();
   const settings = Object.keys(changes).length > 0 && JSON.stringify(changes);
   for (const [name, value] of Object.entries({ ...files, settings, ...fields })) {
-    if (value) form.set(name, value === true ? 'true' : value);
+    if (value) form.set(name, typeof value === 'object' ? value : String(value));
   }
   return requestJson('/api/uploads', { method: 'POST', body: form, signal });
 }

@@ -6,7 +6,7 @@ import { readNumber } from '../lib/numbers.js';
 import { html, useRef, useState } from '../lib/ui.js';
 import { Confirm } from '../parts/confirm.js';
 import { Failure, Notice } from '../parts/feedback.js';
-import { accept, keyOf, openLines } from './order-list.js';
+import { accept, keyOf, openLines, valueOf } from './order-list.js';
 
 /**
  * @typedef {import('./order-list.js').Line} Line
@@ -102,10 +102,11 @@ export function Decided({ deciding: { accepting, gathering } }) {
 /** @param {Decision[]} decisions */
 function inAll(decisions) {
   const units = decisions.reduce((sum, { quantity }) => sum + quantity, 0);
-  const value = decisions.reduce((sum, { line, quantity }) => sum + quantity * line.value / (line.quantity || 1), 0);
+  const value = decisions.reduce((sum, { line, quantity }) => sum + (valueOf(line, quantity) ?? 0), 0);
   const edited = decisions.filter(({ line, quantity }) => quantity !== line.quantity).length;
   const worth = value > 0 ? `, worth ${amount(value)}` : '';
-  return `${count(units, 'unit')}${worth}${edited > 0 ? `, with ${whole(edited)} of the quantities changed by you` : ''}.`;
+  const changes = edited > 0 ? `, with your changes to ${count(edited, 'line')}` : '';
+  return `${count(units, 'unit')}${worth}${changes}.`;
 }
 
 /** @param {{ refused: Refusal[] }} props */

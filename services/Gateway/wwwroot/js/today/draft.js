@@ -55,6 +55,7 @@ export async function check(given, signal) {
   checkSize(given.files.map(chosen => chosen.file));
   const stored = given.stored ?? await storedSettings();
   const settings = given.settings ?? stored;
+  /** @type {Chosen[]} */
   const files = [];
   for (const chosen of given.files) files.push({ ...chosen, ...await glanceAt(chosen, settings, signal) });
 

@@ -16,7 +16,7 @@ const NoSupplier = '-';
  */
 export function choicesOf(groups, by) {
   /** @param {'lines' | 'units' | 'value' | 'accepted'} figure */
-  const sum = figure => groups.reduce((total, group) => total + group[figure], 0);
+  const sum = figure => groups.reduce((total, group) => total + (group[figure] ?? 0), 0);
   const all = { name: null, lines: sum('lines'), units: sum('units'), value: sum('value'), accepted: sum('accepted') };
   return [
     { ...all, title: `All ${by}s` },
@@ -26,7 +26,7 @@ export function choicesOf(groups, by) {
 
 /** @param {Group} group */
 export const sizeInWords = ({ lines, units, value }) =>
-  [count(lines, 'line'), count(units, 'unit'), ...(value > 0 ? [amount(value)] : [])].join(' · ');
+  [count(lines, 'line'), count(units, 'unit'), ...(value ? [`worth ${amount(value)}`] : [])].join(' · ');
 
 /** @param {{ choices: ReturnType<typeof choicesOf>, chosen?: string, onChoose: (id?: string) => void }} props */
 export const OrderGroups = ({ choices, chosen, onChoose }) => html`

@@ -1,12 +1,12 @@
 // @ts-check
-import { amount, count, day, units, whole } from '../lib/format.js';
+import { amount, count, day, tenths, whole } from '../lib/format.js';
 import { readNumber } from '../lib/numbers.js';
 import { html } from '../lib/ui.js';
 import { Badge } from '../parts/feedback.js';
 import { NumberInput } from '../parts/forms.js';
 import { SubjectLink } from '../parts/names.js';
 import { quantityRules } from './deciding.js';
-import { keyOf } from './order-list.js';
+import { keyOf, valueOf } from './order-list.js';
 
 /**
  * @typedef {import('./order-list.js').Line} Line
@@ -23,6 +23,8 @@ export const OrderLines = ({ lines, ...shared }) => html`
 function OrderLine({ line, period, deciding }) {
   const name = `${line.product} for ${line.location}`;
   const accepted = deciding.acceptedOf(line);
+  const text = deciding.textOf(line);
+  const value = valueOf(line, accepted ?? readNumber(text, quantityRules).value ?? 0);
   /** @param {Event} event */
   function submit(event) {
     event.preventDefault();
@@ -36,20 +38,21 @@ function OrderLine({ line, period, deciding }) {
           <span class="muted"> for <bdi>${line.location}</bdi>${line.due && `, due ${dueInWords(line.due, period)}`}</span>
         </p>
         <p class="hint">${accepted === null ? reason(line, period) : aftermath(accepted)}</p>
-        ${accepted === null && deciding.isEdited(line) && html`<p class="hint edited">${edit(line, deciding.textOf(line))}</p>`}
+        ${accepted === null && deciding.isEdited(line) && html`<p class="hint edited">${edit(line, text)}</p>`}
       </div>
-      <span class="worth muted">${line.value > 0 && amount(line.value)}</span>
+      <span class="worth muted">${value ? amount(value) : ''}</span>
       ${accepted === null
         ? html`
           <form onSubmit=${submit}>
             <${NumberInput} required aria-label="Units of ${name}" class=${deciding.isEdited(line) ? 'marked' : ''}
-              rules=${quantityRules} text=${deciding.textOf(line)}
-              onText=${(/** @type {string} */ text) => deciding.type(line, text)} />
+              rules=${quantityRules} text=${text}
+              onText=${(/** @type {string} */ typed) => deciding.type(line, typed)} />
             <button class="small" aria-label="Accept ${name}">Accept</button>
           </form>`
         : html`
           <p class="decided" role="status">
-            <b>${whole(accepted)}</b> <${Badge} tone=${accepted > 0 ? 'good' : ''}>${accepted > 0 ? 'Accepted' : 'Declined'}<//>
+            <b>${whole(accepted)}</b>
+            <${Badge} tone=${accepted > 0 ? 'good' : ''}>${accepted > 0 ? 'Accepted' : 'Declined'}<//>
           </p>`}
     </li>`;
 }
@@ -70,12 +73,15 @@ const chance = share => (share < 0.005 ? 'under 1%' : share > 0.995 ? 'over 99%'
  * @param {Line} line
  * @param {string} period
  */
-function reason({ onHand, onOrder, demand, periods, chanceOfRunningOut, chanceWithoutOrder }, period) {
+function reason(line, period) {
+  const { onHand, onOrder, demand, periods, chanceOfRunningOut, chanceWithoutOrder } = line;
+  const where = line.location === 'warehouse' ? 'With the stores, ' : '';
   const stock = onHand < 0 ? `${whole(-onHand)} owed to customers` : `${whole(onHand)} in stock`;
   const coming = onOrder > 0 ? ` and ${whole(onOrder)} on the way` : '';
   const [now, otherwise] = [chance(chanceOfRunningOut), chance(chanceWithoutOrder)];
   const risk = now === otherwise ? now : `${otherwise} without this order, ${now} with it`;
-  return `${stock}${coming}; about ${units(demand)} will sell in ${count(periods, period)}. Risk of running out: ${risk}.`;
+  const sales = `about ${demand < 10 ? tenths(demand) : whole(demand)} will sell in ${count(periods, period)}`;
+  return `${where}${stock}${coming}; ${sales}. Risk of running out: ${risk}.`;
 }
 
 /**

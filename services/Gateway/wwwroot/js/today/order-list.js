@@ -10,7 +10,7 @@ import { address, postJson, requestJson } from '../lib/http.js';
  * @property {boolean} buys
  * @property {number} quantity What is proposed; 0 once the line is decided.
  * @property {number | null} accepted
- * @property {number} value
+ * @property {number | null} value
  * @property {number} casePack
  * @property {number} minimumOrder
  * @property {number} onHand
@@ -26,10 +26,10 @@ import { address, postJson, requestJson } from '../lib/http.js';
  * @typedef {object} OrderList
  * @property {number} planning
  * @property {number} products
- * @property {number} counted
+ * @property {number} counted The products that have a proposal.
  * @property {number} withheld
  * @property {string | null} stockAsOf
- * @property {number | null} stockAge
+ * @property {number} stockAge
  * @property {string | null} today
  * @property {Group[]} groups
  * @property {number} total
@@ -37,7 +37,7 @@ import { address, postJson, requestJson } from '../lib/http.js';
  */
 
 /**
- * @typedef {{ name: string | null, lines: number, units: number, value: number, accepted: number }} Group
+ * @typedef {{ name: string | null, lines: number, units: number, value: number | null, accepted: number }} Group
  * @typedef {{ by: string, group?: string }} Scope
  * @typedef {{ line: Line, quantity: number }} Decision
  * @typedef {{ product: string, code: string, reason: string }} Refusal
@@ -52,6 +52,13 @@ export const keyOf = line => JSON.stringify([line.product, line.location]);
 
 /** @param {Line} line */
 export const isOpen = line => line.accepted === null;
+
+/**
+ * Null without a unit cost.
+ * @param {Line} line
+ * @param {number} units
+ */
+export const valueOf = (line, units) => line.value && units * line.value / (line.accepted ?? line.quantity);
 
 /**
  * The lines that wait for a decision, from all pages.
@@ -110,7 +117,8 @@ async function post(decisions) {
     byProduct.set(product, order);
   }
 
-  const [orders, refused] = [[...byProduct.values()], []];
+  const orders = [...byProduct.values()];
+  const refused = [];
   for (let first = 0; first < orders.length; first += ProductsInRequest) {
     const answer = await postJson('/api/orders/accept', { orders: orders.slice(first, first + ProductsInRequest) });
     refused.push(...answer.refused);

@@ -3,7 +3,7 @@ import { count, day, whole } from '../lib/format.js';
 import { useData } from '../lib/hooks.js';
 import { address } from '../lib/http.js';
 import { html, useEffect, useState } from '../lib/ui.js';
-import { Loaded, Notice, Working } from '../parts/feedback.js';
+import { Badge, Loaded, Notice, Working } from '../parts/feedback.js';
 import { Card } from '../parts/layout.js';
 import { Decided, useDeciding } from './deciding.js';
 import { OrderDownload } from './order-download.js';
@@ -26,9 +26,10 @@ const views = { supplier: 'By supplier', store: 'By store' };
 export function Orders({ query, version }) {
   const [view, setView] = useState({ by: query.by === 'store' ? 'store' : 'supplier', group: query.group, offset: 0 });
   const url = address('/ui/orders', { ...view, limit: PageSize });
-  const orders = useData(url, { live: () => true, every: PollMilliseconds, version });
+  const live = { live: () => true, every: PollMilliseconds, version };
+  const orders = useData(url, live);
   const deciding = useDeciding({ by: view.by, group: view.group }, orders.reload);
-  const period = useData('/ui/period', { version }).data?.period ?? 'period';
+  const period = useData('/api/settings', { version }).data?.period ?? 'period';
 
   /** @param {Partial<View>} part */
   function change(part) {
@@ -47,7 +48,9 @@ export function Orders({ query, version }) {
   const tabs = html`
     <span class="row" role="group" aria-label="Arrangement">
       ${Object.entries(views).map(([by, label]) => html`
-        <button class="small" aria-pressed=${view.by === by} onClick=${() => change({ by, group: undefined })}>${label}</button>`)}
+        <button class="small" aria-pressed=${view.by === by} onClick=${() => change({ by, group: undefined })}>
+          ${label} ${view.by !== by && html`<${OpenLines} by=${by} live=${live} />`}
+        </button>`)}
     </span>`;
   return html`
     <${Card} title="Orders" about=${list && basis(list, period)} actions=${Boolean(list?.counted) && tabs}>
@@ -58,6 +61,15 @@ export function Orders({ query, version }) {
           ? html`<p class="muted none">${whyEmpty(data, view.by)}</p>`
           : html`<${List} list=${data} view=${view} busy=${orders.loading} period=${period} deciding=${deciding} onView=${change} />`}`} />
     <//>`;
+}
+
+/**
+ * How many lines wait in the view that is not shown, so that they are not forgotten.
+ * @param {{ by: string, live: object }} props
+ */
+function OpenLines({ by, live }) {
+  const [all] = choicesOf(useData(address('/ui/orders', { by, limit: 1 }), live).data?.groups ?? [], by);
+  return all.lines > all.accepted && html`<${Badge} tone="warning">${whole(all.lines - all.accepted)} open<//>`;
 }
 
 /**
@@ -75,21 +87,21 @@ function basis({ today, stockAsOf }, period) {
  */
 function whyEmpty({ counted, planning, withheld }, by) {
   if (planning > 0) return 'Orders appear here as the products are planned.';
-  if (counted === 0) return 'Add a stock count above: a row for each product and location, with what is on hand.';
-  if (withheld >= counted) return 'No order can be proposed yet.';
+  if (counted + withheld === 0) return 'Add a stock count above: what is on hand, by product and location.';
+  if (counted === 0) return 'No order can be proposed yet.';
   return by === 'supplier' ? 'Nothing needs to be bought today.' : 'No store needs a delivery today.';
 }
 
 /** @param {OrderList & { period: string }} props */
 function Cautions({ planning, products, counted, withheld, stockAge, period }) {
-  const uncounted = counted > 0 && planning === 0 ? products - counted : 0;
+  const uncounted = counted > 0 && planning === 0 ? products - counted - withheld : 0;
   const missing = [
     withheld > 0 && `Orders are withheld for ${count(withheld, 'product')}.`,
     uncounted > 0 && `There is no stock count for ${count(uncounted, 'product')}.`,
   ].filter(sentence => sentence);
   return html`
     ${planning > 0 && html`<${Working}>Planning ${count(planning, 'product')}, so the list may still change.<//>`}
-    ${Boolean(stockAge) && planning === 0 && html`
+    ${stockAge > 0 && planning === 0 && html`
       <${Notice} tone="warning">
         Some stock figures are ${count(stockAge, period)} old. Add a new stock count before you accept.
       <//>`}
