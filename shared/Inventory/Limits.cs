@@ -12,6 +12,12 @@ public static class Limits
     /// <summary>Any one cost.</summary>
     public static double Cost => 1e12;
 
+    /// <summary>The lowest share of demand that a store may be asked to serve.</summary>
+    public static double LeastFillRateTarget => 0.5;
+
+    /// <summary>The highest.</summary>
+    public static double MostFillRateTarget => 0.999;
+
     /// <summary>A store's mean demand a period; also a case pack or a minimum order.</summary>
     public static int Quantity => 10_000_000;
 

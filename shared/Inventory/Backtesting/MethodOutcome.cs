@@ -21,32 +21,28 @@ public sealed record MethodOutcome(
 {
     public double Cost => CostSplit.Total;
 
+    /// <summary>Holding, shortage and ordering: what savings are measured on.</summary>
+    public double CostWithoutPurchases => CostSplit.Holding + CostSplit.Shortage + CostSplit.Ordering;
+
     public double FillRate => Demand > 0 ? (double)Served / Demand : 1;
 
     /// <summary>Units on hand at the end of an average period, in the warehouse and the stores.</summary>
     public double MeanStock { get; init; }
 
     /// <summary>The same method with ever more safety stock. Empty for one that has no levels to shift.</summary>
-    internal IReadOnlyList<(long Served, double Cost, double MeanStock)> BySafetyStock { get; init; } = [];
+    internal IReadOnlyList<ServiceAndCost> BySafetyStock { get; init; } = [];
+
+    internal ServiceAndCost Figures => new(Served, Cost, CostWithoutPurchases, MeanStock);
 
     /// <summary>
     /// What the method would have cost and held with just so much safety stock that it served this share of demand.
     /// </summary>
     /// <returns>Null if no safety stock that was tried comes to that share.</returns>
-    public (double Cost, double MeanStock)? AtFillRate(double fillRate)
-    {
-        var served = Math.Round(fillRate * Demand, 6);
-        if (served == Served || Demand == 0)
-            return (Cost, MeanStock);
-        foreach (var (less, more) in BySafetyStock.Zip(BySafetyStock.Skip(1)))
-        {
-            if (less.Served >= served || more.Served < served)
-                continue;
-            var share = (served - less.Served) / (more.Served - less.Served);
-            return (double.Lerp(less.Cost, more.Cost, share), double.Lerp(less.MeanStock, more.MeanStock, share));
-        }
-        return null;
-    }
+    public (double Cost, double MeanStock)? AtFillRate(double fillRate) =>
+        FiguresAt(fillRate) is { } figures ? (figures.Cost, figures.MeanStock) : null;
+
+    /// <summary>The cost of <see cref="AtFillRate"/>, without purchases.</summary>
+    public double? CostWithoutPurchasesAt(double fillRate) => FiguresAt(fillRate)?.CostWithoutPurchases;
 
     internal static MethodOutcome Sum(IReadOnlyList<MethodOutcome> products, int periods) => new(
         products.Aggregate(default(CostSplit), (sum, product) => sum.Plus(product.CostSplit)),
@@ -60,6 +56,19 @@ public sealed record MethodOutcome(
     {
         MeanStock = products.Sum(product => product.MeanStock),
         BySafetyStock = products.Select(product => product.BySafetyStock).Aggregate((sums, product) =>
-            [.. sums.Zip(product, (sum, one) => (sum.Served + one.Served, sum.Cost + one.Cost, sum.MeanStock + one.MeanStock))]),
+            [.. sums.Zip(product, (sum, one) => sum.Plus(one))]),
     };
+
+    private ServiceAndCost? FiguresAt(double fillRate)
+    {
+        var served = Math.Round(fillRate * Demand, 6);
+        if (served == Served || Demand == 0)
+            return Figures;
+        foreach (var (less, more) in BySafetyStock.Zip(BySafetyStock.Skip(1)))
+        {
+            if (less.Served < served && served <= more.Served)
+                return less.Towards(more, served);
+        }
+        return null;
+    }
 }

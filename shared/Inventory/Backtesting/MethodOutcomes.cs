@@ -1,6 +1,11 @@
+using SupplyChain.Inventory.Planning;
+
 namespace SupplyChain.Inventory.Backtesting;
 
-/// <summary>The methods side by side. Every saving is a share of <see cref="Textbook"/>'s cost.</summary>
+/// <summary>
+/// The methods side by side. Every saving is a share of <see cref="Textbook"/>'s cost without purchases. Those differ
+/// between methods only by the stock that is left at the end, which keeps its value.
+/// </summary>
 /// <param name="Optimized">Today's orders in each period, from the replanning step.</param>
 /// <param name="Textbook">The textbook formulas on a 13-period moving mean and deviation.</param>
 /// <param name="TextbookSameForecast">The textbook formulas on the forecast.</param>
@@ -12,23 +17,27 @@ public sealed record MethodOutcomes(MethodOutcome Optimized, MethodOutcome Textb
     /// <summary>The user's own rule, if one was given. It predicts no cost.</summary>
     public MethodOutcome? Present { get; init; }
 
-    public double Saving => ShareOfTextbook(Textbook.Cost - Optimized.Cost);
+    public double Saving => Saved(Textbook, Optimized);
 
     /// <summary>The part of <see cref="Saving"/> that the forecast alone brings.</summary>
-    public double SavingFromForecast => ShareOfTextbook(Textbook.Cost - TextbookSameForecast.Cost);
+    public double SavingFromForecast => Saved(Textbook, TextbookSameForecast);
 
     /// <summary>The rest of <see cref="Saving"/>.</summary>
-    public double SavingFromOptimizer => ShareOfTextbook(TextbookSameForecast.Cost - Optimized.Cost);
+    public double SavingFromOptimizer => Saved(TextbookSameForecast, Optimized);
 
     /// <summary>The saving once each method has paid for the stock that it ran down, or been credited for what it built up.</summary>
-    public double SavingAfterRestocking => Saving + ShareOfTextbook(Textbook.RestockingCost - Optimized.RestockingCost);
+    public double SavingAfterRestocking =>
+        ShareOfTextbook(Textbook.Cost + Textbook.RestockingCost - Optimized.Cost - Optimized.RestockingCost);
 
     /// <summary>
-    /// The share of a rival's cost that <see cref="Optimized"/> saves, once the rival is made to serve as much.
+    /// The share of a rival's cost without purchases that <see cref="Optimized"/> saves, once the rival is made to serve
+    /// as much.
     /// </summary>
     /// <returns>Null if it cannot be made to.</returns>
     public double? SavingAtEqualFillRate(MethodOutcome rival) =>
-        rival.AtFillRate(Optimized.FillRate) is { Cost: var cost } ? (cost > 0 ? 1 - Optimized.Cost / cost : 0) : null;
+        rival.CostWithoutPurchasesAt(Optimized.FillRate) is { } cost
+            ? Savings.Share(Optimized.CostWithoutPurchases, cost, purchases: 0)
+            : null;
 
     internal static MethodOutcomes Sum(IReadOnlyList<MethodOutcomes> products, int periods) => new(
         MethodOutcome.Sum([.. products.Select(product => product.Optimized)], periods),
@@ -41,5 +50,8 @@ public sealed record MethodOutcomes(MethodOutcome Optimized, MethodOutcome Textb
             : MethodOutcome.Sum([.. products.Select(product => product.Present!)], periods),
     };
 
-    private double ShareOfTextbook(double cost) => Textbook.Cost > 0 ? cost / Textbook.Cost : 0;
+    private double Saved(MethodOutcome rival, MethodOutcome method) =>
+        ShareOfTextbook(rival.CostWithoutPurchases - method.CostWithoutPurchases);
+
+    private double ShareOfTextbook(double cost) => Textbook.CostWithoutPurchases is > 0 and var whole ? cost / whole : 0;
 }

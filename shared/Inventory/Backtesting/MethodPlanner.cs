@@ -79,7 +79,7 @@ internal sealed class MethodPlanner(
     private PlanResult Replan(Network network, Policy? inForce, PolicyRule rule)
     {
         var ruled = options with { Rule = rule };
-        var bound = Planner.Comparable(inForce, network, ruled) is null
+        var bound = Planner.WarmStart(inForce, network, ruled) is null
             ? Replanner.Bound(network, ruled, cancellation)
             : null;
         var proposal = Replanner.Levels(network, bound, inForce, ruled, cancellation);

@@ -40,8 +40,7 @@ internal sealed class RivalRun(Network network, Stock opening, bool watchesOwnSt
     {
         BySafetyStock =
         [
-            .. runs.Select(run => run.Outcome(holdout, restockingRate)).Select(
-                outcome => (outcome.Served, outcome.Cost, outcome.MeanStock)),
+            .. runs.Select(run => run.Outcome(holdout, restockingRate).Figures),
         ],
     };
 }

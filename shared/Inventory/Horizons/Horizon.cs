@@ -8,7 +8,7 @@ namespace SupplyChain.Inventory.Horizons;
 /// </summary>
 public sealed class Horizon
 {
-    internal const int MostStorePeriods = 100_000;
+    private const int MostStorePeriods = 100_000;
     private const int MostDemandValues = 50_000_000;
 
     /// <summary>Leaves room within <see cref="Limits.Units"/> for stock, orders and backorders together.</summary>
@@ -73,6 +73,9 @@ public sealed class Horizon
 
     /// <summary>The terms that all periods share, with each store's average demand.</summary>
     internal Network Average { get; }
+
+    /// <summary>The most periods that a horizon of so many stores may have.</summary>
+    internal static int Longest(int stores) => Math.Min(MostPeriods, MostStorePeriods / stores);
 
     /// <summary>No position of use lies further from 0 than this. Location 0 is the warehouse.</summary>
     internal int Reach(int location) => (int)reach[location];

@@ -11,10 +11,11 @@ public static class HorizonPlanner
     private const int PricingRuns = 16_384;
 
     /// <summary>The best levels found for each period, priced on fresh random numbers beside the best constant ones and a proven lower bound.</summary>
-    /// <exception cref="InvalidInputException">The costs leave no best policy.</exception>
+    /// <exception cref="InvalidInputException">The costs leave no best policy, or the options have overrides.</exception>
     public static HorizonResult Optimize(Horizon horizon, PlanOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new PlanOptions();
+        Require.That(options.Overrides.Count == 0, "overrides", "do not apply to a horizon, whose levels change by period.");
         var (bound, relaxed) = HorizonBounds.Compute(horizon, options.Threads, cancellation);
         var (changing, constant) = new PathSearch(horizon, options, cancellation).Run(relaxed);
 

@@ -50,6 +50,9 @@ internal sealed class PathTrials
         });
     }
 
+    /// <summary>Hears of one period of one vector's worth of runs: its counts, and each store's demand.</summary>
+    public delegate void Watcher(int firstRun, int period, Tally tally, ReadOnlySpan<Vector<int>> demand);
+
     public int Runs { get; }
 
     /// <summary>Each run's cost a period, without unit costs.</summary>
@@ -93,6 +96,22 @@ internal sealed class PathTrials
         return (Reports.From(network, totals, [.. drawn.Select(units => (double)units / Runs / horizon.Length)]), totals.RunCosts);
     }
 
+    public void Watch(LevelPath path, Watcher watcher)
+    {
+        var simulator = new WideSimulator(network, rationing, detailed: true);
+        for (var run = 0; run < Runs; run += Vector<int>.Count)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            simulator.Open(opening, Limits.Units);
+            for (var period = 0; period < periods.Length; period++)
+            {
+                Step(simulator, path, run, period);
+                watcher(run, period, simulator.Tally, DemandIn(run, period));
+                simulator.Tally.Clear();
+            }
+        }
+    }
+
     private static (Arrival[], Arrival[], double)[] Timetable(Horizon horizon)
     {
         var expected = horizon.Arrivals.ToLookup(arrival => arrival.CountsFrom);
@@ -121,15 +140,8 @@ internal sealed class PathTrials
         simulator.Open(opening, Limits.Units);
         for (var period = 0; period < periods.Length; period++)
         {
-            var (expected, received, weight) = periods[period];
-            foreach (var arrival in expected)
-                simulator.Expect(arrival.Location, arrival.Units);
-            foreach (var arrival in received)
-                simulator.Receive(arrival.Location, arrival.Units);
-
-            // For a product that goes on, the first period's pairs are today's orders, which have been rationed already.
-            simulator.Follow(path[period], asAsked: period == 0 && horizon.GoesOn);
-            simulator.Advance(DemandIn(firstRun, period));
+            Step(simulator, path, firstRun, period);
+            var weight = periods[period].Weight;
             if (weight == 0 || costs.IsEmpty)
                 continue;
 
@@ -138,6 +150,18 @@ internal sealed class PathTrials
                 costs[lane] += weight * soFar[lane];
         }
         return simulator.Tally;
+    }
+
+    private void Step(WideSimulator simulator, LevelPath path, int firstRun, int period)
+    {
+        foreach (var arrival in periods[period].Expected)
+            simulator.Expect(arrival.Location, arrival.Units);
+        foreach (var arrival in periods[period].Received)
+            simulator.Receive(arrival.Location, arrival.Units);
+
+        // For a product that goes on, the first period's pairs are today's orders, which have been rationed already.
+        simulator.Follow(path[period], asAsked: period == 0 && horizon.GoesOn);
+        simulator.Advance(DemandIn(firstRun, period));
     }
 
     private Span<Vector<int>> DemandIn(int firstRun, int period) =>

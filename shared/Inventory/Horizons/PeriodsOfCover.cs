@@ -38,7 +38,9 @@ internal sealed class PeriodsOfCover
         locations = [warehouse, .. stores];
     }
 
-    public LevelPath Stretch(Point constant) => new(horizon, period =>
+    public LevelPath Stretch(Point constant) => new(horizon, period => In(period, constant));
+
+    public Point In(int period, Point constant)
     {
         double[] values = [.. constant.Values];
         foreach (var (index, location) in locations.Index())
@@ -50,7 +52,7 @@ internal sealed class PeriodsOfCover
                 values[constant.CapIndex(index)] *= GrowthOnArrival(location, period);
         }
         return new Point(values, constant.Locations);
-    });
+    }
 
     /// <summary>The safety stock that the critical ratio calls for.</summary>
     private static double Deviations(LocationTerms terms) =>

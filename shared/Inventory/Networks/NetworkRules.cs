@@ -41,7 +41,11 @@ internal static class NetworkRules
         if (terms.FillRateTarget is not { } target)
             return;
 
-        Require.That(target is >= 0.5 and <= 0.999, $"{place}.fillRateTarget", $"must be from 0.5 to 0.999 (write 95% as 0.95), but is {target}.");
+        var (least, most) = (Limits.LeastFillRateTarget, Limits.MostFillRateTarget);
+        Require.That(
+            target >= least && target <= most,
+            $"{place}.fillRateTarget",
+            $"must be from {least} to {most} (write 95% as 0.95), but is {target}.");
         Require.That(terms.BackorderCost == 0, $"{place}.fillRateTarget", "takes the place of backorderCost. Give only one of the two.");
         Require.That(basis == CostBasis.Local, $"{place}.fillRateTarget", "needs costBasis \"local\".");
     }

@@ -30,12 +30,29 @@ public sealed class Policy : IEquatable<Policy>
 
     public Rationing Rationing { get; }
 
+    /// <summary>
+    /// The locations whose pairs came from a <see cref="LevelOverride"/>: stores by id, and null for the warehouse.
+    /// By this a later plan knows that an override has been removed.
+    /// </summary>
+    public IReadOnlyList<string?> Overridden { get; private init; } = [];
+
     internal bool HasCaps => Warehouse.MaximumOrder is not null || Stores.Any(store => store.MaximumOrder is not null);
 
     /// <summary>For stores that order straight from a supplier.</summary>
     /// <exception cref="InvalidInputException">A pair is out of order or range, or a store is listed twice.</exception>
     public static Policy ForDirectSupply(IReadOnlyList<StoreLevels> stores) =>
         new(Levels.Idle, stores) { HasWarehouse = false };
+
+    /// <summary>The same levels with another <see cref="Overridden"/>. Locations that the policy lacks are left out.</summary>
+    public Policy WithOverridden(IEnumerable<string?> locations)
+    {
+        IEnumerable<string?> stores = Stores.Select(store => store.Id);
+        return new(Warehouse, Stores, Rationing)
+        {
+            HasWarehouse = HasWarehouse,
+            Overridden = [.. (HasWarehouse ? stores.Prepend(null) : stores).Intersect(locations)],
+        };
+    }
 
     /// <summary>Whether the policy has a pair for each of the network's locations, and for no other.</summary>
     public bool Covers(Network network) =>
@@ -45,7 +62,8 @@ public sealed class Policy : IEquatable<Policy>
     public bool Equals(Policy? other) =>
         other is not null
         && (HasWarehouse, Warehouse, Rationing) == (other.HasWarehouse, other.Warehouse, other.Rationing)
-        && Stores.SequenceEqual(other.Stores);
+        && Stores.SequenceEqual(other.Stores)
+        && Overridden.SequenceEqual(other.Overridden);
 
     public override bool Equals(object? obj) => Equals(obj as Policy);
 
@@ -77,7 +95,7 @@ public sealed class Policy : IEquatable<Policy>
         return [Warehouse, .. network.Stores.Select(store => byId[store.Id])];
     }
 
-    private static void Check(int reorderPoint, int orderUpTo, string place)
+    internal static void Check(int reorderPoint, int orderUpTo, string place)
     {
         Require.InRange(reorderPoint, -Limits.Units, Limits.Units, $"{place}.reorderPoint");
         Require.InRange(orderUpTo, -Limits.Units, Limits.Units, $"{place}.orderUpTo");

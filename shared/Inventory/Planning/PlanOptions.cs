@@ -21,8 +21,12 @@ public sealed record PlanOptions
     /// <summary>Levels that take the place of the search's, for as long as they are for the network's locations.</summary>
     public Policy? SetByHand { get; init; }
 
-    /// <summary>Pairs that stay as they are. One for a location that the network lacks is passed over.</summary>
-    public IReadOnlyList<LevelOverride> Overrides { get; init; } = [];
+    /// <summary>
+    /// Pairs that stay as they are, while the other locations are planned around them. One for a location that the
+    /// network lacks is passed over, and all are while <see cref="SetByHand"/> applies.
+    /// </summary>
+    /// <exception cref="InvalidInputException">A pair is out of order or range, or a location is listed twice.</exception>
+    public IReadOnlyList<LevelOverride> Overrides { get; init => field = Checked(value); } = [];
 
     /// <summary>
     /// The share of the cost that a policy must save, beyond the simulation's error, to replace the one in force.
@@ -40,4 +44,17 @@ public sealed record PlanOptions
 
     /// <summary>Hears the share of the search that is done, from 0 to 1.</summary>
     public IProgress<double>? Progress { get; init; }
+
+    private static LevelOverride[] Checked(IReadOnlyList<LevelOverride> overrides)
+    {
+        HashSet<string?> seen = [];
+        foreach (var (index, given) in overrides.Index())
+        {
+            var place = $"overrides[{index}]";
+            Policy.Check(given.ReorderPoint, given.OrderUpTo, place);
+            var location = given.Store is null ? "the warehouse" : $"the store \"{given.Store}\"";
+            Require.That(seen.Add(given.Store), place, $"is the second for {location}. Keep one of the two.");
+        }
+        return [.. overrides];
+    }
 }

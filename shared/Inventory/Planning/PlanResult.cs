@@ -34,8 +34,31 @@ public sealed record PlanResult(
         _ => null,
     };
 
-    /// <summary>The share of the textbook policy's cost that is saved.</summary>
-    public double Saving => Textbook.Cost.Mean > 0 ? 1 - Cost.Mean / Textbook.Cost.Mean : 0;
+    /// <summary>The part of <see cref="Cost"/> that is unit costs.</summary>
+    public double Purchases => Report.CostSplit.Purchase;
+
+    /// <summary>
+    /// The same part of the textbook policy's cost. It equals <see cref="Purchases"/>, with lost sales too: a lost unit
+    /// is charged its unit costs as if it had been bought, or running out would look like a saving.
+    /// </summary>
+    public double TextbookPurchases => Purchases;
+
+    /// <summary>The share that is saved of the textbook policy's cost without purchases, which no policy changes.</summary>
+    public double Saving => Savings.Share(Cost.Mean, Textbook.Cost.Mean, Purchases);
+
+    /// <summary>The stores whose fill rate is more than one point below their target, in the network's order.</summary>
+    public IReadOnlyList<MissedTarget> MissedTargets(Network network)
+    {
+        var fillRates = Report.Stores.ToDictionary(store => store.Id, store => store.FillRate);
+        return
+        [
+            .. from store in network.Stores
+               let target = store.Terms.FillRateTarget
+               let fillRate = fillRates.GetValueOrDefault(store.Id)
+               where target - fillRate > MissedTarget.Tolerance
+               select new MissedTarget(store.Id, target!.Value, fillRate!.Value),
+        ];
+    }
 
     /// <summary>With <see cref="Pairs"/> worked out, if they are not yet.</summary>
     public PlanResult WithPairs(Network network) =>

@@ -25,22 +25,25 @@ public static class Planner
     public static void Check(Network network, PlanOptions? options = null)
     {
         NetworkRules.CheckOptimumExists(network);
-        new StockRange(network).CheckedReach(TextbookPolicy.Variants(network)[^1].ByLocation(network));
+        var textbook = TextbookPolicy.Variants(network)[^1];
+        new StockRange(network).CheckedReach(textbook.ByLocation(network));
+        var overridden = options is null ? FixedPairs.None : FixedPairs.Of(network, options);
+        _ = overridden.PutIn(textbook, network);
         if (options?.TreeSearch is not null)
-            TreeSearch.Check(network);
+            TreeSearch.Check(network, overridden);
     }
 
     /// <summary>Looks for the cheapest policy.</summary>
     /// <param name="starts">
     /// Policies to start from where none is in force, such as <see cref="BoundResult.StartingPolicies"/>. May be empty.
     /// </param>
-    /// <param name="inForce">The policy now in use. It is ignored if the stores have changed since.</param>
+    /// <param name="inForce">The policy now in use. It is ignored if the stores or the overrides have changed since.</param>
     public static Proposal Search(
         Network network, IReadOnlyList<Policy> starts, PlanOptions? options = null, Policy? inForce = null, CancellationToken cancellation = default)
     {
         options ??= new PlanOptions();
         Check(network, options);
-        inForce = Comparable(inForce, network, options);
+        inForce = WarmStart(inForce, network, options);
         return NetworkSearch.Run(network, inForce is null ? starts : [], inForce, options, cancellation);
     }
 
@@ -56,7 +59,7 @@ public static class Planner
     /// <summary>A search from a policy in force has no need of the bound's starting points, so then the two run side by side.</summary>
     internal static (BoundResult Bound, Proposal Proposal) BoundAndSearch(Network network, PlanOptions options, Policy? inForce, CancellationToken cancellation)
     {
-        var warm = Comparable(inForce, network, options) is not null;
+        var warm = WarmStart(inForce, network, options) is not null;
         (BoundResult? bound, Proposal? proposal) = (null, null);
         Workers.For(2, warm ? options.Threads : 1, step =>
         {
@@ -76,6 +79,12 @@ public static class Planner
         var isPlain = !policy.HasCaps && (policy.Rationing == options.Rationing || !network.HasWarehouse);
         return isPlain || options.Rule == PolicyRule.Best || policy.Equals(options.SetByHand) ? policy : null;
     }
+
+    /// <summary>The policy in force, if it is also planned around the same overrides, so that a short search will do.</summary>
+    internal static Policy? WarmStart(Policy? inForce, Network network, PlanOptions options) =>
+        Comparable(inForce, network, options) is { } policy && FixedPairs.Of(network, options).AreIn(policy, network, options)
+            ? policy
+            : null;
 
     private static Policy? Usable(Policy? policy, Network network) =>
         policy is not null && policy.Covers(network) && new StockRange(network).Fits(policy.ByLocation(network)) ? policy : null;

@@ -35,9 +35,14 @@ internal sealed class Lookahead
     private readonly PathTrials trials;
     private readonly Dispatcher dispatcher;
     private readonly double clearGain;
+    private readonly FixedPairs overridden;
+    private readonly int[] requests;
 
-    public Lookahead(Horizon horizon, LevelPath path, Stock stock, PathTrials trials)
+    /// <param name="overridden">Locations that are not varied.</param>
+    /// <param name="requests">What the path's first levels ask for, by location.</param>
+    public Lookahead(Horizon horizon, LevelPath path, Stock stock, PathTrials trials, FixedPairs overridden, int[] requests)
     {
+        (this.overridden, this.requests) = (overridden, requests);
         (this.horizon, network, this.path, this.stock, this.trials) = (horizon, horizon.Average, path, stock, trials);
         dispatcher = new Dispatcher(horizon.Periods[0], Rationing.Marginal);
         var terms = network.Stores.Select(store => store.Terms).Append(network.Warehouse);
@@ -51,11 +56,11 @@ internal sealed class Lookahead
     /// </param>
     public int[] Run(int[] start)
     {
-        int[] stores = [.. Enumerable.Range(1, network.Stores.Count)];
-        List<int[]> groups = network.HasWarehouse ? [[0], stores] : [stores];
+        int[] stores = [.. Enumerable.Range(1, network.Stores.Count).Where(store => !overridden.Has(store))];
+        List<int[]> groups = network.HasWarehouse && !overridden.HasWarehouse ? [[0], stores] : [stores];
         if (stores.Length is > 1 and <= MostSingleStores)
             groups.AddRange(stores.Select(store => new[] { store }));
-        return groups.Aggregate(Priced(start), Vary).Quantities;
+        return groups.Where(group => group.Length > 0).Aggregate(Priced(start), Vary).Quantities;
     }
 
     /// <summary>
@@ -109,19 +114,22 @@ internal sealed class Lookahead
 
     /// <summary>
     /// The orders with other quantities at some locations, in whole packs and within the warehouse's stock.
+    /// They are left as they are if an overridden store would get less for it.
     /// </summary>
     private int[] With(Choice choice, int[] locations, Func<int, int> quantityAt)
     {
-        int[] wanted = [.. choice.Quantities];
+        int[] wanted = [.. choice.Quantities.Select((units, location) => overridden.Has(location) ? requests[location] : units)];
         foreach (var location in locations)
             wanted[location] = Math.Clamp(quantityAt(location), 0, Limits.Units / wanted.Length);
 
         // A warehouse whose orders arrive at once can buy what it lacks.
-        if (locations[0] > 0 && network.Warehouse.LeadTime == 0)
+        if (locations[0] > 0 && network.Warehouse.LeadTime == 0 && !overridden.HasWarehouse)
             wanted[0] = Math.Max(wanted[0], wanted.Skip(1).Sum() - stock.WarehouseOnHand);
 
         var orders = Replenishment.Decide(network, dispatcher, Asking(wanted), stock);
-        return [orders.Warehouse, .. orders.Shipments];
+        int[] quantities = [orders.Warehouse, .. orders.Shipments];
+        var cutsOverride = quantities.Where((units, location) => overridden.Has(location) && units < choice.Quantities[location]);
+        return cutsOverride.Any() ? choice.Quantities : quantities;
     }
 
     private Choice Priced(int[] quantities) => new(quantities, trials.RunCosts(path.StartingWith(Asking(quantities))));
@@ -138,14 +146,7 @@ internal sealed class Lookahead
         return new Choice(quantities, costs) { Beaten = { Asking(best.Quantities) } };
     }
 
-    /// <summary>The pairs that ask for exactly these quantities today.</summary>
-    private Levels[] Asking(int[] quantities) => [.. quantities.Select(Asking)];
-
-    private Levels Asking(int quantity, int location)
-    {
-        var position = stock.PositionOf(location);
-        return quantity > 0 ? new Levels(position, position + quantity) : new Levels(position - 1, position);
-    }
+    private Levels[] Asking(int[] quantities) => FittedLevels.Asking(quantities, stock);
 
     /// <summary>Today's orders by location, and each run's cost under them.</summary>
     private sealed record Choice(int[] Quantities, double[] Costs)

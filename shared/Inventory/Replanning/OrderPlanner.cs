@@ -39,9 +39,7 @@ internal static class OrderPlanner
         PlanOptions options,
         CancellationToken cancellation)
     {
-        var levels = policy.ByLocation(steady);
-        new StockRange(steady).CheckedReach(levels);
-        options = options with { Rationing = policy.Rationing };
+        (var levels, options) = FittedLevels.InForce(policy, steady, options);
         if (steady.HasWarehouse)
             return Together(steady, period => outlook[period], levels, stock, options, cancellation);
 
@@ -66,21 +64,19 @@ internal static class OrderPlanner
     {
         var lead = steady.PeriodsToShelf + 1;
         var cycle = (int)Math.Ceiling(Cycles.Length(steady, levels));
-        var longest = Math.Min(Horizon.MostPeriods, Horizon.MostStorePeriods / steady.Stores.Count);
+        var longest = Horizon.Longest(steady.Stores.Count);
         var wanted = lead + (1 + FadingCycles) * cycle;
         var looksAhead = cycle <= LongestCycle && wanted <= longest;
         var length = looksAhead ? wanted : Math.Min(lead + Math.Min(cycle, LongestCycle), longest);
         var horizon = new Horizon(
             Enumerable.Range(0, length).Select(networkAt), stock.Opening, stock.Arrivals, fade: FadingCycles * cycle);
 
-        var costed = FillRateTargets.WithImpliedCosts(steady, levels, () =>
-            new TrialSource(steady, options, Policy.FromLocations(steady, levels))
-                .Draw(Stage.ImpliedCosts, options.Rationing));
-        var path = new PeriodsOfCover(horizon, costed).Stretch(Point.Of(levels));
+        var (path, costed) = FittedLevels.For(horizon, steady, levels, options);
         var positions = stock.Positions();
         var byLevels = Replenishment.Decide(steady, new Dispatcher(steady, options.Rationing), path[0], positions);
 
         int[] quantities = [byLevels.Warehouse, .. byLevels.Shipments];
+        int[] requests = [byLevels.Warehouse, .. byLevels.Requests];
         if (looksAhead)
         {
             var runs = Math.Min(MostRuns, Math.Sqrt(options.Effort) * Draws / length / steady.Stores.Count);
@@ -91,10 +87,10 @@ internal static class OrderPlanner
                 RandomStream.ForSearch(options.Seed).Branch(Stage.Lookahead),
                 runs,
                 cancellation);
-            quantities = new Lookahead(horizon, path, positions, trials).Run(quantities);
+            var overridden = FixedPairs.Of(steady, options);
+            quantities = new Lookahead(horizon, path, positions, trials, overridden, requests).Run(quantities);
         }
 
-        int[] requests = [byLevels.Warehouse, .. byLevels.Requests];
         return
         [
             .. quantities.Select(

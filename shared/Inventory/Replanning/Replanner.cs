@@ -1,5 +1,6 @@
 using SupplyChain.Inventory.Bounds;
 using SupplyChain.Inventory.Forecasting;
+using SupplyChain.Inventory.Horizons;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
 
@@ -68,7 +69,8 @@ public static class Replanner
 
     /// <summary>What to buy and ship today, each line with its reason.</summary>
     /// <param name="policy">
-    /// For the forecast's <see cref="Forecast.Network"/>. Its levels are fitted to each coming period.
+    /// For the forecast's <see cref="Forecast.Network"/>. Its levels are fitted to each coming period, but a location
+    /// with one of the <see cref="PlanOptions.Overrides"/> follows that pair as it is.
     /// </param>
     /// <param name="periodsAhead">Today's period: 1 is the one after the last of the sales.</param>
     /// <exception cref="InvalidInputException">
@@ -82,10 +84,7 @@ public static class Replanner
         int periodsAhead = 1,
         CancellationToken cancellation = default)
     {
-        Require.That(forecast.HasNetwork, "", $"There is no forecast. {forecast.Reason}");
-        var network = forecast.Network;
-        NetworkRules.CheckOptimumExists(network);
-        var outlook = new Outlook(forecast, Require.InRange(periodsAhead, 1, Limits.LeadTime, "periodsAhead"));
+        var (network, outlook) = From(forecast, periodsAhead);
         var dated = DatedStock.Of(stock, network);
         var planned = OrderPlanner.Plan(network, outlook, policy, dated, options, cancellation);
         var reasons = OrderReasons.For(
@@ -99,5 +98,42 @@ public static class Replanner
             var (position, levels, request, quantity) = planned[location];
             return new OrderLine(id, quantity, position, levels, request, reasons[location]);
         }
+    }
+
+    /// <summary>
+    /// How stock is likely to run if <paramref name="orders"/> are placed today, and the policy's levels, fitted to each
+    /// period, are followed after that. It is simulated on random numbers that no search has seen.
+    /// </summary>
+    /// <param name="orders">
+    /// From <see cref="Order"/>, with any quantities changed. They are rounded up to packs and minimum orders, and
+    /// shipments are cut to what the warehouse has.
+    /// </param>
+    /// <param name="periodsAhead">Today's period: 1 is the one after the last of the sales.</param>
+    /// <param name="periods">How many to project, today's included: at most 1,000, and 100,000 over all stores.</param>
+    /// <exception cref="InvalidInputException">
+    /// There is no forecast, or the policy, the stock or the orders do not fit its network.
+    /// </exception>
+    public static StockProjection Project(
+        Forecast forecast,
+        Policy policy,
+        NetworkStock stock,
+        TodaysOrders orders,
+        PlanOptions options,
+        int periodsAhead = 1,
+        int periods = 13,
+        CancellationToken cancellation = default)
+    {
+        var (network, outlook) = From(forecast, periodsAhead);
+        Require.InRange(periods, 1, Horizon.Longest(network.Stores.Count), "periods");
+        (var levels, options) = FittedLevels.InForce(policy, network, options);
+        var dated = DatedStock.Of(stock, network);
+        return StockProjector.Project(network, outlook, levels, dated, orders, options, periods, cancellation);
+    }
+
+    private static (Network Steady, Outlook Outlook) From(Forecast forecast, int periodsAhead)
+    {
+        Require.That(forecast.HasNetwork, "", $"There is no forecast. {forecast.Reason}");
+        NetworkRules.CheckOptimumExists(forecast.Network);
+        return (forecast.Network, new Outlook(forecast, Require.InRange(periodsAhead, 1, Limits.LeadTime, "periodsAhead")));
     }
 }

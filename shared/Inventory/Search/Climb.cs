@@ -33,13 +33,13 @@ internal sealed class Climb
             for (var pass = 0; pass < stage.Passes && !timeUp.IsCancellationRequested; pass++)
             {
                 var (from, costBefore) = (Best, Cost);
-                var moves = Moves.Around(Best, steps, stage.SingleStores, trials.Network.HasWarehouse);
+                var moves = Moves.Around(Best, steps, stage.SingleStores, trials.Network.HasWarehouse, trials.Overridden);
                 TakeWhatHelps([.. moves.SelectMany(move => new[] { move, Array.ConvertAll(move, step => -step) })]);
                 if (Best.Locations > 3)
                     TakeWhatHelps(StoreTuning.Suggest(trials, Best, steps, crew));
 
                 // What a pass did as a whole often points along a valley (Hooke and Jeeves, 1961).
-                for (var stride = 0; stride < 4 && Try(Best.Plus(Best.Minus(from))); stride++)
+                for (var stride = 0; stride < 4 && Try(Moved(Best.Minus(from))); stride++)
                 {
                 }
 
@@ -56,7 +56,7 @@ internal sealed class Climb
         const int MostSteps = 8;
         foreach (var share in (double[])[0.16, -0.16, 0.08, -0.08, 0.04, -0.04, 0.02, -0.02])
         {
-            for (var step = 0; step < MostSteps && Try(Best.Plus(Best.Values, share)); step++)
+            for (var step = 0; step < MostSteps && Try(Moved(Best.Values, share)); step++)
             {
             }
         }
@@ -66,7 +66,7 @@ internal sealed class Climb
     /// <summary>Takes the best of the moves, then each other one that helped alone and still helps.</summary>
     private void TakeWhatHelps(List<double[]> moves)
     {
-        var candidates = moves.Select(move => (Move: move, Levels: Best.Plus(move).ToLevels())).Where(move => tried.Add(move.Levels)).ToList();
+        var candidates = moves.Select(move => (Move: move, Levels: Moved(move).ToLevels())).Where(move => tried.Add(move.Levels)).ToList();
         var savings = new double[candidates.Count];
         var runCosts = new double[candidates.Count * trials.Runs];
         crew.For(candidates.Count, (i, worker) =>
@@ -75,10 +75,12 @@ internal sealed class Climb
         var helpful = Enumerable.Range(0, savings.Length).Where(i => savings[i] > 0).OrderByDescending(i => savings[i]).ToList();
         if (helpful.Count == 0)
             return;
-        (Best, costs) = (Best.Plus(candidates[helpful[0]].Move), runCosts.AsSpan(helpful[0] * trials.Runs, trials.Runs).ToArray());
+        (Best, costs) = (Moved(candidates[helpful[0]].Move), runCosts.AsSpan(helpful[0] * trials.Runs, trials.Runs).ToArray());
         foreach (var i in helpful.Skip(1))
-            Try(Best.Plus(candidates[i].Move));
+            Try(Moved(candidates[i].Move));
     }
+
+    private Point Moved(double[] direction, double multiple = 1) => trials.Overridden.PutIn(Best.Plus(direction, multiple));
 
     private bool Try(Point point)
     {

@@ -61,34 +61,64 @@ internal static class FillRateTargets
 
         // The share of demand that goes unserved is about inversely proportional to the backorder cost.
         var fillRates = trials.FillRates(first);
-        var corrected = WithCosts(network, (terms, store) =>
-            costed.Stores[store].Terms.BackorderCost * Math.Clamp(
-                (1 - fillRates[store]) / (1 - terms.FillRateTarget!.Value), 0.2, 5));
+        double Correction(LocationTerms terms, int store) => trials.Overridden.Has(store + 1)
+            ? 1
+            : Math.Clamp((1 - fillRates[store]) / (1 - terms.FillRateTarget!.Value), 0.2, 5);
+        var corrected = WithCosts(
+            network, (terms, store) => costed.Stores[store].Terms.BackorderCost * Correction(terms, store));
         first = Meet(network, first, trials);
         var second = new PolicySearch(corrected, options with { Progress = null }, textbook, cancellation)
             .Run([], Policy.FromLocations(network, first, options.Rationing));
         return new[] { first, Meet(network, second, trials), Meet(network, textbook.ByLocation(network), trials) }
-            .MinBy(levels => trials.RunCosts(levels).Average())!;
+            .MinBy(levels => (PointsShort(levels), trials.RunCosts(levels).Average()))!;
+
+        // Only an overridden warehouse can leave targets unmet, and then the policy that serves least would be cheapest.
+        double PointsShort(Levels[] levels) =>
+            trials.Overridden.HasWarehouse ? Math.Ceiling(100 * Shortfall(network, levels, trials)) : 0;
     }
 
-    /// <summary>
-    /// Bisects each store's shift at once. The warehouse's pair moves by the sum of the shifts, which with backorders
-    /// leaves every shipment as it was, so that no store's shift affects another's fill rate.
-    /// </summary>
+    /// <summary>Shifts the pairs of the stores that are not overridden to where their targets are just met.</summary>
     public static Levels[] Meet(Network network, Levels[] levels, Trials trials)
     {
         if (!network.HasFillRateTargets)
             return levels;
 
+        var shifted = Bisect(network, levels, trials);
+        if (!trials.Overridden.HasWarehouse || AreMet(network, shifted, trials))
+            return shifted;
+
+        // The warehouse's pair limits the stock of all, so stores that ask for ever more only take it from each other.
+        var raised = RaiseToTargets(levels, TargetsOf(network, trials), trials);
+        var shortfall = Shortfall(network, raised, trials);
+        return shortfall == 0 || shortfall < Shortfall(network, levels, trials) - MissedTarget.Tolerance ? raised : levels;
+    }
+
+    public static bool AreMet(Network network, Levels[] levels, Trials trials) =>
+        !network.HasFillRateTargets || Shortfall(network, levels, trials) == 0;
+
+    /// <summary>Moves each store's pair by its shift, and the warehouse's by their sum.</summary>
+    public static Levels[] Shift(Levels[] levels, int[] stores) =>
+        [.. levels.Zip(stores.Prepend(stores.Sum()), (pair, shift) => pair.Shifted(shift))];
+
+    /// <summary>The same, but a warehouse that is overridden stays.</summary>
+    private static Levels[] Shift(Levels[] levels, int[] stores, Trials trials) =>
+        trials.Overridden.HasWarehouse ? [levels[0], .. Shift(levels, stores)[1..]] : Shift(levels, stores);
+
+    /// <summary>
+    /// Bisects each store's shift at once. The warehouse's pair moves by the sum of the shifts, which with backorders
+    /// leaves every shipment as it was, so that no store's shift affects another's fill rate.
+    /// </summary>
+    private static Levels[] Bisect(Network network, Levels[] levels, Trials trials)
+    {
         var stores = network.Stores.Count;
-        var targets = TargetsOf(network);
+        var targets = TargetsOf(network, trials);
         var tooLow = Enumerable.Range(0, stores).Select(i => targets[i] is null ? -1 : -Math.Max(0, levels[i + 1].OrderUpTo)).ToArray();
         var enough = new int?[stores];
         var shifts = new int[stores];
         var range = new StockRange(network);
         for (var round = 0; round < 64; round++)
         {
-            var fillRates = trials.FillRates(Shift(levels, shifts));
+            var fillRates = trials.FillRates(Shift(levels, shifts, trials));
             int[] next = [.. shifts];
             for (var i = 0; i < stores; i++)
             {
@@ -101,23 +131,30 @@ internal static class FillRateTargets
                     : 2 * shifts[i] + 1 + (int)network.Stores[i].Demand.Table.Sd;
             }
 
-            // A cap can put a target out of reach of any shift.
-            if (levels.Any(pair => pair.MaximumOrder is not null) && !range.Fits(Shift(levels, [.. next.Select(shift => 2 * shift)])))
+            // A cap or an override can put a target out of reach of any shift.
+            var isLimited = !trials.Overridden.IsEmpty || levels.Any(pair => pair.MaximumOrder is not null);
+            if (isLimited && !range.Fits(Shift(levels, [.. next.Select(shift => 2 * shift)])))
+                return levels;
+            if (trials.Overridden.HasWarehouse && shifts.Max() > Math.Max(0, levels[0].OrderUpTo))
                 return levels;
             shifts = next;
             if (shifts.Select((shift, i) => shift == enough[i]).All(settled => settled))
                 break;
         }
-        var storesInteract = network.LostSales || trials.Rationing == Rationing.Marginal;
-        return storesInteract ? RaiseToTargets(Shift(levels, shifts), targets, trials) : Shift(levels, shifts);
+        var storesInteract = network.LostSales || trials.Rationing == Rationing.Marginal || trials.Overridden.HasWarehouse;
+        levels = Shift(levels, shifts, trials);
+        return storesInteract ? RaiseToTargets(levels, targets, trials) : levels;
     }
 
-    public static bool AreMet(Network network, Levels[] levels, Trials trials) =>
-        !network.HasFillRateTargets
-            || !trials.FillRates(levels).Zip(TargetsOf(network), (fillRate, target) => fillRate < target).Contains(true);
+    /// <summary>The most by which a store that is not overridden misses its target.</summary>
+    private static double Shortfall(Network network, Levels[] levels, Trials trials) =>
+        trials.FillRates(levels).Zip(TargetsOf(network, trials), (fillRate, target) => Math.Max(0, target - fillRate ?? 0)).Max();
 
-    private static double?[] TargetsOf(Network network) =>
-        [.. network.Stores.Select(store => store.Demand.Table.Mean > 0 ? store.Terms.FillRateTarget : null)];
+    private static double?[] TargetsOf(Network network, Trials trials) =>
+    [
+        .. network.Stores.Select(
+            (store, i) => store.Demand.Table.Mean > 0 && !trials.Overridden.Has(i + 1) ? store.Terms.FillRateTarget : null),
+    ];
 
     /// <summary>Where a store that gets more leaves the others less, one that was settled early may have slipped.</summary>
     private static Levels[] RaiseToTargets(Levels[] levels, double?[] targets, Trials trials)
@@ -129,14 +166,10 @@ internal static class FillRateTargets
                 .ToArray();
             if (raises.Max() == 0)
                 break;
-            levels = Shift(levels, raises);
+            levels = Shift(levels, raises, trials);
         }
         return levels;
     }
-
-    /// <summary>Moves each store's pair by its shift, and the warehouse's by their sum.</summary>
-    public static Levels[] Shift(Levels[] levels, int[] stores) =>
-        [.. levels.Zip(stores.Prepend(stores.Sum()), (pair, shift) => pair.Shifted(shift))];
 
     private static Network WithCosts(
         Network network, Func<LocationTerms, int, double> backorderCost) => network.HasFillRateTargets

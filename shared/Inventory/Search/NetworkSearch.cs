@@ -19,9 +19,13 @@ internal static class NetworkSearch
         var textbook = TextbookPolicy.Cheapest(network, options);
         if (options.SetByHand?.Covers(network) == true)
             return new Proposal(options.SetByHand, textbook);
-        return network.HasWarehouse
-            ? BySimulation(network, starts, textbook, inForce, options, cancellation)
-            : new Proposal(StoreByStore(network, textbook, inForce, options, cancellation), textbook);
+
+        var overridden = FixedPairs.Of(network, options);
+        var start = overridden.PutIn(textbook, network);
+        var (policy, _, report) = network.HasWarehouse
+            ? BySimulation(network, starts, start, inForce, options, cancellation)
+            : new Proposal(StoreByStore(network, start, inForce, options, cancellation), start);
+        return new Proposal(overridden.IsEmpty ? policy : policy.WithOverridden(overridden.Locations), textbook, report);
     }
 
     private static Proposal BySimulation(
@@ -53,17 +57,20 @@ internal static class NetworkSearch
     /// <summary>
     /// With direct supply the stores share nothing, so each is planned alone, and exactly where that can be done.
     /// </summary>
+    /// <param name="textbook">With the overridden pairs in it.</param>
     private static Policy StoreByStore(
         Network network, Policy textbook, Policy? inForce, PlanOptions options, CancellationToken cancellation)
     {
         var (textbookLevels, levelsInForce) = (textbook.ByLocation(network), inForce?.ByLocation(network));
         var oneThread = options with { Threads = 1, Progress = null };
+        var overridden = FixedPairs.Of(network, options);
         var planned = new StoreLevels[network.Stores.Count];
         Workers.For(planned.Length, options.Threads, i =>
         {
             cancellation.ThrowIfCancellationRequested();
             var store = network.Stores[i];
-            planned[i] = !network.LostSales && SingleLocationPlanner.Solves(store)
+            planned[i] = overridden.Has(i + 1) ? textbook.Stores[i]
+                : !network.LostSales && SingleLocationPlanner.Solves(store)
                 ? StoreLevels.Of(store.Id, SingleLocationPlanner.Optimize(store.Terms, store.Demand).Levels)
                 : Alone(network.WithStores([store]), textbookLevels[i + 1], levelsInForce?[i + 1], oneThread, cancellation);
         });

@@ -68,7 +68,8 @@ internal sealed class PolicyKinds
         List<Point> starts = [Point.Of(best.Levels), .. NestedCycles.Starts(costed)];
         if (inForce is not null)
             starts.Add(Point.Of(inForce.ByLocation(network).Select(pair => pair with { MaximumOrder = null })));
-        return [.. Enum.GetValues<Rationing>().Where(rule => rule != best.Rationing).Select(rule => (starts, rule))];
+        var rules = Enum.GetValues<Rationing>().Where(rule => rule != best.Rationing && final.Overridden.Allow(rule));
+        return [.. rules.Select(rule => (starts, rule))];
     }
 
     /// <summary>
@@ -83,7 +84,9 @@ internal sealed class PolicyKinds
                 from headroom in (double[])[0, 0.4, 0.8, 1.5]
                 from raise in (double[])[0, 0.5, 1.5]
                 select Point.Of(best.Levels.Select((pair, location) =>
-                    (location == 0) == atWarehouse ? WithCap(pair, location, headroom, raise) : pair)));
+                    (location == 0) == atWarehouse && !final.Overridden.Has(location)
+                        ? WithCap(pair, location, headroom, raise)
+                        : pair)));
         }
         return starts;
     }

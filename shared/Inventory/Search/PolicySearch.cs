@@ -17,6 +17,7 @@ internal sealed class PolicySearch(Network network, PlanOptions options, Policy 
     {
         var known = starts.Prepend(inForce).Append(textbook).OfType<Policy>().Select(policy => policy.ByLocation(network)).Where(levels => range.Fits(levels)).ToList();
         var points = known.Select(Point.Of).Concat(NestedCycles.Starts(network)).ToList();
+        known = [.. known.Select(FixedPairs.Of(network, options).PutIn).Where(levels => range.Fits(levels))];
         var stages = inForce is null ? Stage.FromCold : Stage.FromWarm;
         for (var i = 0; i < stages.Count && (i == 0 || !options.TimeUp.IsCancellationRequested); i++)
         {
@@ -38,6 +39,7 @@ internal sealed class PolicySearch(Network network, PlanOptions options, Policy 
     /// <returns>The stage's climbers where they ended, cheapest first.</returns>
     public List<Climb> Race(Stage stage, Trials trials, List<Point> points, bool firstIsInForce = false)
     {
+        points = [.. points.SelectMany(trials.Overridden.Starts)];
         if (firstIsInForce)
             points[0] = new Climb(trials, points[0], new Crew(0, 1, cancellation)).Rescale();
         points = [.. points.Where(point => range.Fits(point.ToLevels())).DistinctBy(point => point.ToLevels(), SameLevels.Comparer)];

@@ -41,7 +41,8 @@ internal sealed class StandAlonePairs
             return levels;
 
         StoreAlone[] alone = [.. network.Stores.Select(store => new StoreAlone(network, store))];
-        int[] stores = [.. Enumerable.Range(0, alone.Length).Where(i => alone[i].Excess(levels[i + 1]) > NearEnough)];
+        var free = Enumerable.Range(0, alone.Length).Where(i => !trials.Overridden.Has(i + 1));
+        int[] stores = [.. free.Where(i => alone[i].Excess(levels[i + 1]) > NearEnough)];
         if (stores.Length == 0)
             return levels;
 

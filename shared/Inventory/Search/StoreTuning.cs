@@ -28,7 +28,7 @@ internal static class StoreTuning
             var terms = trials.Network.FullTerms(trials.Network.Stores[store - 1]);
             var costs = counts.Select(totals => Reports.Split(terms, totals[store, Measure.Stock], totals[store, Measure.Short], totals[store, Measure.Orders], 0).Total).ToList();
             var best = costs.IndexOf(costs.Min());
-            if (best > 0)
+            if (best > 0 && !trials.Overridden.Has(store))
                 gains.Add((store, best, costs[0] - costs[best]));
         }
 

@@ -8,9 +8,10 @@ namespace SupplyChain.Inventory.Search;
 internal static class TextbookPolicy
 {
     /// <summary>The variant that is cheapest by simulation, so that no saving is flattered. It meets any fill-rate targets.</summary>
+    /// <remarks>It heeds no overrides, so that what they cost shows in the saving.</remarks>
     public static Policy Cheapest(Network network, PlanOptions? options = null)
     {
-        options ??= new PlanOptions();
+        options = (options ?? new PlanOptions()) with { Overrides = [] };
         var variants = Variants(network);
         var trials = new TrialSource(network, options, variants[0]).Draw(Stage.Textbook, Rationing.Proportional);
         var levels = variants.Select(policy => FillRateTargets.Meet(network, policy.ByLocation(network), trials));

@@ -22,6 +22,6 @@ internal sealed class TrialSource(Network network, PlanOptions options, Policy t
         // A multiple of 60 holds whole cycles of most short lengths, so that a cut-off last cycle favours none of them.
         var plan = new RunPlan(stage.Runs, WarmUp: (int)Math.Max(2 * Math.Min(cycle, periods), periods / 10), Periods: 60 * (int)Math.Ceiling(periods / 60));
         var sample = new DemandSample(sampler, RandomStream.ForSearch(options.Seed).Branch(stage.Number), plan, options.Threads);
-        return new Trials(network, rationing, sample, options.Threads);
+        return new Trials(network, rationing, sample, options.Threads) { Overridden = FixedPairs.Of(network, options) };
     }
 }

@@ -15,10 +15,14 @@ internal sealed class Trials(Network network, Rationing rationing, DemandSample 
 
     public Rationing Rationing => rationing;
 
+    /// <summary>The pairs that a search on these trials must leave alone.</summary>
+    public FixedPairs Overridden { get; init; } = FixedPairs.None;
+
     public int Runs => sample.Plan.Runs;
 
     /// <summary>The same demand under another rule.</summary>
-    public Trials Under(Rationing other) => other == rationing ? this : new Trials(network, other, sample, workers);
+    public Trials Under(Rationing other) =>
+        other == rationing ? this : new Trials(network, other, sample, workers) { Overridden = Overridden };
 
     /// <summary>Each run's cost a period, without unit costs.</summary>
     public double[] RunCosts(ReadOnlySpan<Levels> levels, int worker = 0)

@@ -7,8 +7,12 @@ namespace SupplyChain.Inventory.Search.Tree;
 /// <summary>Sets up a <see cref="BranchAndBound"/> for a network.</summary>
 internal static class TreeSearch
 {
-    public static void Check(Network network)
+    public static void Check(Network network, FixedPairs overridden)
     {
+        Require.That(
+            overridden.IsEmpty,
+            "method",
+            "branch and bound cannot plan around overrides. Use the local search, or remove them.");
         Require.That(
             network.HasWarehouse,
             "method",
