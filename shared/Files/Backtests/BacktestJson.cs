@@ -43,7 +43,13 @@ public static class BacktestJson
     {
         var json = Write(rival);
         json["atEqualFillRate"] = rival.AtFillRate(methods.Optimized.FillRate) is var (cost, meanStock)
-            ? new JsonObject { ["cost"] = cost, ["meanStock"] = meanStock, ["saving"] = methods.SavingAtEqualFillRate(rival) }
+            ? new JsonObject
+            {
+                ["cost"] = cost,
+                ["costWithoutPurchases"] = rival.CostWithoutPurchasesAt(methods.Optimized.FillRate),
+                ["meanStock"] = meanStock,
+                ["saving"] = methods.SavingAtEqualFillRate(rival),
+            }
             : null;
         return json;
     }

@@ -6,14 +6,22 @@ namespace SupplyChain.Files.Json;
 /// <summary>A location's terms as far as one place in a file gives them. Settings lay several over one another.</summary>
 internal sealed record GivenTerms
 {
+    public static GivenTerms None { get; } = new();
+
     public static IReadOnlyList<string> FieldNames { get; } =
         ["leadTime", "orderCost", "holdingCost", "backorderCost", "unitCost", "casePack", "minimumOrder", "fillRateTarget"];
+
+    /// <summary>Settings know the length of a period, so they also take a yearly rate.</summary>
+    public static IReadOnlyList<string> FieldNamesInSettings { get; } = [.. FieldNames, "holdingRate"];
 
     public int? LeadTime { get; init; }
 
     public double? OrderCost { get; init; }
 
     public double? HoldingCost { get; init; }
+
+    /// <summary>The share of a unit's value that it costs to hold it for a year.</summary>
+    public double? HoldingRate { get; init; }
 
     public double? BackorderCost { get; init; }
 
@@ -30,6 +38,7 @@ internal sealed record GivenTerms
         LeadTime = fields.Optional("leadTime")?.WholeNumber(),
         OrderCost = fields.Optional("orderCost")?.Number(),
         HoldingCost = fields.Optional("holdingCost")?.Number(),
+        HoldingRate = fields.Optional("holdingRate")?.Number(),
         BackorderCost = fields.Optional("backorderCost")?.Number(),
         UnitCost = fields.Optional("unitCost")?.Number(),
         CasePack = fields.Optional("casePack")?.WholeNumber(),
@@ -37,15 +46,20 @@ internal sealed record GivenTerms
         FillRateTarget = fields.Optional("fillRateTarget")?.Number(),
     };
 
-    /// <summary>These terms, with the general ones for what is left out. A backorder cost and a fill-rate target replace each other.</summary>
+    /// <summary>
+    /// These terms, with the general ones for what is left out. A backorder cost and a fill-rate target replace each
+    /// other, and so do a holding cost and a holding rate.
+    /// </summary>
     public GivenTerms Over(GivenTerms general)
     {
         var shortage = BackorderCost is null && FillRateTarget is null ? general : this;
+        var holding = HoldingCost is null && HoldingRate is null ? general : this;
         return new GivenTerms
         {
             LeadTime = LeadTime ?? general.LeadTime,
             OrderCost = OrderCost ?? general.OrderCost,
-            HoldingCost = HoldingCost ?? general.HoldingCost,
+            HoldingCost = holding.HoldingCost,
+            HoldingRate = holding.HoldingRate,
             BackorderCost = shortage.BackorderCost,
             UnitCost = UnitCost ?? general.UnitCost,
             CasePack = CasePack ?? general.CasePack,
@@ -58,7 +72,7 @@ internal sealed record GivenTerms
     /// <returns><see cref="LocationTerms.NoWarehouse"/> if nothing at all is given.</returns>
     public LocationTerms ForWarehouse(CostBasis basis, string place)
     {
-        if (this == new GivenTerms())
+        if (this == None)
             return LocationTerms.NoWarehouse;
 
         var terms = Complete(place);

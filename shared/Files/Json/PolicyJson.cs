@@ -7,7 +7,7 @@ namespace SupplyChain.Files.Json;
 /// <summary>The policy file: a reorder point and an order-up-to level for each location.</summary>
 public static class PolicyJson
 {
-    private static readonly string[] LevelFields = ["reorderPoint", "orderUpTo", "maximumOrder"];
+    private static readonly string[] LevelFields = ["reorderPoint", "orderUpTo", "maximumOrder", "overridden"];
 
     public static Policy ReadFile(string path) => JsonInput.ReadFile(path, Read);
 
@@ -44,17 +44,18 @@ public static class PolicyJson
             : null;
         var stores = fields["stores"].Items().Select(ReadStore).ToList();
         var rationing = fields.Optional("rationing")?.Choice<Rationing>() ?? Rationing.Proportional;
-        return field.Build(
+        var policy = field.Build(
             () => warehouse is null ? Policy.ForDirectSupply(stores) : new Policy(warehouse.Value, stores, rationing));
+        List<string?> overridden = [.. fields["stores"].Items().Where(IsOverridden).Select(store => store.AnyFields()["id"].Id())];
+        if (warehouse is not null && IsOverridden(fields["warehouse"]))
+            overridden.Add(null);
+        return overridden.Count == 0 ? policy : policy.WithOverridden(overridden);
     }
 
     public static JsonObject Write(Policy policy) => new()
     {
-        ["warehouse"] = policy.HasWarehouse ? WithLevels([], policy.Warehouse) : null,
-        ["stores"] = new JsonArray(
-        [
-            .. policy.Stores.Select(store => WithLevels(new JsonObject { ["id"] = store.Id }, store.ToLevels())),
-        ]),
+        ["warehouse"] = policy.HasWarehouse ? Location(policy, null, policy.Warehouse) : null,
+        ["stores"] = new JsonArray([.. policy.Stores.Select(store => Location(policy, store.Id, store.ToLevels()))]),
         ["rationing"] = JsonNamingPolicy.CamelCase.ConvertName(policy.Rationing.ToString()),
     };
 
@@ -66,6 +67,16 @@ public static class PolicyJson
             json["maximumOrder"] = cap;
         return json;
     }
+
+    private static JsonObject Location(Policy policy, string? store, Levels levels)
+    {
+        var json = WithLevels(store is null ? [] : new JsonObject { ["id"] = store }, levels);
+        if (policy.Overridden.Contains(store))
+            json["overridden"] = true;
+        return json;
+    }
+
+    private static bool IsOverridden(JsonField location) => location.AnyFields().Optional("overridden")?.Flag() ?? false;
 
     private static JsonField Unwrap(JsonField field) => field.AnyFields().Optional("policy") ?? field;
 

@@ -12,6 +12,7 @@ namespace SupplyChain.Files.Settings;
 public sealed record PlanSettings
 {
     private ILookup<(string? Product, string? Store), (int Index, TermsOverride Item)> overridesByIds = Lookup([]);
+    private ILookup<string?, TermsOverride> labelsByProduct = Labels([]);
 
     public SalesFileOptions Sales { get; init; } = new();
 
@@ -32,22 +33,54 @@ public sealed record PlanSettings
     internal TableOptions TermsOptions { get; init; } = new("terms");
 
     /// <summary>How the terms file was read.</summary>
-    internal IReadOnlyList<ReadingNote> TermsNotes { get; init; } = [];
+    public IReadOnlyList<ReadingNote> TermsNotes { get; internal init; } = [];
+
+    /// <summary>The yearly rate of every location that is given neither a holding cost nor a rate of its own.</summary>
+    internal double? HoldingRate { get; init; }
 
     internal GivenTerms Warehouse { get; init; } = new();
 
     internal GivenTerms Stores { get; init; } = new();
 
-    internal IReadOnlyList<TermsOverride> Overrides { get; init => (field, overridesByIds) = (value, Lookup(value)); } = [];
+    internal IReadOnlyList<TermsOverride> Overrides
+    {
+        get;
+        init => (field, overridesByIds, labelsByProduct) = (value, Lookup(value), Labels(value));
+    } = [];
+
+    /// <summary>The product's group; null if it has none.</summary>
+    public string? GroupOf(string product) => LabelOf(product, given => given.Group);
+
+    /// <summary>The product's supplier; null if it has none.</summary>
+    public string? SupplierOf(string product) => LabelOf(product, given => given.Supplier);
 
     /// <summary>The general terms; over them those for the product or for the store, in the order written; over all, those for both.</summary>
     /// <exception cref="InvalidInputException">A term is missing or out of range for this product.</exception>
     public ProductTerms TermsFor(ProductSales product)
     {
         var warehouse = Matching(product.Id, null).Aggregate(Warehouse, (terms, given) => given.Warehouse.Over(terms));
+        var general = new GivenTerms { HoldingRate = HoldingRate };
+        var stores = product.Stores.ToDictionary(
+            store => store.Id,
+            store => Matching(product.Id, store.Id).Aggregate(Stores.Over(general), (terms, given) => given.Stores.Over(terms)));
+
+        // A sheet of prices is no reason to have a warehouse. Without one the stores buy, and pay the price themselves.
+        var isDirect = Warehouse == GivenTerms.None && warehouse with { UnitCost = null, HoldingRate = null } == GivenTerms.None;
+        if (isDirect)
+            (warehouse, stores) = (GivenTerms.None, AddUnitCost(stores, warehouse.UnitCost));
+        else
+            warehouse = warehouse.Over(general);
+
+        // Where only the stores have a unit cost, the least of theirs is the price that the warehouse paid.
+        var price = stores.Values.Select(store => store.UnitCost ?? 0).DefaultIfEmpty().Min();
+        if (warehouse is { HoldingRate: not null, UnitCost: null })
+            (warehouse, stores) = (warehouse with { UnitCost = price }, AddUnitCost(stores, -price));
+
+        var rates = new HoldingRates(Sales.Period, CostBasis);
+        var atWarehouse = rates.AtWarehouse(warehouse).ForWarehouse(CostBasis, "warehouse");
         return new ProductTerms(
-            warehouse.ForWarehouse(CostBasis, "warehouse"),
-            product.Stores.ToDictionary(store => store.Id, store => Matching(product.Id, store.Id).Aggregate(Stores, (terms, given) => given.Stores.Over(terms)).ForStore("stores")),
+            atWarehouse,
+            stores.ToDictionary(store => store.Key, store => rates.InStore(store.Value, atWarehouse).ForStore("stores")),
             CostBasis,
             LostSales);
     }
@@ -104,6 +137,18 @@ public sealed record PlanSettings
 
     private static ILookup<(string?, string?), (int Index, TermsOverride Item)> Lookup(IEnumerable<TermsOverride> overrides) =>
         overrides.Index().ToLookup(given => (given.Item.Product, given.Item.Store));
+
+    /// <summary>What is said of a product as a whole comes after what its stores' rows say, so that it wins.</summary>
+    private static ILookup<string?, TermsOverride> Labels(IEnumerable<TermsOverride> overrides) => overrides
+        .Where(given => (given.Group ?? given.Supplier) is not null)
+        .OrderBy(given => given.Store is null)
+        .ToLookup(given => given.Product);
+
+    private static Dictionary<string, GivenTerms> AddUnitCost(Dictionary<string, GivenTerms> stores, double? cost) =>
+        stores.ToDictionary(store => store.Key, store => store.Value with { UnitCost = (store.Value.UnitCost ?? 0) + (cost ?? 0) });
+
+    private string? LabelOf(string product, Func<TermsOverride, string?> label) =>
+        labelsByProduct[null].Concat(labelsByProduct[product]).Select(label).LastOrDefault(text => text is not null);
 
     private IEnumerable<TermsOverride> Matching(string product, string? store)
     {

@@ -15,7 +15,7 @@ public static class SettingsJson
     private static readonly string[] FieldNames =
     [
         "warehouse", "stores", "overrides", "costBasis", "lostSales", "termsFile", "inStockFile", "stock", "openOrders",
-        "terms",
+        "terms", "holdingRate",
         .. ReadingJson.SalesFields,
     ];
 
@@ -44,6 +44,7 @@ public static class SettingsJson
             LostSales = fields.Optional("lostSales")?.Flag() ?? false,
             TermsFile = fields.Optional("termsFile")?.Text(),
             InStockFile = fields.Optional("inStockFile")?.Text(),
+            HoldingRate = fields.Optional("holdingRate") is { } rate ? HoldingRates.Checked(rate.Number(), rate.Path) : null,
             Warehouse = ReadTerms(fields.Optional("warehouse"), ofWarehouse: true, basis),
             Stores = ReadTerms(fields.Optional("stores"), ofWarehouse: false, basis),
             Overrides = [.. fields.Optional("overrides")?.Items().Select(item => ReadOverride(item, basis)) ?? []],
@@ -55,6 +56,7 @@ public static class SettingsJson
     {
         var json = Object(settings.Sales);
         json["columns"] = Given(settings.Sales.Columns);
+        json["holdingRate"] = settings.HoldingRate;
         json["warehouse"] = Given(settings.Warehouse);
         json["stores"] = Given(settings.Stores);
         json["overrides"] = settings.Overrides.Count == 0 ? null : new JsonArray([.. settings.Overrides.Select(WriteOverride)]);
@@ -74,18 +76,27 @@ public static class SettingsJson
     {
         if (field is null)
             return new GivenTerms();
-        var terms = GivenTerms.Read(field.Fields([.. GivenTerms.FieldNames, .. otherFields]));
+        var terms = GivenTerms.Read(field.Fields([.. GivenTerms.FieldNamesInSettings, .. otherFields]));
         return field.Build(() => TermsRanges.Checked(terms, ofWarehouse, basis));
     }
 
     private static TermsOverride ReadOverride(JsonField field, CostBasis basis)
     {
-        var stores = ReadTerms(field, ofWarehouse: false, basis, "product", "store", "warehouse");
+        var stores = ReadTerms(field, ofWarehouse: false, basis, "product", "store", "warehouse", "group", "supplier");
         var fields = field.AnyFields();
         if (fields.Has("store") && fields.Optional("warehouse") is { } warehouse)
             throw warehouse.Error("cannot stand beside \"store\": a product has one warehouse for all stores. Give it an override of its own.");
         string? Id(string name) => fields.Optional(name) is { } id ? CellText.Clean(id.Id().Trim()) : null;
-        return new TermsOverride(Id("product"), Id("store"), stores, ReadTerms(fields.Optional("warehouse"), ofWarehouse: true, basis), field.Path);
+        string? Label(string name) => fields.Has(name) && fields.Has("store") && !fields.Has("product")
+            ? throw fields[name].Error("is a label of a product. Name the product, or leave out the store.")
+            : Id(name) is { Length: > 0 } label ? label : null;
+
+        var ofWarehouse = ReadTerms(fields.Optional("warehouse"), ofWarehouse: true, basis);
+        return new TermsOverride(Id("product"), Id("store"), stores, ofWarehouse, field.Path)
+        {
+            Group = Label("group"),
+            Supplier = Label("supplier"),
+        };
     }
 
     private static JsonObject WriteOverride(TermsOverride given)
@@ -94,6 +105,8 @@ public static class SettingsJson
         json.Insert(0, "product", given.Product);
         json.Insert(1, "store", given.Store);
         json["warehouse"] = Given(given.Warehouse);
+        json["group"] = given.Group;
+        json["supplier"] = given.Supplier;
         return WithoutNulls(json);
     }
 

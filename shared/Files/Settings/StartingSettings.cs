@@ -16,11 +16,12 @@ public static class StartingSettings
         var weeks = options.Period switch { PeriodLength.Day => 1 / 7.0, PeriodLength.Month => 13 / 3.0, _ => 1 };
         int Periods(int inWeeks) => (int)Math.Round(inWeeks / weeks);
         double Cost(double perWeek) => Math.Round(perWeek * weeks, 3);
+        double? Holding(double perWeek) => given.HoldingRate is null ? Cost(perWeek) : null;
         return given with
         {
             Sales = options,
-            Warehouse = given.Warehouse.Over(new GivenTerms { LeadTime = Math.Max(1, Periods(2)), OrderCost = 50, HoldingCost = Cost(0.03) }),
-            Stores = given.Stores.Over(new GivenTerms { LeadTime = Periods(1), OrderCost = 5, HoldingCost = Cost(0.05), BackorderCost = Cost(1) }),
+            Warehouse = given.Warehouse.Over(new GivenTerms { LeadTime = Math.Max(1, Periods(2)), OrderCost = 50, HoldingCost = Holding(0.03) }),
+            Stores = given.Stores.Over(new GivenTerms { LeadTime = Periods(1), OrderCost = 5, HoldingCost = Holding(0.05), BackorderCost = Cost(1) }),
         };
     }
 

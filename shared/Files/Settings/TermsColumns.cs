@@ -17,9 +17,12 @@ internal enum TermsOwner
     /// that store's.
     /// </summary>
     Buyer,
+
+    /// <summary>The stores' and, in a row that names no store, the warehouse's too.</summary>
+    All,
 }
 
-/// <param name="Field">One of <see cref="GivenTerms.FieldNames"/>.</param>
+/// <param name="Field">One of <see cref="GivenTerms.FieldNamesInSettings"/>.</param>
 /// <param name="Unit">What a lead time counts in, where its header says so.</param>
 internal sealed record TermsColumn(ColumnSample Column, string Field, TermsOwner Owner, PeriodLength? Unit = null);
 
@@ -35,29 +38,34 @@ internal sealed class TermsColumns
 
     private readonly NamedTable table;
     private readonly List<ColumnSample> free;
-    private readonly ColumnSample? supplier;
 
-    public TermsColumns(NamedTable table)
+    /// <param name="unitCostIsPrice">Whether a plain "unit cost" is what the buyer pays, and not the stores' own.</param>
+    public TermsColumns(NamedTable table, bool unitCostIsPrice)
     {
         (this.table, free) = (table, table.Unnamed());
-        supplier = free.Find(column => CellText.Words(column.Header) is [.., "supplier" or "vendor" or "lieferant"]
-            or ["supplier" or "vendor", "name" or "id" or "no" or "code" or "number"]);
+        Supplier = Label("supplier", ProductHeadings.IsSupplier);
+        Group = Label("group", ProductHeadings.IsGroup);
         List<TermsColumn> terms = [.. Named()];
         foreach (var column in free.ToList())
         {
             if (Meaning(column.Header) is not var (field, owner, unit))
                 continue;
-            var isSuppliers = supplier is not null && field is "leadTime" or "minimumOrder"
+            var isSuppliers = Supplier is not null && field is "leadTime" or "minimumOrder"
                 && CellText.Key(column.Header) != "minimumorder";
             var isTaken = free.Exists(other =>
                 Meaning(other.Header) is { Owner: TermsOwner.Warehouse or TermsOwner.Buyer } its && its.Field == field)
                 || terms.Exists(other => other.Owner != TermsOwner.Stores && other.Field == field);
-            var assumed = (isSuppliers || IsMoq(column.Header)) && !isTaken ? TermsOwner.Buyer : TermsOwner.Stores;
+            var isBuyers = isSuppliers || IsMoq(column.Header) || (field == "unitCost" && unitCostIsPrice);
+            var assumed = isTaken ? TermsOwner.Stores
+                : field == "holdingRate" ? TermsOwner.All
+                : isBuyers ? TermsOwner.Buyer
+                : TermsOwner.Stores;
             terms.Add(new(column, field, owner ?? assumed, unit));
         }
 
+        terms.AddRange(Price(terms));
         free.RemoveAll(column => terms.Exists(term => term.Column == column));
-        if (terms.GroupBy(term => (term.Field, term.Owner == TermsOwner.Stores))
+        if (terms.GroupBy(term => (term.Field, term.Owner is TermsOwner.Stores or TermsOwner.All))
             .FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
             throw new InvalidInputException(
@@ -81,25 +89,46 @@ internal sealed class TermsColumns
 
     /// <summary>The fields of <c>terms.columns</c> in the settings.</summary>
     public static IReadOnlyList<string> Roles { get; } =
-        ["product", "store", .. GivenTerms.FieldNames, .. GivenTerms.FieldNames.Select(WarehouseRole)];
+    [
+        "product", "store", "group", "supplier",
+        .. GivenTerms.FieldNamesInSettings, .. GivenTerms.FieldNamesInSettings.Select(WarehouseRole),
+    ];
 
     public ColumnSample? Product { get; }
 
     public ColumnSample? Store { get; }
 
+    public ColumnSample? Group { get; }
+
+    public ColumnSample? Supplier { get; }
+
     public IReadOnlyList<TermsColumn> Terms { get; }
 
-    public static bool IsHeader(string[] cells) =>
-        cells.Count(cell => cell.Length > 0) > 1 && cells.Any(cell => Meaning(cell) is not null);
+    /// <summary>The columns that say something of a product or a store.</summary>
+    public IEnumerable<ColumnSample> Facts =>
+        Terms.Select(term => term.Column).Concat(new[] { Group, Supplier }.OfType<ColumnSample>());
+
+    /// <summary>A title may well say "Supplier" or "Cost", so those count only beside a product's heading.</summary>
+    public static bool IsHeader(string[] cells)
+    {
+        static bool IsFact(string cell) =>
+            ProductHeadings.PriceRank(cell) is not null || ProductHeadings.IsGroup(cell) || ProductHeadings.IsSupplier(cell);
+        static bool IsProduct(string cell) => !IsFact(cell) && ColumnNames.Rank(ColumnRole.Product, cell) > 0;
+        return cells.Count(cell => cell.Length > 0) > 1
+            && (cells.Any(cell => Meaning(cell) is not null) || (cells.Any(IsFact) && cells.Any(IsProduct)));
+    }
 
     /// <summary>Says where each column went, and warns where that is in doubt.</summary>
     public void Explain(bool hasWarehouse)
     {
-        string Whose(TermsColumn term) =>
-            term.Owner == TermsOwner.Warehouse || (term.Owner == TermsOwner.Buyer && hasWarehouse)
-                ? "warehouse's"
-                : "stores'";
-        var ids = new[] { ("Product", Product), ("Store", Store) }.Where(id => id.Item2 is not null)
+        string Whose(TermsColumn term) => term.Owner switch
+        {
+            TermsOwner.Warehouse or TermsOwner.Buyer when hasWarehouse => "warehouse's",
+            TermsOwner.All when hasWarehouse => "warehouse's and the stores'",
+            _ => "stores'",
+        };
+        var ids = new[] { ("Product", Product), ("Store", Store), ("Group", Group), ("Supplier", Supplier) }
+            .Where(id => id.Item2 is not null)
             .Select(id => $"{id.Item1}: {CellText.Quote(id.Item2!.Name)}.");
         var terms = Terms.Select(term => $"{CellText.Quote(term.Column.Name)} is the {Whose(term)} {term.Field}.");
         var unused = free.Where(column => column.Header.Length > 0).Select(column => column.Header).ToList();
@@ -110,15 +139,15 @@ internal sealed class TermsColumns
         foreach (var term in Terms.Where(term => hasWarehouse && Meaning(term.Column.Header) is { Owner: null } && !IsNamed(term)))
         {
             var (name, isStores) = (term.Column.Name, term.Owner == TermsOwner.Stores);
-            var mayBeSuppliers = (supplier is not null && term.Field is "orderCost" or "casePack" or "unitCost")
+            var mayBeSuppliers = (Supplier is not null && term.Field is "orderCost" or "casePack" or "unitCost")
                 || term.Field is "minimumOrder";
-            if (!isStores)
+            if (!isStores && term.Field is not ("unitCost" or "holdingRate"))
             {
                 table.Warn($"{CellText.Quote(name)} is taken for the supplier's, so it holds for the warehouse's orders, "
                     + "except in rows that name a store. If it is the stores', set "
                     + $"{table.Options.ColumnAdvice(term.Field, name)} in the settings.");
             }
-            else if (mayBeSuppliers && Store is null && !Terms.Any(other => other != term && other.Field == term.Field))
+            else if (isStores && mayBeSuppliers && Store is null && !Terms.Any(other => other != term && other.Field == term.Field))
             {
                 table.Warn($"{CellText.Quote(name)} holds for every shipment to a store. If it is the supplier's, set "
                     + $"{table.Options.ColumnAdvice(WarehouseRole(term.Field), name)} in the settings; if not, name it "
@@ -164,7 +193,8 @@ internal sealed class TermsColumns
             var rest when IsMoq(rest) || rest is "minorder" => "minimumOrder",
             "packsize" or "ordermultiple" or "casesize" or "unitspercase" => "casePack",
             "fillrate" => "fillRateTarget",
-            var rest => GivenTerms.FieldNames.FirstOrDefault(name => rest == CellText.Key(name)),
+            "carryingrate" or "holdingcostrate" or "annualholdingrate" or "yearlyholdingrate" => "holdingRate",
+            var rest => GivenTerms.FieldNamesInSettings.FirstOrDefault(name => rest == CellText.Key(name)),
         };
         return field is null || (unit is not null && field != "leadTime")
             ? null
@@ -174,15 +204,31 @@ internal sealed class TermsColumns
     private bool IsNamed(TermsColumn term) => Named().Any(named => named.Column == term.Column);
 
     private IEnumerable<TermsColumn> Named() =>
-        from name in GivenTerms.FieldNames
+        from name in GivenTerms.FieldNamesInSettings
         from owner in new[] { TermsOwner.Stores, TermsOwner.Warehouse }
         from column in table.Named(owner == TermsOwner.Stores ? name : WarehouseRole(name)) ?? []
         select new TermsColumn(column, name, owner, name == "leadTime" ? UnitIn(column.Header) : null);
 
+    /// <summary>The purchase price under another name, unless a column already gives the buyer's unit cost or may do.</summary>
+    private IEnumerable<TermsColumn> Price(List<TermsColumn> terms)
+    {
+        var isGiven = terms.Exists(term => term.Field == "unitCost" && Meaning(term.Column.Header)?.Owner != TermsOwner.Stores);
+        var price = free.Where(column => ProductHeadings.PriceRank(column.Header) is not null && table.HasFigures(column))
+            .MinBy(column => ProductHeadings.PriceRank(column.Header));
+        return isGiven || price is null ? [] : [new TermsColumn(price, "unitCost", TermsOwner.Buyer)];
+    }
+
+    private ColumnSample? Label(string role, Func<string, bool> isHeading)
+    {
+        var label = table.Named(role) is { } named ? named.FirstOrDefault() : free.Find(column => isHeading(column.Header));
+        free.RemoveAll(column => column == label);
+        return label;
+    }
+
     private ColumnSample? Id(string field, ColumnRole role)
     {
         var candidates = free.FindAll(
-            column => column != supplier && !CellText.Words(column.Header).Any(word => word is "supplier" or "vendor"));
+            column => !CellText.Words(column.Header).Any(word => word is "supplier" or "vendor"));
         var id = table.Named(field) is { } named
             ? named.FirstOrDefault()
             : table.Likeliest(candidates, role, plainName: field, leastRank: 1);
@@ -193,9 +239,9 @@ internal sealed class TermsColumns
     /// <summary>A column that looks like a term misspelt, or in other units, would leave the default in force.</summary>
     private void RefuseLookalikes()
     {
-        foreach (var column in free.Where(column => column.Header.Length > 5))
+        foreach (var column in free.Where(column => column.Header.Length > 5 && ProductHeadings.PriceRank(column.Header) is null))
         {
-            if (Spelling.Nearest(column.Header, GivenTerms.FieldNames) is not { } nearest)
+            if (Spelling.Nearest(column.Header, GivenTerms.FieldNamesInSettings) is not { } nearest)
                 continue;
             throw new InvalidInputException(
                 table.HeaderPlace,

@@ -6,4 +6,11 @@ namespace SupplyChain.Files.Settings;
 /// <param name="Stores">For the stores that it matches.</param>
 /// <param name="Warehouse">For the warehouse's stock of the product.</param>
 /// <param name="Place">Where the user wrote it.</param>
-internal sealed record TermsOverride(string? Product, string? Store, GivenTerms Stores, GivenTerms Warehouse, string Place);
+internal sealed record TermsOverride(string? Product, string? Store, GivenTerms Stores, GivenTerms Warehouse, string Place)
+{
+    /// <summary>A label of the product, such as its category.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>A label too: it changes no cost.</summary>
+    public string? Supplier { get; init; }
+}

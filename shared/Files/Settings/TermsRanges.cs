@@ -13,10 +13,15 @@ internal static class TermsRanges
     /// <exception cref="InvalidInputException">Its place is the field's name.</exception>
     public static GivenTerms Checked(GivenTerms terms, bool ofWarehouse, CostBasis basis)
     {
+        HoldingRates.Checked(terms.HoldingRate, "holdingRate");
+        if (terms is { HoldingRate: not null, HoldingCost: not null })
+            throw new InvalidInputException("holdingRate", "takes the place of holdingCost. Give only one of the two.");
+
+        var withoutRate = terms with { HoldingRate = null };
         try
         {
-            var warehouse = (ofWarehouse ? terms : Harmless).Over(Harmless).ForWarehouse(CostBasis.Local, "warehouse");
-            var store = (ofWarehouse ? Harmless : terms).Over(Harmless).ForStore("stores");
+            var warehouse = (ofWarehouse ? withoutRate : Harmless).Over(Harmless).ForWarehouse(CostBasis.Local, "warehouse");
+            var store = (ofWarehouse ? Harmless : withoutRate).Over(Harmless).ForStore("stores");
             _ = new ProductTerms(warehouse, new Dictionary<string, LocationTerms> { [""] = store }, basis);
             return terms;
         }

@@ -13,7 +13,7 @@ public static class TermsSheet
     /// <summary>In the store column, this stands for the warehouse.</summary>
     private const string Warehouse = "warehouse";
 
-    private static readonly GivenTerms None = new();
+    private static GivenTerms None => GivenTerms.None;
 
     /// <summary>The settings with the sheet's rows as overrides, ahead of their own, and without a <see cref="PlanSettings.TermsFile"/>.</summary>
     /// <param name="name">The file's name, for messages.</param>
@@ -22,8 +22,9 @@ public static class TermsSheet
         try
         {
             var table = TableFinder.Read(stream, settings.TermsOptions, settings.Sales, TermsColumns.IsHeader)
-                ?? throw new InvalidInputException("", $"has no header with a product or a store and at least one of: {string.Join(", ", GivenTerms.FieldNames)}.");
-            var columns = new TermsColumns(table);
+                ?? throw new InvalidInputException("", "has no header with a product or a store and at least one of: "
+                    + $"{string.Join(", ", GivenTerms.FieldNamesInSettings)}, group, supplier.");
+            var columns = new TermsColumns(table, UnitCostIsPrice(settings));
             table.Filter([.. new[] { columns.Product, columns.Store }.OfType<ColumnSample>()]);
             var hasWarehouse = settings.Warehouse != None || settings.Overrides.Any(given => given.Warehouse != None)
                 || columns.Terms.Any(term => term.Owner == TermsOwner.Warehouse)
@@ -32,14 +33,15 @@ public static class TermsSheet
             WarnOfUnknowns(table, columns);
 
             var rows = new OrderedDictionary<(string?, string?, bool), TermsOverride>();
-            foreach (var row in table.Rows.Where(
-                row => !columns.Terms.All(term => table.Text(row, term.Column) == term.Column.Header)))
+            var labels = new SheetLabels(table, columns);
+            foreach (var row in table.Rows.Where(row => !columns.Facts.All(column => table.Text(row, column) == column.Header)))
             {
                 var place = $"{name}, {table.PlaceOf(row)}";
-                var given = ReadRow(table, row, columns, hasWarehouse, settings.CostBasis) with { Place = place };
+                var given = labels.AddTo(ReadRow(table, row, columns, hasWarehouse, settings.CostBasis) with { Place = place }, row);
                 var key = (given.Product, given.Store, given.Stores == None);
-                if (!rows.TryAdd(key, given) && rows[key] with { Place = given.Place } != given)
-                    throw new InvalidInputException(table.PlaceOf(row), $"gives other terms for the same product and store as {rows[key].Place}. Keep one of the two.");
+                if (rows.TryGetValue(key, out var first) && (first.Stores, first.Warehouse) != (given.Stores, given.Warehouse))
+                    throw new InvalidInputException(table.PlaceOf(row), $"gives other terms for the same product and store as {first.Place}. Keep one of the two.");
+                rows[key] = given with { Place = first?.Place ?? place };
             }
 
             return settings with
@@ -54,6 +56,11 @@ public static class TermsSheet
             throw fault.InFile(name);
         }
     }
+
+    /// <summary>Where the settings have a general unit cost and no holding rate, a plain column varies the stores' own.</summary>
+    private static bool UnitCostIsPrice(PlanSettings settings) =>
+        (settings.Warehouse.UnitCost ?? settings.Stores.UnitCost) is null
+        || (settings.HoldingRate ?? settings.Warehouse.HoldingRate ?? settings.Stores.HoldingRate) is not null;
 
     private static bool IsWarehouse(string? store) => Warehouse.Equals(store, StringComparison.OrdinalIgnoreCase);
 
@@ -76,12 +83,15 @@ public static class TermsSheet
         string? Id(ColumnSample? column) => table.Id(row, column) is { Length: > 0 } id ? id : null;
         var (product, store) = (Id(columns.Product), Id(columns.Store));
         var buyer = hasWarehouse && (store is null || IsWarehouse(store)) ? TermsOwner.Warehouse : TermsOwner.Stores;
-        var byOwner = columns.Terms.ToLookup(term => term.Owner == TermsOwner.Buyer ? buyer : term.Owner);
+        var byOwner = columns.Terms.ToLookup(
+            term => term.Owner switch { TermsOwner.Buyer => buyer, TermsOwner.All => TermsOwner.Stores, var owner => owner });
 
         var plain = Terms(table, row, byOwner[TermsOwner.Stores], IsWarehouse(store), basis);
         var ofWarehouse = Terms(table, row, byOwner[TermsOwner.Warehouse], ofWarehouse: true, basis);
         if (IsWarehouse(store))
             return new(product, null, None, ofWarehouse.Over(plain), "");
+        if (buyer == TermsOwner.Warehouse && columns.Terms.Any(term => term.Owner == TermsOwner.All))
+            ofWarehouse = ofWarehouse.Over(new GivenTerms { HoldingRate = plain.HoldingRate });
         if (product is null && store is null && (plain != None || ofWarehouse != None))
         {
             throw new InvalidInputException(
@@ -106,6 +116,7 @@ public static class TermsSheet
             LeadTime = LeadTime(table, row, Term("leadTime")),
             OrderCost = table.Number(row, Term("orderCost")?.Column),
             HoldingCost = table.Number(row, Term("holdingCost")?.Column),
+            HoldingRate = table.Number(row, Term("holdingRate")?.Column),
             BackorderCost = table.Number(row, Term("backorderCost")?.Column),
             UnitCost = table.Number(row, Term("unitCost")?.Column),
             CasePack = table.WholeNumber(row, Term("casePack")?.Column),

@@ -41,6 +41,21 @@ public class RoundTripTests
     }
 
     [Fact]
+    public void A_policy_remembers_which_pairs_were_overridden()
+    {
+        const string Marked = """
+            { "warehouse": { "reorderPoint": 5, "orderUpTo": 9, "overridden": true }, "rationing": "proportional",
+              "stores": [ { "id": "warehouse", "reorderPoint": 1, "orderUpTo": 2 },
+                          { "id": "B", "reorderPoint": 1, "orderUpTo": 3, "overridden": true } ] }
+            """;
+
+        var policy = JsonInput.Parse(Marked, PolicyJson.Read);
+
+        Assert.Equal([null, "B"], policy.Overridden);
+        AssertSame(Marked, PolicyJson.Write(policy));
+    }
+
+    [Fact]
     public void A_result_has_the_fixed_names_and_holds_a_readable_policy()
     {
         var result = SamplePlan.Of().Result;
