@@ -19,7 +19,7 @@ internal static class DemoFiles
         var sales = chain.History().Select(sale => $"{sale.Product},{sale.Store},{DemoChain.NameOf(sale.Week)},{sale.Units}");
         var costs = DemoRange.Products.Select(product => Invariant(
             $"{product.Id},{product.Group},{product.Supplier},{product.UnitCost},{product.LeadTime},{product.CasePack}"));
-        const string CostColumns = "Product,Group,Supplier,Supplier unit cost,Supplier lead time,Supplier case pack";
+        const string CostColumns = "Product,Group,Supplier,Unit cost,Supplier lead time,Supplier case pack";
         return new MultipartFormDataContent
         {
             { Table("Product,Store,Week,Units", sales), "sales", SalesName },

@@ -41,11 +41,11 @@ export const shapeOf = ({ warehouse, stores, lostSales }) => ({
  * @param {Settings} stored
  * @returns {Texts}
  */
-export function textsOf({ warehouse, stores }) {
+export function textsOf({ warehouse, stores, holdingRate }) {
   /** @param {Settings} [given] */
-  const written = (given = {}) => Object.fromEntries(
-    Object.keys(rules).filter(name => name in given).map(name => [name, writeNumber(given[name], rules[name])]));
-  const value = { ...written(stores), ...written(warehouse) };
+  const written = (given = {}) => Object.fromEntries(Object.keys(rules)
+    .filter(name => given[name] !== undefined).map(name => [name, writeNumber(given[name], rules[name])]));
+  const value = { ...written({ holdingRate }), ...written(stores), ...written(warehouse) };
   return { warehouse: written(warehouse), stores: written(stores), value };
 }
 

@@ -2,7 +2,9 @@
 import { count, day, whole } from '../lib/format.js';
 import { useData } from '../lib/hooks.js';
 import { address } from '../lib/http.js';
-import { html, useEffect, useState } from '../lib/ui.js';
+import { html, useEffect } from '../lib/ui.js';
+import { Pager } from '../lists/controls.js';
+import { PageSize, offsetOf, oneOf, useView } from '../lists/view.js';
 import { Badge, Loaded, Notice, Working } from '../parts/feedback.js';
 import { Card } from '../parts/layout.js';
 import { Decided, useDeciding } from './deciding.js';
@@ -12,44 +14,36 @@ import { OrderLines } from './order-lines.js';
 
 /**
  * @typedef {import('./order-list.js').OrderList} OrderList
- * @typedef {import('./order-list.js').Scope & { offset: number }} View
+ * @typedef {import('../lists/view.js').View} View
  */
-
-const PageSize = 25;
 
 /** A Gateway may hear late of what another one wrote, and no notification tells of that. */
 const PollMilliseconds = 10_000;
 
 const views = { supplier: 'By supplier', store: 'By store' };
 
-/** @param {{ query: Record<string, string>, version: number }} props */
+/** @param {{ query: View, version: number }} props */
 export function Orders({ query, version }) {
-  const [view, setView] = useState({ by: query.by === 'store' ? 'store' : 'supplier', group: query.group, offset: 0 });
-  const url = address('/ui/orders', { ...view, limit: PageSize });
+  const [view, change] = useView({ by: oneOf(query.by, Object.keys(views)), group: query.group, offset: query.offset });
+  const scope = { by: view.by ?? 'supplier', group: view.group };
+  const url = address('/ui/orders', { ...scope, offset: offsetOf(view), limit: PageSize });
   const live = { live: () => true, every: PollMilliseconds, version };
   const orders = useData(url, live);
-  const deciding = useDeciding({ by: view.by, group: view.group }, orders.reload);
+  const deciding = useDeciding(scope, orders.reload);
   const period = useData('/api/settings', { version }).data?.period ?? 'period';
 
-  /** @param {Partial<View>} part */
-  function change(part) {
-    const next = { ...view, offset: 0, ...part };
-    // Kept in the address, so that coming back from a product finds the list as it was.
-    history.replaceState(null, '', address('/', { by: next.by, group: next.group }));
-    setView(next);
-  }
   /** @type {OrderList | undefined} */
   const list = orders.data;
-  const isPastEnd = !orders.loading && list?.lines.length === 0 && (view.offset > 0 || view.group !== undefined);
+  const isPastEnd = !orders.loading && list?.lines.length === 0 && (offsetOf(view) > 0 || view.group !== undefined);
   useEffect(() => {
-    if (isPastEnd) change(view.offset > 0 ? {} : { group: undefined });
+    if (isPastEnd) change(offsetOf(view) > 0 ? {} : { group: undefined });
   }, [isPastEnd, url]);
 
   const tabs = html`
     <span class="row" role="group" aria-label="Arrangement">
       ${Object.entries(views).map(([by, label]) => html`
-        <button class="small" aria-pressed=${view.by === by} onClick=${() => change({ by, group: undefined })}>
-          ${label} ${view.by !== by && html`<${OpenLines} by=${by} live=${live} />`}
+        <button class="small" aria-pressed=${scope.by === by} onClick=${() => change({ by, group: undefined })}>
+          ${label} ${scope.by !== by && html`<${OpenLines} by=${by} live=${live} />`}
         </button>`)}
     </span>`;
   return html`
@@ -58,8 +52,10 @@ export function Orders({ query, version }) {
         <${Cautions} ...${data} period=${period} />
         <${Decided} deciding=${deciding} />
         ${data.groups.length === 0
-          ? html`<p class="muted none">${whyEmpty(data, view.by)}</p>`
-          : html`<${List} list=${data} view=${view} busy=${orders.loading} period=${period} deciding=${deciding} onView=${change} />`}`} />
+          ? html`<p class="muted none">${whyEmpty(data, scope.by)}</p>`
+          : html`
+            <${List} list=${data} scope=${scope} busy=${orders.loading} period=${period} deciding=${deciding}
+              view=${view} change=${change} />`}`} />
     <//>`;
 }
 
@@ -78,7 +74,8 @@ function OpenLines({ by, live }) {
  */
 function basis({ today, stockAsOf }, period) {
   const when = today && (/^\d+$/.test(today) ? `${period} ${today}` : `the ${period} of ${day(today)}`);
-  return [when && `For ${when}.`, stockAsOf && `The oldest stock figure is of ${day(stockAsOf)}.`].filter(said => said).join(' ');
+  const counted = stockAsOf && `The oldest stock figure is from ${day(stockAsOf)}.`;
+  return [when && `For ${when}.`, counted].filter(sentence => sentence).join(' ');
 }
 
 /**
@@ -115,13 +112,14 @@ function Cautions({ planning, products, counted, withheld, stockAge, period }) {
 /**
  * @param {object} props
  * @param {OrderList} props.list
- * @param {View} props.view
+ * @param {import('./order-list.js').Scope} props.scope
  * @param {boolean} props.busy Whether the list is still that of another view.
  * @param {string} props.period
  * @param {import('./deciding.js').Deciding} props.deciding
- * @param {(part: Partial<View>) => void} props.onView
+ * @param {View} props.view
+ * @param {import('../lists/view.js').ChangeView} props.change
  */
-function List({ list, view: { offset, ...scope }, busy, period, deciding, onView }) {
+function List({ list, scope, busy, period, deciding, view, change }) {
   const choices = choicesOf(list.groups, scope.by);
   const chosen = choices.find(group => group.id === scope.group) ?? choices[0];
   const open = chosen.lines - chosen.accepted;
@@ -129,32 +127,19 @@ function List({ list, view: { offset, ...scope }, busy, period, deciding, onView
   const possible = open > 0 && !busy && !working;
   return html`
     <div class="orders" aria-busy=${busy}>
-      <${OrderGroups} choices=${choices} chosen=${chosen.id} onChoose=${(/** @type {string} */ group) => onView({ group })} />
+      <${OrderGroups} choices=${choices} chosen=${chosen.id}
+        onChoose=${(/** @type {string} */ group) => change({ group })} />
       <div class="stack tight">
         <div class="row">
           <div class="grow"><h3><bdi>${chosen.title}</bdi></h3><p class="hint">${sizeInWords(chosen)}</p></div>
           <${OrderDownload} scope=${scope} title=${chosen.title} />
-          <button class="small primary" aria-disabled=${!possible} onClick=${() => possible && deciding.gathering.run(list.lines)}>
+          <button class="small primary" aria-disabled=${!possible}
+            onClick=${() => possible && deciding.gathering.run(list.lines)}>
             ${working ? 'Accepting…' : open > 0 ? `Accept ${count(open, 'line')}` : 'All accepted'}
           </button>
         </div>
         <${OrderLines} lines=${list.lines} period=${period} deciding=${deciding} />
-        ${list.total > PageSize && html`<${Pager} offset=${offset} total=${list.total} onView=${onView} />`}
+        ${list.total > PageSize && html`<${Pager} total=${list.total} thing="line" view=${view} change=${change} />`}
       </div>
-    </div>`;
-}
-
-/** @param {{ offset: number, total: number, onView: (part: Partial<View>) => void }} props */
-function Pager({ offset, total, onView }) {
-  /** @type {(label: string, to: number) => unknown} */
-  const turn = (label, to) => {
-    const possible = to >= 0 && to < total;
-    return html`
-      <button class="small" aria-disabled=${!possible} onClick=${() => possible && onView({ offset: to })}>${label}</button>`;
-  };
-  return html`
-    <div class="row">
-      <p class="hint grow" role="status">${whole(offset + 1)} to ${whole(Math.min(offset + PageSize, total))} of ${whole(total)}</p>
-      ${turn('Previous', offset - PageSize)}${turn('Next', offset + PageSize)}
     </div>`;
 }
