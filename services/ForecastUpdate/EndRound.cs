@@ -4,12 +4,13 @@ using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.ForecastUpdate;
 
-internal sealed class EndRound(Documents<WaitingEvent> waiting, Schedule schedule) : IHandler<RoundAnnounced>
+internal sealed class EndRound(Documents<WaitingEvent> waiting, Schedule schedule, Backlog backlog) : IHandler<RoundAnnounced>
 {
     public async Task HandleAsync(RoundAnnounced message, CancellationToken cancellation)
     {
         var round = message.Round;
         await waiting.DeleteAsync([.. round.Causes.Select(cause => round.Subject.WaitingKeyOf(cause))], cancellation);
         await schedule.RestAsync(round.Subject, round.Number, cancellation);
+        backlog.Nudge();
     }
 }

@@ -1,5 +1,9 @@
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.ForecastUpdate.Assortments;
+using SupplyChain.ForecastUpdate.History;
 using SupplyChain.ForecastUpdate.Jobs;
 using SupplyChain.ServiceDefaults.Messaging;
 
@@ -13,7 +17,13 @@ public static class ForecastUpdateService
     public static IServiceCollection AddForecastUpdate(this IServiceCollection services) => services
         .AddJobHandlers()
         .AddSingleton<Schedule>()
+        .AddSingleton<SalesArchive>()
+        .AddSingleton<AssortmentLearner>()
         .AddSingleton<ProductFits>()
+        .AddWorker<Backlog>()
+        .AddWorker<AssortmentRefresh>()
+        .AddWorker<Version1Migration>()
+        .AddHandler<UploadStaged, RecordUpload>(concurrency: 1)
         .AddSingleton<ProductForecasts>()
         .AddSingleton<SeasonForecasts>()
         .AddHandler<EventAccepted, QueueEvent>()
@@ -22,4 +32,8 @@ public static class ForecastUpdateService
         .AddHandler<RestartRequested, RestartRounds>(concurrency: 1)
         .AddHostedService(provider => provider.GetRequiredService<RestartRounds>())
         .AddOutbox<RoundState>();
+
+    /// <summary>A background service that handlers call too.</summary>
+    private static IServiceCollection AddWorker<T>(this IServiceCollection services)
+        where T : BackgroundService => services.AddSingleton<T>().AddHostedService(provider => provider.GetRequiredService<T>());
 }

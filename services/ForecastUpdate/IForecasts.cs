@@ -10,6 +10,9 @@ internal interface IForecasts
     Task RecordAsync(Subject subject, IReadOnlyList<EventAccepted> events, CancellationToken cancellation);
 
     /// <summary>Forecasts from all that is stored.</summary>
-    /// <returns>What makes the round's first message.</returns>
-    Task<Func<Round, IMessage>> RefitAsync(Subject subject, CancellationToken cancellation);
+    /// <param name="onlyStock">Whether the round's events changed nothing but the stock.</param>
+    /// <param name="before">The basis of the round before.</param>
+    Task<Refit> RefitAsync(Subject subject, bool onlyStock, ForecastBasis? before, CancellationToken cancellation);
 }
+
+internal sealed record Refit(Func<Round, IMessage> FirstMessage, ForecastBasis? Basis = null);

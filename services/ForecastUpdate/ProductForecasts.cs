@@ -1,34 +1,87 @@
+using System.Diagnostics;
 using SupplyChain.Contracts;
+using SupplyChain.Contracts.History;
+using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.ForecastUpdate.Assortments;
+using SupplyChain.ForecastUpdate.History;
 using SupplyChain.ServiceDefaults.Documents;
 
 namespace SupplyChain.ForecastUpdate;
 
-internal sealed class ProductForecasts(Documents<ProductDefinition> definitions, Documents<PeriodSales> sales) : IForecasts
+internal sealed class ProductForecasts(
+    Documents<ProductDefinition> definitions,
+    Documents<CurrentForecast> forecasts,
+    SalesArchive archive,
+    ProductFits fits,
+    AssortmentLearner learner,
+    AssortmentRefresh refresh,
+    Backlog backlog,
+    TimeProvider clock) : IForecasts
 {
-    public Task RecordAsync(Subject subject, IReadOnlyList<EventAccepted> events, CancellationToken cancellation)
-    {
-        var periods =
-            from update in events
-            from seen in update.Observations
-            let cause = update.Cause
-            group new ReportedSale(seen.Store, seen.Units, seen.InStock, cause.EventId, update.RecordedAt ?? cause.ReceivedAt, cause.ReceivedAt) by seen.Period;
-        return Parallel.ForEachAsync(
-            periods,
-            new ParallelOptions { MaxDegreeOfParallelism = 16, CancellationToken = cancellation },
-            async (period, _) => await sales.UpdateAsync(
-                subject.KeyOf(PeriodCalendar.SortKey(period.Key)),
-                known => new((known ?? new PeriodSales(period.Key, [])).With(period)),
-                cancellation));
-    }
+    public Task RecordAsync(Subject subject, IReadOnlyList<EventAccepted> events, CancellationToken cancellation) =>
+        archive.RecordAsync(subject, events, cancellation);
 
-    public async Task<Func<Round, IMessage>> RefitAsync(Subject subject, CancellationToken cancellation)
+    public async Task<Refit> RefitAsync(Subject subject, bool onlyStock, ForecastBasis? before, CancellationToken cancellation)
     {
         var definition = await definitions.GetAsync(subject.KeyOf(), cancellation) ?? throw new MissingDefinitionException(subject);
-        var forecast = definition.ForecastFrom(definition.History(await sales.LatestAsync(subject, cancellation)));
-        return round => forecast.HasNetwork
-            ? new ForecastUpdated(round, new ProductForecast(forecast.Network, definition.Choices, forecast.Notes))
-            : new PlanningFailed(round, forecast.Reason);
+        if (definition.Life == ProductLife.Deleted)
+            return await DeleteAsync(subject, before, cancellation);
+
+        // An update can follow an upload so closely that its round comes first.
+        if (definition.Assortment is { } joined && joined.Id != before?.Assortment)
+            await learner.JoinAsync(joined.Id, definition.Id, cancellation);
+        if (definition.LatestUpload is { } upload)
+            await archive.CollectAsync(subject, upload, cancellation);
+
+        var fitted = await PublishAsync(definition, null, cancellation);
+        if (definition.Assortment is { } assortment && fitted.Basis?.Sales != before?.Sales)
+            await refresh.NoteAsync(assortment.Id, cancellation);
+        if (fitted.NextEnd is { } end)
+            await backlog.AddAsync(PeriodEnded(subject, end), cancellation);
+        return new Refit(round => FirstMessage(round, definition, fitted, onlyStock && fitted.Basis == before), fitted.Basis);
+    }
+
+    /// <summary>Forecasts a product, and stores the result for the Gateway and the Optimizer.</summary>
+    public async Task<FittedProduct> PublishAsync(ProductDefinition definition, Learned? learned, CancellationToken cancellation)
+    {
+        var fitted = await fits.FitAsync(definition, cancellation, learned);
+        var current = fitted.ToDocument(definition.Revision);
+        await forecasts.UpdateAsync(
+            Subject.Product(definition.Id).KeyOf(),
+            known => known?.Revision > current.Revision || Fingerprint.Same(known, current) ? null : new(current),
+            cancellation);
+        return fitted;
+    }
+
+    private static IMessage FirstMessage(Round round, ProductDefinition definition, FittedProduct fitted, bool keepsPolicy)
+    {
+        var forecast = fitted.Forecast;
+        if (definition.Life == ProductLife.Ended || !definition.StoreIds().Except(definition.EndedStores).Any())
+            return new ProductEnded(round);
+        if (!forecast.HasNetwork)
+            return new PlanningFailed(round, forecast.Reason);
+        return keepsPolicy
+            ? new ReplenishmentDue(round, definition.Choices)
+            : new ForecastUpdated(round, new ProductForecast(forecast.Network, definition.Choices, forecast.Notes));
+    }
+
+    private async Task<Refit> DeleteAsync(Subject product, ForecastBasis? before, CancellationToken cancellation)
+    {
+        await archive.DeleteAsync(product, cancellation);
+        await forecasts.DeleteAsync([product.KeyOf()], cancellation);
+        if (before is not null)
+            await refresh.NoteAsync(before.Assortment, cancellation);
+        return new Refit(round => new SalesDeleted(round));
+    }
+
+    /// <summary>An event for the start of that day, which is the same however often it is made.</summary>
+    private EventAccepted PeriodEnded(Subject product, DateOnly end)
+    {
+        var midnight = end.ToDateTime(TimeOnly.MinValue);
+        var time = new DateTimeOffset(midnight, clock.LocalTimeZone.GetUtcOffset(midnight)) + (2 * Backlog.Skew);
+        var trace = (Activity.Current?.TraceId ?? ActivityTraceId.CreateRandom()).ToHexString();
+        return new EventAccepted(product, new Cause($"period-ended-{PeriodCalendar.NameOf(end)}", time.ToUniversalTime(), trace));
     }
 }

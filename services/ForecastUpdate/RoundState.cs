@@ -4,5 +4,11 @@ namespace SupplyChain.ForecastUpdate;
 
 /// <param name="Number">Of the subject's latest round; 0 before the first.</param>
 /// <param name="BusySince">When that round began, or the next was asked for. Null while neither is under way.</param>
+/// <param name="Basis">Of the latest round of a product in an assortment.</param>
 [StoredIn("forecast-update.rounds")]
-internal sealed record RoundState(long Number, DateTimeOffset? BusySince);
+internal sealed record RoundState(long Number, DateTimeOffset? BusySince, ForecastBasis? Basis = null);
+
+/// <summary>What a forecast was made from.</summary>
+/// <param name="Learned">A hash of what was learned from the assortment.</param>
+/// <param name="Sales">A hash of the product's own figures for the periods that had ended.</param>
+internal sealed record ForecastBasis(string Assortment, string Learned, string Sales);

@@ -10,6 +10,14 @@ namespace SupplyChain.ForecastUpdate;
 internal sealed class Schedule(
     Documents<RoundState> states, Documents<WaitingEvent> waiting, Stalls stalls, TimeProvider clock)
 {
+    /// <summary>One insert and one read, however busy the subject is. The round does the rest, once for all that wait.</summary>
+    public async Task QueueAsync(EventAccepted accepted, string? traceParent, CancellationToken cancellation)
+    {
+        var queued = new WaitingEvent(accepted, clock.GetUtcNow(), traceParent);
+        await waiting.InsertAsync(accepted.Subject.WaitingKeyOf(accepted.Cause), new(queued), cancellation);
+        await WakeAsync(accepted.Subject, cancellation);
+    }
+
     /// <summary>Asks for a round, unless one is under way. One that has stalled is overtaken.</summary>
     public Task WakeAsync(Subject subject, CancellationToken cancellation) =>
         WakeAsync(subject, began => clock.GetUtcNow() - began >= stalls.Patience, cancellation);
@@ -23,7 +31,7 @@ internal sealed class Schedule(
         {
             var latest = state?.Number ?? 0;
             asked = state?.BusySince is not { } began || isLost(began);
-            return asked ? new(new RoundState(latest, clock.GetUtcNow()), new RoundDue(subject, latest)) : null;
+            return asked ? new(new RoundState(latest, clock.GetUtcNow(), state?.Basis), new RoundDue(subject, latest)) : null;
         }, cancellation);
         return asked;
     }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using SupplyChain.Contracts;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
@@ -15,6 +14,7 @@ internal sealed class StartRound(
     Schedule schedule,
     ProductForecasts products,
     SeasonForecasts seasons,
+    Version1Migration migration,
     PlanningJobs jobs,
     TimeProvider clock) : IHandler<RoundDue>
 {
@@ -33,6 +33,7 @@ internal sealed class StartRound(
     public async Task HandleAsync(RoundDue message, CancellationToken cancellation)
     {
         var (subject, after) = message;
+        await migration.Done.WaitAsync(cancellation);
         if (await states.GetAsync(subject.KeyOf(), cancellation) is not { } state || state.Number != after)
             return;
 
@@ -43,16 +44,18 @@ internal sealed class StartRound(
         else if (newest.Count > 1 && now - newest[0].Since < Lull && (now - state.BusySince)?.Duration() < LongestWait)
             await states.UpdateAsync(subject.KeyOf(), current => current?.Number == after ? new(current, message) { Delay = Lull } : null, cancellation);
         else
-            await StartAsync(subject, after + 1, now, cancellation);
+            await StartAsync(subject, state, now, cancellation);
     }
 
-    private async Task StartAsync(Subject subject, long number, DateTimeOffset started, CancellationToken cancellation)
+    private async Task StartAsync(Subject subject, RoundState before, DateTimeOffset started, CancellationToken cancellation)
     {
+        var (number, onlyStock) = (before.Number + 1, true);
         IForecasts forecasts = subject.Kind == SubjectKind.Product ? products : seasons;
         var taken = new List<(Cause Cause, string? TraceParent)>();
         await foreach (var events in waiting.ScanAsync(subject.Range(), cancellation, EventsInMemory).Take(MostCauses).Chunk(EventsInMemory))
         {
             await forecasts.RecordAsync(subject, [.. events.Select(each => each.Event)], cancellation);
+            onlyStock &= events.All(each => each.Event.OnlyStock);
             taken.AddRange(events.Select(each => (each.Event.Cause, each.TraceParent)));
         }
         if (taken.Count == 0)
@@ -66,25 +69,26 @@ internal sealed class StartRound(
             .SelectMany(each => ActivityContext.TryParse(each.TraceParent, null, out var other) ? [new ActivityLink(other)] : Array.Empty<ActivityLink>());
         using var span = Telemetry.Continue(taken[^1].TraceParent, $"{ForecastUpdateService.Name} {Step}", links: links)
             ?.SetTag($"supplychain.{subject.KindName}", subject.Id);
-        var firstMessage = await RefitAsync(forecasts, subject, cancellation);
+        var (firstMessage, basis) = await RefitAsync(forecasts, subject, onlyStock, before.Basis, cancellation);
         var step = new WorkStep(ForecastUpdateService.Name, Step, started, clock.GetUtcNow());
         var round = new Round(subject, number, [.. taken.Select(each => each.Cause)], [step]);
         await states.UpdateAsync(
             subject.KeyOf(),
-            state => state?.Number == number - 1 ? new(new RoundState(number, started), firstMessage(round)) : null,
+            state => state?.Number == number - 1 ? new(new RoundState(number, started, basis), firstMessage(round)) : null,
             cancellation);
     }
 
-    private async Task<Func<Round, IMessage>> RefitAsync(IForecasts forecasts, Subject subject, CancellationToken cancellation)
+    private async Task<Refit> RefitAsync(
+        IForecasts forecasts, Subject subject, bool onlyStock, ForecastBasis? before, CancellationToken cancellation)
     {
         try
         {
-            return await forecasts.RefitAsync(subject, cancellation);
+            return await forecasts.RefitAsync(subject, onlyStock, before, cancellation);
         }
         catch (Exception fault) when (fault is not StoreUnavailableException && !cancellation.IsCancellationRequested)
         {
             var reason = jobs.Explain(fault, subject, ForecastUpdateService.Name, Step);
-            return round => new PlanningFailed(round, reason);
+            return new Refit(round => new PlanningFailed(round, reason));
         }
     }
 }

@@ -20,6 +20,9 @@ public sealed class PlatformSettings
     /// <summary>The most threads that one of those jobs uses.</summary>
     public int Threads { get; set; } = Environment.ProcessorCount;
 
+    /// <summary>How many rounds of an upload or another bulk change are under way at a time, in all replicas together.</summary>
+    public int BulkRounds { get; set; } = Math.Max(8, 2 * Environment.ProcessorCount);
+
     public int Seed { get; set; } = 1;
 
     /// <summary>How long an event may wait for its notification before its product or season counts as stalled.</summary>
@@ -56,6 +59,8 @@ public sealed class PlatformSettings
         { Margin: not (>= 0 and < 1) } => throw new InvalidInputException("SupplyChain__Margin", $"must be from 0 to below 1 (write 1% as 0.01), but is {Margin}."),
         { Jobs: < 1 or > 1024 } => throw new InvalidInputException("SupplyChain__Jobs", $"must be from 1 to 1024, but is {Jobs}."),
         { Threads: < 1 or > 1024 } => throw new InvalidInputException("SupplyChain__Threads", $"must be from 1 to 1024, but is {Threads}."),
+        { BulkRounds: < 1 or > 10_000 } => throw new InvalidInputException(
+            "SupplyChain__BulkRounds", $"must be from 1 to 10,000, but is {BulkRounds}."),
         { StalledAfterSeconds: < 1 or > 86_400 } => throw new InvalidInputException(
             "SupplyChain__StalledAfterSeconds", $"must be from 1 to 86,400, but is {StalledAfterSeconds}."),
         _ => this,

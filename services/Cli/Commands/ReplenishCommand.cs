@@ -70,30 +70,6 @@ internal sealed class ReplenishCommand : ICommand
         }
     }
 
-    /// <summary>A single shop need not have the same name in both files, or any in its sales.</summary>
-    private static StockCount AsOneShop(StockCount stock, SalesHistory sales, OrderOptions options)
-    {
-        var stores = sales.Products.SelectMany(product => product.Stores, (_, store) => store.Id)
-            .Distinct()
-            .Take(2)
-            .ToList();
-        var locations = stock.Lines.Select(line => line.Location)
-            .Where(name => !name.Equals(options.Warehouse, StringComparison.OrdinalIgnoreCase));
-        if (stores is not [var store] || locations.Distinct().Take(2).ToList() is not [var location])
-            return stock;
-        if (location == store || location == "")
-            return stock;
-        return stock with
-        {
-            Lines = [.. stock.Lines.Select(line => line.Location == location ? line with { Location = store } : line)],
-            Notes =
-            [
-                .. stock.Notes,
-                $"The stock at \"{location}\" is taken to be that of the only store in the sales, \"{store}\".",
-            ],
-        };
-    }
-
     private static IEnumerable<string> CalendarWarnings(Today today, string period)
     {
         if (today.PeriodsAhead > 1)
@@ -123,7 +99,8 @@ internal sealed class ReplenishCommand : ICommand
     {
         var (path, period, options) = (run.Require(stockFile), sales.Understood.PeriodName, stockOptions.Read(run));
         var inForce = assortment.ReadInForce(run);
-        var stock = AsOneShop(stockOptions.Load(run, path, settings), sales.History, options);
+        var stores = sales.History.Products.SelectMany(product => product.Stores, (_, store) => store.Id);
+        var stock = stockOptions.Load(run, path, settings).AsOneShop(stores, options);
         var byProduct = Blame.On(
             path, () => new StockByProduct([.. sales.History.Products.Select(product => product.Id)], stock, options));
         var overdue = Blame.On(

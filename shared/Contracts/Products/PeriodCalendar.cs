@@ -12,7 +12,9 @@ public sealed record PeriodCalendar(string First, int Stride, PeriodUnit Unit)
     {
         if (periods.Count == 0)
             return null;
-        var unit = AsDate(periods[0]) is null ? PeriodUnit.Number : periodsPerYear == 12 ? PeriodUnit.Month : PeriodUnit.Day;
+        var unit = AsDate(periods[0]) is null ? PeriodUnit.Number
+            : periodsPerYear == 12 || (periods.Count > 1 && periods.All(period => AsDate(period)?.Day == 1)) ? PeriodUnit.Month
+            : PeriodUnit.Day;
         var stride = periods.Count > 1
             ? new PeriodCalendar(periods[0], 1, unit).IndexOf(periods[1]) ?? 0
             : (unit, periodsPerYear) is (PeriodUnit.Day, 52) ? 7 : 1;
@@ -22,6 +24,8 @@ public sealed record PeriodCalendar(string First, int Stride, PeriodUnit Unit)
 
     /// <summary>The one spelling of a date or a period number; null for any other text.</summary>
     public static string? Normalize(string period) => AsDate(period) is not null ? period : AsNumber(period)?.ToString(CultureInfo.InvariantCulture);
+
+    public static string NameOf(DateOnly date) => date.ToString(DateFormat, CultureInfo.InvariantCulture);
 
     /// <summary>Text that sorts as the periods do: numbers by value, and then dates.</summary>
     public static string SortKey(string period) => period.PadLeft(DateFormat.Length + 1, '0').Insert(0, AsDate(period) is null ? "a" : "b");
@@ -56,7 +60,8 @@ public sealed record PeriodCalendar(string First, int Stride, PeriodUnit Unit)
         _ => AsDate(First)!.Value.AddMonths(index * Stride).ToString(DateFormat, CultureInfo.InvariantCulture),
     };
 
-    private static DateOnly? AsDate(string period) =>
+    /// <summary>Null for a period's number.</summary>
+    public static DateOnly? AsDate(string period) =>
         DateOnly.TryParseExact(period, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
 
     private static int? AsNumber(string period) => int.TryParse(period, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;

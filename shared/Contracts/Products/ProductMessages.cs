@@ -28,4 +28,20 @@ public sealed record PolicyPriced(Round Round, ProductForecast Forecast, Policy?
 /// <param name="Published">Whether that policy is new.</param>
 /// <param name="Result">That policy, priced on the round's forecast.</param>
 [SentTo("gateway.policies")]
-public sealed record PolicyDecided(Round Round, ProductForecast Forecast, long Version, bool Published, string Reason, PlanResult Result) : IMessage;
+public sealed record PolicyDecided(Round Round, ProductForecast Forecast, long Version, bool Published, string Reason, PlanResult Result) : IMessage
+{
+    /// <summary>Whether the product has stock, so that the round goes on to its orders.</summary>
+    public bool OrdersFollow { get; init; }
+}
+
+/// <summary>A round found its product ended, and so planned nothing.</summary>
+[SentTo("gateway.endings")]
+public sealed record ProductEnded(Round Round) : IMessage;
+
+/// <summary>A round found its product deleted, and ForecastUpdate has removed its sales.</summary>
+[SentTo("optimizer.deletions")]
+public sealed record SalesDeleted(Round Round) : IMessage;
+
+/// <summary>The Optimizer has removed the product's stock and policy too.</summary>
+[SentTo("gateway.deletions")]
+public sealed record StockDeleted(Round Round) : IMessage;

@@ -15,7 +15,7 @@ public sealed record UploadedSales(
     /// <summary>The products of one file have the same periods and patterns. A missing update was an unknown period.</summary>
     internal Assortment Assortment() => new(
         FormattableString.Invariant($"version-1 {Periods[0]} {Periods.Count} {Patterns.Dispersion} {Patterns.SparseDrift}"),
-        PeriodCalendar.Of(Periods, PeriodsPerYear),
+        PeriodCalendar.Of(Periods, PeriodsPerYear)!,
         PeriodsPerYear,
         MissingIsZero: false);
 }

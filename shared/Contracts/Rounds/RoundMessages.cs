@@ -3,7 +3,7 @@ using SupplyChain.Inventory.Seasons;
 
 namespace SupplyChain.Contracts.Rounds;
 
-/// <summary>A valid event is durable. With neither observations nor a signal, it is a change of the subject's definition.</summary>
+/// <summary>A valid event is durable. One that reports nothing asks for a round on what is stored.</summary>
 [SentTo("forecast-update.events")]
 public sealed record EventAccepted(Subject Subject, Cause Cause) : IMessage
 {
@@ -13,6 +13,14 @@ public sealed record EventAccepted(Subject Subject, Cause Cause) : IMessage
     public DateTimeOffset? RecordedAt { get; init; }
 
     public Signal? Signal { get; init; }
+
+    public IReadOnlyList<SingleSale> Sales { get; init; } = [];
+
+    /// <summary>Whether it changed nothing but the stock, which the Optimizer has stored by now.</summary>
+    public bool OnlyStock { get; init; }
+
+    /// <summary>Whether it is one of many, which wait behind live updates.</summary>
+    public bool IsBulk { get; init; }
 }
 
 /// <summary>A round could not be completed, and trying again would not help.</summary>

@@ -54,6 +54,7 @@ public static class InStockFile
             + (unmarked > 0 ? $" It lacks {Explanation.Count(unmarked, "pair")} of product and store, taken as always in stock." : ""),
             "inStockFile",
             IsWarning: unmarked > 0);
-        return new SalesReading(Marked(sales.History), recorded, sales.Understood with { Notes = [.. sales.Understood.Notes, note] });
+        var understood = sales.Understood with { Notes = [.. sales.Understood.Notes, note] };
+        return sales with { History = Marked(sales.History), Recorded = recorded, Understood = understood };
     }
 }

@@ -8,7 +8,23 @@ namespace SupplyChain.Files.Sales;
 /// and one with a few unknown days is scaled up to its full length.
 /// </param>
 /// <param name="Recorded">Every unit of the file, part periods included.</param>
-public sealed record SalesReading(SalesHistory History, SalesHistory Recorded, Understanding Understood);
+public sealed record SalesReading(SalesHistory History, SalesHistory Recorded, Understanding Understood)
+{
+    /// <summary>Whether the file dates each period by its last day.</summary>
+    public bool DatedByEnd { get; init; }
+
+    /// <summary>Whether the file has a figure for a product, a store and a period of <see cref="History"/>.</summary>
+    internal Func<string, string, int, bool> States { get; init; } = (_, _, _) => true;
+
+    /// <summary>A product of <see cref="History"/>, with NaN where a zero only stood in for a missing figure.</summary>
+    public ProductSales AsStated(ProductSales product)
+    {
+        double[] Stated(StoreSales store) =>
+            [.. store.Units.ToArray().Select((units, period) => States(product.Id, store.Id, period) ? units : double.NaN)];
+
+        return product with { Stores = [.. product.Stores.Select(store => store with { Units = Stated(store) })] };
+    }
+}
 
 /// <summary>How a sales file was read.</summary>
 /// <param name="Options">The choices that were made, as settings that would make them again.</param>

@@ -1,26 +1,27 @@
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
-using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Replanning;
 
 namespace SupplyChain.Files.Stock;
 
-/// <summary>One product's rows of a stock file, matched with its network's locations.</summary>
+/// <summary>One product's rows of a stock file, matched with its locations.</summary>
 public sealed class ProductStock
 {
     private readonly string product;
-    private readonly Network network;
+    private readonly IReadOnlyList<string> stores;
+    private readonly bool hasWarehouse;
     private readonly OrderOptions options;
     private readonly ILookup<string?, StockLine> byLocation;
     private readonly List<string> strangers;
 
-    internal ProductStock(string product, Network network, IEnumerable<StockLine> lines, OrderOptions options)
+    internal ProductStock(
+        string product, IReadOnlyList<string> stores, bool hasWarehouse, IEnumerable<StockLine> lines, OrderOptions options)
     {
-        (this.product, this.network, this.options) = (product, network, options);
-        List<string> ids = [.. network.Stores.Select(store => store.Id)];
-        if (network.HasWarehouse && ids.Contains(options.Warehouse))
+        (this.product, this.stores, this.hasWarehouse, this.options) = (product, stores, hasWarehouse, options);
+        List<string> ids = [.. stores];
+        if (hasWarehouse && ids.Contains(options.Warehouse))
             throw new InvalidInputException("", $"\"{options.Warehouse}\" is one of its stores. Name the warehouse with --warehouse.");
-        if (network.HasWarehouse)
+        if (hasWarehouse)
             ids.Add(options.Warehouse);
 
         var locations = new IdMatcher(ids);
@@ -41,7 +42,7 @@ public sealed class ProductStock
                 yield return $"{product}: stock at {CellText.List(strangers)} is not counted, because its plan has "
                     + "no such store.";
             }
-            if (network.HasWarehouse && byLocation[options.Warehouse].Any(line => line.Backorders > 0))
+            if (hasWarehouse && byLocation[options.Warehouse].Any(line => line.Backorders > 0))
             {
                 yield return $"{product}: backorders at the warehouse are not counted, because the stores' positions "
                     + "already show what they lack.";
@@ -54,17 +55,29 @@ public sealed class ProductStock
     /// The stock is incomplete, so the echelon position and all orders would be wrong.
     /// </exception>
     public NetworkStock Count(Func<DueDate, int?> dueIn) => new(
-        network.HasWarehouse ? CountWarehouse(dueIn) : null,
-        network.Stores.ToDictionary(store => store.Id, store => CountStore(store.Id, dueIn)));
+        hasWarehouse ? CountWarehouse(dueIn) : null,
+        stores.ToDictionary(store => store, store => CountStore(store, dueIn)));
+
+    /// <summary>The same for the locations that have a figure, with null for the warehouse.</summary>
+    /// <exception cref="InvalidInputException">A figure is out of range.</exception>
+    public IEnumerable<(string? Store, LocationStock Stock)> Listed(Func<DueDate, int?> dueIn)
+    {
+        bool IsListed(string location) => options.MissingIsZero || byLocation[location].Any(line => line.OnHand is not null);
+
+        if (hasWarehouse && IsListed(options.Warehouse))
+            yield return (null, CountWarehouse(dueIn));
+        foreach (var store in stores.Where(IsListed))
+            yield return (store, CountStore(store, dueIn));
+    }
 
     /// <summary>The same with every open order in the positions, whenever it is due.</summary>
     public Inventory.Simulation.Stock Positions()
     {
-        var (warehouse, stores) = Count(_ => null);
+        var (warehouse, counted) = Count(_ => null);
         return new Inventory.Simulation.Stock(
             warehouse?.OnHand ?? 0,
             Units(warehouse?.OnOrder ?? 0),
-            [.. network.Stores.Select(store => Units(stores[store.Id].OnHand + stores[store.Id].OnOrder))]);
+            [.. stores.Select(store => Units(counted[store].OnHand + counted[store].OnOrder))]);
     }
 
     // A part of a unit serves no demand. The allowance keeps ten rows of 0.1 from adding up to less than 1.

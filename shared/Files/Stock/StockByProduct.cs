@@ -46,7 +46,13 @@ public sealed class StockByProduct
         unplanned.Count > 0 ? [$"Not in the plan, so nothing is ordered for them: {CellText.List(unplanned)}."] : [];
 
     /// <exception cref="InvalidInputException">The count does not list the product.</exception>
-    public ProductStock Of(string product, Network network)
+    public ProductStock Of(string product, Network network) =>
+        Of(product, [.. network.Stores.Select(store => store.Id)], network.HasWarehouse);
+
+    public bool Lists(string product) => lines.Contains(product);
+
+    /// <exception cref="InvalidInputException">The count does not list the product.</exception>
+    public ProductStock Of(string product, IReadOnlyList<string> stores, bool hasWarehouse)
     {
         var rewritten = lines.Contains(product) ? null : unplanned.Find(id => SameNumber(id, product));
         if (rewritten is not null)
@@ -57,7 +63,7 @@ public sealed class StockByProduct
                 + "a number; save it as text.");
         }
         return lines.Contains(product) || options.MissingIsZero
-            ? new ProductStock(product, network, lines[product], options)
+            ? new ProductStock(product, stores, hasWarehouse, lines[product], options)
             : throw new InvalidInputException("", "the stock file does not list it.");
     }
 

@@ -6,6 +6,23 @@ public sealed record StockCount(IReadOnlyList<StockLine> Lines, IReadOnlyList<st
 {
     /// <summary>What was assumed or left out, and could change an order.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>A single shop need not have the same name in both files, or any in its sales.</summary>
+    /// <param name="stores">Those of all products' sales.</param>
+    public StockCount AsOneShop(IEnumerable<string> stores, OrderOptions options)
+    {
+        var locations = Lines.Select(line => line.Location)
+            .Where(name => !name.Equals(options.Warehouse, StringComparison.OrdinalIgnoreCase));
+        if (stores.Distinct().Take(2).ToList() is not [var store] || locations.Distinct().Take(2).ToList() is not [var location])
+            return this;
+        if (location == store || location == "")
+            return this;
+        return this with
+        {
+            Lines = [.. Lines.Select(line => line.Location == location ? line with { Location = store } : line)],
+            Notes = [.. Notes, $"The stock at \"{location}\" is taken to be that of the only store in the sales, \"{store}\"."],
+        };
+    }
 }
 
 /// <summary>Stock or an open order, in single units. A product and location may have several lines, which add up.</summary>

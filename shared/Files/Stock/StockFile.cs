@@ -9,15 +9,19 @@ public static class StockFile
 {
     /// <param name="openOrdersPath">A second file with a row for each order that has not arrived, if the first does not hold them.</param>
     /// <param name="settings">They say how to read the two files, where that is not plain.</param>
-    public static StockCount Read(string path, string? openOrdersPath = null, PlanSettings? settings = null)
+    public static StockCount Read(string path, string? openOrdersPath = null, PlanSettings? settings = null) =>
+        Read(path, openOrdersPath, settings ?? new(), listsStock => UserFile.OpenRead(listsStock ? path : openOrdersPath!));
+
+    /// <summary>The same for files that are not on disk. Their names are for messages.</summary>
+    /// <param name="open">Opens the stock if it is given true, and otherwise the open orders.</param>
+    public static StockCount Read(string path, string? openOrdersPath, PlanSettings settings, Func<bool, Stream> open)
     {
-        settings ??= new PlanSettings();
-        var stock = Open(path, listsStock: true, settings.StockOptions, settings);
+        var stock = Open(path, open, listsStock: true, settings);
         Blaming(path, () => Check(stock, openOrdersPath));
         List<(string Path, StockTable File)> files = [(path, stock)];
         if (openOrdersPath is not null)
         {
-            var orders = Open(openOrdersPath, listsStock: false, settings.OpenOrdersOptions, settings);
+            var orders = Open(openOrdersPath, open, listsStock: false, settings);
             Blaming(openOrdersPath, () => new StockDoubts(orders).Report(needsOpenOrders: false));
             Blaming(openOrdersPath, () => Locate(orders, stock));
             files.Add((openOrdersPath, orders));
@@ -45,9 +49,10 @@ public static class StockFile
         };
     }
 
-    private static StockTable Open(string path, bool listsStock, TableOptions options, PlanSettings settings)
+    private static StockTable Open(string path, Func<bool, Stream> open, bool listsStock, PlanSettings settings)
     {
-        using var stream = UserFile.OpenRead(path);
+        var options = listsStock ? settings.StockOptions : settings.OpenOrdersOptions;
+        using var stream = open(listsStock);
         try
         {
             return new StockTable(stream, listsStock, options, settings.Sales);

@@ -52,6 +52,13 @@ public sealed class Documents<T>(IDocumentStore store, Outbox outbox, TimeProvid
 
     public Task DeleteAsync(IReadOnlyCollection<string> ids, CancellationToken cancellation) => store.DeleteAsync(collection, ids, cancellation);
 
+    /// <summary>Removes a whole range, a page at a time.</summary>
+    public async Task DeleteAsync(KeyRange range, CancellationToken cancellation)
+    {
+        while (await store.RangeAsync(collection, range, limit: 100, cancellation) is [_, ..] page)
+            await store.DeleteAsync(collection, [.. page.Select(stored => stored.Id)], cancellation);
+    }
+
     private async Task<bool> TryWriteAsync(string id, long version, Change<T> change, IReadOnlyList<UnsentMessage> unsent, CancellationToken cancellation)
     {
         var sendAt = clock.GetUtcNow() + change.Delay;

@@ -1,4 +1,3 @@
-using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Storage;
 
@@ -15,8 +14,4 @@ public static class Keys
 
     /// <summary>The documents whose ids continue a subject's.</summary>
     public static KeyRange Range(this Subject subject) => KeyRange.Under(subject.KindName, subject.Id);
-
-    /// <summary>The latest periods that updates have reported for a product, newest first.</summary>
-    public static Task<IReadOnlyList<PeriodSales>> LatestAsync(this Documents<PeriodSales> sales, Subject product, CancellationToken cancellation) =>
-        sales.RangeAsync(product.Range().Reversed(), ProductLimits.ReportedPeriods, cancellation);
 }

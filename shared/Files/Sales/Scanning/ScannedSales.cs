@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using SupplyChain.Files.Sales.Columns;
 using SupplyChain.Files.Sales.Periods;
 using SupplyChain.Files.Tables;
@@ -8,7 +7,7 @@ using SupplyChain.Inventory.Forecasting;
 namespace SupplyChain.Files.Sales.Scanning;
 
 /// <summary>A file after its two passes: a <see cref="Survey"/>, then a <see cref="SalesTally"/>. So memory holds the result, and never the rows.</summary>
-internal sealed partial record ScannedSales(
+internal sealed record ScannedSales(
     TableSet Tables, SalesFileOptions Options, IReadOnlyList<TableLayout> Layouts, SalesScanner Scanner,
     SalesCalendar Calendar,
     DecimalMark? DecimalMark, SalesTally Tally, IReadOnlyList<ReadingNote> RowNotes)
@@ -70,11 +69,12 @@ internal sealed partial record ScannedSales(
         var (rule, closed) = (Rule, new ClosedDays(Scanner, Calendar, Tally));
         var products = Tally.Series.Index().Where(series => series.Item?.Filled > 0)
             .Select(series => (Ids: Scanner.IdsOf(series.Index),
-                Units: series.Item!.Finish(rule, closed.OpenDaysOf(series.Index)), series.Item.OutOfStock))
-            .OrderBy(series => series.Ids.Store, StringComparer.Ordinal)
+                Units: series.Item!.Finish(rule, closed.OpenDaysOf(series.Index)),
+                series.Item.OutOfStock,
+                Stated: series.Item.StatedPeriods()))
             .GroupBy(series => series.Ids.Product)
-            .OrderBy(product => NaturalKey(product.Key), StringComparer.Ordinal).ThenBy(product => product.Key, StringComparer.Ordinal)
-            .Select(product => (Id: product.Key, Stores: product.OrderBy(series => NaturalKey(series.Ids.Store), StringComparer.Ordinal).ToList()))
+            .OrderNaturally(product => product.Key)
+            .Select(product => (Id: product.Key, Stores: product.OrderNaturally(series => series.Ids.Store).ToList()))
             .ToList();
         SalesHistory History(Range periods, bool madeWhole) => new(Calendar.Names[periods], Calendar.PeriodsPerYear, [.. products.Select(product => new ProductSales(
             product.Id,
@@ -89,12 +89,14 @@ internal sealed partial record ScannedSales(
             : Calendar.WholePeriods;
         var explanation = new Explanation(
             this, rule, recorded, [.. new CalendarNotes(this, rule, closed, last, scaled).All()]);
-        return new SalesReading(History(whole, madeWhole: true), recorded, explanation.ToUnderstanding());
+        var stated = products.SelectMany(product => product.Stores).ToDictionary(series => series.Ids, series => series.Stated);
+        var first = whole.Start.GetOffset(Calendar.Names.Length);
+        return new SalesReading(History(whole, madeWhole: true), recorded, explanation.ToUnderstanding())
+        {
+            States = (product, store, period) => stated[(product, store)][first + period],
+            DatedByEnd = !Calendar.SumsSteps
+                && Layouts[0].Period is [.., var column]
+                && ColumnNames.NamesPeriodByEnd(column.Header),
+        };
     }
-
-    /// <summary>Sorts store 2 before store 10.</summary>
-    private static string NaturalKey(string id) => Digits().Replace(id, digits => digits.Value.PadLeft(20, '0'));
-
-    [GeneratedRegex("[0-9]+")]
-    private static partial Regex Digits();
 }

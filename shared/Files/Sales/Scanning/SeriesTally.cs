@@ -53,6 +53,15 @@ internal sealed class SeriesTally(SalesCalendar calendar)
 
     public void MarkOutOfStock(int step) => (OutOfStock ??= new bool[units.Length])[calendar.PeriodOfStep[step]] = true;
 
+    /// <summary>For each period, whether any of its steps has a quantity.</summary>
+    public BitArray StatedPeriods()
+    {
+        var stated = new BitArray(units.Length);
+        for (var step = filledRange.First; step <= filledRange.Last; step++)
+            stated[calendar.PeriodOfStep[step]] |= filled[step];
+        return stated;
+    }
+
     /// <summary>The units as recorded, and with periods that lack some of their steps made whole. Call it once.</summary>
     /// <param name="openDays">Like <see cref="Weekdays"/>, those on which the store is open.</param>
     public (double[] Recorded, double[] Whole) Finish(MissingRule rule, int openDays)

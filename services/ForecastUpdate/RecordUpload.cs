@@ -1,0 +1,77 @@
+using SupplyChain.Contracts;
+using SupplyChain.Contracts.History;
+using SupplyChain.Contracts.Orders;
+using SupplyChain.Contracts.Products;
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.ForecastUpdate.Assortments;
+using SupplyChain.ForecastUpdate.History;
+using SupplyChain.ServiceDefaults.Documents;
+using SupplyChain.ServiceDefaults.Messaging;
+using SupplyChain.Storage;
+
+namespace SupplyChain.ForecastUpdate;
+
+/// <summary>
+/// Records or undoes all of an upload's sales, and learns from them, before the first of its products is planned.
+/// </summary>
+internal sealed class RecordUpload(
+    Documents<UploadItem> items,
+    Documents<ProductDefinition> definitions,
+    SalesArchive archive,
+    AssortmentLearner learner,
+    AssortmentRefresh refresh,
+    ProductForecasts forecasts,
+    Version1Migration migration,
+    MessageBus bus) : IHandler<UploadStaged>
+{
+    /// <summary>Enough for their writes to share a commit.</summary>
+    private const int ProductsAtOnce = 16;
+
+    public async Task HandleAsync(UploadStaged message, CancellationToken cancellation)
+    {
+        await migration.Done.WaitAsync(cancellation);
+        var all = await items.ScanAsync(KeyRange.Under(message.Upload), cancellation).ToListAsync(cancellation);
+        var replanned = all.FindAll(item => item.ChangesPlan);
+        var options = new ParallelOptions { MaxDegreeOfParallelism = ProductsAtOnce, CancellationToken = cancellation };
+        await Parallel.ForEachAsync(replanned, options, (item, token) => RecordAsync(message, item, token));
+
+        var learned = new Dictionary<string, Learned?>();
+        foreach (var assortment in replanned.SelectMany(item => item.Assortments).Distinct())
+            learned[assortment] = await learner.RelearnAsync(assortment, cancellation);
+
+        // The sales can be read from here on, long before the last product has had its round.
+        await Parallel.ForEachAsync(replanned, options, async (item, token) =>
+        {
+            if (await definitions.GetAsync(Subject.Product(item.Product).KeyOf(), token) is { Life: not ProductLife.Deleted } product)
+                await forecasts.PublishAsync(product, learned.GetValueOrDefault(product.Assortment?.Id ?? ""), token);
+        });
+
+        var sent = all.Where(item => !message.Undone || item.Undoing is not null);
+        await Parallel.ForEachAsync(sent, options, async (item, token) => await bus.SendAsync(EventOf(message, item), token));
+        // For the assortments' products that the upload does not name.
+        await Task.WhenAll(learned.Keys.Select(assortment => refresh.NoteAsync(assortment, cancellation)));
+        await bus.SendAsync(new UploadRecorded(message.Upload), cancellation);
+    }
+
+    private static IMessage EventOf(UploadStaged upload, UploadItem item)
+    {
+        var accepted = new EventAccepted(Subject.Product(item.Product), upload.Undone ? item.Undoing! : item.Cause)
+        {
+            IsBulk = true,
+            OnlyStock = !item.ChangesPlan,
+        };
+        return item.Stock.Count == 0 ? accepted
+            : upload.Undone ? new StockChanged(accepted) { Undone = item.Cause.EventId }
+            : new StockChanged(accepted) { Counts = item.Stock };
+    }
+
+    private async ValueTask RecordAsync(UploadStaged upload, UploadItem item, CancellationToken cancellation)
+    {
+        var product = Subject.Product(item.Product);
+        await (upload.Undone
+            ? archive.UndoAsync(product, upload.Upload, cancellation)
+            : archive.CollectAsync(product, upload.Upload, cancellation));
+        foreach (var assortment in item.Assortments)
+            await learner.JoinAsync(assortment, item.Product, cancellation);
+    }
+}

@@ -1,0 +1,35 @@
+using SupplyChain.Contracts.Orders;
+using SupplyChain.Contracts.Rounds;
+
+namespace SupplyChain.Contracts.History;
+
+/// <summary>One product's part of a sales file.</summary>
+/// <param name="Replaces">
+/// Whether it stands in place of all earlier uploads, with null for an unknown period. Otherwise it replaces only the
+/// figures that it has.
+/// </param>
+public sealed record UploadedPart(DateTimeOffset ReceivedAt, bool Replaces, SalesTable Sales);
+
+/// <summary>A part that waits, under its upload and product, until ForecastUpdate has recorded it.</summary>
+[StoredIn("gateway.staged-sales")]
+public sealed record StagedSales(UploadedPart Part);
+
+/// <summary>What an upload brought one product, under the upload and the product.</summary>
+/// <param name="Cause">What the product's notification will name.</param>
+/// <param name="ChangesPlan">Whether it brought sales or terms. Otherwise only the orders change.</param>
+/// <param name="Assortments">Those that the product was in before the upload and after it.</param>
+[StoredIn("gateway.upload-items")]
+public sealed record UploadItem(
+    string Product, Cause Cause, bool ChangesPlan, IReadOnlyList<string> Assortments, IReadOnlyList<LocationCount> Stock)
+{
+    /// <summary>What the notification will name once the upload is undone.</summary>
+    public Cause? Undoing { get; init; }
+}
+
+/// <summary>All items of an upload are stored or, if it is undone, marked.</summary>
+[SentTo("forecast-update.uploads")]
+public sealed record UploadStaged(string Upload, bool Undone) : IMessage;
+
+/// <summary>The upload's <see cref="StagedSales"/> are not needed any more.</summary>
+[SentTo("gateway.uploads")]
+public sealed record UploadRecorded(string Upload) : IMessage;
