@@ -62,9 +62,8 @@ internal sealed class ProductForecasts(
             return new ProductEnded(round);
         if (!forecast.HasNetwork)
             return new PlanningFailed(round, forecast.Reason);
-        return keepsPolicy
-            ? new ReplenishmentDue(round, definition.Choices)
-            : new ForecastUpdated(round, new ProductForecast(forecast.Network, definition.Choices, forecast.Notes));
+        var toPlan = new ProductForecast(forecast.Network, definition.Choices, forecast.Notes) { Findings = fitted.Findings };
+        return keepsPolicy ? new ReplenishmentDue(round, definition.Choices) : new ForecastUpdated(round, toPlan);
     }
 
     private async Task<Refit> DeleteAsync(Subject product, ForecastBasis? before, CancellationToken cancellation)

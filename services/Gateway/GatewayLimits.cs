@@ -16,6 +16,13 @@ internal static class GatewayLimits
 
     public const int SignalsPerSeason = 5_000;
 
+    public const int OpenOrdersPerLocation = 200;
+
+    /// <summary>The id of a new product or season, which has to stand in a path.</summary>
+    public static string CheckNewId(string id) => CheckId(id, "id") is "." or ".."
+        ? throw new InvalidInputException("id", $"must not be \"{id}\", which no address can hold.")
+        : id;
+
     /// <summary>An id of an event, a product or a season. Any text will do that is fit to show in a line.</summary>
     public static string CheckId(string id, string place) => id switch
     {

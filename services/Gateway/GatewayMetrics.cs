@@ -8,8 +8,8 @@ internal sealed class GatewayMetrics
     public GatewayMetrics(IMeterFactory meters)
     {
         var meter = meters.Create(Telemetry.Name);
-        Accepted = meter.CreateCounter<long>("supplychain.events.accepted", "{event}", "Demand updates and signals taken in, without duplicates.");
-        Rejected = meter.CreateCounter<long>("supplychain.events.rejected", "{event}", "Demand updates and signals refused.");
+        Accepted = meter.CreateCounter<long>("supplychain.events.accepted", "{event}", "Events taken in, without duplicates.");
+        Rejected = meter.CreateCounter<long>("supplychain.events.rejected", "{event}", "Events refused.");
         Announced = meter.CreateCounter<long>("supplychain.notifications", "{notification}", "Notifications, by type.");
         UpdateToPolicy = meter.CreateHistogram("supplychain.update_to_policy.duration", "s", "From taking an event in to the notification that names it.",
             advice: new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.1, 0.25, 0.5, 1, 2, 5, 10, 30, 60, 300, 1800] });

@@ -1,4 +1,6 @@
 using System.Diagnostics.Metrics;
+using SupplyChain.Contracts.History;
+using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Contracts.Seasons;
@@ -7,9 +9,11 @@ using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Guards;
 using SupplyChain.Gateway.Intake;
 using SupplyChain.Gateway.Notifications;
+using SupplyChain.Gateway.Orders;
 using SupplyChain.Gateway.Pages;
 using SupplyChain.Gateway.Rabbit;
 using SupplyChain.Gateway.Recovery;
+using SupplyChain.Gateway.Uploads;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Messaging;
 
@@ -39,7 +43,13 @@ public static class GatewayService
             .AddSingleton<ProductCatalog>()
             .AddSingleton<ProductQueries>()
             .AddSingleton<SeasonCatalog>()
-            .AddSingleton<SalesUploads>()
+            .AddSingleton<ProductEntries>()
+            .AddSingleton<ProductLives>()
+            .AddSingleton<SettingsStore>()
+            .AddSingleton<UploadPlanner>()
+            .AddSingleton<UploadLog>()
+            .AddSingleton<OrderBook>()
+            .AddSingleton<OrderAcceptance>()
             .AddSingleton<Feed>()
             .AddSingleton<Announcer>()
             .AddSingleton<BrokerLink>()
@@ -51,6 +61,14 @@ public static class GatewayService
             .AddHandler<OrdersDecided, AnnounceOrders>(Announcer.Concurrency)
             .AddHandler<PlanningFailed, AnnounceFailure>(Announcer.Concurrency)
             .AddHandler<EventRejected, AnnounceRejection>(Announcer.Concurrency)
+            .AddHandler<ReplenishmentProposed, AnnounceReplenishment>(Announcer.Concurrency)
+            .AddHandler<ReplenishmentWithheld, AnnounceReplenishment>(Announcer.Concurrency)
+            .AddHandler<OrdersAccepted, AnnounceReplenishment>(Announcer.Concurrency)
+            .AddHandler<ProductEnded, AnnounceEnding>(Announcer.Concurrency)
+            .AddHandler<StockDeleted, AnnounceEnding>(Announcer.Concurrency)
+            .AddHandler<UploadRecorded, UploadLog>()
+            .AddOutbox<UploadRecord>()
+            .AddOutbox<CurrentOrders>()
             .AddOutbox<Receipt>()
             .AddOutbox<Rejection>()
             .AddOutbox<ProductEntry>()

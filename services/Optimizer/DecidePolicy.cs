@@ -1,28 +1,30 @@
+using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Inventory.Bounds;
 using SupplyChain.Inventory.Planning;
 using SupplyChain.Inventory.Replanning;
+using SupplyChain.Optimizer.Stock;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.Optimizer;
 
-internal sealed class DecidePolicy(Documents<LastDecision> decisions, PlatformSettings settings, TimeProvider clock) : IHandler<PolicyPriced>
+internal sealed class DecidePolicy(
+    Documents<LastDecision> decisions, Documents<StockRecord> stock, PlatformSettings settings, TimeProvider clock)
+    : IHandler<PolicyPriced>
 {
-    public Task HandleAsync(PolicyPriced message, CancellationToken cancellation) => decisions.UpdateAsync(
-        message.Round.Subject.KeyOf(),
-        last =>
-            Decide(
-                last ?? new LastDecision(0, 0),
-                message,
-                settings.OptionsFor(message.Forecast.Choices),
-                clock.GetUtcNow()),
-        cancellation);
+    public async Task HandleAsync(PolicyPriced message, CancellationToken cancellation)
+    {
+        var (key, options) = (message.Round.Subject.KeyOf(), settings.OptionsFor(message.Forecast.Choices));
+        var hasStock = await stock.GetAsync(key, cancellation) is not null;
+        await decisions.UpdateAsync(
+            key, last => Decide(last ?? new LastDecision(0, 0), message, options, clock.GetUtcNow(), hasStock), cancellation);
+    }
 
     internal static Change<LastDecision>? Decide(
-        LastDecision last, PolicyPriced message, PlanOptions options, DateTimeOffset now)
+        LastDecision last, PolicyPriced message, PlanOptions options, DateTimeOffset now, bool hasStock = false)
     {
         var (round, forecast, comparedWith, proposed, kept) = message;
         if (last.Round >= round.Number)
@@ -38,6 +40,8 @@ internal sealed class DecidePolicy(Documents<LastDecision> decisions, PlatformSe
             Replanner.Decide(forecast.Network, new PolicyPrices(proposed, kept), last.InForce, options);
         var version = publish ? last.Version + 1 : last.Version;
         var decided = round.After(new WorkStep(OptimizerService.Name, "decide", now, now));
-        return new(new LastDecision(round.Number, version, result.Policy), new PolicyDecided(decided, forecast, version, publish, reason, result));
+        var policy = new PolicyDecided(decided, forecast, version, publish, reason, result) { OrdersFollow = hasStock };
+        var state = new LastDecision(round.Number, version, result.Policy);
+        return hasStock ? new(state, policy, new ReplenishmentDue(decided, forecast.Choices)) : new(state, policy);
     }
 }

@@ -1,12 +1,14 @@
 using Microsoft.Extensions.DependencyInjection;
+using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Seasons;
 using SupplyChain.Optimizer.Jobs;
+using SupplyChain.Optimizer.Stock;
 using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.Optimizer;
 
-/// <summary>Searches for policies and seasonal orders, and decides which are published.</summary>
+/// <summary>Keeps stock, searches for policies and orders, and decides which are published.</summary>
 public static class OptimizerService
 {
     internal const string Name = "optimizer";
@@ -17,5 +19,9 @@ public static class OptimizerService
         .AddHandler<PolicyPriced, DecidePolicy>()
         .AddJobHandler<SeasonUpdated, SolveSeason>()
         .AddHandler<OrdersSimulated, DecideOrders>()
+        .AddHandler<StockChanged, RecordStock>()
+        .AddJobHandler<ReplenishmentDue, PlanReplenishment>()
+        .AddHandler<SalesDeleted, DeleteProduct>()
+        .AddOutbox<StockRecord>()
         .AddOutbox<LastDecision>();
 }

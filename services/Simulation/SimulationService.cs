@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Seasons;
 using SupplyChain.ServiceDefaults.Messaging;
@@ -14,5 +15,6 @@ public static class SimulationService
     public static IServiceCollection AddSimulation(this IServiceCollection services) => services
         .AddJobHandlers()
         .AddJobHandler<PolicyProposed, PricePolicy>()
+        .AddJobHandler<ReplenishmentPlanned, ProjectStock>()
         .AddJobHandler<OrdersProposed, SimulateSeason>();
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
@@ -13,8 +14,10 @@ internal static class ApiDocument
         options.AddSchemaTransformer((schema, context, _) =>
         {
             // A period may be a number, and a return price the word "none".
-            if (context.JsonPropertyInfo?.Name is "period" or "returnPrice")
+            if (context.JsonPropertyInfo is { Name: "returnPrice" } || IsSent(context.JsonPropertyInfo, "period", typeof(ObservationShape)))
                 (schema.Type, schema.Format) = (JsonSchemaType.String | JsonSchemaType.Number, null);
+            if (IsSent(context.JsonPropertyInfo, "due", typeof(OpenOrderShape)))
+                schema.Type |= JsonSchemaType.Number;
             return Task.CompletedTask;
         });
         options.AddDocumentTransformer((document, _, _) =>
@@ -31,6 +34,8 @@ internal static class ApiDocument
             return Task.CompletedTask;
         });
     }
+
+    private static bool IsSent(JsonPropertyInfo? field, string name, Type shape) => field?.Name == name && field.DeclaringType == shape;
 
     /// <summary>Describes a body that the route reads for itself. Unlike <c>Accepts</c>, it turns no request away for its content type.</summary>
     public static RouteHandlerBuilder Reads<TShape>(this RouteHandlerBuilder route, string contentType = "application/json") =>

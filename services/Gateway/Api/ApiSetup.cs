@@ -22,7 +22,9 @@ internal static class ApiSetup
         var api = app.MapGroup("/api").ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status503ServiceUnavailable);
         api.MapGroup("").WithTags("Events").MapEventRoutes();
         api.MapGroup("/products").WithTags("Products").MapProductRoutes();
-        api.MapGroup("/uploads").WithTags("Products").MapUploadRoutes();
+        api.MapGroup("").WithTags("Products").MapUploadRoutes();
+        api.MapGroup("").WithTags("Products").MapLifeRoutes();
+        api.MapGroup("").WithTags("Orders").MapOrderRoutes();
         api.MapGroup("/seasons").WithTags("Seasons").MapSeasonRoutes();
         api.MapGroup("").WithTags("Notifications").MapNotificationRoutes();
         api.MapGroup("/stalls").WithTags("Operations").MapStallRoutes();

@@ -1,4 +1,3 @@
-using SupplyChain.Contracts.Rounds;
 using SupplyChain.Gateway.Intake;
 
 namespace SupplyChain.Gateway.Api;
@@ -7,8 +6,10 @@ internal static class EventRoutes
 {
     public static void MapEventRoutes(this IEndpointRouteBuilder api)
     {
-        api.MapPublish("/demand-updates", SubjectKind.Product).WithSummary("Publish sales. Answers once they are durable.").Reads<DemandUpdateShape>();
-        api.MapPublish("/season-signals", SubjectKind.Season).WithSummary("Publish a signal. Answers once it is durable.").Reads<SeasonSignalShape>();
+        api.MapPublish(EventKind.DemandUpdate, "the totals of periods").Reads<DemandUpdateShape>();
+        api.MapPublish(EventKind.Sales, "single sales, which add up").Reads<SalesShape>();
+        api.MapPublish(EventKind.StockUpdate, "stock and open orders").Reads<StockUpdateShape>();
+        api.MapPublish(EventKind.SeasonSignal, "a signal").Reads<SeasonSignalShape>();
 
         api.MapGet("/rejections", (Rejections rejections, CancellationToken cancellation, string? before, int limit = 100) =>
                 rejections.ListAsync(before, Requests.PageSize(limit), cancellation))
@@ -27,15 +28,15 @@ internal static class EventRoutes
             .ProducesIntakeResult();
     }
 
-    private static RouteHandlerBuilder MapPublish(this IEndpointRouteBuilder api, string path, SubjectKind kind) =>
-        api.MapPost(path, async (HttpRequest request, EventIntake intake, Rejections rejections, Arrivals arrivals, CancellationToken cancellation) =>
+    private static RouteHandlerBuilder MapPublish(this IEndpointRouteBuilder api, EventKind kind, string what) =>
+        api.MapPost($"/{kind.Channel()}", async (HttpRequest request, EventIntake intake, Rejections rejections, Arrivals arrivals, CancellationToken cancellation) =>
         {
             var body = await request.ReadBodyAsync(GatewayLimits.EventBytes);
             var receivedAt = arrivals.Now();
             var result = await intake.TakeAsync(kind, body, receivedAt, cancellation);
             var rejection = result is Refused refused ? await rejections.KeepAsync(kind, EventRoute.Http, body, receivedAt, refused.Reason, cancellation) : null;
             return Answer(result, rejection?.Id);
-        }).ProducesIntakeResult();
+        }).ProducesIntakeResult().WithSummary($"Publish {what}. Answers once the event is durable.");
 
     private static RouteHandlerBuilder ProducesIntakeResult(this RouteHandlerBuilder route) => route
         .Produces<EventReceipt>(StatusCodes.Status202Accepted)
@@ -44,11 +45,12 @@ internal static class EventRoutes
 
     private static IResult Answer(IntakeResult result, string? rejection) => result switch
     {
-        Accepted(var cause, var duplicate) => Results.Accepted(value: new EventReceipt(cause.EventId, duplicate, cause.TraceId)),
+        Accepted(var cause, var duplicate, var warnings) =>
+            Results.Accepted(value: new EventReceipt(cause.EventId, duplicate, cause.TraceId, warnings)),
         Refused(var status, var reason) => Results.Problem(reason, statusCode: status, extensions: [new("rejection", rejection)]),
         _ => throw new ArgumentOutOfRangeException(nameof(result)),
     };
 
     /// <param name="Duplicate">Whether it had been taken in before, in the trace that is named.</param>
-    internal sealed record EventReceipt(string EventId, bool Duplicate, string TraceId);
+    internal sealed record EventReceipt(string EventId, bool Duplicate, string TraceId, IReadOnlyList<string> Warnings);
 }

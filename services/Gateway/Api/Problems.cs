@@ -21,6 +21,13 @@ internal static partial class Problems
             if (response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
                 await WriteAsync(context, response.StatusCode, response.StatusCode == StatusCodes.Status404NotFound ? "No route matches. /openapi/v1.json lists them." : null);
         }
+        catch (RefusalException refusal) when (!response.HasStarted)
+        {
+            var extensions = new Dictionary<string, object?> { ["code"] = refusal.Code };
+            if (refusal.Part is not null)
+                extensions["part"] = refusal.Part;
+            await Results.Problem(refusal.Message, statusCode: refusal.Status, extensions: extensions).ExecuteAsync(context);
+        }
         catch (Exception fault) when (!response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
             var (status, detail) = fault switch

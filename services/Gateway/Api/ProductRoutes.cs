@@ -7,8 +7,6 @@ namespace SupplyChain.Gateway.Api;
 
 internal static class ProductRoutes
 {
-    private const int PeriodsAhead = 13;
-
     public static void MapProductRoutes(this IEndpointRouteBuilder products)
     {
         products.MapGet("", ListAsync).WithSummary("Search and sort the products.");
@@ -68,14 +66,15 @@ internal static class ProductRoutes
         }));
     }
 
-    private static async Task<IResult> SalesAsync(string id, ProductQueries queries, CancellationToken cancellation)
-    {
-        if (await queries.DefinitionAsync(id, cancellation) is not { } definition)
-            return Problems.NotFound("product", id);
-        var history = await queries.HistoryAsync(definition, cancellation);
-        return Results.Ok(new SalesTable(history.Periods, [.. history.Products[0].Stores.Select(StoreSeries.Of)], definition.ForecastFrom(history).Path(PeriodsAhead)));
-    }
+    private static async Task<IResult> SalesAsync(string id, ProductQueries queries, CancellationToken cancellation) =>
+        await queries.ForecastAsync(id, cancellation) is { } current
+            ? Results.Ok(new SalesTable(current.Sales.Periods, current.Sales.Stores, current.PathAhead(), current.Findings))
+            : Problems.NotFound("product", id);
 
     /// <param name="Forecast">Of all stores together.</param>
-    internal sealed record SalesTable(IReadOnlyList<string> Periods, IReadOnlyList<StoreSeries> Stores, IReadOnlyList<ForecastPeriod> Forecast);
+    internal sealed record SalesTable(
+        IReadOnlyList<string> Periods,
+        IReadOnlyList<StoreSeries> Stores,
+        IReadOnlyList<ForecastPeriod> Forecast,
+        IReadOnlyList<Finding> Warnings);
 }

@@ -11,11 +11,34 @@ namespace SupplyChain.Gateway.Api;
 // These records only describe, for the OpenAPI document, the JSON that the file readers and writers handle.
 // A test checks real requests and responses against that document.
 
-internal sealed record DemandUpdateShape(string EventId, string Product, IReadOnlyList<Observation> Observations, DateTimeOffset? RecordedAt = null);
+internal sealed record DemandUpdateShape(string EventId, string Product, IReadOnlyList<ObservationShape> Observations, DateTimeOffset? RecordedAt = null);
+
+internal sealed record ObservationShape(string Store, string Period, double? Units = null, bool InStock = true, bool Withdrawn = false);
+
+internal sealed record StockUpdateShape(string EventId, string Product, DateTimeOffset AsOf, IReadOnlyList<CountShape> Locations);
+
+internal sealed record CountShape(string Location, double OnHand, IReadOnlyList<OpenOrderShape>? OpenOrders = null);
+
+internal sealed record OpenOrderShape(double Units, string? Due = null);
+
+internal sealed record SalesShape(string EventId, string Product, IReadOnlyList<SaleShape> Lines);
+
+internal sealed record SaleShape(string Store, string Time, double Units);
 
 internal sealed record SeasonSignalShape(string EventId, string Season, DemandEstimate? Premium = null, DemandEstimate? Standard = null);
 
-internal sealed record UploadShape(IFormFile Sales, IFormFile Settings, IFormFile? InStock = null, IFormFile? Terms = null);
+internal sealed record UploadShape(
+    IFormFile? Sales = null,
+    IFormFile? Settings = null,
+    IFormFile? InStock = null,
+    IFormFile? Terms = null,
+    IFormFile? Stock = null,
+    IFormFile? OpenOrders = null,
+    Uploads.UploadMode Mode = default,
+    bool Preview = false,
+    string? AsOf = null,
+    string? Warehouse = null,
+    bool MissingIsZero = false);
 
 internal sealed record NetworkShape(
     IReadOnlyList<StoreShape> Stores, WarehouseShape? Warehouse =
@@ -55,7 +78,11 @@ internal sealed record OptionsShape(
     double TimeLimit = 10,
     double? Margin = null,
     PolicyShape? Policy = null,
-    PolicyRule Rule = default);
+    PolicyRule Rule = default,
+    IReadOnlyList<OverrideShape>? Overrides = null,
+    PlanningPeriod? Period = null);
+
+internal sealed record OverrideShape(int ReorderPoint, int OrderUpTo, string? Store = null);
 
 internal sealed record AlternativeShape(PolicyShape Policy, Estimate Cost, double FillRate, Estimate ExtraCost);
 

@@ -1,78 +1,103 @@
 using System.Text.Json.Nodes;
-using Microsoft.AspNetCore.Http.Features;
 using SupplyChain.Files;
-using SupplyChain.Files.Json;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Settings;
-using SupplyChain.Gateway.Catalog;
-using SupplyChain.Inventory;
+using SupplyChain.Gateway.Pages;
+using SupplyChain.Gateway.Uploads;
 
 namespace SupplyChain.Gateway.Api;
 
 internal static class UploadRoutes
 {
-    private const string Usage = "Send a multipart form, as with: curl -F sales=@sales.csv -F settings=@settings.json URL";
-
-    public static void MapUploadRoutes(this IEndpointRouteBuilder uploads) => uploads.MapPost("", UploadAsync)
-        .WithSummary("Define every product of a sales file.")
-        .Reads<UploadShape>("multipart/form-data")
-        .Produces<Uploaded>(StatusCodes.Status202Accepted);
-
-    private static async Task<IResult> UploadAsync(HttpRequest request, SalesUploads uploads, CancellationToken cancellation)
+    public static void MapUploadRoutes(this IEndpointRouteBuilder api)
     {
-        var form = await ReadFormAsync(request, cancellation);
-        var settings = Part(form, "settings", (stream, name) => JsonInput.Read(stream, SettingsJson.Read, name))
-            ?? (form["settings"] is [{ } text] ? JsonInput.Parse(text, SettingsJson.Read) : throw new InvalidInputException("settings", $"is missing. {Usage}"));
-        RequireSent(form, settings.TermsFile, "termsFile", "terms");
-        RequireSent(form, settings.InStockFile, "inStockFile", "inStock");
-
-        var sales = Part(form, "sales", (stream, name) => SalesFile.Read(stream, settings.Sales, name, cancellation: cancellation))
-            ?? throw new InvalidInputException("sales", $"is missing. {Usage}");
-        sales = Part(form, "inStock", (stream, name) => InStockFile.Mark(sales, stream, name, cancellation: cancellation)) ?? sales;
-        settings = settings with { Sales = sales.Understood.Options };
-        settings = Part(form, "terms", (stream, name) => TermsSheet.AddTo(settings, stream, name)) ?? settings;
-        settings = settings.MatchedTo(sales.History);
-        var understood = sales.Understood with { Notes = [.. sales.Understood.Notes, .. settings.CheckAgainst(sales.History)] };
-
-        var result = await uploads.DefineAsync(sales.History, settings, cancellation);
-        return Results.Accepted(value: new Uploaded(result.Products, result.Skipped, SettingsJson.Write(understood)));
+        api.MapPost("/uploads", UploadAsync)
+            .WithSummary("Take in files of sales, stock and terms. With \"preview\", only say what that would do.")
+            .Reads<UploadShape>("multipart/form-data")
+            .Produces<Uploaded>(StatusCodes.Status202Accepted)
+            .Produces<Uploaded>();
+        api.MapGet("/uploads", ListAsync).WithSummary("The uploads, newest first.");
+        api.MapPost("/uploads/{id}/undo", UndoAsync)
+            .WithSummary("Take back an upload's sales, stock and terms.")
+            .Produces<UploadRow>(StatusCodes.Status202Accepted)
+            .ProducesProblem(StatusCodes.Status404NotFound);
+        api.MapGet("/settings", SettingsAsync)
+            .WithSummary("The stored settings, without the overrides of single products.")
+            .Produces<JsonObject>()
+            .ProducesProblem(StatusCodes.Status404NotFound);
     }
 
-    private static async Task<IFormCollection> ReadFormAsync(HttpRequest request, CancellationToken cancellation)
+    private static async Task<IResult> UploadAsync(HttpRequest request, UploadPlanner planner, UploadLog log, CancellationToken cancellation)
     {
-        if (!request.HasFormContentType)
-            throw new BadHttpRequestException(Usage, StatusCodes.Status415UnsupportedMediaType);
-        request.LimitBody(GatewayLimits.UploadBytes);
-        try
-        {
-            var form = await request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = GatewayLimits.UploadBytes, ValueCountLimit = 16 }, cancellation);
-            var parts = form.Files.CountBy(file => file.Name);
-            return parts.FirstOrDefault(part => part.Value > 1 || part.Key is not ("sales" or "settings" or "inStock" or "terms")).Key is { } stray
-                ? throw new InvalidInputException(stray, "is not expected here. Send at most one file each as sales, settings, inStock and terms.")
-                : form;
-        }
-        catch (Exception fault) when (fault is InvalidDataException or IOException and not BadHttpRequestException)
-        {
-            throw new InvalidInputException("", $"The form cannot be read: {fault.Message.Trim()} {Usage}");
-        }
+        var form = await UploadForm.ReadAsync(request, cancellation);
+        var plan = await planner.PlanAsync(form, cancellation);
+        var answer = Uploaded.Of(plan, hasSheet: form.File("terms") is not null);
+        return form.Flag("preview") == true
+            ? Results.Ok(answer)
+            : Results.Accepted(value: answer with { Id = await log.StoreAsync(plan, form.FileNames, cancellation) });
     }
 
-    /// <summary>A path in the settings means something on the sender's machine only, so it is never opened here.</summary>
-    private static void RequireSent(IFormCollection form, string? path, string setting, string part)
+    private static async Task<IEnumerable<UploadRow>> ListAsync(UploadLog log, string? before, int limit = 20, CancellationToken cancellation = default) =>
+        (await log.ListAsync(before, Requests.PageSize(limit), cancellation)).Select(UploadRow.Of);
+
+    private static async Task<IResult> UndoAsync(string id, UploadLog log, CancellationToken cancellation) =>
+        await log.UndoAsync(id, cancellation) is { } upload ? Results.Accepted(value: UploadRow.Of(upload)) : Problems.NotFound("upload", id);
+
+    private static async Task<IResult> SettingsAsync(SettingsStore settings, CancellationToken cancellation) =>
+        await settings.CurrentAsync(cancellation) is { } stored
+            ? Results.Ok(stored.General())
+            : throw new RefusalException(StatusCodes.Status404NotFound, "settingsMissing", "No upload has brought settings yet.");
+
+    internal sealed record UploadRow(
+        string Id, DateTimeOffset ReceivedAt, UploadMode Mode, IReadOnlyList<string> Files, int Products, bool Complete, DateTimeOffset? UndoneAt)
     {
-        if (path is not null && form.Files[part] is null)
-            throw new InvalidInputException(setting, $"names a file that was not sent. Add it to the form as \"{part}\".", "settings");
+        public static UploadRow Of(UploadRecord upload) =>
+            new(upload.Id, upload.ReceivedAt, upload.Mode, upload.Files, upload.Products, upload.Complete, upload.UndoneAt);
     }
 
-    private static T? Part<T>(IFormCollection form, string part, Func<Stream, string, T> read)
-        where T : class
-    {
-        if (form.Files[part] is not { } file)
-            return null;
-        using var stream = file.OpenReadStream();
-        return read(stream, file.FileName);
-    }
-
+    /// <param name="Id">Null for a preview.</param>
+    /// <param name="Products">Those that the files concern. Their policies and orders follow as notifications.</param>
     /// <param name="Understood">How the sales file was read.</param>
-    internal sealed record Uploaded(IReadOnlyList<string> Products, IReadOnlyList<SkippedProduct> Skipped, JsonObject Understood);
+    internal sealed record Uploaded(
+        string? Id,
+        IReadOnlyList<string> Products,
+        IReadOnlyList<string> NewProducts,
+        IReadOnlyList<SkippedProduct> Skipped,
+        JsonObject? Understood,
+        SalesRead? Sales,
+        StockRead? Stock,
+        TermsRead? Terms,
+        IReadOnlyList<UploadWarning> Warnings)
+    {
+        public static Uploaded Of(UploadPlan plan, bool hasSheet)
+        {
+            var (sales, products) = (plan.Files.Sales, plan.Products.Values);
+            var understood = sales is null ? null : sales.Understood with { Notes = [.. sales.Understood.Notes, .. plan.TermsNotes] };
+            return new Uploaded(
+                null,
+                [.. plan.Products.Keys],
+                [.. products.Where(product => product.Before is null).Select(product => product.After.Id)],
+                plan.Skipped,
+                understood is null ? null : SettingsJson.Write(understood),
+                sales is null ? null : SalesRead.Of(sales),
+                plan.Files.Stock is null ? null : new StockRead(products.Count(product => product.Stock.Count > 0), plan.StockNotes),
+                hasSheet ? new TermsRead([.. plan.TermsNotes.Where(note => !note.IsWarning).Select(note => note.Text)]) : null,
+                [.. plan.Warnings]);
+        }
+    }
+
+    /// <param name="Units">Of all products and stores, by period.</param>
+    internal sealed record SalesRead(int Products, int Stores, IReadOnlyList<string> Periods, IReadOnlyList<double?> Units)
+    {
+        public static SalesRead Of(SalesReading sales)
+        {
+            var (products, periods) = (sales.History.Products, sales.History.Periods);
+            var series = products.SelectMany(product => product.Stores).ToList();
+            return new SalesRead(products.Count, series.DistinctBy(store => store.Id).Count(), periods, Totals.ByPeriod(series, periods.Count));
+        }
+    }
+
+    internal sealed record StockRead(int Products, IReadOnlyList<string> Notes);
+
+    internal sealed record TermsRead(IReadOnlyList<string> Notes);
 }

@@ -1,7 +1,5 @@
-using System.Text.Json;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
-using SupplyChain.Files.Json;
 using SupplyChain.Gateway.Intake;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Networks;
@@ -11,79 +9,118 @@ using SupplyChain.ServiceDefaults.Documents;
 namespace SupplyChain.Gateway.Catalog;
 
 /// <summary>Defines products. A change starts a round; the same definition again changes nothing.</summary>
-internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, Documents<ProductEntry> entries, Arrivals arrivals)
+internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, ProductEntries entries, Arrivals arrivals)
 {
+    private static readonly TimeSpan DeletionPatience = TimeSpan.FromSeconds(30), DeletionPoll = TimeSpan.FromMilliseconds(100);
+
     /// <summary>Sales received so far go on counting, unless the network restates a store's demand.</summary>
     public async Task<ProductDefinition> DefineAsync(string id, Network network, CancellationToken cancellation)
     {
-        GatewayLimits.CheckId(id, "id");
+        GatewayLimits.CheckNewId(id);
         Planner.Check(network);
-        return (await SaveAsync(id, known => Redefine(known, new(id, network), Restates(known?.Network, network)), cancellation))!;
-    }
-
-    /// <summary>Where the upload has a figure, it replaces the one that an earlier update gave.</summary>
-    public async Task<ProductDefinition> DefineAsync(string id, UploadedSales upload, CancellationToken cancellation)
-    {
-        GatewayLimits.CheckId(id, "id");
-        return (await SaveAsync(id, known => Redefine(known, new(id, null) { Upload = upload }, !Same(known?.Upload?.Stores, upload.Stores)), cancellation))!;
+        await AwaitDeletionAsync(id, cancellation);
+        var definition = await SaveAsync(id, known => Redefine(id, known, network), cancellation);
+        return (await EnterAsync(definition, bulk: false, changesSales: true))!;
     }
 
     /// <returns>Null if there is no such product.</returns>
     public Task<ProductDefinition?> ChooseAsync(string id, PlanningChoices choices, CancellationToken cancellation) =>
-        SaveAsync(id, known => known is null ? null : Choose(known, choices), cancellation);
+        ChangeAsync(id, known => known with { Choices = choices }, cancellation);
 
-    /// <summary>Changes a product's terms, labels or choices, which starts a round unless nothing differs.</summary>
+    /// <summary>Changes a product's terms, labels, choices or life, which starts a round unless nothing differs.</summary>
     /// <param name="change">May be called several times.</param>
     /// <param name="bulk">Whether it is one of many, which wait behind live updates.</param>
     /// <returns>Null if there is no such product.</returns>
     /// <exception cref="InvalidInputException">The product could not be planned with the change.</exception>
-    public Task<ProductDefinition?> ChangeAsync(
-        string id, Func<ProductDefinition, ProductDefinition> change, CancellationToken cancellation, bool bulk = false) =>
-        SaveAsync(id, known => known is null ? null : change(known), cancellation);
+    public async Task<ProductDefinition?> ChangeAsync(
+        string id, Func<ProductDefinition, ProductDefinition> change, CancellationToken cancellation, bool bulk = false)
+    {
+        var exists = false;
+        var definition = await SaveAsync(
+            id, known => (exists = known is not null) ? DefinitionChecks.Checked(known!, change(known!)) : null, cancellation);
+        await EnterAsync(definition, bulk, changesSales: false);
+        return exists ? definition : null;
+    }
 
-    private static ProductDefinition Choose(ProductDefinition known, PlanningChoices choices) =>
-        choices.Policy?.Stores.Select(store => store.Id).Except(known.StoreIds()).FirstOrDefault() is { } stranger
-            ? throw new InvalidInputException("policy.stores", $"the product has no store \"{stranger}\".")
-            : known with { Choices = choices };
+    /// <summary>Only the revision stays. The product's round then removes its data from every service.</summary>
+    /// <returns>Null if there is no such product.</returns>
+    public Task<ProductDefinition?> DeleteAsync(string id, CancellationToken cancellation, bool bulk = false) =>
+        ChangeAsync(id, _ => new ProductDefinition(id, null) { Life = ProductLife.Deleted }, cancellation, bulk);
+
+    /// <summary>Makes a new revision whether or not anything differs, and leaves its round to the caller.</summary>
+    /// <param name="change">Is given null if there is no such product, and then may return null.</param>
+    /// <param name="enter">Adds what the entry alone keeps.</param>
+    /// <returns>The event that stands for the revision; null if there is none.</returns>
+    public async Task<Cause?> ReviseAsync(
+        string id,
+        Func<ProductDefinition?, ProductDefinition?> change,
+        Func<ProductEntry, ProductEntry> enter,
+        CancellationToken cancellation)
+    {
+        if (await SaveAsync(id, change, cancellation, always: true) is not { Life: not ProductLife.Deleted } definition)
+            return null;
+        var cause = arrivals.OfDefinition(definition.Revision);
+        await entries.UpdateAsync(
+            id,
+            entry => new(enter(entry?.Revision > definition.Revision ? entry : ProductEntry.Of(definition, cause, entry))),
+            cancellation);
+        return cause;
+    }
+
+    /// <summary>A product that was defined again while its data was being removed would lose the new data too.</summary>
+    public async Task AwaitDeletionAsync(string id, CancellationToken cancellation)
+    {
+        for (var waited = TimeSpan.Zero; waited < DeletionPatience; waited += DeletionPoll)
+        {
+            if (await entries.GetAsync(id, cancellation) is not { Life: ProductLife.Deleted, Awaiting: not null })
+                return;
+            await Task.Delay(DeletionPoll, cancellation);
+        }
+        throw new RefusalException(
+            StatusCodes.Status409Conflict, "beingDeleted", $"Product \"{id}\" is still being deleted. Try again in a while.");
+    }
 
     private static bool Restates(Network? known, Network network)
     {
         var stated = known?.Stores.ToDictionary(store => store.Id, store => store.Demand);
-        return stated is null || network.Stores.Any(store => stated.TryGetValue(store.Id, out var demand) && !Same(demand, store.Demand));
+        return stated is null
+            || network.Stores.Any(store => stated.TryGetValue(store.Id, out var demand) && !Fingerprint.Same(demand, store.Demand));
     }
 
-    private static bool Same<T>(T one, T other) => JsonSerializer.Serialize(one, PlatformJson.Options) == JsonSerializer.Serialize(other, PlatformJson.Options);
+    private ProductDefinition Redefine(string id, ProductDefinition? known, Network network) => known is null
+        ? new ProductDefinition(id, network)
+        : known with { Network = network, StatedAt = Restates(known.Network, network) ? arrivals.Now() : known.StatedAt };
 
-    private ProductDefinition Redefine(ProductDefinition? known, ProductDefinition given, bool restated) => known is null
-        ? given
-        : known with { Network = given.Network, Upload = given.Upload, Terms = given.Terms, StatedAt = restated ? arrivals.Now() : known.StatedAt };
-
-    private async Task<ProductDefinition?> SaveAsync(string id, Func<ProductDefinition?, ProductDefinition?> change, CancellationToken cancellation)
-    {
-        var subject = Subject.Product(id);
-        var definition = await definitions.UpdateAsync(
-            subject.KeyOf(),
-            known => change(known) is { } changed && !Same(known, changed) ? new(changed with { Revision = changed.Revision + 1 }) : null,
+    /// <param name="change">Is given null for a deleted product too, and returns null to change nothing.</param>
+    private Task<ProductDefinition?> SaveAsync(
+        string id, Func<ProductDefinition?, ProductDefinition?> change, CancellationToken cancellation, bool always = false) =>
+        definitions.UpdateAsync(
+            Subject.Product(id).KeyOf(),
+            known => change(known?.Life == ProductLife.Deleted ? null : known) is { } changed
+                && (always || !Fingerprint.Same(known, changed))
+                    ? new(changed with { Revision = (known?.Revision ?? 0) + 1 })
+                    : null,
             cancellation);
 
-        // A client that hangs up must not part the two writes. After a crash between them, repeating the request completes it.
-        if (definition is not null)
-            await entries.UpdateAsync(subject.KeyOf(), entry => entry?.Revision >= definition.Revision ? null : Enter(definition, entry), CancellationToken.None);
-        return definition;
-    }
-
-    private Change<ProductEntry> Enter(ProductDefinition definition, ProductEntry? known)
+    /// <summary>
+    /// A client that hangs up must not part the definition from its entry. After a crash between the two writes,
+    /// repeating the request completes it.
+    /// </summary>
+    private async Task<ProductDefinition?> EnterAsync(ProductDefinition? definition, bool bulk, bool changesSales)
     {
-        var (periods, cause) = (definition.Upload?.Periods ?? [], arrivals.OfDefinition(definition.Revision));
-        var calendar = PeriodCalendar.Of(periods, definition.Upload?.PeriodsPerYear);
-        var entry = new ProductEntry(definition.Id, definition.Revision, definition.StoreIds(), calendar, periods.Count)
+        if (definition is null)
+            return null;
+        var cause = arrivals.OfDefinition(definition.Revision);
+        var accepted = new EventAccepted(Subject.Product(definition.Id), cause) { IsBulk = bulk };
+        await entries.UpdateAsync(definition.Id, Enter, CancellationToken.None);
+        return definition;
+
+        Change<ProductEntry>? Enter(ProductEntry? known)
         {
-            Awaiting = cause.EventId,
-            Round = known?.Round ?? 0,
-            Policy = known?.Policy,
-            Labels = definition.Labels,
-            Overridden = [.. definition.Choices.Overrides.Select(given => given.Store ?? "warehouse")],
-        };
-        return new(entry, new EventAccepted(Subject.Product(definition.Id), cause));
+            if (known?.Revision >= definition.Revision)
+                return null;
+            var entry = ProductEntry.Of(definition, cause, known);
+            return new(changesSales ? entry with { SalesRevision = definition.Revision, UploadedSales = null } : entry, accepted);
+        }
     }
 }

@@ -1,22 +1,23 @@
-using System.Globalization;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.History;
+using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
-using SupplyChain.Files;
 
 namespace SupplyChain.Gateway.Catalog;
 
 /// <summary>The little that is read often about a product: enough to check an update, and its row in the list.</summary>
 /// <param name="Revision">Of the definition that this was made from.</param>
 /// <param name="Calendar">An upload's calendar, which updates must follow.</param>
+/// <param name="UploadedPeriods">How far uploads reach on that calendar.</param>
 [StoredIn("gateway.products")]
-internal sealed record ProductEntry(string Id, long Revision, IReadOnlyList<string> Stores, PeriodCalendar? Calendar, int UploadedPeriods)
+internal sealed record ProductEntry(
+    string Id, long Revision, IReadOnlyList<string> Stores, PeriodCalendar? Calendar, int UploadedPeriods)
 {
     /// <summary>The event of the latest definition, until a round has worked it through.</summary>
     public string? Awaiting { get; init; }
 
-    /// <summary>The latest round that ended.</summary>
+    /// <summary>The latest round that has had a result.</summary>
     public long Round { get; init; }
 
     /// <summary>Null until there is a policy.</summary>
@@ -30,6 +31,8 @@ internal sealed record ProductEntry(string Id, long Revision, IReadOnlyList<stri
 
     public ProductLabels Labels { get; init; } = new();
 
+    public bool HasWarehouse { get; init; } = true;
+
     /// <summary>What its costs and lead times are counted in: 365, 52 or 12. Null where that is not known.</summary>
     public int? PeriodsPerYear { get; init; }
 
@@ -42,45 +45,49 @@ internal sealed record ProductEntry(string Id, long Revision, IReadOnlyList<stri
     /// <summary>As of the latest round.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
-    /// <summary>Why these observations do not fit the product; null if they do.</summary>
-    public string? Mismatch(IReadOnlyList<Observation> observations, DateTimeOffset now)
+    /// <summary>The latest revision that changed which sales count.</summary>
+    public long SalesRevision { get; init; }
+
+    /// <summary>A hash of the sales in its latest upload, by which the same file again is known.</summary>
+    public string? UploadedSales { get; init; }
+
+    /// <summary>The entry for a new revision of the definition, which has yet to be worked through.</summary>
+    public static ProductEntry Of(ProductDefinition definition, Cause cause, ProductEntry? known)
     {
-        var known = Stores.ToHashSet();
-        foreach (var (index, seen) in observations.Index())
+        var (assortment, choices) = (definition.Assortment, definition.Choices);
+        var entry = known is null or { Life: ProductLife.Deleted }
+            ? new ProductEntry(definition.Id, 0, [], null, 0) { Round = known?.Round ?? 0 }
+            : known;
+        var byHand = choices.Policy?.Stores.Select(store => store.Id) ?? [];
+        return entry with
         {
-            if (!known.Contains(seen.Store))
-            {
-                var hint = seen.Store.Length <= GatewayLimits.IdLength && Spelling.Nearest(seen.Store, Stores) is { } nearest ? $" Did you mean \"{nearest}\"?" : "";
-                return $"observations[{index}].store: product \"{Id}\" has no store \"{seen.Store[..Math.Min(seen.Store.Length, GatewayLimits.IdLength)]}\".{hint}";
-            }
-            if (PeriodMismatch(seen.Period, now) is { } cause)
-                return $"observations[{index}].period: {seen.Period} {cause}";
-        }
-        return null;
+            Revision = definition.Revision,
+            Stores = definition.StoreIds(),
+            Calendar = assortment?.Calendar,
+            Awaiting = cause.EventId,
+            Life = definition.Life,
+            Labels = definition.Labels,
+            HasWarehouse = (definition.Terms?.Warehouse ?? definition.Network?.Warehouse)?.IsAbsent == false,
+            PeriodsPerYear = assortment?.PeriodsPerYear ?? PerYear(choices.Period),
+            EndedStores = definition.EndedStores,
+            Overridden = [.. byHand.Union(choices.Overrides.Select(given => given.Store ?? LocationCount.Warehouse))],
+        };
     }
 
-    /// <summary>The same entry once a round has ended, unless a later one already has.</summary>
-    public ProductEntry After(Round round, PolicySummary? policy, string? problem) => round.Number <= Round ? this : this with
-    {
-        Round = round.Number,
-        Awaiting = round.Causes.Any(cause => cause.EventId == Awaiting) ? null : Awaiting,
-        Policy = policy ?? Policy,
-        Problem = problem,
-    };
+    /// <summary>The same entry with a round's result, unless a later round has had one.</summary>
+    /// <param name="isOver">False if the round's orders are still to come.</param>
+    public ProductEntry After(Round round, Func<ProductEntry, ProductEntry> result, bool isOver = true) =>
+        round.Number < Round ? this : result(this) with
+        {
+            Round = round.Number,
+            Awaiting = isOver && round.Causes.Any(cause => cause.EventId == Awaiting) ? null : Awaiting,
+        };
 
-    private string? PeriodMismatch(string period, DateTimeOffset now) => Calendar is null ? null : Calendar.IndexOf(period) switch
+    private static int? PerYear(PlanningPeriod? period) => period switch
     {
-        null => $"does not start one of the product's periods, which run {Calendar.First}, {Calendar.NameOf(1)}, {Calendar.NameOf(2)} and so on. "
-            + "Send each period's total under the period's own name.",
-        < 0 => $"is before the product's first period, {Calendar.First}. To add older sales, upload the file again with them.",
-        var index when index >= UploadedPeriods + ProductLimits.ReportedPeriods =>
-            $"is more than {ProductLimits.ReportedPeriods:N0} periods after the product's uploaded sales.",
-        // The calendar would run on to a mistyped year, and every later forecast would be made for that time.
-        _ when IsYearAfter(period, now.UtcDateTime) && IsYearAfter(period, StartOf(Calendar.NameOf(UploadedPeriods - 1))) => "is more than a year in the future.",
+        PlanningPeriod.Day => 365,
+        PlanningPeriod.Week => 52,
+        PlanningPeriod.Month => 12,
         _ => null,
     };
-
-    private bool IsYearAfter(string period, DateTime? time) => (StartOf(period) - time)?.TotalDays > 366;
-
-    private DateTime? StartOf(string period) => Calendar?.Unit == PeriodUnit.Number ? null : DateTime.Parse(period, CultureInfo.InvariantCulture);
 }

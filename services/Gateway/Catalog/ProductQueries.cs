@@ -1,7 +1,7 @@
+using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Gateway.Recovery;
-using SupplyChain.Inventory.Forecasting;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.Storage;
 
@@ -13,21 +13,31 @@ internal sealed class ProductQueries(
     Documents<ProductDefinition> definitions,
     Documents<CurrentPolicy> policies,
     Documents<PolicyVersion> versions,
-    Documents<PeriodSales> sales,
+    Documents<CurrentForecast> forecasts,
     StallMonitor stalls)
 {
+    private static readonly TimeSpan SalesPatience = TimeSpan.FromSeconds(60), SalesPoll = TimeSpan.FromMilliseconds(100);
+
     /// <summary>Reads one small document a product.</summary>
-    public IAsyncEnumerable<ProductRow> RowsAsync(CancellationToken cancellation) =>
-        entries.ScanAsync(KeyRange.All, cancellation).Select(RowOf);
+    public IAsyncEnumerable<ProductEntry> EntriesAsync(CancellationToken cancellation) =>
+        entries.ScanAsync(KeyRange.All, cancellation).Where(entry => entry.Life != ProductLife.Deleted);
+
+    public async Task<ProductEntry?> EntryAsync(string id, CancellationToken cancellation) =>
+        await entries.GetAsync(Subject.Product(id).KeyOf(), cancellation) is { Life: not ProductLife.Deleted } entry ? entry : null;
+
+    public IAsyncEnumerable<ProductRow> RowsAsync(CancellationToken cancellation) => EntriesAsync(cancellation).Select(RowOf);
 
     public async Task<ProductRow?> RowAsync(string id, CancellationToken cancellation) =>
-        await entries.GetAsync(Subject.Product(id).KeyOf(), cancellation) is { } entry ? RowOf(entry) : null;
+        await EntryAsync(id, cancellation) is { } entry ? RowOf(entry) : null;
 
-    public Task<ProductDefinition?> DefinitionAsync(string id, CancellationToken cancellation) => definitions.GetAsync(Subject.Product(id).KeyOf(), cancellation);
+    public async Task<ProductDefinition?> DefinitionAsync(string id, CancellationToken cancellation) =>
+        await definitions.GetAsync(Subject.Product(id).KeyOf(), cancellation) is { Life: not ProductLife.Deleted } known ? known : null;
 
     /// <summary>The policy in force, priced on the latest forecast. Null also until there is one.</summary>
     public async Task<PolicyDecided?> PolicyAsync(string id, CancellationToken cancellation) =>
-        (await policies.GetAsync(Subject.Product(id).KeyOf(), cancellation))?.Decision;
+        await EntryAsync(id, cancellation) is null
+            ? null
+            : (await policies.GetAsync(Subject.Product(id).KeyOf(), cancellation))?.Decision;
 
     /// <summary>The same for every product that has one.</summary>
     public IAsyncEnumerable<PolicyDecided> PoliciesAsync(CancellationToken cancellation) =>
@@ -41,9 +51,20 @@ internal sealed class ProductQueries(
         return [.. (await versions.RangeAsync(range, limit, cancellation)).Select(version => version.Decision)];
     }
 
-    /// <summary>The uploaded and reported sales that forecasts are made from, as a history of this product alone.</summary>
-    public async Task<SalesHistory> HistoryAsync(ProductDefinition definition, CancellationToken cancellation) =>
-        definition.History(await sales.LatestAsync(Subject.Product(definition.Id), cancellation));
+    /// <summary>The sales that count, and the forecast. Just after an upload, it waits until they include that.</summary>
+    public async Task<CurrentForecast?> ForecastAsync(string id, CancellationToken cancellation)
+    {
+        for (var waited = TimeSpan.Zero; waited < SalesPatience; waited += SalesPoll)
+        {
+            if (await EntryAsync(id, cancellation) is not { } entry)
+                return null;
+            if (await forecasts.GetAsync(Subject.Product(id).KeyOf(), cancellation) is { } current && current.Revision >= entry.SalesRevision)
+                return current;
+            await Task.Delay(SalesPoll, cancellation);
+        }
+        throw new RefusalException(
+            StatusCodes.Status503ServiceUnavailable, "salesPending", "The product's latest sales have not been recorded yet.");
+    }
 
     private ProductRow RowOf(ProductEntry entry) => ProductRow.Of(entry, stalls.StallOf(Subject.Product(entry.Id))?.Since);
 }

@@ -13,7 +13,7 @@ internal sealed class SeasonCatalog(Documents<SeasonDefinition> definitions, Doc
     /// <summary>The season keeps its signals. The same definition again changes nothing.</summary>
     public async Task<SeasonDefinition> DefineAsync(string id, Season season, CancellationToken cancellation)
     {
-        var subject = Subject.Season(GatewayLimits.CheckId(id, "id"));
+        var subject = Subject.Season(GatewayLimits.CheckNewId(id));
         return (await definitions.UpdateAsync(subject.KeyOf(), known =>
         {
             var revision = (known?.Revision ?? 0) + 1;

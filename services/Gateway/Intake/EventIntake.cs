@@ -1,18 +1,17 @@
-using System.Security.Cryptography;
-using System.Text.Json;
+using SupplyChain.Contracts;
+using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Contracts.Seasons;
-using SupplyChain.Files.Json;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Inventory;
 using SupplyChain.ServiceDefaults.Documents;
 
 namespace SupplyChain.Gateway.Intake;
 
-/// <summary>Takes in a demand update or a signal, whichever way it came. An event is accepted whole or not at all.</summary>
+/// <summary>Takes in an event, whichever way it came.</summary>
 internal sealed class EventIntake(
     Documents<Receipt> receipts,
-    Documents<ProductEntry> products,
+    ProductQueries products,
     Documents<SeasonDefinition> seasons,
     Documents<SeasonPlan> seasonPlans,
     GatewayMetrics metrics)
@@ -21,9 +20,13 @@ internal sealed class EventIntake(
     /// <param name="firstArrival">For a retry, when the event first came.</param>
     /// <returns>Once an accepted event is durable.</returns>
     public async Task<IntakeResult> TakeAsync(
-        SubjectKind kind, ReadOnlyMemory<byte> body, DateTimeOffset receivedAt, CancellationToken cancellation, DateTimeOffset? firstArrival = null)
+        EventKind kind,
+        ReadOnlyMemory<byte> body,
+        DateTimeOffset receivedAt,
+        CancellationToken cancellation,
+        DateTimeOffset? firstArrival = null)
     {
-        EventAccepted incoming;
+        IncomingEvent incoming;
         try
         {
             incoming = EventReader.Read(kind, body, receivedAt);
@@ -33,41 +36,59 @@ internal sealed class EventIntake(
             var status = body.Length > GatewayLimits.EventBytes ? StatusCodes.Status413PayloadTooLarge : StatusCodes.Status400BadRequest;
             return new Refused(status, fault.Message);
         }
-        if (await MismatchAsync(incoming, cancellation) is { } mismatch)
+
+        var (subject, cause) = incoming.Event;
+        var product = subject.Kind == SubjectKind.Product ? await products.EntryAsync(subject.Id, cancellation) : null;
+        var fit = product is null ? null : new EventFit(product, incoming);
+        if ((fit is null ? await MismatchAsync(subject, cancellation) : fit.Mismatch) is { } mismatch)
             return new Refused(StatusCodes.Status422UnprocessableEntity, mismatch);
 
-        var (key, receipt) = (incoming.Subject.KeyOf(incoming.Cause.EventId), new Receipt(incoming.Cause, Fingerprint(incoming)));
-        if (await receipts.InsertAsync(key, new(receipt, incoming with { RecordedAt = incoming.RecordedAt ?? firstArrival }), cancellation))
+        var accepted = incoming.Event with { RecordedAt = incoming.Event.RecordedAt ?? firstArrival };
+        IMessage message = kind == EventKind.StockUpdate ? new StockChanged(accepted) { Counts = fit!.Counts } : accepted;
+        var (key, receipt) = (subject.KeyOf(cause.EventId), new Receipt(cause, FingerprintOf(kind, incoming)));
+        if (await receipts.InsertAsync(key, new(receipt, message), cancellation))
         {
             metrics.Accepted.Add(1);
-            return new Accepted(incoming.Cause, Duplicate: false);
+            return new Accepted(cause, Duplicate: false, fit?.Warnings ?? []);
         }
+
         var first = await receipts.GetAsync(key, cancellation);
         return first?.Fingerprint == receipt.Fingerprint
-            ? new Accepted(first.Cause, Duplicate: true)
-            : new Refused(StatusCodes.Status409Conflict, $"eventId: \"{incoming.Cause.EventId}\" was already used for other figures. Give a correction an id of its own.");
+            ? new Accepted(first.Cause, Duplicate: true, fit?.Warnings ?? [])
+            : new Refused(
+                StatusCodes.Status409Conflict,
+                $"eventId: \"{cause.EventId}\" was already used for other figures. Give a correction an id of its own.");
     }
 
     /// <summary>When and in which trace an event was taken in; null if it never was.</summary>
     public async Task<Cause?> ReceiptAsync(Subject subject, string eventId, CancellationToken cancellation) =>
-        (await receipts.GetAsync(subject.KeyOf(eventId), cancellation))?.Cause;
+        subject.Kind == SubjectKind.Product && await products.EntryAsync(subject.Id, cancellation) is null
+            ? null
+            : (await receipts.GetAsync(subject.KeyOf(eventId), cancellation))?.Cause;
 
-    private static string Fingerprint(EventAccepted incoming)
+    /// <summary>Stored receipts hold these, so the form of each kind has to stay as it is.</summary>
+    private static string FingerprintOf(EventKind kind, IncomingEvent incoming)
     {
-        var observations = incoming.Observations.OrderBy(seen => seen.Store, StringComparer.Ordinal).ThenBy(seen => seen.Period, StringComparer.Ordinal);
-        var content = new { Observations = observations.Select(seen => new object[] { seen.Store, seen.Period, seen.Units, seen.InStock }), incoming.Signal };
-        return Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(content, PlatformJson.Options)), 0, 16);
+        var (accepted, counts) = incoming;
+        var observations = accepted.Observations
+            .OrderBy(seen => seen.Store, StringComparer.Ordinal)
+            .ThenBy(seen => seen.Period, StringComparer.Ordinal)
+            .Select(seen => new object?[] { seen.Store, seen.Period, seen.Withdrawn ? null : seen.Units, seen.InStock });
+        var sales = accepted.Sales.OrderBy(sale => sale.Store, StringComparer.Ordinal).ThenBy(sale => (sale.Date, sale.Units));
+        return kind switch
+        {
+            EventKind.StockUpdate => Fingerprint.Of(counts.OrderBy(count => count.Location, StringComparer.Ordinal).ToList()),
+            EventKind.Sales => Fingerprint.Of(sales.ToList()),
+            _ => Fingerprint.Of(new { Observations = observations, accepted.Signal }),
+        };
     }
 
-    /// <summary>Why a well-formed event does not fit what has been defined; null if it does.</summary>
-    private async Task<string?> MismatchAsync(EventAccepted incoming, CancellationToken cancellation)
+    /// <summary>Why a signal, or an event for an unknown product, is refused; null if it is not.</summary>
+    private async Task<string?> MismatchAsync(Subject subject, CancellationToken cancellation)
     {
-        var (subject, key) = (incoming.Subject, incoming.Subject.KeyOf());
-        var unknown = $"{subject.KindName}: there is no {subject.KindName} \"{subject.Id}\". Define it first, with PUT /api/{subject.KindName}s/{{id}}.";
-        if (subject.Kind == SubjectKind.Product)
-            return await products.GetAsync(key, cancellation) is { } product ? product.Mismatch(incoming.Observations, incoming.Cause.ReceivedAt) : unknown;
-        if (await seasons.GetAsync(key, cancellation) is null)
-            return unknown;
+        var (kind, key) = (subject.KindName, subject.KeyOf());
+        if (subject.Kind == SubjectKind.Product || await seasons.GetAsync(key, cancellation) is null)
+            return $"{kind}: there is no {kind} \"{subject.Id}\". Define it first, with PUT /api/{kind}s/{{id}}.";
         return (await seasonPlans.GetAsync(key, cancellation))?.Orders?.Signals >= GatewayLimits.SignalsPerSeason
             ? $"season: \"{subject.Id}\" has reached the limit of {GatewayLimits.SignalsPerSeason:N0} signals."
             : null;

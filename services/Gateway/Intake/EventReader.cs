@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Files.Json;
@@ -8,25 +9,37 @@ using SupplyChain.Inventory;
 
 namespace SupplyChain.Gateway.Intake;
 
-/// <summary>Reads a demand update or a season signal. Unknown fields are ignored; a missing or null number is an error.</summary>
+/// <summary>A well-formed event.</summary>
+/// <param name="Counts">Those of a stock update, which go to the Optimizer first.</param>
+internal sealed record IncomingEvent(EventAccepted Event, IReadOnlyList<LocationCount> Counts);
+
+/// <summary>Reads a published event. Unknown fields are ignored; a missing or null number is an error.</summary>
 internal static class EventReader
 {
+    private static readonly string[] TimeForms = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd"];
+
     /// <exception cref="InvalidInputException">The event is not well formed.</exception>
-    public static EventAccepted Read(SubjectKind kind, ReadOnlyMemory<byte> body, DateTimeOffset receivedAt)
+    public static IncomingEvent Read(EventKind kind, ReadOnlyMemory<byte> body, DateTimeOffset receivedAt)
     {
         if (body.Length > GatewayLimits.EventBytes)
-            throw new InvalidInputException("", $"The event is larger than the limit of {GatewayLimits.EventBytes >> 20} MB. Split it into several.");
+        {
+            throw new InvalidInputException(
+                "", $"The event is larger than the limit of {GatewayLimits.EventBytes >> 20} MB. Split it into several.");
+        }
+
         return JsonInput.Read(body, root =>
         {
             var fields = root.AnyFields();
             var cause = new Cause(ReadId(fields["eventId"]), receivedAt, Arrivals.CurrentTraceId);
-            return kind == SubjectKind.Season
-                ? new EventAccepted(Subject.Season(ReadId(fields["season"])), cause) { Signal = SignalJson.ReadEvent(root) }
-                : new EventAccepted(Subject.Product(ReadId(fields["product"])), cause)
-                {
-                    Observations = ReadObservations(fields["observations"]),
-                    RecordedAt = Given(fields, "recordedAt") is { } time ? ReadTime(time, receivedAt) : null,
-                };
+            var id = ReadId(fields[kind == EventKind.SeasonSignal ? "season" : "product"]);
+            var accepted = new EventAccepted(new Subject(kind.About(), id), cause);
+            return kind switch
+            {
+                EventKind.SeasonSignal => new IncomingEvent(accepted with { Signal = SignalJson.ReadEvent(root) }, []),
+                EventKind.StockUpdate => new IncomingEvent(accepted with { OnlyStock = true }, ReadCounts(fields, receivedAt)),
+                EventKind.Sales => new IncomingEvent(accepted with { Sales = ReadAll(fields["lines"], "line", ReadSale) }, []),
+                _ => new IncomingEvent(WithObservations(accepted, fields), []),
+            };
         });
     }
 
@@ -43,39 +56,101 @@ internal static class EventReader
         }
     }
 
+    /// <summary>A time that decides which of two figures stands. One without an offset is in UTC.</summary>
+    /// <exception cref="InvalidInputException">It is malformed, or more than a day after <paramref name="now"/>.</exception>
+    public static DateTimeOffset ReadPastTime(string text, string place, DateTimeOffset now) =>
+        ReadTime(text, place) is var time && time <= now.AddDays(1)
+            ? time
+            : throw new InvalidInputException(place, "is in the future, where it would overrule every later correction.");
+
+    private static DateTimeOffset ReadTime(string text, string place) =>
+        DateTimeOffset.TryParseExact(text, TimeForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+            && time.Year is >= 1900 and <= 9000
+            ? time
+            : throw new InvalidInputException(place, "must be a time written as 2024-06-03T18:30:00Z.");
+
     private static string ReadId(JsonField field) => GatewayLimits.CheckId(field.Id(), field.Path);
 
-    private static JsonField? Given(JsonFields fields, string name) => fields.Optional(name) is { Kind: not JsonValueKind.Null } field ? field : null;
+    private static JsonField? Given(JsonFields fields, string name) =>
+        fields.Optional(name) is { Kind: not JsonValueKind.Null } field ? field : null;
 
-    private static List<Observation> ReadObservations(JsonField list)
+    private static List<T> ReadAll<T>(JsonField list, string name, Func<JsonFields, T> read) =>
+        list.Items().Select(item => read(item.AnyFields())).ToList() is [_, ..] items
+            ? items
+            : throw list.Error($"must list at least one {name}.");
+
+    private static void RequireDistinct<TKey>(JsonField list, IEnumerable<TKey> keys, string what, string advice)
+        where TKey : notnull
     {
-        var observations = new List<Observation>();
-        var places = new Dictionary<(string, string), string>();
-        foreach (var item in list.Items())
+        var places = new Dictionary<TKey, string>();
+        foreach (var (item, key) in list.Items().Zip(keys))
         {
-            var observation = ReadObservation(item.AnyFields());
-            if (!places.TryAdd((observation.Store, observation.Period), item.Path))
-                throw item.Error($"has the same store and period as {places[(observation.Store, observation.Period)]}. Send one total for each store and period.");
-            observations.Add(observation);
+            if (!places.TryAdd(key, item.Path))
+                throw item.Error($"has the same {what} as {places[key]}. {advice}");
         }
-        return observations.Count > 0 ? observations : throw list.Error("must list at least one observation.");
+    }
+
+    private static EventAccepted WithObservations(EventAccepted accepted, JsonFields fields)
+    {
+        var observations = ReadAll(fields["observations"], "observation", ReadObservation);
+        RequireDistinct(
+            fields["observations"],
+            observations.Select(seen => (seen.Store, seen.Period)),
+            "store and period",
+            "Send one total for each store and period.");
+        return accepted with
+        {
+            Observations = observations,
+            RecordedAt = Given(fields, "recordedAt") is { } time ? ReadPastTime(time.Text(), time.Path, accepted.Cause.ReceivedAt) : null,
+        };
     }
 
     private static Observation ReadObservation(JsonFields fields)
     {
-        var store = fields["store"].Id();
-        var period = PeriodCalendar.Normalize(fields["period"].Id())
-            ?? throw fields["period"].Error("must be a date written as 2024-06-03, or a period's number.");
-        var units = fields["units"].Number();
-        if (Math.Abs(units) > Limits.Quantity)
-            throw fields["units"].Error($"is {units}; the limit is {Limits.Quantity:N0} a period. Count in larger units, such as cases.");
-        return new Observation(store, period, units, Given(fields, "inStock")?.Flag() ?? true);
+        var (store, period) = (ReadId(fields["store"]), ReadPeriod(fields["period"]));
+        if (Given(fields, "withdrawn")?.Flag() != true)
+            return new Observation(store, period, ReadUnits(fields["units"]), Given(fields, "inStock")?.Flag() ?? true);
+        return Given(fields, "units") is { } units
+            ? throw units.Error("cannot stand beside \"withdrawn\". Send the one or the other.")
+            : new Observation(store, period, 0, Withdrawn: true);
     }
 
-    private static DateTimeOffset ReadTime(JsonField field, DateTimeOffset receivedAt)
+    private static SingleSale ReadSale(JsonFields fields)
     {
-        if (!DateTimeOffset.TryParseExact(field.Text(), "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time))
-            throw field.Error("must be a time written as 2024-06-03T18:30:00Z.");
-        return time <= receivedAt.AddDays(1) ? time : throw field.Error("is in the future, where it would overrule every later correction.");
+        var time = ReadTime(fields["time"].Text(), fields["time"].Path);
+        return new SingleSale(ReadId(fields["store"]), DateOnly.FromDateTime(time.DateTime), ReadUnits(fields["units"]));
     }
+
+    private static List<LocationCount> ReadCounts(JsonFields fields, DateTimeOffset receivedAt)
+    {
+        var asOf = ReadPastTime(fields["asOf"].Text(), "asOf", receivedAt);
+        var counts = ReadAll(fields["locations"], "location", location => new LocationCount(
+            ReadId(location["location"]), asOf, ReadStock(location["onHand"]), ReadOpenOrders(Given(location, "openOrders"))));
+        RequireDistinct(fields["locations"], counts.Select(count => count.Location), "location", "Send one count for each.");
+        return counts;
+    }
+
+    private static List<CountedOrder> ReadOpenOrders(JsonField? list)
+    {
+        var orders = list?.Items().Select(item => item.AnyFields()).ToList() ?? [];
+        if (orders.Count > GatewayLimits.OpenOrdersPerLocation)
+            throw list!.Error($"has more than {GatewayLimits.OpenOrdersPerLocation} orders. Add up those that are due together.");
+        return orders.ConvertAll(order => new CountedOrder(
+            ReadStock(order["units"]) is >= 0 and var units ? units : throw order["units"].Error("must not be negative."),
+            Given(order, "due") is { } due ? ReadPeriod(due) : null));
+    }
+
+    private static string ReadPeriod(JsonField field) =>
+        PeriodCalendar.Normalize(field.Id()) is { } period && PeriodCalendar.AsDate(period)?.Year is null or (>= 1900 and <= 9000)
+            ? period
+            : throw field.Error("must be a date written as 2024-06-03, or a period's number.");
+
+    private static double ReadUnits(JsonField field) => field.Number() is var units && Math.Abs(units) <= Limits.Quantity
+        ? units
+        : throw field.Error($"is {units}; the limit is {Limits.Quantity:N0} a period. Count in larger units, such as cases.");
+
+    /// <summary>A part of a unit serves no demand.</summary>
+    private static int ReadStock(JsonField field) => field.Number() is var units && Math.Abs(units) <= Limits.Units
+        ? (int)Math.Floor(units)
+        : throw field.Error($"is {units}; the limit is {Limits.Units:N0}.");
 }

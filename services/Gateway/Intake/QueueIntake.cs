@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
 using SupplyChain.Contracts;
-using SupplyChain.Contracts.Rounds;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
@@ -24,22 +23,23 @@ internal sealed partial class QueueIntake(
 {
     /// <summary>Begins a subscription. After a failure it is over, and the rest must be delivered to a new one.</summary>
     /// <returns>What to call for each delivery, in their order. Its task ends when the event can be acknowledged.</returns>
-    public Func<QueuedEvent, Task> Subscribe(string exchange, SubjectKind kind, CancellationToken cancellation)
+    public Func<QueuedEvent, Task> Subscribe(EventKind kind, CancellationToken cancellation)
     {
         var turns = new Turns<Claim>();
         return delivery => turns.RunAsync(ClaimsOf(kind, delivery.Body), () =>
         {
             var now = arrivals.Now();
-            return Task.Run(() => TakeAsync(exchange, kind, delivery, now, cancellation), cancellation);
+            return Task.Run(() => TakeAsync(kind, delivery, now, cancellation), cancellation);
         });
     }
 
-    private List<Claim> ClaimsOf(SubjectKind kind, byte[] body)
+    private List<Claim> ClaimsOf(EventKind kind, byte[] body)
     {
         try
         {
-            var incoming = EventReader.Read(kind, body, arrivals.Now());
-            var figures = incoming.Observations.Select(seen => new Claim(incoming.Subject.Id, seen.Store, seen.Period));
+            var (incoming, counts) = EventReader.Read(kind, body, arrivals.Now());
+            var figures = incoming.Observations.Select(seen => new Claim(incoming.Subject.Id, seen.Store, seen.Period))
+                .Concat(counts.Select(count => new Claim(incoming.Subject.Id, count.Location, $"{count.AsOf.UtcTicks}")));
             return [.. figures, new Claim(incoming.Subject.Id, incoming.Cause.EventId, Period: null)];
         }
         catch (Exception)
@@ -50,14 +50,14 @@ internal sealed partial class QueueIntake(
     }
 
     private async Task TakeAsync(
-        string exchange, SubjectKind kind, QueuedEvent delivery, DateTimeOffset now, CancellationToken cancellation)
+        EventKind kind, QueuedEvent delivery, DateTimeOffset now, CancellationToken cancellation)
     {
-        using var span = Telemetry.Continue(delivery.TraceParent, $"receive {exchange}", ActivityKind.Consumer);
-        await retry.RunAsync($"gateway.{exchange}", () => StoreAsync(kind, delivery, now, cancellation), cancellation);
+        using var span = Telemetry.Continue(delivery.TraceParent, $"receive {kind.Channel()}", ActivityKind.Consumer);
+        await retry.RunAsync($"gateway.{kind.Channel()}", () => StoreAsync(kind, delivery, now, cancellation), cancellation);
     }
 
     private async Task StoreAsync(
-        SubjectKind kind, QueuedEvent delivery, DateTimeOffset now, CancellationToken cancellation)
+        EventKind kind, QueuedEvent delivery, DateTimeOffset now, CancellationToken cancellation)
     {
         var body = delivery.Body;
         var refusedAt = delivery.Redelivered ? (await refusals.GetAsync(KeyOf(body), cancellation))?.ReceivedAt : null;
@@ -72,7 +72,7 @@ internal sealed partial class QueueIntake(
     }
 
     private async Task<IntakeResult> JudgeAsync(
-        SubjectKind kind, byte[] body, DateTimeOffset now, DateTimeOffset? firstArrival, CancellationToken cancellation)
+        EventKind kind, byte[] body, DateTimeOffset now, DateTimeOffset? firstArrival, CancellationToken cancellation)
     {
         try
         {
@@ -93,7 +93,7 @@ internal sealed partial class QueueIntake(
     private partial void LogFault(Exception fault);
 
     /// <summary>
-    /// What two events cannot both settle: a store's figure for a period or, without a period, an event id.
+    /// What two events cannot both settle: a location's figure for a period or a moment or, without a period, an event id.
     /// </summary>
     private readonly record struct Claim(string Subject, string Name, string? Period);
 }

@@ -13,18 +13,21 @@ internal sealed partial class Rejections(
 
     /// <summary>A publisher on RabbitMQ gets no reply, so its rejection is also announced.</summary>
     public async Task<Rejection> KeepAsync(
-        SubjectKind kind, EventRoute route, ReadOnlyMemory<byte> body, DateTimeOffset receivedAt, string reason, CancellationToken cancellation)
+        EventKind kind, EventRoute route, ReadOnlyMemory<byte> body, DateTimeOffset receivedAt, string reason, CancellationToken cancellation)
     {
         var rejection = new Rejection(
             Guid.CreateVersion7(receivedAt).ToString(),
-            kind,
+            kind.About(),
             route,
-            EventReader.TryReadId(body, new Subject(kind, "").KindName),
+            EventReader.TryReadId(body, new Subject(kind.About(), "").KindName),
             EventReader.TryReadId(body, "eventId"),
             reason,
             receivedAt,
             Arrivals.CurrentTraceId,
-            body.Length);
+            body.Length)
+        {
+            Event = kind,
+        };
         await bodies.InsertAsync(rejection.Id, new(new RejectedBody(body[..Math.Min(body.Length, BytesKept)].ToArray())), cancellation);
         await rejections.InsertAsync(rejection.Id, new(rejection, route == EventRoute.RabbitMq ? [new EventRejected(rejection)] : []), cancellation);
         metrics.Rejected.Add(1, KeyValuePair.Create<string, object?>("route", route.ToString()));
@@ -45,7 +48,7 @@ internal sealed partial class Rejections(
     {
         if (await rejections.GetAsync(id, cancellation) is not { } rejection || await OriginalAsync(id, cancellation) is not { } original)
             return null;
-        var result = await intake.TakeAsync(rejection.Kind, original, arrivals.Now(), cancellation, firstArrival: rejection.ReceivedAt);
+        var result = await intake.TakeAsync(rejection.Event!.Value, original, arrivals.Now(), cancellation, firstArrival: rejection.ReceivedAt);
         await rejections.UpdateAsync(id, current => new(result switch
         {
             Refused refused => current! with { Reason = refused.Reason },

@@ -1,13 +1,20 @@
 using System.Text.Json.Nodes;
+using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Orders;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.Gateway.Notifications;
 
-/// <summary>What was in force stays. The round's events are stored all the same, and the next event tries again.</summary>
-internal sealed class AnnounceFailure(Documents<ProductEntry> products, Documents<SeasonPlan> seasons, Announcer announcer) : IHandler<PlanningFailed>
+/// <summary>The policy in force stays, and the orders are withheld. The round's events are stored all the same, and the next event tries again.</summary>
+internal sealed class AnnounceFailure(
+    ProductEntries products,
+    Documents<CurrentForecast> forecasts,
+    OrderBook orders,
+    Documents<SeasonPlan> seasons,
+    Announcer announcer) : IHandler<PlanningFailed>
 {
     public async Task HandleAsync(PlanningFailed message, CancellationToken cancellation)
     {
@@ -27,8 +34,9 @@ internal sealed class AnnounceFailure(Documents<ProductEntry> products, Document
     private async Task<(long Round, long Version)> MarkProductAsync(
         Round round, string reason, CancellationToken cancellation)
     {
-        var marked = await products.UpdateAsync(
-            round.Subject.KeyOf(), entry => entry is null ? null : new(entry.After(round, null, reason)), cancellation);
+        var findings = (await forecasts.GetAsync(round.Subject.KeyOf(), cancellation))?.Findings ?? [];
+        await orders.WithdrawAsync(round, $"It could not be planned. {reason}", cancellation);
+        var marked = await products.RecordAsync(round, entry => entry with { Problem = reason, Findings = findings }, cancellation);
         return (marked?.Round ?? 0, marked?.Policy?.Version ?? 0);
     }
 

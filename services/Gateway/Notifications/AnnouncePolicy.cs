@@ -1,3 +1,4 @@
+using System.Text.Json;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Files.Json;
 using SupplyChain.Gateway.Catalog;
@@ -9,7 +10,7 @@ namespace SupplyChain.Gateway.Notifications;
 
 /// <summary>Stores a decision first, so that whoever hears of a policy can read it.</summary>
 internal sealed class AnnouncePolicy(
-    Documents<PolicyVersion> versions, Documents<CurrentPolicy> policies, Documents<ProductEntry> entries, Announcer announcer, GatewayMetrics metrics)
+    Documents<PolicyVersion> versions, Documents<CurrentPolicy> policies, ProductEntries entries, Announcer announcer, GatewayMetrics metrics)
     : IHandler<PolicyDecided>
 {
     public async Task HandleAsync(PolicyDecided message, CancellationToken cancellation)
@@ -18,14 +19,23 @@ internal sealed class AnnouncePolicy(
         await Task.WhenAll(
             message.Published ? versions.InsertAsync(round.Subject.KeyOf(Key.Part(message.Version)), new(new PolicyVersion(message)), cancellation) : Task.CompletedTask,
             policies.UpdateAsync(key, current => current?.Decision.Round.Number >= round.Number ? null : new(new CurrentPolicy(message)), cancellation),
-            entries.UpdateAsync(key, entry => entry is null ? null : new(entry.After(round, PolicySummary.Of(message, entry.Policy), problem: null)), cancellation));
+            entries.RecordAsync(round, entry => With(entry, message), cancellation, isOver: !message.OrdersFollow));
 
         var fields = message.Published ? message.ToResultJson() : new() { ["version"] = message.Version };
         fields["reason"] = message.Reason;
         if (message.Published)
             fields["previousCost"] = message.Result.InForce is { } previous ? ResultJson.Write(previous.Cost) : null;
-        await announcer.EndRoundAsync(round, message.Published ? NotificationTypes.PolicyPublished : NotificationTypes.PolicyKept, fields, cancellation);
+        if (message.Forecast.Findings is [_, ..] findings)
+            fields["warnings"] = JsonSerializer.SerializeToNode(findings, PlatformJson.Options);
+
+        var type = message.Published ? NotificationTypes.PolicyPublished : NotificationTypes.PolicyKept;
+        await (message.OrdersFollow
+            ? announcer.AnnounceAsync(Notification.Of(round, type, fields), cancellation)
+            : announcer.EndRoundAsync(round, type, fields, cancellation));
         if (message.Result.Gap is { } gap)
             metrics.Gap.Record(gap);
     }
+
+    private static ProductEntry With(ProductEntry entry, PolicyDecided decision) =>
+        entry with { Policy = PolicySummary.Of(decision, entry.Policy), Problem = null, Findings = decision.Forecast.Findings };
 }

@@ -7,5 +7,9 @@ internal static class NotificationTypes
     public const string FirstOrderPublished = "first-order.published";
     public const string SecondOrderPublished = "second-order.published";
     public const string SecondOrderKept = "second-order.kept";
+    public const string OrdersProposed = "orders.proposed";
+    public const string OrdersWithheld = "orders.withheld";
+    public const string OrdersAccepted = "orders.accepted";
+    public const string ProductDeleted = "product.deleted";
     public const string UpdateRejected = "update.rejected";
 }

@@ -1,3 +1,4 @@
+using SupplyChain.Gateway.Api;
 using SupplyChain.Gateway.Pages.Lists;
 using SupplyChain.Gateway.Pages.Products;
 using SupplyChain.Gateway.Pages.Seasons;
@@ -20,6 +21,7 @@ internal static class PageSetup
         ui.MapGet("/session", SessionRoutes.Describe);
         ui.MapPost("/session", SessionRoutes.SignInAsync).AllowAnonymous();
         ui.MapDelete("/session", SessionCookie.End).AllowAnonymous();
+        ui.MapPost("/life", LifeRoutes.FromPageAsync);
         ui.MapToday();
         ui.MapLists(api);
         ui.MapProductPage();

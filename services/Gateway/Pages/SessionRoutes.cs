@@ -1,12 +1,27 @@
 using SupplyChain.Gateway.Api;
 using SupplyChain.Gateway.Guards;
+using SupplyChain.Inventory;
 
 namespace SupplyChain.Gateway.Pages;
 
 internal static class SessionRoutes
 {
     /// <summary>What every page needs to know of this installation.</summary>
-    public static IResult Describe(AccessGuard guard, GatewaySettings settings) => Results.Ok(new { guard.NeedsKey, settings.DashboardUrl });
+    public static IResult Describe(AccessGuard guard, GatewaySettings settings) => Results.Ok(new
+    {
+        guard.NeedsKey,
+        settings.DashboardUrl,
+        Limits = new
+        {
+            Limits.LeadTime,
+            Limits.Cost,
+            Limits.Quantity,
+            Limits.LeastFillRateTarget,
+            Limits.MostFillRateTarget,
+            GatewayLimits.UploadBytes,
+            GatewayLimits.IdLength,
+        },
+    });
 
     public static async Task<IResult> SignInAsync(HttpRequest request, AccessGuard guard, SessionCookie cookie)
     {

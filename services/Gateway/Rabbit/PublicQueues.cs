@@ -1,7 +1,6 @@
 using System.Text;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;
-using SupplyChain.Contracts.Rounds;
 using SupplyChain.Gateway.Intake;
 using SupplyChain.ServiceDefaults.Messaging;
 
@@ -48,8 +47,8 @@ internal sealed partial class PublicQueues(Broker broker, BrokerLink link, Queue
         {
             var publishing = await OpenAsync(outgoing, broken, stopping);
             await publishing.ExchangeDeclareAsync(BrokerLink.Exchange, ExchangeType.Topic, durable: true, cancellationToken: stopping);
-            await ConsumeAsync(await OpenAsync(incoming, broken, stopping), "demand-updates", SubjectKind.Product, broken, session.Token);
-            await ConsumeAsync(await OpenAsync(incoming, broken, stopping), "season-signals", SubjectKind.Season, broken, session.Token);
+            foreach (var kind in Enum.GetValues<EventKind>())
+                await ConsumeAsync(await OpenAsync(incoming, broken, stopping), kind, broken, session.Token);
             link.Channel = publishing;
             onConnected();
             throw await broken.Task.WaitAsync(stopping);
@@ -67,10 +66,10 @@ internal sealed partial class PublicQueues(Broker broker, BrokerLink link, Queue
         return channel;
     }
 
-    private async Task ConsumeAsync(IChannel channel, string exchange, SubjectKind kind, TaskCompletionSource<Exception> broken, CancellationToken session)
+    private async Task ConsumeAsync(IChannel channel, EventKind kind, TaskCompletionSource<Exception> broken, CancellationToken session)
     {
         // One replica reads at a time and the others stand by, so that a correction cannot overtake what it corrects.
-        var queue = $"gateway.{exchange}";
+        var (exchange, queue) = (kind.Channel(), $"gateway.{kind.Channel()}");
         var arguments = new Dictionary<string, object?> { ["x-single-active-consumer"] = true };
         await channel.ExchangeDeclareAsync(exchange, ExchangeType.Fanout, durable: true, cancellationToken: session);
         await channel.QueueDeclareAsync(queue, durable: true, exclusive: false, autoDelete: false, arguments, cancellationToken: session);
@@ -79,7 +78,7 @@ internal sealed partial class PublicQueues(Broker broker, BrokerLink link, Queue
 
         var consumer = new AsyncEventingBasicConsumer(channel);
         consumer.UnregisteredAsync += (_, _) => Task.FromResult(broken.TrySetResult(new IOException($"The broker ended the subscription to {queue}.")));
-        var take = intake.Subscribe(exchange, kind, session);
+        var take = intake.Subscribe(kind, session);
         consumer.ReceivedAsync += (sender, delivery) =>
         {
             // Deliveries come one at a time, and the next need not wait until this one is stored.

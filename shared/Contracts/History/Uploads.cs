@@ -1,4 +1,5 @@
 using SupplyChain.Contracts.Orders;
+using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 
 namespace SupplyChain.Contracts.History;
@@ -24,7 +25,20 @@ public sealed record UploadItem(
 {
     /// <summary>What the notification will name once the upload is undone.</summary>
     public Cause? Undoing { get; init; }
+
+    /// <summary>Null if the upload left the definition as it was, or made it.</summary>
+    public Redefinition? Change { get; init; }
+
+    /// <summary>Whether there was no such product before.</summary>
+    public bool Created { get; init; }
+
+    /// <summary>The product's <see cref="ProductDefinition.LatestUpload"/> before, and how far its uploads reached.</summary>
+    public string? UploadBefore { get; init; }
+
+    public int PeriodsBefore { get; init; }
 }
+
+public sealed record Redefinition(ProductDefinition Before, ProductDefinition After);
 
 /// <summary>All items of an upload are stored or, if it is undone, marked.</summary>
 [SentTo("forecast-update.uploads")]

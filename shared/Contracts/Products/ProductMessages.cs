@@ -1,3 +1,4 @@
+using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Inventory.Bounds;
 using SupplyChain.Inventory.Networks;
@@ -7,7 +8,10 @@ namespace SupplyChain.Contracts.Products;
 
 /// <summary>What a round plans for.</summary>
 /// <param name="Notes">What a planner should know about the forecast.</param>
-public sealed record ProductForecast(Network Network, PlanningChoices Choices, IReadOnlyList<string> Notes);
+public sealed record ProductForecast(Network Network, PlanningChoices Choices, IReadOnlyList<string> Notes)
+{
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+}
 
 [SentTo("bound-computation.forecasts")]
 public sealed record ForecastUpdated(Round Round, ProductForecast Forecast) : IMessage;

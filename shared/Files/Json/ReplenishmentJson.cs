@@ -27,7 +27,7 @@ public static class ReplenishmentJson
         };
     }
 
-    private static JsonObject Write(OrderLine line)
+    public static JsonObject Write(OrderLine line)
     {
         var json = PolicyJson.WithLevels(
             new JsonObject { ["id"] = line.Id, ["quantity"] = line.Quantity, ["position"] = line.Position },

@@ -58,16 +58,22 @@ public sealed class ProductStock
         hasWarehouse ? CountWarehouse(dueIn) : null,
         stores.ToDictionary(store => store, store => CountStore(store, dueIn)));
 
-    /// <summary>The same for the locations that have a figure, with null for the warehouse.</summary>
+    /// <summary>The locations that have a figure, with null for the warehouse, and their orders' dates as given.</summary>
     /// <exception cref="InvalidInputException">A figure is out of range.</exception>
-    public IEnumerable<(string? Store, LocationStock Stock)> Listed(Func<DueDate, int?> dueIn)
+    public IEnumerable<(string? Store, int OnHand, IEnumerable<(int Units, DueDate? Due)> OpenOrders)> Listed()
     {
         bool IsListed(string location) => options.MissingIsZero || byLocation[location].Any(line => line.OnHand is not null);
 
         if (hasWarehouse && IsListed(options.Warehouse))
-            yield return (null, CountWarehouse(dueIn));
+            yield return Dated(null, CountWarehouse(_ => null));
         foreach (var store in stores.Where(IsListed))
-            yield return (store, CountStore(store, dueIn));
+            yield return Dated(store, CountStore(store, _ => null));
+
+        (string?, int, IEnumerable<(int, DueDate?)>) Dated(string? store, LocationStock stock)
+        {
+            var ordered = byLocation[store ?? options.Warehouse].Where(line => line.OnOrder > 0);
+            return (store, stock.OnHand, stock.OpenOrders.Zip(ordered, (order, line) => (order.Units, line.Due)));
+        }
     }
 
     /// <summary>The same with every open order in the positions, whenever it is due.</summary>

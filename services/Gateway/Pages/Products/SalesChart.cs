@@ -1,4 +1,4 @@
-using SupplyChain.Contracts.Products;
+using SupplyChain.Gateway.Api;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Inventory.Forecasting;
 
@@ -8,17 +8,16 @@ namespace SupplyChain.Gateway.Pages.Products;
 /// <param name="Periods">Those of <paramref name="Units"/>, and then those of <paramref name="Forecast"/>.</param>
 internal sealed record SalesChart(IReadOnlyList<string> Periods, IReadOnlyList<double?> Units, IReadOnlyList<ForecastPeriod> Forecast)
 {
-    private const int PeriodsAhead = 13;
-
-    public static async Task<SalesChart> GetAsync(string id, string? store, ProductQueries queries, CancellationToken cancellation)
+    public static async Task<IResult> GetAsync(string id, string? store, ProductQueries queries, CancellationToken cancellation)
     {
-        var definition = await queries.RequireDefinitionAsync(id, cancellation);
-        var history = await queries.HistoryAsync(definition, cancellation);
-        var (past, forecast) = (history.Periods, definition.ForecastFrom(history).Path(PeriodsAhead, store));
-        var calendar = PeriodCalendar.Of(past, history.PeriodsPerYear);
-        return new SalesChart(
-            [.. past, .. forecast.Select(period => calendar?.NameOf(past.Count - 1 + period.PeriodsAhead) ?? $"+{period.PeriodsAhead}")],
-            Totals.ByPeriod(history.Products[0].Stores.Where(each => store is null || each.Id == store), past.Count),
-            forecast);
+        if (await queries.ForecastAsync(id, cancellation) is not { } current)
+            return Problems.NotFound("product", id);
+
+        var (past, forecast) = (current.Sales.Periods, current.PathAhead(store));
+        var last = past.Count > 0 ? current.Calendar?.IndexOf(past[^1]) : null;
+        var coming = forecast.Select(
+            period => last is { } index ? current.Calendar!.NameOf(index + period.PeriodsAhead) : $"+{period.PeriodsAhead}");
+        var shown = current.Sales.Stores.Where(each => store is null || each.Id == store).Select(each => each.ToSales());
+        return Results.Ok(new SalesChart([.. past, .. coming], Totals.ByPeriod(shown, past.Count), forecast));
     }
 }

@@ -1,0 +1,124 @@
+using SupplyChain.Contracts;
+using SupplyChain.Contracts.Orders;
+using SupplyChain.Contracts.Products;
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Intake;
+using SupplyChain.Inventory;
+using SupplyChain.ServiceDefaults.Documents;
+
+namespace SupplyChain.Gateway.Orders;
+
+/// <param name="Proposal">The one that the planner saw.</param>
+/// <param name="Lines">Null for all that have a quantity, as proposed.</param>
+internal sealed record AcceptRequest(string Product, long Proposal, IReadOnlyList<AcceptedQuantity>? Lines = null);
+
+internal enum AcceptRefusal
+{
+    NoProposal,
+    StaleProposal,
+    AlreadyAccepted,
+    InvalidLine,
+}
+
+/// <summary>Exactly one of <paramref name="EventId"/> and <paramref name="Code"/> is set.</summary>
+internal sealed record AcceptOutcome(string Product, string? EventId, AcceptRefusal? Code = null, string? Reason = null);
+
+/// <param name="Action"><c>buy</c> or <c>ship</c>.</param>
+internal sealed record PlacedOrder(string Location, string Action, int Quantity, int Proposed, string? Due);
+
+[SentTo("gateway.acceptances")]
+internal sealed record OrdersAccepted(string Product, Cause Cause, long Proposal, string? Today, IReadOnlyList<PlacedOrder> Lines)
+    : IMessage;
+
+/// <summary>Accepts lines of a proposal. Each line can be accepted once, however many planners try at the same time.</summary>
+internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, Arrivals arrivals)
+{
+    public async Task<AcceptOutcome> AcceptAsync(AcceptRequest request, bool bulk, CancellationToken cancellation)
+    {
+        var outcome = new AcceptOutcome(request.Product, null, AcceptRefusal.NoProposal, "The product has no orders to accept.");
+        if (await products.EntryAsync(request.Product, cancellation) is not { Life: ProductLife.Live })
+            return outcome;
+        await book.UpdateAsync(
+            request.Product,
+            current =>
+            {
+                if (current?.Proposal is null)
+                    return null;
+                var open = current.Lines().Where(line => line.Order.Quantity > 0);
+                var lines = request.Lines ?? [.. open.Select(line => new AcceptedQuantity(line.Order.Id, line.Order.Quantity))];
+                if (Refusal(current, request.Proposal, lines) is var (code, reason))
+                {
+                    outcome = outcome with { EventId = null, Code = code, Reason = reason };
+                    return null;
+                }
+                var cause = new Cause($"accept-{current.Round}-{Fingerprint.Of(lines)[..8]}", arrivals.Now(), Arrivals.CurrentTraceId);
+                outcome = new AcceptOutcome(request.Product, cause.EventId);
+                return Accept(current, lines, cause, bulk);
+            },
+            cancellation);
+        return outcome;
+    }
+
+    private static (AcceptRefusal, string)? Refusal(CurrentOrders current, long proposal, IReadOnlyList<AcceptedQuantity> lines)
+    {
+        if (proposal != current.Round)
+            return (AcceptRefusal.StaleProposal, $"Proposal {proposal} has been replaced by {current.Round}. Look at that one first.");
+        if (lines.Count == 0)
+        {
+            var anyAccepted = current.Lines().Any(line => line.Accepted is not null);
+            return (anyAccepted ? AcceptRefusal.AlreadyAccepted : AcceptRefusal.NoProposal, "No line is left to accept.");
+        }
+
+        var proposed = current.Lines().ToDictionary(line => line.Order.Id);
+        foreach (var same in lines.GroupBy(line => line.Location))
+        {
+            if (!proposed.TryGetValue(same.Key, out var line))
+                return (AcceptRefusal.InvalidLine, $"The proposal has no location \"{same.Key}\".");
+            if (line.Accepted is { } before)
+                return (AcceptRefusal.AlreadyAccepted, $"{before:N0} units for \"{same.Key}\" have been accepted already.");
+            if (same.ToList() is not [{ Quantity: >= 0 } one] || one.Quantity > Limits.Quantity)
+                return (AcceptRefusal.InvalidLine, $"\"{same.Key}\" needs one quantity, from 0 to {Limits.Quantity:N0}.");
+        }
+
+        var all = lines.Concat(current.Pending.SelectMany(pending => pending.Lines)).Where(line => proposed.ContainsKey(line.Location));
+        var shipped = all.Where(line => !proposed[line.Location].Buys).Sum(line => (long)line.Quantity);
+        var available = proposed.Values.FirstOrDefault(line => line.IsWarehouse) is { } warehouse ? Available(warehouse, all) : 0;
+        return shipped > available && lines.Any(line => line.Quantity > 0 && !proposed[line.Location].Buys)
+            ? (AcceptRefusal.InvalidLine, $"The shipments come to {shipped:N0} units, but the warehouse has {available:N0}.")
+            : null;
+    }
+
+    /// <summary>What the warehouse can ship in this period. With no lead time, that includes today's purchase.</summary>
+    private static long Available(ProposedLine warehouse, IEnumerable<AcceptedQuantity> accepted)
+    {
+        var bought = accepted.FirstOrDefault(line => line.Location == warehouse.Order.Id)?.Quantity ?? warehouse.Order.Quantity;
+        var arriving = warehouse.OpenOrders.Where(order => order.DueIn == 0).Sum(order => (long)order.Units);
+        return warehouse.OnHand + arriving + (warehouse.Terms.LeadTime == 0 ? bought : 0);
+    }
+
+    private static Change<CurrentOrders> Accept(CurrentOrders current, IReadOnlyList<AcceptedQuantity> lines, Cause cause, bool bulk)
+    {
+        var proposal = current.Proposal!;
+        var chosen = lines.Join(proposal.Lines, line => line.Location, line => line.Order.Id, (line, proposed) => (line.Quantity, proposed))
+            .ToList();
+        var warehouse = chosen.Exists(line => !line.proposed.Buys) ? proposal.Lines[0] : null;
+        var accepted = new AcceptedOrders(
+            cause.EventId,
+            cause.ReceivedAt,
+            proposal.Today,
+            chosen.ConvertAll(line => Accepted(line.proposed, line.Quantity)),
+            warehouse is null ? null : new ShipmentSource(warehouse.CountedAt, warehouse.OnHand));
+        var round = new EventAccepted(Subject.Product(current.Product), cause) { OnlyStock = true, IsBulk = bulk };
+        return new(
+            current with { Pending = [.. current.Pending, new Acceptance(cause.EventId, lines)] },
+            new OrdersAccepted(current.Product, cause, current.Round, proposal.Today, chosen.ConvertAll(line => Placed(line.proposed, line.Quantity))),
+            new StockChanged(round) { Accepted = accepted });
+    }
+
+    private static AcceptedLine Accepted(ProposedLine line, int units) => new(
+        line.Order.Id, units, line.Buys, line.Terms.LeadTime, line.CountedAt, line.OnHand + line.OpenOrders.Sum(order => order.Units));
+
+    private static PlacedOrder Placed(ProposedLine line, int units) =>
+        new(line.Order.Id, line.Buys ? "buy" : "ship", units, line.Order.Quantity, line.Due);
+}

@@ -1,0 +1,145 @@
+using SupplyChain.Contracts.History;
+using SupplyChain.Contracts.Products;
+using SupplyChain.Files.Sales;
+using SupplyChain.Files.Settings;
+using SupplyChain.Files.Stock;
+using SupplyChain.Gateway.Catalog;
+using SupplyChain.Inventory;
+using SupplyChain.Inventory.Forecasting;
+using SupplyChain.ServiceDefaults.Documents;
+
+namespace SupplyChain.Gateway.Uploads;
+
+/// <summary>Works out what a sales file does to each of its products, and warns of what would be lost or overwritten.</summary>
+internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSettings settings, PlanSettings? storedSettings)
+{
+    /// <summary>New products join the stored ones only if their sales end within this many periods after those.</summary>
+    private const int MostPeriodsAhead = 4;
+
+    private readonly SalesHistory history = sales.History;
+    private readonly HashSet<string> newStores = [];
+    private readonly HashSet<string> replaced = [];
+    private readonly HashSet<(string From, string Until)> gaps = [];
+
+    /// <summary>The assortment that the file's new products go into, or all of them if it replaces.</summary>
+    /// <param name="own">That of the file's first known product.</param>
+    /// <param name="latest">The latest upload of sales that stands.</param>
+    public Assortment ChooseAssortment(Assortment? own, UploadRecord? latest)
+    {
+        var calendar = PeriodCalendar.Of(history.Periods, history.PeriodsPerYear)!;
+        var missingIsZero = sales.Understood.Missing == MissingPeriods.Zero;
+        var id = Fingerprint.Of(new { calendar, missingIsZero, Products = history.Products.Select(product => product.Id) });
+        var founded = new Assortment(id, calendar, history.PeriodsPerYear, missingIsZero) { DatedByEnd = sales.DatedByEnd };
+        if (plan.Files.Replaces)
+            return founded;
+        if (own is not null && Fits(own))
+            return own;
+        return latest is { Assortment: { } stored, LastPeriod: { } last } && Fits(stored)
+            && stored.Calendar.IndexOf(history.Periods[^1]) - stored.Calendar.IndexOf(last) is >= 0 and <= MostPeriodsAhead
+                ? stored
+                : founded;
+    }
+
+    /// <param name="id">The file's product as the platform spells it.</param>
+    /// <exception cref="InvalidInputException">The product has to be skipped.</exception>
+    public ProductUpload Join(string id, ProductSales product, ProductEntry? entry, ProductDefinition? known)
+    {
+        if ((long)product.Stores.Count * history.Periods.Count > ProductLimits.UploadedValues)
+        {
+            throw new InvalidInputException(
+                "",
+                $"{product.Stores.Count:N0} stores over {history.Periods.Count:N0} periods is above the limit of "
+                    + $"{ProductLimits.UploadedValues:N0} values. Plan in longer periods, or leave out old ones.");
+        }
+        return known is null || plan.Files.Replaces ? Replace(id, product, entry, known) : Add(product, entry!, known);
+    }
+
+    /// <summary>Gives the warnings that are the same for many products.</summary>
+    public void Conclude()
+    {
+        foreach (var store in newStores)
+            plan.Warn(UploadWarningCode.NewStore, $"Store \"{store}\" is new, and is planned from now on.");
+        if (replaced.Order(Comparer<string>.Create(ByTime)).ToList() is [var first, ..] periods)
+        {
+            var which = periods.Count == 1 ? first : $"{periods.Count:N0} periods from {first} to {periods[^1]}";
+            plan.Warn(UploadWarningCode.PeriodsReplaced, $"Sales for {which} were uploaded before. The file's figures replace them.");
+        }
+        foreach (var (from, until) in gaps)
+        {
+            var which = from == until ? from : $"{from} to {until}";
+            plan.Warn(UploadWarningCode.PeriodsMissing, $"No upload has the sales of {which}. Add them, unless they came as events.");
+        }
+    }
+
+    private static int ByTime(string one, string other) =>
+        string.CompareOrdinal(PeriodCalendar.SortKey(one), PeriodCalendar.SortKey(other));
+
+    private bool Fits(Assortment assortment) =>
+        (assortment.Calendar.Unit == PeriodUnit.Number || (assortment.PeriodsPerYear ?? history.PeriodsPerYear) == history.PeriodsPerYear)
+        && history.Periods.All(period => assortment.Calendar.IndexOf(period) is { } index && index > -ProductLimits.ReportedPeriods);
+
+    private ProductUpload Replace(string id, ProductSales product, ProductEntry? entry, ProductDefinition? known)
+    {
+        var stores = product.Stores.Select(store => store.Id).ToList();
+        var after = UploadTerms.With(known ?? new ProductDefinition(GatewayLimits.CheckNewId(id), null), stores, settings);
+        if (Forecaster.WhyNoForecast(history, product) is { } reason)
+            throw new InvalidInputException("", reason);
+        if (entry is { Calendar: { } calendar })
+            WarnIfShrinking(entry, calendar, stores);
+        return new ProductUpload(entry, known, after with { Assortment = plan.Assortment })
+        {
+            Sales = new UploadedPart(plan.ReceivedAt, Replaces: true, SalesTable.Of(history, product)),
+        };
+    }
+
+    private ProductUpload Add(ProductSales product, ProductEntry entry, ProductDefinition known)
+    {
+        if (known.Assortment is { Calendar: var calendar } assortment)
+        {
+            if (!Fits(assortment))
+            {
+                throw new InvalidInputException(
+                    "",
+                    $"The file's periods, such as the {sales.Understood.PeriodName} of {history.Periods[0]}, are not the product's, "
+                        + $"which run {calendar.First}, {calendar.NameOf(1)} and so on. Correct the reading, or replace its history.");
+            }
+            NoteOverlap(calendar, entry.UploadedPeriods);
+        }
+
+        var spelled = UploadPlanner.Spellings(product.Stores.Select(store => store.Id), new IdMatcher(known.StoreIds()));
+        var stated = sales.AsStated(product);
+        stated = stated with { Stores = [.. stated.Stores.Select(store => store with { Id = spelled[store.Id] })] };
+
+        var stores = known.StoreIds().Union(stated.Stores.Select(store => store.Id)).ToList();
+        var after = known.Network is not null ? known
+            : plan.Files.GivesSettings || (plan.Files.GivesTerms && Follows(known)) ? UploadTerms.With(known, stores, settings)
+            : UploadTerms.WithStores(known, stores, settings);
+        newStores.UnionWith(after.StoreIds().Except(known.StoreIds()));
+        return new ProductUpload(entry, known, after)
+        {
+            Sales = new UploadedPart(plan.ReceivedAt, Replaces: false, SalesTable.Of(history, stated)),
+        };
+    }
+
+    private bool Follows(ProductDefinition product) => storedSettings is not null && UploadTerms.Follows(product, storedSettings);
+
+    private void NoteOverlap(PeriodCalendar calendar, int uploaded)
+    {
+        replaced.UnionWith(history.Periods.Where(period => calendar.IndexOf(period) is >= 0 and var index && index < uploaded));
+        if (calendar.IndexOf(history.Periods[0]) is { } first && first > uploaded)
+            gaps.Add((calendar.NameOf(uploaded), calendar.NameOf(first - 1)));
+    }
+
+    private void WarnIfShrinking(ProductEntry entry, PeriodCalendar calendar, List<string> stores)
+    {
+        var (first, last) = (calendar.First, calendar.NameOf(entry.UploadedPeriods - 1));
+        var lost = entry.Stores.Except(stores).Except(entry.EndedStores).Count();
+        if (ByTime(history.Periods[0], first) <= 0 && ByTime(history.Periods[^1], last) >= 0 && lost == 0)
+            return;
+        plan.Warn(
+            UploadWarningCode.HistoryShrinks,
+            $"The history of \"{entry.Id}\" shrinks: it had {entry.UploadedPeriods:N0} periods, {first} to {last}, in "
+                + $"{entry.Stores.Count:N0} store(s), and the file has {history.Periods.Count:N0} in {stores.Count:N0}. "
+                + "To keep it, add the file instead (mode=add). An upload can be undone.");
+    }
+}

@@ -1,0 +1,137 @@
+using SupplyChain.Contracts.Products;
+using SupplyChain.Files;
+using SupplyChain.Files.Json;
+using SupplyChain.Files.Sales;
+using SupplyChain.Files.Settings;
+using SupplyChain.Files.Stock;
+using SupplyChain.Inventory;
+
+namespace SupplyChain.Gateway.Uploads;
+
+/// <summary>An upload's files, read with the settings that it brings or that are stored.</summary>
+internal sealed class UploadFiles
+{
+    private readonly UploadForm form;
+    private readonly CancellationToken cancellation;
+
+    /// <param name="calendar">One that stored sales are on, for when no settings are stored that give its period.</param>
+    public UploadFiles(UploadForm form, UploadSettings? stored, PeriodCalendar? calendar, CancellationToken cancellation)
+    {
+        (this.form, this.cancellation) = (form, cancellation);
+        GivesSettings = form.File("settings") is not null || form.Text("settings") is not null;
+        GivesTerms = GivesSettings || form.File("terms") is not null;
+        Replaces = form.Mode != UploadMode.Add && form.File("sales") is not null;
+        RequireParts(stored);
+
+        var start = (Replaces && GivesSettings ? null : stored) ?? UploadSettings.None;
+        Settings = form.Read("settings", (stream, name) => JsonInput.Read(stream, start.With, name))
+            ?? (form.Text("settings") is { } text ? UploadForm.Blaming("settings", () => JsonInput.Parse(text, start.With)) : start);
+        Settings = Settings with
+        {
+            Stock = new OrderOptions
+            {
+                Warehouse = form.Text("warehouse") ?? Settings.Stock.Warehouse,
+                MissingIsZero = form.Flag("missingIsZero") ?? false,
+            },
+        };
+        var given = Settings.ToPlanSettings();
+        RequireSent(given.TermsFile, "termsFile", "terms");
+        RequireSent(given.InStockFile, "inStockFile", "inStock");
+
+        Sales = ReadSales(Replaces ? null : calendar);
+        Settings = Sales is null ? Settings : Settings.With(Sales);
+        // The other files are read as the sales were, where they leave a doubt.
+        var reading = Settings.ToPlanSettings();
+        reading = reading with { Sales = Sales?.Understood.Options ?? reading.Sales };
+        WithSheet = form.Read("terms", (stream, name) => TermsSheet.AddTo(reading, stream, name)) ?? reading;
+        Settings = form.File("terms") is null ? Settings : Settings.WithSheet(WithSheet);
+        Stock = ReadStock(reading);
+    }
+
+    public bool Replaces { get; }
+
+    public bool GivesSettings { get; }
+
+    /// <summary>Whether it has settings or a terms sheet.</summary>
+    public bool GivesTerms { get; }
+
+    /// <summary>What holds for this upload.</summary>
+    public UploadSettings Settings { get; }
+
+    /// <summary>The same in a form that knows where each row of the sheet was written, for messages.</summary>
+    public PlanSettings WithSheet { get; }
+
+    public SalesReading? Sales { get; }
+
+    public StockCount? Stock { get; }
+
+    public List<UploadWarning> Warnings { get; } = [];
+
+    private static SalesFileOptions On(PeriodCalendar? calendar, SalesFileOptions options) => (options.Period, calendar) switch
+    {
+        (null, { Unit: PeriodUnit.Month, Stride: 1 }) => options with { Period = PeriodLength.Month },
+        (null, { Unit: PeriodUnit.Day, Stride: 7 }) =>
+            options with { Period = PeriodLength.Week, WeekStart = PeriodCalendar.AsDate(calendar.First)?.DayOfWeek },
+        _ => options,
+    };
+
+    private void RequireParts(UploadSettings? stored)
+    {
+        bool Has(string part) => form.File(part) is not null;
+
+        if (!Has("sales") && (Has("inStock") || (!Has("stock") && (form.Mode is null || !GivesTerms))))
+            throw new InvalidInputException("sales", $"is missing. {UploadForm.Usage}");
+        if (Has("openOrders") && !Has("stock"))
+            throw new InvalidInputException("stock", "is missing. Open orders are read together with the stock that they belong to.");
+        if (Replaces && !GivesSettings && (form.Mode is null || stored is null))
+            throw UploadPlanner.SettingsMissing();
+    }
+
+    /// <summary>A path in the settings means something on the sender's machine only, so it is never opened here.</summary>
+    private void RequireSent(string? path, string setting, string part)
+    {
+        if (path is not null && form.File(part) is null)
+            throw new InvalidInputException(setting, $"names a file that was not sent. Add it to the form as \"{part}\".", "settings");
+    }
+
+    private SalesReading? ReadSales(PeriodCalendar? calendar)
+    {
+        var sales = form.Read("sales", (stream, name) =>
+        {
+            var options = On(calendar, Settings.ToPlanSettings().Sales);
+            if (FileKinds.Guess(stream, name, options) == FileKind.Stock)
+            {
+                var detail = $"{name} looks like a count of stock, not like sales. Send it as the stock or, if it does hold sales, "
+                    + "name its period and units columns in the settings.";
+                throw new RefusalException(StatusCodes.Status400BadRequest, "stockAsSales", detail, "sales");
+            }
+            return ReadSales(stream, name, options, calendar);
+        });
+        return form.Read("inStock", (stream, name) => InStockFile.Mark(sales!, stream, name, cancellation: cancellation)) ?? sales;
+    }
+
+    /// <summary>Stored columns are those of an earlier file, so one that does not have them gets a second try.</summary>
+    private SalesReading ReadSales(Stream stream, string name, SalesFileOptions options, PeriodCalendar? calendar)
+    {
+        try
+        {
+            return SalesFile.Read(stream, options, name, cancellation: cancellation);
+        }
+        catch (InvalidInputException) when (!GivesSettings && Settings.WithoutLayout().Settings.Count < Settings.Settings.Count)
+        {
+            stream.Position = 0;
+            var plain = On(calendar, Settings.WithoutLayout().ToPlanSettings().Sales);
+            Warnings.Add(new(UploadWarningCode.NewLayout, $"{name} is not laid out as the last file was. Check how it was read."));
+            return SalesFile.Read(stream, plain, name, cancellation: cancellation);
+        }
+    }
+
+    private StockCount? ReadStock(PlanSettings settings)
+    {
+        if (form.File("stock") is not { } stock)
+            return null;
+        var orders = form.File("openOrders");
+        return UploadForm.Blaming("stock", () => StockFile.Read(
+            stock.FileName, orders?.FileName, settings, listsStock => (listsStock ? stock : orders!).OpenReadStream()));
+    }
+}

@@ -1,0 +1,164 @@
+using SupplyChain.Contracts.History;
+using SupplyChain.Contracts.Products;
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Intake;
+using SupplyChain.ServiceDefaults.Documents;
+using SupplyChain.ServiceDefaults.Messaging;
+using SupplyChain.Storage;
+
+namespace SupplyChain.Gateway.Uploads;
+
+/// <summary>
+/// Stores uploads, and undoes them. Each product's part is stored first, and one last write hands the whole upload to
+/// ForecastUpdate.
+/// </summary>
+internal sealed class UploadLog(
+    Documents<UploadRecord> uploads,
+    Documents<UploadItem> items,
+    Documents<StagedSales> staged,
+    Documents<Receipt> receipts,
+    SettingsStore settings,
+    ProductCatalog catalog,
+    ProductQueries queries,
+    Arrivals arrivals) : IHandler<UploadRecorded>
+{
+    /// <summary>Without a token: a client that hangs up must not leave half an upload.</summary>
+    private static readonly ParallelOptions SideBySide = new() { MaxDegreeOfParallelism = 16 };
+
+    public Task HandleAsync(UploadRecorded message, CancellationToken cancellation) =>
+        staged.DeleteAsync(KeyRange.Under(message.Upload), cancellation);
+
+    /// <summary>Newest first.</summary>
+    public Task<IReadOnlyList<UploadRecord>> ListAsync(string? before, int limit, CancellationToken cancellation) =>
+        uploads.RangeAsync(before is null ? KeyRange.All.Reversed() : KeyRange.All.Reversed().Past(before), limit, cancellation);
+
+    public ValueTask<UploadRecord?> LatestWithSalesAsync(CancellationToken cancellation) => uploads
+        .ScanAsync(KeyRange.All.Reversed(), cancellation, pageSize: 10)
+        .FirstOrDefaultAsync(upload => upload is { Stands: true, Assortment: not null }, cancellation);
+
+    /// <returns>The upload's id.</returns>
+    public async Task<string> StoreAsync(UploadPlan plan, IReadOnlyList<string> fileNames, CancellationToken cancellation)
+    {
+        var products = await ChangesOfAsync(plan, cancellation);
+        foreach (var product in products.Where(product => product.Before is null))
+            await catalog.AwaitDeletionAsync(product.After.Id, cancellation);
+
+        var (id, none) = (Key.Part(plan.ReceivedAt), CancellationToken.None);
+        var record = new UploadRecord(id, plan.ReceivedAt, plan.Files.Replaces ? UploadMode.Replace : UploadMode.Add, fileNames, products.Count)
+        {
+            Assortment = plan.Assortment,
+            LastPeriod = plan.Files.Sales?.History.Periods[^1],
+        };
+        await uploads.InsertAsync(id, new(record), cancellation);
+        if (plan.SettingsToStore is { } changed)
+            await settings.SaveAsync(id, changed, none);
+        await Parallel.ForEachAsync(products, SideBySide, (product, token) => StoreAsync(id, product, token));
+        await uploads.UpdateAsync(id, known => new(known! with { Complete = true }, new UploadStaged(id, Undone: false)), none);
+        return id;
+    }
+
+    /// <summary>Takes back an upload's sales, stock and terms. What has been changed since stays.</summary>
+    /// <returns>Null if there is no such upload.</returns>
+    public async Task<UploadRecord?> UndoAsync(string id, CancellationToken cancellation)
+    {
+        if (await uploads.GetAsync(id, cancellation) is not { UndoneAt: null })
+            return await uploads.GetAsync(id, cancellation);
+        var all = await items.ScanAsync(KeyRange.Under(id), cancellation).ToListAsync(cancellation);
+        await Parallel.ForEachAsync(all.Where(item => item.Undoing is null), SideBySide, (item, token) => UndoAsync(id, item, token));
+        return await uploads.UpdateAsync(
+            id,
+            known => known!.UndoneAt is null ? new(known with { UndoneAt = arrivals.Now() }, new UploadStaged(id, Undone: true)) : null,
+            CancellationToken.None);
+    }
+
+    private static string HashOf(UploadedPart part) => Fingerprint.Of(part.Sales);
+
+    /// <summary>A copy to keep, without the sales that format version 1 held in it.</summary>
+    private static ProductDefinition Slim(ProductDefinition product) =>
+        product with { Terms = product.Terms, SettingsTerms = product.SettingsTerms, Assortment = product.Assortment, Upload = null };
+
+    private static bool Redefines(ProductUpload product) => product.Before is null || !Fingerprint.Same(Slim(product.Before), Slim(product.After));
+
+    /// <summary>The same sales as in a product's latest upload change nothing.</summary>
+    private async Task<List<ProductUpload>> ChangesOfAsync(UploadPlan plan, CancellationToken cancellation)
+    {
+        var earlier = plan.Products.Values.Select(product => product.Before?.LatestUpload).OfType<string>().Distinct();
+        var standing = await earlier.ToAsyncEnumerable()
+            .Where(async (id, token) => await uploads.GetAsync(id, token) is { Stands: true })
+            .ToHashSetAsync(null, cancellation);
+        bool Repeats(ProductUpload product) =>
+            product is { Sales: { } sales, Before: { LatestUpload: { } latest } before }
+            && standing.Contains(latest)
+            && product.Entry!.UploadedSales == HashOf(sales)
+            && before.Assortment == product.After.Assortment;
+
+        return
+        [
+            .. plan.Products.Values
+                .Select(product => Repeats(product) ? product with { Sales = null } : product)
+                .Where(product => product.Sales is not null || product.Stock.Count > 0 || Redefines(product)),
+        ];
+    }
+
+    private async ValueTask StoreAsync(string upload, ProductUpload product, CancellationToken cancellation)
+    {
+        var (entry, before, after) = product;
+        var key = Key.Of(upload, after.Id);
+        if (product.Sales is { } sales)
+            await staged.InsertAsync(key, new(new StagedSales(sales)), cancellation);
+
+        ProductDefinition? Apply(ProductDefinition? own)
+        {
+            // It has been deleted or defined since the files were read.
+            var merged = own is null ? before is null ? after : null : DefinitionMerge.Applying.Merge(own, before ?? own, after, true);
+            return merged is null || product.Sales is null ? merged : merged with { LatestUpload = upload };
+        }
+
+        ProductEntry Enter(ProductEntry known) => product.Sales is not { } part ? known : known with
+        {
+            SalesRevision = known.Revision,
+            UploadedSales = HashOf(part),
+            UploadedPeriods = Math.Max(
+                part.Replaces ? 0 : known.UploadedPeriods, known.Calendar?.IndexOf(part.Sales.Periods[^1]) + 1 ?? 0),
+        };
+
+        if (await catalog.ReviseAsync(after.Id, Apply, Enter, cancellation) is not { } cause)
+            return;
+        var assortments = new[] { before?.Assortment?.Id, after.Assortment?.Id }.OfType<string>().Distinct();
+        var item = new UploadItem(after.Id, cause, product.Sales is not null || Redefines(product), [.. assortments], product.Stock)
+        {
+            Change = before is not null && Redefines(product) ? new Redefinition(Slim(before), Slim(after)) : null,
+            Created = before is null,
+            UploadBefore = before?.LatestUpload,
+            PeriodsBefore = entry?.UploadedPeriods ?? 0,
+        };
+        await items.InsertAsync(key, new(item), cancellation);
+    }
+
+    private async ValueTask UndoAsync(string upload, UploadItem item, CancellationToken cancellation)
+    {
+        var isLatest = (await queries.DefinitionAsync(item.Product, cancellation))?.LatestUpload == upload;
+        if (item.Created && isLatest && await receipts.RangeAsync(Subject.Product(item.Product).Range(), 1, cancellation) is [])
+        {
+            await catalog.DeleteAsync(item.Product, cancellation, bulk: true);
+            return;
+        }
+
+        ProductDefinition Revert(ProductDefinition own)
+        {
+            var merged = item.Change is var (before, after) ? DefinitionMerge.Undoing.Merge(own, after, before, isLatest) : own;
+            return isLatest ? merged with { LatestUpload = item.UploadBefore } : merged;
+        }
+
+        ProductEntry Enter(ProductEntry known) => known with
+        {
+            SalesRevision = item.ChangesPlan ? known.Revision : known.SalesRevision,
+            UploadedSales = null,
+            UploadedPeriods = isLatest && !item.Created ? item.PeriodsBefore : known.UploadedPeriods,
+        };
+
+        if (await catalog.ReviseAsync(item.Product, own => own is null ? null : Revert(own), Enter, cancellation) is { } cause)
+            await items.UpdateAsync(Key.Of(upload, item.Product), known => new(known! with { Undoing = cause }), cancellation);
+    }
+}

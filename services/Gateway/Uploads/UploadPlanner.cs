@@ -1,0 +1,131 @@
+using SupplyChain.Files;
+using SupplyChain.Files.Settings;
+using SupplyChain.Files.Stock;
+using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Intake;
+using SupplyChain.Inventory;
+using SupplyChain.Inventory.Forecasting;
+using SupplyChain.ServiceDefaults.Documents;
+
+namespace SupplyChain.Gateway.Uploads;
+
+/// <summary>Reads an upload's files against what is stored. It writes nothing, so a preview is exactly what would happen.</summary>
+internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settingsStore, UploadLog log, Arrivals arrivals)
+{
+    public static RefusalException SettingsMissing() =>
+        new(StatusCodes.Status400BadRequest, "settingsMissing", $"settings: is missing. {UploadForm.Usage}", "settings");
+
+    /// <summary>A file's ids as they are stored, where only the letter case differs and no two would fall together.</summary>
+    public static Dictionary<string, string> Spellings(IEnumerable<string> ids, IdMatcher stored) => ids
+        .GroupBy(id => stored.Find(id) ?? id)
+        .SelectMany(same => same, (same, id) => (Id: id, Stored: same.Count() == 1 ? same.Key : id))
+        .ToDictionary();
+
+    /// <summary>A product that cannot be planned is listed with the reason, and the others go ahead.</summary>
+    public async Task<UploadPlan> PlanAsync(UploadForm form, CancellationToken cancellation)
+    {
+        var stored = await settingsStore.CurrentAsync(cancellation);
+        var entries = await queries.EntriesAsync(cancellation).ToDictionaryAsync(entry => entry.Id, null, cancellation);
+        var calendar = entries.Values.Select(entry => entry.Calendar).FirstOrDefault(each => each is not null);
+        var files = new UploadFiles(form, stored, stored is null ? calendar : null, cancellation);
+        var plan = new UploadPlan(files, arrivals.Now());
+
+        var inFile = files.Sales?.History.Products ?? [];
+        var ids = Spellings(inFile.Select(product => product.Id), new IdMatcher(files.Replaces ? [] : [.. entries.Keys]));
+        var concernsAll = files.Stock is not null || (files.GivesTerms && !files.Replaces);
+        var known = new Dictionary<string, ProductUpload>();
+        foreach (var id in concernsAll ? entries.Keys : ids.Values.Where(entries.ContainsKey))
+        {
+            if (await queries.DefinitionAsync(id, cancellation) is { } definition)
+                known[id] = new ProductUpload(entries[id], definition, definition);
+        }
+
+        var everything = Everything(inFile, files.Replaces ? [] : entries.Values.ExceptBy(ids.Values, entry => entry.Id));
+        var settings = files.Settings.ToPlanSettings().MatchedTo(everything);
+        var settingsBefore = stored?.ToPlanSettings().MatchedTo(everything);
+        if (stored is null && !files.GivesTerms && ids.Count > 0 && !ids.Values.Any(known.ContainsKey))
+            throw SettingsMissing();
+        if (files.GivesTerms)
+            CheckTerms(plan, everything);
+
+        if (files.Sales is { } sales)
+            await JoinSalesAsync(plan, new SalesJoin(plan, sales, settings, settingsBefore), ids, known, cancellation);
+        if (files.GivesTerms && !files.Replaces)
+            ApplyTerms(plan, known.Values.ExceptBy(ids.Values, product => product.After.Id), settings, settingsBefore);
+        if (files.Stock is { } stock)
+            JoinStock(plan, stock, known.Values, form.AsOf(plan.ReceivedAt));
+
+        // Without costs, reading settings alone would pass for settings that hold.
+        var toStore = files.Settings.ToStore() with { Stock = files.Settings.Stock with { MissingIsZero = false } };
+        plan.SettingsToStore = (stored is null && !files.GivesTerms) || Fingerprint.Same(stored, toStore) ? null : toStore;
+        return plan;
+    }
+
+    /// <summary>Every product with its stores, as a history without sales, for settings to be matched with.</summary>
+    private static SalesHistory Everything(IEnumerable<ProductSales> inFile, IEnumerable<ProductEntry> others)
+    {
+        var rest = others.Select(entry => new ProductSales(entry.Id, [.. entry.Stores.Select(id => new StoreSales(id, default))]));
+        return new SalesHistory([], null, [.. inFile, .. rest]);
+    }
+
+    private static void CheckTerms(UploadPlan plan, SalesHistory everything)
+    {
+        plan.TermsNotes = UploadForm.Blaming("settings", () => plan.Files.WithSheet.MatchedTo(everything).CheckAgainst(everything));
+        foreach (var note in plan.TermsNotes.Where(note => note.IsWarning))
+            plan.Warn(UploadWarningCode.Terms, note.Text);
+    }
+
+    /// <summary>New settings hold for every product that had its terms from the stored ones.</summary>
+    private static void ApplyTerms(UploadPlan plan, IEnumerable<ProductUpload> others, PlanSettings settings, PlanSettings? before)
+    {
+        foreach (var product in others.Where(product => product.After.Network is null))
+        {
+            var known = product.After;
+            try
+            {
+                if (before is not null && !UploadTerms.Follows(known, before))
+                    plan.Warn(UploadWarningCode.Terms, $"{known.Id} keeps its terms, which came with another upload's settings.");
+                else if (UploadTerms.With(known, known.StoreIds(), settings) is var after && !Fingerprint.Same(known, after))
+                    plan.Products[known.Id] = product with { After = after };
+            }
+            catch (InvalidInputException fault)
+            {
+                plan.Warn(UploadWarningCode.Terms, $"{known.Id} keeps its terms: {fault.Message}");
+            }
+        }
+    }
+
+    private static void JoinStock(UploadPlan plan, StockCount stock, IEnumerable<ProductUpload> known, DateTimeOffset asOf)
+    {
+        var products = plan.Products.Values.UnionBy(known, product => product.After.Id).ToList();
+        UploadForm.Blaming("stock", () =>
+        {
+            StockJoin.AddTo(plan, stock, products, asOf);
+            return plan;
+        });
+    }
+
+    private async Task JoinSalesAsync(
+        UploadPlan plan,
+        SalesJoin join,
+        Dictionary<string, string> ids,
+        Dictionary<string, ProductUpload> known,
+        CancellationToken cancellation)
+    {
+        var own = ids.Values.Select(id => known.GetValueOrDefault(id)?.After.Assortment).FirstOrDefault(each => each is not null);
+        plan.Assortment = join.ChooseAssortment(own, await log.LatestWithSalesAsync(cancellation));
+        foreach (var product in plan.Files.Sales!.History.Products)
+        {
+            var (id, stored) = (ids[product.Id], known.GetValueOrDefault(ids[product.Id]));
+            try
+            {
+                plan.Products[id] = join.Join(id, product, stored?.Entry, stored?.Before);
+            }
+            catch (InvalidInputException fault)
+            {
+                plan.Skipped.Add(new SkippedProduct(id, fault.Message));
+            }
+        }
+        join.Conclude();
+    }
+}

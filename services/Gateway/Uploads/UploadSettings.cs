@@ -1,0 +1,96 @@
+using System.Text.Json.Nodes;
+using SupplyChain.Contracts.Products;
+using SupplyChain.Files.Json;
+using SupplyChain.Files.Sales;
+using SupplyChain.Files.Settings;
+using SupplyChain.Files.Stock;
+
+namespace SupplyChain.Gateway.Uploads;
+
+/// <summary>The costs, lead times and reading settings that hold from one upload to the next.</summary>
+/// <param name="Settings">As in a settings file.</param>
+/// <param name="SheetRows">The rows of all terms sheets, oldest first, as overrides. The settings' own win over them.</param>
+internal sealed record UploadSettings(JsonObject Settings, JsonArray SheetRows, OrderOptions Stock)
+{
+    private const string Overrides = "overrides";
+
+    /// <summary>They speak of one file, and would cut the next one short or send for a file that is not there.</summary>
+    private static readonly string[] ForOneUpload = ["from", "until", "termsFile", "inStockFile"];
+
+    public static UploadSettings None => new([], [], new OrderOptions());
+
+    public PlanSettings ToPlanSettings()
+    {
+        var json = Settings.DeepClone().AsObject();
+        json[Overrides] = Copies([.. SheetRows, .. Settings[Overrides]?.AsArray() ?? []]);
+        return JsonInput.Parse(json.ToJsonString(), SettingsJson.Read);
+    }
+
+    /// <summary>With the fields of a settings file in place of its own.</summary>
+    public UploadSettings With(JsonField file)
+    {
+        var (given, json) = (SettingsJson.Write(SettingsJson.Read(file)), Settings.DeepClone().AsObject());
+        foreach (var name in file.AnyFields().Names)
+        {
+            json.Remove(name);
+            if (given[name] is { } value)
+                json[name] = value.DeepClone();
+        }
+        return this with { Settings = json };
+    }
+
+    /// <summary>With the choices that a short file could not show again, such as the length of a period.</summary>
+    public UploadSettings With(SalesReading sales)
+    {
+        var (understood, first) = (sales.Understood.Options, PeriodCalendar.AsDate(sales.History.Periods[0]));
+        var choices = new SalesFileOptions
+        {
+            Period = understood.Period,
+            WeekStart = understood.Period == PeriodLength.Week ? first?.DayOfWeek : null,
+            Missing = sales.Understood.Missing,
+            // Dates that start with the year read the same under any order.
+            DateOrder = understood.DateOrder == DateOrder.YearFirst ? null : understood.DateOrder,
+        };
+        var json = Settings.DeepClone().AsObject();
+        foreach (var (name, value) in SettingsJson.Write(new PlanSettings { Sales = choices }))
+            json[name] ??= value!.DeepClone();
+        return this with { Settings = json };
+    }
+
+    /// <summary>With a sheet's rows, which win over earlier sheets' for the terms that they give.</summary>
+    /// <param name="read">These settings with the sheet added by <see cref="TermsSheet.AddTo"/>.</param>
+    public UploadSettings WithSheet(PlanSettings read)
+    {
+        var known = SheetRows.Count + (Settings[Overrides]?.AsArray().Count ?? 0);
+        var rows = (SettingsJson.Write(read)[Overrides]?.AsArray() ?? []).SkipLast(known).ToList();
+        var restated = rows.Select(Shape).ToHashSet();
+        return this with { SheetRows = Copies([.. SheetRows.Where(row => !restated.Contains(Shape(row))), .. rows]) };
+    }
+
+    public UploadSettings ToStore() => this with { Settings = Without(ForOneUpload) };
+
+    /// <summary>For a file that is laid out in another way than the last.</summary>
+    public UploadSettings WithoutLayout() => this with { Settings = Without(["columns", "layout", "sheet", "encoding", "separator"]) };
+
+    /// <summary>The settings without the overrides of single products, which can be many.</summary>
+    public JsonObject General()
+    {
+        var json = Without([Overrides]);
+        if (Settings[Overrides]?.AsArray().Where(given => given!["product"] is null).ToList() is [_, ..] general)
+            json[Overrides] = Copies(general);
+        return json;
+    }
+
+    private static JsonArray Copies(IEnumerable<JsonNode?> nodes) => [.. nodes.Select(node => node!.DeepClone())];
+
+    /// <summary>A row's product and store, and the names of the terms that it gives.</summary>
+    private static (string?, string?, string) Shape(JsonNode? row)
+    {
+        var ofWarehouse = row!["warehouse"]?.AsObject().Select(term => $"warehouse.{term.Key}") ?? [];
+        var names = row.AsObject().Select(term => term.Key).Concat(ofWarehouse);
+        return ((string?)row["product"], (string?)row["store"], string.Join(' ', names));
+    }
+
+    private JsonObject Without(string[] names) => new(
+        Settings.Where(field => !names.Contains(field.Key)).Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone())));
+}

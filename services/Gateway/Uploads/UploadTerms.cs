@@ -1,0 +1,62 @@
+using SupplyChain.Contracts.Products;
+using SupplyChain.Files.Settings;
+using SupplyChain.Gateway.Catalog;
+using SupplyChain.Inventory;
+using SupplyChain.Inventory.Forecasting;
+using SupplyChain.Inventory.Networks;
+using SupplyChain.ServiceDefaults.Documents;
+
+namespace SupplyChain.Gateway.Uploads;
+
+/// <summary>Gives products that are forecast from their sales the terms of some settings.</summary>
+internal static class UploadTerms
+{
+    /// <summary>With these settings' terms and labels, for exactly these stores. What a planner has changed stays.</summary>
+    /// <exception cref="InvalidInputException">A term is missing, or they leave no best policy.</exception>
+    public static ProductDefinition With(ProductDefinition product, IEnumerable<string> stores, PlanSettings settings)
+    {
+        var given = TermsOf(product.Id, stores, settings);
+        var merged = DefinitionMerge.Applying.Merge(product.Terms, product.SettingsTerms, given, dropsStores: true)!;
+        var terms = WithStores(merged, given.Stores.Keys.ToDictionary(store => store, store => merged.Stores[store]));
+        DefinitionChecks.Check(terms);
+        var labels = new ProductLabels(
+            settings.GroupOf(product.Id) ?? product.Labels.Group, settings.SupplierOf(product.Id) ?? product.Labels.Supplier);
+        return product with { Network = null, Terms = terms, SettingsTerms = given, Labels = labels };
+    }
+
+    /// <summary>With more stores. They get the settings' terms if the product follows those, and otherwise its commonest.</summary>
+    public static ProductDefinition WithStores(ProductDefinition product, IEnumerable<string> stores, PlanSettings? settings)
+    {
+        var (own, added) = (product.Terms!, stores.Except(product.StoreIds()).ToList());
+        if (added.Count == 0)
+            return product;
+        if (settings is not null && Follows(product, settings) && TryTermsOf(product.Id, own.Stores.Keys.Concat(added), settings) is not null)
+            return With(product, own.Stores.Keys.Concat(added), settings);
+
+        var commonest = own.Stores.Values.CountBy(terms => terms).MaxBy(terms => terms.Value).Key;
+        var all = own.Stores.Concat(added.Select(store => KeyValuePair.Create(store, commonest)));
+        return product with { Terms = WithStores(own, all.ToDictionary()) };
+    }
+
+    /// <summary>Whether the product has its terms from these settings, and not from those of some other upload.</summary>
+    public static bool Follows(ProductDefinition product, PlanSettings settings) =>
+        product.SettingsTerms is { } given && Fingerprint.Same(given, TryTermsOf(product.Id, given.Stores.Keys, settings));
+
+    private static ProductTerms TermsOf(string product, IEnumerable<string> stores, PlanSettings settings) =>
+        settings.TermsFor(new ProductSales(product, [.. stores.Select(store => new StoreSales(store, default))]));
+
+    private static ProductTerms? TryTermsOf(string product, IEnumerable<string> stores, PlanSettings settings)
+    {
+        try
+        {
+            return TermsOf(product, stores, settings);
+        }
+        catch (InvalidInputException)
+        {
+            return null;
+        }
+    }
+
+    private static ProductTerms WithStores(ProductTerms terms, Dictionary<string, LocationTerms> stores) =>
+        new(terms.Warehouse, stores, terms.CostBasis, terms.LostSales);
+}

@@ -1,0 +1,39 @@
+using SupplyChain.Contracts;
+using SupplyChain.Contracts.Orders;
+
+namespace SupplyChain.Optimizer.Stock;
+
+internal sealed record ReportedCount(string EventId, DateTimeOffset ReceivedAt, LocationCount Count);
+
+/// <summary>What is known of one product's stock.</summary>
+/// <param name="Counts">Each location's latest few, latest first, so that undoing one brings back the one before.</param>
+/// <param name="Accepted">Oldest first, until they are long due.</param>
+/// <param name="Undone">The latest few events whose counts do not stand, in case one is delivered again.</param>
+[StoredIn("optimizer.stock")]
+internal sealed record StockRecord(
+    IReadOnlyList<ReportedCount> Counts, IReadOnlyList<AcceptedOrders> Accepted, IReadOnlyList<string> Undone)
+{
+    private const int CountsKept = 4, UndoneKept = 20;
+
+    public static StockRecord Empty { get; } = new([], [], []);
+
+    /// <summary>The result is the same in any order, and however often a change is repeated.</summary>
+    public StockRecord With(StockChanged change)
+    {
+        var cause = change.Event.Cause;
+        List<string> undone = [.. Undone.Union(change.Undone is { } id ? [id] : []).TakeLast(UndoneKept)];
+        var counts = Counts.Concat(change.Counts.Select(count => new ReportedCount(cause.EventId, cause.ReceivedAt, count)))
+            .DistinctBy(reported => (reported.EventId, reported.Count.Location))
+            .Where(reported => !undone.Contains(reported.EventId))
+            .OrderByDescending(reported => reported.Count.AsOf)
+            .ThenByDescending(reported => reported.ReceivedAt)
+            .GroupBy(reported => reported.Count.Location)
+            .SelectMany(location => location.Take(CountsKept));
+        var accepted = Accepted.UnionBy(change.Accepted is { } orders ? [orders] : [], each => each.EventId);
+        return new StockRecord([.. counts], [.. accepted.OrderBy(each => each.AcceptedAt)], undone);
+    }
+
+    /// <summary>By location.</summary>
+    public Dictionary<string, LocationCount> Latest() =>
+        Counts.Select(reported => reported.Count).DistinctBy(count => count.Location).ToDictionary(count => count.Location);
+}
