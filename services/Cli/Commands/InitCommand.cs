@@ -76,7 +76,7 @@ internal sealed class InitCommand : ICommand
         page.Facts(
             ("leadTime", $"{period}s from ordering to arrival; 0 is at once"),
             ("orderCost", "for each order or shipment, whatever its size"),
-            ("holdingCost", $"for one unit in stock for one {period}"),
+            ("holdingCost", $"for one unit in stock for one {period}; or give a yearly \"holdingRate\" and a \"unitCost\""),
             ("backorderCost", $"for one unit short for one {period}; or give \"fillRateTarget\": 0.95 in its place"));
         page.Line($"Then run: supplychain plan {salesPath} --settings {path}");
     }

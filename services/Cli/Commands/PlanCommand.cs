@@ -85,6 +85,7 @@ internal sealed class PlanCommand : ICommand
         {
             ["cost"] = plan.Totals.Cost,
             ["textbookCost"] = plan.Totals.TextbookCost,
+            ["purchases"] = plan.Totals.Purchases,
             ["saving"] = plan.Totals.Saving,
             ["fillRate"] = plan.FillRate,
             ["lowerBound"] = plan.LowerBound,

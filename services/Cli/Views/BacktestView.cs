@@ -26,11 +26,20 @@ internal static class BacktestView
 
     private static void ShowProducts(Page page, IReadOnlyList<ProductBacktest> products) => page.Table(
         [products.Count > MostProducts ? $"{MostProducts} costliest products" : "product", "optimized", "textbook", "saving", "fill rate", "textbook's"],
-        products.OrderByDescending(product => product.Methods.Optimized.Cost + product.Methods.Textbook.Cost).Take(MostProducts).Select(product => new[]
+        products.OrderByDescending(product => CostOfBoth(product.Methods)).Take(MostProducts).Select(product => new[]
         {
-            product.Product, Amount(product.Methods.Optimized.Cost), Amount(product.Methods.Textbook.Cost),
-            Percent(product.Methods.Saving), Percent(product.Methods.Optimized.FillRate), Percent(product.Methods.Textbook.FillRate),
+            product.Product, Amount(product.Methods.Optimized.CostWithoutPurchases),
+            Amount(product.Methods.Textbook.CostWithoutPurchases),
+            ServesLessForFree(product.Methods) ? "serves less" : Percent(product.Methods.Saving),
+            Percent(product.Methods.Optimized.FillRate), Percent(product.Methods.Textbook.FillRate),
         }));
+
+    private static double CostOfBoth(MethodOutcomes methods) =>
+        methods.Optimized.CostWithoutPurchases + methods.Textbook.CostWithoutPurchases;
+
+    /// <summary>Under fill-rate targets a shortage has no price, so serving less would pass for a saving.</summary>
+    private static bool ServesLessForFree(MethodOutcomes methods) =>
+        methods.Optimized.CostSplit.Shortage == 0 && methods.Textbook.FillRate - methods.Optimized.FillRate > ComparableFillRates;
 
     private static void ShowMethods(Page page, MethodOutcomes methods)
     {
@@ -66,7 +75,8 @@ internal static class BacktestView
         page.Paragraph(
             "\"Optimized\" is what \"supplychain replenish\" would have ordered. "
             + "For the rows at its fill rate, each other method's safety stock was raised or lowered until it "
-            + "served as much.");
+            + "served as much."
+            + (methods.Textbook.CostSplit.Purchase > 0 ? " Savings, and the costs by product, leave out purchases." : ""));
         page.Facts([.. Savings(methods)]);
     }
 
@@ -93,13 +103,14 @@ internal static class BacktestView
     private static string Against(MethodOutcome rival, MethodOutcomes methods)
     {
         var ours = methods.Optimized;
-        if (rival.AtFillRate(ours.FillRate) is var (cost, stock))
+        var ourCost = ours.CostWithoutPurchases;
+        if (rival.AtFillRate(ours.FillRate) is var (_, stock) && rival.CostWithoutPurchasesAt(ours.FillRate) is { } cost)
         {
-            return $"at the same {Percent(ours.FillRate)} fill rate, optimized costs {Change(ours.Cost, cost)} and "
+            return $"at the same {Percent(ours.FillRate)} fill rate, optimized costs {Change(ourCost, cost)} and "
                 + $"holds {Change(ours.MeanStock, stock)} stock";
         }
         var costs = HasSameFillRate(rival, methods)
-            ? $"optimized costs {Change(ours.Cost, rival.Cost)}"
+            ? $"optimized costs {Change(ourCost, rival.CostWithoutPurchases)}"
             : "the costs cannot be compared";
         return $"it serves {Percent(rival.FillRate)} against {Percent(ours.FillRate)}, which no safety stock evens "
             + $"out; {costs}";

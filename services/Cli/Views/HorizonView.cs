@@ -60,11 +60,17 @@ internal static class HorizonView
         var (cost, length) = (result.Report.Cost, horizon.Periods.Count);
         yield return ("Cost", $"{WithError(cost)} a {period}, {Amount(cost.Mean * length)} over {Count(length, period)}");
         yield return ("Fill rate", Percent(result.Report.FillRate));
-        yield return ("Saving", $"{Percent(result.Saving)} on the best constant levels found, which cost {Amount(result.Constant.Cost.Mean)}");
+        var missed = horizon.Periods[0].Stores
+            .Where((store, i) => result.Report.Stores[i].FillRate < store.Terms.FillRateTarget - Tolerance)
+            .Count();
+        var purchases = result.Report.CostSplit.Purchase;
+        var constant = Amount(result.Constant.Cost.Mean - purchases) + (purchases > 0 ? " without purchases" : "");
+        yield return ("Saving", missed > 0
+            ? SavingText.NotComparable(Count(missed, "store"))
+            : $"{Percent(result.Saving)} on the best constant levels found, which cost {constant}");
         yield return ("Gap", result.Bound.LowerBound is { } bound
             ? $"{Percent(result.Gap)}: from this stock, no policy of any kind can cost less than {Amount(bound)}"
             : $"not known. {result.Bound.NoBoundReason}");
-        var missed = horizon.Periods[0].Stores.Where((store, i) => result.Report.Stores[i].FillRate < store.Terms.FillRateTarget - Tolerance).Count();
         if (missed > 0)
             yield return ("Targets", $"missed in {Count(missed, "store")}: the opening stock runs out before orders can arrive");
         if (result.Rationing == Rationing.ByNeed)

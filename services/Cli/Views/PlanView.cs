@@ -1,5 +1,6 @@
 using SupplyChain.Cli.Planning;
 using SupplyChain.Cli.Shell;
+using SupplyChain.Files;
 using static SupplyChain.Cli.Shell.Figures;
 
 namespace SupplyChain.Cli.Views;
@@ -33,6 +34,8 @@ internal static class PlanView
             Summarize(page, plan, period);
     }
 
+    private static bool MissesTarget(ProductPlan product) => product.Result.MissedTargets(product.Network).Count > 0;
+
     private static void Summarize(Page page, AssortmentPlan plan, string period)
     {
         page.Line();
@@ -43,16 +46,18 @@ internal static class PlanView
             dearest.Take(MostProductsCompared).Select(product => new[]
             {
                 product.Product, Whole(product.Network.Stores.Count), WithError(product.Result.Cost),
-                Percent(product.Result.Report.FillRate), Percent(product.Result.Saving), Percent(product.Result.Gap),
+                Percent(product.Result.Report.FillRate),
+                MissesTarget(product) ? "target missed" : Percent(product.Result.Saving), Percent(product.Result.Gap),
             }));
         page.Facts(
             ("Cost", $"{Amount(plan.Totals.Cost)} a {period} for all products"),
             ("Fill rate", Percent(plan.FillRate)),
-            (
-                "Saving",
-                $"{Percent(plan.Totals.Saving)} on the textbook policy, which costs {Amount(plan.Totals.TextbookCost)}"),
+            ("Saving", plan.Products.Count(product => MissesTarget(product.Plan)) is > 0 and var missing
+                ? SavingText.NotComparable(Count(missing, "product"))
+                : SavingText.OnTextbook(plan.Totals)),
             ("Gap", plan.LowerBound is null
                 ? $"not known: no lower bound is valid for {Count(plan.Totals.Unbounded, "product")}"
-                : $"{Percent(plan.Gap)}: on these forecasts, no policy of any kind can cost less than {Amount(plan.LowerBound)}"));
+                : $"{Percent(plan.Gap)}: on these forecasts, no policy of any kind can cost less than {Amount(plan.LowerBound)}"
+                    + SavingText.GapWithoutPurchases(plan.Totals)));
     }
 }

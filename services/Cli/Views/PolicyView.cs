@@ -18,7 +18,7 @@ internal static class PolicyView
         page.Table(
             ["location", "reorder point", "order up to", "demand", "mean stock", "fill rate", "in short"],
             Rows(network, result, period));
-        page.Facts([.. Certificate(result, period)]);
+        page.Facts([.. Certificate(result, result.MissedTargets(network), period)]);
     }
 
     /// <summary>How to read the tables. Said once, however many there are.</summary>
@@ -82,16 +82,20 @@ internal static class PolicyView
     // The bound is exact, so all of the gap's error is the cost's.
     private static string GapError(PlanResult result) => result.LowerBound is > 0 and var bound ? $" ± {100 * result.Cost.HalfWidth95 / bound:0.00}%" : "";
 
-    private static IEnumerable<(string, string)> Certificate(PlanResult result, string period)
+    private static IEnumerable<(string, string)> Certificate(
+        PlanResult result, IReadOnlyList<MissedTarget> missed, string period)
     {
         yield return ("Cost", $"{WithError(result.Cost)} a {period}");
         yield return ("Fill rate", Percent(result.Report.FillRate));
-        yield return ("Saving", $"{Percent(result.Saving)} on the textbook policy, which costs {Amount(result.Textbook.Cost.Mean)}");
+        yield return (
+            "Saving",
+            missed.Count > 0 ? SavingText.NotComparable(missed) : SavingText.OnTextbook(PlanTotals.Of([result])));
         if (result.InForce is { } inForce)
             yield return ("In force", $"costs {Amount(inForce.Cost.Mean)}, which is {WithError(inForce.ExtraCost)} more");
         yield return ("Gap", result.LowerBound is null
             ? $"not known. {result.NoBoundReason}"
-            : $"{Percent(result.Gap)}{GapError(result)}: no policy of any kind can cost less than {Amount(result.LowerBound)}");
+            : $"{Percent(result.Gap)}{GapError(result)}: no policy of any kind can cost less than {Amount(result.LowerBound)}"
+                + SavingText.GapWithoutPurchases(PlanTotals.Of([result])));
         if (result.Report.FillRate < PoorFillRate)
             yield return ("Warning", "at these costs, running short is cheaper than keeping stock. If a shortage hurts more, raise backorderCost");
         if (result.Policy.Rationing != Rationing.Proportional)

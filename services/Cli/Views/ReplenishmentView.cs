@@ -82,14 +82,17 @@ internal static class ReplenishmentView
         if (orders.Products.Any(product => product.Orders.Warehouse is not null))
             facts.Add(("Ship", Total(OrderActions.Ship)));
         var cost = $"{Amount(totals.Cost)} a {orders.Period} for {Count(orders.Products.Count, "product")}";
-        facts.Add(("Policies", $"{cost} if demand stays as it is, {Percent(totals.Saving)} less than the textbook's"));
+        var saving = orders.Products.Count(product => product.Decision.MissedTargets.Count > 0) is > 0 and var missing
+            ? SavingText.NotComparable(Count(missing, "product"))
+            : $"{Percent(totals.Saving)} less than the textbook's{(totals.Purchases > 0 ? " without purchases" : "")}";
+        facts.Add(("Policies", $"{cost} if demand stays as it is, {saving}"));
         if (totals is { Unbounded: 0, Gap: { } gap })
         {
             facts.Add(
                 (
                     "Gap",
                     $"{Percent(gap)}: on that demand, no policy of any kind can cost less than "
-                    + $"{Amount(totals.LowerBound)}"));
+                    + $"{Amount(totals.LowerBound)}{SavingText.GapWithoutPurchases(totals)}"));
         }
         page.Facts(facts);
     }

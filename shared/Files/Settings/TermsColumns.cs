@@ -193,7 +193,8 @@ internal sealed class TermsColumns
             var rest when IsMoq(rest) || rest is "minorder" => "minimumOrder",
             "packsize" or "ordermultiple" or "casesize" or "unitspercase" => "casePack",
             "fillrate" => "fillRateTarget",
-            "carryingrate" or "holdingcostrate" or "annualholdingrate" or "yearlyholdingrate" => "holdingRate",
+            "carryingrate" or "holdingcostrate" or "annualholdingrate" or "yearlyholdingrate"
+                or "holdingrateperyear" or "holdingrateyearly" => "holdingRate",
             var rest => GivenTerms.FieldNamesInSettings.FirstOrDefault(name => rest == CellText.Key(name)),
         };
         return field is null || (unit is not null && field != "leadTime")

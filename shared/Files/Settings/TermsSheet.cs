@@ -24,7 +24,7 @@ public static class TermsSheet
             var table = TableFinder.Read(stream, settings.TermsOptions, settings.Sales, TermsColumns.IsHeader)
                 ?? throw new InvalidInputException("", "has no header with a product or a store and at least one of: "
                     + $"{string.Join(", ", GivenTerms.FieldNamesInSettings)}, group, supplier.");
-            var columns = new TermsColumns(table, UnitCostIsPrice(settings));
+            var columns = new TermsColumns(table, UnitCostIsPrice(settings, table));
             table.Filter([.. new[] { columns.Product, columns.Store }.OfType<ColumnSample>()]);
             var hasWarehouse = settings.Warehouse != None || settings.Overrides.Any(given => given.Warehouse != None)
                 || columns.Terms.Any(term => term.Owner == TermsOwner.Warehouse)
@@ -57,10 +57,17 @@ public static class TermsSheet
         }
     }
 
-    /// <summary>Where the settings have a general unit cost and no holding rate, a plain column varies the stores' own.</summary>
-    private static bool UnitCostIsPrice(PlanSettings settings) =>
-        (settings.Warehouse.UnitCost ?? settings.Stores.UnitCost) is null
-        || (settings.HoldingRate ?? settings.Warehouse.HoldingRate ?? settings.Stores.HoldingRate) is not null;
+    /// <summary>
+    /// A plain column is the stores' own where the warehouse has rows to itself, or where the settings have a general
+    /// unit cost and no holding rate.
+    /// </summary>
+    private static bool UnitCostIsPrice(PlanSettings settings, NamedTable table)
+    {
+        var hasGeneralCost = (settings.Warehouse.UnitCost ?? settings.Stores.UnitCost) is not null;
+        var hasRate = (settings.HoldingRate ?? settings.Warehouse.HoldingRate ?? settings.Stores.HoldingRate) is not null;
+        return (hasRate || !hasGeneralCost)
+            && !table.Rows.Any(row => table.Columns.Any(column => IsWarehouse(table.Text(row, column))));
+    }
 
     private static bool IsWarehouse(string? store) => Warehouse.Equals(store, StringComparison.OrdinalIgnoreCase);
 

@@ -49,12 +49,12 @@ public sealed record PlanResult(
     /// <summary>The stores whose fill rate is more than one point below their target, in the network's order.</summary>
     public IReadOnlyList<MissedTarget> MissedTargets(Network network)
     {
-        var fillRates = Report.Stores.ToDictionary(store => store.Id, store => store.FillRate);
+        var fillRates = Report.Stores.ToLookup(store => store.Id, store => store.FillRate);
         return
         [
             .. from store in network.Stores
                let target = store.Terms.FillRateTarget
-               let fillRate = fillRates.GetValueOrDefault(store.Id)
+               let fillRate = fillRates[store.Id].FirstOrDefault()
                where target - fillRate > MissedTarget.Tolerance
                select new MissedTarget(store.Id, target!.Value, fillRate!.Value),
         ];

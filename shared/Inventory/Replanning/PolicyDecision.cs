@@ -12,4 +12,8 @@ public sealed record PolicyPrices(PlanResult Proposed, PlanResult? Kept);
 /// <param name="Published">Whether it is a new one.</param>
 /// <param name="Reason">Why, in words for a planner.</param>
 /// <param name="Result">The policy, priced on the new forecast.</param>
-public sealed record PolicyDecision(bool Published, string Reason, PlanResult Result);
+public sealed record PolicyDecision(bool Published, string Reason, PlanResult Result)
+{
+    /// <summary>The result's <see cref="PlanResult.MissedTargets"/> on the network that was decided for.</summary>
+    public IReadOnlyList<MissedTarget> MissedTargets { get; init; } = [];
+}

@@ -64,7 +64,8 @@ public static class Replanner
     public static PolicyDecision Decide(Network network, PolicyPrices prices, Policy? inForce, PlanOptions options)
     {
         var (publish, reason) = ChangeRule.Judge(network, prices, inForce, options);
-        return new PolicyDecision(publish, reason, publish ? prices.Proposed : prices.Kept!);
+        var result = publish ? prices.Proposed : prices.Kept!;
+        return new PolicyDecision(publish, reason, result) { MissedTargets = result.MissedTargets(network) };
     }
 
     /// <summary>What to buy and ship today, each line with its reason.</summary>
