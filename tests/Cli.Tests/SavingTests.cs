@@ -20,8 +20,8 @@ public sealed class SavingTests : IDisposable
             { "termsFile": "prices.csv", "holdingRate": 0.25, "warehouse": { "leadTime": 2, "orderCost": 60 },
               "stores": { "leadTime": 1, "orderCost": 6, "backorderCost": 1.5 } }
             """);
-        string[] plan =
-            ["plan", Repository.PathOf("examples/sales.csv"), "--settings", settings, "--effort", "0.05", "--product", "green-tea"];
+        var sales = Repository.PathOf("examples/sales.csv");
+        string[] plan = ["plan", sales, "--settings", settings, "--effort", "0.05", "--product", "green-tea"];
 
         var json = Supplychain.Json(plan);
 
@@ -45,6 +45,7 @@ public sealed class SavingTests : IDisposable
         PolicyView.Show(new Page(output), network, result);
 
         Assert.True(result.Saving > 0.1);
-        Assert.Matches(@"Saving +not comparable: fill-rate targets are missed in North \(\d\d\.\d% for 95\.0%\)", output.ToString());
+        Assert.Matches(
+            @"Saving +not comparable: fill-rate targets are missed in North \(\d\d\.\d% for 95\.0%\)", output.ToString());
     }
 }

@@ -39,7 +39,8 @@ internal static class BacktestView
 
     /// <summary>Under fill-rate targets a shortage has no price, so serving less would pass for a saving.</summary>
     private static bool ServesLessForFree(MethodOutcomes methods) =>
-        methods.Optimized.CostSplit.Shortage == 0 && methods.Textbook.FillRate - methods.Optimized.FillRate > ComparableFillRates;
+        methods.Optimized.CostSplit.Shortage == 0
+        && methods.Textbook.FillRate - methods.Optimized.FillRate > ComparableFillRates;
 
     private static void ShowMethods(Page page, MethodOutcomes methods)
     {

@@ -57,7 +57,7 @@ internal static class PlanView
                 : SavingText.OnTextbook(plan.Totals)),
             ("Gap", plan.LowerBound is null
                 ? $"not known: no lower bound is valid for {Count(plan.Totals.Unbounded, "product")}"
-                : $"{Percent(plan.Gap)}: on these forecasts, no policy of any kind can cost less than {Amount(plan.LowerBound)}"
-                    + SavingText.GapWithoutPurchases(plan.Totals)));
+                : $"{Percent(plan.Gap)}: on these forecasts, no policy of any kind can cost less than "
+                    + $"{Amount(plan.LowerBound)}{SavingText.GapWithoutPurchases(plan.Totals)}"));
     }
 }

@@ -94,8 +94,8 @@ internal static class PolicyView
             yield return ("In force", $"costs {Amount(inForce.Cost.Mean)}, which is {WithError(inForce.ExtraCost)} more");
         yield return ("Gap", result.LowerBound is null
             ? $"not known. {result.NoBoundReason}"
-            : $"{Percent(result.Gap)}{GapError(result)}: no policy of any kind can cost less than {Amount(result.LowerBound)}"
-                + SavingText.GapWithoutPurchases(PlanTotals.Of([result])));
+            : $"{Percent(result.Gap)}{GapError(result)}: no policy of any kind can cost less than "
+                + $"{Amount(result.LowerBound)}{SavingText.GapWithoutPurchases(PlanTotals.Of([result]))}");
         if (result.Report.FillRate < PoorFillRate)
             yield return ("Warning", "at these costs, running short is cheaper than keeping stock. If a shortage hurts more, raise backorderCost");
         if (result.Policy.Rationing != Rationing.Proportional)

@@ -17,7 +17,9 @@ internal static class SavingText
     public static string GapWithoutPurchases(PlanTotals totals)
     {
         var (cost, bound) = (totals.Cost - totals.Purchases, totals.LowerBound - totals.Purchases);
-        return totals.Purchases > 0 && bound > 0 ? $". Without purchases the gap is {Percent(Math.Max(0, cost / bound - 1))}" : "";
+        return totals.Purchases > 0 && bound > 0
+            ? $". Without purchases the gap is {Percent(Math.Max(0, cost / bound - 1))}"
+            : "";
     }
 
     /// <param name="where">Such as "2 products".</param>
@@ -25,7 +27,9 @@ internal static class SavingText
 
     public static string NotComparable(IReadOnlyList<MissedTarget> missed)
     {
-        var stores = missed.Take(MostNamed).Select(one => $"{one.Store} ({Percent(one.FillRate)} for {Percent(one.Target)})");
-        return NotComparable(string.Join(", ", stores) + (missed.Count > MostNamed ? $" and {missed.Count - MostNamed} more" : ""));
+        var stores = missed.Take(MostNamed)
+            .Select(one => $"{one.Store} ({Percent(one.FillRate)} for {Percent(one.Target)})");
+        var others = missed.Count > MostNamed ? $" and {missed.Count - MostNamed} more" : "";
+        return NotComparable(string.Join(", ", stores) + others);
     }
 }

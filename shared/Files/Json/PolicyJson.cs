@@ -46,7 +46,8 @@ public static class PolicyJson
         var rationing = fields.Optional("rationing")?.Choice<Rationing>() ?? Rationing.Proportional;
         var policy = field.Build(
             () => warehouse is null ? Policy.ForDirectSupply(stores) : new Policy(warehouse.Value, stores, rationing));
-        List<string?> overridden = [.. fields["stores"].Items().Where(IsOverridden).Select(store => store.AnyFields()["id"].Id())];
+        List<string?> overridden =
+            [.. fields["stores"].Items().Where(IsOverridden).Select(store => store.AnyFields()["id"].Id())];
         if (warehouse is not null && IsOverridden(fields["warehouse"]))
             overridden.Add(null);
         return overridden.Count == 0 ? policy : policy.WithOverridden(overridden);

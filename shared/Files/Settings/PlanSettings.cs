@@ -58,23 +58,25 @@ public sealed record PlanSettings
     /// <exception cref="InvalidInputException">A term is missing or out of range for this product.</exception>
     public ProductTerms TermsFor(ProductSales product)
     {
-        var warehouse = Matching(product.Id, null).Aggregate(Warehouse, (terms, given) => given.Warehouse.Over(terms));
         var general = new GivenTerms { HoldingRate = HoldingRate };
-        var stores = product.Stores.ToDictionary(
-            store => store.Id,
-            store => Matching(product.Id, store.Id).Aggregate(Stores.Over(general), (terms, given) => given.Stores.Over(terms)));
+        GivenTerms InStore(string store) =>
+            Matching(product.Id, store).Aggregate(Stores.Over(general), (terms, given) => given.Stores.Over(terms));
+        var stores = product.Stores.ToDictionary(store => store.Id, store => InStore(store.Id));
+        var warehouse = Matching(product.Id, null).Aggregate(Warehouse, (terms, given) => given.Warehouse.Over(terms));
 
         // A sheet of prices is no reason to have a warehouse. Without one the stores buy, and pay the price themselves.
-        var isDirect = Warehouse == GivenTerms.None && warehouse with { UnitCost = null, HoldingRate = null } == GivenTerms.None;
-        if (isDirect)
-            (warehouse, stores) = (GivenTerms.None, AddUnitCost(stores, warehouse.UnitCost));
+        var hasOnlyPrice = warehouse with { UnitCost = null, HoldingRate = null } == GivenTerms.None;
+        if (hasOnlyPrice && Warehouse == GivenTerms.None)
+            (warehouse, stores) = (GivenTerms.None, AddUnitCost(stores, warehouse.UnitCost ?? 0));
         else
             warehouse = warehouse.Over(general);
 
         // Where only the stores have a unit cost, the least of theirs is the price that the warehouse paid.
-        var price = stores.Values.Select(store => store.UnitCost ?? 0).DefaultIfEmpty().Min();
         if (warehouse is { HoldingRate: not null, UnitCost: null })
+        {
+            var price = stores.Values.Select(store => store.UnitCost ?? 0).DefaultIfEmpty().Min();
             (warehouse, stores) = (warehouse with { UnitCost = price }, AddUnitCost(stores, -price));
+        }
 
         var rates = new HoldingRates(Sales.Period, CostBasis);
         var atWarehouse = rates.AtWarehouse(warehouse).ForWarehouse(CostBasis, "warehouse");
@@ -144,8 +146,8 @@ public sealed record PlanSettings
         .OrderBy(given => given.Store is null)
         .ToLookup(given => given.Product);
 
-    private static Dictionary<string, GivenTerms> AddUnitCost(Dictionary<string, GivenTerms> stores, double? cost) =>
-        stores.ToDictionary(store => store.Key, store => store.Value with { UnitCost = (store.Value.UnitCost ?? 0) + (cost ?? 0) });
+    private static Dictionary<string, GivenTerms> AddUnitCost(Dictionary<string, GivenTerms> stores, double cost) =>
+        stores.ToDictionary(store => store.Key, store => store.Value with { UnitCost = (store.Value.UnitCost ?? 0) + cost });
 
     private string? LabelOf(string product, Func<TermsOverride, string?> label) =>
         labelsByProduct[null].Concat(labelsByProduct[product]).Select(label).LastOrDefault(text => text is not null);

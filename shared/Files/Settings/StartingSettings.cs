@@ -20,8 +20,15 @@ public static class StartingSettings
         return given with
         {
             Sales = options,
-            Warehouse = given.Warehouse.Over(new GivenTerms { LeadTime = Math.Max(1, Periods(2)), OrderCost = 50, HoldingCost = Holding(0.03) }),
-            Stores = given.Stores.Over(new GivenTerms { LeadTime = Periods(1), OrderCost = 5, HoldingCost = Holding(0.05), BackorderCost = Cost(1) }),
+            Warehouse = given.Warehouse.Over(
+                new GivenTerms { LeadTime = Math.Max(1, Periods(2)), OrderCost = 50, HoldingCost = Holding(0.03) }),
+            Stores = given.Stores.Over(new GivenTerms
+            {
+                LeadTime = Periods(1),
+                OrderCost = 5,
+                HoldingCost = Holding(0.05),
+                BackorderCost = Cost(1),
+            }),
         };
     }
 

@@ -147,7 +147,8 @@ internal sealed class TermsColumns
                     + "except in rows that name a store. If it is the stores', set "
                     + $"{table.Options.ColumnAdvice(term.Field, name)} in the settings.");
             }
-            else if (isStores && mayBeSuppliers && Store is null && !Terms.Any(other => other != term && other.Field == term.Field))
+            else if (isStores && mayBeSuppliers && Store is null
+                && !Terms.Any(other => other != term && other.Field == term.Field))
             {
                 table.Warn($"{CellText.Quote(name)} holds for every shipment to a store. If it is the supplier's, set "
                     + $"{table.Options.ColumnAdvice(WarehouseRole(term.Field), name)} in the settings; if not, name it "
@@ -210,10 +211,13 @@ internal sealed class TermsColumns
         from column in table.Named(owner == TermsOwner.Stores ? name : WarehouseRole(name)) ?? []
         select new TermsColumn(column, name, owner, name == "leadTime" ? UnitIn(column.Header) : null);
 
-    /// <summary>The purchase price under another name, unless a column already gives the buyer's unit cost or may do.</summary>
+    /// <summary>
+    /// The purchase price under another name, unless a column already gives the buyer's unit cost or may do.
+    /// </summary>
     private IEnumerable<TermsColumn> Price(List<TermsColumn> terms)
     {
-        var isGiven = terms.Exists(term => term.Field == "unitCost" && Meaning(term.Column.Header)?.Owner != TermsOwner.Stores);
+        var isGiven = terms.Exists(
+            term => term.Field == "unitCost" && Meaning(term.Column.Header)?.Owner != TermsOwner.Stores);
         var price = free.Where(column => ProductHeadings.PriceRank(column.Header) is not null && table.HasFigures(column))
             .MinBy(column => ProductHeadings.PriceRank(column.Header));
         return isGiven || price is null ? [] : [new TermsColumn(price, "unitCost", TermsOwner.Buyer)];
@@ -240,7 +244,8 @@ internal sealed class TermsColumns
     /// <summary>A column that looks like a term misspelt, or in other units, would leave the default in force.</summary>
     private void RefuseLookalikes()
     {
-        foreach (var column in free.Where(column => column.Header.Length > 5 && ProductHeadings.PriceRank(column.Header) is null))
+        foreach (var column in free.Where(
+            column => column.Header.Length > 5 && ProductHeadings.PriceRank(column.Header) is null))
         {
             if (Spelling.Nearest(column.Header, GivenTerms.FieldNamesInSettings) is not { } nearest)
                 continue;

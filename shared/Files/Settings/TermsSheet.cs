@@ -34,13 +34,20 @@ public static class TermsSheet
 
             var rows = new OrderedDictionary<(string?, string?, bool), TermsOverride>();
             var labels = new SheetLabels(table, columns);
-            foreach (var row in table.Rows.Where(row => !columns.Facts.All(column => table.Text(row, column) == column.Header)))
+            bool RepeatsHeader(int row) => columns.Facts.All(column => table.Text(row, column) == column.Header);
+            foreach (var row in table.Rows.Where(row => !RepeatsHeader(row)))
             {
                 var place = $"{name}, {table.PlaceOf(row)}";
-                var given = labels.AddTo(ReadRow(table, row, columns, hasWarehouse, settings.CostBasis) with { Place = place }, row);
+                var given = labels.AddTo(ReadRow(table, row, columns, hasWarehouse, settings.CostBasis), row);
                 var key = (given.Product, given.Store, given.Stores == None);
-                if (rows.TryGetValue(key, out var first) && (first.Stores, first.Warehouse) != (given.Stores, given.Warehouse))
-                    throw new InvalidInputException(table.PlaceOf(row), $"gives other terms for the same product and store as {first.Place}. Keep one of the two.");
+                var first = rows.GetValueOrDefault(key);
+                if (first is not null && (first.Stores, first.Warehouse) != (given.Stores, given.Warehouse))
+                {
+                    throw new InvalidInputException(
+                        table.PlaceOf(row),
+                        $"gives other terms for the same product and store as {first.Place}. Keep one of the two.");
+                }
+
                 rows[key] = given with { Place = first?.Place ?? place };
             }
 
@@ -90,8 +97,12 @@ public static class TermsSheet
         string? Id(ColumnSample? column) => table.Id(row, column) is { Length: > 0 } id ? id : null;
         var (product, store) = (Id(columns.Product), Id(columns.Store));
         var buyer = hasWarehouse && (store is null || IsWarehouse(store)) ? TermsOwner.Warehouse : TermsOwner.Stores;
-        var byOwner = columns.Terms.ToLookup(
-            term => term.Owner switch { TermsOwner.Buyer => buyer, TermsOwner.All => TermsOwner.Stores, var owner => owner });
+        var byOwner = columns.Terms.ToLookup(term => term.Owner switch
+        {
+            TermsOwner.Buyer => buyer,
+            TermsOwner.All => TermsOwner.Stores,
+            var owner => owner,
+        });
 
         var plain = Terms(table, row, byOwner[TermsOwner.Stores], IsWarehouse(store), basis);
         var ofWarehouse = Terms(table, row, byOwner[TermsOwner.Warehouse], ofWarehouse: true, basis);

@@ -43,7 +43,9 @@ public sealed class Policy : IEquatable<Policy>
     public static Policy ForDirectSupply(IReadOnlyList<StoreLevels> stores) =>
         new(Levels.Idle, stores) { HasWarehouse = false };
 
-    /// <summary>The same levels with another <see cref="Overridden"/>. Locations that the policy lacks are left out.</summary>
+    /// <summary>
+    /// The same levels with another <see cref="Overridden"/>. Locations that the policy lacks are left out.
+    /// </summary>
     public Policy WithOverridden(IEnumerable<string?> locations)
     {
         IEnumerable<string?> stores = Stores.Select(store => store.Id);

@@ -23,9 +23,8 @@ public sealed record PlanTotals(double Cost, double TextbookCost, double Bounded
         Of(products.Select(product => (product.Cost, product.TextbookCost, product.LowerBound, 0.0)));
 
     public static PlanTotals Of(
-        IEnumerable<(double Cost, double TextbookCost, double? LowerBound, double Purchases)> products) => products.Aggregate(
-        new PlanTotals(0, 0, 0, 0, 0),
-        (sum, product) => new PlanTotals(
+        IEnumerable<(double Cost, double TextbookCost, double? LowerBound, double Purchases)> products) =>
+        products.Aggregate(new PlanTotals(0, 0, 0, 0, 0), (sum, product) => new PlanTotals(
             sum.Cost + product.Cost,
             sum.TextbookCost + product.TextbookCost,
             sum.BoundedCost + (product.LowerBound is null ? 0 : product.Cost),

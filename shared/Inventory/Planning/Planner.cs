@@ -80,9 +80,12 @@ public static class Planner
         return isPlain || options.Rule == PolicyRule.Best || policy.Equals(options.SetByHand) ? policy : null;
     }
 
-    /// <summary>The policy in force, if it is also planned around the same overrides, so that a short search will do.</summary>
+    /// <summary>
+    /// The policy in force, if it is also planned around the same overrides, so that a short search will do.
+    /// </summary>
     internal static Policy? WarmStart(Policy? inForce, Network network, PlanOptions options) =>
-        Comparable(inForce, network, options) is { } policy && FixedPairs.Of(network, options).AreIn(policy, network, options)
+        Comparable(inForce, network, options) is { } policy
+        && FixedPairs.Of(network, options).AreIn(policy, network, options)
             ? policy
             : null;
 

@@ -33,7 +33,8 @@ internal static class ChangeRule
 
     private static string Named(IReadOnlyList<string?> locations)
     {
-        List<string> names = [.. locations.Take(MostNamed).Select(store => store is null ? "the warehouse" : $"\"{store}\"")];
+        List<string> names =
+            [.. locations.Take(MostNamed).Select(store => store is null ? "the warehouse" : $"\"{store}\"")];
         if (locations.Count > MostNamed)
             names.Add($"{locations.Count - MostNamed:N0} more");
         return names.Count == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
@@ -67,7 +68,9 @@ internal static class ChangeRule
             : (false, $"A change would save {share}, which is not clearly above the margin of {margin:0.##%}.");
     }
 
-    /// <summary>The most by which any store misses its fill-rate target. An overridden store's miss is no reason to change.</summary>
+    /// <summary>
+    /// The most by which any store misses its fill-rate target. An overridden store's miss is no reason to change.
+    /// </summary>
     private static double Shortfall(Network network, PlanResult result, FixedPairs overridden) =>
         network.Stores
             .Zip(result.Report.Stores, (store, report) => Math.Max(0, store.Terms.FillRateTarget - report.FillRate ?? 0))

@@ -18,9 +18,8 @@ internal sealed record FittedLevels(LevelPath Path, Network Costed)
         var overridden = FixedPairs.Of(steady, options);
 
         // Whether levels set by hand apply is settled here, because a single store's network would not show it.
-        return (
-            overridden.PutIn(policy, steady).ByLocation(steady),
-            options with { Rationing = policy.Rationing, SetByHand = null, Overrides = overridden.IsEmpty ? [] : options.Overrides });
+        options = options with { SetByHand = null, Overrides = overridden.IsEmpty ? [] : options.Overrides };
+        return (overridden.PutIn(policy, steady).ByLocation(steady), options with { Rationing = policy.Rationing });
     }
 
     public static FittedLevels For(Horizon horizon, Network steady, Levels[] levels, PlanOptions options)

@@ -118,7 +118,8 @@ internal sealed class Lookahead
     /// </summary>
     private int[] With(Choice choice, int[] locations, Func<int, int> quantityAt)
     {
-        int[] wanted = [.. choice.Quantities.Select((units, location) => overridden.Has(location) ? requests[location] : units)];
+        int[] wanted =
+            [.. choice.Quantities.Select((units, location) => overridden.Has(location) ? requests[location] : units)];
         foreach (var location in locations)
             wanted[location] = Math.Clamp(quantityAt(location), 0, Limits.Units / wanted.Length);
 
@@ -128,7 +129,8 @@ internal sealed class Lookahead
 
         var orders = Replenishment.Decide(network, dispatcher, Asking(wanted), stock);
         int[] quantities = [orders.Warehouse, .. orders.Shipments];
-        var cutsOverride = quantities.Where((units, location) => overridden.Has(location) && units < choice.Quantities[location]);
+        var cutsOverride = quantities.Where(
+            (units, location) => overridden.Has(location) && units < choice.Quantities[location]);
         return cutsOverride.Any() ? choice.Quantities : quantities;
     }
 

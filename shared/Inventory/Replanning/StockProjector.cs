@@ -14,7 +14,9 @@ internal static class StockProjector
     /// <summary>The demands that are drawn, at most. Only networks of hundreds of stores get fewer runs for it.</summary>
     private const double Draws = 2_000_000;
 
-    /// <summary>Levels are fitted to the demand of their cycle, but past this many periods it is taken to stay as it is.</summary>
+    /// <summary>
+    /// Levels are fitted to the demand of their cycle, but past this many periods it is taken to stay as it is.
+    /// </summary>
     private const int LongestCycle = 120;
 
     public static StockProjection Project(
@@ -49,7 +51,7 @@ internal static class StockProjector
         Require.That(
             orders.Warehouse is not null == network.HasWarehouse,
             "orders.warehouse",
-            network.HasWarehouse ? "is missing. The network has a warehouse." : "is given, but the network has no warehouse.");
+            network.HasWarehouse ? "is missing. The network has a warehouse." : "is given, but the network has none.");
         Require.That(
             orders.Stores.Select(line => line.Id).SequenceEqual(network.Stores.Select(store => store.Id)),
             "orders.stores",

@@ -66,7 +66,8 @@ internal sealed class Climb
     /// <summary>Takes the best of the moves, then each other one that helped alone and still helps.</summary>
     private void TakeWhatHelps(List<double[]> moves)
     {
-        var candidates = moves.Select(move => (Move: move, Levels: Moved(move).ToLevels())).Where(move => tried.Add(move.Levels)).ToList();
+        var candidates = moves.Select(move => (Move: move, Levels: Moved(move).ToLevels()))
+            .Where(move => tried.Add(move.Levels)).ToList();
         var savings = new double[candidates.Count];
         var runCosts = new double[candidates.Count * trials.Runs];
         crew.For(candidates.Count, (i, worker) =>
@@ -75,7 +76,8 @@ internal sealed class Climb
         var helpful = Enumerable.Range(0, savings.Length).Where(i => savings[i] > 0).OrderByDescending(i => savings[i]).ToList();
         if (helpful.Count == 0)
             return;
-        (Best, costs) = (Moved(candidates[helpful[0]].Move), runCosts.AsSpan(helpful[0] * trials.Runs, trials.Runs).ToArray());
+        Best = Moved(candidates[helpful[0]].Move);
+        costs = runCosts.AsSpan(helpful[0] * trials.Runs, trials.Runs).ToArray();
         foreach (var i in helpful.Skip(1))
             Try(Moved(candidates[i].Move));
     }

@@ -148,7 +148,8 @@ internal static class FillRateTargets
 
     /// <summary>The most by which a store that is not overridden misses its target.</summary>
     private static double Shortfall(Network network, Levels[] levels, Trials trials) =>
-        trials.FillRates(levels).Zip(TargetsOf(network, trials), (fillRate, target) => Math.Max(0, target - fillRate ?? 0)).Max();
+        trials.FillRates(levels)
+            .Zip(TargetsOf(network, trials), (fillRate, target) => Math.Max(0, target - fillRate ?? 0)).Max();
 
     private static double?[] TargetsOf(Network network, Trials trials) =>
     [

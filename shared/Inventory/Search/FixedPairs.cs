@@ -4,7 +4,9 @@ using SupplyChain.Inventory.Simulation;
 
 namespace SupplyChain.Inventory.Search;
 
-/// <summary>The <see cref="PlanOptions.Overrides"/> that apply to a network, by location. Location 0 is the warehouse.</summary>
+/// <summary>
+/// The <see cref="PlanOptions.Overrides"/> that apply to a network, by location. Location 0 is the warehouse.
+/// </summary>
 internal sealed class FixedPairs
 {
     private readonly SortedDictionary<int, Levels> pairs = [];
@@ -69,12 +71,14 @@ internal sealed class FixedPairs
     /// </summary>
     public Point PutIn(Point point) => IsEmpty ? point : PutIn(point, 0.5, 0.5);
 
-    /// <summary>Starts for a search, which differ in how much the warehouse keeps ready for a store's large orders.</summary>
+    /// <summary>
+    /// Starts for a search, which differ in how much the warehouse keeps ready for a store's large orders.
+    /// </summary>
     public IEnumerable<Point> Starts(Point point) => HasStores && !HasWarehouse
         ? [PutIn(point), PutIn(point, 0, 1), PutIn(point, 1, 1)]
         : [PutIn(point)];
 
-    /// <exception cref="InvalidInputException">With these pairs, the stock would pass <see cref="Limits.Units"/>.</exception>
+    /// <exception cref="InvalidInputException">The stock would pass <see cref="Limits.Units"/>.</exception>
     public Policy PutIn(Policy policy, Network network)
     {
         if (IsEmpty)

@@ -13,7 +13,8 @@ internal static class Moves
     public static (double Low, double High)[] OfOnePair { get; } = [(1, 0), (0, 1), (1, 1)];
 
     /// <summary>Directions to try both ways, laid out like <see cref="Point.Values"/>.</summary>
-    public static List<double[]> Around(Point point, double[] steps, bool singleStores, bool hasWarehouse, FixedPairs overridden)
+    public static List<double[]> Around(
+        Point point, double[] steps, bool singleStores, bool hasWarehouse, FixedPairs overridden)
     {
         var stores = Enumerable.Range(1, point.Locations - 1).Where(store => !overridden.Has(store)).ToArray();
         var whole = steps.Select(step => Math.Max(1, Math.Round(step))).ToArray();

@@ -26,7 +26,8 @@ public class HoldingRateTests
     [InlineData("SKU,Cost,Holding cost / Tea,10,0.7", Chain, "10 0.05, 0 0.7")]
     [InlineData("SKU,Cost / Tea,10", Direct, "0 0, 10 0.05")]
     [InlineData("SKU,Cost / Tea,10", Direct + ",'overrides':[{'product':'Tea','holdingCost':2}]", "0 0, 10 2")]
-    [InlineData("SKU,Cost,Holding cost / Tea,10,2", Direct + ",'overrides':[{'product':'Tea','holdingRate':0.52}]", "0 0, 10 0.1")]
+    [InlineData(
+        "SKU,Cost,Holding cost / Tea,10,2", Direct + ",'overrides':[{'product':'Tea','holdingRate':0.52}]", "0 0, 10 0.1")]
     [InlineData("SKU,Group / Tea,Drinks", Chain + ",'overrides':[{'product':'Tea','unitCost':10}]", "10 0.05, 0 0.05")]
     [InlineData("SKU,Cost / Tea,12", "'period':'month','holdingRate':0.25," + Stores, "0 0, 12 0.25")]
     [InlineData("SKU,Cost / Tea,73", "'period':'day','holdingRate':0.25," + Stores, "0 0, 73 0.05")]
@@ -76,12 +77,14 @@ public class HoldingRateTests
     private static PlanSettings Read(string sheet, string settings) =>
         TermsSheet.AddTo(Export.Settings(settings), new Export(sheet).Open(), "costs.csv").MatchedTo(History);
 
-    private static PlanSettings Stored(PlanSettings settings) => Export.Settings(SettingsJson.Write(settings).ToJsonString()[1..^1]);
+    private static PlanSettings Stored(PlanSettings settings) =>
+        Export.Settings(SettingsJson.Write(settings).ToJsonString()[1..^1]);
 
     private static string Terms(PlanSettings settings)
     {
         var terms = settings.TermsFor(History.Products[0]);
         return string.Join(
-            ", ", new[] { terms.Warehouse, terms.Stores["North"] }.Select(one => $"{one.UnitCost} {one.HoldingCost:0.######}"));
+            ", ",
+            new[] { terms.Warehouse, terms.Stores["North"] }.Select(one => $"{one.UnitCost} {one.HoldingCost:0.######}"));
     }
 }

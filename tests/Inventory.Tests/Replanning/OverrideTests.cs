@@ -12,7 +12,8 @@ public class OverrideTests
 {
     private static readonly PlanOptions Quick = new() { Effort = 0.2 };
     private static readonly Network Costed = Build.Retail(3, seed: 6);
-    private static readonly Network Targeted = Costed.WithTerms(terms => terms with { BackorderCost = 0, FillRateTarget = 0.95 });
+    private static readonly Network Targeted =
+        Costed.WithTerms(terms => terms with { BackorderCost = 0, FillRateTarget = 0.95 });
     private static readonly Policy Usual = Replanner.Run(Targeted, null, Quick).Result.Policy;
 
     [Theory]
@@ -130,9 +131,9 @@ public class OverrideTests
     public void Todays_orders_follow_the_pair_as_typed_while_demand_trebles(
         bool hasWarehouse, int onHand, int expected, int purchase)
     {
-        Network At(double volume) => Build.Retail(3, seed: 6, volume) is var retail && hasWarehouse
-            ? Costed.WithStores(Costed.Stores.Zip(retail.Stores, (store, busy) => store with { Demand = busy.Demand }))
-            : new(LocationTerms.NoWarehouse, Costed.Stores.Zip(retail.Stores, (store, busy) => store with { Demand = busy.Demand }));
+        Network At(double volume) => new(
+            hasWarehouse ? Costed.Warehouse : LocationTerms.NoWarehouse,
+            Costed.Stores.Zip(Build.Retail(3, seed: 6, volume).Stores, (store, at) => store with { Demand = at.Demand }));
         var (steady, busy) = (At(1), At(3));
         var options = Quick with { Overrides = [new("S1", 20, 50), new(null, 3_000, 3_000 + onHand)] };
         var stock = new NetworkStock(
@@ -157,5 +158,5 @@ public class OverrideTests
         message,
         Assert.Throws<InvalidInputException>(() => Planner.Check(
             Costed,
-            new PlanOptions { Overrides = [new("S1", 1, 2), new(store, reorderPoint, orderUpTo)], TreeSearch = new() })).Message);
+            new() { Overrides = [new("S1", 1, 2), new(store, reorderPoint, orderUpTo)], TreeSearch = new() })).Message);
 }

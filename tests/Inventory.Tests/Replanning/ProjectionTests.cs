@@ -20,9 +20,9 @@ public class ProjectionTests
         var network = Build.Network(new(2, 10, 0.5), (Shop, new NormalDemand(10, 0)));
         var stock = new NetworkStock(
             new(50, [new(7, DueIn: 1)]), new Dictionary<string, LocationStock> { ["S1"] = new(4, [new(3, DueIn: 3)]) });
+        var policy = Build.Policy(network, (60, 100), (15, 40));
 
-        var projection = Replanner.Project(
-            Steady(network), Build.Policy(network, (60, 100), (15, 40)), stock, Orders(network, 20, 30), Options, periods: 6);
+        var projection = Replanner.Project(Steady(network), policy, stock, Orders(network, 20, 30), Options, periods: 6);
 
         // The warehouse buys 20 today, and 46 three periods on, from a position of 54. The store then gets 33.
         Assert.Equal([20, 27, 47, 14, 14, 60], projection.Warehouse!.Select(period => period.OnHand));
@@ -74,8 +74,9 @@ public class ProjectionTests
         var forecast = new Forecast(quiet, ahead => ahead < 6 ? quiet : busy, []);
         var policy = Policy.ForDirectSupply([new("S1", 27, 28), new("S2", 27, 28)]);
         var stock = new NetworkStock(null, quiet.Stores.ToDictionary(store => store.Id, _ => new LocationStock(28, [])));
+        var options = Options with { Overrides = [new("S2", 27, 28)] };
         StockProjection On(int threads) => Replanner.Project(
-            forecast, policy, stock, Orders(quiet, 0, 0, 0), Options with { Overrides = [new("S2", 27, 28)], Threads = threads }, 2);
+            forecast, policy, stock, Orders(quiet, 0, 0, 0), options with { Threads = threads }, periodsAhead: 2);
 
         var stores = On(1).Stores;
 
