@@ -1,9 +1,14 @@
 using Microsoft.Extensions.DependencyInjection;
+using SupplyChain.Contracts.Jobs;
+using SupplyChain.ServiceDefaults.Jobs;
 
 namespace SupplyChain.ForecastUpdate.Jobs;
 
 /// <summary>This service's part in the jobs that pages start.</summary>
 internal static class JobHandlers
 {
-    public static IServiceCollection AddJobHandlers(this IServiceCollection services) => services;
+    public static IServiceCollection AddJobHandlers(this IServiceCollection services) => services
+        .AddJobStep<WhatIfRequested, FitWhatIf>()
+        .AddJobStep<BacktestRequested, PrepareBacktest>()
+        .AddJobStep<ComparisonRequested, PrepareComparison>();
 }

@@ -1,9 +1,12 @@
 using Microsoft.Extensions.DependencyInjection;
+using SupplyChain.Contracts.Jobs;
+using SupplyChain.ServiceDefaults.Jobs;
 
 namespace SupplyChain.Optimizer.Jobs;
 
 /// <summary>This service's part in the jobs that pages start.</summary>
 internal static class JobHandlers
 {
-    public static IServiceCollection AddJobHandlers(this IServiceCollection services) => services;
+    public static IServiceCollection AddJobHandlers(this IServiceCollection services) => services
+        .AddJobStep<WhatIfBounded, SearchWhatIf>();
 }

@@ -31,18 +31,27 @@ public static class MinMaxTable
     public static PresentRule Read(string path, SalesHistory sales, string warehouse)
     {
         using var stream = UserFile.OpenRead(path);
+        List<string> stores = [.. sales.Products.SelectMany(product => product.Stores, (_, store) => store.Id).Distinct()];
+        var levels = Read(stream, path, [.. sales.Products.Select(product => product.Id)], stores, warehouse).Levels;
+        return PresentRule.MinMax(
+            (product, store) => levels.TryGetValue((product, store ?? warehouse), out var pair) ? pair : null);
+    }
+
+    /// <summary>The levels of the given products and stores, and how they were read.</summary>
+    /// <param name="name">The file's name in errors.</param>
+    public static MinMaxReading Read(
+        Stream stream, string name, IReadOnlyList<string> products, IReadOnlyList<string> stores, string warehouse)
+    {
         try
         {
             var table = TableFinder.Read(stream, new TableOptions("minMax"), new SalesFileOptions(), IsHeader)
                 ?? throw new InvalidInputException(
                     "", "needs columns headed \"product\", \"location\", \"min\" and \"max\".");
-            var rows = ReadRows(table, sales, warehouse);
-            return PresentRule.MinMax(
-                (product, store) => rows.TryGetValue((product, store ?? warehouse), out var row) ? row.Levels : null);
+            return ReadRows(table, products, stores, warehouse);
         }
         catch (InvalidInputException fault)
         {
-            throw fault.InFile(path);
+            throw fault.InFile(name);
         }
     }
 
@@ -50,16 +59,14 @@ public static class MinMaxTable
         cells.Select(CellText.Key).Intersect(MinimumNames).Any()
             && cells.Select(CellText.Key).Intersect(MaximumNames).Any();
 
-    private static Dictionary<(string, string), (Levels Levels, int Row)> ReadRows(
-        NamedTable table, SalesHistory sales, string warehouse)
+    private static MinMaxReading ReadRows(
+        NamedTable table, IReadOnlyList<string> products, IReadOnlyList<string> stores, string warehouse)
     {
         var (minimum, maximum) = (Column(table, MinimumNames), Column(table, MaximumNames));
         table.ExpectNumbers([minimum, maximum]);
         List<ColumnSample> others = [.. table.Columns.Except([minimum, maximum])];
-        List<string> stores = [.. sales.Products.SelectMany(product => product.Stores, (_, store) => store.Id).Distinct()];
-        var productOf = Ids(
-            table, others, ColumnRole.Product, "product", [.. sales.Products.Select(product => product.Id)]);
-        var locationOf = Ids(table, others, ColumnRole.Store, "location", stores, warehouse);
+        var productIds = new Ids(table, others, ColumnRole.Product, "product", products);
+        var locationIds = new Ids(table, others, ColumnRole.Store, "location", stores, warehouse);
 
         var rows = new Dictionary<(string, string), (Levels Levels, int Row)>();
         foreach (var row in table.Rows)
@@ -73,7 +80,7 @@ public static class MinMaxTable
             }
             if (ReadLevels(table, row, minimum, maximum) is not { } levels)
                 continue;
-            if (productOf(row) is not { } product || locationOf(row) is not { } location)
+            if (productIds.Of(row) is not { } product || locationIds.Of(row) is not { } location)
                 continue;
             if (!rows.TryAdd((product, location), (levels, row)) && rows[(product, location)] is var first && first.Levels != levels)
             {
@@ -82,7 +89,12 @@ public static class MinMaxTable
                     $"gives other levels than {table.PlaceOf(first.Row)} for the same product and location.");
             }
         }
-        return rows;
+        return new MinMaxReading(
+            rows.ToDictionary(row => row.Key, row => row.Value.Levels),
+            new MinMaxColumns(productIds.Header, locationIds.Header, minimum.Header, maximum.Header),
+            [.. productIds.Unknown],
+            [.. locationIds.Unknown],
+            table.Notes);
     }
 
     private static ColumnSample Column(NamedTable table, string[] names)
@@ -92,31 +104,6 @@ public static class MinMaxTable
             return only;
         var headers = CellText.List(fitting.Select(column => column.Header));
         throw new InvalidInputException(table.HeaderPlace, $"{headers} could each be the {names[1]}. Keep one of them.");
-    }
-
-    /// <summary>
-    /// Gives a row's id as the sales spell it, or null if they do not have it. With one id in the sales, the column may
-    /// be missing.
-    /// </summary>
-    private static Func<int, string?> Ids(
-        NamedTable table,
-        List<ColumnSample> columns,
-        ColumnRole role,
-        string name,
-        List<string> inSales,
-        params string[] more)
-    {
-        if (table.Likeliest(columns, role, name, leastRank: 1) is not { } column)
-        {
-            return inSales is [var only]
-                ? _ => only
-                : throw new InvalidInputException(table.HeaderPlace, $"has no column headed \"{name}\".");
-        }
-        var matcher = new IdMatcher([.. inSales, .. more]);
-        return row =>
-            table.Id(row, column) is { Length: > 0 } id
-                ? matcher.Find(id)
-                : throw new InvalidInputException(table.PlaceOf(row), $"has levels but no {name}.");
     }
 
     /// <summary>Null for a row without levels. A minimum as high as the maximum tops up in every period.</summary>
@@ -130,4 +117,39 @@ public static class MinMaxTable
             var (min, max) when min > max => throw table.Fault(row, minimum, $"is above the maximum of {max}."),
             ({ } min, { } max) => new Levels(Math.Min(min, max - 1), max),
         };
+
+    /// <summary>A column of ids. With one id in the sales, it may be missing.</summary>
+    private sealed class Ids(
+        NamedTable table,
+        List<ColumnSample> columns,
+        ColumnRole role,
+        string name,
+        IReadOnlyList<string> inSales,
+        params string[] more)
+    {
+        private readonly IdMatcher matcher = new([.. inSales, .. more]);
+
+        private readonly ColumnSample? column = table.Likeliest(columns, role, name, leastRank: 1)
+            ?? (inSales.Count == 1
+                ? null
+                : throw new InvalidInputException(table.HeaderPlace, $"has no column headed \"{name}\"."));
+
+        public string? Header => column?.Header;
+
+        /// <summary>The ids met so far that the sales do not have.</summary>
+        public SortedSet<string> Unknown { get; } = new(StringComparer.Ordinal);
+
+        /// <summary>A row's id as the sales spell it, or null if they do not have it.</summary>
+        public string? Of(int row)
+        {
+            if (column is null)
+                return inSales[0];
+            if (table.Id(row, column) is not { Length: > 0 } typed)
+                throw new InvalidInputException(table.PlaceOf(row), $"has levels but no {name}.");
+            var id = matcher.Find(typed);
+            if (id is null)
+                Unknown.Add(typed);
+            return id;
+        }
+    }
 }

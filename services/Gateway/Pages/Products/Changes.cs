@@ -1,10 +1,15 @@
+using SupplyChain.Contracts.Products;
 using SupplyChain.Files.Json;
+using SupplyChain.Gateway.Catalog;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Gateway.Pages.Products;
 
-/// <summary>The figures that a planner has typed over. Only those are sent, so a colleague's change to another one is not undone.</summary>
+/// <summary>
+/// The figures that a planner has typed over. Only those are sent, so a colleague's change to another one is not undone.
+/// A what-if and its commit both take their definition from here.
+/// </summary>
 internal sealed class Changes
 {
     private static readonly string[] TermNames = ["leadTime", "orderCost", "holdingCost", "backorderCost", "fillRateTarget"];
@@ -15,41 +20,55 @@ internal sealed class Changes
 
     private Changes(ILookup<string?, (string, double)> figures) => this.figures = figures;
 
-    public bool HasTerms => figures.SelectMany(location => location).Any(figure => TermNames.Contains(figure.Name));
+    /// <summary>From a list of <c>{store?, name, value}</c>. A location's two levels come together, and override it.</summary>
+    public static Changes Read(JsonField list) => new(list.Items()
+        .Select(item => item.Fields("store", "name", "value"))
+        .ToLookup(fields => fields.Optional("store")?.Id(), ReadFigure));
 
-    public bool HasLevels => figures.SelectMany(location => location).Any(figure => LevelNames.Contains(figure.Name));
-
-    /// <summary>From a list of <c>{store?, name, value}</c>.</summary>
-    public static Changes Read(JsonField list) => new(list.Items().Select(item => item.Fields("store", "name", "value")).ToLookup(
-        fields => fields.Optional("store")?.Id(),
-        fields => fields["name"].Choice([.. TermNames, .. LevelNames]) is var name && name is "leadTime" or "reorderPoint" or "orderUpTo"
-            ? (name, fields["value"].WholeNumber())
-            : (name, fields["value"].Number())));
-
-    public ProductTerms ApplyTo(ProductTerms terms)
+    /// <exception cref="InvalidInputException">A location is not the product's, or a figure is out of range.</exception>
+    public ProductDefinition ApplyTo(ProductDefinition definition)
     {
-        if (figures.FirstOrDefault(location => location.Key is { } store && !terms.Stores.ContainsKey(store)) is { } stranger)
-            throw new InvalidInputException("", $"The product has no store \"{stranger.Key}\".");
-        return new ProductTerms(
-            ApplyTo(terms.Warehouse, null), terms.Stores.ToDictionary(store => store.Key, store => ApplyTo(store.Value, store.Key)), terms.CostBasis, terms.LostSales);
+        var terms = definition.TermsInForce();
+        foreach (var store in figures.Select(location => location.Key))
+        {
+            if (store is null ? terms.Warehouse.IsAbsent : !terms.Stores.ContainsKey(store))
+                throw new InvalidInputException("", $"The product has no {NameOf(store)}.");
+        }
+        return definition.WithTerms(ApplyTo(terms)) with { Choices = ApplyTo(definition.Choices) };
     }
 
-    public Policy ApplyTo(Policy policy)
+    private static (string, double) ReadFigure(JsonFields fields)
     {
-        StoreLevels[] stores =
-        [
-            .. policy.Stores.Select(store => StoreLevels.Of(store.Id, ApplyTo(store.ToLevels(), store.Id))),
-        ];
-        return policy.HasWarehouse
-            ? new Policy(ApplyTo(policy.Warehouse, null), stores, policy.Rationing)
-            : Policy.ForDirectSupply(stores);
+        var name = fields["name"].Choice([.. TermNames, .. LevelNames]);
+        var isWhole = name == "leadTime" || LevelNames.Contains(name);
+        return (name, isWhole ? fields["value"].WholeNumber() : fields["value"].Number());
     }
 
-    private Levels ApplyTo(Levels levels, string? store) => levels with
+    private static string NameOf(string? store) => store is null ? "warehouse" : $"store \"{store}\"";
+
+    private PlanningChoices ApplyTo(PlanningChoices choices)
     {
-        ReorderPoint = (int?)Typed(store, "reorderPoint") ?? levels.ReorderPoint,
-        OrderUpTo = (int?)Typed(store, "orderUpTo") ?? levels.OrderUpTo,
+        var typed = figures.Select(location => OverrideOf(location.Key)).OfType<LevelOverride>().ToList();
+        if (typed.Count > 0 && choices.Policy is not null)
+            throw new InvalidInputException("", "All of this product's levels are set by hand. Hand them back first.");
+        var others = choices.Overrides.ExceptBy(typed.Select(pair => pair.Store), pair => pair.Store);
+        return choices with { Overrides = [.. others, .. typed] };
+    }
+
+    private LevelOverride? OverrideOf(string? store) => (Typed(store, "reorderPoint"), Typed(store, "orderUpTo")) switch
+    {
+        (null, null) => null,
+        ({ } low, { } high) when low < high && low >= -Limits.Units && high <= Limits.Units =>
+            new LevelOverride(store, (int)low, (int)high),
+        _ => throw new InvalidInputException(
+            NameOf(store), $"needs a reorder point below its order-up-to level, both within {Limits.Units:N0} of 0."),
     };
+
+    private ProductTerms ApplyTo(ProductTerms terms) => new(
+        ApplyTo(terms.Warehouse, null),
+        terms.Stores.ToDictionary(store => store.Key, store => ApplyTo(store.Value, store.Key)),
+        terms.CostBasis,
+        terms.LostSales);
 
     private LocationTerms ApplyTo(LocationTerms terms, string? store) => terms with
     {
@@ -60,5 +79,6 @@ internal sealed class Changes
         FillRateTarget = Typed(store, "fillRateTarget") ?? terms.FillRateTarget,
     };
 
-    private double? Typed(string? store, string name) => figures[store].Where(figure => figure.Name == name).Select(figure => (double?)figure.Value).LastOrDefault();
+    private double? Typed(string? store, string name) =>
+        figures[store].Where(figure => figure.Name == name).Select(figure => (double?)figure.Value).LastOrDefault();
 }

@@ -1,18 +1,25 @@
+using SupplyChain.Gateway.Jobs;
+using SupplyChain.Gateway.Pages.Summary;
+
 namespace SupplyChain.Gateway.Pages.Products;
 
 /// <summary>The routes of one product, and of the jobs that pages start.</summary>
 internal static class ProductPageSetup
 {
-    public static IServiceCollection AddProductPage(this IServiceCollection services) => services;
+    public static IServiceCollection AddProductPage(this IServiceCollection services) => services.AddJobs().AddComparison();
 
     public static void MapProductPage(this IEndpointRouteBuilder ui)
     {
         ui.MapGet("/product", ProductView.GetAsync);
         ui.MapGet("/product/sales", SalesChart.GetAsync);
-        ui.MapGet("/product/stock", StockChart.GetAsync);
-        ui.MapPost("/product/backtest", ProductBacktest.RunAsync);
-        ui.MapPost("/product/what-if", WhatIf.PriceAsync);
-        ui.MapPost("/product/terms", WhatIf.CommitAsync);
-        ui.MapPost("/product/levels", HandLevels.SetAsync);
+        ui.MapGet("/product/projection", ProjectionChart.GetAsync);
+        ui.MapPost("/product/stock-path", ProductJobs.StockPathAsync);
+        ui.MapPost("/product/backtest", ProductJobs.BacktestAsync);
+        ui.MapPost("/product/what-if", ProductJobs.WhatIfAsync);
+        ui.MapPost("/product/changes", ProductEdits.CommitAsync);
+        ui.MapDelete("/product/override", ProductEdits.RemoveOverrideAsync);
+        ui.MapDelete("/product/hand-policy", ProductEdits.HandBackAsync);
+        ui.MapJobs();
+        ui.MapComparison();
     }
 }

@@ -1,39 +1,88 @@
 using System.Text.Json.Nodes;
+using SupplyChain.Contracts.History;
+using SupplyChain.Contracts.Products;
+using SupplyChain.Contracts.Rounds;
 using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Orders;
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Planning;
+using SupplyChain.ServiceDefaults.Documents;
 
 namespace SupplyChain.Gateway.Pages.Products;
 
-/// <summary>A product and its policy in force, all from one round so that the figures agree.</summary>
+/// <summary>A product, its policy in force and today's orders.</summary>
 /// <param name="Period">What costs and lead times are counted in, such as <c>week</c>.</param>
-/// <param name="Network">Null until there is a policy, as is <paramref name="Result"/>.</param>
-/// <param name="Demand">Each store's mean a period, in the network's order.</param>
+/// <param name="Overrides">As they are now. The policy follows them once it has been planned again.</param>
+/// <param name="HasHandPolicy">Whether a whole policy was set by hand, even if for other stores than today's.</param>
+/// <param name="Plan">Null until there is a policy.</param>
+/// <param name="Orders">Null if it has never had stock figures.</param>
 internal sealed record ProductView(
-    ProductRow? Summary, string Period, Network? Network, IEnumerable<double>? Demand, IReadOnlyList<string> Notes, JsonObject? Result, bool SetByHand)
+    ProductRow? Summary,
+    string Period,
+    bool Ended,
+    IReadOnlyList<Finding> Findings,
+    IReadOnlyList<LevelOverride> Overrides,
+    bool HasHandPolicy,
+    PlanView? Plan,
+    OrdersView? Orders)
 {
-    public static async Task<ProductView> GetAsync(string id, ProductQueries queries, CancellationToken cancellation)
+    public static async Task<ProductView> GetAsync(
+        string id,
+        ProductQueries queries,
+        Documents<ProductEntry> entries,
+        Documents<CurrentOrders> orders,
+        CancellationToken cancellation)
     {
+        var key = Subject.Product(id).KeyOf();
         var definition = await queries.RequireDefinitionAsync(id, cancellation);
-        var (row, decision) = (await queries.RowAsync(id, cancellation), await queries.PolicyAsync(id, cancellation));
-        var period = definition.Upload?.PeriodsPerYear switch
-        {
-            12 => "month",
-            52 => "week",
-            >= 364 and <= 366 => "day",
-            _ => "period",
-        };
-        var network = decision?.Forecast.Network;
-        var setByHand = network is not null && decision?.Forecast.Choices.SetByHandFor(network) is not null;
-        var result = decision is null
-            ? null
-            : (decision with { Result = decision.Result.WithPairs(decision.Forecast.Network) }).ToResultJson();
+        var row = await queries.RowAsync(id, cancellation);
+        var entry = await entries.GetAsync(key, cancellation);
         return new ProductView(
             row,
-            period,
+            PeriodName(entry?.PeriodsPerYear ?? definition.Assortment?.PeriodsPerYear),
+            definition.Life == ProductLife.Ended,
+            entry?.Findings ?? [],
+            definition.Choices.Overrides,
+            definition.Choices.Policy is not null,
+            await queries.PolicyAsync(id, cancellation) is { } decision ? PlanView.Of(decision) : null,
+            await orders.GetAsync(key, cancellation) is { } current ? OrdersView.Of(current) : null);
+    }
+
+    private static string PeriodName(int? periodsPerYear) => periodsPerYear switch
+    {
+        12 => "month",
+        52 => "week",
+        >= 364 and <= 366 => "day",
+        _ => "period",
+    };
+}
+
+/// <summary>The policy in force, all from one round so that the figures agree.</summary>
+/// <param name="Demand">Each store's mean a period, in the network's order.</param>
+/// <param name="Purchases">The part of the cost that is unit costs; likewise of the textbook's.</param>
+internal sealed record PlanView(
+    long Round,
+    Network Network,
+    IEnumerable<double> Demand,
+    IReadOnlyList<string> Notes,
+    JsonObject Result,
+    double Purchases,
+    double TextbookPurchases,
+    IReadOnlyList<MissedTarget> MissedTargets,
+    bool SetByHand)
+{
+    public static PlanView Of(PolicyDecided decision)
+    {
+        var (network, result) = (decision.Forecast.Network, decision.Result);
+        return new PlanView(
+            decision.Round.Number,
             network,
-            network?.Stores.Select(store => store.Demand.Mean),
-            decision?.Forecast.Notes ?? [],
-            result,
-            setByHand);
+            network.Stores.Select(store => store.Demand.Mean),
+            decision.Forecast.Notes,
+            decision.ToResultJson(),
+            result.Purchases,
+            result.TextbookPurchases,
+            result.MissedTargets(network),
+            decision.Forecast.Choices.SetByHandFor(network) is not null);
     }
 }

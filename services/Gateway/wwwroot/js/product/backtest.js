@@ -1,11 +1,11 @@
 import { amount, count, percent, units } from '../lib/format.js';
-import { useAction } from '../lib/hooks.js';
-import { address, requestJson } from '../lib/http.js';
+import { address } from '../lib/http.js';
 import { html, useEffect, useState } from '../lib/ui.js';
-import { Failure, Working } from '../parts/feedback.js';
+import { Failure } from '../parts/feedback.js';
 import { Select } from '../parts/forms.js';
 import { Card, Table } from '../parts/layout.js';
 import { TimeChart } from '../parts/time-chart.js';
+import { JobProgress, useJob } from './job.js';
 
 /** A larger product takes long enough that it should be asked for. */
 const MostStoresUnasked = 12;
@@ -19,7 +19,7 @@ const methods = [
 
 export function Backtest({ id, network, period }) {
   const [holdout, setHoldout] = useState(26);
-  const backtest = useAction((periods, signal) => requestJson(address('/ui/product/backtest', { id, holdout: periods }), { method: 'POST', signal }));
+  const backtest = useJob(periods => ({ url: address('/ui/product/backtest', { id, holdout: periods }) }));
   const run = (periods = holdout) => {
     setHoldout(periods);
     backtest.run(periods);
@@ -32,7 +32,7 @@ export function Backtest({ id, network, period }) {
   return html`
     <${Card} title="Backtest" about="Your actual sales, replayed without hindsight."
       actions=${html`<${Select} class="small" aria-label="Periods to replay" value=${holdout} onChange=${run} options=${[13, 26, 52].map(periods => [periods, count(periods, period)])} />`}>
-      ${busy ? html`<div class="placeholder"><${Working}>Replaying…<//></div>`
+      ${busy ? html`<div class="placeholder"><${JobProgress} progress=${backtest.progress} steps=${['forecast', 'replay']} /></div>`
         : error ? html`<${Failure} error=${error} retry=${run} />`
         : !result ? html`<div class="placeholder"><button onClick=${() => run()}>Run the backtest</button></div>`
         : result.unavailable ? html`<p class="muted none">${result.unavailable}</p>`
@@ -48,7 +48,8 @@ function Outcome({ result, period, hasTargets }) {
   return html`
     ${saving === undefined
       ? html`<p>Over the last ${span}, it would have served ${fillRate} of demand. No safety stock brings the textbook rule to the same, so read each cost beside its fill rate.</p>`
-      : html`<p>Over the last ${span}, it would have cost <b class=${saving > 0 ? 'good' : ''}>${verdict}</b> than the textbook rule on a moving average, at the same ${fillRate} fill rate.</p>`}
+      : html`<p>Over the last ${span}, it would have cost <b class=${saving > 0 && !result.missesTarget ? 'good' : ''}>${verdict}</b> than the textbook rule on a moving average, at the same ${fillRate} fill rate.</p>`}
+    ${result.missesTarget && html`<p class="bad">That is below the fill-rate target.</p>`}
     <${TimeChart} format=${amount} periods=${result.periods} description="Cost so far over ${span}. The table below has the totals."
       lines=${methods.map(line => ({ ...line, values: runningTotal(result.methods[line.method].costByPeriod) }))} />
     <${Table} label="Backtest totals" head=${['Method', 'Cost', 'Fill rate', 'Mean stock']}>

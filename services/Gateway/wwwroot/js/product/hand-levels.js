@@ -1,16 +1,18 @@
 import { useAction } from '../lib/hooks.js';
-import { address, postJson } from '../lib/http.js';
+import { address, send } from '../lib/http.js';
 import { html } from '../lib/ui.js';
 import { Failure, Notice } from '../parts/feedback.js';
 
-export function HandLevels({ id, onChange }) {
+export function HandLevels({ id, applies, onChange }) {
   const handBack = useAction(async () => {
-    await postJson(address('/ui/product/levels', { id }), []);
+    await send(address('/ui/product/hand-policy', { id }), { method: 'DELETE' });
     onChange();
   });
   return html`
     <${Notice} tone="warning">
-      <p><b>These levels were set by hand.</b> They do not follow the sales.</p>
+      ${applies
+        ? html`<p><b>These levels were set by hand.</b> They do not follow the sales.</p>`
+        : html`<p><b>Levels were set by hand, and are not in force.</b> They apply only to the stores they were set for.</p>`}
       <button type="button" class="small" onClick=${() => handBack.run()}>Hand them back</button>
     <//>
     <${Failure} error=${handBack.error} />`;

@@ -1,4 +1,4 @@
-import { amount, count, percent } from '../lib/format.js';
+import { amount, count, percent, units } from '../lib/format.js';
 import { useData } from '../lib/hooks.js';
 import { html } from '../lib/ui.js';
 import { Download } from '../parts/download.js';
@@ -7,8 +7,13 @@ import { PageHead, Stats } from '../parts/layout.js';
 import { Ago } from '../parts/names.js';
 import { Backtest } from './backtest.js';
 import { Costs } from './costs.js';
+import { Findings } from './findings.js';
 import { HandLevels } from './hand-levels.js';
 import { Levels } from './levels.js';
+import { DeleteProduct, LifeButton } from './life.js';
+import { MissedTargets } from './missed-targets.js';
+import { TodaysOrders } from './orders.js';
+import { Projection } from './projection.js';
 import { Sales } from './sales.js';
 import { Stock } from './stock.js';
 import { Versions } from './versions.js';
@@ -19,49 +24,71 @@ const PoorFillRate = 0.5;
 
 export function Page({ query: { id = '' } }) {
   const product = useData(`/ui/product?${new URLSearchParams({ id })}`, { live: notification => notification.product === id });
-  const { summary, result } = product.data ?? {};
+  const { summary, plan, ended } = product.data ?? {};
+  const actions = product.data && html`
+    <div class="row">
+      ${plan && html`<${Download} scope=${{ id }} about="The policy in force for this product." />`}
+      <${LifeButton} request=${{ action: ended ? 'reopen' : 'end', product: id }} onChange=${product.reload}>
+        ${ended ? 'Reopen' : 'End this product'}
+      <//>
+      <${DeleteProduct} id=${id} />
+    </div>`;
   return html`
-    <${PageHead} title=${id || 'Product'} parent=${{ href: '/products', label: 'Products' }}
-      actions=${result && html`<${Download} scope=${{ id }} about="The policy in force for this product." />`}>
+    <${PageHead} title=${id || 'Product'} parent=${{ href: '/products', label: 'Products' }} actions=${actions}>
       ${summary?.policy && html`
         ${count(summary.stores, 'store')} · Version ${summary.policy.version}, published <${Ago} time=${summary.policy.changedAt} /> · Last checked <${Ago} time=${summary.policy.checkedAt} />`}
     <//>
     <${Loaded} from=${product} show=${data => html`
       ${data.summary?.status === 'failed' && html`
-        <${Notice} tone="bad"><p><b>It could not be planned.</b> ${data.summary.problem} ${data.result && 'The policy below stays in force.'}</p><//>`}
+        <${Notice} tone="bad"><p><b>It could not be planned.</b> ${data.summary.problem} ${data.plan && 'The policy below stays in force.'}</p><//>`}
       ${data.summary?.status === 'planning' && html`<${Notice}><${Working}>Planning on the latest lead times and costs. This page will update by itself.<//><//>`}
-      ${data.result && html`<${Plan} id=${id} product=${data} onCommit=${product.reload} />`}`} />`;
+      ${data.ended && html`
+        <${Notice}><p><b>This product has ended.</b> It keeps its data, but is not planned and gets no orders.</p><//>`}
+      ${data.hasHandPolicy && html`<${HandLevels} id=${id} applies=${data.plan?.setByHand} onChange=${product.reload} />`}
+      ${!data.ended && html`<${Findings} id=${id} findings=${data.findings} onChange=${product.reload} />`}
+      ${data.plan && html`<${Plan} ...${data} ...${data.plan} id=${id} onChange=${product.reload} />`}`} />`;
 }
 
-function Plan({ id, product, onCommit }) {
-  const { result, period } = product;
-  // Changes with every round, whether or not that published a version.
-  const round = product.summary.policy?.checkedAt;
+function Plan(product) {
+  const { result, period, purchases, missedTargets, ended, orders } = product;
+  const misses = missedTargets.length > 0;
+  const stock = result.locations.reduce((sum, location) => sum + location.onHand, 0);
+  const demand = product.demand.reduce((sum, mean) => sum + mean);
   return html`
     <${Stats} figures=${[
-      { label: `Cost a ${period}`, value: amount(result.cost.mean), note: `± ${amount(result.cost.halfWidth95)}, on the latest forecast` },
-      { label: 'Saving', value: percent(result.saving), good: result.saving > 0, note: "On the textbook's safety-stock rule" },
-      { label: 'Gap', value: percent(result.gap), note: result.gap === null ? 'No lower bound is proven' : 'No other policy can save more' },
+      {
+        label: `Cost a ${period}`,
+        value: amount(result.cost.mean - purchases),
+        note: `± ${amount(result.cost.halfWidth95)}, ${purchases > 0 ? 'without purchases' : 'on the latest forecast'}`,
+      },
+      {
+        label: 'Saving',
+        value: percent(result.saving),
+        good: result.saving > 0 && !misses,
+        note: misses ? 'But a fill-rate target is missed' : "On the textbook's safety-stock rule",
+      },
       { label: 'Fill rate', value: percent(result.fillRate), note: 'Demand served straight from the shelf' },
+      { label: 'Mean stock', value: units(stock), note: demand > 0 ? `${units(stock / demand)} ${period}s of cover` : 'Units' },
     ]} />
-    ${product.setByHand && html`<${HandLevels} id=${id} onChange=${onCommit} />`}
-    ${!product.setByHand && result.fillRate < PoorFillRate && product.network.stores.some(store => !store.fillRateTarget) && html`
+    <${MissedTargets} missed=${missedTargets} verb="is missed" />
+    ${!product.setByHand && product.overrides.length === 0 && result.fillRate < PoorFillRate && product.network.stores.some(store => !store.fillRateTarget) && html`
       <${Notice} tone="warning">
         <p>
           <b>At these costs, running short is cheaper than keeping this product in stock.</b> If a shortage hurts more than that, try a higher shortage cost under “What if?”.
         </p>
       <//>`}
+    ${!ended && html`<${TodaysOrders} ...${product} />`}
     <div class="columns wide-first">
       <${Levels} ...${product} />
       <${Costs} ...${product} />
     </div>
     <div class="columns">
-      <${Sales} id=${id} round=${round} ...${product} />
-      <${Stock} id=${id} round=${round} ...${product} />
+      <${Sales} ...${product} />
+      <${!ended && orders?.lines.length > 0 ? Projection : Stock} ...${product} />
     </div>
-    <${WhatIf} id=${id} round=${round} onCommit=${onCommit} ...${product} />
+    ${!ended && html`<${WhatIf} ...${product} />`}
     <div class="columns">
-      <${Backtest} id=${id} ...${product} />
-      <${Versions} id=${id} ...${product} />
+      <${Backtest} ...${product} />
+      <${Versions} ...${product} />
     </div>`;
 }

@@ -1,15 +1,19 @@
 import { capitalized, count, whole } from '../lib/format.js';
-import { useData } from '../lib/hooks.js';
 import { address } from '../lib/http.js';
-import { html, useState } from '../lib/ui.js';
-import { Loaded } from '../parts/feedback.js';
+import { html, useEffect, useState } from '../lib/ui.js';
+import { Failure } from '../parts/feedback.js';
 import { Card } from '../parts/layout.js';
 import { TimeChart } from '../parts/time-chart.js';
+import { JobProgress, useJob } from './job.js';
 import { StorePicker } from './locations.js';
 
-export function Stock({ id, round, network, result, period }) {
+export function Stock({ id, network, result, period }) {
   const [store, setStore] = useState();
-  const stock = useData(address('/ui/product/stock', { id, store }), { version: round });
+  const stock = useJob(() => ({ url: address('/ui/product/stock-path', { id, store }) }));
+  useEffect(() => {
+    stock.run();
+  }, [store, result.version]);
+  const data = stock.result;
   const levels = result.policy.stores.find(each => each.id === store);
   const lines = ({ warehouse, stores }) => (levels
     ? [
@@ -23,8 +27,10 @@ export function Stock({ id, round, network, result, period }) {
   return html`
     <${Card} title="Stock over time" about="One simulated run of these levels.${network.lostSales ? '' : ' Below zero is a backorder.'}"
       actions=${html`<${StorePicker} label="Store whose stock is shown" network=${network} store=${store} onStore=${setStore} />`}>
-      <${Loaded} from=${stock} show=${data => html`
+      <${Failure} error=${stock.error} retry=${stock.run} />
+      ${stock.busy && html`<div class="placeholder"><${JobProgress} progress=${stock.progress} steps=${['replay']} /></div>`}
+      ${!stock.busy && data && html`
         <${TimeChart} format=${whole} lines=${lines(data)} periods=${data.stores.map((_, index) => `${capitalized(period)} ${index + 1}`)}
-          description="Over ${count(data.stores.length, period)}, store stock runs from ${whole(Math.min(...data.stores))} to ${whole(Math.max(...data.stores))} units." />`} />
+          description="Over ${count(data.stores.length, period)}, store stock runs from ${whole(Math.min(...data.stores))} to ${whole(Math.max(...data.stores))} units." />`}
     <//>`;
 }

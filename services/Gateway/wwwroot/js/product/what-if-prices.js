@@ -1,57 +1,98 @@
+// @ts-check
 import { amount, percent, signed, whole } from '../lib/format.js';
 import { html } from '../lib/ui.js';
+import { Badge } from '../parts/feedback.js';
 import { Table } from '../parts/layout.js';
-import { locationsOf } from './locations.js';
+import { MissedTargets } from './missed-targets.js';
 
-/** The answer to a what-if. `replanned` is null where only levels were changed. */
-export function WhatIfPrices({ now, changed, replanned, demandChange, outdated, network, period, commit }) {
-  const option = (title, { cost, fillRate }, isNow) => html`
-    <div>
-      <dt>${title}</dt>
-      <dd class="value">
-        ${amount(cost.mean)}
-        ${!isNow && now.cost.mean > 0 && html` <small class=${cost.mean < now.cost.mean ? 'good' : 'bad'}>${signed(cost.mean / now.cost.mean - 1, percent)}</small>`}
-      </dd>
-      <dd class="muted">± ${amount(cost.halfWidth95)} a ${period} · fill rate ${percent(fillRate)}</dd>
-    </div>`;
-  const commitButton = label => html`
-    <button class="primary" aria-disabled=${Boolean(commit.busy)} onClick=${() => commit.busy || commit.run()}>${label}</button>`;
+/** @typedef {import('./overrides.js').Levels} Levels */
+/** @typedef {{ id: string, fillRate: number, target: number, missesTarget: boolean }} StoreService */
+/**
+ * @typedef {object} Priced
+ * @property {{ warehouse: Levels | null, stores: (Levels & { id: string })[] }} policy
+ * @property {{ mean: number, halfWidth95: number }} cost
+ * @property {number} purchases
+ * @property {number} fillRate
+ * @property {StoreService[]} stores
+ */
+/** @typedef {{ now: Priced | null, unplanned: Priced | null, committed: Priced, demandChange: number }} Answer */
+
+/** @param {Priced} priced */
+const runningCost = priced => priced.cost.mean - priced.purchases;
+
+/** @param {Priced} priced */
+const missedIn = priced => priced.stores.filter(store => store.missesTarget).map(store => ({ ...store, store: store.id }));
+
+/** @param {Answer & { outdated: boolean, period: string }} props */
+export function WhatIfPrices({ now, unplanned, committed, demandChange, outdated, period }) {
+  const option = (/** @type {string} */ title, /** @type {Priced | null} */ priced) =>
+    priced && html`<${Option} title=${title} priced=${priced} now=${now} period=${period} />`;
   return html`
     <div class="stack tight" role="status" aria-label="Prices">
       <dl class="stats inset">
-        ${option('As it is now', now, true)}
-        ${option('As typed above', changed)}
-        ${replanned && option('With levels planned for the change', replanned)}
+        ${option('As it is now', now)}
+        ${option('As typed, with nothing planned anew', unplanned)}
+        ${option('Once committed and planned', committed)}
       </dl>
+      <${MissedTargets} missed=${missedIn(committed)} verb="would be missed" />
+      ${committed.purchases > 0 && html`<p class="hint">These costs leave out the purchase of the units.</p>`}
       ${Math.abs(demandChange) >= 0.01 && html`
-        <p class="hint">These lead times reach into other ${period}s, so the demand to plan for moves by ${signed(demandChange, percent)}. Part of the difference in cost is that.</p>`}
-      ${outdated && html`<p class="hint">The forecast has been updated since. See the price again for the latest figures.</p>`}
+        <p class="hint">
+          These lead times reach into other ${period}s, so the demand to plan for moves
+          by ${signed(demandChange, percent)}. Part of the difference in cost is that.
+        </p>`}
+      ${outdated && html`<p class="hint">The product has been planned again since. See the price again before you commit.</p>`}
     </div>
-    ${replanned
-      ? html`
-        <details>
-          <summary>The levels planned for the change</summary>
-          <${Moves} before=${locationsOf(network, now.policy)} after=${locationsOf(network, replanned.policy)} />
-        </details>
-        <div class="row">
-          ${commitButton('Commit the lead times and costs')}
-          <p class="hint">Levels that you typed with them are not kept.</p>
-        </div>`
-      : html`
-        <div class="row">
-          ${commitButton('Put these levels in force')}
-          <p class="hint">They then stay, whatever the sales, until you hand them back.</p>
-        </div>`}`;
+    <${Locations} now=${now} committed=${committed} />`;
 }
 
-function Moves({ before, after }) {
-  const move = (from, to) => html`<td>${from !== to && html`<span class="muted">${whole(from)} → </span>`}<b>${whole(to)}</b></td>`;
+/** @param {{ title: string, priced: Priced, now: Priced | null, period: string }} props */
+function Option({ title, priced, now, period }) {
+  const change = now && now !== priced && runningCost(now) > 0 ? runningCost(priced) / runningCost(now) - 1 : null;
+  const misses = missedIn(priced).length > 0;
+  const tone = change !== null && change > 0 ? 'bad' : misses || change === 0 ? 'muted' : 'good';
   return html`
-    <${Table} label="Levels planned for the change" kind="tall narrow" head=${['Location', 'Reorder at', 'Order up to']}>
-      ${after.map(({ name, levels }, index) => levels && html`
+    <div>
+      <dt>${title}</dt>
+      <dd class="value">
+        ${amount(runningCost(priced))}${change !== null && html` <small class=${tone}>${signed(change, percent)}</small>`}
+      </dd>
+      <dd class="muted">
+        ± ${amount(priced.cost.halfWidth95)} a ${period} · fill rate ${percent(priced.fillRate)}
+        ${misses && html` <${Badge} tone="bad">Misses a target<//>`}
+      </dd>
+    </div>`;
+}
+
+/** @param {Priced | null} priced */
+function locationsIn(priced) {
+  const levels = new Map(priced?.policy.stores.map(store => [store.id, store]));
+  /** @type {Map<string | null, { levels?: Levels, service?: StoreService }>} */
+  const locations = new Map(priced?.policy.warehouse ? [[null, { levels: priced.policy.warehouse }]] : []);
+  for (const service of priced?.stores ?? []) locations.set(service.id, { levels: levels.get(service.id), service });
+  return locations;
+}
+
+/** @param {{ now: Priced | null, committed: Priced }} props */
+function Locations({ now, committed }) {
+  const before = locationsIn(now);
+  const hasTargets = committed.stores.some(store => store.target !== null);
+  const head = ['Location', 'Reorder at', 'Order up to', 'Fill rate now', 'Fill rate after', ...(hasTargets ? ['Target'] : [])];
+  /** @param {number | undefined} from @param {number | undefined} to */
+  const move = (from, to) => html`
+    <td>${from !== to && html`<span class="muted">${whole(from)} → </span>`}<b>${whole(to)}</b></td>`;
+  return html`
+    <${Table} label="Each location once committed" kind="tall" head=${head}>
+      ${[...locationsIn(committed)].map(([store, { levels, service }]) => html`
         <tr>
-          <th scope="row"><bdi>${name}</bdi></th>
-          ${['reorderPoint', 'orderUpTo'].map(level => move(before[index].levels?.[level], levels[level]))}
+          <th scope="row"><bdi>${store ?? 'Warehouse'}</bdi></th>
+          ${move(before.get(store)?.levels?.reorderPoint, levels?.reorderPoint)}
+          ${move(before.get(store)?.levels?.orderUpTo, levels?.orderUpTo)}
+          <td>${percent(before.get(store)?.service?.fillRate)}</td>
+          <td class="strong">
+            ${service?.missesTarget && html`<${Badge} tone="bad">Missed<//> `}${percent(service?.fillRate)}
+          </td>
+          ${hasTargets && html`<td>${percent(service?.target)}</td>`}
         </tr>`)}
     <//>`;
 }

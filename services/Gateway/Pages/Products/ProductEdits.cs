@@ -1,0 +1,50 @@
+using SupplyChain.Contracts.Products;
+using SupplyChain.Gateway.Api;
+using SupplyChain.Gateway.Catalog;
+using SupplyChain.Inventory.Planning;
+
+namespace SupplyChain.Gateway.Pages.Products;
+
+/// <summary>What the product page changes in a definition. Each change starts a round.</summary>
+internal static class ProductEdits
+{
+    /// <summary>Makes a what-if's lead times, costs and overrides the product's own.</summary>
+    public static async Task<IResult> CommitAsync(
+        string id, HttpRequest request, ProductQueries queries, ProductCatalog catalog, CancellationToken cancellation)
+    {
+        var changes = await request.ReadJsonAsync(Changes.Read);
+        var planned = (await queries.PolicyAsync(id, cancellation))?.Forecast.Network;
+        return await ChangeAsync(id, catalog, Checked, cancellation);
+
+        ProductDefinition Checked(ProductDefinition known)
+        {
+            var changed = changes.ApplyTo(known);
+            var terms = changed.TermsInForce();
+            if (planned?.Stores.All(store => terms.Stores.ContainsKey(store.Id)) == true)
+                Planner.Check(planned.WithTerms(terms));
+            return changed;
+        }
+    }
+
+    /// <param name="store">Left out for the warehouse.</param>
+    public static Task<IResult> RemoveOverrideAsync(
+        string id, string? store, ProductCatalog catalog, CancellationToken cancellation) => ChooseAsync(
+        id,
+        catalog,
+        choices => choices with { Overrides = [.. choices.Overrides.Where(pair => pair.Store != store)] },
+        cancellation);
+
+    /// <summary>Gives a whole policy that was set by hand back to the search.</summary>
+    public static Task<IResult> HandBackAsync(string id, ProductCatalog catalog, CancellationToken cancellation) =>
+        ChooseAsync(id, catalog, choices => choices with { Policy = null }, cancellation);
+
+    private static Task<IResult> ChooseAsync(
+        string id, ProductCatalog catalog, Func<PlanningChoices, PlanningChoices> choose, CancellationToken cancellation) =>
+        ChangeAsync(id, catalog, known => known with { Choices = choose(known.Choices) }, cancellation);
+
+    private static async Task<IResult> ChangeAsync(
+        string id, ProductCatalog catalog, Func<ProductDefinition, ProductDefinition> change, CancellationToken cancellation) =>
+        await catalog.ChangeAsync(id, change, cancellation) is { } saved
+            ? Defined.Answer(id, saved.Revision)
+            : Problems.NotFound("product", id);
+}

@@ -1,0 +1,54 @@
+using SupplyChain.Contracts.Jobs;
+using SupplyChain.Inventory.Backtesting;
+using SupplyChain.Inventory.Planning;
+
+namespace SupplyChain.Simulation.Jobs;
+
+/// <summary>
+/// A backtest of one product. Its forecasts learn from that product alone, since the shared patterns have seen the future.
+/// </summary>
+internal sealed class SalesReplay
+{
+    private const int ShortestHoldout = 2;
+
+    /// <summary>Stores times replannings. A larger product is replanned less often.</summary>
+    private const int MostStorePlans = 400;
+
+    /// <summary>How far a replay's fill rate may lie below the stores' lowest target before that counts as a miss.</summary>
+    private const double FillRateTolerance = 0.01;
+
+    private readonly ReplayFacts facts;
+    private readonly int holdout;
+
+    /// <param name="holdout">The periods to replay; fewer if that would be more than half of the history.</param>
+    /// <param name="replanEvery">The fewest periods between two settings of the levels.</param>
+    public SalesReplay(ReplayFacts facts, int holdout, int replanEvery = 1)
+    {
+        this.facts = facts;
+        this.holdout = Math.Min(holdout, facts.Sales.Periods.Count / 2);
+        var affordable = (this.holdout * facts.Sales.Stores.Count - 1) / MostStorePlans + 1;
+        ReplanEvery = Math.Min(this.holdout, Math.Max(replanEvery, affordable));
+    }
+
+    public int ReplanEvery { get; }
+
+    /// <summary>Why it cannot be run; null if it can.</summary>
+    public string? Obstacle =>
+        holdout < ShortestHoldout ? $"A backtest needs at least {2 * ShortestHoldout} periods of sales." : null;
+
+    /// <summary>Levels that a planner has set are left out: they were set for today's demand.</summary>
+    public BacktestResult Run(string product, PlanOptions planning, PresentRule? present, CancellationToken cancellation)
+    {
+        var options = new BacktestOptions(holdout)
+        {
+            ReplanEvery = ReplanEvery,
+            Present = present,
+            Planning = planning with { SetByHand = null, Overrides = [] },
+        };
+        return Backtester.Run(facts.Sales.ToHistory(product), _ => facts.Terms, options, cancellation);
+    }
+
+    /// <summary>A replay counts the fill rate of all stores together, so it is held against their lowest target.</summary>
+    public bool MissesTarget(MethodOutcome outcome) =>
+        outcome.FillRate < facts.Terms.Stores.Values.Min(terms => terms.FillRateTarget) - FillRateTolerance;
+}

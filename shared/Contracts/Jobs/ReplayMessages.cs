@@ -1,0 +1,21 @@
+using SupplyChain.Contracts.History;
+using SupplyChain.Contracts.Products;
+using SupplyChain.Inventory.Networks;
+
+namespace SupplyChain.Contracts.Jobs;
+
+/// <summary>A product's sales, and all else that a replay of them needs.</summary>
+public sealed record ReplayFacts(SalesTable Sales, ProductTerms Terms, PlanningChoices Choices);
+
+/// <param name="Holdout">The periods to replay; fewer if that would be more than half of the history.</param>
+[SentTo("forecast-update.backtests")]
+public sealed record BacktestRequested(
+    JobTicket Ticket, ProductDefinition Definition, ProductTerms Terms, int Holdout) : IMessage;
+
+[SentTo("simulation.backtests")]
+public sealed record BacktestPrepared(JobTicket Ticket, ReplayFacts Facts, int Holdout) : IMessage;
+
+/// <summary>Asks for one simulated run of a policy.</summary>
+/// <param name="Store">The store to show. Null for all together.</param>
+[SentTo("simulation.stock-paths")]
+public sealed record StockPathRequested(JobTicket Ticket, Network Network, Policy Policy, string? Store) : IMessage;
