@@ -2,12 +2,28 @@ using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using SupplyChain.BoundComputation;
+using SupplyChain.ForecastUpdate;
+using SupplyChain.Gateway;
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Optimizer;
+using SupplyChain.Simulation;
 
 namespace SupplyChain.Services.Tests;
 
 public sealed class DependencyTests
 {
+    /// <summary>The ways into the mathematics, as a type or as one member of it.</summary>
+    private static readonly string[] Computations =
+    [
+        "Forecaster", "SalesPatterns.Learn", "LowerBounds", "Planner", "Replanner", "HorizonPlanner", "SeasonPlanner",
+        "SingleLocationPlanner", "StorePair.Of", "PlanResult.WithPairs", "Simulator", "SeasonSimulator", "Backtester",
+        "PresentRulePricing",
+    ];
+
+    /// <summary>They refuse bad input, and compute no plan.</summary>
+    private static readonly string[] Checks = ["Planner.Check"];
+
     [Fact]
     public void Only_the_command_refers_to_a_service()
     {
@@ -33,5 +49,41 @@ public sealed class DependencyTests
             type,
             @"^(System\.(IO\.|Net\.|Data\.|Console$|DateTime$|DateTimeOffset$|TimeProvider$|Diagnostics\.(Stopwatch|Process)$)"
             + @"|Microsoft\.(?!CodeAnalysis)|MassTransit|MongoDB|SupplyChain\.)"));
+    }
+
+    [Fact]
+    public void The_gateway_does_not_forecast_bound_search_or_simulate() =>
+        Assert.Equal([], ComputationsIn(typeof(GatewayService)));
+
+    [Theory]
+    [InlineData(typeof(ForecastUpdateService), "Forecaster.Fit")]
+    [InlineData(typeof(BoundComputationService), "Replanner.Bound")]
+    [InlineData(typeof(OptimizerService), "Replanner.Levels")]
+    [InlineData(typeof(SimulationService), "Backtester.Run")]
+    public void The_same_search_finds_that_work_in_the_services(Type service, string call) =>
+        Assert.Contains(call, ComputationsIn(service));
+
+    [Fact]
+    public void Every_computation_that_is_looked_for_exists()
+    {
+        var types = typeof(Network).Assembly.GetExportedTypes();
+        var names = types.SelectMany(type => type.GetMethods().Select(method => $"{type.Name}.{method.Name}").Append(type.Name));
+
+        Assert.Equal([], Computations.Except(names));
+    }
+
+    private static List<string> ComputationsIn(Type service)
+    {
+        using var file = new PEReader(File.OpenRead(service.Assembly.Location));
+        var metadata = file.GetMetadataReader();
+        var calls =
+            from member in metadata.MemberReferences.Select(metadata.GetMemberReference)
+            where member.Parent.Kind == HandleKind.TypeReference
+            let type = metadata.GetTypeReference((TypeReferenceHandle)member.Parent)
+            where metadata.GetString(type.Namespace).StartsWith("SupplyChain.Inventory", StringComparison.Ordinal)
+            let call = $"{metadata.GetString(type.Name)}.{metadata.GetString(member.Name)}"
+            where Computations.Contains(metadata.GetString(type.Name)) || Computations.Contains(call)
+            select call;
+        return [.. calls.Except(Checks)];
     }
 }

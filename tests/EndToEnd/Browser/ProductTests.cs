@@ -84,7 +84,7 @@ public sealed class ProductTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [Fact]
-    public async Task A_typed_level_is_checked_and_priced_and_stays_in_force_until_it_is_handed_back()
+    public async Task A_typed_level_is_checked_and_priced_and_overrides_its_location_until_it_is_removed()
     {
         await Api.DefineProductAsync("overstocked", Samples.Network(5));
         await OpenAsync("product", "overstocked");
@@ -99,15 +99,87 @@ public sealed class ProductTests(Chromium chromium) : BrowserTest(chromium)
         Assert.InRange(await CostAsync(Field("Prices").Locator(".value").Nth(1)), 490, 530);
 
         await Button("Put these levels in force").ClickAsync();
-        await Expect(Card("Versions")).ToContainTextAsync("These levels were set by hand.");
-        Assert.Equal(1_020, await WarehouseLevelAsync());
+        await Expect(Card("Versions")).ToContainTextAsync("Version 2");
+        await Expect(Card("Reorder levels")).ToContainTextAsync("Overridden");
+        Assert.Equal(1_020, await WarehouseLevelAsync("overstocked"));
         await AssertAccessibleAsync();
 
-        await Button("Hand them back").ClickAsync();
+        await Button("Remove the override of Warehouse").ClickAsync();
         await Expect(Card("Versions")).ToContainTextAsync("Version 3");
-        Assert.InRange(await WarehouseLevelAsync(), 1, 100);
+        Assert.InRange(await WarehouseLevelAsync("overstocked"), 1, 100);
+    }
 
-        async Task<int> WarehouseLevelAsync() => (int)(await Api.GetAsync("/api/products/overstocked/policy"))["policy"]!["warehouse"]!["orderUpTo"]!;
+    [Fact]
+    public async Task A_lower_cost_is_not_shown_as_good_where_it_misses_a_fill_rate_target()
+    {
+        var network = Samples.Network(20);
+        var store = network["stores"]![0]!.AsObject();
+        store.Remove("backorderCost");
+        store["fillRateTarget"] = 0.95;
+        await Api.DefineProductAsync("starved", network);
+        await OpenAsync("product", "starved");
+
+        await Field("Warehouse: Lead time").FillAsync("6");
+        await Button("See the price").ClickAsync();
+
+        // The old levels run the shelves empty, and under a target a shortage costs nothing.
+        var unplanned = Field("Prices").Locator(".stats > div").Nth(1);
+        await Expect(unplanned).ToContainTextAsync("Misses a target");
+        await Expect(unplanned.Locator("small")).ToContainTextAsync("−");
+        await Expect(Field("Prices").Locator(".good")).ToHaveCountAsync(0);
+        await Expect(Field("Each location once committed")).ToContainTextAsync("Fill rate after");
+    }
+
+    [Fact]
+    public async Task A_whole_policy_that_was_set_by_hand_is_shown_and_handed_back()
+    {
+        await Api.DefineProductAsync("by-hand", Samples.Network(5));
+        var policy = (await Api.GetAsync("/api/products/by-hand/policy"))["policy"]!.DeepClone();
+        policy["warehouse"]!["orderUpTo"] = 500;
+        await Page.APIRequest.PutAsync("/api/products/by-hand/options", new() { Data = $$"""{ "policy": {{policy}} }""" });
+        await OpenAsync("product", "by-hand");
+        await Expect(Card("Versions")).ToContainTextAsync("These levels were set by hand.");
+        await Expect(Field("Warehouse: Reorder at")).ToHaveCountAsync(0);
+
+        await Button("Hand them back").ClickAsync();
+
+        await Expect(Card("Versions")).ToContainTextAsync("Version 3");
+        Assert.InRange(await WarehouseLevelAsync("by-hand"), 1, 100);
+    }
+
+    [Fact]
+    public async Task A_stock_count_brings_orders_and_a_projection_and_the_product_is_ended_reopened_and_deleted()
+    {
+        await Api.DefineProductAsync("counted", Samples.Network(5));
+        await OpenAsync("product", "counted");
+        await Expect(Card("Stock over time").GetByRole(AriaRole.Img)).ToBeVisibleAsync();
+
+        var count = $$"""
+            { "eventId": "count", "product": "counted", "asOf": "{{DateTimeOffset.UtcNow:O}}",
+              "locations": [ { "location": "warehouse", "onHand": 3 }, { "location": "S1", "onHand": 0 } ] }
+            """;
+        Assert.True((await Page.APIRequest.PostAsync("/api/stock-updates", new() { Data = count })).Ok);
+
+        await Expect(Card("Today's orders")).ToContainTextAsync("Ship 3");
+        await Expect(Card("Today's orders")).ToContainTextAsync("Buy ");
+        await Field("Location whose stock is shown").SelectOptionAsync("S1");
+        await Expect(Card("Projected stock").GetByRole(AriaRole.Img)).ToBeVisibleAsync();
+        await AssertAccessibleAsync();
+
+        await Button("End this product").ClickAsync();
+        await Expect(Page.GetByText("This product has ended.")).ToBeVisibleAsync();
+        await Expect(Card("Today's orders")).ToHaveCountAsync(0);
+        await Button("Reopen").ClickAsync();
+        await Expect(Card("Today's orders")).ToContainTextAsync("Ship 3");
+
+        await Button("Delete…").ClickAsync();
+        await Button("Cancel").ClickAsync();
+        Assert.Equal(200, (await Page.APIRequest.GetAsync("/api/products/counted")).Status);
+        await Button("Delete…").ClickAsync();
+        await Button("Delete for good").ClickAsync();
+        await Expect(Heading).ToHaveTextAsync("Products");
+        await OpenAsync("product", "counted");
+        await Expect(Page.GetByText("There is no product \"counted\".")).ToBeVisibleAsync();
     }
 
     [Fact]
@@ -128,4 +200,7 @@ public sealed class ProductTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     private static async Task<double> CostAsync(ILocator price) => double.Parse((await price.InnerTextAsync()).Split(' ')[0], CultureInfo.InvariantCulture);
+
+    private async Task<int> WarehouseLevelAsync(string product) =>
+        (int)(await Api.GetAsync($"/api/products/{product}/policy"))["policy"]!["warehouse"]!["orderUpTo"]!;
 }

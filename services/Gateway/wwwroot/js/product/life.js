@@ -1,7 +1,8 @@
 // @ts-check
 import { useAction } from '../lib/hooks.js';
 import { address, send } from '../lib/http.js';
-import { html, useId, useRef } from '../lib/ui.js';
+import { html, useState } from '../lib/ui.js';
+import { Confirm } from '../parts/confirm.js';
 import { Failure } from '../parts/feedback.js';
 
 /** @typedef {{ action: string, product: string, store?: string }} LifeRequest */
@@ -27,24 +28,17 @@ export function LifeButton({ request, kind, onChange, children }) {
 
 /** @param {{ id: string }} props */
 export function DeleteProduct({ id }) {
-  const [dialog, titleId] = [useRef(), useId()];
+  const [isAsking, setAsking] = useState(false);
   const remove = useAction(async () => {
     await change({ action: 'delete', product: id });
     location.assign('/products');
   });
   return html`
-    <button onClick=${() => dialog.current.showModal()}>Delete…</button>
-    <dialog ref=${dialog} aria-labelledby=${titleId} onClose=${remove.reset}>
-      <div class="stack">
-        <h2 id=${titleId}>Delete <bdi>${id}</bdi>?</h2>
-        <p>Its sales, stock, levels and orders go with it, and this cannot be undone. To keep them, end the product instead.</p>
-        <${Failure} error=${remove.error} />
-        <div class="row end">
-          <button onClick=${() => dialog.current.close()}>Keep it</button>
-          <button class="danger" aria-disabled=${Boolean(remove.busy)} onClick=${() => remove.busy || remove.run(null)}>
-            Delete for good
-          </button>
-        </div>
-      </div>
-    </dialog>`;
+    <button onClick=${() => setAsking(true)}>Delete…</button>
+    <${Failure} error=${remove.error} />
+    ${isAsking && html`
+      <${Confirm} title="Delete ${id}?" yes="Delete for good" onYes=${remove.run} onClose=${() => setAsking(false)}>
+        <p>Its sales, stock, levels and orders go with it, and this cannot be undone.</p>
+        <p>To keep them, end the product instead.</p>
+      <//>`}`;
 }

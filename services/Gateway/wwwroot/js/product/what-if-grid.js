@@ -5,25 +5,17 @@ import { NumberInput } from '../parts/forms.js';
 import { Table } from '../parts/layout.js';
 
 const { leadTime, orderCost, holdingCost, backorderCost, fillRateTarget } = terms;
-const level = { whole: true, min: -Infinity };
+const level = { whole: true, min: -1e9, max: 1e9 };
 
-/** What can be typed over, within the server's limits. Levels cannot while the whole policy is set by hand. */
-export const figuresWithin = (limits, withLevels) => ({
-  leadTime: { ...leadTime, max: limits.leadTime },
-  orderCost: { ...orderCost, max: limits.cost },
-  holdingCost: { ...holdingCost, max: limits.cost },
-  backorderCost: { ...backorderCost, max: limits.cost },
-  fillRateTarget: {
-    label: fillRateTarget.label,
-    isPercent: true,
-    min: Number(writeNumber(limits.leastFillRateTarget, { isPercent: true })),
-    max: Number(writeNumber(limits.mostFillRateTarget, { isPercent: true })),
-  },
-  ...(withLevels && { reorderPoint: { ...level, label: 'Reorder at' }, orderUpTo: { ...level, label: 'Order up to' } }),
-});
+/** What can be typed over. */
+export const figures = {
+  leadTime, orderCost, holdingCost, backorderCost, fillRateTarget,
+  reorderPoint: { ...level, label: 'Reorder at' },
+  orderUpTo: { ...level, label: 'Order up to' },
+};
 
-export function WhatIfGrid({ locations, figures, period, edits, onEdits }) {
-  const current = (location, name) => location.levels[name] ?? location.terms[name];
+export function WhatIfGrid({ locations, withLevels, period, edits, onEdits }) {
+  const current = (location, name) => (withLevels ? location.levels[name] : null) ?? location.terms[name];
   const names = Object.keys(figures).filter(name => locations.some(location => current(location, name) !== undefined));
   const stores = locations.filter(location => location.store !== undefined);
 

@@ -1,27 +1,25 @@
-import { useAction, useData } from '../lib/hooks.js';
+import { useAction } from '../lib/hooks.js';
 import { address, postJson } from '../lib/http.js';
 import { readNumber } from '../lib/numbers.js';
 import { html, useState } from '../lib/ui.js';
-import { Failure, Loaded, Notice } from '../parts/feedback.js';
+import { Failure, Notice } from '../parts/feedback.js';
 import { Form, Submit } from '../parts/forms.js';
 import { Card } from '../parts/layout.js';
 import { JobProgress, useJob } from './job.js';
 import { locationsOf } from './locations.js';
-import { WhatIfGrid, figuresWithin } from './what-if-grid.js';
+import { WhatIfGrid, figures } from './what-if-grid.js';
 import { WhatIfPrices } from './what-if-prices.js';
 
 const levelNames = ['reorderPoint', 'orderUpTo'];
 
 export function WhatIf(product) {
-  const session = useData('/ui/session');
   return html`
     <${Card} title="What if?" about="Type over a lead time, a cost or a level, and see the price. Nothing changes until you commit it.">
-      <${Loaded} from=${session} show=${({ limits }) => html`
-        <${Trial} ...${product} figures=${figuresWithin(limits, !product.hasHandPolicy)} />`} />
+      <${Trial} ...${product} />
     <//>`;
 }
 
-function Trial({ id, round, network, result, period, figures, onChange }) {
+function Trial({ id, round, network, result, period, hasHandPolicy, onChange }) {
   // Each is {store, name, text}. Only these are held, so that a live update changes the other figures and spares the typing.
   const [edits, setEdits] = useState([]);
   const locations = locationsOf(network, result.policy);
@@ -31,8 +29,7 @@ function Trial({ id, round, network, result, period, figures, onChange }) {
   const hasTerms = changes.some(change => !levelNames.includes(change.name));
 
   const price = useJob(() => {
-    const typed = edits.filter(({ name }) => name in figures)
-      .map(({ store, name, text }) => ({ store, name, value: readNumber(text, figures[name]).value }));
+    const typed = edits.map(({ store, name, text }) => ({ store, name, value: readNumber(text, figures[name]).value }));
     if (typed.length === 0) throw new Error('Type over a figure first.');
     const body = [...typed.filter(change => !levelNames.includes(change.name)), ...overridesOf(locations, typed)];
     setChanges(body);
@@ -53,7 +50,7 @@ function Trial({ id, round, network, result, period, figures, onChange }) {
 
   return html`
     <${Form} action=${price}>
-      <${WhatIfGrid} locations=${locations} figures=${figures} period=${period} edits=${edits} onEdits=${edit} />
+      <${WhatIfGrid} locations=${locations} withLevels=${!hasHandPolicy} period=${period} edits=${edits} onEdits=${edit} />
       <div class="row">
         <${Submit} action=${price} busy="Pricing…">See the price<//>
         ${edits.length > 0 && html`<button type="button" onClick=${() => edit([])}>Undo changes</button>`}

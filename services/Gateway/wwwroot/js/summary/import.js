@@ -3,6 +3,7 @@ import { count, whole } from '../lib/format.js';
 import { useAction } from '../lib/hooks.js';
 import { requestJson } from '../lib/http.js';
 import { html, useEffect, useState } from '../lib/ui.js';
+import { DropZone } from '../parts/drop-zone.js';
 import { Failure, Notice, Working } from '../parts/feedback.js';
 import { Field } from '../parts/forms.js';
 import { Table } from '../parts/layout.js';
@@ -46,21 +47,15 @@ export function Import({ onImport }) {
     else read.reset();
   }, [file, warehouse]);
 
-  /** @param {InputChange} event */
-  function choose({ target }) {
-    if (target.files?.length) setFile(target.files[0]);
-    target.value = ''; // So that the same file can be chosen again once it is corrected.
-  }
   const nameInput = (/** @type {object} */ props) => html`
     <input ...${props} defaultValue=${warehouse}
       onChange=${(/** @type {InputChange} */ event) => setWarehouse(event.target.value)} />`;
   return html`
-    <label class="drop filled">
-      <input type="file" aria-label="Min/max file" onChange=${choose} />
+    <${DropZone} label="Min/max file" slim onFiles=${(/** @type {File[]} */ [first]) => setFile(first)}>
       <b><bdi>${file?.name ?? 'Import your levels'}</bdi></b>
       <span class="muted own-layout">CSV or Excel, with the columns product, location, min and max.</span>
       <span class="button small">${file ? 'Choose another' : 'Choose a file'}</span>
-    </label>
+    <//>
     ${file && html`
       <div class="fields"><${Field} label="The warehouse's name in it" control=${nameInput} /></div>
       <${Failure} error=${read.error ?? store.error} />

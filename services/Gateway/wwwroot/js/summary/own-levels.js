@@ -2,7 +2,8 @@
 import { count, whole } from '../lib/format.js';
 import { useAction, useData } from '../lib/hooks.js';
 import { send } from '../lib/http.js';
-import { html, useEffect } from '../lib/ui.js';
+import { html, useEffect, useState } from '../lib/ui.js';
+import { Confirm } from '../parts/confirm.js';
 import { Failure, Loaded, Notice, Working } from '../parts/feedback.js';
 import { Card } from '../parts/layout.js';
 import { Ago } from '../parts/names.js';
@@ -28,6 +29,7 @@ const RefreshMilliseconds = 1000;
 
 export function OwnLevels() {
   const comparison = useData('/ui/comparison');
+  const [isForgetting, setForgetting] = useState(false);
   const { status = 'none' } = comparison.data ?? {};
   const isUnderWay = status === 'running' || status === 'stalled';
   useEffect(() => {
@@ -45,11 +47,16 @@ export function OwnLevels() {
   const actions = status !== 'none' && html`
     <span class="row">
       ${status === 'running' ? button('Stop', 'DELETE', '/ui/comparison') : button('Compare again', 'POST', '/ui/comparison')}
-      ${status !== 'running' && button('Forget my levels', 'DELETE', '/ui/own-levels')}
+      ${status !== 'running' && html`<button class="small" onClick=${() => setForgetting(true)}>Forget my levels…</button>`}
     </span>`;
   return html`
     <${Card} title="Your own min/max" actions=${actions}
       about="The levels that you order by now, priced and replayed beside ours. They change no plan.">
+      ${isForgetting && html`
+        <${Confirm} title="Forget your levels?" yes="Forget them" onClose=${() => setForgetting(false)}
+          onYes=${() => command.run({ method: 'DELETE', url: '/ui/own-levels' })}>
+          <p>All imported levels and their comparison are removed. No plan changes.</p>
+        <//>`}
       <${Failure} error=${command.error} />
       <${Loaded} from=${comparison} show=${(/** @type {Comparison} */ data) => html`
         ${data.status !== 'none' && html`<${Status} ...${data} /><${Outcome} ...${data} />`}

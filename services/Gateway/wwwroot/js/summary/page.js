@@ -6,19 +6,21 @@ import { Empty, Loaded, Notice } from '../parts/feedback.js';
 import { Card, PageHead, Stats, Table } from '../parts/layout.js';
 import { OwnLevels } from './own-levels.js';
 
-/** @typedef {{ units: number, value: number, weeksOfCover: number | null }} Stock */
+/** @typedef {{ units: number, value: number | null, weeksOfCover: number | null }} Stock */
 /**
  * @typedef {object} Totals
  * @property {number} products
  * @property {number} counted Those with stock figures.
  * @property {number} unvalued Those without a unit cost.
  * @property {(Stock & { weeks: number })[]} projected
- * @property {number} cost A week, without purchases.
- * @property {number} textbookCost
- * @property {number} saving
+ * @property {number | null} cost A week, without purchases.
+ * @property {number | null} textbookCost
+ * @property {number | null} saving
  * @property {number} missedTargets
  */
 /** @typedef {Stock & Totals} Summary */
+
+const WeeksShown = [1, 2, 4, 8, 13];
 
 export function Page() {
   const summary = useData('/ui/summary', { live: () => true });
@@ -30,23 +32,20 @@ export function Page() {
 }
 
 /** @param {Summary} summary */
-const hasValue = summary => summary.counted > 0 && (summary.value > 0 || summary.unvalued === 0);
-
-/** @param {Summary} summary */
 function Headline(summary) {
   const { counted, units, value, weeksOfCover, cost, textbookCost, saving, missedTargets } = summary;
   const figures = [
     {
       label: 'Stock value',
-      value: hasValue(summary) ? amount(value) : '–',
+      value: amount(value),
       note: counted > 0 ? `${whole(units)} units on hand` : 'No stock has been counted',
     },
-    { label: 'Weeks of cover', value: counted > 0 ? tenths(weeksOfCover) : '–', note: 'At the forecast demand' },
+    { label: 'Weeks of cover', value: tenths(weeksOfCover), note: 'At the forecast demand' },
     { label: 'Cost a week', value: amount(cost), note: 'Holding, ordering and shortages; no purchases' },
     {
       label: 'Saving',
       value: percent(saving),
-      good: saving > 0 && missedTargets === 0,
+      good: (saving ?? 0) > 0 && missedTargets === 0,
       note: `On the textbook rule's ${amount(textbookCost)} a week`,
     },
   ];
@@ -70,8 +69,8 @@ function StockAhead(summary) {
         <p class="muted">No product's stock is known. <a href="/">Add a stock count</a></p>
       <//>`;
   }
-  const rows = [{ ...summary, weeks: 0 }, ...projected];
-  const sizeOf = (/** @type {Stock} */ stock) => (hasValue(summary) ? stock.value : stock.units);
+  const rows = [{ ...summary, weeks: 0 }, ...projected.filter(({ weeks }) => WeeksShown.includes(weeks))];
+  const sizeOf = (/** @type {Stock} */ stock) => stock.value ?? stock.units;
   const largest = Math.max(...rows.map(sizeOf)) || 1;
   return html`
     <${Card} title="Stock now and ahead" about="What is expected to be on hand if the proposed orders are placed.">
@@ -82,7 +81,7 @@ function StockAhead(summary) {
               <span>${row.weeks === 0 ? 'Now' : `In ${count(row.weeks, 'week')}`}</span>
               <span class="meter" aria-hidden="true"><i style=${{ width: `${100 * sizeOf(row) / largest}%` }}></i></span>
             </th>
-            <td class="strong">${hasValue(summary) ? amount(row.value) : '–'}</td>
+            <td class="strong">${amount(row.value)}</td>
             <td>${whole(row.units)}</td>
             <td>${tenths(row.weeksOfCover)}</td>
           </tr>`)}
