@@ -67,7 +67,8 @@ public sealed class DependencyTests
     public void Every_computation_that_is_looked_for_exists()
     {
         var types = typeof(Network).Assembly.GetExportedTypes();
-        var names = types.SelectMany(type => type.GetMethods().Select(method => $"{type.Name}.{method.Name}").Append(type.Name));
+        var names = types.SelectMany(
+            type => type.GetMethods().Select(method => $"{type.Name}.{method.Name}").Append(type.Name));
 
         Assert.Equal([], Computations.Except(names));
     }

@@ -10,8 +10,8 @@ namespace SupplyChain.BoundComputation.Jobs;
 /// <summary>A what-if shows no bound, but its search may start from the bound's levels, as the commit's will.</summary>
 internal sealed class BoundWhatIf(JobSteps steps, PlatformSettings settings) : IHandler<WhatIfFitted>
 {
-    public Task HandleAsync(WhatIfFitted message, CancellationToken cancellation) =>
-        steps.RunAsync(message.Ticket, BoundComputationService.Name, JobStep.Bound, run => Bound(message, run), cancellation);
+    public Task HandleAsync(WhatIfFitted message, CancellationToken cancellation) => steps.RunAsync(
+        message.Ticket, BoundComputationService.Name, JobStep.Bound, run => Bound(message, run), cancellation);
 
     private WhatIfBounded Bound(WhatIfFitted message, StepRun run)
     {

@@ -5,7 +5,7 @@ using SupplyChain.Storage;
 
 namespace SupplyChain.Gateway.Jobs;
 
-/// <summary>Stores the jobs that pages ask for, and sends each on through the outbox. Any replica may serve any job.</summary>
+/// <summary>Stores the jobs that pages ask for, and sends each on through the outbox. Any replica serves any job.</summary>
 internal sealed class JobBook(Documents<Job> jobs, TimeProvider clock) : IDisposable
 {
     public const int MostUnfinished = 16;
@@ -15,7 +15,7 @@ internal sealed class JobBook(Documents<Job> jobs, TimeProvider clock) : IDispos
 
     private const string OfPages = "page";
 
-    /// <summary>Makes counting and adding one step. Replicas that add at the same moment may each take the last place.</summary>
+    /// <summary>Makes counting and adding one step. Two replicas may still both take the last place.</summary>
     private readonly SemaphoreSlim admission = new(1);
 
     /// <summary>The answer to a request that starts a job.</summary>
@@ -27,7 +27,8 @@ internal sealed class JobBook(Documents<Job> jobs, TimeProvider clock) : IDispos
         {
             var now = clock.GetUtcNow();
             var recent = KeyRange.Under(OfPages).Past(Key.Of(OfPages, Key.Part(now - TimeLimit)));
-            if (await jobs.ScanAsync(recent, cancellation).CountAsync(job => job.EndedAt is null, cancellation) >= MostUnfinished)
+            var unfinished = await jobs.ScanAsync(recent, cancellation).CountAsync(job => job.EndedAt is null, cancellation);
+            if (unfinished >= MostUnfinished)
             {
                 throw new BadHttpRequestException(
                     "Too many calculations are waiting. Try again in a moment.", StatusCodes.Status429TooManyRequests);

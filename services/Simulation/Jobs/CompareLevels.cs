@@ -58,13 +58,14 @@ internal sealed class CompareLevels(JobSteps steps, PlatformSettings settings) :
             throw new InvalidInputException("", obstacle);
 
         var ownOf = message.Own.ByLocation();
-        var result = replay.Run(message.Ticket.Product, options, PresentRule.MinMax((_, store) => ownOf(store)), cancellation);
+        var rule = PresentRule.MinMax((_, store) => ownOf(store));
+        var result = replay.Run(message.Ticket.Product, options, rule, cancellation);
         var (own, ours) = (result.Methods.Present!, result.Methods.Optimized);
         var weeks = result.Periods.Count / periodsPerWeek;
         return new SideBySide(Weekly(own), Weekly(ours), Products: 1, replay.MissesTarget(ours) ? 1 : 0);
 
         WeeklyFigures Weekly(MethodOutcome all) =>
-            new((all.Cost - all.CostSplit.Purchase) / weeks, all.MeanStock, all.Demand / weeks, all.Served / weeks);
+            new(all.Cost / weeks, all.MeanStock, all.Demand / weeks, all.Served / weeks);
     }
 
     private JobEnded Compare(ComparisonPrepared message, StepRun run)
@@ -73,7 +74,8 @@ internal sealed class CompareLevels(JobSteps steps, PlatformSettings settings) :
         var priced = Price(message, options, run.Stop);
         try
         {
-            return JobSteps.Answer(message.Ticket, new Compared(priced, Replay(message, options, run.Stop), NotReplayed: null));
+            var replayed = Replay(message, options, run.Stop);
+            return JobSteps.Answer(message.Ticket, new Compared(priced, replayed, NotReplayed: null));
         }
         catch (InvalidInputException obstacle)
         {

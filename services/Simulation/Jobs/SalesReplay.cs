@@ -1,5 +1,6 @@
 using SupplyChain.Contracts.Jobs;
 using SupplyChain.Inventory.Backtesting;
+using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.Simulation.Jobs;
@@ -45,10 +46,18 @@ internal sealed class SalesReplay
             Present = present,
             Planning = planning with { SetByHand = null, Overrides = [] },
         };
-        return Backtester.Run(facts.Sales.ToHistory(product), _ => facts.Terms, options, cancellation);
+        var terms = WithoutUnitCosts(facts.Terms);
+        return Backtester.Run(facts.Sales.ToHistory(product), _ => terms, options, cancellation);
     }
 
     /// <summary>A replay counts the fill rate of all stores together, so it is held against their lowest target.</summary>
     public bool MissesTarget(MethodOutcome outcome) =>
         outcome.FillRate < facts.Terms.Stores.Values.Min(terms => terms.FillRateTarget) - FillRateTolerance;
+
+    /// <summary>Over a short replay, purchases would swamp the saving, and tell mostly who ordered last.</summary>
+    private static ProductTerms WithoutUnitCosts(ProductTerms terms) => new(
+        terms.Warehouse with { UnitCost = 0 },
+        terms.Stores.ToDictionary(store => store.Key, store => store.Value with { UnitCost = 0 }),
+        terms.CostBasis,
+        terms.LostSales);
 }

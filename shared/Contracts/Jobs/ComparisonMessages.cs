@@ -15,7 +15,7 @@ public sealed record ComparisonPrepared(
     JobTicket Ticket, Network Network, ReplayFacts Facts, IReadOnlyList<LevelOverride> Own, Policy InForce) : IMessage;
 
 /// <param name="Priced">On the forecast.</param>
-/// <param name="Replayed">On the latest sales. Null, with the reason in <paramref name="NotReplayed"/>, if it failed.</param>
+/// <param name="Replayed">On the latest sales. Where it is null, <paramref name="NotReplayed"/> says why.</param>
 public sealed record Compared(SideBySide Priced, SideBySide? Replayed, string? NotReplayed);
 
 /// <param name="MissedTargets">The products in which <paramref name="Ours"/> misses a fill-rate target.</param>

@@ -12,13 +12,14 @@ public sealed class SummaryTests(Chromium chromium) : BrowserTest(chromium)
         await Api.DefineProductAsync("hoarded", Samples.Network(5));
         await Page.GotoAsync("/summary");
         var own = Card("Your own min/max");
-        var table = Encoding.UTF8.GetBytes("SKU,Location,Min,Max\nhoarded,DC,200,300\nhoarded,S1,40,60\nunheard of,S1,1,2\n");
+        const string Table = "SKU,Location,Min,Max\nhoarded,DC,200,300\nhoarded,S1,40,60\nunheard of,S1,1,2\n";
+        var file = new FilePayload { Name = "own.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(Table) };
 
-        await Field("Min/max file").SetInputFilesAsync(new FilePayload { Name = "own.csv", MimeType = "text/csv", Buffer = table });
+        await Field("Min/max file").SetInputFilesAsync(file);
         await Expect(own).ToContainTextAsync("there is no such product: “unheard of”");
         await Expect(own).ToContainTextAsync("there is no such location: “DC”");
-        await Field("The warehouse's name in it").FillAsync("DC");
-        await Field("The warehouse's name in it").BlurAsync();
+        await Field("The warehouse's name").FillAsync("DC");
+        await Field("The warehouse's name").BlurAsync();
         await Expect(own).ToContainTextAsync("Read 2 rows for 1 product.");
         await Button("Compare 1 product").ClickAsync();
 

@@ -67,7 +67,8 @@ public sealed class ReplanningTests(SharedPlatform shared) : IClassFixture<Share
     public async Task An_override_is_planned_around_and_a_store_that_it_starves_is_marked()
     {
         const string Store = """
-            "leadTime": 1, "orderCost": 2, "holdingCost": 0.2, "fillRateTarget": 0.95, "demand": { "type": "poisson", "mean": 10 }
+            "leadTime": 1, "orderCost": 2, "holdingCost": 0.2, "fillRateTarget": 0.95,
+            "demand": { "type": "poisson", "mean": 10 }
             """;
         var network = Samples.Network();
         network["stores"] = JsonNode.Parse($$"""[ { "id": "A", {{Store}} }, { "id": "B", {{Store}} } ]""");
@@ -109,13 +110,14 @@ public sealed class ReplanningTests(SharedPlatform shared) : IClassFixture<Share
         var promise = await platform.JobResultAsync($"/ui/product/what-if?id={product}", changes);
         var commit = (await platform.PostAsync($"/ui/product/changes?id={product}", changes)).Succeeded();
 
-        var delivered = await platform.NamedAsync(product, (string)commit["eventId"]!);
+        await platform.NamedAsync(product, (string)commit["eventId"]!);
+        var delivered = await platform.GetAsync($"{Platform.PathOf(product)}/policy");
         Assert.Equal(promise["committed"]!["policy"], delivered["policy"], JsonNode.DeepEquals);
         Assert.Equal(promise["committed"]!["cost"], delivered["cost"], JsonNode.DeepEquals);
         return promise;
     }
 
-    /// <summary>Returns as soon as the event has left the Gateway, which is usually well before its round has ended.</summary>
+    /// <summary>Returns as soon as the event has left the Gateway, usually well before its round has ended.</summary>
     private async Task UntilTakenInAsync(string product, string eventId)
     {
         var waiting = platform.Services.GetRequiredService<Documents<WaitingEvent>>();

@@ -7,8 +7,8 @@ internal static class PageJobs
     public static async Task<string> StartJobAsync(this Platform platform, string path, string body = "") =>
         $"/ui/job?id={Uri.EscapeDataString((string)(await platform.PostAsync(path, body)).Succeeded()["id"]!)}";
 
-    public static Task<JsonNode> EndedJobAsync(this Platform platform, string job) =>
-        Platform.EventuallyAsync(async () => await platform.GetAsync(job) is var state && (bool)state["ended"]! ? state : null);
+    public static Task<JsonNode> EndedJobAsync(this Platform platform, string job) => Platform.EventuallyAsync(
+        async () => await platform.GetAsync(job) is var state && (bool)state["ended"]! ? state : null);
 
     public static async Task<JsonNode> JobResultAsync(this Platform platform, string path, string body = "")
     {

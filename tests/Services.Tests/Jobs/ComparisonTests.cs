@@ -46,20 +46,23 @@ public sealed class ComparisonTests(SharedPlatform shared) : IClassFixture<Share
         await Task.WhenAll(products.Select(product => platform.DefineAsync(product, shop)));
 
         // The product "known" has a warehouse too.
-        var comparison = await CompareAsync(
-            Header + "known,A,1,2\n" + string.Concat(products.Select((product, i) => $"{product},A,{100 * (i + 1)},{150 * (i + 1)}\n")));
+        var rising = products.Select((product, i) => $"{product},A,{100 * (i + 1)},{150 * (i + 1)}\n");
+        var comparison = await CompareAsync(Header + "known,A,1,2\n" + string.Concat(rising));
 
         Assert.Equal(6, (int)comparison["done"]!);
         Assert.Equal(products.Reverse(), comparison["largest"].Items().Select(row => (string)row["product"]!));
-        Assert.Equal("Your levels leave out its warehouse.", (string?)Assert.Single(comparison["skipped"].Items())["problem"]);
+        var skipped = Assert.Single(comparison["skipped"].Items());
+        Assert.Equal("Your levels leave out its warehouse.", (string?)skipped["problem"]);
         var rows = $"/ui/comparison/rows?comparison={comparison["id"]}&limit=4";
         var (first, second) = (await platform.GetAsync(rows), await platform.GetAsync($"{rows}&after=p3"));
         Assert.Equal((true, false), ((bool)first["hasMore"]!, (bool)second["hasMore"]!));
-        var costs = first["rows"].Items().Concat(second["rows"].Items()).Select(row => (double?)row["figures"]?["priced"]!["own"]!["cost"]);
+        var costs = first["rows"].Items().Concat(second["rows"].Items())
+            .Select(row => (double?)row["figures"]?["priced"]!["own"]!["cost"]);
         Assert.Equal(costs.Sum()!.Value, (double)comparison["priced"]!["own"]!["cost"]!, tolerance: 1e-9);
 
         var repeated = new Job(new JobTicket("again", "p1", DateTimeOffset.UtcNow)) { Problem = "A late duplicate." };
-        await platform.Services.GetRequiredService<MessageBus>().SendAsync(new ComparisonDue((string)comparison["id"]!, repeated), default);
+        var bus = platform.Services.GetRequiredService<MessageBus>();
+        await bus.SendAsync(new ComparisonDue((string)comparison["id"]!, repeated), default);
         Assert.Equal(comparison, await platform.GetAsync("/ui/comparison"), JsonNode.DeepEquals);
         Assert.Equal(first, await platform.GetAsync(rows), JsonNode.DeepEquals);
     }
@@ -89,11 +92,16 @@ public sealed class ComparisonTests(SharedPlatform shared) : IClassFixture<Share
     public async Task A_bad_table_is_refused_with_its_cause(string table, string cause) =>
         (await platform.SendAsync(HttpMethod.Post, "/ui/own-levels", Samples.Form(("levels", table)))).Refused(400, cause);
 
+    private static Task<JsonNode> FinishedAsync(Platform platform) => Platform.EventuallyAsync(async () =>
+    {
+        var comparison = await platform.GetAsync("/ui/comparison");
+        return (string?)comparison["status"] == "finished" ? comparison : null;
+    });
+
     private async Task<JsonNode> CompareAsync(string table)
     {
         await platform.SendAsync(HttpMethod.Delete, "/ui/own-levels");
         (await platform.SendAsync(HttpMethod.Post, "/ui/own-levels", Samples.Form(("levels", table)))).Succeeded();
-        return await Platform.EventuallyAsync(
-            async () => await platform.GetAsync("/ui/comparison") is var state && (string?)state["status"] == "finished" ? state : null);
+        return await FinishedAsync(platform);
     }
 }

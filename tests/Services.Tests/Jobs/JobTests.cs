@@ -29,7 +29,8 @@ public sealed class JobTests(SharedPlatform shared) : IClassFixture<SharedPlatfo
 
     [Theory]
     [InlineData("/ui/product/stock-path?id=known&store=Z", "", "no store \"Z\"")]
-    [InlineData("/ui/product/what-if?id=known", """[ { "store": "A", "name": "backorderCost", "value": 0 } ]""", "backorderCost")]
+    [InlineData(
+        "/ui/product/what-if?id=known", """[ { "store": "A", "name": "backorderCost", "value": 0 } ]""", "backorderCost")]
     public async Task A_step_that_fails_ends_its_job_with_the_reason(string path, string body, string reason)
     {
         var job = await platform.EndedJobAsync(await platform.StartJobAsync(path, body));
@@ -58,9 +59,11 @@ public sealed class JobTests(SharedPlatform shared) : IClassFixture<SharedPlatfo
     public async Task A_step_reports_its_progress_and_is_stopped_with_its_job()
     {
         var ticket = await StoreAsync("endless", dueIn: TimeSpan.FromMinutes(5));
-        var step = platform.Services.GetRequiredService<JobSteps>().RunAsync(ticket, "test", JobStep.Search, WorkAsync, default);
+        var steps = platform.Services.GetRequiredService<JobSteps>();
+        var step = steps.RunAsync(ticket, "test", JobStep.Search, WorkAsync, default);
 
-        await Platform.EventuallyAsync(async () => await Jobs.GetAsync(ticket.Id, default) is { Share: 0.25 } job ? job : null);
+        await Platform.EventuallyAsync(
+            async () => await Jobs.GetAsync(ticket.Id, default) is { Share: 0.25 } job ? job : null);
         await platform.SendAsync(HttpMethod.Delete, "/ui/job?id=endless");
 
         await step.WaitAsync(TimeSpan.FromMinutes(2));

@@ -20,7 +20,7 @@ internal sealed class Changes
 
     private Changes(ILookup<string?, (string, double)> figures) => this.figures = figures;
 
-    /// <summary>From a list of <c>{store?, name, value}</c>. A location's two levels come together, and override it.</summary>
+    /// <summary>From a list of <c>{store?, name, value}</c>. An override takes both of a location's levels.</summary>
     public static Changes Read(JsonField list) => new(list.Items()
         .Select(item => item.Fields("store", "name", "value"))
         .ToLookup(fields => fields.Optional("store")?.Id(), ReadFigure));

@@ -43,7 +43,10 @@ internal static class ProductEdits
         ChangeAsync(id, catalog, known => known with { Choices = choose(known.Choices) }, cancellation);
 
     private static async Task<IResult> ChangeAsync(
-        string id, ProductCatalog catalog, Func<ProductDefinition, ProductDefinition> change, CancellationToken cancellation) =>
+        string id,
+        ProductCatalog catalog,
+        Func<ProductDefinition, ProductDefinition> change,
+        CancellationToken cancellation) =>
         await catalog.ChangeAsync(id, change, cancellation) is { } saved
             ? Defined.Answer(id, saved.Revision)
             : Problems.NotFound("product", id);

@@ -25,16 +25,16 @@ internal sealed class AdvanceComparison(
     {
         var (id, ended) = message;
         var comparison = await comparisons.GetAsync(Comparison.Key, cancellation);
-        if (ended is not null)
-        {
-            if (comparison?.Id == id && comparison.UnderWay.Contains(ended.Ticket.Product))
-                comparison = await CountAsync(id, ended, cancellation);
-            await jobs.DeleteAsync([ended.Ticket.Id], cancellation);
-        }
+        if (ended is not null && comparison?.Id == id && comparison.UnderWay.Contains(ended.Ticket.Product))
+            comparison = await CountAsync(id, ended, cancellation);
         while (comparison?.Id == id && comparison.HasRoom())
             comparison = await TakeUpNextAsync(comparison, cancellation);
         foreach (var product in comparison?.Id == id ? comparison.UnderWay : [])
             await StartAsync(id, product, cancellation);
+
+        // Last, because on the in-memory bus that job's outbox holds the only lasting copy of this message.
+        if (ended is not null)
+            await jobs.DeleteAsync([ended.Ticket.Id], cancellation);
     }
 
     private async Task<Comparison?> CountAsync(string id, Job ended, CancellationToken cancellation)
@@ -66,8 +66,10 @@ internal sealed class AdvanceComparison(
     private async Task StartAsync(string comparison, string product, CancellationToken cancellation)
     {
         var ticket = new JobTicket(JobIdOf(comparison, product), product, clock.GetUtcNow() + JobBook.TimeLimit);
-        if (await jobs.GetAsync(ticket.Id, cancellation) is null)
-            await jobs.InsertAsync(ticket.Id, await OpenAsync(new Job(ticket) { PartOf = comparison }, cancellation), cancellation);
+        if (await jobs.GetAsync(ticket.Id, cancellation) is not null)
+            return;
+        var opened = await OpenAsync(new Job(ticket) { PartOf = comparison }, cancellation);
+        await jobs.InsertAsync(ticket.Id, opened, cancellation);
     }
 
     /// <summary>The job with its request, or ended at once with the reason why there is nothing to compare.</summary>
@@ -87,8 +89,8 @@ internal sealed class AdvanceComparison(
             return Skip("It has not been planned yet.");
 
         var own = (await ownLevels.GetAsync(key, cancellation))?.Levels ?? [];
-        var request = new ComparisonRequested(job.Ticket, definition, definition.TermsInForce(), own, decision.Result.Policy);
-        return new(job, request);
+        var terms = definition.TermsInForce();
+        return new(job, new ComparisonRequested(job.Ticket, definition, terms, own, decision.Result.Policy));
 
         Change<Job> Skip(string reason) => JobBook.Ending(job with { EndedAt = clock.GetUtcNow(), Problem = reason });
     }

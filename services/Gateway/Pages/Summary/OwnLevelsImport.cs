@@ -59,7 +59,7 @@ internal sealed class OwnLevelsImport(
         using var stream = file.OpenReadStream();
         List<string> stores = [.. products.Values.SelectMany(entry => entry.Stores).Distinct()];
         if (stores.Contains(warehouse))
-            throw new InvalidInputException("warehouse", $"\"{warehouse}\" is one of the stores. Give the warehouse's name.");
+            throw new InvalidInputException("warehouse", $"\"{warehouse}\" is a store. Give the warehouse's name.");
         return MinMaxTable.Read(stream, file.FileName, [.. products.Keys], stores, warehouse);
     }
 

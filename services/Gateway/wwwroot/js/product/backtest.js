@@ -10,6 +10,8 @@ import { JobProgress, useJob } from './job.js';
 /** A larger product takes long enough that it should be asked for. */
 const MostStoresUnasked = 12;
 
+const steps = ['forecast', 'replay'];
+
 const methods = [
   { method: 'optimized', label: 'This planner', colour: 'plan' },
   { method: 'levels', label: 'Its levels alone', colour: 'plan', dashed: true },
@@ -30,9 +32,9 @@ export function Backtest({ id, network, period }) {
 
   const { busy, error, result } = backtest;
   return html`
-    <${Card} title="Backtest" about="Your actual sales, replayed without hindsight."
+    <${Card} title="Backtest" about="Your actual sales, replayed without hindsight. Costs leave out purchases."
       actions=${html`<${Select} class="small" aria-label="Periods to replay" value=${holdout} onChange=${run} options=${[13, 26, 52].map(periods => [periods, count(periods, period)])} />`}>
-      ${busy ? html`<div class="placeholder"><${JobProgress} progress=${backtest.progress} steps=${['forecast', 'replay']} /></div>`
+      ${busy ? html`<div class="placeholder"><${JobProgress} progress=${backtest.progress} steps=${steps} /></div>`
         : error ? html`<${Failure} error=${error} retry=${run} />`
         : !result ? html`<div class="placeholder"><button onClick=${() => run()}>Run the backtest</button></div>`
         : result.unavailable ? html`<p class="muted none">${result.unavailable}</p>`
@@ -44,11 +46,16 @@ function Outcome({ result, period, hasTargets }) {
   const saving = result.methods.textbook.atEqualFillRate?.saving;
   const verdict = `${percent(Math.abs(saving))} ${saving >= 0 ? 'less' : 'more'}`;
   const fillRate = percent(result.methods.optimized.fillRate);
+  const isGood = saving > 0 && !result.missesTarget;
   const span = count(result.periods.length, period);
   return html`
     ${saving === undefined
       ? html`<p>Over the last ${span}, it would have served ${fillRate} of demand. No safety stock brings the textbook rule to the same, so read each cost beside its fill rate.</p>`
-      : html`<p>Over the last ${span}, it would have cost <b class=${saving > 0 && !result.missesTarget ? 'good' : ''}>${verdict}</b> than the textbook rule on a moving average, at the same ${fillRate} fill rate.</p>`}
+      : html`
+        <p>
+          Over the last ${span}, it would have cost <b class=${isGood ? 'good' : ''}>${verdict}</b> than the textbook rule
+          on a moving average, at the same ${fillRate} fill rate.
+        </p>`}
     ${result.missesTarget && html`<p class="bad">That is below the fill-rate target.</p>`}
     <${TimeChart} format=${amount} periods=${result.periods} description="Cost so far over ${span}. The table below has the totals."
       lines=${methods.map(line => ({ ...line, values: runningTotal(result.methods[line.method].costByPeriod) }))} />

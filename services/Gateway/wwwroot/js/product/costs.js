@@ -24,7 +24,8 @@ export function Costs({ result, period, purchases, textbookPurchases, missedTarg
   const parts = Object.entries(causes);
 
   return html`
-    <${Card} title="How good is this plan?" about="Cost a ${period}${purchases > 0 ? `, without purchases of ${amount(purchases)}` : ''}.">
+    <${Card} title="How good is this plan?"
+      about="Cost a ${period}${purchases > 0 ? `, without purchases of ${amount(purchases)}` : ''}.">
       <dl class="bars">
         ${bar('Textbook rule', textbook, 'other')}
         ${bar(html`This plan${saves && html` <span class="good">saves ${amount(textbook - cost)}</span>`}`, cost, 'plan')}
@@ -46,8 +47,10 @@ export function Costs({ result, period, purchases, textbookPurchases, missedTarg
         <p class="hint">
           ${lowerBound === null
             ? `There is no lower bound. ${noBoundReason}`
-            : `The dashed line is a proven lower bound on the cost of any policy. This plan lies ${amount(Math.max(0, cost - lowerBound))} above it.`}
-          ${result.policy.warehouse && " The warehouse's levels apply to its echelon position: all stock in the network and on order."}
+            : 'The dashed line is a proven lower bound on the cost of any policy. '
+              + `This plan lies ${amount(Math.max(0, cost - lowerBound))} above it.`}
+          ${result.policy.warehouse
+            && " The warehouse's levels apply to its echelon position: all stock in the network and on order."}
         </p>
       </details>
     <//>`;

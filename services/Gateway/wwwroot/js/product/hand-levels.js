@@ -12,7 +12,7 @@ export function HandLevels({ id, applies, onChange }) {
     <${Notice} tone="warning">
       ${applies
         ? html`<p><b>These levels were set by hand.</b> They do not follow the sales.</p>`
-        : html`<p><b>Levels were set by hand, and are not in force.</b> They apply only to the stores they were set for.</p>`}
+        : html`<p><b>Levels were set by hand, and are not in force.</b> They fit only the stores they were set for.</p>`}
       <button type="button" class="small" onClick=${() => handBack.run()}>Hand them back</button>
     <//>
     <${Failure} error=${handBack.error} />`;

@@ -25,7 +25,9 @@ export function Levels({ id, network, result, demand, period, overrides, missedT
               ${pairs.get(store)?.standsAlone === false && html` <${Badge} tone="warning">Not for use alone<//>`}
               ${pairs.get(store)?.topsUp && html`<br /><small class="muted">Top up to ${whole(levels.orderUpTo)} every ${period}</small>`}
               ${levels.maximumOrder && html`<br /><small class="muted">At most ${whole(levels.maximumOrder)} an order</small>`}
-              <${OverrideMark} id=${id} location=${{ store, name, levels }} overrides=${overrides} onChange=${onChange} /></th>
+              <${OverrideMark} id=${id} location=${{ store, name, levels }} overrides=${overrides}
+                onChange=${onChange} />
+            </th>
             <td class="strong">${whole(levels.reorderPoint)}</td>
             <td class="strong">${whole(levels.orderUpTo)}</td>
             <td>${units(demands[index])}</td>
@@ -40,8 +42,9 @@ export function Levels({ id, network, result, demand, period, overrides, missedT
           As a min/max rule with a warehouse that always delivers, they cost over 5% more than they need to.
         </p>`}
       ${network.warehouse && html`<p class="aside">
-        <b>The warehouse counts the whole network.</b> Add its own stock, its open orders and every store's count. When that sum
-        is ${whole(reorderPoint)} or less, it orders enough to reach ${whole(orderUpTo)}. Do not compare these two levels with its shelves alone.
+        <b>The warehouse counts the whole network.</b> Add its own stock, its open orders and every store's count.
+        When that sum is ${whole(reorderPoint)} or less, it orders enough to reach ${whole(orderUpTo)}.
+        Do not compare these two levels with its shelves alone.
         ${passesThrough && " In this plan it keeps next to no stock: each delivery goes straight on, and the stores' levels decide how it is shared."}
         ${result.policy.rationing === 'byNeed' && ' These figures hold only if it rations scarce stock by need.'}
         ${result.policy.rationing === 'marginal' && ' These figures hold only if it sends each scarce unit where it saves most.'}

@@ -52,6 +52,7 @@ export function Page({ query: { id = '' } }) {
 function Plan(product) {
   const { result, period, purchases, missedTargets, ended, orders } = product;
   const misses = missedTargets.length > 0;
+  const isAllPlanned = !product.setByHand && product.overrides.length === 0;
   const stock = result.locations.reduce((sum, location) => sum + location.onHand, 0);
   const demand = product.demand.reduce((sum, mean) => sum + mean);
   return html`
@@ -68,10 +69,10 @@ function Plan(product) {
         note: misses ? 'But a fill-rate target is missed' : "On the textbook's safety-stock rule",
       },
       { label: 'Fill rate', value: percent(result.fillRate), note: 'Demand served straight from the shelf' },
-      { label: 'Mean stock', value: units(stock), note: demand > 0 ? `${units(stock / demand)} ${period}s of cover` : 'Units' },
+      { label: 'Mean stock', value: units(stock), note: demand > 0 && `${units(stock / demand)} ${period}s of cover` },
     ]} />
     <${MissedTargets} missed=${missedTargets} verb="is missed" />
-    ${!product.setByHand && product.overrides.length === 0 && result.fillRate < PoorFillRate && product.network.stores.some(store => !store.fillRateTarget) && html`
+    ${isAllPlanned && result.fillRate < PoorFillRate && product.network.stores.some(store => !store.fillRateTarget) && html`
       <${Notice} tone="warning">
         <p>
           <b>At these costs, running short is cheaper than keeping this product in stock.</b> If a shortage hurts more than that, try a higher shortage cost under “What if?”.

@@ -26,7 +26,8 @@ export function Projection({ id, orders, period }) {
   return html`
     <${Card} title="Projected stock" actions=${picker}
       about="Units left at the end of each ${period}, with today's orders and those that will follow.">
-      <${Loaded} from=${projection} show=${(/** @type {Projected} */ data) => html`<${Chart} ...${data} period=${period} />`} />
+      <${Loaded} from=${projection}
+        show=${(/** @type {Projected} */ data) => html`<${Chart} ...${data} period=${period} />`} />
     <//>`;
 }
 

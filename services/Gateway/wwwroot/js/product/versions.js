@@ -35,7 +35,7 @@ function Version({ id, period, inForce, version, time, reason, causedBy, network
       <details class="entry">
         <summary>
           <b>Version ${version}</b>${inForce && html`<${Badge} tone="good">In force<//>`}
-          <span class="hint last">${amount(result.cost.mean)} a ${period} · <${Ago} time=${time} /></span>
+          <span class="hint last">${amount(result.cost.mean - result.costSplit.purchase)} a ${period} · <${Ago} time=${time} /></span>
         </summary>
         <${Table} label="Levels of version ${version}" kind="tall" head=${['Location', 'Reorder at', 'Order up to']}>
           ${locationsOf(network, result.policy).map(({ name, levels }) => html`

@@ -41,7 +41,8 @@ export function WhatIfPrices({ now, unplanned, committed, demandChange, outdated
           These lead times reach into other ${period}s, so the demand to plan for moves
           by ${signed(demandChange, percent)}. Part of the difference in cost is that.
         </p>`}
-      ${outdated && html`<p class="hint">The product has been planned again since. See the price again before you commit.</p>`}
+      ${outdated && html`
+        <p class="hint">The product has been planned again since. See the price again before you commit.</p>`}
     </div>
     <${Locations} now=${now} committed=${committed} />`;
 }
@@ -77,7 +78,8 @@ function locationsIn(priced) {
 function Locations({ now, committed }) {
   const before = locationsIn(now);
   const hasTargets = committed.stores.some(store => store.target !== null);
-  const head = ['Location', 'Reorder at', 'Order up to', 'Fill rate now', 'Fill rate after', ...(hasTargets ? ['Target'] : [])];
+  const head = ['Location', 'Reorder at', 'Order up to', 'Fill rate now', 'Fill rate after'];
+  if (hasTargets) head.push('Target');
   /** @param {number | undefined} from @param {number | undefined} to */
   const move = (from, to) => html`
     <td>${from !== to && html`<span class="muted">${whole(from)} → </span>`}<b>${whole(to)}</b></td>`;

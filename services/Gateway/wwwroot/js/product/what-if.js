@@ -14,7 +14,8 @@ const levelNames = ['reorderPoint', 'orderUpTo'];
 
 export function WhatIf(product) {
   return html`
-    <${Card} title="What if?" about="Type over a lead time, a cost or a level, and see the price. Nothing changes until you commit it.">
+    <${Card} title="What if?"
+      about="Type over a lead time, a cost or a level, and see the price. Nothing changes until you commit it.">
       <${Trial} ...${product} />
     <//>`;
 }
@@ -64,7 +65,8 @@ function Trial({ id, round, network, result, period, hasHandPolicy, onChange }) 
         <button class="primary" aria-disabled=${Boolean(commit.busy)} onClick=${() => commit.busy || commit.run()}>
           ${!hasLevels ? 'Commit the lead times and costs' : hasTerms ? 'Commit these changes' : 'Put these levels in force'}
         </button>
-        ${hasLevels && html`<p class="hint">The levels that you typed stay, whatever the sales, until you remove the override.</p>`}
+        ${hasLevels && html`
+          <p class="hint">The levels that you typed stay, whatever the sales, until you remove the override.</p>`}
       </div>`}
     <${Failure} error=${commit.error} />
     ${commit.result && html`<${Notice} tone="good">${commit.result}<//>`}`;

@@ -20,18 +20,21 @@ function Totals({ title, about, sides }) {
   const { own, ours, products, missedTargets } = sides;
   const saving = own.cost - ours.cost;
   const share = own.cost > 0 ? ` (${percent(Math.abs(saving) / own.cost)})` : '';
+  const verdict = `${amount(Math.abs(saving))} ${saving >= 0 ? 'less' : 'more'} a week${share}`;
   /** @param {string} name @param {import('./sides.js').Week} week */
   const row = (name, week) => html`
-    <tr><th scope="row">${name}</th><td>${amount(week.cost)}</td><td>${fillRate(week)}</td><td>${units(week.stock)}</td></tr>`;
+    <tr>
+      <th scope="row">${name}</th>
+      <td>${amount(week.cost)}</td><td>${fillRate(week)}</td><td>${units(week.stock)}</td>
+    </tr>`;
   return html`
     <div class="stack tight" role="group" aria-label=${title}>
       <h3>${title}</h3>
       <p>
-        Ours costs${' '}
-        <b class=${isGood(sides) ? 'good' : ''}>${amount(Math.abs(saving))} ${saving >= 0 ? 'less' : 'more'} a week${share}</b>,
+        Ours costs <b class=${isGood(sides) ? 'good' : ''}>${verdict}</b>,
         at a fill rate of ${fillRate(ours)} against your ${fillRate(own)}.
-        ${missedTargets > 0 && html` <span class="bad">It misses a fill-rate target in ${count(missedTargets, 'product')}.</span>`}
       </p>
+      ${missedTargets > 0 && html`<p class="bad">Ours misses a fill-rate target in ${count(missedTargets, 'product')}.</p>`}
       <${Table} label="Totals ${title.toLowerCase()}" head=${['Levels', 'Cost a week', 'Fill rate', 'Mean stock']}>
         ${row('Yours', own)}${row('Ours', ours)}
       <//>

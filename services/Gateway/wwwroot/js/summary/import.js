@@ -57,7 +57,7 @@ export function Import({ onImport }) {
       <span class="button small">${file ? 'Choose another' : 'Choose a file'}</span>
     <//>
     ${file && html`
-      <div class="fields"><${Field} label="The warehouse's name in it" control=${nameInput} /></div>
+      <div class="fields"><${Field} label="The warehouse's name" control=${nameInput} /></div>
       <${Failure} error=${read.error ?? store.error} />
       ${read.busy ? html`<${Working}>Reading…<//>` : read.result && html`
         <${HowItWasRead} ...${read.result} />

@@ -40,13 +40,15 @@ export function OwnLevels() {
     await send(url, { method });
     comparison.reload();
   });
-  /** @param {string} label @param {string} method @param {string} url */
-  const button = (label, method, url) => html`
-    <button class="small" onClick=${() => command.busy || command.run({ method, url })}>${label}</button>`;
+  /** @param {string} label @param {string} method */
+  const button = (label, method) => html`
+    <button class="small" onClick=${() => command.busy || command.run({ method, url: '/ui/comparison' })}>
+      ${label}
+    </button>`;
 
   const actions = status !== 'none' && html`
     <span class="row">
-      ${status === 'running' ? button('Stop', 'DELETE', '/ui/comparison') : button('Compare again', 'POST', '/ui/comparison')}
+      ${status === 'running' ? button('Stop', 'DELETE') : button('Compare again', 'POST')}
       ${status !== 'running' && html`<button class="small" onClick=${() => setForgetting(true)}>Forget my levels…</button>`}
     </span>`;
   return html`
@@ -75,7 +77,7 @@ function Status({ status, done, products, startedAt }) {
       </div>`;
   }
   return status === 'finished'
-    ? html`<p class="hint" role="status">Finished ${count(done, 'product')}. It was started <${Ago} time=${startedAt} />.</p>`
+    ? html`<p class="hint" role="status">Finished ${count(done, 'product')}. Started <${Ago} time=${startedAt} />.</p>`
     : html`<${Notice} tone="warning"><p>It ${status === 'stalled' ? 'is held up' : 'was stopped'} after ${share}.</p><//>`;
 }
 
