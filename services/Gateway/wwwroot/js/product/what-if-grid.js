@@ -14,8 +14,8 @@ export const figures = {
   orderUpTo: { ...level, label: 'Order up to' },
 };
 
-export function WhatIfGrid({ locations, period, edits, onEdits }) {
-  const current = (location, name) => location.levels[name] ?? location.terms[name];
+export function WhatIfGrid({ locations, withLevels, period, edits, onEdits }) {
+  const current = (location, name) => (withLevels ? location.levels[name] : null) ?? location.terms[name];
   const names = Object.keys(figures).filter(name => locations.some(location => current(location, name) !== undefined));
   const stores = locations.filter(location => location.store !== undefined);
 
