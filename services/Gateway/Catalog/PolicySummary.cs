@@ -19,10 +19,8 @@ internal sealed record PolicySummary(
     /// <summary>Units a period, in all stores.</summary>
     public double? Demand { get; init; }
 
-    /// <summary>The part of <see cref="Cost"/> that is unit costs.</summary>
+    /// <summary>The part of <see cref="Cost"/>, and of <see cref="TextbookCost"/>, that is unit costs.</summary>
     public double? Purchases { get; init; }
-
-    public double? TextbookPurchases { get; init; }
 
     /// <summary>The stores' mean unit cost, with the warehouse's. 0 where there is none.</summary>
     public double? UnitValue { get; init; }
@@ -53,7 +51,6 @@ internal sealed record PolicySummary(
         {
             Demand = demand.Values.Sum(),
             Purchases = result.Purchases,
-            TextbookPurchases = result.TextbookPurchases,
             UnitValue = network.Warehouse.UnitCost + network.Stores.Average(store => store.Terms.UnitCost),
             HoldingCost = heldUpstream + network.Stores.Average(store => store.Terms.HoldingCost),
             MissedTargets =

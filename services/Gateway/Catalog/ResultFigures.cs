@@ -10,8 +10,6 @@ internal static class ResultFigures
     {
         public double Purchases => result.Report.CostSplit.Purchase;
 
-        public double TextbookPurchases => result.Report.CostSplit.Purchase;
-
         public IEnumerable<(string Store, double Target, double FillRate)> MissedTargets(Network network) =>
             from store in network.Stores.Zip(result.Report.Stores)
             where store.Second.FillRate < store.First.Terms.FillRateTarget - 0.01

@@ -41,7 +41,7 @@ internal sealed record IndexedProduct(
     /// <summary>Holding, ordering and shortages, without purchases.</summary>
     public double? WeeklyCost => (Row.Policy?.Cost - (Row.Policy?.Purchases ?? 0)) * PeriodsPerWeek;
 
-    public double? WeeklyTextbookCost => (Row.Policy?.TextbookCost - (Row.Policy?.TextbookPurchases ?? 0)) * PeriodsPerWeek;
+    public double? WeeklyTextbookCost => (Row.Policy?.TextbookCost - (Row.Policy?.Purchases ?? 0)) * PeriodsPerWeek;
 
     public double? WeeksOfCover => Cover.InWeeks(Stock?.Units, Stock?.Demand * PeriodsPerWeek);
 

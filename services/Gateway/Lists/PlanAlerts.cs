@@ -33,7 +33,7 @@ internal static class PlanAlerts
         {
             FindingKind.OddFigure => (AlertKind.OddFigure, figure - usual),
             FindingKind.StrayPeriod => (AlertKind.StrayPeriod, figure),
-            FindingKind.NewStore => (AlertKind.NewStore, figure),
+            FindingKind.NewStore => (AlertKind.NewStore, usual),
             FindingKind.StoppedSelling => (AlertKind.StoppedSelling, Math.Max(onHand ?? 0, usual)),
             FindingKind.SilentStore => (AlertKind.SilentStore, usual),
             FindingKind.PeriodInDoubt => (AlertKind.PeriodInDoubt, product.WeeklyDemand ?? 0),
