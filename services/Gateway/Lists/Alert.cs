@@ -8,7 +8,14 @@ namespace SupplyChain.Gateway.Lists;
 /// <param name="Estimated">Whether that rests on the holding cost, because the product has no unit cost.</param>
 /// <param name="Period">Of the figure or the delivery in question.</param>
 internal sealed record Alert(
-    AlertKind Kind, string Product, string? Location, double Money, bool Estimated, double Units, string? Period, string Text)
+    AlertKind Kind,
+    string Product,
+    string? Location,
+    double Money,
+    bool Estimated,
+    double Units,
+    string? Period,
+    string Text)
 {
     /// <summary>Null for the warehouse too, even beside a store of that name.</summary>
     [JsonIgnore]

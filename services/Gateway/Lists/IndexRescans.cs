@@ -6,17 +6,17 @@ namespace SupplyChain.Gateway.Lists;
 internal sealed partial class IndexRescans(ProductIndex index, TimeProvider clock, ILogger<IndexRescans> log)
     : BackgroundService
 {
-    /// <summary>So that rescans take a hundredth of one core at most.</summary>
+    /// <summary>So that rescans take about a hundredth of one core.</summary>
     private const int RestPerWork = 100;
 
     private static readonly TimeSpan ShortestRest = TimeSpan.FromMinutes(1), LongestRest = TimeSpan.FromMinutes(30);
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        var rest = TimeSpan.Zero;
+        var rest = ShortestRest;
         while (true)
         {
-            await Task.Delay(TimeSpan.FromTicks(Math.Clamp(rest.Ticks, ShortestRest.Ticks, LongestRest.Ticks)), stoppingToken);
+            await Task.Delay(rest, stoppingToken);
             var started = clock.GetTimestamp();
             try
             {
@@ -28,7 +28,8 @@ internal sealed partial class IndexRescans(ProductIndex index, TimeProvider cloc
                 if (fault is not StoreUnavailableException)
                     LogFault(fault);
             }
-            rest = RestPerWork * clock.GetElapsedTime(started);
+            var earned = RestPerWork * clock.GetElapsedTime(started);
+            rest = TimeSpan.FromTicks(Math.Clamp(earned.Ticks, ShortestRest.Ticks, LongestRest.Ticks));
         }
     }
 

@@ -35,7 +35,8 @@ internal sealed class IndexSource(
         return rows;
     }
 
-    private async ValueTask<IndexedProduct> RowAsync(ProductEntry entry, CurrentOrders? current, CancellationToken cancellation)
+    private async ValueTask<IndexedProduct> RowAsync(
+        ProductEntry entry, CurrentOrders? current, CancellationToken cancellation)
     {
         // Format version 1 kept too little in the summary, and a product may never have another round.
         if (entry.Policy is { Demand: null }

@@ -16,7 +16,9 @@ internal sealed class ProductIndex(
 
     /// <summary>As people sort names. Two that differ only in letter case are still two.</summary>
     private static readonly Comparer<string> ByName = Comparer<string>.Create((one, other) =>
-        StringComparer.OrdinalIgnoreCase.Compare(one, other) is var order and not 0 ? order : string.CompareOrdinal(one, other));
+        StringComparer.OrdinalIgnoreCase.Compare(one, other) is var order and not 0
+            ? order
+            : string.CompareOrdinal(one, other));
 
     /// <summary>Guards all the fields below.</summary>
     private readonly SemaphoreSlim gate = new(1);
@@ -69,8 +71,11 @@ internal sealed class ProductIndex(
         }
         while (sequence < last && await feed.AfterAsync(sequence, FeedPage, cancellation) is [.., var newest] page)
         {
-            var subjects = page.Select(entry => entry.Notification.Subject);
-            outdated.UnionWith(subjects.Where(subject => subject?.Kind == SubjectKind.Product).Select(subject => subject!.Id));
+            foreach (var entry in page)
+            {
+                if (entry.Notification.Subject is { Kind: SubjectKind.Product } product)
+                    outdated.Add(product.Id);
+            }
             sequence = newest.Sequence;
         }
         outdated.UnionWith(changes.Take());

@@ -4,7 +4,7 @@ using SupplyChain.Storage;
 
 namespace SupplyChain.Benchmarks.Services;
 
-/// <summary>A few products are planned for real, with stock and orders. Their documents are then copied under other names.</summary>
+/// <summary>A few products are planned, with stock and orders. Their documents are copied under other names.</summary>
 internal sealed class GeneratedCatalog
 {
     public const int Models = 20, Stores = 5;
@@ -57,7 +57,7 @@ internal sealed class GeneratedCatalog
         $"{key} in {collection}",
         async () => await store.GetAsync(collection, key) is { Due: null } document ? document.Body : null);
 
-    /// <summary>Stores hold from nothing to 12 weeks of demand, so that there are orders and alerts of several kinds.</summary>
+    /// <summary>Stores hold from nothing to 12 weeks of demand, so that there are orders and alerts.</summary>
     private static async Task PlanAsync(GatewayClient api, int model)
     {
         var (product, random) = (NameOf(model), new Random(model));
@@ -68,7 +68,8 @@ internal sealed class GeneratedCatalog
 
         var labels = new { products = new[] { product }, group = $"group-{model % 4}", supplier = $"supplier-{model % 5}" };
         (await api.Http.PostAsJsonAsync("/ui/products/edit", labels)).EnsureSuccessStatusCode();
-        var locations = means.Select((mean, store) => new { location = $"S{store + 1}", onHand = (int)mean * random.Next(13) })
+        var locations = means
+            .Select((mean, store) => new { location = $"S{store + 1}", onHand = (int)mean * random.Next(13) })
             .Append(new { location = "warehouse", onHand = (int)means.Sum() * random.Next(3) })
             .Select(count => model % 2 == 0 ? count : count with { onHand = count.onHand / 4 });
         var stock = new { eventId = "count", product, asOf = DateTimeOffset.UtcNow, locations };

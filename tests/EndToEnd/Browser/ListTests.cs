@@ -17,7 +17,8 @@ public sealed class ListTests(Chromium chromium) : BrowserTest(chromium)
         await platform.Api.DefineProductAsync("milk", direct);
         await platform.Api.DefineProductAsync("tea", Samples.Network(5, 5));
         await platform.Api.PublishAsync(Events.Update("week", "tea", 1, 5, 5, 5));
-        var locations = "warehouse S1 S2".Split(' ').Select(location => new { location, onHand = location == "S1" ? 0 : 20 });
+        var locations = "warehouse S1 S2".Split(' ')
+            .Select(location => new { location, onHand = location == "S1" ? 0 : 20 });
         var stock = new { eventId = "count", product = "tea", asOf = DateTimeOffset.UtcNow, locations };
         (await platform.Api.Http.PostAsJsonAsync("/api/stock-updates", stock)).EnsureSuccessStatusCode();
 

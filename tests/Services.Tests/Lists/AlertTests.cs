@@ -18,7 +18,7 @@ public sealed class AlertTests
     [InlineData(0.9, 50, null, "RunningOut North 30")] // 20 sell before the order arrives, and 5 are there.
     [InlineData(0.9, 0, 50, "RunningOut North 30")]
     [InlineData(0.9, 2, null, "RunningOut North 46")] // The warehouse is short: 30 sell, of 5 + 2.
-    public void A_likely_shortage_is_worth_the_units_that_are_missing(double chance, int quantity, int? accepted, string alerts)
+    public void A_likely_shortage_is_worth_the_missing_units(double chance, int quantity, int? accepted, string alerts)
     {
         var line = Line("North", onHand: 5, demand: 10, quantity);
         var reason = line.Order.Reason with { ChanceOfRunningOut = chance, OnOrder = accepted ?? 0 };
@@ -41,7 +41,8 @@ public sealed class AlertTests
     [Fact]
     public void Only_deliveries_that_were_due_before_today_are_overdue()
     {
-        ExpectedDelivery[] open = [new(7, "2024-06-03", -1, false), new(100, "2024-06-10", 0, false), new(100, null, null, false)];
+        ExpectedDelivery[] open =
+            [new(7, "2024-06-03", -1, false), new(100, "2024-06-10", 0, false), new(100, null, null, false)];
 
         Assert.Equal("OverdueOrder warehouse 14", AlertsOf(Line("warehouse", 50, 10) with { OpenOrders = open }));
     }

@@ -9,9 +9,11 @@ public sealed class BulkEditTests(SharedPlatform shared) : IClassFixture<SharedP
     {
         var direct = Samples.Network(mean: 2);
         direct.AsObject().Remove("warehouse");
-        await Task.WhenAll(platform.DefineAsync("some-direct", direct), platform.DefineAsync("some-stocked", Samples.Network(mean: 2)));
+        await platform.DefineAsync("some-direct", direct);
+        await platform.DefineAsync("some-stocked", Samples.Network(mean: 2));
 
-        var outcome = await EditAsync("?search=some", """{"supplier": " Leaf ", "terms": {"location": "warehouse", "leadTime": 3}}""");
+        var outcome = await EditAsync(
+            "?search=some", """{"supplier": " Leaf ", "terms": {"location": "warehouse", "leadTime": 3}}""");
 
         Assert.Equal("1", outcome.Values("changed"));
         Assert.Equal(["some-direct It has no warehouse."], outcome["refused"].Fields("product", "reason"));
@@ -42,7 +44,8 @@ public sealed class BulkEditTests(SharedPlatform shared) : IClassFixture<SharedP
         async Task<string> TickedAsync()
         {
             var product = await platform.GetAsync("/api/products/ticked");
-            return $"{product["summary"].Values("group")} {product["defined"]!["stores"]![0].Values("fillRateTarget", "backorderCost")}";
+            var store = product["defined"]!["stores"]![0];
+            return $"{product["summary"].Values("group")} {store.Values("fillRateTarget", "backorderCost")}";
         }
     }
 

@@ -64,12 +64,13 @@ public sealed class IndexTests : IAsyncLifetime
         await platform.SeedAsync(Entry("tea"));
         Assert.Empty((await platform.GetAsync("/api/alerts"))["alerts"].Items());
 
-        var waiting = new WaitingEvent(new EventAccepted(Subject.Product("tea"), new Cause("e", Counted, "")), Counted, null);
-        var key = waiting.Event.Subject.WaitingKeyOf(waiting.Event.Cause);
+        var (tea, cause) = (Subject.Product("tea"), new Cause("e", Counted, ""));
+        var (key, waiting) = (tea.WaitingKeyOf(cause), new WaitingEvent(new EventAccepted(tea, cause), Counted, null));
         await Get<Documents<WaitingEvent>>().InsertAsync(key, new(waiting), CancellationToken.None);
         await Get<StallMonitor>().LookAsync(CancellationToken.None);
 
-        Assert.Equal(["stalled tea 10"], (await platform.GetAsync("/api/alerts"))["alerts"].Fields("kind", "product", "money"));
+        var alerts = (await platform.GetAsync("/api/alerts"))["alerts"];
+        Assert.Equal(["stalled tea 10"], alerts.Fields("kind", "product", "money"));
     }
 
     [Fact]
@@ -104,8 +105,11 @@ public sealed class IndexTests : IAsyncLifetime
     private T Get<T>()
         where T : notnull => platform.Services.GetRequiredService<T>();
 
-    private async Task<string> ListedAsync() =>
-        string.Join(' ', (await platform.GetAsync("/ui/products?limit=9"))["rows"].Items().Select(row => row["summary"]!["product"]));
+    private async Task<string> ListedAsync()
+    {
+        var rows = (await platform.GetAsync("/ui/products?limit=9"))["rows"].Items();
+        return string.Join(' ', rows.Select(row => row["summary"]!["product"]));
+    }
 
     private Task AnnounceAsync(string product) => Get<Feed>().AppendAsync(
         new Notification(product, NotificationTypes.PolicyKept, Subject.Product(product), Counted, "", [], [], []),

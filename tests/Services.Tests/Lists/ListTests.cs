@@ -22,7 +22,9 @@ public sealed class ListTests(SeededChain chain) : IClassFixture<SeededChain>
         var orders = await platform.GetAsync("/ui/orders?by=store");
 
         Assert.Equal(["North 2 36 60 1"], orders["groups"].Fields("name", "lines", "units", "value", "accepted"));
-        Assert.Equal(["milk 12 null true", "tea 0 24 false"], orders["lines"].Fields("product", "quantity", "accepted", "buys"));
+        Assert.Equal(
+            ["milk 12 null true", "tea 0 24 false"],
+            orders["lines"].Fields("product", "quantity", "accepted", "buys"));
     }
 
     [Theory]
@@ -33,7 +35,9 @@ public sealed class ListTests(SeededChain chain) : IClassFixture<SeededChain>
     {
         var file = await platform.SendAsync(HttpMethod.Get, $"/ui/orders/download?format=csv&{query}");
 
-        Assert.Equal(["supplier,product,location,action,quantity,value,due", row], file.Text.Trim().ReplaceLineEndings("\n").Split('\n'));
+        Assert.Equal(
+            ["supplier,product,location,action,quantity,value,due", row],
+            file.Text.Trim().ReplaceLineEndings("\n").Split('\n'));
     }
 
     [Fact]
@@ -45,7 +49,9 @@ public sealed class ListTests(SeededChain chain) : IClassFixture<SeededChain>
         Assert.Equal("3 2 1 176 305 4", summary.Values("products", "counted", "unvalued", "units", "value", "weeksOfCover"));
         // Tea, milk and jam cost 30 + 7 + 12 a week, and by the textbook 40 + 14 + 24.
         Assert.Equal("49 78 0.37 1", summary.Values("cost", "textbookCost", "saving", "missedTargets"));
-        Assert.Equal(["1 127 244", "2 314 610", "3 320 610"], summary["projected"].Fields("weeks", "units", "value").Take(3));
+        Assert.Equal(
+            ["1 127 244", "2 314 610", "3 320 610"],
+            summary["projected"].Fields("weeks", "units", "value").Take(3));
     }
 
     [Theory]
@@ -83,7 +89,9 @@ public sealed class ListTests(SeededChain chain) : IClassFixture<SeededChain>
         Assert.Equal(
             ["North 3 false 36 25 1.06 36 0", "Shut 0 true null null null null 0", "South 2 false 40 80 4 0 1"],
             stores["rows"].Fields("store", "products", "closed", "units", "value", "cover", "order", "alerts"));
-        Assert.Equal(["jam null null [missedTarget]", "tea 40 4 []"], south["rows"].Fields("product", "onHand", "cover", "alerts"));
+        Assert.Equal(
+            ["jam null null [missedTarget]", "tea 40 4 []"],
+            south["rows"].Fields("product", "onHand", "cover", "alerts"));
     }
 
     [Fact]
@@ -91,7 +99,9 @@ public sealed class ListTests(SeededChain chain) : IClassFixture<SeededChain>
     {
         var alerts = await platform.GetAsync("/api/alerts");
 
-        Assert.Equal(["missingStock jam null 12", "missedTarget jam South 0.9"], alerts["alerts"].Fields("kind", "product", "location", "money"));
+        Assert.Equal(
+            ["missingStock jam null 12", "missedTarget jam South 0.9"],
+            alerts["alerts"].Fields("kind", "product", "location", "money"));
         foreach (var query in new[] { "kind=missedTarget", "store=South", "product=jam&offset=1" })
             Assert.Equal(["missedTarget"], (await platform.GetAsync($"/api/alerts?{query}"))["alerts"].Fields("kind"));
         Assert.Equal("2", (await platform.GetAsync("/api/alerts?limit=1")).Values("total"));

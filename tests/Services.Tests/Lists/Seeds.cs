@@ -28,7 +28,8 @@ internal static class Seeds
     /// <summary>A line with nothing wrong: its stock is at its order-up-to level, and it will not run out.</summary>
     public static ProposedLine Line(string location, int onHand, double demand, int quantity = 0, double unitCost = 0)
     {
-        var reason = new OrderReason(onHand, 0, 0, Periods: 3, 3 * demand, 0, ChanceOfRunningOut: 0.1, ChanceWithoutOrder: 0.7);
+        var reason = new OrderReason(
+            onHand, 0, 0, Periods: 3, 3 * demand, 0, ChanceOfRunningOut: 0.1, ChanceWithoutOrder: 0.7);
         var order = new OrderLine(location, quantity, onHand, new Levels(-1, onHand), quantity, reason);
         var (terms, isWarehouse) = (new LocationTerms(2, 1, 1) { UnitCost = unitCost }, location == "warehouse");
         return new ProposedLine(order, isWarehouse, Buys: isWarehouse, terms, Counted, onHand, [], demand, "2024-06-24");
@@ -59,11 +60,14 @@ internal static class Seeds
     public static IEnumerable<string> Fields(this JsonNode? items, params string[] names) =>
         items.Items().Select(item => item.Values(names));
 
-    public static string Values(this JsonNode? item, params string[] names) => string.Join(' ', names.Select(name => item![name] switch
+    public static string Values(this JsonNode? item, params string[] names) =>
+        string.Join(' ', names.Select(name => Text(item![name])));
+
+    private static string Text(JsonNode? field) => field switch
     {
         null => "null",
         JsonValue value when value.TryGetValue(out double number) => $"{Math.Round(number, 2)}",
         JsonArray items => $"[{string.Join(',', items)}]",
-        var other => other.ToString(),
-    }));
+        _ => field.ToString(),
+    };
 }

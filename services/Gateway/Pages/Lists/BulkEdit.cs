@@ -28,7 +28,8 @@ internal sealed record BulkEdit(IReadOnlyList<string>? Products, TermsEdit? Term
             ?? [.. filter.Apply(await index.ReadAsync(request.HttpContext.RequestAborted)).Select(product => product.Id)];
 
         // Leaving the page must not leave half of them changed.
-        var options = new ParallelOptions { MaxDegreeOfParallelism = AtOnce, CancellationToken = lifetime.ApplicationStopping };
+        var stopping = lifetime.ApplicationStopping;
+        var options = new ParallelOptions { MaxDegreeOfParallelism = AtOnce, CancellationToken = stopping };
         var refused = new ConcurrentBag<Refusal>();
         await Parallel.ForEachAsync(products, options, async (product, cancellation) =>
         {

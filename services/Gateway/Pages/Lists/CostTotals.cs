@@ -28,7 +28,7 @@ internal sealed record CostTotals(
             planned.Count(product => product.Row.MissesTarget));
     }
 
-    /// <summary>A policy's gap is measured on its whole cost, so purchases come off the bound as they do off the cost.</summary>
+    /// <summary>A policy's gap is measured on its whole cost, so purchases come off its bound too.</summary>
     private static double? WeeklyBound(IndexedProduct product)
     {
         var policy = product.Row.Policy!;

@@ -8,7 +8,7 @@ using SupplyChain.Inventory;
 
 namespace SupplyChain.Gateway.Pages.Lists;
 
-/// <summary>The policies in force as a table, or as an ERP's reordering rules: the same files that the command writes.</summary>
+/// <summary>The policies in force as a table or an ERP's reordering rules: the files that the command writes.</summary>
 internal static class Downloads
 {
     /// <param name="id">One product. Without it, all that match the filter and have not been ended.</param>
@@ -48,7 +48,7 @@ internal static class Downloads
 
     private static ExportSheet SheetOf(string table, List<ProductPlan> plans)
     {
-        List<ProductPolicy> policies = [.. plans.Select(plan => new ProductPolicy(plan.Product, plan.Network, plan.Result.Policy))];
+        var policies = plans.ConvertAll(plan => new ProductPolicy(plan.Product, plan.Network, plan.Result.Policy));
         return table switch
         {
             "policies" => PolicySheet.Of(plans),

@@ -3,7 +3,7 @@ using SupplyChain.Gateway.Lists;
 
 namespace SupplyChain.Gateway.Pages.Lists;
 
-/// <summary>One page of the product list. The counts, figures and labels are for all products, whatever the filter.</summary>
+/// <summary>One page of the product list. The counts, figures and labels are for all products.</summary>
 /// <param name="Figures">Null until a product has a policy.</param>
 /// <param name="Total">How many match the filter.</param>
 internal sealed record ProductOverview(

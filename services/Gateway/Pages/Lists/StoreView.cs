@@ -29,7 +29,9 @@ internal sealed record StoreView(StoreTotals Totals, int Total, IReadOnlyList<St
         var products = await index.ReadAsync(cancellation);
         var totals = StoreTotals.Of(products).GetValueOrDefault(id)
             ?? throw new BadHttpRequestException($"There is no store \"{id}\".", StatusCodes.Status404NotFound);
-        var alerts = products.Alerts().Where(alert => alert.Store == id).ToLookup(alert => alert.Product, alert => alert.Kind);
+        var alerts = products.Alerts()
+            .Where(alert => alert.Store == id)
+            .ToLookup(alert => alert.Product, alert => alert.Kind);
         var matching = products.Live
             .Where(product => product.Stores.Contains(id) && product.Id.Contains(search, StringComparison.OrdinalIgnoreCase))
             .ToDictionary(product => product.Id);

@@ -31,7 +31,8 @@ export function useEditFields() {
   const [texts, bind] = useTexts();
   /** @type {{ store: string }[]} */
   const stores = useData('/ui/stores?limit=1000').data?.rows ?? [];
-  const places = [[Warehouse, 'The warehouse'], [AllStores, 'All stores'], ...stores.map(({ store }) => [OneStore + store, store])];
+  const singleStores = stores.map(({ store }) => [OneStore + store, store]);
+  const places = [[Warehouse, 'The warehouse'], [AllStores, 'All stores'], ...singleStores];
   const shown = names.filter(name => place !== Warehouse || !storesOnly.includes(name));
 
   /** @type {(name: string, label: string) => unknown} */
@@ -53,7 +54,9 @@ export function useEditFields() {
     </div>`;
 
   const figures = readNumbers(texts.terms ?? {}, Object.fromEntries(shown.map(name => [name, terms[name]])));
-  const location = place.startsWith(OneStore) ? { location: AllStores, store: place.slice(OneStore.length) } : { location: place };
+  const location = place.startsWith(OneStore)
+    ? { location: AllStores, store: place.slice(OneStore.length) }
+    : { location: place };
   const change = {
     group: texts.labels?.group?.trim() || undefined,
     supplier: texts.labels?.supplier?.trim() || undefined,

@@ -79,7 +79,11 @@ const closeStore = ({ store, products }) => ({
 });
 
 /** @type {(store: string) => Command} */
-const reopenStore = store => ({ label: 'Reopen store', send: changeLife('reopen', { store }), done: `${store} is open again.` });
+const reopenStore = store => ({
+  label: 'Reopen store',
+  send: changeLife('reopen', { store }),
+  done: `${store} is open again.`,
+});
 
 /** @type {(product: string, store: string) => Command} */
 const reopenInStore = (product, store) => ({
