@@ -24,7 +24,7 @@ public static class TermsSheet
             var table = TableFinder.Read(stream, settings.TermsOptions, settings.Sales, TermsColumns.IsHeader)
                 ?? throw new InvalidInputException("", "has no header with a product or a store and at least one of: "
                     + $"{string.Join(", ", GivenTerms.FieldNamesInSettings)}, group, supplier.");
-            var columns = new TermsColumns(table, UnitCostIsPrice(settings));
+            var columns = new TermsColumns(table, UnitCostIsPrice(settings, table));
             table.Filter([.. new[] { columns.Product, columns.Store }.OfType<ColumnSample>()]);
             var hasWarehouse = settings.Warehouse != None || settings.Overrides.Any(given => given.Warehouse != None)
                 || columns.Terms.Any(term => term.Owner == TermsOwner.Warehouse)
@@ -34,13 +34,20 @@ public static class TermsSheet
 
             var rows = new OrderedDictionary<(string?, string?, bool), TermsOverride>();
             var labels = new SheetLabels(table, columns);
-            foreach (var row in table.Rows.Where(row => !columns.Facts.All(column => table.Text(row, column) == column.Header)))
+            bool RepeatsHeader(int row) => columns.Facts.All(column => table.Text(row, column) == column.Header);
+            foreach (var row in table.Rows.Where(row => !RepeatsHeader(row)))
             {
                 var place = $"{name}, {table.PlaceOf(row)}";
-                var given = labels.AddTo(ReadRow(table, row, columns, hasWarehouse, settings.CostBasis) with { Place = place }, row);
+                var given = labels.AddTo(ReadRow(table, row, columns, hasWarehouse, settings.CostBasis), row);
                 var key = (given.Product, given.Store, given.Stores == None);
-                if (rows.TryGetValue(key, out var first) && (first.Stores, first.Warehouse) != (given.Stores, given.Warehouse))
-                    throw new InvalidInputException(table.PlaceOf(row), $"gives other terms for the same product and store as {first.Place}. Keep one of the two.");
+                var first = rows.GetValueOrDefault(key);
+                if (first is not null && (first.Stores, first.Warehouse) != (given.Stores, given.Warehouse))
+                {
+                    throw new InvalidInputException(
+                        table.PlaceOf(row),
+                        $"gives other terms for the same product and store as {first.Place}. Keep one of the two.");
+                }
+
                 rows[key] = given with { Place = first?.Place ?? place };
             }
 
@@ -57,10 +64,17 @@ public static class TermsSheet
         }
     }
 
-    /// <summary>Where the settings have a general unit cost and no holding rate, a plain column varies the stores' own.</summary>
-    private static bool UnitCostIsPrice(PlanSettings settings) =>
-        (settings.Warehouse.UnitCost ?? settings.Stores.UnitCost) is null
-        || (settings.HoldingRate ?? settings.Warehouse.HoldingRate ?? settings.Stores.HoldingRate) is not null;
+    /// <summary>
+    /// A plain column is the stores' own where the warehouse has rows to itself, or where the settings have a general
+    /// unit cost and no holding rate.
+    /// </summary>
+    private static bool UnitCostIsPrice(PlanSettings settings, NamedTable table)
+    {
+        var hasGeneralCost = (settings.Warehouse.UnitCost ?? settings.Stores.UnitCost) is not null;
+        var hasRate = (settings.HoldingRate ?? settings.Warehouse.HoldingRate ?? settings.Stores.HoldingRate) is not null;
+        return (hasRate || !hasGeneralCost)
+            && !table.Rows.Any(row => table.Columns.Any(column => IsWarehouse(table.Text(row, column))));
+    }
 
     private static bool IsWarehouse(string? store) => Warehouse.Equals(store, StringComparison.OrdinalIgnoreCase);
 
@@ -83,8 +97,12 @@ public static class TermsSheet
         string? Id(ColumnSample? column) => table.Id(row, column) is { Length: > 0 } id ? id : null;
         var (product, store) = (Id(columns.Product), Id(columns.Store));
         var buyer = hasWarehouse && (store is null || IsWarehouse(store)) ? TermsOwner.Warehouse : TermsOwner.Stores;
-        var byOwner = columns.Terms.ToLookup(
-            term => term.Owner switch { TermsOwner.Buyer => buyer, TermsOwner.All => TermsOwner.Stores, var owner => owner });
+        var byOwner = columns.Terms.ToLookup(term => term.Owner switch
+        {
+            TermsOwner.Buyer => buyer,
+            TermsOwner.All => TermsOwner.Stores,
+            var owner => owner,
+        });
 
         var plain = Terms(table, row, byOwner[TermsOwner.Stores], IsWarehouse(store), basis);
         var ofWarehouse = Terms(table, row, byOwner[TermsOwner.Warehouse], ofWarehouse: true, basis);
