@@ -7,18 +7,29 @@ namespace SupplyChain.EndToEnd.Browser;
 public sealed class AwkwardIdTests(Chromium chromium) : BrowserTest(chromium)
 {
     private static readonly string[] Products = ["<b>", "=SUM(A1)", "a/b", "Köln #2 & 100%"];
+    private static readonly string[] Locations = ["warehouse", "<img src=x>", "+1"];
 
     [Fact]
     public async Task Ids_stay_text_in_pages_links_and_downloads()
     {
-        await ChooseSalesAsync(SalesFiles.Weekly(Products, ["<img src=x>", "+1"]));
+        await UseOwnPlatformAsync();
+        await ChooseSalesAsync(SalesFiles.Weekly([.. Products, ".."], Locations[1..]));
         await Button("Use example figures").ClickAsync();
-        await Button("Plan 4 products").ClickAsync();
+        await Button("Plan 5 products").ClickAsync();
         await Expect(Card("The plan")).ToContainTextAsync("Finished 4 products.");
+        await Expect(Card("The plan")).ToContainTextAsync("1 product left out");
+
+        await VisitAsync("/?by=store");
+        var stock = Products.SelectMany(_ => Locations, (product, location) => $"\"{product}\",{location},9\n");
+        await Field("Files").SetInputFilesAsync(Csv("<i>.csv", $"Article,Shop,On hand\n{string.Concat(stock)}"));
+        await Button("Add 1 file").ClickAsync();
+        await Expect(Card("This week's files")).ToContainTextAsync("Finished 4 products.");
+        await Expect(Field("Order lines")).ToContainTextAsync("<b> for <img src=x>");
+        await Expect(Page.Locator("main img, main i, main b b")).ToHaveCountAsync(0);
 
         foreach (var product in Products)
         {
-            await Page.GotoAsync("/products");
+            await VisitAsync("/products");
             await Link(product).ClickAsync();
             await Expect(Heading).ToHaveTextAsync(product);
             await Expect(Card("Reorder levels").GetByRole(AriaRole.Rowheader)).ToContainTextAsync(["Warehouse", "<img src=x>"]);
@@ -27,7 +38,7 @@ public sealed class AwkwardIdTests(Chromium chromium) : BrowserTest(chromium)
             await Expect(Page.Locator("main img, h1 b")).ToHaveCountAsync(0);
         }
 
-        await Page.GotoAsync("/products");
+        await VisitAsync("/products");
         await Button("Download…").ClickAsync();
         foreach (var table in (string[])["Policies", "Odoo", "ERPNext"])
         {
@@ -42,6 +53,4 @@ public sealed class AwkwardIdTests(Chromium chromium) : BrowserTest(chromium)
         }
         await AssertAccessibleAsync();
     }
-
-    private async Task<string> DownloadAsync(string button) => await (await Page.RunAndWaitForDownloadAsync(() => Button(button).ClickAsync())).PathAsync();
 }

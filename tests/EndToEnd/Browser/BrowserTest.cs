@@ -15,10 +15,13 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 
     private readonly ConcurrentQueue<string> faults = new();
     private IBrowserContext? context;
+    private EmbeddedPlatform? ownPlatform;
 
     protected IPage Page { get; private set; } = null!;
 
-    protected GatewayClient Api => chromium.Platform.Api;
+    protected GatewayClient Api => Platform.Api;
+
+    private EmbeddedPlatform Platform => ownPlatform ?? chromium.Platform;
 
     public async ValueTask InitializeAsync()
     {
@@ -45,6 +48,7 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
         GC.SuppressFinalize(this);
         if (context is not null)
             await context.DisposeAsync();
+        ownPlatform?.Dispose();
         Assert.Empty(faults);
     }
 
@@ -62,13 +66,27 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 
     protected ILocator Heading => Page.GetByRole(AriaRole.Heading, new() { Level = 1 });
 
-    protected Task OpenAsync(string kind, string id) => Page.GotoAsync($"/{kind}?id={Uri.EscapeDataString(id)}");
+    protected Task OpenAsync(string kind, string id) => VisitAsync($"/{kind}?id={Uri.EscapeDataString(id)}");
 
+    protected Task VisitAsync(string path) => Page.GotoAsync(new Uri(Platform.Url, path).AbsoluteUri);
+
+    /// <summary>For a test that starts with nothing stored, or leaves settings that would hold for other tests.</summary>
+    protected Task UseOwnPlatformAsync() => (ownPlatform = new EmbeddedPlatform()).StartAsync();
+
+    protected static FilePayload Csv(string name, string content) =>
+        new() { Name = name, MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(content) };
+
+    /// <summary>As a newcomer, whatever settings other tests have stored.</summary>
     protected async Task ChooseSalesAsync(string content)
     {
-        await Page.GotoAsync("/start");
-        await Field("Sales file").SetInputFilesAsync(new FilePayload { Name = "sales.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(content) });
+        if (ownPlatform is null)
+            await Page.RouteAsync("**/api/settings", route => route.FulfillAsync(new() { Status = 404 }));
+        await VisitAsync("/start");
+        await Field("Sales file").SetInputFilesAsync(Csv("sales.csv", content));
     }
+
+    protected async Task<string> DownloadAsync(string button) =>
+        await (await Page.RunAndWaitForDownloadAsync(() => Button(button).ClickAsync())).PathAsync();
 
     /// <summary>Waits for the page to load. Then axe checks labels, roles and contrast, and the page must fit a phone.</summary>
     protected async Task AssertAccessibleAsync()

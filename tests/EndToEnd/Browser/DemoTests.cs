@@ -10,15 +10,24 @@ public sealed class DemoTests(Chromium chromium) : BrowserTest(chromium)
     {
         using var platform = new EmbeddedPlatform(demo: true);
         await platform.StartAsync();
+        await Wait.UntilAsync("the demo's products", async () => (int)(await platform.Api.GetAsync("/api/products"))["total"]! > 0);
 
-        var document = await Page.GotoAsync(new Uri(platform.Url, "/products").ToString());
+        var document = await Page.GotoAsync(platform.Url.ToString());
         Assert.Contains("default-src 'none'", document!.Headers["content-security-policy"]);
-        await Expect(Page.GetByRole(AriaRole.Row, new() { Name = "coffee-beans" })).ToContainTextAsync("%");
+        await Expect(Field("Order lines")).ToContainTextAsync("Risk of running out");
         await Page.Keyboard.PressAsync("Tab");
         await Expect(Link("Skip to the content")).ToBeFocusedAsync();
         await Page.Keyboard.PressAsync("Enter");
         await Page.Keyboard.PressAsync("Tab");
-        await Expect(Button("Download…")).ToBeFocusedAsync();
+        await Expect(Link("Lead times and costs")).ToBeFocusedAsync();
+        await AssertAccessibleAsync();
+
+        await Link("Needs attention").PressAsync("Enter");
+        await Expect(Page.Locator("main")).ToContainTextAsync("tea-strainer");
+        await AssertAccessibleAsync();
+
+        await Link("Products").PressAsync("Enter");
+        await Expect(Page.GetByRole(AriaRole.Row, new() { Name = "coffee-beans" })).ToContainTextAsync("%");
         await AssertAccessibleAsync();
 
         await Link("coffee-beans").PressAsync("Enter");

@@ -9,20 +9,35 @@ public sealed class StartTests(Chromium chromium) : BrowserTest(chromium)
     [Fact]
     public async Task A_sales_file_and_typed_costs_become_the_levels_that_the_api_gives()
     {
+        await UseOwnPlatformAsync();
         await ChooseSalesAsync(SalesFiles.Weekly(["green tea"], ["North", "South"]));
         await Expect(Reading.GetByRole(AriaRole.Definition)).ToHaveTextAsync(["1", "2", "12", "240"]);
 
         await Button("Use example figures").ClickAsync();
-        await Page.GetByRole(AriaRole.Group, new() { Name = "The warehouse", Exact = true }).GetByLabel("Holding cost").FillAsync("0,04");
-        await Page.GetByLabel("Plan by").SelectOptionAsync("A fill-rate target");
-        await Page.GetByLabel("Fill-rate target").FillAsync("95%");
+        await Field("Stores are supplied").SelectOptionAsync("Straight by the suppliers");
+        await Page.GetByRole(AriaRole.Textbox, new() { Name = "Unit cost" }).FillAsync("8,32");
+        var target = Page.GetByRole(AriaRole.Textbox, new() { Name = "Fill-rate target" });
+        await target.FillAsync("99.9999");
+        await Expect(target).ToHaveAttributeAsync("aria-invalid", "true");
+        await target.FillAsync("95%");
         await Button("Plan 1 product").ClickAsync();
         await Expect(Card("The plan")).ToContainTextAsync("Finished 1 product.");
         await AssertAccessibleAsync();
+
+        // The form starts from what is stored, so one figure can be changed alone.
+        await Page.ReloadAsync();
+        await Expect(target).ToHaveValueAsync("95");
+        await Page.GetByRole(AriaRole.Textbox, new() { Name = "Lead time" }).FillAsync("3");
+        await Button("Save and plan again").ClickAsync();
+        await Expect(Card("The plan")).ToContainTextAsync("Finished 1 product.");
         await Link("See the reorder levels").ClickAsync();
 
         var network = (await Api.GetAsync("/api/products/green%20tea"))["network"]!;
-        Assert.Equal((0.04, 0.95), ((double)network["warehouse"]!["holdingCost"]!, (double)network["stores"]![0]!["fillRateTarget"]!));
+        var store = network["stores"]![0]!;
+        Assert.Null(network["warehouse"]);
+        Assert.Equal((3, 0.95), ((int)store["leadTime"]!, (double)store["fillRateTarget"]!));
+        // 25% a year of 8.32, over 52 weeks.
+        Assert.Equal(0.04, (double)store["holdingCost"]!, precision: 9);
         var north = (await Api.GetAsync("/api/products/green%20tea/policy"))["policy"]!["stores"]![0]!;
         var cells = Card("Reorder levels").GetByRole(AriaRole.Row, new() { Name = "North" }).GetByRole(AriaRole.Cell);
         await Expect(cells.Nth(0)).ToHaveTextAsync($"{north["reorderPoint"]}");
@@ -36,6 +51,15 @@ public sealed class StartTests(Chromium chromium) : BrowserTest(chromium)
 
         await Expect(Alert).ToContainTextAsync("line 14", new() { IgnoreCase = true });
         await Expect(Alert).ToContainTextAsync("plenty");
+        await Expect(Card("Enter lead times and costs")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task A_stock_count_is_not_taken_for_sales()
+    {
+        await ChooseSalesAsync("Date,Item,Shop,On hand\n2024-06-03,tea,North,40\n2024-06-03,tea,South,25\n");
+
+        await Expect(Alert).ToContainTextAsync("This looks like a stock count, not sales.");
         await Expect(Card("Enter lead times and costs")).ToHaveCountAsync(0);
     }
 

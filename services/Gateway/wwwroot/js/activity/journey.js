@@ -14,6 +14,8 @@ const work = {
   solve: 'Work out the orders',
   simulate: 'Simulate the season',
   decide: 'Decide',
+  orders: "Work out today's orders",
+  project: 'Project the stock',
 };
 
 /** One update, from its arrival to the notification. */

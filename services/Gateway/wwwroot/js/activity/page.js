@@ -29,7 +29,7 @@ export function Page({ query }) {
     <${Stalls} />
     <${Loaded} from=${updates} show=${page => (page.length === 0
       ? html`<${Empty} title="Nothing has happened yet" action=${html`<a class="button primary" href="/start">Plan from a sales file</a>`}>
-          Uploads, new sales and season signals appear here as they are worked through.
+          Uploads, new sales, stock updates and season signals appear here as they are worked through.
         <//>`
       : html`
         <div class="columns wide-last">

@@ -11,6 +11,8 @@ const MostCharacters = 20_000;
 /** An event that is refused over HTTP gets its answer there and causes no notification, so this list has to ask. */
 const PollMilliseconds = 5000;
 
+const events = { demandUpdate: 'sales totals', sales: 'single sales', stockUpdate: 'stock update', seasonSignal: 'season signal' };
+
 export function Rejections() {
   const [before, setBefore] = useState();
   const rejections = useData(address('/api/rejections', { before, limit: PageSize }), { every: PollMilliseconds });
@@ -28,7 +30,7 @@ export function Rejections() {
     <//>`;
 }
 
-function Rejection({ id, kind, route, subjectId, eventId, reason, receivedAt, acceptedAt }) {
+function Rejection({ id, event, route, subjectId, eventId, reason, receivedAt, acceptedAt }) {
   const retry = useAction(() => requestJson(`/api/rejections/${id}/retry`, { method: 'POST' }));
   const original = useAction(async () => (await send(`/api/rejections/${id}/original`)).text());
   const text = original.result?.length > MostCharacters ? `${original.result.slice(0, MostCharacters)}…` : original.result;
@@ -37,7 +39,7 @@ function Rejection({ id, kind, route, subjectId, eventId, reason, receivedAt, ac
       <div class="row">
         <p class="grow">
           <b><bdi>${eventId ?? 'No event id'}</bdi></b>
-          <span class="hint"> · ${subjectId && html`${kind} <bdi>${subjectId}</bdi> · `}${route === 'http' ? 'HTTP' : 'RabbitMQ'} · <${Ago} time=${receivedAt} /></span>
+          <span class="hint"> · ${events[event] ?? event}${subjectId && html` for <bdi>${subjectId}</bdi>`} · ${route === 'http' ? 'HTTP' : 'RabbitMQ'} · <${Ago} time=${receivedAt} /></span>
         </p>
         ${acceptedAt || retry.result
           ? html`<span role="status"><${Badge} tone="good">Accepted on retry<//></span>`

@@ -31,7 +31,7 @@ export const storedSettings = () =>
   requestJson('/api/settings').catch(problem => (problem.status === 404 ? {} : Promise.reject(problem)));
 
 /**
- * What to lay over the stored settings to get these. Null takes a field away.
+ * What to lay over the stored settings to get these. An empty object takes a stored one away.
  * @param {Settings} stored
  * @param {Settings} settings
  * @returns {Settings}
@@ -39,7 +39,7 @@ export const storedSettings = () =>
 export function changesTo(stored, settings) {
   const names = Object.keys({ ...stored, ...settings });
   const changed = names.filter(name => JSON.stringify(stored[name]) !== JSON.stringify(settings[name]));
-  return Object.fromEntries(changed.map(name => [name, settings[name] ?? null]));
+  return Object.fromEntries(changed.map(name => [name, settings[name] ?? {}]));
 }
 
 /**

@@ -13,25 +13,29 @@ export function Corrections({ problem, preview, understood, stored, choices, onC
   }, [problem]);
 
   const found = { ...understood?.options, missing: understood?.missing };
+  const sheets = [...new Set([...preview?.sheets ?? [], ...(stored.sheet && stored.sheet !== '*' ? [stored.sheet] : [])])];
   const headers = [...new Set(preview?.columns)].map(name => [name, name]);
-  const select = ({ label, options, value, detected, wanted, onChange }) => {
+  const select = ({ label, options, value, detected, wanted, isStored, onChange }) => {
     const automatic = value === undefined && options.find(([each]) => each === detected)?.[1];
     return html`
       <${SelectField} key=${label} label=${label} class=${wanted ? 'marked' : ''} value=${value} onChange=${onChange}
-        options=${[[undefined, automatic ? `Auto: ${automatic}` : 'Auto'], ...options]} />`;
+        options=${isStored ? options : [[undefined, automatic ? `Auto: ${automatic}` : 'Auto'], ...options]} />`;
   };
   const setting = (name, { label, options }) => select({
     label,
     options,
     value: choices[name],
     detected: found[name],
+    isStored: name in stored,
     wanted: problem?.toLowerCase().includes(`set "${name.toLowerCase()}"`),
     onChange: value => onChoices({ ...choices, [name]: value }),
   });
+  const absent = name => (name && !name.startsWith('(') && !preview.columns.includes(name) ? [[name, `${name} (not in this file)`]] : []);
   const column = ([role, { label, none }]) => select({
     label: `${label} column`,
     options: [
       ...headers,
+      ...absent(choices.columns?.[role]),
       ...(preview.sheets.length > 1 && isId(role) ? [['(sheet)', "The sheet's name"]] : []),
       ...(isId(role) ? [['(heading)', 'The heading above']] : []),
       ...(isId(role) && (problem?.includes('(file)') || choices.columns?.[role] === '(file)') ? [['(file)', "The file's name"]] : []),
@@ -51,7 +55,7 @@ export function Corrections({ problem, preview, understood, stored, choices, onC
     <details ref=${details}>
       <summary>Correct the reading</summary>
       <div class="fields">
-        ${preview?.sheets.length > 1 && setting('sheet', { label: 'Sheet', options: [...preview.sheets.map(name => [name, name]), ['*', 'All sheets']] })}
+        ${(sheets.length > 1 || stored.sheet) && setting('sheet', { label: 'Sheet', options: [...sheets.map(name => [name, name]), ['*', 'All sheets']] })}
         ${preview && Object.entries(roles).map(column)}
         ${Object.entries(settings).map(([name, each]) => setting(name, each))}
         ${Object.entries(typedSettings).map(typed)}

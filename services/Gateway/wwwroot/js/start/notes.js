@@ -6,8 +6,13 @@ import { inPageWords } from './reading-settings.js';
 /** @typedef {{ texts: string[], reword?: (text: string) => string }} Said What a file's reader said. */
 
 /** @param {Said} props */
-export const Warnings = ({ texts, reword = inPageWords }) =>
-  [...new Set(texts)].map(text => html`<${Notice} key=${text} tone="warning">${reword(text)}<//>`);
+export function Warnings({ texts, reword = inPageWords }) {
+  const said = [...new Set(texts)].map(text => reword(text));
+  return said.length > 0 && html`
+    <${Notice} tone="warning">
+      ${said.length === 1 ? said[0] : html`<ul class="notes">${said.map(text => html`<li>${text}</li>`)}</ul>`}
+    <//>`;
+}
 
 /** @param {Said} props */
 export const Notes = ({ texts, reword = inPageWords }) =>

@@ -7,16 +7,15 @@ import { Notes, Warnings } from './notes.js';
 
 /** @param {import('../lib/uploads.js').Upload} upload */
 export function ProgressStep(upload) {
-  const { products, understood, terms, warnings } = upload;
+  const { products, terms, warnings } = upload;
   const end = useRef();
   useEffect(() => end.current.scrollIntoView({ block: 'center' }), []);
 
-  const ofCosts = understood?.notes.filter(note => note.setting === 'overrides') ?? [];
   const levels = products.length === 1 ? address('/product', { id: products[0] }) : '/products';
   return html`
     <${Card} step="4" title="The plan" about="For each product: a forecast, and the reorder levels that cost least.">
       <${UploadProgress} ...${upload} />
-      <${Warnings} texts=${[...ofCosts, ...warnings].map(warning => warning.text)} />
+      <${Warnings} texts=${warnings.map(warning => warning.text)} />
       <${Notes} texts=${terms?.notes ?? []} />
       <${Skipped} ...${upload} />
       <div ref=${end} class="row">

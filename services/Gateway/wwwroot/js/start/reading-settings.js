@@ -60,6 +60,7 @@ export function inPageWords(message) {
       const labels = name === 'skipRows' ? skipping : keeping;
       return `“${labels.column}” ${name === 'skipRows' ? 'set ' : ''}to ${column}, and “${labels.values}” to ${values.replaceAll('", "', '; ')},`;
     })
+    .replace(' (mode=add)', '')
     .replace(/"skipRows"/g, `“${skipping.values}”`)
     .replace(/set it to ""/g, 'choose “None”')
     .replace(/ (?:in|of) the settings/g, ' below');

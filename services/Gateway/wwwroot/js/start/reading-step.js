@@ -11,7 +11,7 @@ export const MostColumns = 30;
 const MostRows = 4;
 
 export function SalesReading({ preview, problem, understood, sales, busy, ...choosing }) {
-  const [warnings, notes] = [true, false].map(wanted => understood?.notes.filter(note => note.isWarning === wanted).map(note => note.text) ?? []);
+  const [warnings, notes] = [true, false].map(wanted => understood?.notes.filter(note => note.isWarning === wanted && !isAboutCosts(note)).map(note => note.text) ?? []);
   const used = understood?.options.columns ?? {};
   const roleOf = name => roles[Object.keys(roles).find(role => used[role] === name)]?.label;
   return html`
@@ -23,6 +23,8 @@ export function SalesReading({ preview, problem, understood, sales, busy, ...cho
     <${Notes} texts=${notes} />
     ${(problem || preview) && html`<${Corrections} problem=${problem} preview=${preview} understood=${understood} ...${choosing} />`}`;
 }
+
+const isAboutCosts = note => note.setting === 'terms' || note.setting === 'overrides';
 
 export const Unreadable = ({ children }) => html`<${Notice} tone="bad"><p><b>The file cannot be read yet.</b> ${children}</p><//>`;
 

@@ -77,6 +77,6 @@ export function settingsOf(stored, { hasWarehouse, holding, shortage, lostSales 
   return {
     warehouse: hasWarehouse ? termsOf('warehouse') : undefined,
     stores: termsOf('stores'),
-    lostSales: lostSales || undefined,
+    lostSales,
   };
 }

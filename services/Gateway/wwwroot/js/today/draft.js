@@ -69,14 +69,19 @@ export async function check(given, signal) {
  * @param {boolean} preview
  * @param {AbortSignal} [signal]
  */
-export function send({ files, stored, settings, fields }, preview, signal) {
+export async function send({ files, stored, settings, fields }, preview, signal) {
   const parts = Object.fromEntries(files.map(chosen => [kindOf(chosen), chosen.file]));
   const mode = parts.sales ? fields.mode : 'add';
   const changes = changesTo(stored, settings);
-  // A replacing upload takes its settings whole, where an adding one lays them over the stored ones.
-  const given = mode === 'replace' && Object.keys(changes).length > 0 ? settings : changes;
   const asOf = fields.asOf && new Date(fields.asOf).toISOString();
-  return sendUpload(parts, given, { ...(parts.stock && { ...fields, asOf }), mode, preview }, signal);
+  const given = { ...(parts.stock && { ...fields, asOf }), mode, preview };
+  if (mode === 'add' || Object.keys(changes).length === 0) return sendUpload(parts, changes, given, signal);
+
+  // Settings that come with a replacement stand in place of all stored ones, cost sheets included. So corrections go first.
+  if (changes.from || changes.until) throw new Error('To replace a history with part of a file, cut the file down first.');
+  if (preview) return sendUpload(parts, settings, given, signal);
+  await sendUpload({}, changes, { mode: 'add' }, signal);
+  return sendUpload(parts, {}, given, signal);
 }
 
 /**

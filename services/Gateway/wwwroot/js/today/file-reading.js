@@ -21,10 +21,17 @@ import { inTableWords } from './table-settings.js';
  */
 
 /**
+ * @param {Draft} draft
+ * @param {string | undefined} kind
+ */
+export const hasFile = (draft, kind) => draft.files.some(chosen => kindOf(chosen) === kind);
+
+/**
+ * The server reads open orders together with the stock, and reports the faults of both under that part.
  * @param {import('../lib/uploads.js').Problem} problem
  * @param {Draft} draft
  */
-export const isAboutOneFile = (problem, draft) => draft.files.some(chosen => kindOf(chosen) === problem.part);
+export const isAboutOneFile = ({ part }, draft) => hasFile(draft, part) && !(part === 'stock' && hasFile(draft, 'openOrders'));
 
 /**
  * One chosen file: what it is taken for, how it was read, and the way to correct both.
@@ -70,7 +77,7 @@ function Doubt({ chosen, draft }) {
 /** @param {Props & { kind: Kind }} props */
 function Reading({ kind, chosen: { file, preview }, draft, checked, onChange }) {
   const { upload, problem: anyProblem } = checked ?? {};
-  const problem = anyProblem?.part === kind ? anyProblem : undefined;
+  const problem = anyProblem?.part === kind && isAboutOneFile(anyProblem, draft) ? anyProblem : undefined;
   if (kind === 'sales') {
     const mistaken = 'It is not taken in as sales unless you choose its date column and its units column below.';
     return html`
@@ -79,16 +86,14 @@ function Reading({ kind, chosen: { file, preview }, draft, checked, onChange }) 
         choices=${draft.settings} onChoices=${(/** @type {object} */ settings) => onChange({ settings })} />`;
   }
 
-  // The server reads open orders together with the stock, and reports on them there.
-  const hasStock = draft.files.some(chosen => kindOf(chosen) === 'stock');
-  const section = kind === 'openOrders' && !hasStock ? 'stock' : kind;
-  const notes = section === 'stock' || section === 'terms' ? upload?.[section]?.notes ?? [] : [];
-  const warnings = upload?.warnings.filter(({ code }) => code === section).map(({ text }) => text) ?? [];
+  const notes = kind === 'stock' || kind === 'terms' ? upload?.[kind]?.notes ?? [] : [];
+  const isAtFault = anyProblem?.part === (kind === 'openOrders' ? 'stock' : kind);
+  const warnings = upload?.warnings.filter(({ code }) => code === kind).map(({ text }) => text) ?? [];
   return html`
     ${problem && html`<${Unreadable}>${inTableWords(problem.message)}<//>`}
     <${Warnings} texts=${warnings} reword=${inTableWords} />
     ${preview && html`<${Preview} ...${preview} roleOf=${() => undefined} label="The first rows of ${file.name}" />`}
     <${Notes} texts=${notes} reword=${inTableWords} />
     ${kind !== 'inStock' && html`
-      <${TableCorrections} kind=${kind} preview=${preview} draft=${draft} open=${Boolean(problem)} onChange=${onChange} />`}`;
+      <${TableCorrections} kind=${kind} preview=${preview} draft=${draft} open=${isAtFault} onChange=${onChange} />`}`;
 }

@@ -3,13 +3,14 @@ import { count } from '../lib/format.js';
 import { useAction } from '../lib/hooks.js';
 import { html, useEffect, useState } from '../lib/ui.js';
 import { DropZone } from '../parts/drop-zone.js';
-import { Failure, Working } from '../parts/feedback.js';
+import { Failure, Notice, Working } from '../parts/feedback.js';
 import { SelectField } from '../parts/forms.js';
 import { Card } from '../parts/layout.js';
 import { Skipped, UploadProgress } from '../parts/upload-progress.js';
 import { Warnings } from '../start/notes.js';
-import { check, emptyDraft, kindOf, send } from './draft.js';
-import { FileReading, isAboutOneFile } from './file-reading.js';
+import { check, emptyDraft, send } from './draft.js';
+import { FileReading, hasFile, isAboutOneFile } from './file-reading.js';
+import { inTableWords } from './table-settings.js';
 
 /**
  * @typedef {import('./draft.js').Draft} Draft
@@ -17,6 +18,9 @@ import { FileReading, isAboutOneFile } from './file-reading.js';
  */
 
 const MostNamed = 5;
+
+/** @param {Draft} draft */
+const replaces = draft => draft.fields.mode === 'replace' && hasFile(draft, 'sales');
 
 /**
  * From dropping the week's files to having them planned.
@@ -63,11 +67,15 @@ export function WeekFiles({ undone, onAdded }) {
       ${draft.files.map(chosen => html`
         <${FileReading} key=${chosen.file.name} chosen=${chosen} draft=${draft} checked=${checked} onChange=${change} />`)}
       <${Failure} error=${checking.error} retry=${() => change({})} />
+      ${replaces(draft) && html`
+        <${Notice} tone="warning">
+          For each product in these sales, all earlier uploads stop counting. To add the latest weeks, let them join instead.
+        <//>`}
       ${checked && html`<${Effects} ...${checked} />`}
       <${Failure} error=${adding.error} />
       ${draft.files.length > 0 && html`
         <div class="row add-files">
-          ${draft.files.some(chosen => kindOf(chosen) === 'sales') && html`
+          ${hasFile(draft, 'sales') && html`
             <${SelectField} label="These sales" value=${draft.fields.mode}
               options=${[['add', 'Join the stored history'], ['replace', "Replace their products' history"]]}
               onChange=${(/** @type {string} */ mode) => change({ fields: { ...draft.fields, mode } })} />`}
@@ -83,8 +91,7 @@ export function WeekFiles({ undone, onAdded }) {
 /** @param {{ draft: Draft, ready: boolean, adding: { busy?: boolean, run: () => void } }} props */
 function Add({ draft, ready, adding }) {
   const possible = ready && !adding.busy;
-  const replaces = draft.fields.mode === 'replace' && draft.files.some(chosen => kindOf(chosen) === 'sales');
-  const label = replaces ? 'Replace the history' : `Add ${count(draft.files.length, 'file')}`;
+  const label = replaces(draft) ? 'Replace the history' : `Add ${count(draft.files.length, 'file')}`;
   return html`
     <button class="primary" aria-disabled=${!possible} onClick=${() => possible && adding.run()}>
       ${adding.busy ? 'Storing…' : label}
@@ -100,12 +107,13 @@ function Effects({ draft, upload, problem }) {
     const message = 'No lead times and costs are stored yet. Enter them once, under “Lead times and costs” above.';
     return html`<${Failure} error=${{ message }} />`;
   }
-  if (!upload) return problem && !isAboutOneFile(problem, draft) && html`<${Failure} error=${problem} />`;
+  if (!upload) return problem && !isAboutOneFile(problem, draft) && html`
+    <${Failure} error=${{ message: inTableWords(problem.message) }} />`;
 
   const { products, newProducts, warnings } = upload;
   const named = newProducts.slice(0, MostNamed).join(', ') + (newProducts.length > MostNamed ? ' and more' : '');
   return html`
-    <${Warnings} texts=${warnings.filter(({ code }) => code !== 'stock' && code !== 'terms').map(({ text }) => text)} />
+    <${Warnings} texts=${warnings.filter(({ code }) => !hasFile(draft, code)).map(({ text }) => text)} />
     <${Skipped} ...${upload} />
     <p>
       ${count(products.length, 'product')} will be planned.

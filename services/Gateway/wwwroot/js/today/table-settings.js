@@ -87,6 +87,8 @@ export function inTableWords(message) {
   const advice = /"(stock|openOrders|terms)": (\{ "\w+": (?:\{(?: .*? )?\}|\[.*?\]|".*?") \})/g;
   return message
     .replace(advice, (written, kind, json) => inWords(kind, json) ?? written)
+    .replace('with --warehouse', 'under “Correct the reading”')
+    .replace('use --missing-is-zero', 'say below that a shelf without a row is empty')
     .replace(/"packSizes": \{.*?\}|"?packSizes"?/g, '“Units in a pack”')
     .replace(/ under \w+\.columns| (?:in|of) the settings/g, ' below');
 }
