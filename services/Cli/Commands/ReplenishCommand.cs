@@ -88,6 +88,7 @@ internal sealed class ReplenishCommand : ICommand
         ["total"] = new JsonObject
         {
             ["cost"] = orders.Totals.Cost,
+            ["purchases"] = orders.Totals.Purchases,
             ["textbookCost"] = orders.Totals.TextbookCost,
             ["saving"] = orders.Totals.Saving,
             ["gap"] = orders.Totals.Unbounded == 0 ? orders.Totals.Gap : null,

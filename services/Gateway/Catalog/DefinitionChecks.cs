@@ -36,6 +36,8 @@ internal static class DefinitionChecks
             throw new InvalidInputException("policy.stores", $"the product has no store \"{stranger}\".");
         if (choices.Period is not null && product.Network is null)
             throw new InvalidInputException("period", "is for a product from a network. An upload's sales set their own.");
+        if (choices is { Method: PlanningMethod.BranchAndBound, Overrides.Count: > 0 })
+            throw new InvalidInputException("overrides", "cannot stand beside branch and bound, which searches every location.");
 
         foreach (var (index, given) in choices.Overrides.Index())
         {

@@ -1,5 +1,4 @@
 using SupplyChain.Files.Settings;
-using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Stock;

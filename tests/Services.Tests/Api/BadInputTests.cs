@@ -1,6 +1,5 @@
 using System.Text;
 using Microsoft.Extensions.DependencyInjection;
-using SupplyChain.Contracts.Rounds;
 using SupplyChain.Gateway.Intake;
 
 namespace SupplyChain.Services.Tests.Api;
@@ -17,6 +16,7 @@ public sealed class BadInputTests(SharedPlatform shared) : IClassFixture<SharedP
     [InlineData("""{"eventId": " ", "product": "known"}""", 400, "eventId: must not be empty")]
     [InlineData("""{"eventId": "e\u001b[2J", "product": "known"}""", 400, "control characters")]
     [InlineData("""{"eventId": "e", "product": "known", "observations": []}""", 400, "at least one")]
+    [InlineData("""{"eventId": "e", "product": "known", "observations": [{"store": "B", "period": 1, "units": 1}]}""", 422, "no store \"B\"")]
     [InlineData("""{"eventId": "e", "product": "other", "observations": [{"store": "A", "period": 1, "units": 1}]}""", 422, "no product \"other\"")]
     [InlineData("""{"eventId": "e", "product": "known", "recordedAt": "03/04/2024", "observations": [{"store": "A", "period": 1, "units": 1}]}""", 400, "recordedAt")]
     [InlineData("""{"eventId": "e", "product": "known", "recordedAt": "9999-01-01T00:00:00Z", "observations": [{"store": "A", "period": 1, "units": 1}]}""", 400, "future")]
@@ -34,7 +34,7 @@ public sealed class BadInputTests(SharedPlatform shared) : IClassFixture<SharedP
     [InlineData("""{"store": "A", "period": 2, "units": 1e99}""", 400, "the limit is")]
     [InlineData("""{"store": "A", "period": "03/04/2024", "units": 1}""", 400, "observations[1].period")]
     [InlineData("""{"store": "A", "period": "01", "units": 1}""", 400, "same store and period as observations[0]")]
-    [InlineData("""{"store": "B", "period": 2, "units": 1}""", 422, "no store \"B\"")]
+    [InlineData("""{"store": "A", "period": 2, "units": 1, "withdrawn": true}""", 400, "cannot stand beside")]
     public async Task One_bad_observation_refuses_the_whole_update(string observation, int status, string cause)
     {
         var body = $$"""{"eventId": "part", "product": "known", "observations": [{"store": "A", "period": 1, "units": 20}, {{observation}}]}""";
@@ -101,7 +101,7 @@ public sealed class BadInputTests(SharedPlatform shared) : IClassFixture<SharedP
     {
         var original = Samples.Update("late", "early", 1, 19, 190).ToJsonString();
         var rejection = await platform.Services.GetRequiredService<Rejections>()
-            .KeepAsync(SubjectKind.Product, EventRoute.RabbitMq, Encoding.UTF8.GetBytes(original), DateTimeOffset.UtcNow, "No such product.", CancellationToken.None);
+            .KeepAsync(EventKind.DemandUpdate, EventRoute.RabbitMq, Encoding.UTF8.GetBytes(original), DateTimeOffset.UtcNow, "No such product.", CancellationToken.None);
         var told = await platform.NamedAsync("late", "early");
         Assert.Equal(("update.rejected", original), ((string?)told["type"], (string?)told["original"]));
         (await platform.PostAsync($"/api/rejections/{rejection.Id}/retry", "")).Refused(422, "no product");

@@ -1,5 +1,6 @@
 using CsCheck;
 using SupplyChain.Contracts.Products;
+using SupplyChain.ForecastUpdate.History;
 
 namespace SupplyChain.Services.Tests.Decisions;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using Microsoft.Extensions.DependencyInjection;
-using SupplyChain.Contracts.Rounds;
 using SupplyChain.Gateway.Intake;
 
 namespace SupplyChain.Services.Tests.Durability;
@@ -74,7 +73,7 @@ public sealed class QueueOrderTests : IDisposable
     private static Func<JsonNode, Task> Subscribe(Platform platform, bool redelivered, CancellationToken crash = default)
     {
         var take = platform.Services.GetRequiredService<QueueIntake>()
-            .Subscribe("demand-updates", SubjectKind.Product, crash);
+            .Subscribe(EventKind.DemandUpdate, crash);
         return update => take(new QueuedEvent(Encoding.UTF8.GetBytes(update.ToJsonString()), redelivered));
     }
 
