@@ -38,15 +38,15 @@ internal sealed partial class Demo(
 
     private async Task PlayAsync(DemoClient api, CancellationToken cancellation)
     {
-        // In a folder that has seen the demo before, it goes on from the week that it had reached, with a new count.
+        // In a folder that has seen the demo before, it goes on from the week that it had reached, with new shelves.
         var reached = await DemoWeeks.ReachedAsync(api, cancellation);
         var chain = new DemoChain(reached ?? DemoChain.HistoryWeeks);
         var weeks = new DemoWeeks(api, chain);
         if (reached is null)
+        {
             await api.PostAsync("/api/uploads", DemoFiles.FirstUpload(chain), cancellation);
-        await weeks.CountAsync(cancellation);
-        if (reached is null)
-            await AddExtrasAsync(api, cancellation);
+            await AddExtrasAsync(api, chain, cancellation);
+        }
 
         var week = TimeSpan.FromSeconds(Math.Max(1, settings.GetValue("SupplyChain:DemoWeekSeconds", UsualWeekSeconds)));
         while (chain.Week < DemoChain.HistoryWeeks + Weeks)
@@ -60,7 +60,7 @@ internal sealed partial class Demo(
     }
 
     /// <summary>A season with its signals, and an event that is refused.</summary>
-    private static async Task AddExtrasAsync(DemoClient api, CancellationToken cancellation)
+    private static async Task AddExtrasAsync(DemoClient api, DemoChain chain, CancellationToken cancellation)
     {
         var (season, update) = (Example("season.json"), Example("season-update.json"));
         season["ordered"] = update["ordered"]!.DeepClone();
@@ -75,7 +75,7 @@ internal sealed partial class Demo(
         {
             EventId = "demo-misspelt-store",
             Product = DemoRange.Products[0].Id,
-            AsOf = $"{DemoChain.NameOf(DemoChain.HistoryWeeks)}T06:00:00Z",
+            AsOf = chain.CountedAt,
             Locations = new[] { new { Location = DemoRange.Stores[0].Id[..^1], OnHand = 12 } },
         };
         await api.PublishAsync("stock-updates", misspelt, cancellation);

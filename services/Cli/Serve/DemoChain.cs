@@ -16,6 +16,7 @@ internal sealed class DemoChain
     private static readonly DateOnly FirstWeek = new(2022, 7, 4);
     private static readonly (string Product, string Store) Delisted = ("chai-blend", "Station");
     private static readonly (string Product, string Store) BulkSale = ("travel-mug", "University");
+    private static readonly (string Product, string Store) Uncounted = ("tea-strainer", "Old Town");
 
     private readonly Random random = new(Seed);
     private readonly Dictionary<(string Product, string Location), Shelf> shelves = [];
@@ -26,11 +27,11 @@ internal sealed class DemoChain
         Week = week;
         foreach (var product in DemoRange.Products)
         {
-            var plenty = product.Id switch { Overstocked => 9, Scarce => 0.3, _ => 1 };
+            var plenty = product.Id switch { Overstocked => 9, Scarce => 0.5, _ => 1 };
             int Stock(double size, double weeks) => (int)Math.Ceiling(plenty * product.WeeklySales * size * weeks);
             foreach (var (store, size) in DemoRange.Stores)
-                shelves[(product.Id, store)] = new Shelf { OnHand = Stock(size, 3 + 7 * random.NextDouble()) };
-            var cover = product.LeadTime + 5 * random.NextDouble();
+                shelves[(product.Id, store)] = new Shelf { OnHand = Stock(size, 1.8 + 4 * random.NextDouble()) };
+            var cover = product.LeadTime + 3 * random.NextDouble();
             var inWarehouse = Stock(DemoRange.Stores.Sum(store => store.Size), cover);
             shelves[(product.Id, DemoRange.Warehouse)] = new Shelf { OnHand = inWarehouse };
         }
@@ -40,6 +41,9 @@ internal sealed class DemoChain
     /// <summary>The week that has just begun.</summary>
     public int Week { get; private set; }
 
+    /// <summary>Early on its Monday.</summary>
+    public string CountedAt => $"{NameOf(Week)}T06:00:00Z";
+
     public static string NameOf(int week) => $"{FirstWeek.AddDays(7 * week):yyyy-MM-dd}";
 
     public IEnumerable<(string Product, string Store, int Week, int Units)> History() =>
@@ -48,8 +52,11 @@ internal sealed class DemoChain
         from week in Enumerable.Range(0, HistoryWeeks)
         select (product.Id, store.Id, week, Demand(product, store, week));
 
-    public IEnumerable<(string Location, Shelf Shelf)> StockOf(string product) =>
-        shelves.Where(shelf => shelf.Key.Product == product).Select(shelf => (shelf.Key.Location, shelf.Value));
+    /// <summary>The first count misses one shelf, so that one product's orders are withheld.</summary>
+    public IEnumerable<(string Location, Shelf Shelf)> Count(string product) =>
+        from shelf in shelves
+        where shelf.Key.Product == product && (Week > HistoryWeeks || shelf.Key != Uncounted)
+        select (shelf.Key.Location, shelf.Value);
 
     public void Order(DemoProduct product, string location, int units)
     {

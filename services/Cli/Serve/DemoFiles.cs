@@ -7,27 +7,43 @@ internal static class DemoFiles
 {
     public const string SalesName = "generated-sales.csv";
 
+    /// <summary>What it costs to keep a customer waiting for a week, as a share of the unit cost.</summary>
+    private const double ShortageShare = 0.4;
+
     private static readonly string Settings = $$"""
         {
           "warehouse": { "leadTime": 2, "orderCost": 12, "unitCost": 5, "holdingRate": 0.25 },
-          "stores": { "leadTime": {{DemoRange.StoreLeadTime}}, "orderCost": 1, "holdingRate": 0.4, "fillRateTarget": 0.97 }
+          "stores": { "leadTime": {{DemoRange.StoreLeadTime}}, "orderCost": 1, "holdingRate": 0.4, "backorderCost": 2 }
         }
         """;
 
-    public static MultipartFormDataContent FirstUpload(DemoChain chain)
+    public static MultipartFormDataContent FirstUpload(DemoChain chain) => new()
     {
-        var sales = chain.History().Select(sale => $"{sale.Product},{sale.Store},{DemoChain.NameOf(sale.Week)},{sale.Units}");
-        var costs = DemoRange.Products.Select(product => Invariant(
-            $"{product.Id},{product.Group},{product.Supplier},{product.UnitCost},{product.LeadTime},{product.CasePack}"));
-        const string CostColumns = "Product,Group,Supplier,Unit cost,Supplier lead time,Supplier case pack";
-        return new MultipartFormDataContent
-        {
-            { Table("Product,Store,Week,Units", sales), "sales", SalesName },
-            { Table(CostColumns, costs), "terms", "generated-costs.csv" },
-            { new StringContent(Settings), "settings" },
-            { new StringContent("add"), "mode" },
-        };
-    }
+        { Sales(chain), "sales", SalesName },
+        { Costs(), "terms", "generated-costs.csv" },
+        { Stock(chain), "stock", "generated-stock.csv" },
+        { new StringContent(Settings), "settings" },
+        { new StringContent(chain.CountedAt), "asOf" },
+        { new StringContent("add"), "mode" },
+    };
 
-    private static StringContent Table(string header, IEnumerable<string> rows) => new(string.Join('\n', rows.Prepend(header)));
+    private static StringContent Sales(DemoChain chain) => Table(
+        "Product,Store,Week,Units",
+        chain.History().Select(sale => $"{sale.Product},{sale.Store},{DemoChain.NameOf(sale.Week)},{sale.Units}"));
+
+    private static StringContent Costs() => Table(
+        "Product,Group,Supplier,Supplier lead time,Supplier case pack,Unit cost,Backorder cost",
+        DemoRange.Products.Select(product =>
+            $"{product.Id},{product.Group},{product.Supplier},{product.LeadTime},{product.CasePack},"
+            + Invariant($"{product.UnitCost},{ShortageShare * product.UnitCost:0.##}")));
+
+    private static StringContent Stock(DemoChain chain) => Table(
+        "Product,Location,On hand,On order,Due",
+        from product in DemoRange.Products
+        from stock in chain.Count(product.Id)
+        let order = stock.Shelf.Coming is [var only] ? $"{only.Units},{DemoChain.NameOf(only.Due)}" : "0,"
+        select $"{product.Id},{stock.Location},{stock.Shelf.OnHand},{order}");
+
+    private static StringContent Table(string header, IEnumerable<string> rows) =>
+        new(string.Join('\n', rows.Prepend(header)));
 }

@@ -7,9 +7,6 @@ internal sealed class DemoWeeks(DemoClient api, DemoChain chain)
 {
     private const int PageSize = 1000, Attempts = 5;
 
-    /// <summary>The first count misses this shelf, so that one product's orders are withheld.</summary>
-    private static readonly (string Product, string Location) Uncounted = ("tea-strainer", "Old Town");
-
     private static readonly TimeSpan Poll = TimeSpan.FromSeconds(1);
 
     /// <summary>The week that an earlier run of the demo had reached; null if there was none.</summary>
@@ -26,15 +23,14 @@ internal sealed class DemoWeeks(DemoClient api, DemoChain chain)
     /// <summary>Sends Monday morning's stock, with what is still to come.</summary>
     public async Task CountAsync(CancellationToken cancellation)
     {
-        var monday = DemoChain.NameOf(chain.Week);
+        var eventId = $"demo-count-{DemoChain.NameOf(chain.Week)}";
         foreach (var product in DemoRange.Products)
         {
             var locations =
-                from stock in chain.StockOf(product.Id)
-                where chain.Week > DemoChain.HistoryWeeks || (product.Id, stock.Location) != Uncounted
+                from stock in chain.Count(product.Id)
                 let openOrders = stock.Shelf.Coming.Select(order => new { order.Units, Due = DemoChain.NameOf(order.Due) })
                 select new { stock.Location, stock.Shelf.OnHand, openOrders };
-            var update = new { EventId = $"demo-count-{monday}", Product = product.Id, AsOf = $"{monday}T06:00:00Z", locations };
+            var update = new { eventId, Product = product.Id, AsOf = chain.CountedAt, locations };
             await api.PublishAsync("stock-updates", update, cancellation);
         }
     }
