@@ -19,8 +19,8 @@ internal static class SmallChain
         from week in Enumerable.Range(firstWeek, weeks)
         select $"{product},{store.Item},{Monday(week)},{8 + (3 * week + store.Index) % 5}\n");
 
-    /// <summary>The same on every shelf. A column of open orders tells what is on its way to the warehouse.</summary>
-    public static string Stock(int inStores, int inWarehouse, int onOrder = 0) => "Item,Location,On hand,On order\n"
+    /// <summary>The same in every store, under a heading for the location that no reader knows.</summary>
+    public static string Stock(int inStores, int inWarehouse, int onOrder = 0) => "Item,Hut,On hand,On order\n"
         + string.Concat(
             from product in Products
             from row in Stores.Select(store => $"{store},{inStores},0").Prepend($"warehouse,{inWarehouse},{onOrder}")

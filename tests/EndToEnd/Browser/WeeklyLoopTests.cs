@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
+using SupplyChain.EndToEnd.Harness;
 using static SupplyChain.EndToEnd.Browser.SmallChain;
 
 namespace SupplyChain.EndToEnd.Browser;
@@ -37,6 +38,7 @@ public sealed class WeeklyLoopTests(Chromium chromium) : BrowserTest(chromium)
         await Field("Sales file").SetInputFilesAsync(Csv("history.csv", Sales(0, HistoryWeeks)));
         await Button("Use example figures").ClickAsync();
         await Page.GetByRole(AriaRole.Textbox, new() { Name = "Lead time" }).First.FillAsync($"{WarehouseLeadTime}");
+        await Field("Plan by").SelectOptionAsync("The cost of a shortage");
         await Field("Cost sheet").SetInputFilesAsync(Csv("costs.csv", Costs));
         await Button("Plan 3 products").ClickAsync();
         await Expect(Card("The plan")).ToContainTextAsync("Finished 3 products.");
@@ -47,7 +49,7 @@ public sealed class WeeklyLoopTests(Chromium chromium) : BrowserTest(chromium)
     private async Task AddAWeekAndACountAsync()
     {
         // Neither name says what the file holds, and the count has a heading that only the planner knows.
-        var count = Stock(inStores: 6, inWarehouse: 60).Replace("Location", "Hut", StringComparison.Ordinal);
+        var count = Stock(inStores: 6, inWarehouse: 60);
         await Field("Files").SetInputFilesAsync([Csv("a.csv", count), Csv("b.csv", Sales(HistoryWeeks, 1))]);
         await Expect(Field("What a.csv holds")).ToHaveValueAsync("Stock count");
         await Expect(Field("What b.csv holds")).ToHaveValueAsync("Sales");
@@ -87,7 +89,7 @@ public sealed class WeeklyLoopTests(Chromium chromium) : BrowserTest(chromium)
     /// <summary>The same count knows nothing of the accepted orders, which must not be proposed again.</summary>
     private async Task CountAgainAsync(int bought)
     {
-        var count = Stock(inStores: 6, inWarehouse: 60).Replace("Location", "Hut", StringComparison.Ordinal);
+        var count = Stock(inStores: 6, inWarehouse: 60);
         await Field("Files").SetInputFilesAsync(Csv("again.csv", count));
         await Field("What again.csv holds").SelectOptionAsync("Sales");
         await Expect(Files).ToContainTextAsync("This looks like a stock count, not sales.");
@@ -112,7 +114,7 @@ public sealed class WeeklyLoopTests(Chromium chromium) : BrowserTest(chromium)
         await Button("Undo short.csv").ClickAsync();
         await Button("Undo it").ClickAsync();
         await Expect(Card("Recent uploads")).ToContainTextAsync("Undone");
-        await Harness.Wait.UntilAsync("the undo", async () => (int)(await Api.GetAsync("/api/products"))["planning"]! == 0);
+        await Wait.UntilAsync("the undo", async () => (int)(await Api.GetAsync("/api/products"))["planning"]! == 0);
         await AssertHistoryAndCostsAsync(HistoryWeeks + 1);
     }
 
@@ -141,7 +143,7 @@ public sealed class WeeklyLoopTests(Chromium chromium) : BrowserTest(chromium)
     private async Task OrderForTheThirdWeekAsync(int bought)
     {
         await Link("Today").ClickAsync();
-        var count = Stock(inStores: 5, inWarehouse: 500, onOrder: bought).Replace("Location", "Hut", StringComparison.Ordinal);
+        var count = Stock(inStores: 5, inWarehouse: 500, onOrder: bought);
         await Field("Files").SetInputFilesAsync([Csv("sales.csv", Sales(HistoryWeeks + 1, 1)), Csv("stock.csv", count)]);
         await AddAsync("Add 2 files", products: 3);
         await Expect(Orders).ToContainTextAsync("For the week of 15 Jul 2024.");
