@@ -16,7 +16,7 @@ export function UploadProgress({ products }) {
   const { planning = products.length, failed = 0 } = list.data ?? {};
   const done = Math.max(0, products.length - planning);
   const all = count(products.length, 'product');
-  if (products.length === 0) return html`<${Notice} tone="warning">No product was planned.<//>`;
+  if (products.length === 0) return html`<${Notice} tone="warning">No product was changed.<//>`;
   return html`
     <${Failure} error=${list.error} retry=${list.reload} />
     <div class="stack tight">

@@ -24,7 +24,8 @@ export function Page() {
 }
 
 function Steps({ stored, onStored }) {
-  const [{ file, choices = stored }, setSource] = useState({});
+  const [{ file, choices: chosen }, setSource] = useState({});
+  const choices = { ...stored, ...chosen };
   // The last reading that succeeded, so that a correction which fails does not take away the costs typed below it.
   const [period, setPeriod] = useState(stored.stores && (stored.period ?? 'period'));
 
@@ -51,15 +52,16 @@ function Steps({ stored, onStored }) {
   const mistaken = isOtherKind(reading.result);
   const products = !reading.busy && !mistaken && reading.result?.sales?.products;
   return html`
-    <${FileStep} file=${file} brief=${Boolean(stored.stores)} onFile=${chosen => read({ file: chosen, choices: stored })} />
+    <${FileStep} file=${file} brief=${Boolean(stored.stores)} onFile=${other => read({ file: other, choices: stored })} />
     <${Failure} error=${reading.error} />
     ${(reading.busy || reading.result) && html`
       <${Card} step="2" title="Check how it was read" about="If something looks wrong, correct it below.">
         ${mistaken && html`<${NotSales} kind=${reading.result.kind} />`}
         <${SalesReading} ...${mistaken ? { preview: reading.result.preview } : reading.result} busy=${reading.busy}
-          stored=${stored} choices=${choices} onChoices=${chosen => read({ file, choices: chosen })} />
+          stored=${stored} choices=${choices} onChoices=${corrected => read({ file, choices: corrected })} />
       <//>`}
-    ${period && html`<${TermsStep} stored=${stored} period=${period} hasFile=${Boolean(file)} products=${products} upload=${upload} />`}
+    ${period && html`
+      <${TermsStep} stored=${stored} period=${period} hasFile=${Boolean(file)} products=${products} upload=${upload} />`}
     ${upload.result && !upload.busy && html`<${ProgressStep} ...${upload.result} />`}`;
 }
 

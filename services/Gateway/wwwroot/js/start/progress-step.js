@@ -4,6 +4,7 @@ import { html, useEffect, useRef } from '../lib/ui.js';
 import { Card } from '../parts/layout.js';
 import { Skipped, UploadProgress } from '../parts/upload-progress.js';
 import { Notes, Warnings } from './notes.js';
+import { towardsToday } from './table-settings.js';
 
 /** @param {import('../lib/uploads.js').Upload} upload */
 export function ProgressStep(upload) {
@@ -15,8 +16,8 @@ export function ProgressStep(upload) {
   return html`
     <${Card} step="4" title="The plan" about="For each product: a forecast, and the reorder levels that cost least.">
       <${UploadProgress} ...${upload} />
-      <${Warnings} texts=${warnings.map(warning => warning.text)} />
-      <${Notes} texts=${terms?.notes ?? []} />
+      <${Warnings} texts=${warnings.map(warning => warning.text)} reword=${towardsToday} />
+      <${Notes} texts=${terms?.notes ?? []} reword=${towardsToday} />
       <${Skipped} ...${upload} />
       <div ref=${end} class="row">
         ${products.length > 0 && html`

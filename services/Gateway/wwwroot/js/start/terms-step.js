@@ -4,6 +4,7 @@ import { html, useState } from '../lib/ui.js';
 import { Failure } from '../parts/feedback.js';
 import { Field, Form, NumberField, SelectField, Submit, useTexts } from '../parts/forms.js';
 import { Card } from '../parts/layout.js';
+import { towardsToday } from './table-settings.js';
 import { example, settingsOf, shapeOf, textsOf } from './terms-form.js';
 
 /** `products` is how many the file has, and is not set while it cannot be read. */
@@ -85,7 +86,7 @@ export function TermsStep({ stored, period, hasFile, products, upload }) {
             ${file('inStock', 'Periods out of stock', 'Laid out like the sales, with true or false for “in stock”, so that an empty shelf is not taken for low demand.')}
           </div>
         </details>
-        <${Failure} error=${upload.error} />
+        <${Failure} error=${upload.error?.part === 'terms' ? { message: towardsToday(upload.error.message) } : upload.error} />
         <div class="row">
           ${ready
             ? html`

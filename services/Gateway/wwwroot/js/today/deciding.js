@@ -26,8 +26,9 @@ export const quantityRules = { whole: true, max: limits.quantity };
  */
 export function useDeciding(scope, reload) {
   const [typed, setTyped] = useState({});
-  // Decisions go one after another, however fast the planner clicks.
+  // Decisions go one after another and each once, however fast the planner clicks.
   const turn = useRef(Promise.resolve());
+  const underWay = useRef(new Set());
   const [sent, setSent] = useState({});
 
   /** @param {Line} line */
@@ -55,7 +56,10 @@ export function useDeciding(scope, reload) {
 
   const accepting = useAction(async (/** @type {() => Decision[]} */ decisions) => {
     const decided = decisions();
-    return (turn.current = turn.current.catch(() => {}).then(() => send(decided)));
+    const keys = decided.map(({ line }) => keyOf(line));
+    keys.forEach(key => underWay.current.add(key));
+    turn.current = turn.current.catch(() => {}).then(() => send(decided));
+    return turn.current.finally(() => keys.forEach(key => underWay.current.delete(key)));
   });
   // The lines on the screen count as they stand there, even if the server has newer ones.
   const gathering = useAction(async (/** @type {Line[]} */ shown) => {
@@ -72,7 +76,7 @@ export function useDeciding(scope, reload) {
     /** @type {(line: Line, text: string) => void} */
     type: (line, text) => setTyped((/** @type {object} */ before) => ({ ...before, [keyOf(line)]: text })),
     /** @type {(line: Line) => void} */
-    acceptOne: line => accepting.run(() => [decide(line)]),
+    acceptOne: line => underWay.current.has(keyOf(line)) || accepting.run(() => [decide(line)]),
     /** @type {(line: Line) => number | null} What was accepted, even before the list shows it. */
     acceptedOf: line => line.accepted
       ?? (sent[keyOf(line)]?.line.proposal === line.proposal ? sent[keyOf(line)].quantity : null),

@@ -8,7 +8,7 @@ import { Notes, Warnings } from '../start/notes.js';
 import { Preview, SalesReading, Unreadable } from '../start/reading-step.js';
 import { hasRival, kindOf } from './draft.js';
 import { TableCorrections } from './table-corrections.js';
-import { inTableWords } from './table-settings.js';
+import { inTableWords } from '../start/table-settings.js';
 
 /**
  * @typedef {import('./draft.js').Draft} Draft

@@ -10,7 +10,7 @@ import { Skipped, UploadProgress } from '../parts/upload-progress.js';
 import { Warnings } from '../start/notes.js';
 import { check, emptyDraft, send } from './draft.js';
 import { FileReading, hasFile, isAboutOneFile } from './file-reading.js';
-import { inTableWords } from './table-settings.js';
+import { inTableWords } from '../start/table-settings.js';
 
 /**
  * @typedef {import('./draft.js').Draft} Draft

@@ -25,13 +25,15 @@ function OrderLine({ line, period, deciding }) {
   const accepted = deciding.acceptedOf(line);
   const text = deciding.textOf(line);
   const value = valueOf(line, accepted ?? readNumber(text, quantityRules).value ?? 0);
-  /** @param {Event} event */
+  /** @param {Event & { target: HTMLElement }} event */
   function submit(event) {
     event.preventDefault();
+    // The form is about to go, and would take the keyboard's place in the list with it.
+    event.target.closest('li')?.focus();
     deciding.acceptOne(line);
   }
   return html`
-    <li aria-label=${name}>
+    <li aria-label=${name} tabindex="-1">
       <div>
         <p>
           <b><${SubjectLink} kind="product" id=${line.product} /></b>
@@ -79,7 +81,7 @@ function reason(line, period) {
   const stock = onHand < 0 ? `${whole(-onHand)} owed to customers` : `${whole(onHand)} in stock`;
   const coming = onOrder > 0 ? ` and ${whole(onOrder)} on the way` : '';
   const [now, otherwise] = [chance(chanceOfRunningOut), chance(chanceWithoutOrder)];
-  const risk = now === otherwise ? now : `${otherwise} without this order, ${now} with it`;
+  const risk = now === otherwise ? `${now}, with or without this order` : `${otherwise} without this order, ${now} with it`;
   const sales = `about ${demand < 10 ? tenths(demand) : whole(demand)} will sell in ${count(periods, period)}`;
   return `${where}${stock}${coming}; ${sales}. Risk of running out: ${risk}.`;
 }

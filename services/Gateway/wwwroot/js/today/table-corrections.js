@@ -5,7 +5,7 @@ import { Field, SelectField } from '../parts/forms.js';
 import { RowRule } from '../start/corrections.js';
 import { keeping, skipping } from '../start/reading-settings.js';
 import { MostColumns } from '../start/reading-step.js';
-import { Ignored, roleOf, roles, shared, withRole } from './table-settings.js';
+import { Ignored, roleOf, roles, shared, withRole } from '../start/table-settings.js';
 
 /**
  * @typedef {import('./draft.js').Draft} Draft
@@ -32,9 +32,9 @@ export function TableCorrections({ kind, preview, open, draft, onChange }) {
   const lists = sheets.length > 1 ? { sheet: { label: 'Sheet', options: sheets.map(twice) }, ...shared } : shared;
   const meanings = [[undefined, 'Auto'], ...Object.entries(roles[kind]), [Ignored, 'Not used']];
   return html`
+    ${kind === 'stock' && html`<${CountFields} draft=${draft} onChange=${onChange} />`}
     <details ref=${details}>
       <summary>Correct the reading</summary>
-      ${kind === 'stock' && html`<${CountFields} draft=${draft} onChange=${onChange} />`}
       <div class="fields">
         ${headers.map(header => html`
           <${SelectField} key=${header} label="Column “${header}”" options=${meanings} value=${roleOf(options, header)}
@@ -60,7 +60,7 @@ export function TableCorrections({ kind, preview, open, draft, onChange }) {
 const twice = name => [name, name];
 
 /**
- * What holds for this count, and is no part of the settings.
+ * What a count does not say of itself.
  * @param {Editing} props
  */
 function CountFields({ draft: { fields }, onChange }) {
@@ -70,8 +70,8 @@ function CountFields({ draft: { fields }, onChange }) {
     <div class="fields">
       <${TextField} label="Counted at" type="datetime-local" hint="If empty, now." value=${fields.asOf}
         onValue=${set('asOf')} />
-      <${TextField} label="The warehouse's name" placeholder="warehouse" value=${fields.warehouse}
-        onValue=${set('warehouse')} />
+      <${TextField} label="The warehouse's name" hint="As this file spells it. It is remembered."
+        value=${fields.warehouse} onValue=${set('warehouse')} />
       <${SelectField} label="A shelf without a row" options=${[[false, 'Was not counted'], [true, 'Is empty']]}
         value=${Boolean(fields.missingIsZero)} onChange=${set('missingIsZero')} />
     </div>`;

@@ -1,7 +1,7 @@
 // @ts-check
 // The settings that steer the reading of stock, open orders and cost sheets, under the names that the page gives them.
 import { terms } from '../lib/terms.js';
-import { keeping, settings, skipping } from '../start/reading-settings.js';
+import { keeping, settings, skipping } from './reading-settings.js';
 
 /** @typedef {{ columns?: Record<string, string | string[]>, ignoreColumns?: string[] }} TableOptions */
 
@@ -82,16 +82,24 @@ export function withRole(options, header, role) {
 /**
  * The readers' advice is written for a settings file. This points it at the fields on the page.
  * @param {string} message
+ * @param {string} where
  */
-export function inTableWords(message) {
+export function inTableWords(message, where = 'under “Correct the reading”') {
   const advice = /"(stock|openOrders|terms)": (\{ "\w+": (?:\{(?: .*? )?\}|\[.*?\]|".*?") \})/g;
   return message
     .replace(advice, (written, kind, json) => inWords(kind, json) ?? written)
-    .replace('with --warehouse', 'under “Correct the reading”')
+    .replace('with --warehouse', 'below')
     .replace('use --missing-is-zero', 'say below that a shelf without a row is empty')
     .replace(/"packSizes": \{.*?\}|"?packSizes"?/g, '“Units in a pack”')
-    .replace(/ under \w+\.columns| (?:in|of) the settings/g, ' below');
+    .replace(/ under \w+\.columns| (?:in|of) the settings/g, ` ${where}`)
+    .replace(/(?<=(?:warehouse's|stores'|as) )\w+/g, word => roles.terms[word]?.toLowerCase() ?? word);
 }
+
+/**
+ * The same where the page has no such fields.
+ * @param {string} message
+ */
+export const towardsToday = message => inTableWords(message, 'when you add the sheet on Today');
 
 /**
  * @param {string} kind
