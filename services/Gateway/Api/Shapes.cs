@@ -70,7 +70,12 @@ internal enum DemandType
 }
 
 internal sealed record PolicyShape(
-    IReadOnlyList<StoreLevels> Stores, Levels? Warehouse = null, Rationing Rationing = default);
+    IReadOnlyList<StoreLevelsShape> Stores, LevelsShape? Warehouse = null, Rationing Rationing = default);
+
+internal sealed record LevelsShape(int ReorderPoint, int OrderUpTo, int? MaximumOrder = null, bool Overridden = false);
+
+internal sealed record StoreLevelsShape(
+    string Id, int ReorderPoint, int OrderUpTo, int? MaximumOrder = null, bool Overridden = false);
 
 internal sealed record OptionsShape(
     Rationing Rationing = default,

@@ -65,7 +65,7 @@ internal static class EventReader
 
     private static DateTimeOffset ReadTime(string text, string place) =>
         DateTimeOffset.TryParseExact(text, TimeForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
-            && time.Year is >= 1900 and <= 9000
+            && time.Year >= 1900
             ? time
             : throw new InvalidInputException(place, "must be a time written as 2024-06-03T18:30:00Z.");
 

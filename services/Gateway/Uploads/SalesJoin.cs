@@ -82,7 +82,7 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
     {
         var stores = product.Stores.Select(store => store.Id).ToList();
         var after = UploadTerms.With(known ?? new ProductDefinition(GatewayLimits.CheckNewId(id), null), stores, settings);
-        if (Forecaster.WhyNoForecast(history, product) is { } reason)
+        if (history.WhyNoForecast(product) is { } reason)
             throw new InvalidInputException("", reason);
         if (entry is { Calendar: { } calendar })
             WarnIfShrinking(entry, calendar, stores);

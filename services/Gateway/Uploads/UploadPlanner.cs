@@ -50,14 +50,17 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
 
         if (files.Sales is { } sales)
             await JoinSalesAsync(plan, new SalesJoin(plan, sales, settings, settingsBefore), ids, known, cancellation);
-        if (files.GivesTerms && !files.Replaces)
+        // Settings under which none of the sales could be taken in are not ones to keep.
+        var settingsHold = files.Sales is null || plan.Products.Count > 0;
+        if (settingsHold && files.GivesTerms && !files.Replaces)
             ApplyTerms(plan, known.Values.ExceptBy(ids.Values, product => product.After.Id), settings, settingsBefore);
         if (files.Stock is { } stock)
             JoinStock(plan, stock, known.Values, form.AsOf(plan.ReceivedAt));
 
-        // Without costs, reading settings alone would pass for settings that hold.
+        // Nor are reading settings without any costs.
         var toStore = files.Settings.ToStore() with { Stock = files.Settings.Stock with { MissingIsZero = false } };
-        plan.SettingsToStore = (stored is null && !files.GivesTerms) || Fingerprint.Same(stored, toStore) ? null : toStore;
+        if (settingsHold && (stored is not null || files.GivesTerms) && !Fingerprint.Same(stored, toStore))
+            plan.SettingsToStore = toStore;
         return plan;
     }
 
@@ -127,5 +130,6 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
             }
         }
         join.Conclude();
+        plan.Assortment = plan.Products.Count > 0 ? plan.Assortment : null;
     }
 }

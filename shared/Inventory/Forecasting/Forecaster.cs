@@ -28,11 +28,6 @@ public static class Forecaster
         }
     }
 
-    /// <summary>Checks, without fitting, that a product has sales to forecast from.</summary>
-    /// <returns>Null if it has, and otherwise the reason that <see cref="Fit"/> would give.</returns>
-    public static string? WhyNoForecast(SalesHistory history, ProductSales product) =>
-        ProductDemand.From(product, history.Periods).NoForecastReason;
-
     /// <summary>
     /// Keeps a network's demand until sales show a lasting change of level, and then follows them.
     /// While they show none, the forecast's network is <paramref name="prior"/> itself.

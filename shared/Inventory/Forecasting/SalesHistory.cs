@@ -5,6 +5,10 @@ namespace SupplyChain.Inventory.Forecasting;
 /// <param name="PeriodsPerYear">365, 52 or 12 for days, weeks or months; null when that is not known.</param>
 public sealed record SalesHistory(IReadOnlyList<string> Periods, int? PeriodsPerYear, IReadOnlyList<ProductSales> Products)
 {
+    /// <summary>Checks, without fitting, that a product on this calendar has sales to forecast from.</summary>
+    /// <returns>Null if it has, and otherwise the reason that <see cref="Forecaster.Fit"/> would give.</returns>
+    public string? WhyNoForecast(ProductSales product) => ProductDemand.From(product, Periods).NoForecastReason;
+
     /// <summary>What was known before a period, of which the first is 0.</summary>
     public SalesHistory Before(int period) =>
         this with

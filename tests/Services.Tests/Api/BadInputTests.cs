@@ -61,7 +61,7 @@ public sealed class BadInputTests(SharedPlatform shared) : IClassFixture<SharedP
     [InlineData("GET", "/api/products?limit=0", "", 400, "limit")]
     [InlineData("GET", "/api/notifications?after=x", "", 400, "after")]
     [InlineData("GET", "/api/nothing", "", 404, "")]
-    [InlineData("DELETE", "/api/products/known", "", 405, "")]
+    [InlineData("PATCH", "/api/products/known", "", 405, "")]
     public async Task Every_error_is_a_problem_document(string method, string path, string body, int status, string cause) =>
         (await platform.SendAsync(new HttpMethod(method), path, new StringContent(body))).Refused(status, cause);
 

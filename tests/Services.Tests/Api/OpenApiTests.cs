@@ -21,6 +21,20 @@ public sealed class OpenApiTests(SharedPlatform shared) : IClassFixture<SharedPl
         (await platform.PostAsync("/api/demand-updates", "{}")).Refused(400);
         await platform.NamedAsync("known", "e");
         await platform.NamedAsync("known", "s");
+        await SendAsync("put", "/api/products/{id}/options", JsonNode.Parse("""
+            {"period": "week", "overrides": [{"store": "A", "reorderPoint": 70, "orderUpTo": 90}]}
+            """));
+        await SendAsync("post", "/api/sales", JsonNode.Parse("""
+            {"eventId": "t", "product": "known", "lines": [{"store": "A", "time": "2024-06-05T10:31:00", "units": 2}]}
+            """));
+        await SendAsync("post", "/api/stock-updates", JsonNode.Parse("""
+            {"eventId": "c", "product": "known", "asOf": "2024-06-10T06:00:00Z", "locations": [
+              {"location": "warehouse", "onHand": 120, "openOrders": [{"units": 20, "due": "2024-06-17"}]}, {"location": "A", "onHand": 4}]}
+            """));
+        await platform.UploadAsync(null, ("sales", Shop.Csv(Shop.Steady("uploaded", 0, 10))), ("settings", Shop.Direct));
+        await platform.IdleAsync();
+        var proposal = (await platform.GetAsync("/api/products/known/orders"))["proposal"];
+        await SendAsync("post", "/api/orders/accept", JsonNode.Parse($$"""{"orders": [{"product": "known", "proposal": {{proposal}}}]}"""));
         foreach (var (path, operations) in document["paths"]!.AsObject())
         {
             if (operations!["get"] is not null && path is not ("/api/notifications" or "/api/rejections/{id}/original"))

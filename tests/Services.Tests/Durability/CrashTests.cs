@@ -1,4 +1,4 @@
-using Microsoft.Data.Sqlite;
+using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.ForecastUpdate;
@@ -22,12 +22,12 @@ public sealed class CrashTests : IDisposable
         var updates = 0;
         for (var crashed = true; crashed;)
         {
-            await IdleAsync();
+            await platform.IdleAsync();
             var (id, level, trace) = ($"u{++updates}", updates % 2 == 1 ? 2 : 20, $"{updates:x32}");
             platform.Store.FailAfter(writes: updates);
             using var body = new StringContent(Samples.Update("p", id, 1, level, level, level).ToJsonString());
             await platform.SendAsync(HttpMethod.Post, "/api/demand-updates", body, ("traceparent", $"00-{trace}-b7ad6b7169203331-01"));
-            await IdleAsync(() => platform.Store.IsDown);
+            await platform.IdleAsync(() => platform.Store.IsDown);
             crashed = platform.Store.IsDown;
             await platform.DisposeAsync();
 
@@ -45,16 +45,79 @@ public sealed class CrashTests : IDisposable
         Assert.Equal(all.Select(told => told.Outcome().Version).Order(), all.Select(told => told.Outcome().Version));
     }
 
+    /// <summary>Each step of a week is cut short after each of its writes in turn, and then sent again, as its sender would.</summary>
+    [Theory]
+    [InlineData("sales")]
+    [InlineData("stock")]
+    [InlineData("accept")]
+    [InlineData("upload")]
+    public async Task A_crash_after_any_one_write_of_the_weekly_loop_ends_with_the_right_figures(string step)
+    {
+        var platform = await Platform.StartAsync(folder);
+        await platform.UploadAsync(null, ("sales", Shop.Csv(Shop.Steady("p", 0, 10))), ("settings", Shop.Direct));
+        await platform.PublishAsync("stock-updates", Shop.Stock("p", "first", 10, ("A", 0)));
+
+        var writes = 0;
+        for (var crashed = true; crashed;)
+        {
+            await platform.IdleAsync();
+            writes++;
+            if (step == "accept")
+                await platform.PublishAsync("stock-updates", CountAt(writes, onHand: 0));
+            await platform.IdleAsync();
+            var proposal = (await platform.GetAsync("/api/products/p/orders"))["proposal"];
+
+            platform.Store.FailAfter(writes);
+            await SendAsync(platform, step, writes, proposal);
+            await platform.IdleAsync(() => platform.Store.IsDown);
+            crashed = platform.Store.IsDown;
+            await platform.DisposeAsync();
+            platform = await Platform.StartAsync(folder);
+            (await SendAsync(platform, step, writes, proposal)).Succeeded();
+            await platform.IdleAsync();
+
+            var line = (await platform.GetAsync("/api/products/p/orders"))["stores"]![0]!;
+            Assert.Equal(writes, step switch
+            {
+                "stock" => (int)line["onHand"]!,
+                "accept" => line["openOrders"].Items().Sum(order => (int)order["units"]!),
+                _ => (await platform.UnitsAsync("p"))[10],
+            });
+        }
+
+        await platform.DisposeAsync();
+        Assert.True(writes > 15, $"The step took only {writes} writes, so the crashes cannot have reached its end.");
+
+        static JsonNode CountAt(int minute, int onHand)
+        {
+            var count = Shop.Stock("p", $"count-{minute}", 10, ("A", onHand));
+            count["asOf"] = DateTimeOffset.Parse($"{Shop.Week(10)}T07:00:00Z", null).AddMinutes(minute).ToString("O");
+            return count;
+        }
+
+        static Task<Reply> SendAsync(Platform platform, string step, int number, JsonNode? proposal) => step switch
+        {
+            "sales" => platform.PostAsync("/api/sales", $$"""
+                {"eventId": "sale-{{number}}", "product": "p", "lines": [{"store": "A", "time": "{{Shop.Week(10)}}T10:00:00", "units": 1}]}
+                """),
+            "stock" => platform.PostAsync("/api/stock-updates", CountAt(number, onHand: number)),
+            "accept" => platform.PostAsync("/api/orders/accept", $$"""
+                {"orders": [{"product": "p", "proposal": {{proposal}}, "lines": [{"location": "A", "quantity": 1}]}]}
+                """),
+            _ => platform.TryUploadAsync("add", ("sales", Shop.Csv([new Shop.Row("p", "A", 10, number)]))),
+        };
+    }
+
     [Fact]
     public async Task A_store_that_is_down_for_a_while_delays_work_and_loses_none()
     {
         await using var platform = await Platform.StartAsync(folder);
         await platform.DefineAsync("p");
-        await IdleAsync();
+        await platform.IdleAsync();
 
         platform.Store.FailAfter(writes: 4);
         (await platform.PostAsync("/api/demand-updates", Samples.Update("p", "before", 1, 21))).Succeeded();
-        await IdleAsync(() => platform.Store.IsDown);
+        await platform.IdleAsync(() => platform.Store.IsDown);
         (await platform.PostAsync("/api/demand-updates", Samples.Update("p", "during", 2, 19))).Refused(503);
         Assert.Equal(HttpStatusCode.ServiceUnavailable, (await platform.SendAsync(HttpMethod.Get, "/health")).Status);
         platform.Store.Recover();
@@ -69,7 +132,7 @@ public sealed class CrashTests : IDisposable
     {
         await using var platform = await Platform.StartAsync(folder);
         await platform.DefineAsync("p");
-        await IdleAsync();
+        await platform.IdleAsync();
         var rounds = platform.Services.GetRequiredService<Documents<RoundState>>();
         Task LoseRound(TimeSpan ago) => rounds.UpdateAsync(Subject.Product("p").KeyOf(), _ => new(new RoundState(2, DateTimeOffset.UtcNow - ago)), CancellationToken.None);
 
@@ -108,15 +171,5 @@ public sealed class CrashTests : IDisposable
         var network = (await other.GetAsync("/api/products/p"))["network"]!;
         Assert.Equal((await clean.GetAsync("/api/products/p"))["network"], network, JsonNode.DeepEquals);
         Assert.InRange((double)network["stores"]![0]!["demand"]!["mean"]!, 30, 50);
-    }
-
-    /// <summary>Until no message is unsent and no round is under way, as read from the file itself.</summary>
-    private async Task IdleAsync(Func<bool>? orUntil = null)
-    {
-        using var file = new SqliteConnection($"Data Source={Path.Combine(folder.Path, "supplychain.db")};Pooling=False");
-        file.Open();
-        using var busy = file.CreateCommand();
-        busy.CommandText = "SELECT count(*) FROM documents WHERE due IS NOT NULL OR collection = 'forecast-update.waiting' OR body ->> '$.state.busySince' IS NOT NULL";
-        await Platform.EventuallyAsync(() => Task.FromResult(orUntil?.Invoke() == true || (long)busy.ExecuteScalar()! == 0 ? busy : null));
     }
 }

@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Builder;
+using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using SupplyChain.Cli.Serve;
+using SupplyChain.ServiceDefaults;
 using SupplyChain.Storage;
 
 namespace SupplyChain.Services.Tests.Harness;
@@ -94,6 +96,22 @@ internal sealed class Platform : IAsyncDisposable
         .. (await GetAsync("/api/notifications?after=0&limit=1000"))["notifications"].Items()
             .Where(told => subject is null || (string?)(told["product"] ?? told["season"]) == subject),
     ];
+
+    /// <summary>Until no message is unsent, no round is under way and none is to come, as read from the file itself.</summary>
+    public async Task IdleAsync(Func<bool>? orUntil = null)
+    {
+        var path = Path.Combine(Services.GetRequiredService<PlatformSettings>().Data, "supplychain.db");
+        using var file = new SqliteConnection($"Data Source={path};Pooling=False");
+        file.Open();
+        using var busy = file.CreateCommand();
+        busy.CommandText = """
+            SELECT count(*) FROM documents
+            WHERE due IS NOT NULL
+                OR collection IN ('forecast-update.waiting', 'forecast-update.backlog', 'forecast-update.assortment-changes')
+                OR (collection = 'forecast-update.rounds' AND body ->> '$.state.busySince' IS NOT NULL)
+            """;
+        await EventuallyAsync(() => Task.FromResult(orUntil?.Invoke() == true || (long)busy.ExecuteScalar()! == 0 ? busy : null));
+    }
 
     public async ValueTask DisposeAsync()
     {

@@ -1,0 +1,79 @@
+using CsCheck;
+using SupplyChain.Contracts.History;
+using SupplyChain.Contracts.Orders;
+using SupplyChain.Contracts.Products;
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.Optimizer.Stock;
+using static SupplyChain.Services.Tests.Harness.Shop;
+
+namespace SupplyChain.Services.Tests.Loop;
+
+public sealed class StockPositionTests
+{
+    private static readonly DateTimeOffset First = new(Monday(10), new TimeOnly(6, 0), TimeSpan.Zero);
+
+    /// <summary>A store had 50 and ordered 100, with a lead time of two weeks. It sells 20 a week.</summary>
+    [Theory]
+    [InlineData("no later count", 0, 0, 50, 0, 150)]
+    [InlineData("the same count again, an hour on", 0, 1, 50, 0, 150)]
+    [InlineData("keyed in on the same day", 0, 1, 50, 100, 150)]
+    [InlineData("keyed in with another quantity", 0, 1, 50, 90, 140)]
+    [InlineData("a week on, in a file without open orders", 1, 168, 30, 0, 130)]
+    [InlineData("counted on the Sunday before that", 1, 150, 30, 0, 130)]
+    [InlineData("a week on, and listed", 1, 168, 30, 100, 130)]
+    [InlineData("come a week early", 1, 168, 130, 0, 130)]
+    [InlineData("due this week, and not there yet", 2, 336, 10, 0, 110)]
+    [InlineData("due this week, and there", 2, 336, 110, 0, 110)]
+    [InlineData("never came", 3, 504, 0, 0, 0)]
+    [InlineData("long due, but not counted since", 3, 0, 50, 0, 150)]
+    public void An_accepted_order_counts_once(string when, int weeksSold, int hoursOn, int onHand, int listed, int position)
+    {
+        var count = new LocationCount("A", First.AddHours(hoursOn), onHand, listed > 0 ? [new CountedOrder(listed, null)] : []);
+        var accepted = new AcceptedOrders("a", First, Week(10), [new AcceptedLine("A", 100, Buys: true, LeadTime: 2, First, 50)], null);
+
+        Assert.Equal((when, position), (when, Positions(weeksSold, accepted, count)["A"].Total));
+    }
+
+    [Theory]
+    [InlineData(0, 200, 0, 200)]
+    [InlineData(1, 200, 0, 200)]
+    [InlineData(1, 120, 0, 200)]
+    [InlineData(1, 120, 80, 200)]
+    [InlineData(168, 120, 60, 180)]
+    public void An_accepted_shipment_moves_stock_and_makes_none(int hoursOn, int inWarehouse, int inStore, int inAll)
+    {
+        var shipment = new AcceptedLine("A", 80, Buys: false, LeadTime: 0, First, Position: 0);
+        var accepted = new AcceptedOrders("a", First, Week(10), [shipment], new ShipmentSource(First, 200));
+        var time = First.AddHours(hoursOn);
+
+        var positions = Positions(hoursOn / 168, accepted, new("warehouse", time, inWarehouse, []), new("A", time, inStore, []));
+
+        Assert.Equal((120, inAll), (positions["warehouse"].OnHand, positions["warehouse"].Total + positions["A"].Total));
+    }
+
+    [Fact]
+    public void Counts_in_any_order_and_any_number_of_times_leave_each_locations_latest() =>
+        Gen.Select(Gen.Int[0, 2], Gen.Int[0, 9]).Array[1, 20].Select(Gen.Int).Sample((drawn, shuffle) =>
+        {
+            var changes = drawn.Select((each, i) => Change(i, new LocationCount($"{each.Item1}", First.AddDays(each.Item2), i, []))).ToArray();
+            StockChanged[] delivered = [.. changes, .. changes];
+            new Random(shuffle).Shuffle(delivered);
+
+            var latest = delivered.Aggregate(StockRecord.Empty, (stock, change) => stock.With(change)).Latest();
+
+            foreach (var location in changes.Select(change => change.Counts[0]).GroupBy(count => count.Location))
+                Assert.Equal(location.MaxBy(count => (count.AsOf, count.OnHand)), latest[location.Key]);
+        }, seed: "0000000000a1", iter: 200, threads: 1);
+
+    private static StockChanged Change(int number, params LocationCount[] counts) =>
+        new(new EventAccepted(Subject.Product("p"), new Cause($"e{number}", First.AddSeconds(number), ""))) { Counts = counts };
+
+    private static StockPositions Positions(int weeksSold, AcceptedOrders accepted, params LocationCount[] counts)
+    {
+        var weeks = Enumerable.Range(0, 10 + weeksSold).ToList();
+        var sales = new SalesTable(weeks.ConvertAll(Week), 52, [new StoreSeries("A", weeks.ConvertAll(_ => (double?)20), [])]);
+        var forecast = new CurrentForecast(1, sales, PeriodCalendar.Of(sales.Periods, 52), null, null, []);
+        var stock = StockRecord.Empty.With(Change(0, counts) with { Accepted = accepted });
+        return new StockPositions(stock, new OrderCalendar(forecast, counts[0].AsOf), sales);
+    }
+}
