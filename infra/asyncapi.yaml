@@ -3,7 +3,7 @@ info:
   title: SupplyChain.Platform events
   version: "1"
   description: |
-    Publish sales and season signals, and subscribe to what the platform decides. Every message is plain JSON in UTF-8.
+    Publish sales, stock and season signals, and subscribe to what the platform decides. Every message is plain JSON in UTF-8.
     Delivery is at least once in both directions, and `eventId` tells a duplicate. The platform ignores fields that it
     does not know, and a subscriber should do the same, because later releases add fields.
     Operations are named from the platform's side. Products and seasons are defined over HTTP: see `openapi.json`.
@@ -26,6 +26,20 @@ channels:
       demandUpdate: { $ref: "#/components/messages/DemandUpdate" }
     bindings:
       amqp: { is: routingKey, exchange: { name: demand-updates, type: fanout, durable: true, autoDelete: false } }
+  sales:
+    address: null
+    description: Any routing key will do. Publish persistent messages, with confirmations.
+    messages:
+      sales: { $ref: "#/components/messages/Sales" }
+    bindings:
+      amqp: { is: routingKey, exchange: { name: sales, type: fanout, durable: true, autoDelete: false } }
+  stockUpdates:
+    address: null
+    description: Any routing key will do. Publish persistent messages, with confirmations.
+    messages:
+      stockUpdate: { $ref: "#/components/messages/StockUpdate" }
+    bindings:
+      amqp: { is: routingKey, exchange: { name: stock-updates, type: fanout, durable: true, autoDelete: false } }
   seasonSignals:
     address: null
     description: Any routing key will do. Publish persistent messages, with confirmations.
@@ -37,7 +51,9 @@ channels:
     address: "{type}.{id}"
     parameters:
       type:
-        enum: [policy.published, policy.kept, first-order.published, second-order.published, second-order.kept, update.rejected]
+        enum:
+          [policy.published, policy.kept, orders.proposed, orders.withheld, orders.accepted, product.deleted,
+           first-order.published, second-order.published, second-order.kept, update.rejected]
       id:
         description: |
           The product or season, percent-encoded, with `.` as `%2E`, so that it is one word and never a wildcard. Past 200
@@ -45,6 +61,10 @@ channels:
     messages:
       policyPublished: { $ref: "#/components/messages/PolicyPublished" }
       policyKept: { $ref: "#/components/messages/PolicyKept" }
+      ordersProposed: { $ref: "#/components/messages/OrdersProposed" }
+      ordersWithheld: { $ref: "#/components/messages/OrdersWithheld" }
+      ordersAccepted: { $ref: "#/components/messages/OrdersAccepted" }
+      productDeleted: { $ref: "#/components/messages/ProductDeleted" }
       firstOrderPublished: { $ref: "#/components/messages/FirstOrderPublished" }
       secondOrderPublished: { $ref: "#/components/messages/SecondOrderPublished" }
       secondOrderKept: { $ref: "#/components/messages/SecondOrderKept" }
@@ -56,6 +76,12 @@ operations:
   receiveDemandUpdate:
     action: receive
     channel: { $ref: "#/channels/demandUpdates" }
+  receiveSales:
+    action: receive
+    channel: { $ref: "#/channels/sales" }
+  receiveStockUpdate:
+    action: receive
+    channel: { $ref: "#/channels/stockUpdates" }
   receiveSeasonSignal:
     action: receive
     channel: { $ref: "#/channels/seasonSignals" }
@@ -75,6 +101,27 @@ components:
             product: tea
             recordedAt: "2024-06-03T18:30:00Z"
             observations: [{ store: Harbour, period: "2024-06-03", units: 44, inStock: true }]
+    Sales:
+      summary: Single sales of one product, which add up. A return is negative.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/Sales" }
+      examples:
+        - payload:
+            eventId: till-3-0815
+            product: tea
+            lines: [{ store: Harbour, time: "2024-06-05T10:31:00", units: 2 }]
+    StockUpdate:
+      summary: The whole truth about the named locations at one moment. The latest asOf stands.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/StockUpdate" }
+      examples:
+        - payload:
+            eventId: count-7
+            product: tea
+            asOf: "2024-06-10T06:00:00Z"
+            locations:
+              - { location: warehouse, onHand: 120, openOrders: [{ units: 200, due: "2024-06-17" }] }
+              - { location: Harbour, onHand: 4 }
     SeasonSignal:
       summary: An estimate of a season's whole demand, for either product or both.
       headers: { $ref: "#/components/schemas/Headers" }
@@ -95,6 +142,26 @@ components:
       summary: The events were worked through, and the policy in force stays.
       headers: { $ref: "#/components/schemas/Headers" }
       payload: { $ref: "#/components/schemas/PolicyKept" }
+    OrdersProposed:
+      name: orders.proposed
+      summary: What to buy and ship today.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/OrdersProposed" }
+    OrdersWithheld:
+      name: orders.withheld
+      summary: There are no orders, because a location has no stock figure.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/OrdersWithheld" }
+    OrdersAccepted:
+      name: orders.accepted
+      summary: A planner has accepted these orders, which are now to be placed.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/OrdersAccepted" }
+    ProductDeleted:
+      name: product.deleted
+      summary: The product's sales, stock and policies are gone.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/ProductDeleted" }
     FirstOrderPublished:
       name: first-order.published
       summary: What to order before a season that has no signals yet.
@@ -138,12 +205,55 @@ components:
           minItems: 1
           items:
             type: object
-            required: [store, period, units]
+            required: [store, period]
+            oneOf: [{ required: [units] }, { required: [withdrawn], properties: { withdrawn: { const: true } } }]
             properties:
               store: { type: string }
               period: { type: [string, integer], description: "A date such as 2024-06-03, or a period's number." }
               units: { type: number, minimum: -10000000, maximum: 10000000, description: The period's total. }
               inStock: { type: boolean, default: true, description: "If false, the sales are no evidence of low demand." }
+              withdrawn: { type: boolean, default: false, description: "If true, the period is unknown again." }
+    Sales:
+      type: object
+      required: [eventId, product, lines]
+      properties:
+        eventId: { $ref: "#/components/schemas/Id" }
+        product: { $ref: "#/components/schemas/Id" }
+        lines:
+          type: array
+          minItems: 1
+          items:
+            type: object
+            required: [store, time, units]
+            properties:
+              store: { type: string }
+              time: { type: string, description: "On the store's own clock. The date as written decides the period." }
+              units: { type: number, minimum: -10000000, maximum: 10000000 }
+    StockUpdate:
+      type: object
+      required: [eventId, product, asOf, locations]
+      properties:
+        eventId: { $ref: "#/components/schemas/Id" }
+        product: { $ref: "#/components/schemas/Id" }
+        asOf: { type: string, format: date-time }
+        locations:
+          type: array
+          minItems: 1
+          items:
+            type: object
+            required: [location, onHand]
+            properties:
+              location: { type: string, description: 'A store, or "warehouse".' }
+              onHand: { type: number, description: "Less backorders, so a store's may be negative." }
+              openOrders:
+                type: array
+                maxItems: 200
+                items:
+                  type: object
+                  required: [units]
+                  properties:
+                    units: { type: number, minimum: 0 }
+                    due: { type: [string, integer], description: "A date, or a period's number." }
     SeasonSignal:
       type: object
       required: [eventId, season]
@@ -188,7 +298,7 @@ components:
         noBoundReason: { type: string }
         textbook: { $ref: "#/components/schemas/Alternative" }
         inForce: { $ref: "#/components/schemas/Alternative" }
-        saving: { type: number, description: The share of the textbook policy's cost that is saved. }
+        saving: { type: number, description: "The share of the textbook policy's cost that is saved, purchases apart." }
         fillRate: { type: number }
         costSplit: { type: object, additionalProperties: { type: number } }
         locations: { type: array, items: { type: object }, description: "Cost, fill rate and stock of the warehouse and of each store." }
@@ -203,6 +313,7 @@ components:
               topsUp: { type: boolean }
               standsAlone: { type: boolean }
         seconds: { type: number }
+        warnings: { $ref: "#/components/schemas/Warnings" }
     PolicyKept:
       allOf: [{ $ref: "#/components/schemas/Notification" }]
       required: [product, version, reason]
@@ -212,6 +323,44 @@ components:
         version: { type: integer, minimum: 0, description: Of the policy in force. 0 if there is none yet. }
         reason: { type: string }
         failed: { const: true, description: Present if the product could not be planned. }
+        ended: { const: true, description: "Present if the product has ended, and so was not planned." }
+        warnings: { $ref: "#/components/schemas/Warnings" }
+    OrdersProposed:
+      allOf: [{ $ref: "#/components/schemas/Notification" }, { $ref: "#/components/schemas/Orders" }]
+      properties:
+        type: { const: orders.proposed }
+    OrdersWithheld:
+      allOf: [{ $ref: "#/components/schemas/Notification" }, { $ref: "#/components/schemas/Orders" }]
+      required: [reason, uncounted]
+      properties:
+        type: { const: orders.withheld }
+        reason: { type: string }
+        uncounted: { type: array, items: { type: string }, description: The locations without a stock figure. }
+    OrdersAccepted:
+      allOf: [{ $ref: "#/components/schemas/Notification" }]
+      required: [product, proposal, today, lines]
+      properties:
+        type: { const: orders.accepted }
+        product: { $ref: "#/components/schemas/Id" }
+        proposal: { type: integer }
+        today: { type: [string, "null"] }
+        lines:
+          type: array
+          items:
+            type: object
+            required: [location, action, quantity, proposed, due]
+            properties:
+              location: { type: string }
+              action: { enum: [buy, ship] }
+              quantity: { type: integer, minimum: 0, description: 0 if the line was declined. }
+              proposed: { type: integer }
+              due: { type: [string, "null"] }
+    ProductDeleted:
+      allOf: [{ $ref: "#/components/schemas/Notification" }]
+      required: [product]
+      properties:
+        type: { const: product.deleted }
+        product: { $ref: "#/components/schemas/Id" }
     FirstOrderPublished:
       allOf: [{ $ref: "#/components/schemas/Notification" }, { $ref: "#/components/schemas/SeasonAdvice" }]
       required: [firstOrder, singleOrder, newsvendors, valueOfInformation, valueOfSubstitution]
@@ -254,6 +403,46 @@ components:
         rejection: { type: string, description: "The id for GET /api/rejections/{id}/original and POST /api/rejections/{id}/retry." }
         original: { type: string, description: "The event as text, if it has at most 16 KB." }
 
+    Warnings:
+      type: array
+      description: What a planner should look at in the product's sales. Present only if there is something.
+      items:
+        type: object
+        required: [kind, text]
+        properties:
+          kind: { enum: [oddFigure, strayPeriod, newStore, stoppedSelling, silentStore, periodInDoubt] }
+          text: { type: string }
+          store: { type: [string, "null"] }
+          period: { type: [string, "null"] }
+          units: { type: [number, "null"] }
+          usual: { type: [number, "null"] }
+    Orders:
+      type: object
+      required: [product, proposal, proposedAt, today, stockAsOf, stockAge, warehouse, stores, notes]
+      properties:
+        product: { $ref: "#/components/schemas/Id" }
+        proposal: { type: integer, description: "Rises by product. POST /api/orders/accept names it." }
+        proposedAt: { type: string, format: date-time }
+        today: { type: [string, "null"], description: The period that the orders are placed in. }
+        stockAsOf: { type: [string, "null"], format: date-time, description: When the oldest stock figure was counted. }
+        stockAge: { type: [integer, "null"], description: How many periods before today's that was. }
+        warehouse: { oneOf: [{ $ref: "#/components/schemas/OrderLine" }, { type: "null" }] }
+        stores: { type: array, items: { $ref: "#/components/schemas/OrderLine" } }
+        notes: { type: array, items: { type: string } }
+    OrderLine:
+      allOf: [{ $ref: "#/components/schemas/Levels" }]
+      required: [id, quantity, position, request, reason, accepted, due, countedAt, onHand, openOrders]
+      properties:
+        id: { type: string }
+        quantity: { type: integer, minimum: 0, description: What is still to be ordered today. }
+        position: { type: integer }
+        request: { type: integer }
+        reason: { type: object, additionalProperties: { type: number } }
+        accepted: { type: [integer, "null"], description: What a planner has accepted today. }
+        due: { type: [string, "null"] }
+        countedAt: { type: string, format: date-time }
+        onHand: { type: integer }
+        openOrders: { type: array, items: { type: object } }
     SeasonAdvice:
       type: object
       required: [season, version, expectedProfit, wholeUnits, advice, reasons, warnings, simulation]
@@ -286,6 +475,7 @@ components:
         reorderPoint: { type: integer }
         orderUpTo: { type: integer }
         maximumOrder: { type: integer, description: "The most that one order may be, if there is a cap." }
+        overridden: { const: true, description: Present if a planner has set this pair. }
     Policy:
       type: object
       description: The warehouse's levels are for its echelon, which counts the stores' stock too.

@@ -32,19 +32,21 @@ public sealed class AsyncApiTests(SharedPlatform shared) : DistributedTest(share
 
     [Theory]
     [InlineData("DemandUpdate", Events.DemandUpdates)]
+    [InlineData("Sales", Events.Sales)]
+    [InlineData("StockUpdate", Events.StockUpdates)]
     [InlineData("SeasonSignal", Events.SeasonSignals)]
     public async Task An_example_without_any_one_field_is_accepted_exactly_if_the_schema_allows_it(string message, string exchange)
     {
         await Api.PutAsync("products/documented", Samples.Read("examples/network.json"));
         await Api.PutAsync("seasons/documented", Samples.Read("examples/season.json"));
         var example = AsyncApi.Messages[message]!["examples"]![0]!["payload"]!.DeepClone();
-        example[exchange == Events.DemandUpdates ? "product" : "season"] = "documented";
+        example[exchange == Events.SeasonSignals ? "season" : "product"] = "documented";
         Assert.True(AsyncApi.Check(message, example).IsValid);
 
         foreach (var index in Enumerable.Range(0, FieldsOf(example).Count()))
         {
             var variant = example.DeepClone();
-            variant["eventId"] = $"without-{index}";
+            variant["eventId"] = $"{exchange}-without-{index}";
             var field = FieldsOf(variant).ElementAt(index);
             field.Parent!.AsObject().Remove(field.GetPropertyName());
 

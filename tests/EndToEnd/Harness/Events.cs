@@ -6,6 +6,7 @@ namespace SupplyChain.EndToEnd.Harness;
 public static class Events
 {
     public const string DemandUpdates = "demand-updates", SeasonSignals = "season-signals";
+    public const string StockUpdates = "stock-updates", Sales = "sales";
 
     /// <summary>One period's sales in the stores S1, S2 and so on.</summary>
     public static JsonObject Update(string eventId, string product, int period, params IEnumerable<int> units) =>
@@ -18,7 +19,11 @@ public static class Events
         ["observations"] = new JsonArray([.. sales.Select(sale => new JsonObject { ["store"] = sale.Store, ["period"] = period, ["units"] = sale.Units })]),
     };
 
-    public static string ExchangeOf(JsonNode message) => message["season"] is null ? DemandUpdates : SeasonSignals;
+    public static string ExchangeOf(JsonNode message) =>
+        message["season"] is not null ? SeasonSignals
+        : message["locations"] is not null ? StockUpdates
+        : message["lines"] is not null ? Sales
+        : DemandUpdates;
 
     public static string Text(this JsonNode json, string field) => (string?)json[field] ?? throw new InvalidOperationException($"No \"{field}\" in {json}");
 
