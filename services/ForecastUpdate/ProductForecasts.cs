@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Microsoft.Extensions.Logging;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Orders;
@@ -7,10 +8,11 @@ using SupplyChain.Contracts.Rounds;
 using SupplyChain.ForecastUpdate.Assortments;
 using SupplyChain.ForecastUpdate.History;
 using SupplyChain.ServiceDefaults.Documents;
+using SupplyChain.Storage;
 
 namespace SupplyChain.ForecastUpdate;
 
-internal sealed class ProductForecasts(
+internal sealed partial class ProductForecasts(
     Documents<ProductDefinition> definitions,
     Documents<CurrentForecast> forecasts,
     SalesArchive archive,
@@ -18,7 +20,8 @@ internal sealed class ProductForecasts(
     AssortmentLearner learner,
     AssortmentRefresh refresh,
     Backlog backlog,
-    TimeProvider clock) : IForecasts
+    TimeProvider clock,
+    ILogger<ProductForecasts> log) : IForecasts
 {
     public Task RecordAsync(Subject subject, IReadOnlyList<EventAccepted> events, CancellationToken cancellation) =>
         archive.RecordAsync(subject, events, cancellation);
@@ -43,8 +46,21 @@ internal sealed class ProductForecasts(
         return new Refit(round => FirstMessage(round, definition, fitted, onlyStock && fitted.Basis == before), fitted.Basis);
     }
 
+    /// <summary>Stores one of many products' forecasts outside a round. A fault is left for its round to report.</summary>
+    public async Task TryPublishAsync(ProductDefinition definition, Learned? learned, CancellationToken cancellation)
+    {
+        try
+        {
+            await PublishAsync(definition, learned, cancellation);
+        }
+        catch (Exception fault) when (fault is not StoreUnavailableException && !cancellation.IsCancellationRequested)
+        {
+            LogFault(fault, definition.Id);
+        }
+    }
+
     /// <summary>Forecasts a product, and stores the result for the Gateway and the Optimizer.</summary>
-    public async Task<FittedProduct> PublishAsync(ProductDefinition definition, Learned? learned, CancellationToken cancellation)
+    private async Task<FittedProduct> PublishAsync(ProductDefinition definition, Learned? learned, CancellationToken cancellation)
     {
         var fitted = await fits.FitAsync(definition, cancellation, learned);
         var current = fitted.ToDocument(definition.Revision);
@@ -83,4 +99,7 @@ internal sealed class ProductForecasts(
         var trace = (Activity.Current?.TraceId ?? ActivityTraceId.CreateRandom()).ToHexString();
         return new EventAccepted(product, new Cause($"period-ended-{PeriodCalendar.NameOf(end)}", time.ToUniversalTime(), trace));
     }
+
+    [LoggerMessage(LogLevel.Error, "Product {Product} could not be forecast")]
+    private partial void LogFault(Exception fault, string product);
 }

@@ -43,7 +43,7 @@ internal sealed class RecordUpload(
         await Parallel.ForEachAsync(replanned, options, async (item, token) =>
         {
             if (await definitions.GetAsync(Subject.Product(item.Product).KeyOf(), token) is { Life: not ProductLife.Deleted } product)
-                await forecasts.PublishAsync(product, learned.GetValueOrDefault(product.Assortment?.Id ?? ""), token);
+                await forecasts.TryPublishAsync(product, learned.GetValueOrDefault(product.Assortment?.Id ?? ""), token);
         });
 
         var sent = all.Where(item => !message.Undone || item.Undoing is not null);

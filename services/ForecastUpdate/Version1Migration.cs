@@ -54,7 +54,7 @@ internal sealed class Version1Migration(
         {
             if (product.Assortment?.Id is { } id && !learned.ContainsKey(id))
                 learned[id] = await learner.RelearnAsync(id, cancellation);
-            await forecasts.PublishAsync(product, learned.GetValueOrDefault(product.Assortment?.Id ?? ""), cancellation);
+            await forecasts.TryPublishAsync(product, learned.GetValueOrDefault(product.Assortment?.Id ?? ""), cancellation);
         }
         await completed.InsertAsync(Name, new(new CompletedMigration(clock.GetUtcNow())), cancellation);
     }

@@ -11,6 +11,12 @@ namespace SupplyChain.Gateway.Orders;
 internal sealed record CurrentOrders(
     string Product, long Round, DateTimeOffset ProposedAt, OrderProposal? Proposal, IReadOnlyList<ProjectedPeriod> Projection)
 {
+    /// <summary>
+    /// The first round since which no quantity has changed; 0 for this one. Those proposals can be accepted too, or a busy
+    /// till would outdate each before a planner could.
+    /// </summary>
+    public long SameSince { get; init; }
+
     /// <summary>Why there is no proposal.</summary>
     public string? Withheld { get; init; }
 
@@ -19,6 +25,8 @@ internal sealed record CurrentOrders(
 
     /// <summary>Acceptances that the proposal has yet to take into account.</summary>
     public IReadOnlyList<Acceptance> Pending { get; init; } = [];
+
+    public long OldestValid() => SameSince > 0 ? SameSince : Round;
 
     /// <summary>The proposal's lines as they stand, with the pending acceptances.</summary>
     public IEnumerable<ProposedLine> Lines()

@@ -62,7 +62,7 @@ internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, A
 
     private static (AcceptRefusal, string)? Refusal(CurrentOrders current, long proposal, IReadOnlyList<AcceptedQuantity> lines)
     {
-        if (proposal != current.Round)
+        if (proposal < current.OldestValid() || proposal > current.Round)
             return (AcceptRefusal.StaleProposal, $"Proposal {proposal} has been replaced by {current.Round}. Look at that one first.");
         if (lines.Count == 0)
         {

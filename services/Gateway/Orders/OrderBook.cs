@@ -52,11 +52,17 @@ internal sealed class OrderBook(Documents<CurrentOrders> orders, Documents<Curre
 
     private static CurrentOrders Empty(Round round) => new(round.Subject.Id, round.Number, round.EndedAt(), null, []);
 
+    private static CurrentOrders Following(CurrentOrders known, CurrentOrders next)
+    {
+        static IEnumerable<object> Offer(CurrentOrders orders) =>
+            orders.Lines().Select(line => new { line.Order.Id, line.Order.Quantity, line.Accepted, line.CountedAt, line.Due });
+
+        next = next with { Pending = [.. known.Pending.ExceptBy(next.Proposal?.Acceptances ?? [], pending => pending.EventId)] };
+        return Offer(known).SequenceEqual(Offer(next)) ? next with { SameSince = known.OldestValid() } : next;
+    }
+
     private Task<CurrentOrders?> ReplaceAsync(Round round, CurrentOrders next, CancellationToken cancellation) => UpdateAsync(
         round.Subject.Id,
-        known => known?.Round >= round.Number ? null : new(next with
-        {
-            Pending = [.. (known?.Pending ?? []).ExceptBy(next.Proposal?.Acceptances ?? [], pending => pending.EventId)],
-        }),
+        known => known is null ? new(next) : known.Round >= round.Number ? null : new(Following(known, next)),
         cancellation);
 }

@@ -55,8 +55,14 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
     }
 
     /// <summary>Gives the warnings that are the same for many products.</summary>
-    public void Conclude()
+    /// <param name="absent">The stored products that the file does not have.</param>
+    public void Conclude(IEnumerable<ProductEntry> absent)
     {
+        if (!plan.Files.Replaces && plan.Assortment is { } assortment)
+        {
+            WarnOfPartPeriods(assortment.Calendar);
+            WarnOfAbsent(assortment, absent);
+        }
         foreach (var store in newStores)
             plan.Warn(UploadWarningCode.NewStore, $"Store \"{store}\" is new, and is planned from now on.");
         if (replaced.Order(Comparer<string>.Create(ByTime)).ToList() is [var first, ..] periods)
@@ -128,6 +134,33 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
         replaced.UnionWith(history.Periods.Where(period => calendar.IndexOf(period) is >= 0 and var index && index < uploaded));
         if (calendar.IndexOf(history.Periods[0]) is { } first && first > uploaded)
             gaps.Add((calendar.NameOf(uploaded), calendar.NameOf(first - 1)));
+    }
+
+    /// <summary>A file of a few days cannot show whether the shops were shut on the others, so it is read as whole periods.</summary>
+    private void WarnOfPartPeriods(PeriodCalendar calendar)
+    {
+        if (sales.SummedDays is not var (first, last) || first == last || calendar.IndexOf(history.Periods[^1]) is not { } index)
+            return;
+        var (start, end) = (PeriodCalendar.AsDate(history.Periods[0]), PeriodCalendar.AsDate(calendar.NameOf(index + 1)));
+        if (first <= start?.AddDays(1) && last >= end?.AddDays(-3))
+            return;
+        var period = sales.Understood.PeriodName;
+        plan.Warn(
+            UploadWarningCode.PartPeriod,
+            $"The file runs from {first:yyyy-MM-dd} to {last:yyyy-MM-dd}, but counts as all sales from {start:yyyy-MM-dd} to "
+                + $"{end?.AddDays(-1):yyyy-MM-dd}. If more was sold then, export whole {period}s.");
+    }
+
+    private void WarnOfAbsent(Assortment assortment, IEnumerable<ProductEntry> absent)
+    {
+        var last = assortment.Calendar.IndexOf(history.Periods[^1]);
+        var behind = absent.Count(entry => entry.Life == ProductLife.Live && entry.Calendar == assortment.Calendar && entry.UploadedPeriods <= last);
+        if (assortment.MissingIsZero && behind > history.Products.Count)
+        {
+            plan.Warn(
+                UploadWarningCode.ProductsMissing,
+                $"{behind:N0} products have no row in the file, which counts as no sales. If they are in another file, add that too.");
+        }
     }
 
     private void WarnIfShrinking(ProductEntry entry, PeriodCalendar calendar, List<string> stores)

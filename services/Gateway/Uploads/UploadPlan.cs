@@ -58,6 +58,8 @@ internal enum UploadWarningCode
     HistoryShrinks,
     PeriodsReplaced,
     PeriodsMissing,
+    PartPeriod,
+    ProductsMissing,
     NewLayout,
     NewStore,
     Stock,

@@ -40,7 +40,8 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
                 known[id] = new ProductUpload(entries[id], definition, definition);
         }
 
-        var everything = Everything(inFile, files.Replaces ? [] : entries.Values.ExceptBy(ids.Values, entry => entry.Id));
+        var absent = entries.Values.ExceptBy(ids.Values, entry => entry.Id).ToList();
+        var everything = Everything(inFile, files.Replaces ? [] : absent);
         var settings = files.Settings.ToPlanSettings().MatchedTo(everything);
         var settingsBefore = stored?.ToPlanSettings().MatchedTo(everything);
         if (stored is null && !files.GivesTerms && ids.Count > 0 && !ids.Values.Any(known.ContainsKey))
@@ -49,7 +50,11 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
             CheckTerms(plan, everything);
 
         if (files.Sales is { } sales)
-            await JoinSalesAsync(plan, new SalesJoin(plan, sales, settings, settingsBefore), ids, known, cancellation);
+        {
+            var join = new SalesJoin(plan, sales, settings, settingsBefore);
+            await JoinSalesAsync(plan, join, ids, known, cancellation);
+            join.Conclude(absent);
+        }
         // Settings under which none of the sales could be taken in are not ones to keep.
         var settingsHold = files.Sales is null || plan.Products.Count > 0;
         if (settingsHold && files.GivesTerms && !files.Replaces)
@@ -129,7 +134,6 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
                 plan.Skipped.Add(new SkippedProduct(id, fault.Message));
             }
         }
-        join.Conclude();
         plan.Assortment = plan.Products.Count > 0 ? plan.Assortment : null;
     }
 }

@@ -13,6 +13,9 @@ public sealed record SalesReading(SalesHistory History, SalesHistory Recorded, U
     /// <summary>Whether the file dates each period by its last day.</summary>
     public bool DatedByEnd { get; init; }
 
+    /// <summary>The first and the last day in the file, if its days are summed into longer periods.</summary>
+    public (DateOnly First, DateOnly Last)? SummedDays { get; init; }
+
     /// <summary>Whether the file has a figure for a product, a store and a period of <see cref="History"/>.</summary>
     internal Func<string, string, int, bool> States { get; init; } = (_, _, _) => true;
 

@@ -52,7 +52,7 @@ public sealed class OrderTests : OwnPlatform
         Assert.True(buy > 100 && ship > 50);
         Assert.Equal((0, buy, 200 - ship), Figures(after["warehouse"]!));
         Assert.Equal((0, ship, 120), Figures(after["stores"]![0]!));
-        Assert.Equal(["staleProposal"], (await AcceptAsync(proposed))["refused"].Values("code"));
+        Assert.Equal(["alreadyAccepted"], (await AcceptAsync(proposed))["refused"].Values("code"));
 
         // A week on, the shipment is on the shelf, and the count says nothing of the purchase, which has a week to go.
         await Platform.PublishAsync("demand-updates", Totals("week", new Row("p", "A", 30, 100)));
@@ -60,6 +60,12 @@ public sealed class OrderTests : OwnPlatform
         Assert.Equal((buy, 200 - ship), (Figures(next["warehouse"]!).Open, Figures(next["warehouse"]!).OnHand));
         Assert.Equal(0, Figures(next["stores"]![0]!).Open);
         Assert.InRange(Figures(next["warehouse"]!).Quantity, 60, 140);
+        Assert.Equal(["staleProposal"], (await AcceptAsync(proposed))["refused"].Values("code"));
+
+        // A sale in a week that has not ended changes no quantity, so the list on the planner's screen still holds.
+        var sale = $$"""{"eventId": "till", "product": "p", "lines": [{"store": "A", "time": "{{DateTime.UtcNow:s}}", "units": 1}]}""";
+        await Platform.PublishAsync("sales", JsonNode.Parse(sale)!);
+        Assert.Single((await AcceptAsync(next))["accepted"].Items());
     }
 
     [Fact]

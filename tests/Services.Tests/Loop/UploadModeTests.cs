@@ -1,5 +1,8 @@
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
+using SupplyChain.Contracts.Products;
+using SupplyChain.Gateway.Catalog;
+using SupplyChain.Inventory.Networks;
 using SupplyChain.ServiceDefaults;
 using static SupplyChain.Services.Tests.Harness.Shop;
 
@@ -13,7 +16,7 @@ public sealed class UploadModeTests : OwnPlatform
     public async Task One_added_week_keeps_the_history_the_costs_and_a_committed_lead_time()
     {
         await Platform.UploadAsync("add", ("sales", History), ("settings", Direct));
-        (await Platform.PostAsync("/ui/product/terms?id=p", """[{"store": "A", "name": "leadTime", "value": 5}]""")).Succeeded();
+        await Platform.Services.GetRequiredService<ProductCatalog>().ChangeAsync("p", WithLeadTimeOfFive, default);
 
         var added = await Platform.UploadAsync("add", ("sales", $"Product;Store;Date;Units\nP;a;{Week(30)};111"));
 
@@ -22,6 +25,9 @@ public sealed class UploadModeTests : OwnPlatform
         Assert.Equal((5, 0.2), await TermsAsync("p"));
         await Platform.UploadAsync("add", ("sales", Csv(Steady("p", 31, 32))), ("settings", Direct.Replace("0.2", "0.3")));
         Assert.Equal((5, 0.3), await TermsAsync("p"));
+
+        static ProductDefinition WithLeadTimeOfFive(ProductDefinition product) => product.WithTerms(
+            new(LocationTerms.NoWarehouse, product.Terms!.Stores.ToDictionary(store => store.Key, store => store.Value with { LeadTime = 5 })));
     }
 
     [Fact]
@@ -35,6 +41,20 @@ public sealed class UploadModeTests : OwnPlatform
         Assert.Equal(["periodsReplaced"], added["warnings"].Values("code"));
         Assert.Equal([9, 1, 2], (await Platform.UnitsAsync("p"))[17..]);
         Assert.Equal([2, 2, 7], (await Platform.UnitsAsync("q"))[17..]);
+    }
+
+    [Fact]
+    public async Task An_added_file_that_may_leave_sales_out_is_warned_of()
+    {
+        var slow = Enumerable.Range(0, 20).SelectMany(week => "pqr".Select(product => new Row($"{product}", "A", week, 1 + (week % 3))));
+        await Platform.UploadAsync("add", ("sales", Csv(slow)), ("settings", Direct));
+        string Days(int first, int count) => "product,store,date,units\n" + string.Concat(
+            from day in Enumerable.Range(first, count) from product in "pqr" select $"{product},A,{Monday(20).AddDays(day):yyyy-MM-dd},1\n");
+        async Task<List<string>> WarningsAsync(string sales) => (await Platform.UploadAsync("add", ("sales", sales)))["warnings"].Values("code");
+
+        Assert.Empty(await WarningsAsync(Days(0, 6)));
+        Assert.Equal(["partPeriod"], await WarningsAsync(Days(9, 7)));
+        Assert.Equal(["productsMissing", "periodsMissing"], await WarningsAsync(Csv([new Row("p", "A", 24, 2)])));
     }
 
     [Fact]

@@ -73,6 +73,11 @@ internal sealed class SalesCalendar
             ? null
             : (steps.StartOf(firstStep + PeriodOfStep.Length - 1), steps.StartOf(firstStep + PeriodOfStep.Length));
 
+    /// <summary>The first and the last day that is named, if days are summed into longer periods.</summary>
+    public (DateOnly First, DateOnly Last)? SummedDays => SumsSteps && HasDailySteps
+        ? (DateOnly.FromDayNumber(firstStep), DateOnly.FromDayNumber(firstStep + PeriodOfStep.Length - 1))
+        : null;
+
     public string NameOfStep(int step) => Column.NameOf(steps.StartOf(firstStep + step));
 
     /// <summary>For daily steps, from 0 for Monday.</summary>

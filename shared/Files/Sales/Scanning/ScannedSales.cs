@@ -94,6 +94,7 @@ internal sealed record ScannedSales(
         return new SalesReading(History(whole, madeWhole: true), recorded, explanation.ToUnderstanding())
         {
             States = (product, store, period) => stated[(product, store)][first + period],
+            SummedDays = Calendar.SummedDays,
             DatedByEnd = !Calendar.SumsSteps
                 && Layouts[0].Period is [.., var column]
                 && ColumnNames.NamesPeriodByEnd(column.Header),
