@@ -1,7 +1,6 @@
 using SupplyChain.Contracts.Jobs;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Backtesting;
-using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
 using SupplyChain.Inventory.Simulation;
 using SupplyChain.ServiceDefaults;

@@ -41,9 +41,7 @@ public sealed class ComparisonTests(SharedPlatform shared) : IClassFixture<Share
     public async Task Every_product_is_counted_once_and_the_rows_are_paged()
     {
         string[] products = ["p1", "p2", "p3", "p4", "p5"];
-        var shop = Samples.Network();
-        shop.AsObject().Remove("warehouse");
-        await Task.WhenAll(products.Select(product => platform.DefineAsync(product, shop)));
+        await Task.WhenAll(products.Select(product => platform.DefineAsync(product, Shop())));
 
         // The product "known" has a warehouse too.
         var rising = products.Select((product, i) => $"{product},A,{100 * (i + 1)},{150 * (i + 1)}\n");
@@ -65,6 +63,33 @@ public sealed class ComparisonTests(SharedPlatform shared) : IClassFixture<Share
         await bus.SendAsync(new ComparisonDue((string)comparison["id"]!, repeated), default);
         Assert.Equal(comparison, await platform.GetAsync("/ui/comparison"), JsonNode.DeepEquals);
         Assert.Equal(first, await platform.GetAsync(rows), JsonNode.DeepEquals);
+    }
+
+    [Fact]
+    public async Task A_crash_after_any_one_write_neither_halts_a_comparison_nor_counts_a_product_twice()
+    {
+        using var folder = new DataFolder();
+        var running = await Platform.StartAsync(folder);
+        await running.DefineAsync("shop", Shop());
+        await running.SendAsync(HttpMethod.Post, "/ui/own-levels", Samples.Form(("levels", Header + "shop,A,40,80\n")));
+        var first = await FinishedAsync(running);
+
+        var writes = 1;
+        for (var crashed = true; crashed; writes++)
+        {
+            running.Store.FailAfter(writes);
+            await running.PostAsync("/ui/comparison", "");
+            while ((await running.SendAsync(HttpMethod.Get, "/ui/comparison")).Text.Contains("\"running\""))
+                await Task.Delay(10);
+            crashed = running.Store.IsDown;
+            await running.DisposeAsync();
+
+            running = await Platform.StartAsync(folder);
+            Assert.Equal(first["priced"], (await FinishedAsync(running))["priced"], JsonNode.DeepEquals);
+        }
+
+        await running.DisposeAsync();
+        Assert.True(writes > 8, $"A comparison took only {writes} writes, so the crashes cannot have reached its end.");
     }
 
     [Fact]
@@ -91,6 +116,13 @@ public sealed class ComparisonTests(SharedPlatform shared) : IClassFixture<Share
     [InlineData("product,store,week,units\nknown,A,1,5\n", "needs columns headed")]
     public async Task A_bad_table_is_refused_with_its_cause(string table, string cause) =>
         (await platform.SendAsync(HttpMethod.Post, "/ui/own-levels", Samples.Form(("levels", table)))).Refused(400, cause);
+
+    private static JsonNode Shop()
+    {
+        var shop = Samples.Network();
+        shop.AsObject().Remove("warehouse");
+        return shop;
+    }
 
     private static Task<JsonNode> FinishedAsync(Platform platform) => Platform.EventuallyAsync(async () =>
     {
