@@ -22,7 +22,7 @@ public sealed class DependencyTests
     ];
 
     /// <summary>They refuse bad input, and compute no plan.</summary>
-    private static readonly string[] Checks = ["Planner.Check"];
+    private static readonly string[] Checks = ["Planner.Check", "Forecaster.WhyNoForecast"];
 
     [Fact]
     public void Only_the_command_refers_to_a_service()

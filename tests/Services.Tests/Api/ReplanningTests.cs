@@ -93,8 +93,9 @@ public sealed class ReplanningTests(SharedPlatform shared) : IClassFixture<Share
 
     [Theory]
     [InlineData("""[ { "store": "Z", "name": "leadTime", "value": 2 } ]""", "no store \"Z\"")]
-    [InlineData("""[ { "store": "A", "name": "reorderPoint", "value": 2 } ]""", "store \"A\": needs a reorder point below")]
-    [InlineData("""[ { "name": "reorderPoint", "value": 9 }, { "name": "orderUpTo", "value": 9 } ]""", "warehouse: needs")]
+    [InlineData("""[ { "store": "A", "name": "reorderPoint", "value": 2 } ]""", "store \"A\": needs both")]
+    [InlineData("""[ { "name": "reorderPoint", "value": 9 }, { "name": "orderUpTo", "value": 9 } ]""", "must be below")]
+    [InlineData("""[ { "store": "A", "name": "backorderCost", "value": 0 } ]""", "backorderCost")]
     [InlineData("""[ { "name": "leadTime", "value": -1 } ]""", "warehouse.leadTime")]
     public async Task A_bad_change_is_refused_by_the_what_if_and_by_the_commit(string changes, string cause)
     {

@@ -27,15 +27,12 @@ public sealed class JobTests(SharedPlatform shared) : IClassFixture<SharedPlatfo
         Assert.Contains("at least 4 periods", (string?)unsold["unavailable"]);
     }
 
-    [Theory]
-    [InlineData("/ui/product/stock-path?id=known&store=Z", "", "no store \"Z\"")]
-    [InlineData(
-        "/ui/product/what-if?id=known", """[ { "store": "A", "name": "backorderCost", "value": 0 } ]""", "backorderCost")]
-    public async Task A_step_that_fails_ends_its_job_with_the_reason(string path, string body, string reason)
+    [Fact]
+    public async Task A_step_that_fails_ends_its_job_with_the_reason()
     {
-        var job = await platform.EndedJobAsync(await platform.StartJobAsync(path, body));
+        var job = await platform.EndedJobAsync(await platform.StartJobAsync("/ui/product/stock-path?id=known&store=Z"));
 
-        Assert.Contains(reason, (string?)job["problem"]);
+        Assert.Contains("no store \"Z\"", (string?)job["problem"]);
         Assert.Null(job["result"]);
     }
 

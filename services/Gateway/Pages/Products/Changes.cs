@@ -58,10 +58,8 @@ internal sealed class Changes
     private LevelOverride? OverrideOf(string? store) => (Typed(store, "reorderPoint"), Typed(store, "orderUpTo")) switch
     {
         (null, null) => null,
-        ({ } low, { } high) when low < high && low >= -Limits.Units && high <= Limits.Units =>
-            new LevelOverride(store, (int)low, (int)high),
-        _ => throw new InvalidInputException(
-            NameOf(store), $"needs a reorder point below its order-up-to level, both within {Limits.Units:N0} of 0."),
+        ({ } reorderPoint, { } orderUpTo) => new LevelOverride(store, (int)reorderPoint, (int)orderUpTo),
+        _ => throw new InvalidInputException(NameOf(store), "needs both a reorder point and an order-up-to level."),
     };
 
     private ProductTerms ApplyTo(ProductTerms terms) => new(

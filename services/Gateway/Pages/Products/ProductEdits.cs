@@ -1,7 +1,6 @@
 using SupplyChain.Contracts.Products;
 using SupplyChain.Gateway.Api;
 using SupplyChain.Gateway.Catalog;
-using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.Gateway.Pages.Products;
 
@@ -10,20 +9,10 @@ internal static class ProductEdits
 {
     /// <summary>Makes a what-if's lead times, costs and overrides the product's own.</summary>
     public static async Task<IResult> CommitAsync(
-        string id, HttpRequest request, ProductQueries queries, ProductCatalog catalog, CancellationToken cancellation)
+        string id, HttpRequest request, ProductCatalog catalog, CancellationToken cancellation)
     {
         var changes = await request.ReadJsonAsync(Changes.Read);
-        var planned = (await queries.PolicyAsync(id, cancellation))?.Forecast.Network;
-        return await ChangeAsync(id, catalog, Checked, cancellation);
-
-        ProductDefinition Checked(ProductDefinition known)
-        {
-            var changed = changes.ApplyTo(known);
-            var terms = changed.TermsInForce();
-            if (planned?.Stores.All(store => terms.Stores.ContainsKey(store.Id)) == true)
-                Planner.Check(planned.WithTerms(terms));
-            return changed;
-        }
+        return await ChangeAsync(id, catalog, changes.ApplyTo, cancellation);
     }
 
     /// <param name="store">Left out for the warehouse.</param>

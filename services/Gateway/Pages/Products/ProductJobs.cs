@@ -16,7 +16,7 @@ internal static class ProductJobs
     {
         var changes = await request.ReadJsonAsync(Changes.Read);
         var definition = await queries.RequireDefinitionAsync(id, cancellation);
-        var changed = changes.ApplyTo(definition);
+        var changed = DefinitionChecks.Checked(definition, changes.ApplyTo(definition));
         return await jobs.StartAsync(id, ticket => new WhatIfRequested(ticket, definition, changed), cancellation);
     }
 

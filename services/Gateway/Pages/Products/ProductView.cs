@@ -27,16 +27,12 @@ internal sealed record ProductView(
     OrdersView? Orders)
 {
     public static async Task<ProductView> GetAsync(
-        string id,
-        ProductQueries queries,
-        Documents<ProductEntry> entries,
-        Documents<CurrentOrders> orders,
-        CancellationToken cancellation)
+        string id, ProductQueries queries, Documents<CurrentOrders> orders, CancellationToken cancellation)
     {
-        var key = Subject.Product(id).KeyOf();
         var definition = await queries.RequireDefinitionAsync(id, cancellation);
         var row = await queries.RowAsync(id, cancellation);
-        var entry = await entries.GetAsync(key, cancellation);
+        var entry = await queries.EntryAsync(id, cancellation);
+        var current = await orders.GetAsync(Subject.Product(id).KeyOf(), cancellation);
         return new ProductView(
             row,
             PeriodName(entry?.PeriodsPerYear ?? definition.Assortment?.PeriodsPerYear),
@@ -45,7 +41,7 @@ internal sealed record ProductView(
             definition.Choices.Overrides,
             definition.Choices.Policy is not null,
             await queries.PolicyAsync(id, cancellation) is { } decision ? PlanView.Of(decision) : null,
-            await orders.GetAsync(key, cancellation) is { } current ? OrdersView.Of(current) : null);
+            current is null ? null : OrdersView.Of(current));
     }
 
     private static string PeriodName(int? periodsPerYear) => periodsPerYear switch

@@ -78,7 +78,7 @@ internal sealed class AdvanceComparison(
         var product = job.Ticket.Product;
         var key = Subject.Product(product).KeyOf();
         var definition = await queries.DefinitionAsync(product, cancellation);
-        if (definition is null or { Life: ProductLife.Deleted })
+        if (definition is null)
         {
             await ownLevels.DeleteAsync([key], cancellation);
             return Skip("It has been deleted.");

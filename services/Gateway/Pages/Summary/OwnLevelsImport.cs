@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Http.Features;
-using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Files.Backtests;
 using SupplyChain.Gateway.Api;
@@ -7,13 +6,12 @@ using SupplyChain.Gateway.Catalog;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.ServiceDefaults.Documents;
-using SupplyChain.Storage;
 
 namespace SupplyChain.Gateway.Pages.Summary;
 
 /// <summary>Reads a spreadsheet of the user's own min/max. Its products' levels replace those stored; others stay.</summary>
 internal sealed class OwnLevelsImport(
-    Documents<ProductEntry> entries, Documents<OwnLevels> ownLevels, Comparisons comparisons, PageWork work)
+    ProductQueries queries, Documents<OwnLevels> ownLevels, Comparisons comparisons, PageWork work)
 {
     private const string Usage = "Send a form with the table as \"levels\".";
     private const int WritesAtOnce = 16, RowsShown = 5;
@@ -25,8 +23,7 @@ internal sealed class OwnLevelsImport(
         var form = await ReadFormAsync(request, cancellation);
         var file = form.Files["levels"] ?? throw new InvalidInputException("levels", $"is missing. {Usage}");
         var warehouse = form["warehouse"].ToString().Trim() is { Length: > 0 } name ? name : "warehouse";
-        var products = await entries.ScanAsync(KeyRange.All, cancellation)
-            .Where(entry => entry.Life != ProductLife.Deleted)
+        var products = await queries.EntriesAsync(cancellation)
             .ToDictionaryAsync(entry => entry.Id, cancellationToken: cancellation);
         if (products.Count == 0)
             throw new InvalidInputException("", "There are no products to compare with yet. Upload their sales first.");

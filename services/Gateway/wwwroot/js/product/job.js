@@ -30,7 +30,7 @@ const stepNames = {
  */
 export function useJob(requestOf) {
   const [progress, setProgress] = useState(NotStarted);
-  const action = useAction((/** @type {unknown} */ argument, /** @type {AbortSignal} */ signal) => {
+  const action = useAction(async (/** @type {unknown} */ argument, /** @type {AbortSignal} */ signal) => {
     setProgress(NotStarted);
     return runJob(requestOf(argument), signal, setProgress);
   });
