@@ -37,7 +37,7 @@ function Headline(summary) {
   const figures = [
     {
       label: 'Stock value',
-      value: amount(value),
+      value: whole(value),
       note: counted > 0 ? `${whole(units)} units on hand` : 'No stock has been counted',
     },
     { label: 'Weeks of cover', value: tenths(weeksOfCover), note: 'At the forecast demand' },
@@ -81,7 +81,7 @@ function StockAhead(summary) {
               <span>${row.weeks === 0 ? 'Now' : `In ${count(row.weeks, 'week')}`}</span>
               <span class="meter" aria-hidden="true"><i style=${{ width: `${100 * sizeOf(row) / largest}%` }}></i></span>
             </th>
-            <td class="strong">${amount(row.value)}</td>
+            <td class="strong">${whole(row.value)}</td>
             <td>${whole(row.units)}</td>
             <td>${tenths(row.weeksOfCover)}</td>
           </tr>`)}
