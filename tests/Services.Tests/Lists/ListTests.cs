@@ -16,6 +16,21 @@ public sealed class ListTests(SeededChain chain) : IClassFixture<SeededChain>
         Assert.Equal(["milk"], (await platform.GetAsync("/ui/orders?offset=1&limit=1"))["lines"].Fields("product"));
     }
 
+    [Theory]
+    [InlineData("", 2, "milk tea")]
+    [InlineData("store=South", 1, "tea")]
+    [InlineData("store=Shut", 0, "")]
+    [InlineData("supplier=-", 1, "milk")]
+    [InlineData("offset=1&limit=1", 2, "tea")]
+    public async Task The_public_list_holds_each_products_own_orders(string query, int total, string products)
+    {
+        var list = await platform.GetAsync($"/api/orders?{query}");
+
+        Assert.Equal((total, products), ((int)list["total"]!, string.Join(' ', list["products"].Fields("product"))));
+        foreach (var listed in list["products"].Items())
+            Assert.Equal(await platform.GetAsync($"/api/products/{listed["product"]}/orders"), listed, JsonNode.DeepEquals);
+    }
+
     [Fact]
     public async Task A_store_gets_what_was_accepted_in_place_of_what_was_proposed()
     {

@@ -14,6 +14,9 @@ internal static class ListsSetup
 
     public static void MapLists(this IEndpointRouteBuilder ui, IEndpointRouteBuilder api)
     {
+        api.MapGet("/orders", OrderList.GetAsync).WithTags("Orders")
+            .WithSummary("Today's orders across products, by name.")
+            .Produces<OrderListShape>();
         api.MapGet("/alerts", AlertList.GetAsync).WithTags("Orders")
             .WithSummary("What needs attention across products, with the most money first.");
 
