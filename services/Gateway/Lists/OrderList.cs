@@ -7,7 +7,6 @@ namespace SupplyChain.Gateway.Lists;
 /// <param name="Total">How many match.</param>
 internal sealed record OrderList(int Total, IReadOnlyList<JsonObject> Products)
 {
-    /// <param name="supplier"><see cref="IndexedProduct.NoLabel"/> for none.</param>
     public static async Task<IResult> GetAsync(
         ProductIndex index,
         OrderBook book,

@@ -19,8 +19,12 @@ internal static class StockAlerts
             return [];
         if (orders.Proposal is not { } proposal)
             return Withheld(product, orders);
+
+        // Where all locations together have too much, a row for each store would only repeat it.
+        var excess = proposal.Lines.Select(line => Excess(product, line)).OfType<Alert>().ToList();
         return proposal.Lines
-            .SelectMany(line => new[] { RunningOut(product, line), Excess(product, line), Overdue(product, line) })
+            .SelectMany(line => new[] { RunningOut(product, line), Overdue(product, line) })
+            .Concat(excess.Find(alert => alert.Store is null) is { } overall ? [overall] : excess)
             .Append(Stale(product, proposal))
             .OfType<Alert>();
     }

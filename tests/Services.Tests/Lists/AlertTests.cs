@@ -38,6 +38,17 @@ public sealed class AlertTests
         Assert.Equal(alerts, AlertsOf(line with { Order = order, Terms = line.Terms with { CasePack = casePack } }));
     }
 
+    [Theory]
+    [InlineData(500, "ExcessStock warehouse 940")]
+    [InlineData(30, "ExcessStock North 340")]
+    public void A_store_is_named_for_too_much_only_if_all_locations_together_are_not(int overall, string alerts)
+    {
+        ProposedLine[] lines = [Line("warehouse", overall, demand: 10), Line("North", 200, demand: 10)];
+        var levelled = lines.Select(line => line with { Order = line.Order with { Levels = new Levels(20, 30) } });
+
+        Assert.Equal(alerts, AlertsOf(Tea, Orders("tea", [.. levelled])));
+    }
+
     [Fact]
     public void Only_deliveries_that_were_due_before_today_are_overdue()
     {

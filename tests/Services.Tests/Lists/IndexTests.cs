@@ -102,6 +102,24 @@ public sealed class IndexTests : IAsyncLifetime
             (await platform.GetAsync("/api/alerts"))["alerts"].Fields("kind", "location", "text"));
     }
 
+    [Fact]
+    public async Task An_override_that_starves_a_store_shows_with_its_missed_target()
+    {
+        var network = Samples.Network(mean: 5);
+        network["stores"]![0]!.AsObject().Remove("backorderCost");
+        network["stores"]![0]!["fillRateTarget"] = 0.95;
+        await platform.DefineAsync("tea", network);
+        Assert.Equal("0 0", (await platform.GetAsync("/ui/products")).Values("overridden", "missesTarget"));
+
+        var options = """{"overrides": [{"store": "A", "reorderPoint": 1, "orderUpTo": 4}]}""";
+        var chosen = (await platform.PutAsync("/api/products/tea/options", options)).Succeeded();
+        await platform.NamedAsync("tea", (string)chosen["eventId"]!);
+
+        var row = (await platform.GetAsync("/ui/products"))["rows"]![0]!["summary"];
+        Assert.Equal("[A] true", row.Values("overridden", "missesTarget"));
+        Assert.Equal(["missedTarget"], (await platform.GetAsync("/api/alerts?store=A"))["alerts"].Fields("kind"));
+    }
+
     private T Get<T>()
         where T : notnull => platform.Services.GetRequiredService<T>();
 

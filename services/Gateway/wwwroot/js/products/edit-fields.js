@@ -40,7 +40,7 @@ export function useEditFields() {
     const { text = '', onText } = bind('labels', name);
     const type = (/** @type {{ target: HTMLInputElement }} */ event) => onText(event.target.value);
     const control = (/** @type {object} */ props) => html`<input ...${props} value=${text} onInput=${type} />`;
-    return html`<${Field} label=${label} hint="${NoLabel} removes it" control=${control} />`;
+    return html`<${Field} label=${label} hint="Type ${NoLabel} to remove it." control=${control} />`;
   }
   const fields = html`
     <p class="muted">What you leave empty stays as it is.</p>

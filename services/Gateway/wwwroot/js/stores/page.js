@@ -100,7 +100,7 @@ function Figures({ store, products, units: onHand, value, cover, order, alerts }
     <${Stats} figures=${[
       { label: 'In stock', value: whole(onHand), note: stock },
       { label: 'Cover', value: tenths(cover), note: 'Weeks of forecast demand' },
-      { label: 'Gets today', value: whole(order), note: `Units, over a range of ${count(products, 'product')}` },
+      { label: 'Gets today', value: whole(order), note: `Units, for its ${count(products, 'product')}` },
       { label: 'Alerts', value: whole(alerts), note: alerts > 0 ? seeAlerts : 'Nothing needs attention' },
     ]} />`;
 }
