@@ -1,6 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
 using SupplyChain.Contracts.Orders;
-using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Orders;

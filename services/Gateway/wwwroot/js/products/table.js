@@ -52,7 +52,7 @@ export function ProductTable({ rows, ticked, onTicked, view, change }) {
   }
   const tickPage = tick('Tick this page', rows.map(row => row.summary.product));
   return html`
-    <${Table} label="Products" kind="list" head=${headings(columns, { view, change }, tickPage)}>
+    <${Table} label="Products" kind="list products" head=${headings(columns, { view, change }, tickPage)}>
       ${rows.map(({ summary: { product } }, index) => html`
         <${Row} key=${product} ...${rows[index]} tick=${tick(`Tick ${product}`, [product])} />`)}
     <//>`;
