@@ -60,10 +60,13 @@ internal sealed partial class Backlog(
             {
                 await AdvanceAsync(stoppingToken);
             }
+            catch (StoreUnavailableException)
+            {
+                // An outage is logged by the handlers that it holds up.
+            }
             catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
             {
-                if (failure is not StoreUnavailableException)
-                    LogFault(failure);
+                LogFault(failure);
             }
         }
     }

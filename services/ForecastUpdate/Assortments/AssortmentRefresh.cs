@@ -47,10 +47,13 @@ internal sealed partial class AssortmentRefresh(
             {
                 await LookAsync(stoppingToken);
             }
+            catch (StoreUnavailableException)
+            {
+                // An outage is logged by the handlers that it holds up.
+            }
             catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
             {
-                if (failure is not StoreUnavailableException)
-                    LogFault(failure);
+                LogFault(failure);
             }
             await Task.Delay((Lull / 2) + (RestPerWork * clock.GetElapsedTime(started)), stoppingToken);
         }

@@ -97,17 +97,19 @@ internal sealed class Platform : IAsyncDisposable
             .Where(told => subject is null || (string?)(told["product"] ?? told["season"]) == subject),
     ];
 
-    /// <summary>Until no message is unsent, no round is under way and none is to come, as read from the file itself.</summary>
-    public async Task IdleAsync(Func<bool>? orUntil = null)
+    /// <summary>Until no message is unsent, and no round is under way or waiting, as read from the file itself.</summary>
+    /// <param name="relearned">Whether to wait for assortments to be learned from again too, which takes seconds.</param>
+    public async Task IdleAsync(Func<bool>? orUntil = null, bool relearned = false)
     {
         var path = Path.Combine(Services.GetRequiredService<PlatformSettings>().Data, "supplychain.db");
         using var file = new SqliteConnection($"Data Source={path};Pooling=False");
         file.Open();
         using var busy = file.CreateCommand();
-        busy.CommandText = """
+        busy.CommandText = $"""
             SELECT count(*) FROM documents
             WHERE due IS NOT NULL
-                OR collection IN ('forecast-update.waiting', 'forecast-update.backlog', 'forecast-update.assortment-changes')
+                OR collection IN ('forecast-update.waiting', 'forecast-update.backlog')
+                OR (collection = 'forecast-update.assortment-changes' AND {relearned})
                 OR (collection = 'forecast-update.rounds' AND body ->> '$.state.busySince' IS NOT NULL)
             """;
         await EventuallyAsync(() => Task.FromResult(orUntil?.Invoke() == true || (long)busy.ExecuteScalar()! == 0 ? busy : null));

@@ -47,7 +47,7 @@ public sealed class SameFactsTests : OwnPlatform
         foreach (var deliver in shuffled)
             (await deliver()).Succeeded();
 
-        await Platform.IdleAsync();
+        await Platform.IdleAsync(relearned: true);
         foreach (var (plan, expected) in planned.Zip(replenished))
         {
             var id = (string)plan["product"]!;
