@@ -8,11 +8,13 @@ internal sealed class PagesBenchmark : IBenchmark
 {
     private const int Few = 1_000, Many = 10_000, WarmUps = 5, Runs = 21;
 
-    /// <summary>What each page asks for as it opens.</summary>
+    private static readonly string[] AroundTheOrders = ["/api/products?limit=1", "/api/uploads?limit=5"];
+
+    /// <summary>What each page asks for as it opens, apart from settings and a product's charts.</summary>
     private static readonly (string Name, string[] Requests)[] Pages =
     [
-        ("Today, by supplier", ["/ui/orders?by=supplier&limit=50", "/api/uploads?limit=5"]),
-        ("Today, one store", ["/ui/orders?by=store&group=S1&limit=50", "/api/uploads?limit=5"]),
+        ("Today, by supplier", ["/ui/orders?by=supplier&limit=50", .. AroundTheOrders]),
+        ("Today, one store", ["/ui/orders?by=store&group=S1&limit=50", .. AroundTheOrders]),
         ("Needs attention", ["/api/alerts?limit=50"]),
         ("Products", ["/ui/products?limit=50"]),
         ("Products, class A by cost", ["/ui/products?abc=A&sort=-cost&limit=50"]),
