@@ -11,7 +11,7 @@ internal sealed class DemoChain
     public const int HistoryWeeks = 78;
 
     private const int Seed = 15, WeeksInYear = 52, OverdueWeeks = 4;
-    private const string Overstocked = "glass-teapot", Scarce = "espresso-blend", Late = "matcha";
+    private const string Overstocked = "glass-teapot", Scarce = "breakfast-tea", Late = "matcha";
 
     private static readonly DateOnly FirstWeek = new(2022, 7, 4);
     private static readonly (string Product, string Store) Delisted = ("chai-blend", "Station");
@@ -27,11 +27,11 @@ internal sealed class DemoChain
         Week = week;
         foreach (var product in DemoRange.Products)
         {
-            var plenty = product.Id switch { Overstocked => 9, Scarce => 0.5, _ => 1 };
+            var plenty = product.Id switch { Overstocked => 9, Scarce => 0.4, _ => 1 };
             int Stock(double size, double weeks) => (int)Math.Ceiling(plenty * product.WeeklySales * size * weeks);
             foreach (var (store, size) in DemoRange.Stores)
-                shelves[(product.Id, store)] = new Shelf { OnHand = Stock(size, 1.8 + 4 * random.NextDouble()) };
-            var cover = product.LeadTime + 3 * random.NextDouble();
+                shelves[(product.Id, store)] = new Shelf { OnHand = Stock(size, 1.8 + 3 * random.NextDouble()) };
+            var cover = product.LeadTime - 1 + 2.5 * random.NextDouble();
             var inWarehouse = Stock(DemoRange.Stores.Sum(store => store.Size), cover);
             shelves[(product.Id, DemoRange.Warehouse)] = new Shelf { OnHand = inWarehouse };
         }
@@ -42,7 +42,7 @@ internal sealed class DemoChain
     public int Week { get; private set; }
 
     /// <summary>Early on its Monday.</summary>
-    public string CountedAt => $"{NameOf(Week)}T06:00:00Z";
+    public DateTimeOffset CountedAt => new(FirstWeek.AddDays(7 * Week), new TimeOnly(6, 0), TimeSpan.Zero);
 
     public static string NameOf(int week) => $"{FirstWeek.AddDays(7 * week):yyyy-MM-dd}";
 

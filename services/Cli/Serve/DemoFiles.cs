@@ -12,8 +12,8 @@ internal static class DemoFiles
 
     private static readonly string Settings = $$"""
         {
-          "warehouse": { "leadTime": 2, "orderCost": 12, "unitCost": 5, "holdingRate": 0.25 },
-          "stores": { "leadTime": {{DemoRange.StoreLeadTime}}, "orderCost": 1, "holdingRate": 0.4, "backorderCost": 2 }
+          "warehouse": { "leadTime": 2, "orderCost": 12, "unitCost": 5, "holdingRate": 0.2 },
+          "stores": { "leadTime": {{DemoRange.StoreLeadTime}}, "orderCost": 1, "holdingRate": 0.6, "backorderCost": 2 }
         }
         """;
 
@@ -23,7 +23,7 @@ internal static class DemoFiles
         { Costs(), "terms", "generated-costs.csv" },
         { Stock(chain), "stock", "generated-stock.csv" },
         { new StringContent(Settings), "settings" },
-        { new StringContent(chain.CountedAt), "asOf" },
+        { new StringContent($"{chain.CountedAt:O}"), "asOf" },
         { new StringContent("add"), "mode" },
     };
 

@@ -5,7 +5,7 @@ namespace SupplyChain.Cli.Serve;
 /// <summary>The steps of the demo's week. They touch only the generated products.</summary>
 internal sealed class DemoWeeks(DemoClient api, DemoChain chain)
 {
-    private const int PageSize = 1000, Attempts = 5;
+    private const int PageSize = 1000, Attempts = 5, MostPolls = 300;
 
     private static readonly TimeSpan Poll = TimeSpan.FromSeconds(1);
 
@@ -35,10 +35,16 @@ internal sealed class DemoWeeks(DemoClient api, DemoChain chain)
         }
     }
 
+    /// <summary>Waits for this week's list, but not for ever: a visitor's changes may hold it up.</summary>
     public async Task UntilProposedAsync(CancellationToken cancellation)
     {
-        while ((int)(await api.GetAsync("/ui/orders?limit=1", cancellation))["planning"]! > 0)
+        for (var polls = 0; polls < MostPolls; polls++)
+        {
+            var list = await api.GetAsync("/ui/orders?limit=1", cancellation);
+            if ((int)list["planning"]! == 0 && (DateTimeOffset?)list["stockAsOf"] >= chain.CountedAt)
+                return;
             await Task.Delay(Poll, cancellation);
+        }
     }
 
     /// <summary>Accepts the lines that the visitor has left open, and sets all accepted goods on their way.</summary>

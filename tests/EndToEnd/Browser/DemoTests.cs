@@ -23,7 +23,7 @@ public sealed class DemoTests(Chromium chromium) : BrowserTest(chromium)
         await AssertAccessibleAsync();
 
         await Link("Needs attention").PressAsync("Enter");
-        await Expect(Page.Locator("main")).ToContainTextAsync("tea-strainer");
+        await Expect(Page.Locator("main")).ToContainTextAsync("chai-blend");
         await AssertAccessibleAsync();
 
         await Link("Products").PressAsync("Enter");

@@ -14,7 +14,7 @@ const work = {
   solve: 'Work out the orders',
   simulate: 'Simulate the season',
   decide: 'Decide',
-  orders: "Work out today's orders",
+  orders: 'Propose orders',
   project: 'Project the stock',
 };
 

@@ -77,7 +77,7 @@ const chance = share => (share < 0.005 ? 'under 1%' : share > 0.995 ? 'over 99%'
  */
 function reason(line, period) {
   const { onHand, onOrder, demand, periods, chanceOfRunningOut, chanceWithoutOrder } = line;
-  const where = line.location === 'warehouse' ? 'With the stores, ' : '';
+  const where = line.location === 'warehouse' ? 'Warehouse and stores: ' : '';
   const stock = onHand < 0 ? `${whole(-onHand)} owed to customers` : `${whole(onHand)} in stock`;
   const coming = onOrder > 0 ? ` and ${whole(onOrder)} on the way` : '';
   const [now, otherwise] = [chance(chanceOfRunningOut), chance(chanceWithoutOrder)];
