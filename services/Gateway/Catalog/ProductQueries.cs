@@ -39,10 +39,6 @@ internal sealed class ProductQueries(
             ? null
             : (await policies.GetAsync(Subject.Product(id).KeyOf(), cancellation))?.Decision;
 
-    /// <summary>The same for every product that has one.</summary>
-    public IAsyncEnumerable<PolicyDecided> PoliciesAsync(CancellationToken cancellation) =>
-        policies.ScanAsync(KeyRange.All, cancellation, pageSize: 100).Select(policy => policy.Decision);
-
     /// <summary>Published versions, newest first, each on the forecast that it was made for.</summary>
     public async Task<IReadOnlyList<PolicyDecided>> VersionsAsync(string id, long? before, int limit, CancellationToken cancellation)
     {

@@ -11,7 +11,8 @@ namespace SupplyChain.Optimizer.Stock;
 /// <summary>From a product's forecast and stock to its <see cref="OrderProposal"/>.</summary>
 internal sealed class ProposalDraft
 {
-    private const int PeriodsProjected = 13;
+    /// <summary>Both come to a quarter of a year.</summary>
+    private const int PeriodsProjected = 13, DaysProjected = 91;
 
     private readonly CurrentForecast current;
     private readonly Network network;
@@ -53,7 +54,8 @@ internal sealed class ProposalDraft
         var proposal = new OrderProposal(
             calendar.NameOf(0), lines, oldest, age, [.. Notes(lines, age)], [.. stock.Accepted.Select(each => each.EventId)]);
 
-        var periods = Enumerable.Range(0, PeriodsProjected).Select(period => calendar.NameOf(period) ?? $"+{period + 1}");
+        var projected = current.Calendar is { Unit: PeriodUnit.Day, Stride: 1 } ? DaysProjected : PeriodsProjected;
+        var periods = Enumerable.Range(0, projected).Select(period => calendar.NameOf(period) ?? $"+{period + 1}");
         return (proposal, new OrderBasis(network, current.Outlook, choices, policy, counted, calendar.PeriodsAhead, [.. periods]));
     }
 

@@ -1,7 +1,6 @@
-using System.Text.Json.Nodes;
 using static SupplyChain.Services.Tests.Harness.Shop;
 
-namespace SupplyChain.Services.Tests.Loop;
+namespace SupplyChain.Services.Tests.Week;
 
 /// <summary>Seeded chains, whose facts reach the platform by a random mix of routes, in a random order and twice over.</summary>
 public sealed class SameFactsTests : OwnPlatform

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Gateway.Catalog;
@@ -6,7 +5,7 @@ using SupplyChain.Inventory.Networks;
 using SupplyChain.ServiceDefaults;
 using static SupplyChain.Services.Tests.Harness.Shop;
 
-namespace SupplyChain.Services.Tests.Loop;
+namespace SupplyChain.Services.Tests.Week;
 
 public sealed class UploadModeTests : OwnPlatform
 {

@@ -1,7 +1,6 @@
-using System.Text.Json.Nodes;
 using static SupplyChain.Services.Tests.Harness.Shop;
 
-namespace SupplyChain.Services.Tests.Loop;
+namespace SupplyChain.Services.Tests.Week;
 
 public sealed class HistoryTests : OwnPlatform
 {

@@ -1,11 +1,10 @@
 using System.Diagnostics;
 using System.Net;
-using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using SupplyChain.Gateway.Catalog;
 using static SupplyChain.Services.Tests.Harness.Shop;
 
-namespace SupplyChain.Services.Tests.Loop;
+namespace SupplyChain.Services.Tests.Week;
 
 public sealed class OrderTests : OwnPlatform
 {
