@@ -59,6 +59,7 @@ internal sealed class ProductFits(SalesArchive archive, AssortmentLearner learne
             Findings =
             [
                 .. SalesChecks.Strays(sales.Ledger, strays),
+                .. SalesChecks.Premature(facts, assortment.DatedByEnd),
                 .. SalesChecks.NewStores(sales.Ledger, definition.StoreIds()),
                 .. SalesChecks.Of(history, stated: _ => null),
             ],
@@ -84,6 +85,7 @@ internal sealed class ProductFits(SalesArchive archive, AssortmentLearner learne
             Findings =
             [
                 .. sales.IsInDoubt ? [doubt] : Array.Empty<Finding>(),
+                .. SalesChecks.Premature(facts, datedByEnd: true),
                 .. SalesChecks.NewStores(sales.Ledger, definition.StoreIds()),
                 .. SalesChecks.Of(history, store => stated[store]),
             ],

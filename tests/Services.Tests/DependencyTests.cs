@@ -55,6 +55,9 @@ public sealed class DependencyTests
     public void The_gateway_does_not_forecast_bound_search_or_simulate() =>
         Assert.Equal([], ComputationsIn(typeof(GatewayService)));
 
+    [Fact]
+    public void Nor_do_the_contracts() => Assert.Equal([], ComputationsIn(typeof(Contracts.IMessage)));
+
     [Theory]
     [InlineData(typeof(ForecastUpdateService), "Forecaster.Fit")]
     [InlineData(typeof(BoundComputationService), "Replanner.Bound")]

@@ -26,7 +26,7 @@ internal sealed class AssortmentSales
     {
         (this.definition, assortment, stores) = (definition, definition.Assortment!, [.. definition.StoreIds()]);
         var calendar = assortment.Calendar;
-        Ledger = new SalesLedger(facts, date => calendar.IndexContaining(date) is { } period ? calendar.NameOf(period) : null);
+        Ledger = new SalesLedger(facts.WithoutPremature(assortment.DatedByEnd), calendar.NameContaining);
         foreach (var periods in facts.Uploads.Select(part => part.Sales.Periods))
         {
             var end = calendar.IndexOf(periods[^1]) + 1 ?? 0;

@@ -6,11 +6,6 @@ using SupplyChain.Storage;
 
 namespace SupplyChain.ForecastUpdate.History;
 
-/// <summary>All that is known of a product's sales, as it was reported.</summary>
-/// <param name="Uploads">Those in force, oldest first.</param>
-internal sealed record SalesFacts(
-    IReadOnlyList<UploadedPart> Uploads, IReadOnlyList<PeriodSales> Totals, IReadOnlyList<DaySales> Days);
-
 /// <summary>Stores sales from every route. Recording again, or in another order, ends in the same state.</summary>
 internal sealed class SalesArchive(
     Documents<RecordedUpload> uploads, Documents<PeriodSales> totals, Documents<DaySales> days, Documents<StagedSales> staged)

@@ -36,16 +36,25 @@ internal static class SalesChecks
         .Take(MostFindings);
 
     public static IEnumerable<Finding> Strays(SalesLedger ledger, IEnumerable<string> periods) => periods
-        .SelectMany(ledger.FiguresOf, (period, figure) => new Finding(
-            FindingKind.StrayPeriod,
-            $"The figure of store \"{figure.Store}\" for {period} is far from all other periods, so it does not count. "
-                + "Withdraw it, or send the periods between.")
-        {
-            Store = figure.Store,
-            Period = period,
-            Units = figure.Units,
-        })
+        .SelectMany(
+            ledger.FiguresOf,
+            (period, figure) => Stray(
+                figure.Store, period, figure.Units, "is far from all other periods", "Withdraw it, or send the periods between."))
         .Take(MostFindings);
+
+    /// <summary>Zeros that are sent ahead are usual, and harmless.</summary>
+    public static IEnumerable<Finding> Premature(SalesFacts facts, bool datedByEnd) => facts.Premature(datedByEnd)
+        .Where(early => early.Sale.Units != 0)
+        .Select(early => Stray(early.Sale.Store, early.Period, early.Sale.Units, "came before that period began", "Withdraw it."))
+        .Take(MostFindings);
+
+    private static Finding Stray(string store, string period, double units, string cause, string remedy) =>
+        new(FindingKind.StrayPeriod, $"The figure of store \"{store}\" for {period} {cause}, so it does not count. {remedy}")
+        {
+            Store = store,
+            Period = period,
+            Units = units,
+        };
 
     private static IEnumerable<Finding> Of(StoreSales store, IReadOnlyList<string> periods, double? stated)
     {

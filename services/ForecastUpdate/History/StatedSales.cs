@@ -23,7 +23,7 @@ internal sealed class StatedSales
     public StatedSales(ProductDefinition definition, SalesFacts all)
     {
         network = definition.Network!;
-        var facts = Since(definition.StatedAt, all);
+        var facts = Since(definition.StatedAt, all.WithoutPremature(datedByEnd: true));
         var totals = new SalesLedger(facts with { Days = [] }, _ => null).Periods.ToList();
         dates = [.. totals.Select(PeriodCalendar.AsDate).OfType<DateOnly>().Order()];
         var step = dates.Zip(dates.Skip(1), (earlier, later) => later.DayNumber - earlier.DayNumber).DefaultIfEmpty().Min();
@@ -93,7 +93,7 @@ internal sealed class StatedSales
             .GroupBy(name => sumsDays && PeriodCalendar.AsDate(name) is { } date ? PeriodOf(date) ?? name : name);
     }
 
-    private string? PeriodOf(DateOnly date) => Calendar?.IndexContaining(date) is { } period ? Calendar.NameOf(period) : null;
+    private string? PeriodOf(DateOnly date) => Calendar?.NameContaining(date);
 
     private DateOnly? EndOf(string period) =>
         PeriodCalendar.AsDate(period) is { } start && Calendar?.IndexContaining(start) is { } index

@@ -68,8 +68,8 @@ internal sealed class EventFit
     private string? DateFault(DateOnly date) => product.Calendar switch
     {
         null => date > today.AddYears(1) ? "is more than a year in the future." : null,
-        var calendar => calendar.IndexContaining(date) is { } period
-            ? PeriodFault(calendar.NameOf(period))
+        var calendar => calendar.NameContaining(date) is { } period
+            ? PeriodFault(period)
             : "cannot be placed, because the product's periods are numbered. Send each period's total as a demand update.",
     };
 

@@ -10,7 +10,7 @@ namespace SupplyChain.Gateway.Notifications;
 /// Sees to it that subscribers hear of the policy in force, and of no older one after it, when a decision is lost or late.
 /// </summary>
 internal sealed class AnnounceInOrder(
-    Documents<PolicyVersion> versions, Documents<CurrentPolicy> policies, AnnouncePolicy announce) : IHandler<PolicyDecided>
+    Documents<PolicyVersion> versions, Documents<CurrentPolicy> policies, ProductEntries entries, AnnouncePolicy announce) : IHandler<PolicyDecided>
 {
     private const string LostReason = "An earlier round chose this policy, but its notification was lost.";
 
@@ -19,6 +19,10 @@ internal sealed class AnnounceInOrder(
         var (round, subject) = (message.Round, message.Round.Subject);
         var versionKey = subject.KeyOf(Key.Part(message.Version));
         var current = (await policies.GetAsync(subject.KeyOf(), cancellation))?.Decision;
+        // The product has been deleted since, and its policies with it.
+        if (current is null && await entries.GetAsync(subject.Id, cancellation) is { Life: ProductLife.Deleted } entry && entry.Round > round.Number)
+            return;
+
         var publisher = (await versions.GetAsync(versionKey, cancellation))?.Decision.Round ?? round;
         var publishes = publisher.Number == round.Number;
 

@@ -53,6 +53,8 @@ public sealed record PeriodCalendar(string First, int Stride, PeriodUnit Unit)
         return (int)Math.Floor((double)(Unit == PeriodUnit.Month ? months : date.DayNumber - first.DayNumber) / Stride);
     }
 
+    public string? NameContaining(DateOnly date) => IndexContaining(date) is { } index ? NameOf(index) : null;
+
     public string NameOf(int index) => Unit switch
     {
         PeriodUnit.Number => (AsNumber(First)!.Value + (long)index * Stride).ToString(CultureInfo.InvariantCulture),

@@ -1,13 +1,17 @@
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.ServiceDefaults.Documents;
+using SupplyChain.Storage;
+
 namespace SupplyChain.Services.Tests.Durability;
 
 public sealed class Version1FolderTests
 {
+    private const string Uploaded = "Köln #2/a.b";
+
     [Fact]
     public async Task It_opens_with_all_that_it_held_and_work_goes_on()
     {
-        const string Uploaded = "Köln #2/a.b";
-        using var folder = new DataFolder();
-        File.Copy(Repository.PathOf("tests/Services.Tests/Fixtures/version-1/supplychain.db"), Path.Combine(folder.Path, "supplychain.db"));
+        using var folder = DataFolder.OfFixture("version-1");
 
         await using var platform = await Platform.StartAsync(folder);
 
@@ -32,5 +36,42 @@ public sealed class Version1FolderTests
         await platform.DefineAsync("later");
         (await platform.PostAsync($"/api/rejections/{Assert.Single((await platform.GetAsync("/api/rejections")).Items())["id"]}/retry", "")).Succeeded();
         await platform.NamedAsync("later", "too-early");
+    }
+
+    [Fact]
+    public async Task Its_uploaded_product_goes_on_in_the_weekly_loop_and_its_old_sales_can_be_brought_back()
+    {
+        using var folder = DataFolder.OfFixture("version-1");
+        await using var platform = await Platform.StartAsync(folder);
+        var (before, network) = (await platform.UnitsAsync(Uploaded), await platform.NetworkAsync(Uploaded));
+
+        await platform.UploadAsync(
+            "add",
+            ("sales", $"product,store,week,units\n{Uploaded},A,10,8"),
+            ("stock", $"product,location,on hand\n{Uploaded},A,0\n{Uploaded},warehouse,50"));
+
+        Assert.Equal([.. before, 8], await platform.UnitsAsync(Uploaded));
+        Assert.Equal(network["warehouse"], (await platform.NetworkAsync(Uploaded))["warehouse"], JsonNode.DeepEquals);
+        Assert.True((int)(await platform.GetAsync($"{Platform.PathOf(Uploaded)}/orders"))["stores"]![0]!["quantity"]! > 0);
+        var mistake = await platform.UploadAsync(null, ("sales", $"product,store,week,units\n{Uploaded},A,11,3"), ("settings", Shop.Direct));
+        (await platform.PostAsync($"/api/uploads/{mistake["id"]}/undo", "")).Succeeded();
+        Assert.Equal([.. before, 8], await platform.UnitsAsync(Uploaded));
+    }
+
+    [Fact]
+    public async Task A_migration_that_was_cut_short_is_completed_on_the_next_start()
+    {
+        using var folder = DataFolder.OfFixture("version-1");
+        await using (var first = await Platform.StartAsync(folder))
+            await first.UnitsAsync(Uploaded);
+        using (var store = new SqliteStore(folder.Path))
+        {
+            await store.DeleteAsync("forecast-update.migrations", ["version-1"]);
+            await store.DeleteAsync("forecast-update.forecasts", [Subject.Product(Uploaded).KeyOf()]);
+        }
+
+        await using var platform = await Platform.StartAsync(folder);
+
+        Assert.Equal([5, 6, 4, 5, 0, 4, 5, 6, 7], await platform.UnitsAsync(Uploaded));
     }
 }

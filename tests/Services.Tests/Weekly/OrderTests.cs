@@ -4,7 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 using SupplyChain.Gateway.Catalog;
 using static SupplyChain.Services.Tests.Harness.Shop;
 
-namespace SupplyChain.Services.Tests.Week;
+namespace SupplyChain.Services.Tests.Weekly;
 
 public sealed class OrderTests : OwnPlatform
 {

@@ -1,6 +1,6 @@
 using static SupplyChain.Services.Tests.Harness.Shop;
 
-namespace SupplyChain.Services.Tests.Week;
+namespace SupplyChain.Services.Tests.Weekly;
 
 public sealed class HistoryTests : OwnPlatform
 {
@@ -19,17 +19,18 @@ public sealed class HistoryTests : OwnPlatform
     }
 
     [Fact]
-    public async Task A_week_counts_once_it_has_ended_with_no_further_event()
+    public async Task A_week_counts_once_it_has_ended_and_figures_sent_ahead_never_do()
     {
         var current = (DateOnly.FromDateTime(DateTime.UtcNow).DayNumber - Monday(0).DayNumber) / 7;
         await Platform.UploadAsync(null, ("sales", Csv(Steady("p", current - 30, current))), ("settings", Direct));
         var before = await Platform.MeanAsync("p");
 
-        var soFar = await Platform.UpdateAsync(Totals("so-far", new Row("p", "A", current, 14), new Row("p", "A", current + 1, 0)));
-        await Platform.UpdateAsync(Totals("whole", new Row("p", "A", current, 130)));
+        var soFar = await Platform.UpdateAsync(Totals("so-far", new Row("p", "A", current, 14), new Row("p", "A", current + 2, 0)));
+        var whole = await Platform.UpdateAsync(Totals("whole", new Row("p", "A", current, 130), new Row("p", "A", current + 3, 99)));
 
         Assert.Equal((("policy.kept", 1), before), (soFar.Outcome(), await Platform.MeanAsync("p")));
-        Clock.Advance(TimeSpan.FromDays(7) + TimeSpan.FromMinutes(2));
+        Assert.Equal([Week(current + 3)], whole["warnings"].Values("period"));
+        Clock.Advance(TimeSpan.FromDays(35));
         await Platform.NamedAsync("p", $"period-ended-{Week(current + 1)}");
         Assert.Equal(130, (await Platform.UnitsAsync("p"))[^1]);
         Assert.True(await Platform.MeanAsync("p") > before);

@@ -5,7 +5,7 @@ using SupplyChain.Inventory.Networks;
 using SupplyChain.ServiceDefaults;
 using static SupplyChain.Services.Tests.Harness.Shop;
 
-namespace SupplyChain.Services.Tests.Week;
+namespace SupplyChain.Services.Tests.Weekly;
 
 public sealed class UploadModeTests : OwnPlatform
 {

@@ -6,7 +6,7 @@ using SupplyChain.Contracts.Rounds;
 using SupplyChain.Optimizer.Stock;
 using static SupplyChain.Services.Tests.Harness.Shop;
 
-namespace SupplyChain.Services.Tests.Week;
+namespace SupplyChain.Services.Tests.Weekly;
 
 public sealed class StockPositionTests
 {

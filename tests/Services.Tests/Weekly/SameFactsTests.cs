@@ -1,6 +1,6 @@
 using static SupplyChain.Services.Tests.Harness.Shop;
 
-namespace SupplyChain.Services.Tests.Week;
+namespace SupplyChain.Services.Tests.Weekly;
 
 /// <summary>Seeded chains, whose facts reach the platform by a random mix of routes, in a random order and twice over.</summary>
 public sealed class SameFactsTests : OwnPlatform
