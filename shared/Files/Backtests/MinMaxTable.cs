@@ -82,7 +82,8 @@ public static class MinMaxTable
                 continue;
             if (productIds.Of(row) is not { } product || locationIds.Of(row) is not { } location)
                 continue;
-            if (!rows.TryAdd((product, location), (levels, row)) && rows[(product, location)] is var first && first.Levels != levels)
+            if (!rows.TryAdd((product, location), (levels, row))
+                && rows[(product, location)] is var first && first.Levels != levels)
             {
                 throw new InvalidInputException(
                     table.PlaceOf(row),

@@ -49,7 +49,8 @@ export function OwnLevels() {
   const actions = status !== 'none' && html`
     <span class="row">
       ${status === 'running' ? button('Stop', 'DELETE') : button('Compare again', 'POST')}
-      ${status !== 'running' && html`<button class="small" onClick=${() => setForgetting(true)}>Forget my levels…</button>`}
+      ${status !== 'running' && html`
+        <button class="small" onClick=${() => setForgetting(true)}>Forget my levels…</button>`}
     </span>`;
   return html`
     <${Card} title="Your own min/max" actions=${actions}
