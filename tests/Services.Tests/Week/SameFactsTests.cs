@@ -1,7 +1,6 @@
-using System.Text.Json.Nodes;
 using static SupplyChain.Services.Tests.Harness.Shop;
 
-namespace SupplyChain.Services.Tests.Loop;
+namespace SupplyChain.Services.Tests.Week;
 
 /// <summary>Seeded chains, whose facts reach the platform by a random mix of routes, in a random order and twice over.</summary>
 public sealed class SameFactsTests : OwnPlatform
@@ -47,7 +46,7 @@ public sealed class SameFactsTests : OwnPlatform
         foreach (var deliver in shuffled)
             (await deliver()).Succeeded();
 
-        await Platform.IdleAsync();
+        await Platform.IdleAsync(relearned: true);
         foreach (var (plan, expected) in planned.Zip(replenished))
         {
             var id = (string)plan["product"]!;
