@@ -24,7 +24,8 @@ internal sealed partial class Demo(
             await started.Task.WaitAsync(stoppingToken);
 
         using var stopping = CancellationTokenSource.CreateLinkedTokenSource(stoppingToken, lifetime.ApplicationStopping);
-        using var api = new DemoClient(server.Features.GetRequiredFeature<IServerAddressesFeature>().Addresses, gateway.ApiKey);
+        var addresses = server.Features.GetRequiredFeature<IServerAddressesFeature>().Addresses;
+        using var api = new DemoClient(addresses, gateway.ApiKey);
         try
         {
             await PlayAsync(api, stopping.Token);

@@ -92,8 +92,8 @@ internal sealed class DemoWeeks(DemoClient api, DemoChain chain)
 
     private async Task<JsonArray> GroupAsync(string by, string group, CancellationToken cancellation)
     {
-        var list = await api.GetAsync($"/ui/orders?by={by}&group={Uri.EscapeDataString(group)}&limit={PageSize}", cancellation);
-        return list["lines"]!.AsArray();
+        var path = $"/ui/orders?by={by}&group={Uri.EscapeDataString(group)}&limit={PageSize}";
+        return (await api.GetAsync(path, cancellation))["lines"]!.AsArray();
     }
 
     private sealed record Line(DemoProduct Product, string Location, long Proposal, int? Accepted);

@@ -10,7 +10,8 @@ public sealed class DemoTests(Chromium chromium) : BrowserTest(chromium)
     {
         using var platform = new EmbeddedPlatform(demo: true);
         await platform.StartAsync();
-        await Wait.UntilAsync("the demo's products", async () => (int)(await platform.Api.GetAsync("/api/products"))["total"]! > 0);
+        await Wait.UntilAsync(
+            "the demo's products", async () => (int)(await platform.Api.GetAsync("/api/products"))["total"]! > 0);
 
         var document = await Page.GotoAsync(platform.Url.ToString());
         Assert.Contains("default-src 'none'", document!.Headers["content-security-policy"]);

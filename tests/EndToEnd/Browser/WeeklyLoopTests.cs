@@ -70,14 +70,16 @@ public sealed class WeeklyLoopTests(Chromium chromium) : BrowserTest(chromium)
         var bought = int.Parse(await tea.InputValueAsync(), CultureInfo.InvariantCulture) + 7;
         await tea.FillAsync($"{bought}");
         await Button("Accept mug for warehouse").ClickAsync();
-        await Expect(Field("Parts of the list").GetByRole(AriaRole.Button, new() { Name = "Potter" })).ToContainTextAsync("Done");
+        await Expect(Field("Parts of the list").GetByRole(AriaRole.Button, new() { Name = "Potter" }))
+            .ToContainTextAsync("Done");
         await Expect(tea).ToHaveValueAsync($"{bought}");
         await AssertAccessibleAsync();
         await AcceptAllAsync();
 
         await Button("Download…").ClickAsync();
         var list = await File.ReadAllTextAsync(await DownloadAsync("Accepted orders as CSV"));
-        Assert.Contains($"Roaster,tea,warehouse,buy,{bought},{4 * bought},{Monday(HistoryWeeks + 1 + WarehouseLeadTime)}", list);
+        var due = Monday(HistoryWeeks + 1 + WarehouseLeadTime);
+        Assert.Contains($"Roaster,tea,warehouse,buy,{bought},{4 * bought},{due}", list);
         await Button("Close").ClickAsync();
 
         await ShowAsync("By store");

@@ -4,6 +4,7 @@ using SupplyChain.Files.Json;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Settings;
 using SupplyChain.Inventory;
+using static SupplyChain.Gateway.Api.UploadRoutes;
 
 namespace SupplyChain.Gateway.Pages.Start;
 
@@ -12,7 +13,7 @@ namespace SupplyChain.Gateway.Pages.Start;
 /// <param name="Preview">Null if the file is no table at all.</param>
 /// <param name="Problem">Why it cannot be read with these settings. Other settings may help.</param>
 internal sealed record FileReading(
-    FileKind? Kind, SalesPreview? Preview, string? Problem, JsonObject? Understood = null, FileReading.Contents? Sales = null)
+    FileKind? Kind, SalesPreview? Preview, string? Problem, JsonObject? Understood = null, SalesRead? Sales = null)
 {
     /// <summary>The request's body is the file.</summary>
     public static async Task<FileReading> ReadAsync(
@@ -29,17 +30,12 @@ internal sealed record FileReading(
         {
             var options = JsonInput.Parse(settings, SettingsJson.Read).Sales;
             file.Position = 0;
-            var (history, _, understood) = SalesFile.Read(file, options, cancellation: cancellation);
-            var series = history.Products.SelectMany(product => product.Stores).ToList();
-            var contents = new Contents(history.Products.Count, series.DistinctBy(store => store.Id).Count(), history.Periods, Totals.ByPeriod(series, history.Periods.Count));
-            return new FileReading(kind, preview, null, SettingsJson.Write(understood), contents);
+            var sales = SalesFile.Read(file, options, cancellation: cancellation);
+            return new FileReading(kind, preview, null, SettingsJson.Write(sales.Understood), SalesRead.Of(sales));
         }
         catch (InvalidInputException fault)
         {
             return new FileReading(kind, preview, fault.Message);
         }
     }
-
-    /// <param name="Units">Of all products and stores, by period.</param>
-    internal sealed record Contents(int Products, int Stores, IReadOnlyList<string> Periods, IReadOnlyList<double?> Units);
 }

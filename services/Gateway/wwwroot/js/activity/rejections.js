@@ -11,7 +11,12 @@ const MostCharacters = 20_000;
 /** An event that is refused over HTTP gets its answer there and causes no notification, so this list has to ask. */
 const PollMilliseconds = 5000;
 
-const events = { demandUpdate: 'sales totals', sales: 'single sales', stockUpdate: 'stock update', seasonSignal: 'season signal' };
+const events = {
+  demandUpdate: 'sales totals',
+  sales: 'single sales',
+  stockUpdate: 'stock update',
+  seasonSignal: 'season signal',
+};
 
 export function Rejections() {
   const [before, setBefore] = useState();
@@ -34,12 +39,13 @@ function Rejection({ id, event, route, subjectId, eventId, reason, receivedAt, a
   const retry = useAction(() => requestJson(`/api/rejections/${id}/retry`, { method: 'POST' }));
   const original = useAction(async () => (await send(`/api/rejections/${id}/original`)).text());
   const text = original.result?.length > MostCharacters ? `${original.result.slice(0, MostCharacters)}…` : original.result;
+  const what = html`${events[event] ?? event}${subjectId && html` for <bdi>${subjectId}</bdi>`}`;
   return html`
     <li class="stack tight">
       <div class="row">
         <p class="grow">
           <b><bdi>${eventId ?? 'No event id'}</bdi></b>
-          <span class="hint"> · ${events[event] ?? event}${subjectId && html` for <bdi>${subjectId}</bdi>`} · ${route === 'http' ? 'HTTP' : 'RabbitMQ'} · <${Ago} time=${receivedAt} /></span>
+          <span class="hint"> · ${what} · ${route === 'http' ? 'HTTP' : 'RabbitMQ'} · <${Ago} time=${receivedAt} /></span>
         </p>
         ${acceptedAt || retry.result
           ? html`<span role="status"><${Badge} tone="good">Accepted on retry<//></span>`

@@ -35,7 +35,8 @@ export function duration(milliseconds) {
 export const dateAndTime = time => new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
 
 /** A date such as "2024-06-03" as it stands, and the local date of a time. */
-export const day = time => new Date(time).toLocaleDateString('en-GB', { dateStyle: 'medium', timeZone: time.includes('T') ? undefined : 'UTC' });
+export const day = time =>
+  new Date(time).toLocaleDateString('en-GB', { dateStyle: 'medium', timeZone: time.includes('T') ? undefined : 'UTC' });
 
 export function ago(time) {
   const minutes = Math.floor((Date.now() - new Date(time)) / 60_000);

@@ -30,7 +30,8 @@ export function Corrections({ problem, preview, understood, stored, choices, onC
     wanted: problem?.toLowerCase().includes(`set "${name.toLowerCase()}"`),
     onChange: value => onChoices({ ...choices, [name]: value }),
   });
-  const absent = name => (name && !name.startsWith('(') && !preview.columns.includes(name) ? [[name, `${name} (not in this file)`]] : []);
+  const absent = name =>
+    (name && !name.startsWith('(') && !preview.columns.includes(name) ? [[name, `${name} (not in this file)`]] : []);
   const column = ([role, { label, none }]) => select({
     label: `${label} column`,
     options: [
@@ -55,7 +56,8 @@ export function Corrections({ problem, preview, understood, stored, choices, onC
     <details ref=${details}>
       <summary>Correct the reading</summary>
       <div class="fields">
-        ${(sheets.length > 1 || stored.sheet) && setting('sheet', { label: 'Sheet', options: [...sheets.map(name => [name, name]), ['*', 'All sheets']] })}
+        ${(sheets.length > 1 || stored.sheet)
+          && setting('sheet', { label: 'Sheet', options: [...sheets.map(name => [name, name]), ['*', 'All sheets']] })}
         ${preview && Object.entries(roles).map(column)}
         ${Object.entries(settings).map(([name, each]) => setting(name, each))}
         ${Object.entries(typedSettings).map(typed)}
@@ -65,7 +67,8 @@ export function Corrections({ problem, preview, understood, stored, choices, onC
           <${RowRule} labels=${keeping} headers=${headers} rules=${choices.keepRows} wanted=${problem?.includes('"keepRows"')}
             onChange=${keepRows => onChoices({ ...choices, keepRows })} />`}
       </div>
-      ${Object.keys(changesTo(stored, choices)).length > 0 && html`<div class="row end"><button class="small" onClick=${() => onChoices(stored)}>Undo corrections</button></div>`}
+      ${Object.keys(changesTo(stored, choices)).length > 0 && html`
+        <div class="row end"><button class="small" onClick=${() => onChoices(stored)}>Undo corrections</button></div>`}
     </details>`;
 }
 

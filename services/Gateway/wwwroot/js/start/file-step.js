@@ -9,8 +9,13 @@ export const FileStep = ({ file, brief, onFile }) => html`
     : 'CSV or Excel, as your till or ERP exports it. Nothing is stored until you start the plan.'}>
     <${DropZone} label="Sales file" slim=${file || brief} onFiles=${([chosen]) => onFile(chosen)}>
       ${file
-        ? html`<b><bdi>${file.name}</bdi></b><span class="muted grow">${sizeOf(file)}</span><span class="button small">Choose another</span>`
-        : html`<b class=${brief ? 'grow' : ''}>Drop a file here</b><span class="button ${brief ? 'small' : 'primary'}">Choose a file</span>`}
+        ? html`
+          <b><bdi>${file.name}</bdi></b>
+          <span class="muted grow">${sizeOf(file)}</span>
+          <span class="button small">Choose another</span>`
+        : html`
+          <b class=${brief ? 'grow' : ''}>Drop a file here</b>
+          <span class="button ${brief ? 'small' : 'primary'}">Choose a file</span>`}
     <//>
     ${!file && !brief && html`<${Layouts} />`}
   <//>`;

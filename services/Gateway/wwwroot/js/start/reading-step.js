@@ -11,7 +11,9 @@ export const MostColumns = 30;
 const MostRows = 4;
 
 export function SalesReading({ preview, problem, understood, sales, busy, ...choosing }) {
-  const [warnings, notes] = [true, false].map(wanted => understood?.notes.filter(note => note.isWarning === wanted && !isAboutCosts(note)).map(note => note.text) ?? []);
+  const said = understood?.notes.filter(note => !isAboutCosts(note)) ?? [];
+  const [warnings, notes] = [true, false].map(wanted =>
+    said.filter(note => note.isWarning === wanted).map(note => note.text));
   const used = understood?.options.columns ?? {};
   const roleOf = name => roles[Object.keys(roles).find(role => used[role] === name)]?.label;
   return html`
@@ -21,12 +23,14 @@ export function SalesReading({ preview, problem, understood, sales, busy, ...cho
     <${Warnings} texts=${warnings} />
     ${preview && html`<${Preview} ...${preview} roleOf=${roleOf} />`}
     <${Notes} texts=${notes} />
-    ${(problem || preview) && html`<${Corrections} problem=${problem} preview=${preview} understood=${understood} ...${choosing} />`}`;
+    ${(problem || preview) && html`
+      <${Corrections} problem=${problem} preview=${preview} understood=${understood} ...${choosing} />`}`;
 }
 
 const isAboutCosts = note => note.setting === 'terms' || note.setting === 'overrides';
 
-export const Unreadable = ({ children }) => html`<${Notice} tone="bad"><p><b>The file cannot be read yet.</b> ${children}</p><//>`;
+export const Unreadable = ({ children }) => html`
+  <${Notice} tone="bad"><p><b>The file cannot be read yet.</b> ${children}</p><//>`;
 
 /** The reader leaves the file itself unnamed: "has no header". */
 const asSentence = problem => (/^(is|has|was|holds|looks|seems|cannot) /.test(problem) ? `It ${problem}` : capitalized(problem));
@@ -36,8 +40,10 @@ const Contents = ({ products, stores, periods, units, total, period }) => html`
     ${[['Products', products], ['Stores', stores], [`${capitalized(period)}s used`, periods.length], ['Units sold', total]].map(([label, value]) => html`
       <div><dt>${label}</dt><dd class="value">${whole(value)}</dd></div>`)}
   </dl>
-  ${periods.length > 1 && html`<${TimeChart} periods=${periods} format=${whole} lines=${[{ label: `Units a ${period}, all products and stores`, colour: 'plan', filled: true, values: units }]}
-    description="Total sales over ${count(periods.length, period)}, from ${periods[0]} to ${periods.at(-1)}." />`}`;
+  ${periods.length > 1 && html`
+    <${TimeChart} periods=${periods} format=${whole}
+      lines=${[{ label: `Units a ${period}, all products and stores`, colour: 'plan', filled: true, values: units }]}
+      description="Total sales over ${count(periods.length, period)}, from ${periods[0]} to ${periods.at(-1)}." />`}`;
 
 export function Preview({ columns, rows, roleOf, label = 'The first rows of the file' }) {
   const head = columns.slice(0, MostColumns).map(name => {

@@ -32,24 +32,30 @@ export function TermsStep({ stored, period, hasFile, products, upload }) {
       ${field(group, 'casePack', 'in units', 'Orders are rounded up to whole packs.', false)}
       ${field(group, 'minimumOrder', 'in units', 'Smaller orders are raised to this.', false)}
     </fieldset>`;
-  const file = (name, label, hint) => html`<${Field} key=${name} label=${label} hint=${hint} control=${props => html`<input ...${props} type="file" name=${name} />`} />`;
+  const file = (name, label, hint) => html`
+    <${Field} key=${name} label=${label} hint=${hint}
+      control=${props => html`<input ...${props} type="file" name=${name} />`} />`;
   const perUnit = `per unit a ${period}`;
+  const error = upload.error?.part === 'terms' ? { message: towardsToday(upload.error.message) } : upload.error;
   const byRate = holding === 'holdingRate';
 
   return html`
     <${Card} step=${hasFile ? 3 : 2} title="Enter lead times and costs" about=${stored.stores
       ? 'These are the stored ones. They hold for every product that has none of its own.'
       : "In any one currency. Fair estimates will do, and each product's can be changed later."}
-      actions=${!stored.stores && html`<button class="small" onClick=${() => setTexts(example)}>Use example figures</button>`}>
+      actions=${!stored.stores && html`
+        <button class="small" onClick=${() => setTexts(example)}>Use example figures</button>`}>
       <${Form} action=${{ run: start, busy: upload.busy }}>
         <div class="columns">
-          ${choice('hasWarehouse', 'Stores are supplied', [[true, 'From our warehouse'], [false, 'Straight by the suppliers']])}
+          ${choice('hasWarehouse', 'Stores are supplied',
+            [[true, 'From our warehouse'], [false, 'Straight by the suppliers']])}
         </div>
         <div class="columns">
           ${hasWarehouse && html`
             <fieldset key="warehouse">
               <legend>The warehouse</legend>
-              ${field('warehouse', 'leadTime', `in ${period}s`, 'From ordering at the supplier to arrival. 0 means at once.')}
+              ${field('warehouse', 'leadTime', `in ${period}s`,
+                'From ordering at the supplier to arrival. 0 means at once.')}
               ${field('warehouse', 'orderCost', '', 'Whatever its size: freight, paperwork, unloading.')}
               ${!byRate && field('warehouse', 'holdingCost', perUnit, holdingHint(period))}
             </fieldset>`}
@@ -63,21 +69,25 @@ export function TermsStep({ stored, period, hasFile, products, upload }) {
         </div>
         <fieldset class="across">
           <legend>Keeping stock</legend>
-          ${choice('holding', 'Priced by', [['holdingRate', 'A yearly rate on its value'], ['holdingCost', `A cost ${perUnit}`]])}
-          ${field('value', 'unitCost', '', "What you pay for a typical unit. A cost sheet, below, gives each product's own.", byRate)}
+          ${choice('holding', 'Priced by',
+            [['holdingRate', 'A yearly rate on its value'], ['holdingCost', `A cost ${perUnit}`]])}
+          ${field('value', 'unitCost', '',
+            "What you pay for a typical unit. A cost sheet, below, gives each product's own.", byRate)}
           ${byRate && field('value', 'holdingRate', 'in % a year', 'Capital, space and spoilage. Often 15 to 30.')}
         </fieldset>
         <fieldset class="across">
           <legend>When a shelf is empty</legend>
           ${choice('lostSales', 'Customers', [[false, 'Wait for the product'], [true, 'Go elsewhere']],
             lostSales ? 'The sale is lost.' : 'The sale is backordered.')}
-          ${choice('shortage', 'Plan by', [['fillRateTarget', 'A fill-rate target'], ['backorderCost', 'The cost of a shortage']],
+          ${choice('shortage', 'Plan by',
+            [['fillRateTarget', 'A fill-rate target'], ['backorderCost', 'The cost of a shortage']],
             'Use a target if the cost is hard to name.')}
           ${shortage === 'fillRateTarget' ? field('stores', shortage, 'in %', 'The share of demand to serve from the shelf.')
             : lostSales ? field('stores', shortage, 'per unit lost', 'The margin, and any goodwill.')
             : field('stores', shortage, perUnit, 'What it costs to keep a customer waiting.')}
         </fieldset>
-        ${file('terms', 'Cost sheet', 'Optional. A row for each product or store, with columns such as “unit cost”, “supplier”, “group” or “lead time”. It overrules the figures above.')}
+        ${file('terms', 'Cost sheet', 'Optional. A row for each product or store, with columns such as '
+          + '“unit cost”, “supplier”, “group” or “lead time”. It overrules the figures above.')}
         <details>
           <summary>Packs, minimum orders and periods out of stock</summary>
           <div class="columns">
@@ -86,11 +96,13 @@ export function TermsStep({ stored, period, hasFile, products, upload }) {
             ${file('inStock', 'Periods out of stock', 'Laid out like the sales, with true or false for “in stock”, so that an empty shelf is not taken for low demand.')}
           </div>
         </details>
-        <${Failure} error=${upload.error?.part === 'terms' ? { message: towardsToday(upload.error.message) } : upload.error} />
+        <${Failure} error=${error} />
         <div class="row">
           ${ready
             ? html`
-              <${Submit} action=${upload} busy="Storing…">${hasFile ? `Plan ${count(products, 'product')}` : 'Save and plan again'}<//>
+              <${Submit} action=${upload} busy="Storing…">
+                ${hasFile ? `Plan ${count(products, 'product')}` : 'Save and plan again'}
+              <//>
               <p class="hint">Nothing that is stored is lost, and this can be undone on Today.</p>`
             : html`<p class="muted">The plan can start once the file is read.</p>`}
         </div>

@@ -31,7 +31,8 @@ export const hasFile = (draft, kind) => draft.files.some(chosen => kindOf(chosen
  * @param {import('../lib/uploads.js').Problem} problem
  * @param {Draft} draft
  */
-export const isAboutOneFile = ({ part }, draft) => hasFile(draft, part) && !(part === 'stock' && hasFile(draft, 'openOrders'));
+export const isAboutOneFile = ({ part }, draft) =>
+  hasFile(draft, part) && !(part === 'stock' && hasFile(draft, 'openOrders'));
 
 /**
  * One chosen file: what it is taken for, how it was read, and the way to correct both.

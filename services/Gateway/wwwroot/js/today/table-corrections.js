@@ -97,4 +97,5 @@ function PackSizes({ draft: { settings }, onChange }) {
 const TextField = ({ label, hint, value, onValue, ...attributes }) => html`
   <${Field} label=${label} hint=${hint} control=${(/** @type {object} */ props) => html`
     <input ...${props} ...${attributes} defaultValue=${value}
-      onChange=${(/** @type {{ target: HTMLInputElement }} */ { target }) => onValue(target.value.trim() || undefined)} />`} />`;
+      onChange=${(/** @type {{ target: HTMLInputElement }} */ { target }) =>
+        onValue(target.value.trim() || undefined)} />`} />`;
