@@ -28,13 +28,13 @@ public sealed class DemoTests(Chromium chromium) : BrowserTest(chromium)
         await AssertAccessibleAsync();
 
         await Link("Products").PressAsync("Enter");
-        await Expect(Page.GetByRole(AriaRole.Row, new() { Name = "coffee-beans" })).ToContainTextAsync("%");
+        await Expect(Page.GetByRole(AriaRole.Row, new() { Name = "breakfast-tea" })).ToContainTextAsync("%");
         await AssertAccessibleAsync();
 
-        await Link("coffee-beans").PressAsync("Enter");
+        await Link("breakfast-tea").PressAsync("Enter");
         await Expect(Card("Backtest")).ToContainTextAsync("Over the last 26 weeks");
-        await Card("Stock over time").GetByRole(AriaRole.Img).PressAsync("ArrowLeft");
-        await Expect(Card("Stock over time")).ToContainTextAsync("Week 52");
+        await Card("Projected stock").GetByRole(AriaRole.Img).PressAsync("ArrowLeft");
+        await Expect(Card("Projected stock")).ToContainTextAsync("2024-03-25");
         await AssertAccessibleAsync();
 
         await Link("Seasons").PressAsync("Enter");

@@ -7,7 +7,7 @@ using static SupplyChain.EndToEnd.Browser.SmallChain;
 namespace SupplyChain.EndToEnd.Browser;
 
 /// <summary>The planner does everything on the pages. The API only checks what came of it.</summary>
-public sealed class WeeklyLoopTests(Chromium chromium) : BrowserTest(chromium)
+public sealed class ThreeWeeksTests(Chromium chromium) : BrowserTest(chromium)
 {
     private const int WarehouseLeadTime = 3;
 
