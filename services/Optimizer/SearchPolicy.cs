@@ -1,7 +1,4 @@
 using SupplyChain.Contracts.Products;
-using SupplyChain.Inventory.Networks;
-using SupplyChain.Inventory.Planning;
-using SupplyChain.Inventory.Replanning;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
@@ -17,21 +14,13 @@ internal sealed class SearchPolicy(Documents<LastDecision> decisions, PlanningJo
         if (last?.Round >= round.Number)
             return;
 
+        var options = settings.OptionsFor(forecast.Choices);
         await jobs.RunAsync(
             round,
             OptimizerService.Name,
             "search",
-            limit => Search(message, last?.InForce, limit),
+            limit => LevelSearch.Run(forecast.Network, bound, last?.InForce, forecast.Choices, options, limit),
             (searched, proposal) => new PolicyProposed(searched, forecast, bound, proposal, last?.InForce),
             cancellation);
-    }
-
-    private Proposal Search(BoundComputed message, Policy? inForce, CancellationToken cancellation)
-    {
-        var (network, choices) = (message.Forecast.Network, message.Forecast.Choices);
-        var tree = choices.Method == PlanningMethod.BranchAndBound ? new TreeSearchOptions() : null;
-        using var timeUp = new CancellationTokenSource(TimeSpan.FromSeconds(tree is null ? ProductLimits.SearchSeconds : choices.TimeLimit));
-        var options = settings.OptionsFor(choices) with { TreeSearch = tree, TimeUp = timeUp.Token };
-        return Replanner.Levels(network, message.Bound, inForce, options, cancellation);
     }
 }

@@ -21,8 +21,8 @@ public sealed class DependencyTests
         "PresentRulePricing",
     ];
 
-    /// <summary>They refuse bad input, and compute no plan.</summary>
-    private static readonly string[] Checks = ["Planner.Check", "Forecaster.WhyNoForecast"];
+    /// <summary>It refuses bad input, and computes no plan.</summary>
+    private static readonly string[] Checks = ["Planner.Check"];
 
     [Fact]
     public void Only_the_command_refers_to_a_service()

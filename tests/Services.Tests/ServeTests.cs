@@ -11,7 +11,7 @@ public sealed class ServeTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public async Task The_demo_loads_the_example_and_feeds_it_until_it_is_stopped()
+    public async Task The_demo_loads_its_chain_and_proposes_orders_until_it_is_stopped()
     {
         using var stop = new CancellationTokenSource();
         var listening = new TaskCompletionSource<string>();
@@ -20,9 +20,9 @@ public sealed class ServeTests : IDisposable
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(await listening.Task) };
 
         await Platform.EventuallyAsync(async () => await http.GetStringAsync("/api/notifications?after=0") is var page
-            && page.Contains("second-order.published") && page.Contains("policy.published") && page.Contains("\"demo-20") ? page : null);
+            && page.Contains("second-order.published") && page.Contains("policy.published") && page.Contains("orders.proposed") ? page : null);
 
-        Assert.Equal(6, (int)JsonNode.Parse(await http.GetStringAsync("/api/products"))!["total"]!);
+        Assert.Equal(DemoRange.Products.Count(), (int)JsonNode.Parse(await http.GetStringAsync("/api/products"))!["total"]!);
         Assert.Contains("Did you mean", (string?)Assert.Single(JsonNode.Parse(await http.GetStringAsync("/api/rejections")).Items())["reason"]);
         await stop.CancelAsync();
         await serving;

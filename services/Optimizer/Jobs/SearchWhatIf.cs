@@ -1,8 +1,5 @@
 using SupplyChain.Contracts.Jobs;
-using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
-using SupplyChain.Inventory.Planning;
-using SupplyChain.Inventory.Replanning;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Jobs;
@@ -24,11 +21,8 @@ internal sealed class SearchWhatIf(Documents<LastDecision> decisions, JobSteps s
     private WhatIfSearched Search(WhatIfBounded message, LastDecision? last, StepRun run)
     {
         var (ticket, forecast, bound) = message;
-        var tree = forecast.Choices.Method == PlanningMethod.BranchAndBound ? new TreeSearchOptions() : null;
-        var seconds = tree is null ? ProductLimits.SearchSeconds : forecast.Choices.TimeLimit;
-        using var timeUp = new CancellationTokenSource(TimeSpan.FromSeconds(seconds));
-        var options = run.Adapt(settings.OptionsFor(forecast.Choices)) with { TreeSearch = tree, TimeUp = timeUp.Token };
-        var proposal = Replanner.Levels(forecast.Changed, bound, last?.InForce, options, run.Stop);
+        var options = run.Adapt(settings.OptionsFor(forecast.Choices));
+        var proposal = LevelSearch.Run(forecast.Changed, bound, last?.InForce, forecast.Choices, options, run.Stop);
         return new WhatIfSearched(ticket, forecast, bound, proposal, last?.Round ?? 0, last?.InForce);
     }
 }

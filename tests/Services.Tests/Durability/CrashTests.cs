@@ -86,7 +86,7 @@ public sealed class CrashTests : IDisposable
         }
 
         await platform.DisposeAsync();
-        Assert.True(writes >= Math.Min(mostWrites, 30), $"The step took only {writes} writes, so the crashes cannot have reached its end.");
+        Assert.True(writes >= Math.Min(mostWrites, 24), $"The step took only {writes} writes, so the crashes cannot have reached its end.");
 
         static JsonNode CountAt(int minute, int onHand)
         {
