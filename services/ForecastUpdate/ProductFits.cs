@@ -37,7 +37,7 @@ internal sealed class ProductFits(SalesArchive archive, AssortmentLearner learne
             : Follow(definition, facts, learner.Today);
     }
 
-    private static FittedProduct Fit(ProductDefinition definition, SalesFacts facts, Learned learned, DateOnly today)
+    internal static FittedProduct Fit(ProductDefinition definition, SalesFacts facts, Learned learned, DateOnly today)
     {
         var (assortment, calendar) = (definition.Assortment!, definition.Assortment!.Calendar);
         var sales = new AssortmentSales(definition, facts);
@@ -68,7 +68,7 @@ internal sealed class ProductFits(SalesArchive archive, AssortmentLearner learne
         };
     }
 
-    private static FittedProduct Follow(ProductDefinition definition, SalesFacts facts, DateOnly today)
+    internal static FittedProduct Follow(ProductDefinition definition, SalesFacts facts, DateOnly today)
     {
         var sales = new StatedSales(definition, facts);
         var history = WithoutEndedStores(sales.History(definition.Id, today), definition);

@@ -35,8 +35,6 @@ internal sealed partial class ProductForecasts(
         // An update can follow an upload so closely that its round comes first.
         if (definition.Assortment is { } joined && joined.Id != before?.Assortment)
             await learner.JoinAsync(joined.Id, definition.Id, cancellation);
-        if (definition.LatestUpload is { } upload)
-            await archive.CollectAsync(subject, upload, cancellation);
 
         var fitted = await PublishAsync(definition, null, cancellation);
         if (definition.Assortment is { } assortment && fitted.Basis?.Sales != before?.Sales)
@@ -62,10 +60,16 @@ internal sealed partial class ProductForecasts(
     /// <summary>Forecasts a product, and stores the result for the Gateway and the Optimizer.</summary>
     private async Task<FittedProduct> PublishAsync(ProductDefinition definition, Learned? learned, CancellationToken cancellation)
     {
+        // The result claims the definition's revision, which can be ahead of the uploads that have been recorded.
+        var product = Subject.Product(definition.Id);
+        await archive.CollectAsync(product, definition.LatestUpload, cancellation);
+        if (definition.LatestUndone is { } undone)
+            await archive.UndoAsync(product, undone, cancellation);
+
         var fitted = await fits.FitAsync(definition, cancellation, learned);
         var current = fitted.ToDocument(definition.Revision);
         await forecasts.UpdateAsync(
-            Subject.Product(definition.Id).KeyOf(),
+            product.KeyOf(),
             known => known?.Revision > current.Revision || Fingerprint.Same(known, current) ? null : new(current),
             cancellation);
         return fitted;

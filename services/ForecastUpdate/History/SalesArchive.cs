@@ -37,15 +37,20 @@ internal sealed class SalesArchive(
     public Task RecordAsync(Subject product, string upload, UploadedPart part, CancellationToken cancellation) =>
         uploads.InsertAsync(product.KeyOf(upload), new(new RecordedUpload(part)), cancellation);
 
-    /// <summary>Records the product's part of an upload, if the Gateway still holds it.</summary>
-    public async Task CollectAsync(Subject product, string upload, CancellationToken cancellation)
+    /// <summary>Records the product's part of an upload and of those before it, as far as the Gateway still holds them.</summary>
+    public async Task CollectAsync(Subject product, string? upload, CancellationToken cancellation)
     {
-        if (await staged.GetAsync(Key.Of(upload, product.Id), cancellation) is { } waiting)
+        while (upload is not null && await staged.GetAsync(Key.Of(upload, product.Id), cancellation) is { } waiting)
+        {
             await RecordAsync(product, upload, waiting.Part, cancellation);
+            upload = waiting.UploadBefore;
+        }
     }
 
-    public Task UndoAsync(Subject product, string upload, CancellationToken cancellation) =>
-        uploads.UpdateAsync(product.KeyOf(upload), known => new(new RecordedUpload(known?.Part, Undone: true)), cancellation);
+    public Task UndoAsync(Subject product, string upload, CancellationToken cancellation) => uploads.UpdateAsync(
+        product.KeyOf(upload),
+        known => known?.Undone == true ? null : new(new RecordedUpload(known?.Part, Undone: true)),
+        cancellation);
 
     public async Task<SalesFacts> ReadAsync(Subject product, CancellationToken cancellation)
     {

@@ -66,7 +66,9 @@ internal static class SalesChecks
         var zeros = units[stoppedFrom..].Count(sold => sold == 0);
         var before = Before(units, stoppedFrom);
         var chanceOfZero = (before.Count(sold => sold <= 0) + 1.0) / (before.Count + 2);
-        var hasStopped = zeros is >= ShortestStop and <= PeriodsCompared && Math.Pow(chanceOfZero, zeros) < ChanceOfStop;
+        var hasStopped = before.Count > 0
+            && zeros is >= ShortestStop and <= PeriodsCompared
+            && Math.Pow(chanceOfZero, zeros) < ChanceOfStop;
 
         if (hasStopped)
         {

@@ -22,11 +22,13 @@ internal sealed partial class IndexRescans(ProductIndex index, TimeProvider cloc
             {
                 await index.RescanAsync(stoppingToken);
             }
-            catch (Exception fault) when (!stoppingToken.IsCancellationRequested)
+            catch (StoreUnavailableException)
             {
                 // The health check reports an outage.
-                if (fault is not StoreUnavailableException)
-                    LogFault(fault);
+            }
+            catch (Exception fault) when (!stoppingToken.IsCancellationRequested)
+            {
+                LogFault(fault);
             }
             var earned = RestPerWork * clock.GetElapsedTime(started);
             rest = TimeSpan.FromTicks(Math.Clamp(earned.Ticks, ShortestRest.Ticks, LongestRest.Ticks));

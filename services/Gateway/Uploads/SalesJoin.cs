@@ -19,7 +19,6 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
     private readonly SalesHistory history = sales.History;
     private readonly HashSet<string> newStores = [];
     private readonly HashSet<string> replaced = [];
-    private readonly HashSet<(string From, string Until)> gaps = [];
 
     /// <summary>The assortment that the file's new products go into, or all of them if it replaces.</summary>
     /// <param name="own">That of the file's first known product.</param>
@@ -55,25 +54,21 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
     }
 
     /// <summary>Gives the warnings that are the same for many products.</summary>
-    /// <param name="absent">The stored products that the file does not have.</param>
-    public void Conclude(IEnumerable<ProductEntry> absent)
+    /// <param name="stored">All products before the upload.</param>
+    public void Conclude(IReadOnlyCollection<ProductEntry> stored)
     {
-        if (!plan.Files.Replaces && plan.Assortment is { } assortment)
-        {
-            WarnOfPartPeriods(assortment.Calendar);
-            WarnOfAbsent(assortment, absent);
-        }
-        foreach (var store in newStores)
+        if (plan.Files.Replaces || plan.Assortment is not { } assortment)
+            return;
+        var peers = stored.Where(entry => entry.Calendar == assortment.Calendar && entry.Life == ProductLife.Live).ToList();
+        WarnOfPartPeriods(assortment.Calendar);
+        WarnOfAbsent(assortment, peers);
+        WarnOfGap(assortment.Calendar, peers);
+        foreach (var store in newStores.Except(stored.SelectMany(entry => entry.Stores)))
             plan.Warn(UploadWarningCode.NewStore, $"Store \"{store}\" is new, and is planned from now on.");
         if (replaced.Order(Comparer<string>.Create(ByTime)).ToList() is [var first, ..] periods)
         {
             var which = periods.Count == 1 ? first : $"{periods.Count:N0} periods from {first} to {periods[^1]}";
             plan.Warn(UploadWarningCode.PeriodsReplaced, $"Sales for {which} were uploaded before. The file's figures replace them.");
-        }
-        foreach (var (from, until) in gaps)
-        {
-            var which = from == until ? from : $"{from} to {until}";
-            plan.Warn(UploadWarningCode.PeriodsMissing, $"No upload has the sales of {which}. Add them, unless they came as events.");
         }
     }
 
@@ -109,7 +104,7 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
                     $"The file's periods, such as the {sales.Understood.PeriodName} of {history.Periods[0]}, are not the product's, "
                         + $"which run {calendar.First}, {calendar.NameOf(1)} and so on. Correct the reading, or replace its history.");
             }
-            NoteOverlap(calendar, entry.UploadedPeriods);
+            replaced.UnionWith(history.Periods.Where(period => calendar.IndexOf(period) >= 0 && calendar.IndexOf(period) < entry.UploadedPeriods));
         }
 
         var spelled = UploadPlanner.Spellings(product.Stores.Select(store => store.Id), new IdMatcher(known.StoreIds()));
@@ -129,11 +124,13 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
 
     private bool Follows(ProductDefinition product) => storedSettings is not null && UploadTerms.Follows(product, storedSettings);
 
-    private void NoteOverlap(PeriodCalendar calendar, int uploaded)
+    private void WarnOfGap(PeriodCalendar calendar, List<ProductEntry> peers)
     {
-        replaced.UnionWith(history.Periods.Where(period => calendar.IndexOf(period) is >= 0 and var index && index < uploaded));
-        if (calendar.IndexOf(history.Periods[0]) is { } first && first > uploaded)
-            gaps.Add((calendar.NameOf(uploaded), calendar.NameOf(first - 1)));
+        var uploaded = peers.Max(entry => (int?)entry.UploadedPeriods);
+        if (uploaded is not { } next || calendar.IndexOf(history.Periods[0]) is not { } first || first <= next)
+            return;
+        var which = first == next + 1 ? calendar.NameOf(next) : $"{calendar.NameOf(next)} to {calendar.NameOf(first - 1)}";
+        plan.Warn(UploadWarningCode.PeriodsMissing, $"No upload has the sales of {which}. Add them, unless they came as events.");
     }
 
     /// <summary>A file of a few days cannot show whether the shops were shut on the others, so it is read as whole periods.</summary>
@@ -151,15 +148,19 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
                 + $"{end?.AddDays(-1):yyyy-MM-dd}. If more was sold then, export whole {period}s.");
     }
 
-    private void WarnOfAbsent(Assortment assortment, IEnumerable<ProductEntry> absent)
+    /// <summary>Only products that sell in nearly every period show that a file leaves some out.</summary>
+    private void WarnOfAbsent(Assortment assortment, List<ProductEntry> peers)
     {
+        const double SteadyDemand = 5;
         var last = assortment.Calendar.IndexOf(history.Periods[^1]);
-        var behind = absent.Count(entry => entry.Life == ProductLife.Live && entry.Calendar == assortment.Calendar && entry.UploadedPeriods <= last);
-        if (assortment.MissingIsZero && behind > history.Products.Count)
+        var steady = peers.FindAll(entry => entry.Policy?.Demand >= SteadyDemand && entry.UploadedPeriods <= last);
+        var absent = steady.FindAll(entry => !plan.Products.ContainsKey(entry.Id));
+        if (assortment.MissingIsZero && 4 * absent.Count > steady.Count)
         {
             plan.Warn(
                 UploadWarningCode.ProductsMissing,
-                $"{behind:N0} products have no row in the file, which counts as no sales. If they are in another file, add that too.");
+                $"{absent.Count:N0} of the products that usually sell, such as \"{absent[0].Id}\", have no row in the file. "
+                    + "That counts as no sales. If they are in another file, add that too.");
         }
     }
 

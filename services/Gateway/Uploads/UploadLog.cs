@@ -106,7 +106,7 @@ internal sealed class UploadLog(
         var (entry, before, after) = product;
         var key = Key.Of(upload, after.Id);
         if (product.Sales is { } sales)
-            await staged.InsertAsync(key, new(new StagedSales(sales)), cancellation);
+            await staged.InsertAsync(key, new(new StagedSales(sales, before?.LatestUpload)), cancellation);
 
         ProductDefinition? Apply(ProductDefinition? own)
         {
@@ -148,7 +148,7 @@ internal sealed class UploadLog(
         ProductDefinition Revert(ProductDefinition own)
         {
             var merged = item.Change is var (before, after) ? DefinitionMerge.Undoing.Merge(own, after, before, isLatest) : own;
-            return isLatest ? merged with { LatestUpload = item.UploadBefore } : merged;
+            return merged with { LatestUpload = isLatest ? item.UploadBefore : own.LatestUpload, LatestUndone = upload };
         }
 
         ProductEntry Enter(ProductEntry known) => known with

@@ -40,7 +40,7 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
                 known[id] = new ProductUpload(entries[id], definition, definition);
         }
 
-        var absent = entries.Values.ExceptBy(ids.Values, entry => entry.Id).ToList();
+        var absent = entries.Values.ExceptBy(ids.Values, entry => entry.Id);
         var everything = Everything(inFile, files.Replaces ? [] : absent);
         var settings = files.Settings.ToPlanSettings().MatchedTo(everything);
         var settingsBefore = stored?.ToPlanSettings().MatchedTo(everything);
@@ -53,7 +53,7 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
         {
             var join = new SalesJoin(plan, sales, settings, settingsBefore);
             await JoinSalesAsync(plan, join, ids, known, cancellation);
-            join.Conclude(absent);
+            join.Conclude(entries.Values);
         }
         // Settings under which none of the sales could be taken in are not ones to keep.
         var settingsHold = files.Sales is null || plan.Products.Count > 0;

@@ -12,8 +12,9 @@ namespace SupplyChain.Contracts.History;
 public sealed record UploadedPart(DateTimeOffset ReceivedAt, bool Replaces, SalesTable Sales);
 
 /// <summary>A part that waits, under its upload and product, until ForecastUpdate has recorded it.</summary>
+/// <param name="UploadBefore">The product's upload before this one, which may be waiting too.</param>
 [StoredIn("gateway.staged-sales")]
-public sealed record StagedSales(UploadedPart Part);
+public sealed record StagedSales(UploadedPart Part, string? UploadBefore);
 
 /// <summary>What an upload brought one product, under the upload and the product.</summary>
 /// <param name="Cause">What the product's notification will name.</param>

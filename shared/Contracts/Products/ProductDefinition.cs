@@ -34,6 +34,9 @@ public sealed record ProductDefinition(string Id, Network? Network)
     /// <summary>The latest upload that brought it sales.</summary>
     public string? LatestUpload { get; init; }
 
+    /// <summary>The latest upload that was undone for it.</summary>
+    public string? LatestUndone { get; init; }
+
     /// <summary>Only in format version 1, which kept uploaded sales here. ForecastUpdate copies them.</summary>
     public UploadedSales? Upload { get; init; }
 

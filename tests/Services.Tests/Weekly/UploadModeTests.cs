@@ -30,6 +30,21 @@ public sealed class UploadModeTests : OwnPlatform
     }
 
     [Fact]
+    public async Task Uploads_in_quick_succession_can_all_be_read_back_at_once()
+    {
+        static string Weeks(int first, int until) => Csv(Enumerable.Range(0, 15).SelectMany(product => Steady($"p{product}", first, until)));
+
+        (await Platform.TryUploadAsync("add", ("sales", Weeks(0, 20)), ("settings", Direct))).Succeeded();
+        (await Platform.TryUploadAsync("add", ("sales", Weeks(20, 21)))).Succeeded();
+        var last = (await Platform.TryUploadAsync("add", ("sales", Weeks(21, 22)))).Succeeded();
+
+        Assert.Equal(Steady("p", 0, 22).Select(row => (double?)row.Units), await Platform.UnitsAsync("p7"));
+        (await Platform.PostAsync($"/api/uploads/{last["id"]}/undo", "")).Succeeded();
+        await Platform.IdleAsync();
+        Assert.Equal(21, (await Platform.UnitsAsync("p7")).Count);
+    }
+
+    [Fact]
     public async Task An_added_file_overwrites_only_the_figures_that_it_has()
     {
         var slow = Enumerable.Range(0, 20).SelectMany(week => (Row[])[new("p", "A", week, 1 + (week % 3)), new("q", "A", week, 2)]);
@@ -45,10 +60,10 @@ public sealed class UploadModeTests : OwnPlatform
     [Fact]
     public async Task An_added_file_that_may_leave_sales_out_is_warned_of()
     {
-        var slow = Enumerable.Range(0, 20).SelectMany(week => "pqr".Select(product => new Row($"{product}", "A", week, 1 + (week % 3))));
+        var slow = Enumerable.Range(0, 20).SelectMany(week => "pqr".Select(product => new Row($"{product}", "A", week, 2 + (week % 3 * 7))));
         await Platform.UploadAsync("add", ("sales", Csv(slow)), ("settings", Direct));
         string Days(int first, int count) => "product,store,date,units\n" + string.Concat(
-            from day in Enumerable.Range(first, count) from product in "pqr" select $"{product},A,{Monday(20).AddDays(day):yyyy-MM-dd},1\n");
+            from day in Enumerable.Range(first, count) from product in "pqr" select $"{product},A,{Monday(20).AddDays(day):yyyy-MM-dd},2\n");
         async Task<List<string>> WarningsAsync(string sales) => (await Platform.UploadAsync("add", ("sales", sales)))["warnings"].Values("code");
 
         Assert.Empty(await WarningsAsync(Days(0, 6)));
