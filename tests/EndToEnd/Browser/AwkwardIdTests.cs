@@ -15,6 +15,7 @@ public sealed class AwkwardIdTests(Chromium chromium) : BrowserTest(chromium)
         await UseOwnPlatformAsync();
         await ChooseSalesAsync(SalesFiles.Weekly([.. Products, ".."], Locations[1..]));
         await Button("Use example figures").ClickAsync();
+        await Field("Plan by").SelectOptionAsync("The cost of a shortage");
         await Button("Plan 5 products").ClickAsync();
         await Expect(Card("The plan")).ToContainTextAsync("Finished 4 products.");
         await Expect(Card("The plan")).ToContainTextAsync("1 product left out");
