@@ -40,7 +40,8 @@ internal sealed partial class Backlog(
 
     public async Task AddAsync(EventAccepted accepted, CancellationToken cancellation)
     {
-        await entries.InsertAsync(KeyOf(Held, accepted), new(new BacklogEntry(accepted, Activity.Current?.Id)), cancellation);
+        await entries.InsertAsync(
+            KeyOf(Held, accepted), new(new BacklogEntry(accepted, Activity.Current?.Id)), cancellation);
         Nudge();
     }
 
@@ -85,7 +86,10 @@ internal sealed partial class Backlog(
             await entries.DeleteAsync(done, cancellation);
 
         if (settings.BulkRounds - released.Count + done.Count is > 0 and var room)
-            await Task.WhenAll((await entries.RangeAsync(Due, room, cancellation)).Select(entry => ReleaseAsync(entry, cancellation)));
+        {
+            await Task.WhenAll(
+                (await entries.RangeAsync(Due, room, cancellation)).Select(entry => ReleaseAsync(entry, cancellation)));
+        }
     }
 
     private async Task ReleaseAsync(BacklogEntry entry, CancellationToken cancellation)

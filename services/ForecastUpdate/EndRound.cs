@@ -4,7 +4,8 @@ using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.ForecastUpdate;
 
-internal sealed class EndRound(Documents<WaitingEvent> waiting, Schedule schedule, Backlog backlog) : IHandler<RoundAnnounced>
+internal sealed class EndRound(
+    Documents<WaitingEvent> waiting, Schedule schedule, Backlog backlog) : IHandler<RoundAnnounced>
 {
     public async Task HandleAsync(RoundAnnounced message, CancellationToken cancellation)
     {

@@ -35,5 +35,6 @@ public static class ForecastUpdateService
 
     /// <summary>A background service that handlers call too.</summary>
     private static IServiceCollection AddWorker<T>(this IServiceCollection services)
-        where T : BackgroundService => services.AddSingleton<T>().AddHostedService(provider => provider.GetRequiredService<T>());
+        where T : BackgroundService =>
+            services.AddSingleton<T>().AddHostedService(provider => provider.GetRequiredService<T>());
 }

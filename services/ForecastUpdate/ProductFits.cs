@@ -24,7 +24,9 @@ internal sealed record FittedProduct(SalesHistory History, Forecast Forecast)
         revision, SalesTable.Of(History, History.Products[0]), Calendar, Forecast.Network, Forecast.Outlook(), Findings);
 }
 
-/// <summary>Forecasts a product from all that is stored. It writes nothing, so a what-if may give it any definition.</summary>
+/// <summary>
+/// Forecasts a product from all that is stored. It writes nothing, so a what-if may give it any definition.
+/// </summary>
 internal sealed class ProductFits(SalesArchive archive, AssortmentLearner learner)
 {
     /// <param name="learned">What is current for the product's assortment, if the caller has it.</param>
@@ -76,7 +78,8 @@ internal sealed class ProductFits(SalesArchive archive, AssortmentLearner learne
         var stated = open.ToDictionary(store => store.Id, store => store.Demand.Mean);
         var doubt = new Finding(
             FindingKind.PeriodInDoubt,
-            $"The sales come by the day, but fit the stated demand only when summed by the {sales.PeriodName}, so they are. "
+            $"The sales come by the day, but fit the stated demand only when summed by the {sales.PeriodName}, "
+            + "so they are. "
                 + "Set the product's period to day, week or month.");
         var network = open.Count is 0 ? definition.Network : definition.Network.WithStores(open);
         return new FittedProduct(history, Forecaster.Follow(network, history.Products[0]))

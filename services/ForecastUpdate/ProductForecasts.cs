@@ -26,9 +26,11 @@ internal sealed partial class ProductForecasts(
     public Task RecordAsync(Subject subject, IReadOnlyList<EventAccepted> events, CancellationToken cancellation) =>
         archive.RecordAsync(subject, events, cancellation);
 
-    public async Task<Refit> RefitAsync(Subject subject, bool onlyStock, ForecastBasis? before, CancellationToken cancellation)
+    public async Task<Refit> RefitAsync(
+        Subject subject, bool onlyStock, ForecastBasis? before, CancellationToken cancellation)
     {
-        var definition = await definitions.GetAsync(subject.KeyOf(), cancellation) ?? throw new MissingDefinitionException(subject);
+        var definition = await definitions.GetAsync(subject.KeyOf(), cancellation)
+            ?? throw new MissingDefinitionException(subject);
         if (definition.Life == ProductLife.Deleted)
             return await DeleteAsync(subject, before, cancellation);
 
@@ -41,7 +43,8 @@ internal sealed partial class ProductForecasts(
             await refresh.NoteAsync(assortment.Id, cancellation);
         if (fitted.NextEnd is { } end)
             await backlog.AddAsync(PeriodEnded(subject, end), cancellation);
-        return new Refit(round => FirstMessage(round, definition, fitted, onlyStock && fitted.Basis == before), fitted.Basis);
+        return new Refit(
+            round => FirstMessage(round, definition, fitted, onlyStock && fitted.Basis == before), fitted.Basis);
     }
 
     /// <summary>Stores one of many products' forecasts outside a round. A fault is left for its round to report.</summary>
@@ -58,7 +61,8 @@ internal sealed partial class ProductForecasts(
     }
 
     /// <summary>Forecasts a product, and stores the result for the Gateway and the Optimizer.</summary>
-    private async Task<FittedProduct> PublishAsync(ProductDefinition definition, Learned? learned, CancellationToken cancellation)
+    private async Task<FittedProduct> PublishAsync(
+        ProductDefinition definition, Learned? learned, CancellationToken cancellation)
     {
         // The result claims the definition's revision, which can be ahead of the uploads that have been recorded.
         var product = Subject.Product(definition.Id);
@@ -82,7 +86,8 @@ internal sealed partial class ProductForecasts(
             return new ProductEnded(round);
         if (!forecast.HasNetwork)
             return new PlanningFailed(round, forecast.Reason);
-        var toPlan = new ProductForecast(forecast.Network, definition.Choices, forecast.Notes) { Findings = fitted.Findings };
+        var toPlan = new ProductForecast(
+            forecast.Network, definition.Choices, forecast.Notes) { Findings = fitted.Findings };
         return keepsPolicy ? new ReplenishmentDue(round, definition.Choices) : new ForecastUpdated(round, toPlan);
     }
 
@@ -101,7 +106,8 @@ internal sealed partial class ProductForecasts(
         var midnight = end.ToDateTime(TimeOnly.MinValue);
         var time = new DateTimeOffset(midnight, clock.LocalTimeZone.GetUtcOffset(midnight)) + (2 * Backlog.Skew);
         var trace = (Activity.Current?.TraceId ?? ActivityTraceId.CreateRandom()).ToHexString();
-        return new EventAccepted(product, new Cause($"period-ended-{PeriodCalendar.NameOf(end)}", time.ToUniversalTime(), trace));
+        return new EventAccepted(
+            product, new Cause($"period-ended-{PeriodCalendar.NameOf(end)}", time.ToUniversalTime(), trace));
     }
 
     [LoggerMessage(LogLevel.Error, "Product {Product} could not be forecast")]

@@ -47,7 +47,8 @@ internal sealed class RecordUpload(
         });
 
         var sent = all.Where(item => !message.Undone || item.Undoing is not null);
-        await Parallel.ForEachAsync(sent, options, async (item, token) => await bus.SendAsync(EventOf(message, item), token));
+        await Parallel.ForEachAsync(
+            sent, options, async (item, token) => await bus.SendAsync(EventOf(message, item), token));
         // For the assortments' products that the upload does not name.
         await Task.WhenAll(learned.Keys.Select(assortment => refresh.NoteAsync(assortment, cancellation)));
         await bus.SendAsync(new UploadRecorded(message.Upload), cancellation);

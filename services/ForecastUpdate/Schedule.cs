@@ -10,7 +10,9 @@ namespace SupplyChain.ForecastUpdate;
 internal sealed class Schedule(
     Documents<RoundState> states, Documents<WaitingEvent> waiting, Stalls stalls, TimeProvider clock)
 {
-    /// <summary>One insert and one read, however busy the subject is. The round does the rest, once for all that wait.</summary>
+    /// <summary>
+    /// One insert and one read, however busy the subject is. The round does the rest, once for all that wait.
+    /// </summary>
     public async Task QueueAsync(EventAccepted accepted, string? traceParent, CancellationToken cancellation)
     {
         var queued = new WaitingEvent(accepted, clock.GetUtcNow(), traceParent);
@@ -31,7 +33,9 @@ internal sealed class Schedule(
         {
             var latest = state?.Number ?? 0;
             asked = state?.BusySince is not { } began || isLost(began);
-            return asked ? new(new RoundState(latest, clock.GetUtcNow(), state?.Basis), new RoundDue(subject, latest)) : null;
+            return asked
+                ? new(new RoundState(latest, clock.GetUtcNow(), state?.Basis), new RoundDue(subject, latest))
+                : null;
         }, cancellation);
         return asked;
     }

@@ -12,7 +12,8 @@ internal sealed class SeasonForecasts(Documents<SeasonDefinition> definitions, D
         let signal = new ReportedSignal(accepted.Cause.EventId, accepted.Cause.ReceivedAt, accepted.Signal!)
         select signals.InsertAsync(subject.KeyOf(signal.EventId), new(signal), cancellation));
 
-    public async Task<Refit> RefitAsync(Subject subject, bool onlyStock, ForecastBasis? before, CancellationToken cancellation)
+    public async Task<Refit> RefitAsync(
+        Subject subject, bool onlyStock, ForecastBasis? before, CancellationToken cancellation)
     {
         var definition = await definitions.GetAsync(subject.KeyOf(), cancellation) ?? throw new MissingDefinitionException(subject);
         var all = await signals.ScanAsync(subject.Range(), cancellation).Select(reported => reported.Signal).ToListAsync(cancellation);

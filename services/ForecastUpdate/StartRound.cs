@@ -47,7 +47,8 @@ internal sealed class StartRound(
             await StartAsync(subject, state, now, cancellation);
     }
 
-    private async Task StartAsync(Subject subject, RoundState before, DateTimeOffset started, CancellationToken cancellation)
+    private async Task StartAsync(
+        Subject subject, RoundState before, DateTimeOffset started, CancellationToken cancellation)
     {
         var (number, onlyStock) = (before.Number + 1, true);
         IForecasts forecasts = subject.Kind == SubjectKind.Product ? products : seasons;

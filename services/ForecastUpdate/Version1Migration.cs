@@ -60,13 +60,15 @@ internal sealed class Version1Migration(
     }
 
     private IAsyncEnumerable<ProductDefinition> ProductsAsync(CancellationToken cancellation) =>
-        definitions.ScanAsync(KeyRange.All, cancellation, pageSize: 20).Where(product => product.Life != ProductLife.Deleted);
+        definitions.ScanAsync(KeyRange.All, cancellation, pageSize: 20)
+            .Where(product => product.Life != ProductLife.Deleted);
 
     private async Task CopyAsync(ProductDefinition product, CancellationToken cancellation)
     {
         if (product is not { Upload: { } sales, Assortment: { } assortment })
             return;
-        var part = new UploadedPart(product.StatedAt, Replaces: true, new(sales.Periods, sales.PeriodsPerYear, sales.Stores));
+        var part = new UploadedPart(
+            product.StatedAt, Replaces: true, new(sales.Periods, sales.PeriodsPerYear, sales.Stores));
         await archive.RecordAsync(Subject.Product(product.Id), Upload, part, cancellation);
         await learner.JoinAsync(assortment.Id, product.Id, cancellation);
     }

@@ -8,7 +8,8 @@ internal sealed class GatewayMetrics
     public GatewayMetrics(IMeterFactory meters)
     {
         var meter = meters.Create(Telemetry.Name);
-        Accepted = meter.CreateCounter<long>("supplychain.events.accepted", "{event}", "Events taken in, without duplicates.");
+        Accepted = meter.CreateCounter<long>(
+            "supplychain.events.accepted", "{event}", "Events taken in, without duplicates.");
         Rejected = meter.CreateCounter<long>("supplychain.events.rejected", "{event}", "Events refused.");
         Announced = meter.CreateCounter<long>("supplychain.notifications", "{notification}", "Notifications, by type.");
         UpdateToPolicy = meter.CreateHistogram("supplychain.update_to_policy.duration", "s", "From taking an event in to the notification that names it.",

@@ -20,7 +20,9 @@ internal sealed class DecidePolicy(
         var (key, options) = (message.Round.Subject.KeyOf(), settings.OptionsFor(message.Forecast.Choices));
         var hasStock = await stock.GetAsync(key, cancellation) is not null;
         await decisions.UpdateAsync(
-            key, last => Decide(last ?? new LastDecision(0, 0), message, options, clock.GetUtcNow(), hasStock), cancellation);
+            key,
+            last => Decide(last ?? new LastDecision(0, 0), message, options, clock.GetUtcNow(), hasStock),
+            cancellation);
     }
 
     internal static Change<LastDecision>? Decide(

@@ -6,7 +6,8 @@ using SupplyChain.ServiceDefaults.Messaging;
 namespace SupplyChain.Optimizer;
 
 /// <summary>Only the round's number stays, by which late messages about the product are dropped.</summary>
-internal sealed class DeleteProduct(Documents<LastDecision> decisions, Documents<StockRecord> stock, Documents<OrderPolicy> policies)
+internal sealed class DeleteProduct(
+    Documents<LastDecision> decisions, Documents<StockRecord> stock, Documents<OrderPolicy> policies)
     : IHandler<SalesDeleted>
 {
     public async Task HandleAsync(SalesDeleted message, CancellationToken cancellation)
@@ -17,7 +18,10 @@ internal sealed class DeleteProduct(Documents<LastDecision> decisions, Documents
         await Task.WhenAll(stock.DeleteAsync([key], cancellation), policies.DeleteAsync([key], cancellation));
         await decisions.UpdateAsync(
             key,
-            last => last?.Round >= round.Number ? null : new(new LastDecision(round.Number, Version: 0), new StockDeleted(round)),
+            last =>
+                last?.Round >= round.Number
+                    ? null
+                    : new(new LastDecision(round.Number, Version: 0), new StockDeleted(round)),
             cancellation);
     }
 }

@@ -20,7 +20,9 @@ public sealed class PlatformSettings
     /// <summary>The most threads that one of those jobs uses.</summary>
     public int Threads { get; set; } = Environment.ProcessorCount;
 
-    /// <summary>How many rounds of an upload or another bulk change are under way at a time, in all replicas together.</summary>
+    /// <summary>
+    /// How many rounds of an upload or another bulk change are under way at a time, in all replicas together.
+    /// </summary>
     public int BulkRounds { get; set; } = Math.Max(8, 2 * Environment.ProcessorCount);
 
     public int Seed { get; set; } = 1;

@@ -47,7 +47,8 @@ public class FileKindsTests
     [InlineData("SKU,From,To,Quantity / Tea,DC,N,30")]
     [InlineData("Date,Required By,Supplier,Item Code,Qty,Pending Qty,Amount / 2024-05-01,2024-05-20,S,Tea,30,10,90")]
     [InlineData("SKU,Store,Quantity / Tea,N,5", "open orders.csv")]
-    public void Open_orders(string rows, string name = "export.csv") => Assert.Equal(FileKind.OpenOrders, Guess(rows, name));
+    public void Open_orders(string rows, string name = "export.csv") =>
+        Assert.Equal(FileKind.OpenOrders, Guess(rows, name));
 
     [Theory]
     [InlineData("Product,Store,Lead time,Holding cost,Case pack / Tea,N,2,0.08,6")]

@@ -20,9 +20,12 @@ public sealed class ServeTests : IDisposable
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(await listening.Task) };
 
         await Platform.EventuallyAsync(async () => await http.GetStringAsync("/api/notifications?after=0") is var page
-            && page.Contains("second-order.published") && page.Contains("policy.published") && page.Contains("orders.proposed") ? page : null);
+            && page.Contains("second-order.published")
+            && page.Contains("policy.published")
+            && page.Contains("orders.proposed") ? page : null);
 
-        Assert.Equal(DemoRange.Products.Count(), (int)JsonNode.Parse(await http.GetStringAsync("/api/products"))!["total"]!);
+        Assert.Equal(
+            DemoRange.Products.Count(), (int)JsonNode.Parse(await http.GetStringAsync("/api/products"))!["total"]!);
         Assert.Contains("Did you mean", (string?)Assert.Single(JsonNode.Parse(await http.GetStringAsync("/api/rejections")).Items())["reason"]);
         await stop.CancelAsync();
         await serving;

@@ -15,7 +15,10 @@ internal static class DemoRange
     private const string Roaster = "Hillside Roasters", Importer = "Leaf Importers", Wholesaler = "Brewware Supply";
 
     public static IReadOnlyList<(string Id, double Size)> Stores { get; } =
-        [("Airport", 1.3), ("Harbour", 0.9), ("High Street", 1.6), ("Old Town", 0.8), ("Station", 1.1), ("University", 0.5)];
+        [
+            ("Airport", 1.3), ("Harbour", 0.9), ("High Street", 1.6), ("Old Town", 0.8), ("Station", 1.1),
+            ("University", 0.5),
+        ];
 
     public static IReadOnlyList<DemoProduct> Products { get; } =
     [

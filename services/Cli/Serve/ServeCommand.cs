@@ -18,7 +18,8 @@ internal sealed class ServeCommand : ICommand
         HelpName = "DIR",
     };
 
-    private readonly Option<bool> demo = new("--demo") { Description = "Load a generated chain, and play it week by week." };
+    private readonly Option<bool> demo =
+        new("--demo") { Description = "Load a generated chain, and play it week by week." };
 
     public Command Define() => new("serve", "Run the web app, the API and every service in one process.") { urls, data, demo };
 

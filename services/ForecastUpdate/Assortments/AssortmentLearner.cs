@@ -51,7 +51,9 @@ internal sealed class AssortmentLearner(
                 return null;
             // If another replica has stored something else meanwhile, either may have read the later sales.
             var stored = await learned.UpdateAsync(
-                Key.Of(assortment), known => known?.Hash() == before && before != found.Hash() ? new(found) : null, cancellation);
+                Key.Of(assortment),
+                known => known?.Hash() == before && before != found.Hash() ? new(found) : null,
+                cancellation);
             if (stored!.Hash() == found.Hash())
                 return found;
         }
@@ -64,7 +66,8 @@ internal sealed class AssortmentLearner(
         await foreach (var definition in ProductsAsync(id, cancellation))
         {
             assortment = definition.Assortment;
-            products.Add(new AssortmentSales(definition, await archive.ReadAsync(Subject.Product(definition.Id), cancellation)));
+            products.Add(
+                new AssortmentSales(definition, await archive.ReadAsync(Subject.Product(definition.Id), cancellation)));
         }
         return assortment is null ? null : AssortmentSales.Learn(assortment, products, Today);
     }

@@ -83,7 +83,8 @@ internal sealed partial class AssortmentRefresh(
         {
             if ((await rounds.GetAsync(product.KeyOf(), cancellation))?.Basis?.Learned == learned)
                 continue;
-            var cause = new Cause($"assortment-{learned[..8]}", clock.GetUtcNow(), ActivityTraceId.CreateRandom().ToHexString());
+            var cause = new Cause(
+                $"assortment-{learned[..8]}", clock.GetUtcNow(), ActivityTraceId.CreateRandom().ToHexString());
             await backlog.AddAsync(new EventAccepted(product, cause), cancellation);
         }
     }

@@ -8,7 +8,9 @@ namespace SupplyChain.ForecastUpdate.History;
 /// <param name="LongestGap">The most periods in a row in which nothing sold.</param>
 internal sealed record CountedPeriods(int First, int End, int UploadedEnd, int LongestGap)
 {
-    /// <summary>A lone period is a stray if more than this many lie empty before it, and twice as many as ever before.</summary>
+    /// <summary>
+    /// A lone period is a stray if more than this many lie empty before it, and twice as many as ever before.
+    /// </summary>
     private const int ShortGap = 3, ShortGapInDays = 14;
 
     /// <summary>However slowly an assortment sells, a lone period after this many more is a stray.</summary>
@@ -23,9 +25,12 @@ internal sealed record CountedPeriods(int First, int End, int UploadedEnd, int L
         return new CountedPeriods(0, end, uploadedEnd, gaps.DefaultIfEmpty().Max());
     }
 
-    /// <summary>The first period that has not ended. Numbered periods have no dates, so each ends when it is reported.</summary>
+    /// <summary>
+    /// The first period that has not ended. Numbered periods have no dates, so each ends when it is reported.
+    /// </summary>
     public static int FirstUnfinished(Assortment assortment, DateOnly today) =>
-        assortment.Calendar.IndexContaining(assortment.DatedByEnd ? today.AddDays(-1) : today) + (assortment.DatedByEnd ? 1 : 0)
+        assortment.Calendar.IndexContaining(
+            assortment.DatedByEnd ? today.AddDays(-1) : today) + (assortment.DatedByEnd ? 1 : 0)
             ?? int.MaxValue;
 
     /// <summary>With the earlier and later periods that have figures, unless they are strays or have not ended.</summary>

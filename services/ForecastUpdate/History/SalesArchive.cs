@@ -8,7 +8,10 @@ namespace SupplyChain.ForecastUpdate.History;
 
 /// <summary>Stores sales from every route. Recording again, or in another order, ends in the same state.</summary>
 internal sealed class SalesArchive(
-    Documents<RecordedUpload> uploads, Documents<PeriodSales> totals, Documents<DaySales> days, Documents<StagedSales> staged)
+    Documents<RecordedUpload> uploads,
+    Documents<PeriodSales> totals,
+    Documents<DaySales> days,
+    Documents<StagedSales> staged)
 {
     private const int WritesAtOnce = 16;
 
@@ -37,7 +40,9 @@ internal sealed class SalesArchive(
     public Task RecordAsync(Subject product, string upload, UploadedPart part, CancellationToken cancellation) =>
         uploads.InsertAsync(product.KeyOf(upload), new(new RecordedUpload(part)), cancellation);
 
-    /// <summary>Records the product's part of an upload and of those before it, as far as the Gateway still holds them.</summary>
+    /// <summary>
+    /// Records the product's part of an upload and of those before it, as far as the Gateway still holds them.
+    /// </summary>
     public async Task CollectAsync(Subject product, string? upload, CancellationToken cancellation)
     {
         while (upload is not null && await staged.GetAsync(Key.Of(upload, product.Id), cancellation) is { } waiting)

@@ -39,17 +39,25 @@ internal static class SalesChecks
         .SelectMany(
             ledger.FiguresOf,
             (period, figure) => Stray(
-                figure.Store, period, figure.Units, "is far from all other periods", "Withdraw it, or send the periods between."))
+                figure.Store,
+                period,
+                figure.Units,
+                "is far from all other periods",
+                "Withdraw it, or send the periods between."))
         .Take(MostFindings);
 
     /// <summary>Zeros that are sent ahead are usual, and harmless.</summary>
     public static IEnumerable<Finding> Premature(SalesFacts facts, bool datedByEnd) => facts.Premature(datedByEnd)
         .Where(early => early.Sale.Units != 0)
-        .Select(early => Stray(early.Sale.Store, early.Period, early.Sale.Units, "came before that period began", "Withdraw it."))
+        .Select(
+            early => Stray(
+                early.Sale.Store, early.Period, early.Sale.Units, "came before that period began", "Withdraw it."))
         .Take(MostFindings);
 
     private static Finding Stray(string store, string period, double units, string cause, string remedy) =>
-        new(FindingKind.StrayPeriod, $"The figure of store \"{store}\" for {period} {cause}, so it does not count. {remedy}")
+        new(
+            FindingKind.StrayPeriod,
+            $"The figure of store \"{store}\" for {period} {cause}, so it does not count. {remedy}")
         {
             Store = store,
             Period = period,
@@ -96,7 +104,9 @@ internal static class SalesChecks
             new(kind, $"Store \"{store.Id}\" {text}") { Store = store.Id, Period = periods[period] };
     }
 
-    /// <summary>Odd is three times a busy period or a fifth of a quiet one, beyond what chance does to small numbers.</summary>
+    /// <summary>
+    /// Odd is three times a busy period or a fifth of a quiet one, beyond what chance does to small numbers.
+    /// </summary>
     private static double? UsualIfOdd(double units, List<double> before, double? stated)
     {
         if (before.Count < FewestCompared)

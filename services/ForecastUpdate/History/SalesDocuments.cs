@@ -5,7 +5,9 @@ using SupplyChain.ServiceDefaults.Documents;
 
 namespace SupplyChain.ForecastUpdate.History;
 
-/// <summary>What updates have reported for one product in one period. A document a period keeps each of them small.</summary>
+/// <summary>
+/// What updates have reported for one product in one period. A document a period keeps each of them small.
+/// </summary>
 [StoredIn("forecast-update.sales")]
 internal sealed record PeriodSales(string Period, IReadOnlyList<ReportedSale> Stores)
 {
@@ -57,6 +59,8 @@ internal sealed record DaySales(
     }
 }
 
-/// <summary>One product's part of one upload. An undoing that comes first leaves no part, and keeps a later one out.</summary>
+/// <summary>
+/// One product's part of one upload. An undoing that comes first leaves no part, and keeps a later one out.
+/// </summary>
 [StoredIn("forecast-update.uploads")]
 internal sealed record RecordedUpload(UploadedPart? Part, bool Undone = false);

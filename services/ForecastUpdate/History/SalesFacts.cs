@@ -8,7 +8,9 @@ namespace SupplyChain.ForecastUpdate.History;
 internal sealed record SalesFacts(
     IReadOnlyList<UploadedPart> Uploads, IReadOnlyList<PeriodSales> Totals, IReadOnlyList<DaySales> Days)
 {
-    /// <summary>The totals that came before their period began: placeholders, or mistyped dates. They never count.</summary>
+    /// <summary>
+    /// The totals that came before their period began: placeholders, or mistyped dates. They never count.
+    /// </summary>
     /// <param name="datedByEnd">Whether a period may be named by its last day.</param>
     public IEnumerable<(string Period, ReportedSale Sale)> Premature(bool datedByEnd) =>
         from totals in Totals
@@ -19,7 +21,8 @@ internal sealed record SalesFacts(
     public SalesFacts WithoutPremature(bool datedByEnd)
     {
         var timely = Totals.Select(
-            totals => totals with { Stores = [.. totals.Stores.Where(sale => !IsPremature(totals.Period, sale, datedByEnd))] });
+            totals =>
+                totals with { Stores = [.. totals.Stores.Where(sale => !IsPremature(totals.Period, sale, datedByEnd))] });
         return this with { Totals = [.. timely.Where(totals => totals.Stores.Count > 0)] };
     }
 

@@ -16,7 +16,9 @@ internal sealed class SalesLedger
     /// <param name="periodOf">The period in which a day lies; null if there is none.</param>
     public SalesLedger(SalesFacts facts, Func<DateOnly, string?> periodOf)
     {
-        var days = facts.Days.Select(day => (Period: periodOf(day.Date), day.Units)).Where(day => day.Period is not null).ToList();
+        var days = facts.Days.Select(day => (Period: periodOf(day.Date), day.Units))
+            .Where(day => day.Period is not null)
+            .ToList();
         places = facts.Uploads.SelectMany(part => part.Sales.Periods)
             .Concat(facts.Totals.Select(totals => totals.Period))
             .Concat(days.Select(day => day.Period!))
@@ -88,7 +90,8 @@ internal sealed class SalesLedger
         return new StoreSales(store, units, outOfStock);
     }
 
-    private void Enter(UploadedPart part, HashSet<string> corrected, Dictionary<(string, string), DateTimeOffset> uploadedAt)
+    private void Enter(
+        UploadedPart part, HashSet<string> corrected, Dictionary<(string, string), DateTimeOffset> uploadedAt)
     {
         var periods = part.Sales.Periods;
         foreach (var series in part.Sales.Stores)

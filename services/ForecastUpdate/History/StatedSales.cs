@@ -62,7 +62,8 @@ internal sealed class StatedSales
             var parts = periods.ConvertAll(period => Ledger.SalesOf(store.Id, [.. period], missingIsZero: false));
             return new StoreSales(
                 store.Id,
-                parts.Select(part => part.Units.ToArray().Where(double.IsFinite).DefaultIfEmpty(double.NaN).Sum()).ToArray(),
+                parts.Select(
+                    part => part.Units.ToArray().Where(double.IsFinite).DefaultIfEmpty(double.NaN).Sum()).ToArray(),
                 parts.Select(part => part.OutOfStock.Span.Contains(true)).ToArray());
         }
 
@@ -76,7 +77,10 @@ internal sealed class StatedSales
     /// <summary>Overruled totals leave their periods named, but unknown.</summary>
     private static SalesFacts Since(DateTimeOffset statedAt, SalesFacts facts) => new(
         [.. facts.Uploads.Where(part => part.ReceivedAt >= statedAt)],
-        [.. facts.Totals.Select(sales => sales with { Stores = [.. sales.Stores.Where(sale => sale.ReceivedAt >= statedAt)] })],
+        [
+            .. facts.Totals.Select(
+                sales => sales with { Stores = [.. sales.Stores.Where(sale => sale.ReceivedAt >= statedAt)] }),
+        ],
         [.. facts.Days.Where(day => day.ReceivedAt >= statedAt)]);
 
     /// <summary>Each period with the ledger's periods in it. Single sales also name the periods between them.</summary>
@@ -100,7 +104,9 @@ internal sealed class StatedSales
             ? PeriodCalendar.AsDate(Calendar.NameOf(index + 1))
             : null;
 
-    /// <summary>Whether daily totals begin after its second day, or end before its last three. Shops shut at weekends.</summary>
+    /// <summary>
+    /// Whether daily totals begin after its second day, or end before its last three. Shops shut at weekends.
+    /// </summary>
     private bool IsCoveredInPart(string period) =>
         dates[0] > PeriodCalendar.AsDate(period)?.AddDays(1) || dates[^1] < EndOf(period)?.AddDays(-3);
 

@@ -35,7 +35,8 @@ internal static class ApiDocument
         });
     }
 
-    private static bool IsSent(JsonPropertyInfo? field, string name, Type shape) => field?.Name == name && field.DeclaringType == shape;
+    private static bool IsSent(JsonPropertyInfo? field, string name, Type shape) =>
+        field?.Name == name && field.DeclaringType == shape;
 
     /// <summary>Describes a body that the route reads for itself. Unlike <c>Accepts</c>, it turns no request away for its content type.</summary>
     public static RouteHandlerBuilder Reads<TShape>(this RouteHandlerBuilder route, string contentType = "application/json") =>

@@ -31,7 +31,9 @@ internal static class ChoicesJson
             fields.Optional("rule")?.Choice<PolicyRule>() ?? defaults.Rule)
         {
             Overrides = [.. fields.Optional("overrides")?.Items().Select(ReadOverride) ?? []],
-            Period = fields.Optional("period") is { Kind: not JsonValueKind.Null } period ? period.Choice<PlanningPeriod>() : null,
+            Period = fields.Optional("period") is { Kind: not JsonValueKind.Null } period
+                ? period.Choice<PlanningPeriod>()
+                : null,
         };
     }
 

@@ -11,7 +11,9 @@ internal static class LifeRoutes
     {
         var all = api.MapGroup("").ProducesProblem(StatusCodes.Status404NotFound);
         Product(all.MapDelete("/products/{id}", DeleteAsync), "Delete a product with its sales, stock and policies.");
-        Product(all.MapPost("/products/{id}/end", Setting(ProductLife.Ended)), "Stop planning a product. It keeps its data.");
+        Product(
+            all.MapPost("/products/{id}/end", Setting(ProductLife.Ended)),
+            "Stop planning a product. It keeps its data.");
         Product(all.MapPost("/products/{id}/reopen", Setting(ProductLife.Live)), "Plan an ended product again.");
         Store("end", StoreAction.End, "Stop planning a store, for one product or for all.");
         Store("reopen", StoreAction.Reopen, "Plan an ended store again.");
@@ -21,7 +23,8 @@ internal static class LifeRoutes
             route.WithSummary(summary).Produces<Defined>(StatusCodes.Status202Accepted);
 
         static Delegate Setting(ProductLife life) =>
-            (string id, ProductLives lives, CancellationToken cancellation) => AnswerAsync(id, lives.SetAsync(id, life, cancellation));
+            (string id, ProductLives lives, CancellationToken cancellation) =>
+                AnswerAsync(id, lives.SetAsync(id, life, cancellation));
 
         void Store(string verb, StoreAction action, string summary) => all
             .MapPost(
@@ -34,7 +37,12 @@ internal static class LifeRoutes
 
     /// <summary>The same for the pages, with the ids in the query.</summary>
     public static Task<IResult> FromPageAsync(
-        string action, string? product, string? store, ProductLives lives, ProductCatalog catalog, CancellationToken cancellation) =>
+        string action,
+        string? product,
+        string? store,
+        ProductLives lives,
+        ProductCatalog catalog,
+        CancellationToken cancellation) =>
         (action, product, store) switch
         {
             ("end", _, { } id) => ChangeStoreAsync(StoreAction.End, id, product, lives, cancellation),
@@ -43,7 +51,9 @@ internal static class LifeRoutes
             ("end", { } id, null) => AnswerAsync(id, lives.SetAsync(id, ProductLife.Ended, cancellation)),
             ("reopen", { } id, null) => AnswerAsync(id, lives.SetAsync(id, ProductLife.Live, cancellation)),
             ("delete", { } id, null) => DeleteAsync(id, catalog, cancellation),
-            _ => throw new InvalidInputException("action", "must be end, reopen, add with a store, or delete with a product."),
+            _ =>
+                throw new InvalidInputException(
+                    "action", "must be end, reopen, add with a store, or delete with a product."),
         };
 
     private static Task<IResult> DeleteAsync(string id, ProductCatalog catalog, CancellationToken cancellation) =>

@@ -20,7 +20,8 @@ internal static class OrderRoutes
             .Produces<AcceptAnswer>(StatusCodes.Status202Accepted);
     }
 
-    private static async Task<IResult> OrdersAsync(string id, ProductQueries queries, OrderBook book, CancellationToken cancellation)
+    private static async Task<IResult> OrdersAsync(
+        string id, ProductQueries queries, OrderBook book, CancellationToken cancellation)
     {
         if (await queries.EntryAsync(id, cancellation) is null)
             return Problems.NotFound("product", id);
@@ -28,18 +29,22 @@ internal static class OrderRoutes
         var reason = orders?.Withheld ?? "No stock update has been worked through yet.";
         return orders?.Proposal is not null
             ? Results.Ok(orders.ToJson())
-            : throw new RefusalException(StatusCodes.Status404NotFound, "noProposal", $"Product \"{id}\" has no orders. {reason}");
+            : throw new RefusalException(
+                StatusCodes.Status404NotFound, "noProposal", $"Product \"{id}\" has no orders. {reason}");
     }
 
-    private static async Task<IResult> AcceptAsync(HttpRequest request, OrderAcceptance acceptance, CancellationToken cancellation)
+    private static async Task<IResult> AcceptAsync(
+        HttpRequest request, OrderAcceptance acceptance, CancellationToken cancellation)
     {
         var wanted = await request.ReadJsonAsync(body => body.Fields("orders")["orders"].Items().Select(Read).ToList());
         var outcomes = new AcceptOutcome[wanted.Count];
         var options = new ParallelOptions { MaxDegreeOfParallelism = ProductsAtOnce, CancellationToken = cancellation };
         await Parallel.ForAsync(
-            0, wanted.Count, options, async (i, token) => outcomes[i] = await acceptance.AcceptAsync(wanted[i], wanted.Count > 1, token));
+            0, wanted.Count, options, async (i, token) =>
+                outcomes[i] = await acceptance.AcceptAsync(wanted[i], wanted.Count > 1, token));
         return Results.Accepted(value: new AcceptAnswer(
-            [.. outcomes.Where(outcome => outcome.Code is null)], [.. outcomes.Where(outcome => outcome.Code is not null)]));
+            [.. outcomes.Where(outcome => outcome.Code is null)],
+            [.. outcomes.Where(outcome => outcome.Code is not null)]));
     }
 
     private static AcceptRequest Read(JsonField field)

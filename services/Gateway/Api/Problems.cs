@@ -26,7 +26,8 @@ internal static partial class Problems
             var extensions = new Dictionary<string, object?> { ["code"] = refusal.Code };
             if (refusal.Part is not null)
                 extensions["part"] = refusal.Part;
-            await Results.Problem(refusal.Message, statusCode: refusal.Status, extensions: extensions).ExecuteAsync(context);
+            await Results.Problem(refusal.Message, statusCode: refusal.Status, extensions: extensions)
+                .ExecuteAsync(context);
         }
         catch (Exception fault) when (!response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {

@@ -11,11 +11,14 @@ namespace SupplyChain.Gateway.Api;
 // These records only describe, for the OpenAPI document, the JSON that the file readers and writers handle.
 // A test checks real requests and responses against that document.
 
-internal sealed record DemandUpdateShape(string EventId, string Product, IReadOnlyList<ObservationShape> Observations, DateTimeOffset? RecordedAt = null);
+internal sealed record DemandUpdateShape(
+    string EventId, string Product, IReadOnlyList<ObservationShape> Observations, DateTimeOffset? RecordedAt = null);
 
-internal sealed record ObservationShape(string Store, string Period, double? Units = null, bool InStock = true, bool Withdrawn = false);
+internal sealed record ObservationShape(
+    string Store, string Period, double? Units = null, bool InStock = true, bool Withdrawn = false);
 
-internal sealed record StockUpdateShape(string EventId, string Product, DateTimeOffset AsOf, IReadOnlyList<CountShape> Locations);
+internal sealed record StockUpdateShape(
+    string EventId, string Product, DateTimeOffset AsOf, IReadOnlyList<CountShape> Locations);
 
 internal sealed record CountShape(string Location, double OnHand, IReadOnlyList<OpenOrderShape>? OpenOrders = null);
 

@@ -27,7 +27,8 @@ internal static class UploadRoutes
             .ProducesProblem(StatusCodes.Status404NotFound);
     }
 
-    private static async Task<IResult> UploadAsync(HttpRequest request, UploadPlanner planner, UploadLog log, CancellationToken cancellation)
+    private static async Task<IResult> UploadAsync(
+        HttpRequest request, UploadPlanner planner, UploadLog log, CancellationToken cancellation)
     {
         var form = await UploadForm.ReadAsync(request, cancellation);
         var plan = await planner.PlanAsync(form, cancellation);
@@ -37,19 +38,29 @@ internal static class UploadRoutes
             : Results.Accepted(value: answer with { Id = await log.StoreAsync(plan, form.FileNames, cancellation) });
     }
 
-    private static async Task<IEnumerable<UploadRow>> ListAsync(UploadLog log, string? before, int limit = 20, CancellationToken cancellation = default) =>
+    private static async Task<IEnumerable<UploadRow>> ListAsync(
+        UploadLog log, string? before, int limit = 20, CancellationToken cancellation = default) =>
         (await log.ListAsync(before, Requests.PageSize(limit), cancellation)).Select(UploadRow.Of);
 
     private static async Task<IResult> UndoAsync(string id, UploadLog log, CancellationToken cancellation) =>
-        await log.UndoAsync(id, cancellation) is { } upload ? Results.Accepted(value: UploadRow.Of(upload)) : Problems.NotFound("upload", id);
+        await log.UndoAsync(id, cancellation) is { } upload
+            ? Results.Accepted(value: UploadRow.Of(upload))
+            : Problems.NotFound("upload", id);
 
     private static async Task<IResult> SettingsAsync(SettingsStore settings, CancellationToken cancellation) =>
         await settings.CurrentAsync(cancellation) is { } stored
             ? Results.Ok(stored.General())
-            : throw new RefusalException(StatusCodes.Status404NotFound, "settingsMissing", "No upload has brought settings yet.");
+            : throw new RefusalException(
+                StatusCodes.Status404NotFound, "settingsMissing", "No upload has brought settings yet.");
 
     internal sealed record UploadRow(
-        string Id, DateTimeOffset ReceivedAt, UploadMode Mode, IReadOnlyList<string> Files, int Products, bool Complete, DateTimeOffset? UndoneAt)
+        string Id,
+        DateTimeOffset ReceivedAt,
+        UploadMode Mode,
+        IReadOnlyList<string> Files,
+        int Products,
+        bool Complete,
+        DateTimeOffset? UndoneAt)
     {
         public static UploadRow Of(UploadRecord upload) =>
             new(upload.Id, upload.ReceivedAt, upload.Mode, upload.Files, upload.Products, upload.Complete, upload.UndoneAt);
@@ -72,7 +83,9 @@ internal static class UploadRoutes
         public static Uploaded Of(UploadPlan plan, bool hasSheet)
         {
             var (sales, products) = (plan.Files.Sales, plan.Products.Values);
-            var understood = sales is null ? null : sales.Understood with { Notes = [.. sales.Understood.Notes, .. plan.TermsNotes] };
+            var understood = sales is null
+                ? null
+                : sales.Understood with { Notes = [.. sales.Understood.Notes, .. plan.TermsNotes] };
             return new Uploaded(
                 null,
                 [.. plan.Products.Keys],
@@ -80,8 +93,12 @@ internal static class UploadRoutes
                 plan.Skipped,
                 understood is null ? null : SettingsJson.Write(understood),
                 sales is null ? null : SalesRead.Of(sales),
-                plan.Files.Stock is null ? null : new StockRead(products.Count(product => product.Stock.Count > 0), plan.StockNotes),
-                hasSheet ? new TermsRead([.. plan.TermsNotes.Where(note => !note.IsWarning).Select(note => note.Text)]) : null,
+                plan.Files.Stock is null
+                    ? null
+                    : new StockRead(products.Count(product => product.Stock.Count > 0), plan.StockNotes),
+                hasSheet
+                    ? new TermsRead([.. plan.TermsNotes.Where(note => !note.IsWarning).Select(note => note.Text)])
+                    : null,
                 [.. plan.Warnings]);
         }
     }
@@ -93,7 +110,11 @@ internal static class UploadRoutes
         {
             var (products, periods) = (sales.History.Products, sales.History.Periods);
             var series = products.SelectMany(product => product.Stores).ToList();
-            return new SalesRead(products.Count, series.DistinctBy(store => store.Id).Count(), periods, Totals.ByPeriod(series, periods.Count));
+            return new SalesRead(
+                products.Count,
+                series.DistinctBy(store => store.Id).Count(),
+                periods,
+                Totals.ByPeriod(series, periods.Count));
         }
     }
 

@@ -37,13 +37,19 @@ internal static class DefinitionChecks
         if (choices.Period is not null && product.Network is null)
             throw new InvalidInputException("period", "is for a product from a network. An upload's sales set their own.");
         if (choices is { Method: PlanningMethod.BranchAndBound, Overrides.Count: > 0 })
-            throw new InvalidInputException("overrides", "cannot stand beside branch and bound, which searches every location.");
+        {
+            throw new InvalidInputException(
+                "overrides", "cannot stand beside branch and bound, which searches every location.");
+        }
 
         foreach (var (index, given) in choices.Overrides.Index())
         {
             var place = $"overrides[{index}]";
             if (given.Store is { } store ? !stores.Contains(store) : product.TermsInForce().Warehouse.IsAbsent)
-                throw new InvalidInputException(place, $"the product has no {(given.Store is null ? "warehouse" : $"store \"{given.Store}\"")}.");
+            {
+                throw new InvalidInputException(
+                    place, $"the product has no {(given.Store is null ? "warehouse" : $"store \"{given.Store}\"")}.");
+            }
             if (choices.Overrides.Take(index).Any(earlier => earlier.Store == given.Store))
                 throw new InvalidInputException(place, "is for the same location as an earlier one.");
             if (given.ReorderPoint >= given.OrderUpTo)

@@ -20,8 +20,11 @@ internal sealed class DefinitionMerge
     /// <summary>What has been changed since stays.</summary>
     public static DefinitionMerge Undoing { get; } = new(changeWins: false);
 
-    /// <param name="dropsStores">Whether a store that <paramref name="to"/> lacks and <paramref name="from"/> has is removed.</param>
-    public ProductDefinition Merge(ProductDefinition own, ProductDefinition from, ProductDefinition to, bool dropsStores) => own with
+    /// <param name="dropsStores">
+    /// Whether a store that <paramref name="to"/> lacks and <paramref name="from"/> has is removed.
+    /// </param>
+    public ProductDefinition Merge(
+        ProductDefinition own, ProductDefinition from, ProductDefinition to, bool dropsStores) => own with
     {
         Network = Pick(own.Network, from.Network, to.Network),
         Terms = Merge(own.Terms, from.Terms, to.Terms, dropsStores),
@@ -47,7 +50,8 @@ internal sealed class DefinitionMerge
         return new ProductTerms(warehouse, stores, own.CostBasis, own.LostSales);
     }
 
-    private static (bool, CostBasis, bool) Shape(ProductTerms terms) => (terms.Warehouse.IsAbsent, terms.CostBasis, terms.LostSales);
+    private static (bool, CostBasis, bool) Shape(ProductTerms terms) =>
+        (terms.Warehouse.IsAbsent, terms.CostBasis, terms.LostSales);
 
     private LocationTerms Merge(LocationTerms own, LocationTerms from, LocationTerms to)
     {

@@ -30,7 +30,10 @@ internal sealed record LevelChange(string? Store, int From, int To)
     private static IEnumerable<LevelChange> Between(Policy before, Policy after)
     {
         var stores = before.Stores.Join(
-            after.Stores, old => old.Id, now => now.Id, (old, now) => new LevelChange(now.Id, old.OrderUpTo, now.OrderUpTo));
+            after.Stores,
+            old => old.Id,
+            now => now.Id,
+            (old, now) => new LevelChange(now.Id, old.OrderUpTo, now.OrderUpTo));
         return before.HasWarehouse && after.HasWarehouse
             ? stores.Prepend(new LevelChange(null, before.Warehouse.OrderUpTo, after.Warehouse.OrderUpTo))
             : stores;

@@ -11,7 +11,8 @@ namespace SupplyChain.Gateway.Catalog;
 /// <summary>Defines products. A change starts a round; the same definition again changes nothing.</summary>
 internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, ProductEntries entries, Arrivals arrivals)
 {
-    private static readonly TimeSpan DeletionPatience = TimeSpan.FromSeconds(30), DeletionPoll = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan DeletionPatience =
+        TimeSpan.FromSeconds(30), DeletionPoll = TimeSpan.FromMilliseconds(100);
 
     /// <summary>Sales received so far go on counting, unless the network restates a store's demand.</summary>
     public async Task<ProductDefinition> DefineAsync(string id, Network network, CancellationToken cancellation)
@@ -37,7 +38,9 @@ internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, P
     {
         var exists = false;
         var definition = await SaveAsync(
-            id, known => (exists = known is not null) ? DefinitionChecks.Checked(known!, change(known!)) : null, cancellation);
+            id,
+            known => (exists = known is not null) ? DefinitionChecks.Checked(known!, change(known!)) : null,
+            cancellation);
         await EnterAsync(definition, bulk, changesSales: false);
         return exists ? definition : null;
     }
@@ -77,14 +80,17 @@ internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, P
             await Task.Delay(DeletionPoll, cancellation);
         }
         throw new RefusalException(
-            StatusCodes.Status409Conflict, "beingDeleted", $"Product \"{id}\" is still being deleted. Try again in a while.");
+            StatusCodes.Status409Conflict,
+            "beingDeleted",
+            $"Product \"{id}\" is still being deleted. Try again in a while.");
     }
 
     private static bool Restates(Network? known, Network network)
     {
         var stated = known?.Stores.ToDictionary(store => store.Id, store => store.Demand);
         return stated is null
-            || network.Stores.Any(store => stated.TryGetValue(store.Id, out var demand) && !Fingerprint.Same(demand, store.Demand));
+            || network.Stores.Any(
+                store => stated.TryGetValue(store.Id, out var demand) && !Fingerprint.Same(demand, store.Demand));
     }
 
     private ProductDefinition Redefine(string id, ProductDefinition? known, Network network) => known is null
@@ -120,7 +126,9 @@ internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, P
             if (known?.Revision >= definition.Revision)
                 return null;
             var entry = ProductEntry.Of(definition, cause, known);
-            return new(changesSales ? entry with { SalesRevision = definition.Revision, UploadedSales = null } : entry, accepted);
+            return new(
+                changesSales ? entry with { SalesRevision = definition.Revision, UploadedSales = null } : entry,
+                accepted);
         }
     }
 }

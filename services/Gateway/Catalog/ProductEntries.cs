@@ -20,5 +20,6 @@ internal sealed class ProductEntries(Documents<ProductEntry> entries, ProductCha
     /// <summary>See <see cref="ProductEntry.After"/>.</summary>
     public Task<ProductEntry?> RecordAsync(
         Round round, Func<ProductEntry, ProductEntry> result, CancellationToken cancellation, bool isOver = true) =>
-        UpdateAsync(round.Subject.Id, entry => entry is null ? null : new(entry.After(round, result, isOver)), cancellation);
+        UpdateAsync(
+            round.Subject.Id, entry => entry is null ? null : new(entry.After(round, result, isOver)), cancellation);
 }

@@ -62,7 +62,9 @@ internal sealed class ProductLives(ProductCatalog catalog, ProductQueries querie
     private static Network WithStore(Network network, string store, ProductEntry entry)
     {
         var mean = HeldBack(entry, store)?.Usual ?? throw new InvalidInputException(
-            "store", $"\"{store}\" has no sales to take its demand from. Define the product again, with the store in its network.");
+            "store",
+            $"\"{store}\" has no sales to take its demand from. Define the product again, with the store in "
+            + "its network.");
         var demand = new PoissonDemand(Math.Clamp(mean, 0, Limits.Quantity));
         return network.WithStores([.. network.Stores, network.Stores[0] with { Id = store, Demand = demand }]);
     }

@@ -23,15 +23,20 @@ internal sealed class ProductQueries(
         entries.ScanAsync(KeyRange.All, cancellation).Where(entry => entry.Life != ProductLife.Deleted);
 
     public async Task<ProductEntry?> EntryAsync(string id, CancellationToken cancellation) =>
-        await entries.GetAsync(Subject.Product(id).KeyOf(), cancellation) is { Life: not ProductLife.Deleted } entry ? entry : null;
+        await entries.GetAsync(Subject.Product(id).KeyOf(), cancellation) is { Life: not ProductLife.Deleted } entry
+            ? entry
+            : null;
 
-    public IAsyncEnumerable<ProductRow> RowsAsync(CancellationToken cancellation) => EntriesAsync(cancellation).Select(RowOf);
+    public IAsyncEnumerable<ProductRow> RowsAsync(CancellationToken cancellation) =>
+        EntriesAsync(cancellation).Select(RowOf);
 
     public async Task<ProductRow?> RowAsync(string id, CancellationToken cancellation) =>
         await EntryAsync(id, cancellation) is { } entry ? RowOf(entry) : null;
 
     public async Task<ProductDefinition?> DefinitionAsync(string id, CancellationToken cancellation) =>
-        await definitions.GetAsync(Subject.Product(id).KeyOf(), cancellation) is { Life: not ProductLife.Deleted } known ? known : null;
+        await definitions.GetAsync(Subject.Product(id).KeyOf(), cancellation) is { Life: not ProductLife.Deleted } known
+            ? known
+            : null;
 
     /// <summary>The policy in force, priced on the latest forecast. Null also until there is one.</summary>
     public async Task<PolicyDecided?> PolicyAsync(string id, CancellationToken cancellation) =>
@@ -59,7 +64,9 @@ internal sealed class ProductQueries(
             await Task.Delay(SalesPoll, cancellation);
         }
         throw new RefusalException(
-            StatusCodes.Status503ServiceUnavailable, "salesPending", "The product's latest sales have not been recorded yet.");
+            StatusCodes.Status503ServiceUnavailable,
+            "salesPending",
+            "The product's latest sales have not been recorded yet.");
     }
 
     private ProductRow RowOf(ProductEntry entry) => ProductRow.Of(entry, stalls.StallOf(Subject.Product(entry.Id))?.Since);

@@ -31,15 +31,20 @@ internal sealed class EventFit
         ];
         var strangers = named.FindAll(each => !locations.Contains(each.Store));
         var fate = counts.Count > 0 ? "Its stock is not counted." : "Its sales are held back until it is added.";
-        Warnings = [.. strangers.DistinctBy(each => each.Store).Take(MostWarnings).Select(each => $"{Unknown(each)} {fate}")];
+        Warnings =
+        [
+            .. strangers.DistinctBy(each => each.Store).Take(MostWarnings).Select(each => $"{Unknown(each)} {fate}"),
+        ];
         Counts = [.. counts.Where(count => locations.Contains(count.Location))];
 
-        var faults = accepted.Observations.Select((seen, index) => Fault($"observations[{index}].period", PeriodFault(seen.Period)))
+        var faults = accepted.Observations.Select(
+            (seen, index) => Fault($"observations[{index}].period", PeriodFault(seen.Period)))
             .Concat(accepted.Sales.Select((sale, index) => Fault($"lines[{index}].time", DateFault(sale.Date))))
             .Concat(counts.Select((count, index) => Fault($"locations[{index}].onHand", CountFault(count))));
         Mismatch = hasTwoWarehouses ? "locations: the product has a store called \"warehouse\" too. Rename that store."
             : strangers.Count > 0 && strangers.Count == named.Count
-                ? $"{Unknown(strangers[0])} If it is new, add it with POST /api/stores/{{store}}/add?product={{id}}, and retry."
+                ? $"{Unknown(strangers[0])} If it is new, add it with POST "
+                    + $"/api/stores/{{store}}/add?product={{id}}, and retry."
             : faults.FirstOrDefault(fault => fault is not null);
     }
 
@@ -54,14 +59,17 @@ internal sealed class EventFit
     private static string? Fault(string place, string? cause) => cause is null ? null : $"{place}: {cause}";
 
     private LocationCount WithWarehouseAsSpelled(LocationCount count) =>
-        !locations.Contains(count.Location) && count.Location.Equals(LocationCount.Warehouse, StringComparison.OrdinalIgnoreCase)
+        !locations.Contains(count.Location)
+            && count.Location.Equals(LocationCount.Warehouse, StringComparison.OrdinalIgnoreCase)
             ? count with { Location = LocationCount.Warehouse }
             : count;
 
     private string Unknown((string Place, string Store) stranger) =>
-        $"{stranger.Place}: product \"{product.Id}\" has no store \"{stranger.Store}\".{Spelling.Hint(stranger.Store, locations)}";
+        $"{stranger.Place}: product \"{product.Id}\" has no store "
+        + $"\"{stranger.Store}\".{Spelling.Hint(stranger.Store, locations)}";
 
-    private string? CountFault(LocationCount count) => product.HasWarehouse && count is { Location: LocationCount.Warehouse, OnHand: < 0 }
+    private string? CountFault(LocationCount count) => product.HasWarehouse
+        && count is { Location: LocationCount.Warehouse, OnHand: < 0 }
         ? "the warehouse cannot have less than nothing. The stores' figures show what they are owed."
         : null;
 
@@ -73,14 +81,17 @@ internal sealed class EventFit
             : "cannot be placed, because the product's periods are numbered. Send each period's total as a demand update.",
     };
 
-    private string? PeriodFault(string period) => product.Calendar is not { } calendar ? null : calendar.IndexOf(period) switch
+    private string? PeriodFault(string period) => product.Calendar is not { } calendar
+        ? null
+        : calendar.IndexOf(period) switch
     {
         null => $"{period} does not start one of the product's periods, which run {calendar.First}, {calendar.NameOf(1)}, "
             + $"{calendar.NameOf(2)} and so on. Send each period's total under the period's own name, or single sales.",
         < 0 => $"{period} is before the product's first period, {calendar.First}. To add older sales, upload them.",
         var index when index >= product.UploadedPeriods + ProductLimits.ReportedPeriods =>
             $"{period} is more than {ProductLimits.ReportedPeriods:N0} periods after the product's uploaded sales.",
-        _ when IsYearAfter(period, today) && IsYearAfter(period, PeriodCalendar.AsDate(calendar.NameOf(product.UploadedPeriods - 1))) =>
+        _ when IsYearAfter(period, today)
+            && IsYearAfter(period, PeriodCalendar.AsDate(calendar.NameOf(product.UploadedPeriods - 1))) =>
             $"{period} is more than a year in the future.",
         _ => null,
     };

@@ -74,10 +74,12 @@ internal sealed class EventIntake(
             .OrderBy(seen => seen.Store, StringComparer.Ordinal)
             .ThenBy(seen => seen.Period, StringComparer.Ordinal)
             .Select(seen => new object?[] { seen.Store, seen.Period, seen.Withdrawn ? null : seen.Units, seen.InStock });
-        var sales = accepted.Sales.OrderBy(sale => sale.Store, StringComparer.Ordinal).ThenBy(sale => (sale.Date, sale.Units));
+        var sales = accepted.Sales.OrderBy(sale => sale.Store, StringComparer.Ordinal)
+            .ThenBy(sale => (sale.Date, sale.Units));
         return kind switch
         {
-            EventKind.StockUpdate => Fingerprint.Of(counts.OrderBy(count => count.Location, StringComparer.Ordinal).ToList()),
+            EventKind.StockUpdate =>
+                Fingerprint.Of(counts.OrderBy(count => count.Location, StringComparer.Ordinal).ToList()),
             EventKind.Sales => Fingerprint.Of(sales.ToList()),
             _ => Fingerprint.Of(new { Observations = observations, accepted.Signal }),
         };

@@ -22,5 +22,6 @@ internal static class EventKinds
         _ => "sales",
     };
 
-    public static SubjectKind About(this EventKind kind) => kind == EventKind.SeasonSignal ? SubjectKind.Season : SubjectKind.Product;
+    public static SubjectKind About(this EventKind kind) =>
+        kind == EventKind.SeasonSignal ? SubjectKind.Season : SubjectKind.Product;
 }

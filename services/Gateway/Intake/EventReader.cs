@@ -36,8 +36,10 @@ internal static class EventReader
             return kind switch
             {
                 EventKind.SeasonSignal => new IncomingEvent(accepted with { Signal = SignalJson.ReadEvent(root) }, []),
-                EventKind.StockUpdate => new IncomingEvent(accepted with { OnlyStock = true }, ReadCounts(fields, receivedAt)),
-                EventKind.Sales => new IncomingEvent(accepted with { Sales = ReadAll(fields["lines"], "line", ReadSale) }, []),
+                EventKind.StockUpdate =>
+                    new IncomingEvent(accepted with { OnlyStock = true }, ReadCounts(fields, receivedAt)),
+                EventKind.Sales =>
+                    new IncomingEvent(accepted with { Sales = ReadAll(fields["lines"], "line", ReadSale) }, []),
                 _ => new IncomingEvent(WithObservations(accepted, fields), []),
             };
         });
@@ -57,14 +59,17 @@ internal static class EventReader
     }
 
     /// <summary>A time that decides which of two figures stands. One without an offset is in UTC.</summary>
-    /// <exception cref="InvalidInputException">It is malformed, or more than a day after <paramref name="now"/>.</exception>
+    /// <exception cref="InvalidInputException">
+    /// It is malformed, or more than a day after <paramref name="now"/>.
+    /// </exception>
     public static DateTimeOffset ReadPastTime(string text, string place, DateTimeOffset now) =>
         ReadTime(text, place) is var time && time <= now.AddDays(1)
             ? time
             : throw new InvalidInputException(place, "is in the future, where it would overrule every later correction.");
 
     private static DateTimeOffset ReadTime(string text, string place) =>
-        DateTimeOffset.TryParseExact(text, TimeForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+        DateTimeOffset.TryParseExact(
+            text, TimeForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
             && time.Year >= 1900
             ? time
             : throw new InvalidInputException(place, "must be a time written as 2024-06-03T18:30:00Z.");
@@ -101,7 +106,9 @@ internal static class EventReader
         return accepted with
         {
             Observations = observations,
-            RecordedAt = Given(fields, "recordedAt") is { } time ? ReadPastTime(time.Text(), time.Path, accepted.Cause.ReceivedAt) : null,
+            RecordedAt = Given(fields, "recordedAt") is { } time
+                ? ReadPastTime(time.Text(), time.Path, accepted.Cause.ReceivedAt)
+                : null,
         };
     }
 
@@ -125,8 +132,12 @@ internal static class EventReader
     {
         var asOf = ReadPastTime(fields["asOf"].Text(), "asOf", receivedAt);
         var counts = ReadAll(fields["locations"], "location", location => new LocationCount(
-            ReadId(location["location"]), asOf, ReadStock(location["onHand"]), ReadOpenOrders(Given(location, "openOrders"))));
-        RequireDistinct(fields["locations"], counts.Select(count => count.Location), "location", "Send one count for each.");
+            ReadId(location["location"]),
+            asOf,
+            ReadStock(location["onHand"]),
+            ReadOpenOrders(Given(location, "openOrders"))));
+        RequireDistinct(
+            fields["locations"], counts.Select(count => count.Location), "location", "Send one count for each.");
         return counts;
     }
 
@@ -134,20 +145,25 @@ internal static class EventReader
     {
         var orders = list?.Items().Select(item => item.AnyFields()).ToList() ?? [];
         if (orders.Count > GatewayLimits.OpenOrdersPerLocation)
-            throw list!.Error($"has more than {GatewayLimits.OpenOrdersPerLocation} orders. Add up those that are due together.");
+        {
+            throw list!.Error(
+                $"has more than {GatewayLimits.OpenOrdersPerLocation} orders. Add up those that are due together.");
+        }
         return orders.ConvertAll(order => new CountedOrder(
             ReadStock(order["units"]) is >= 0 and var units ? units : throw order["units"].Error("must not be negative."),
             Given(order, "due") is { } due ? ReadPeriod(due) : null));
     }
 
     private static string ReadPeriod(JsonField field) =>
-        PeriodCalendar.Normalize(field.Id()) is { } period && PeriodCalendar.AsDate(period)?.Year is null or (>= 1900 and <= 9000)
+        PeriodCalendar.Normalize(field.Id()) is { } period
+            && PeriodCalendar.AsDate(period)?.Year is null or (>= 1900 and <= 9000)
             ? period
             : throw field.Error("must be a date written as 2024-06-03, or a period's number.");
 
     private static double ReadUnits(JsonField field) => field.Number() is var units && Math.Abs(units) <= Limits.Quantity
         ? units
-        : throw field.Error($"is {units}; the limit is {Limits.Quantity:N0} a period. Count in larger units, such as cases.");
+        : throw field.Error(
+            $"is {units}; the limit is {Limits.Quantity:N0} a period. Count in larger units, such as cases.");
 
     /// <summary>A part of a unit serves no demand.</summary>
     private static int ReadStock(JsonField field) => field.Number() is var units && Math.Abs(units) <= Limits.Units

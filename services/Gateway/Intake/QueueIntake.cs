@@ -53,7 +53,8 @@ internal sealed partial class QueueIntake(
         EventKind kind, QueuedEvent delivery, DateTimeOffset now, CancellationToken cancellation)
     {
         using var span = Telemetry.Continue(delivery.TraceParent, $"receive {kind.Channel()}", ActivityKind.Consumer);
-        await retry.RunAsync($"gateway.{kind.Channel()}", () => StoreAsync(kind, delivery, now, cancellation), cancellation);
+        await retry.RunAsync(
+            $"gateway.{kind.Channel()}", () => StoreAsync(kind, delivery, now, cancellation), cancellation);
     }
 
     private async Task StoreAsync(

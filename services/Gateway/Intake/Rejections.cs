@@ -13,7 +13,12 @@ internal sealed partial class Rejections(
 
     /// <summary>A publisher on RabbitMQ gets no reply, so its rejection is also announced.</summary>
     public async Task<Rejection> KeepAsync(
-        EventKind kind, EventRoute route, ReadOnlyMemory<byte> body, DateTimeOffset receivedAt, string reason, CancellationToken cancellation)
+        EventKind kind,
+        EventRoute route,
+        ReadOnlyMemory<byte> body,
+        DateTimeOffset receivedAt,
+        string reason,
+        CancellationToken cancellation)
     {
         var rejection = new Rejection(
             Guid.CreateVersion7(receivedAt).ToString(),
@@ -48,7 +53,8 @@ internal sealed partial class Rejections(
     {
         if (await rejections.GetAsync(id, cancellation) is not { } rejection || await OriginalAsync(id, cancellation) is not { } original)
             return null;
-        var result = await intake.TakeAsync(rejection.Event!.Value, original, arrivals.Now(), cancellation, firstArrival: rejection.ReceivedAt);
+        var result = await intake.TakeAsync(
+            rejection.Event!.Value, original, arrivals.Now(), cancellation, firstArrival: rejection.ReceivedAt);
         await rejections.UpdateAsync(id, current => new(result switch
         {
             Refused refused => current! with { Reason = refused.Reason },

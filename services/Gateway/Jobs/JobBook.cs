@@ -27,7 +27,8 @@ internal sealed class JobBook(Documents<Job> jobs, TimeProvider clock) : IDispos
         {
             var now = clock.GetUtcNow();
             var recent = KeyRange.Under(OfPages).Past(Key.Of(OfPages, Key.Part(now - TimeLimit)));
-            var unfinished = await jobs.ScanAsync(recent, cancellation).CountAsync(job => job.EndedAt is null, cancellation);
+            var unfinished = await jobs.ScanAsync(recent, cancellation)
+                .CountAsync(job => job.EndedAt is null, cancellation);
             if (unfinished >= MostUnfinished)
             {
                 throw new BadHttpRequestException(

@@ -6,7 +6,8 @@ using SupplyChain.Storage;
 namespace SupplyChain.Gateway.Jobs;
 
 /// <summary>Ends the jobs that are past their deadline, and removes those that ended a while ago.</summary>
-internal sealed class JobSweeper(Documents<Job> jobs, JobBook book, StoreRetry retry, TimeProvider clock) : BackgroundService
+internal sealed class JobSweeper(
+    Documents<Job> jobs, JobBook book, StoreRetry retry, TimeProvider clock) : BackgroundService
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMinutes(1), KeptFor = TimeSpan.FromMinutes(10);
 

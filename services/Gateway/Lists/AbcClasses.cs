@@ -1,6 +1,8 @@
 namespace SupplyChain.Gateway.Lists;
 
-/// <summary>Products ranked by the value of their demand: A makes the first 80% of it, B the next 15%, C the rest.</summary>
+/// <summary>
+/// Products ranked by the value of their demand: A makes the first 80% of it, B the next 15%, C the rest.
+/// </summary>
 internal static class AbcClasses
 {
     public static readonly string[] Names = ["A", "B", "C"];

@@ -8,7 +8,10 @@ using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.Gateway.Notifications;
 
-/// <summary>The policy in force stays, and the orders are withheld. The round's events are stored all the same, and the next event tries again.</summary>
+/// <summary>
+/// The policy in force stays, and the orders are withheld. The round's events are stored all the same, and the next
+/// event tries again.
+/// </summary>
 internal sealed class AnnounceFailure(
     ProductEntries products,
     Documents<CurrentForecast> forecasts,
@@ -36,7 +39,8 @@ internal sealed class AnnounceFailure(
     {
         var findings = (await forecasts.GetAsync(round.Subject.KeyOf(), cancellation))?.Findings ?? [];
         await orders.WithdrawAsync(round, $"It could not be planned. {reason}", cancellation);
-        var marked = await products.RecordAsync(round, entry => entry with { Problem = reason, Findings = findings }, cancellation);
+        var marked = await products.RecordAsync(
+            round, entry => entry with { Problem = reason, Findings = findings }, cancellation);
         return (marked?.Round ?? 0, marked?.Policy?.Version ?? 0);
     }
 

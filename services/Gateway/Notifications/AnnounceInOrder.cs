@@ -10,7 +10,8 @@ namespace SupplyChain.Gateway.Notifications;
 /// Sees to it that subscribers hear of the policy in force, and of no older one after it, when a decision is lost or late.
 /// </summary>
 internal sealed class AnnounceInOrder(
-    Documents<PolicyVersion> versions, Documents<CurrentPolicy> policies, ProductEntries entries, AnnouncePolicy announce) : IHandler<PolicyDecided>
+    Documents<PolicyVersion> versions, Documents<CurrentPolicy> policies, ProductEntries entries,
+    AnnouncePolicy announce) : IHandler<PolicyDecided>
 {
     private const string LostReason = "An earlier round chose this policy, but its notification was lost.";
 

@@ -10,7 +10,11 @@ namespace SupplyChain.Gateway.Notifications;
 
 /// <summary>Stores a decision first, so that whoever hears of a policy can read it.</summary>
 internal sealed class AnnouncePolicy(
-    Documents<PolicyVersion> versions, Documents<CurrentPolicy> policies, ProductEntries entries, Announcer announcer, GatewayMetrics metrics)
+    Documents<PolicyVersion> versions,
+    Documents<CurrentPolicy> policies,
+    ProductEntries entries,
+    Announcer announcer,
+    GatewayMetrics metrics)
     : IHandler<PolicyDecided>
 {
     public async Task HandleAsync(PolicyDecided message, CancellationToken cancellation)
@@ -37,5 +41,10 @@ internal sealed class AnnouncePolicy(
     }
 
     private static ProductEntry With(ProductEntry entry, PolicyDecided decision) =>
-        entry with { Policy = PolicySummary.Of(decision, entry.Policy), Problem = null, Findings = decision.Forecast.Findings };
+        entry with
+        {
+            Policy = PolicySummary.Of(decision, entry.Policy),
+            Problem = null,
+            Findings = decision.Forecast.Findings,
+        };
 }

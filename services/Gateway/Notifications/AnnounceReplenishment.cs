@@ -22,7 +22,8 @@ internal sealed class AnnounceReplenishment(OrderBook orders, ProductEntries ent
     public Task HandleAsync(OrdersAccepted message, CancellationToken cancellation)
     {
         var (product, cause) = (Subject.Product(message.Product), message.Cause);
-        var fields = JsonSerializer.SerializeToNode(new { message.Proposal, message.Today, message.Lines }, PlatformJson.Options)!;
+        var fields = JsonSerializer.SerializeToNode(
+            new { message.Proposal, message.Today, message.Lines }, PlatformJson.Options)!;
         var id = Guid.Parse(Fingerprint.Of(new { product.Id, cause })).ToString();
         var notification = new Notification(
             id, NotificationTypes.OrdersAccepted, product, cause.ReceivedAt, cause.TraceId, [cause], [], fields.AsObject());

@@ -4,12 +4,18 @@ using SupplyChain.Inventory.Replanning;
 
 namespace SupplyChain.Gateway.Orders;
 
-/// <summary>A product's latest proposal, or why there is none. A product that has never had stock has no such document.</summary>
+/// <summary>
+/// A product's latest proposal, or why there is none. A product that has never had stock has no such document.
+/// </summary>
 /// <param name="Round">The round that made it. An acceptance names it as its <c>proposal</c>.</param>
 /// <param name="Projection">The stock of all locations together, from today's period on.</param>
 [StoredIn("gateway.orders")]
 internal sealed record CurrentOrders(
-    string Product, long Round, DateTimeOffset ProposedAt, OrderProposal? Proposal, IReadOnlyList<ProjectedPeriod> Projection)
+    string Product,
+    long Round,
+    DateTimeOffset ProposedAt,
+    OrderProposal? Proposal,
+    IReadOnlyList<ProjectedPeriod> Projection)
 {
     /// <summary>
     /// The first round since which no quantity has changed; 0 for this one. Those proposals can be accepted too, or a busy
@@ -42,6 +48,8 @@ internal sealed record Acceptance(string EventId, IReadOnlyList<AcceptedQuantity
 
 internal sealed record AcceptedQuantity(string Location, int Quantity);
 
-/// <summary>Apart from <see cref="CurrentOrders"/>, so that lists need not read it. It follows the order of its lines.</summary>
+/// <summary>
+/// Apart from <see cref="CurrentOrders"/>, so that lists need not read it. It follows the order of its lines.
+/// </summary>
 [StoredIn("gateway.projections")]
 internal sealed record CurrentProjection(long Round, IReadOnlyList<string> Periods, StockProjection Stock);

@@ -28,15 +28,19 @@ internal sealed record AcceptOutcome(string Product, string? EventId, AcceptRefu
 internal sealed record PlacedOrder(string Location, string Action, int Quantity, int Proposed, string? Due);
 
 [SentTo("gateway.acceptances")]
-internal sealed record OrdersAccepted(string Product, Cause Cause, long Proposal, string? Today, IReadOnlyList<PlacedOrder> Lines)
+internal sealed record OrdersAccepted(
+    string Product, Cause Cause, long Proposal, string? Today, IReadOnlyList<PlacedOrder> Lines)
     : IMessage;
 
-/// <summary>Accepts lines of a proposal. Each line can be accepted once, however many planners try at the same time.</summary>
+/// <summary>
+/// Accepts lines of a proposal. Each line can be accepted once, however many planners try at the same time.
+/// </summary>
 internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, Arrivals arrivals)
 {
     public async Task<AcceptOutcome> AcceptAsync(AcceptRequest request, bool bulk, CancellationToken cancellation)
     {
-        var outcome = new AcceptOutcome(request.Product, null, AcceptRefusal.NoProposal, "The product has no orders to accept.");
+        var outcome = new AcceptOutcome(
+            request.Product, null, AcceptRefusal.NoProposal, "The product has no orders to accept.");
         if (await products.EntryAsync(request.Product, cancellation) is not { Life: ProductLife.Live })
             return outcome;
         await book.UpdateAsync(
@@ -46,13 +50,15 @@ internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, A
                 if (current?.Proposal is null)
                     return null;
                 var open = current.Lines().Where(line => line.Order.Quantity > 0);
-                var lines = request.Lines ?? [.. open.Select(line => new AcceptedQuantity(line.Order.Id, line.Order.Quantity))];
+                var lines = request.Lines
+                    ?? [.. open.Select(line => new AcceptedQuantity(line.Order.Id, line.Order.Quantity))];
                 if (Refusal(current, request.Proposal, lines) is var (code, reason))
                 {
                     outcome = outcome with { EventId = null, Code = code, Reason = reason };
                     return null;
                 }
-                var cause = new Cause($"accept-{current.Round}-{Fingerprint.Of(lines)[..8]}", arrivals.Now(), Arrivals.CurrentTraceId);
+                var cause = new Cause(
+                    $"accept-{current.Round}-{Fingerprint.Of(lines)[..8]}", arrivals.Now(), Arrivals.CurrentTraceId);
                 outcome = new AcceptOutcome(request.Product, cause.EventId);
                 return Accept(current, lines, cause, bulk);
             },
@@ -60,7 +66,8 @@ internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, A
         return outcome;
     }
 
-    private static (AcceptRefusal, string)? Refusal(CurrentOrders current, long proposal, IReadOnlyList<AcceptedQuantity> lines)
+    private static (AcceptRefusal, string)? Refusal(
+        CurrentOrders current, long proposal, IReadOnlyList<AcceptedQuantity> lines)
     {
         if (proposal < current.OldestValid() || proposal > current.Round)
             return (AcceptRefusal.StaleProposal, $"Proposal {proposal} has been replaced by {current.Round}. Look at that one first.");
@@ -81,9 +88,12 @@ internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, A
                 return (AcceptRefusal.InvalidLine, $"\"{same.Key}\" needs one quantity, from 0 to {Limits.Quantity:N0}.");
         }
 
-        var all = lines.Concat(current.Pending.SelectMany(pending => pending.Lines)).Where(line => proposed.ContainsKey(line.Location));
+        var all = lines.Concat(current.Pending.SelectMany(pending => pending.Lines))
+            .Where(line => proposed.ContainsKey(line.Location));
         var shipped = all.Where(line => !proposed[line.Location].Buys).Sum(line => (long)line.Quantity);
-        var available = proposed.Values.FirstOrDefault(line => line.IsWarehouse) is { } warehouse ? Available(warehouse, all) : 0;
+        var available = proposed.Values.FirstOrDefault(line => line.IsWarehouse) is { } warehouse
+            ? Available(warehouse, all)
+            : 0;
         return shipped > available && lines.Any(line => line.Quantity > 0 && !proposed[line.Location].Buys)
             ? (AcceptRefusal.InvalidLine, $"The shipments come to {shipped:N0} units, but the warehouse has {available:N0}.")
             : null;
@@ -92,15 +102,18 @@ internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, A
     /// <summary>What the warehouse can ship in this period. With no lead time, that includes today's purchase.</summary>
     private static long Available(ProposedLine warehouse, IEnumerable<AcceptedQuantity> accepted)
     {
-        var bought = accepted.FirstOrDefault(line => line.Location == warehouse.Order.Id)?.Quantity ?? warehouse.Order.Quantity;
+        var bought = accepted.FirstOrDefault(line => line.Location == warehouse.Order.Id)?.Quantity
+            ?? warehouse.Order.Quantity;
         var arriving = warehouse.OpenOrders.Where(order => order.DueIn == 0).Sum(order => (long)order.Units);
         return warehouse.OnHand + arriving + (warehouse.Terms.LeadTime == 0 ? bought : 0);
     }
 
-    private static Change<CurrentOrders> Accept(CurrentOrders current, IReadOnlyList<AcceptedQuantity> lines, Cause cause, bool bulk)
+    private static Change<CurrentOrders> Accept(
+        CurrentOrders current, IReadOnlyList<AcceptedQuantity> lines, Cause cause, bool bulk)
     {
         var proposal = current.Proposal!;
-        var chosen = lines.Join(proposal.Lines, line => line.Location, line => line.Order.Id, (line, proposed) => (line.Quantity, proposed))
+        var chosen = lines.Join(
+            proposal.Lines, line => line.Location, line => line.Order.Id, (line, proposed) => (line.Quantity, proposed))
             .ToList();
         var warehouse = chosen.Exists(line => !line.proposed.Buys) ? proposal.Lines[0] : null;
         var accepted = new AcceptedOrders(
@@ -112,12 +125,22 @@ internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, A
         var round = new EventAccepted(Subject.Product(current.Product), cause) { OnlyStock = true, IsBulk = bulk };
         return new(
             current with { Pending = [.. current.Pending, new Acceptance(cause.EventId, lines)] },
-            new OrdersAccepted(current.Product, cause, current.Round, proposal.Today, chosen.ConvertAll(line => Placed(line.proposed, line.Quantity))),
+            new OrdersAccepted(
+                current.Product,
+                cause,
+                current.Round,
+                proposal.Today,
+                chosen.ConvertAll(line => Placed(line.proposed, line.Quantity))),
             new StockChanged(round) { Accepted = accepted });
     }
 
     private static AcceptedLine Accepted(ProposedLine line, int units) => new(
-        line.Order.Id, units, line.Buys, line.Terms.LeadTime, line.CountedAt, line.OnHand + line.OpenOrders.Sum(order => order.Units));
+        line.Order.Id,
+        units,
+        line.Buys,
+        line.Terms.LeadTime,
+        line.CountedAt,
+        line.OnHand + line.OpenOrders.Sum(order => order.Units));
 
     private static PlacedOrder Placed(ProposedLine line, int units) =>
         new(line.Order.Id, line.Buys ? "buy" : "ship", units, line.Order.Quantity, line.Due);

@@ -5,8 +5,11 @@ using SupplyChain.ServiceDefaults.Documents;
 
 namespace SupplyChain.Gateway.Orders;
 
-/// <summary>Keeps each product's <see cref="CurrentOrders"/>. A round's result never replaces that of a later one.</summary>
-internal sealed class OrderBook(Documents<CurrentOrders> orders, Documents<CurrentProjection> projections, ProductChanges changes)
+/// <summary>
+/// Keeps each product's <see cref="CurrentOrders"/>. A round's result never replaces that of a later one.
+/// </summary>
+internal sealed class OrderBook(
+    Documents<CurrentOrders> orders, Documents<CurrentProjection> projections, ProductChanges changes)
 {
     private const int MostNamed = 10;
 
@@ -55,13 +58,18 @@ internal sealed class OrderBook(Documents<CurrentOrders> orders, Documents<Curre
     private static CurrentOrders Following(CurrentOrders known, CurrentOrders next)
     {
         static IEnumerable<object> Offer(CurrentOrders orders) =>
-            orders.Lines().Select(line => new { line.Order.Id, line.Order.Quantity, line.Accepted, line.CountedAt, line.Due });
+            orders.Lines().Select(
+                line => new { line.Order.Id, line.Order.Quantity, line.Accepted, line.CountedAt, line.Due });
 
-        next = next with { Pending = [.. known.Pending.ExceptBy(next.Proposal?.Acceptances ?? [], pending => pending.EventId)] };
+        next = next with
+        {
+            Pending = [.. known.Pending.ExceptBy(next.Proposal?.Acceptances ?? [], pending => pending.EventId)],
+        };
         return Offer(known).SequenceEqual(Offer(next)) ? next with { SameSince = known.OldestValid() } : next;
     }
 
-    private Task<CurrentOrders?> ReplaceAsync(Round round, CurrentOrders next, CancellationToken cancellation) => UpdateAsync(
+    private Task<CurrentOrders?> ReplaceAsync(
+        Round round, CurrentOrders next, CancellationToken cancellation) => UpdateAsync(
         round.Subject.Id,
         known => known is null ? new(next) : known.Round >= round.Number ? null : new(Following(known, next)),
         cancellation);

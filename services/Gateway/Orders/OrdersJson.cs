@@ -8,7 +8,9 @@ namespace SupplyChain.Gateway.Orders;
 
 internal static class OrdersJson
 {
-    /// <summary>As one product of <c>supplychain replenish</c>, with the stock that it rests on. See <see cref="OrdersShape"/>.</summary>
+    /// <summary>
+    /// As one product of <c>supplychain replenish</c>, with the stock that it rests on. See <see cref="OrdersShape"/>.
+    /// </summary>
     public static JsonObject ToJson(this CurrentOrders orders)
     {
         var (proposal, lines) = (orders.Proposal, orders.Lines().ToLookup(line => line.IsWarehouse, Write));

@@ -66,7 +66,8 @@ internal sealed partial class PublicQueues(Broker broker, BrokerLink link, Queue
         return channel;
     }
 
-    private async Task ConsumeAsync(IChannel channel, EventKind kind, TaskCompletionSource<Exception> broken, CancellationToken session)
+    private async Task ConsumeAsync(
+        IChannel channel, EventKind kind, TaskCompletionSource<Exception> broken, CancellationToken session)
     {
         // One replica reads at a time and the others stand by, so that a correction cannot overtake what it corrects.
         var (exchange, queue) = (kind.Channel(), $"gateway.{kind.Channel()}");

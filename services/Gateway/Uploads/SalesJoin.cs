@@ -10,7 +10,9 @@ using SupplyChain.ServiceDefaults.Documents;
 
 namespace SupplyChain.Gateway.Uploads;
 
-/// <summary>Works out what a sales file does to each of its products, and warns of what would be lost or overwritten.</summary>
+/// <summary>
+/// Works out what a sales file does to each of its products, and warns of what would be lost or overwritten.
+/// </summary>
 internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSettings settings, PlanSettings? storedSettings)
 {
     /// <summary>New products join the stored ones only if their sales end within this many periods after those.</summary>
@@ -68,7 +70,9 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
         if (replaced.Order(Comparer<string>.Create(ByTime)).ToList() is [var first, ..] periods)
         {
             var which = periods.Count == 1 ? first : $"{periods.Count:N0} periods from {first} to {periods[^1]}";
-            plan.Warn(UploadWarningCode.PeriodsReplaced, $"Sales for {which} were uploaded before. The file's figures replace them.");
+            plan.Warn(
+                UploadWarningCode.PeriodsReplaced,
+                $"Sales for {which} were uploaded before. The file's figures replace them.");
         }
     }
 
@@ -76,8 +80,11 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
         string.CompareOrdinal(PeriodCalendar.SortKey(one), PeriodCalendar.SortKey(other));
 
     private bool Fits(Assortment assortment) =>
-        (assortment.Calendar.Unit == PeriodUnit.Number || (assortment.PeriodsPerYear ?? history.PeriodsPerYear) == history.PeriodsPerYear)
-        && history.Periods.All(period => assortment.Calendar.IndexOf(period) is { } index && index > -ProductLimits.ReportedPeriods);
+        (
+            assortment.Calendar.Unit == PeriodUnit.Number
+                || (assortment.PeriodsPerYear ?? history.PeriodsPerYear) == history.PeriodsPerYear)
+        && history.Periods.All(
+            period => assortment.Calendar.IndexOf(period) is { } index && index > -ProductLimits.ReportedPeriods);
 
     private ProductUpload Replace(string id, ProductSales product, ProductEntry? entry, ProductDefinition? known)
     {
@@ -101,10 +108,14 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
             {
                 throw new InvalidInputException(
                     "",
-                    $"The file's periods, such as the {sales.Understood.PeriodName} of {history.Periods[0]}, are not the product's, "
-                        + $"which run {calendar.First}, {calendar.NameOf(1)} and so on. Correct the reading, or replace its history.");
+                    $"The file's periods, such as the {sales.Understood.PeriodName} of {history.Periods[0]}, are not "
+                    + "the product's, "
+                        + $"which run {calendar.First}, {calendar.NameOf(1)} and so on. Correct the reading, or "
+                        + "replace its history.");
             }
-            replaced.UnionWith(history.Periods.Where(period => calendar.IndexOf(period) >= 0 && calendar.IndexOf(period) < entry.UploadedPeriods));
+            replaced.UnionWith(
+                history.Periods.Where(
+                    period => calendar.IndexOf(period) >= 0 && calendar.IndexOf(period) < entry.UploadedPeriods));
         }
 
         var spelled = UploadPlanner.Spellings(product.Stores.Select(store => store.Id), new IdMatcher(known.StoreIds()));
@@ -113,7 +124,8 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
 
         var stores = known.StoreIds().Union(stated.Stores.Select(store => store.Id)).ToList();
         var after = known.Network is not null ? known
-            : plan.Files.GivesSettings || (plan.Files.GivesTerms && Follows(known)) ? UploadTerms.With(known, stores, settings)
+            : plan.Files.GivesSettings
+            || (plan.Files.GivesTerms && Follows(known)) ? UploadTerms.With(known, stores, settings)
             : UploadTerms.WithStores(known, stores, settings);
         newStores.UnionWith(after.StoreIds().Except(known.StoreIds()));
         return new ProductUpload(entry, known, after)
@@ -122,7 +134,8 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
         };
     }
 
-    private bool Follows(ProductDefinition product) => storedSettings is not null && UploadTerms.Follows(product, storedSettings);
+    private bool Follows(ProductDefinition product) =>
+        storedSettings is not null && UploadTerms.Follows(product, storedSettings);
 
     private void WarnOfGap(PeriodCalendar calendar, List<ProductEntry> peers)
     {
@@ -130,10 +143,14 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
         if (uploaded is not { } next || calendar.IndexOf(history.Periods[0]) is not { } first || first <= next)
             return;
         var which = first == next + 1 ? calendar.NameOf(next) : $"{calendar.NameOf(next)} to {calendar.NameOf(first - 1)}";
-        plan.Warn(UploadWarningCode.PeriodsMissing, $"No upload has the sales of {which}. Add them, unless they came as events.");
+        plan.Warn(
+            UploadWarningCode.PeriodsMissing,
+            $"No upload has the sales of {which}. Add them, unless they came as events.");
     }
 
-    /// <summary>A file of a few days cannot show whether the shops were shut on the others, so it is read as whole periods.</summary>
+    /// <summary>
+    /// A file of a few days cannot show whether the shops were shut on the others, so it is read as whole periods.
+    /// </summary>
     private void WarnOfPartPeriods(PeriodCalendar calendar)
     {
         if (sales.SummedDays is not var (first, last) || first == last || calendar.IndexOf(history.Periods[^1]) is not { } index)
@@ -144,7 +161,8 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
         var period = sales.Understood.PeriodName;
         plan.Warn(
             UploadWarningCode.PartPeriod,
-            $"The file runs from {first:yyyy-MM-dd} to {last:yyyy-MM-dd}, but counts as all sales from {start:yyyy-MM-dd} to "
+            $"The file runs from {first:yyyy-MM-dd} to {last:yyyy-MM-dd}, but counts as all sales from "
+            + $"{start:yyyy-MM-dd} to "
                 + $"{end?.AddDays(-1):yyyy-MM-dd}. If more was sold then, export whole {period}s.");
     }
 
@@ -159,7 +177,8 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
         {
             plan.Warn(
                 UploadWarningCode.ProductsMissing,
-                $"{absent.Count:N0} of the products that usually sell, such as \"{absent[0].Id}\", have no row in the file. "
+                $"{absent.Count:N0} of the products that usually sell, such as \"{absent[0].Id}\", have no row "
+                + "in the file. "
                     + "That counts as no sales. If they are in another file, add that too.");
         }
     }

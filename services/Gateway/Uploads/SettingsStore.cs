@@ -28,7 +28,8 @@ internal sealed class SettingsStore(Documents<SettingsChunk> chunks, Documents<U
             if (await uploads.GetAsync(last.Upload, cancellation) is { Stands: true })
             {
                 var json = await chunks.ScanAsync(own, cancellation, pageSize: 4).ToListAsync(cancellation);
-                return JsonSerializer.Deserialize<UploadSettings>([.. json.SelectMany(chunk => chunk.Json)], PlatformJson.Options);
+                return JsonSerializer.Deserialize<UploadSettings>(
+                    [.. json.SelectMany(chunk => chunk.Json)], PlatformJson.Options);
             }
             range = range.Past(own.After);
         }

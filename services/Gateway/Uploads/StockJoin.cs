@@ -16,7 +16,10 @@ internal static class StockJoin
         var stock = file.AsOneShop(products.SelectMany(product => product.After.StoreIds()), options);
         var ids = products.Select(product => product.After.Id).ToList();
         if (ids.Count == 0)
-            throw new InvalidInputException("", "There are no products yet to count. Upload their sales first, or with the stock.");
+        {
+            throw new InvalidInputException(
+                "", "There are no products yet to count. Upload their sales first, or with the stock.");
+        }
         var byProduct = new StockByProduct(ids, stock, options);
         if (!ids.Any(byProduct.Lists))
             throw new InvalidInputException("", $"The stock file lists none of the products, such as \"{ids[0]}\".");
@@ -38,7 +41,8 @@ internal static class StockJoin
         }
     }
 
-    private static List<LocationCount> Count(UploadPlan plan, ProductDefinition product, StockByProduct stock, DateTimeOffset asOf)
+    private static List<LocationCount> Count(
+        UploadPlan plan, ProductDefinition product, StockByProduct stock, DateTimeOffset asOf)
     {
         var hasWarehouse = !product.TermsInForce().Warehouse.IsAbsent;
         var rows = stock.Of(product.Id, product.StoreIds(), hasWarehouse);
@@ -47,14 +51,17 @@ internal static class StockJoin
                 location.Store ?? LocationCount.Warehouse, asOf, location.OnHand, [.. ByDueDate(location.OpenOrders)]))
             .ToList();
 
-        var locations = product.StoreIds().Except(product.EndedStores).Concat(hasWarehouse ? [LocationCount.Warehouse] : []);
+        var locations = product.StoreIds().Except(product.EndedStores).Concat(
+            hasWarehouse ? [LocationCount.Warehouse] : []);
         var unlisted = locations.Except(counts.Select(count => count.Location)).ToList();
         foreach (var note in rows.Notes)
             plan.Warn(UploadWarningCode.Stock, note);
         if (unlisted is [var first, ..] && product.Life == ProductLife.Live)
         {
             var more = unlisted.Count > 1 ? $" and {unlisted.Count - 1:N0} more" : "";
-            plan.Warn(UploadWarningCode.Stock, $"{product.Id}: the file has no figure for \"{first}\"{more}, so any earlier one stands.");
+            plan.Warn(
+                UploadWarningCode.Stock,
+                $"{product.Id}: the file has no figure for \"{first}\"{more}, so any earlier one stands.");
         }
         return counts;
     }

@@ -67,7 +67,8 @@ internal sealed class UploadFiles
 
     public List<UploadWarning> Warnings { get; } = [];
 
-    private static SalesFileOptions On(PeriodCalendar? calendar, SalesFileOptions options) => (options.Period, calendar) switch
+    private static SalesFileOptions On(
+        PeriodCalendar? calendar, SalesFileOptions options) => (options.Period, calendar) switch
     {
         (null, { Unit: PeriodUnit.Month, Stride: 1 }) => options with { Period = PeriodLength.Month },
         (null, { Unit: PeriodUnit.Day, Stride: 7 }) =>
@@ -82,7 +83,10 @@ internal sealed class UploadFiles
         if (!Has("sales") && (Has("inStock") || (!Has("stock") && (form.Mode is null || !GivesTerms))))
             throw new InvalidInputException("sales", $"is missing. {UploadForm.Usage}");
         if (Has("openOrders") && !Has("stock"))
-            throw new InvalidInputException("stock", "is missing. Open orders are read together with the stock that they belong to.");
+        {
+            throw new InvalidInputException(
+                "stock", "is missing. Open orders are read together with the stock that they belong to.");
+        }
         if (Replaces && !GivesSettings && (form.Mode is null || stored is null))
             throw UploadPlanner.SettingsMissing();
     }
@@ -91,7 +95,10 @@ internal sealed class UploadFiles
     private void RequireSent(string? path, string setting, string part)
     {
         if (path is not null && form.File(part) is null)
-            throw new InvalidInputException(setting, $"names a file that was not sent. Add it to the form as \"{part}\".", "settings");
+        {
+            throw new InvalidInputException(
+                setting, $"names a file that was not sent. Add it to the form as \"{part}\".", "settings");
+        }
     }
 
     private SalesReading? ReadSales(PeriodCalendar? calendar)
@@ -101,13 +108,15 @@ internal sealed class UploadFiles
             var options = On(calendar, Settings.ToPlanSettings().Sales);
             if (FileKinds.Guess(stream, name, options) == FileKind.Stock)
             {
-                var detail = $"{name} looks like a count of stock, not like sales. Send it as the stock or, if it does hold sales, "
+                var detail = $"{name} looks like a count of stock, not like sales. Send it as the stock or, if it does "
+                    + "hold sales, "
                     + "name its period and units columns in the settings.";
                 throw new RefusalException(StatusCodes.Status400BadRequest, "stockAsSales", detail, "sales");
             }
             return ReadSales(stream, name, options, calendar);
         });
-        return form.Read("inStock", (stream, name) => InStockFile.Mark(sales!, stream, name, cancellation: cancellation)) ?? sales;
+        return form.Read("inStock", (stream, name) => InStockFile.Mark(sales!, stream, name, cancellation: cancellation))
+            ?? sales;
     }
 
     /// <summary>Stored columns are those of an earlier file, so one that does not have them gets a second try.</summary>
@@ -121,7 +130,8 @@ internal sealed class UploadFiles
         {
             stream.Position = 0;
             var plain = On(calendar, Settings.WithoutLayout().ToPlanSettings().Sales);
-            Warnings.Add(new(UploadWarningCode.NewLayout, $"{name} is not laid out as the last file was. Check how it was read."));
+            Warnings.Add(
+                new(UploadWarningCode.NewLayout, $"{name} is not laid out as the last file was. Check how it was read."));
             return SalesFile.Read(stream, plain, name, cancellation: cancellation);
         }
     }

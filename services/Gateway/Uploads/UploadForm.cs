@@ -34,7 +34,8 @@ internal sealed class UploadForm
         var other => throw new InvalidInputException("mode", $"must be add or replace, but is \"{other}\"."),
     };
 
-    public IReadOnlyList<string> FileNames => [.. form.Files.Where(file => file.Name != "settings").Select(file => file.FileName)];
+    public IReadOnlyList<string> FileNames =>
+        [.. form.Files.Where(file => file.Name != "settings").Select(file => file.FileName)];
 
     public static async Task<UploadForm> ReadAsync(HttpRequest request, CancellationToken cancellation)
     {
@@ -46,7 +47,10 @@ internal sealed class UploadForm
             var limits = new FormOptions { MultipartBodyLengthLimit = GatewayLimits.UploadBytes, ValueCountLimit = 16 };
             var form = await request.ReadFormAsync(limits, cancellation);
             if (form.Files.CountBy(file => file.Name).FirstOrDefault(part => part.Value > 1 || !Parts.Contains(part.Key)).Key is { } stray)
-                throw new InvalidInputException(stray, $"is not expected here. Send at most one file each as {string.Join(", ", Parts)}.");
+            {
+                throw new InvalidInputException(
+                    stray, $"is not expected here. Send at most one file each as {string.Join(", ", Parts)}.");
+            }
             return new UploadForm(form);
         }
         catch (Exception fault) when (fault is InvalidDataException or IOException and not BadHttpRequestException)
@@ -82,7 +86,8 @@ internal sealed class UploadForm
         : throw new InvalidInputException(field, $"must be true or false, but is \"{text}\".");
 
     /// <summary>When the stock was counted.</summary>
-    public DateTimeOffset AsOf(DateTimeOffset now) => Text("asOf") is { } time ? EventReader.ReadPastTime(time, "asOf", now) : now;
+    public DateTimeOffset AsOf(DateTimeOffset now) =>
+        Text("asOf") is { } time ? EventReader.ReadPastTime(time, "asOf", now) : now;
 
     /// <summary>Null if there is no such part.</summary>
     /// <param name="read">Is given the file and its name.</param>

@@ -31,7 +31,8 @@ internal sealed class UploadLog(
 
     /// <summary>Newest first.</summary>
     public Task<IReadOnlyList<UploadRecord>> ListAsync(string? before, int limit, CancellationToken cancellation) =>
-        uploads.RangeAsync(before is null ? KeyRange.All.Reversed() : KeyRange.All.Reversed().Past(before), limit, cancellation);
+        uploads.RangeAsync(
+            before is null ? KeyRange.All.Reversed() : KeyRange.All.Reversed().Past(before), limit, cancellation);
 
     public ValueTask<UploadRecord?> LatestWithSalesAsync(CancellationToken cancellation) => uploads
         .ScanAsync(KeyRange.All.Reversed(), cancellation, pageSize: 10)
@@ -45,7 +46,8 @@ internal sealed class UploadLog(
             await catalog.AwaitDeletionAsync(product.After.Id, cancellation);
 
         var (id, none) = (Key.Part(plan.ReceivedAt), CancellationToken.None);
-        var record = new UploadRecord(id, plan.ReceivedAt, plan.Files.Replaces ? UploadMode.Replace : UploadMode.Add, fileNames, products.Count)
+        var record = new UploadRecord(
+            id, plan.ReceivedAt, plan.Files.Replaces ? UploadMode.Replace : UploadMode.Add, fileNames, products.Count)
         {
             Assortment = plan.Assortment,
             LastPeriod = plan.Files.Sales?.History.Periods[^1],
@@ -54,7 +56,8 @@ internal sealed class UploadLog(
         if (plan.SettingsToStore is { } changed)
             await settings.SaveAsync(id, changed, none);
         await Parallel.ForEachAsync(products, SideBySide, (product, token) => StoreAsync(id, product, token));
-        await uploads.UpdateAsync(id, known => new(known! with { Complete = true }, new UploadStaged(id, Undone: false)), none);
+        await uploads.UpdateAsync(
+            id, known => new(known! with { Complete = true }, new UploadStaged(id, Undone: false)), none);
         return id;
     }
 
@@ -65,10 +68,14 @@ internal sealed class UploadLog(
         if (await uploads.GetAsync(id, cancellation) is not { UndoneAt: null })
             return await uploads.GetAsync(id, cancellation);
         var all = await items.ScanAsync(KeyRange.Under(id), cancellation).ToListAsync(cancellation);
-        await Parallel.ForEachAsync(all.Where(item => item.Undoing is null), SideBySide, (item, token) => UndoAsync(id, item, token));
+        await Parallel.ForEachAsync(
+            all.Where(item => item.Undoing is null), SideBySide, (item, token) => UndoAsync(id, item, token));
         return await uploads.UpdateAsync(
             id,
-            known => known!.UndoneAt is null ? new(known with { UndoneAt = arrivals.Now() }, new UploadStaged(id, Undone: true)) : null,
+            known =>
+                known!.UndoneAt is null
+                    ? new(known with { UndoneAt = arrivals.Now() }, new UploadStaged(id, Undone: true))
+                    : null,
             CancellationToken.None);
     }
 
@@ -76,9 +83,16 @@ internal sealed class UploadLog(
 
     /// <summary>A copy to keep, without the sales that format version 1 held in it.</summary>
     private static ProductDefinition Slim(ProductDefinition product) =>
-        product with { Terms = product.Terms, SettingsTerms = product.SettingsTerms, Assortment = product.Assortment, Upload = null };
+        product with
+        {
+            Terms = product.Terms,
+            SettingsTerms = product.SettingsTerms,
+            Assortment = product.Assortment,
+            Upload = null,
+        };
 
-    private static bool Redefines(ProductUpload product) => product.Before is null || !Fingerprint.Same(Slim(product.Before), Slim(product.After));
+    private static bool Redefines(ProductUpload product) =>
+        product.Before is null || !Fingerprint.Same(Slim(product.Before), Slim(product.After));
 
     /// <summary>The same sales as in a product's latest upload change nothing.</summary>
     private async Task<List<ProductUpload>> ChangesOfAsync(UploadPlan plan, CancellationToken cancellation)
@@ -111,7 +125,8 @@ internal sealed class UploadLog(
         ProductDefinition? Apply(ProductDefinition? own)
         {
             // It has been deleted or defined since the files were read.
-            var merged = own is null ? before is null ? after : null : DefinitionMerge.Applying.Merge(own, before ?? own, after, true);
+            var merged = own is null ? before is null ? after : null : DefinitionMerge.Applying.Merge(
+                own, before ?? own, after, true);
             return merged is null || product.Sales is null ? merged : merged with { LatestUpload = upload };
         }
 
@@ -126,7 +141,8 @@ internal sealed class UploadLog(
         if (await catalog.ReviseAsync(after.Id, Apply, Enter, cancellation) is not { } cause)
             return;
         var assortments = new[] { before?.Assortment?.Id, after.Assortment?.Id }.OfType<string>().Distinct();
-        var item = new UploadItem(after.Id, cause, product.Sales is not null || Redefines(product), [.. assortments], product.Stock)
+        var item = new UploadItem(
+            after.Id, cause, product.Sales is not null || Redefines(product), [.. assortments], product.Stock)
         {
             Change = before is not null && Redefines(product) ? new Redefinition(Slim(before), Slim(after)) : null,
             Created = before is null,
@@ -147,7 +163,9 @@ internal sealed class UploadLog(
 
         ProductDefinition Revert(ProductDefinition own)
         {
-            var merged = item.Change is var (before, after) ? DefinitionMerge.Undoing.Merge(own, after, before, isLatest) : own;
+            var merged = item.Change is var (before, after)
+                ? DefinitionMerge.Undoing.Merge(own, after, before, isLatest)
+                : own;
             return merged with { LatestUpload = isLatest ? item.UploadBefore : own.LatestUpload, LatestUndone = upload };
         }
 
@@ -159,6 +177,9 @@ internal sealed class UploadLog(
         };
 
         if (await catalog.ReviseAsync(item.Product, own => own is null ? null : Revert(own), Enter, cancellation) is { } cause)
-            await items.UpdateAsync(Key.Of(upload, item.Product), known => new(known! with { Undoing = cause }), cancellation);
+        {
+            await items.UpdateAsync(
+                Key.Of(upload, item.Product), known => new(known! with { Undoing = cause }), cancellation);
+        }
     }
 }

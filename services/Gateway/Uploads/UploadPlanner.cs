@@ -9,13 +9,17 @@ using SupplyChain.ServiceDefaults.Documents;
 
 namespace SupplyChain.Gateway.Uploads;
 
-/// <summary>Reads an upload's files against what is stored. It writes nothing, so a preview is exactly what would happen.</summary>
+/// <summary>
+/// Reads an upload's files against what is stored. It writes nothing, so a preview is exactly what would happen.
+/// </summary>
 internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settingsStore, UploadLog log, Arrivals arrivals)
 {
     public static RefusalException SettingsMissing() =>
         new(StatusCodes.Status400BadRequest, "settingsMissing", $"settings: is missing. {UploadForm.Usage}", "settings");
 
-    /// <summary>A file's ids as they are stored, where only the letter case differs and no two would fall together.</summary>
+    /// <summary>
+    /// A file's ids as they are stored, where only the letter case differs and no two would fall together.
+    /// </summary>
     public static Dictionary<string, string> Spellings(IEnumerable<string> ids, IdMatcher stored) => ids
         .GroupBy(id => stored.Find(id) ?? id)
         .SelectMany(same => same, (same, id) => (Id: id, Stored: same.Count() == 1 ? same.Key : id))
@@ -72,19 +76,22 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
     /// <summary>Every product with its stores, as a history without sales, for settings to be matched with.</summary>
     private static SalesHistory Everything(IEnumerable<ProductSales> inFile, IEnumerable<ProductEntry> others)
     {
-        var rest = others.Select(entry => new ProductSales(entry.Id, [.. entry.Stores.Select(id => new StoreSales(id, default))]));
+        var rest = others.Select(
+            entry => new ProductSales(entry.Id, [.. entry.Stores.Select(id => new StoreSales(id, default))]));
         return new SalesHistory([], null, [.. inFile, .. rest]);
     }
 
     private static void CheckTerms(UploadPlan plan, SalesHistory everything)
     {
-        plan.TermsNotes = UploadForm.Blaming("settings", () => plan.Files.WithSheet.MatchedTo(everything).CheckAgainst(everything));
+        plan.TermsNotes = UploadForm.Blaming(
+            "settings", () => plan.Files.WithSheet.MatchedTo(everything).CheckAgainst(everything));
         foreach (var note in plan.TermsNotes.Where(note => note.IsWarning))
             plan.Warn(UploadWarningCode.Terms, note.Text);
     }
 
     /// <summary>New settings hold for every product that had its terms from the stored ones.</summary>
-    private static void ApplyTerms(UploadPlan plan, IEnumerable<ProductUpload> others, PlanSettings settings, PlanSettings? before)
+    private static void ApplyTerms(
+        UploadPlan plan, IEnumerable<ProductUpload> others, PlanSettings settings, PlanSettings? before)
     {
         foreach (var product in others.Where(product => product.After.Network is null))
         {
@@ -120,7 +127,8 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
         Dictionary<string, ProductUpload> known,
         CancellationToken cancellation)
     {
-        var own = ids.Values.Select(id => known.GetValueOrDefault(id)?.After.Assortment).FirstOrDefault(each => each is not null);
+        var own = ids.Values.Select(id => known.GetValueOrDefault(id)?.After.Assortment)
+            .FirstOrDefault(each => each is not null);
         plan.Assortment = join.ChooseAssortment(own, await log.LatestWithSalesAsync(cancellation));
         foreach (var product in plan.Files.Sales!.History.Products)
         {

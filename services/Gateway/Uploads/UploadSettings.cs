@@ -9,7 +9,9 @@ namespace SupplyChain.Gateway.Uploads;
 
 /// <summary>The costs, lead times and reading settings that hold from one upload to the next.</summary>
 /// <param name="Settings">As in a settings file.</param>
-/// <param name="SheetRows">The rows of all terms sheets, oldest first, as overrides. The settings' own win over them.</param>
+/// <param name="SheetRows">
+/// The rows of all terms sheets, oldest first, as overrides. The settings' own win over them.
+/// </param>
 internal sealed record UploadSettings(JsonObject Settings, JsonArray SheetRows, OrderOptions Stock)
 {
     private const string Overrides = "overrides";
@@ -70,7 +72,8 @@ internal sealed record UploadSettings(JsonObject Settings, JsonArray SheetRows, 
     public UploadSettings ToStore() => this with { Settings = Without(ForOneUpload) };
 
     /// <summary>For a file that is laid out in another way than the last.</summary>
-    public UploadSettings WithoutLayout() => this with { Settings = Without(["columns", "layout", "sheet", "encoding", "separator"]) };
+    public UploadSettings WithoutLayout() =>
+        this with { Settings = Without(["columns", "layout", "sheet", "encoding", "separator"]) };
 
     /// <summary>The settings without the overrides of single products, which can be many.</summary>
     public JsonObject General()
@@ -92,5 +95,6 @@ internal sealed record UploadSettings(JsonObject Settings, JsonArray SheetRows, 
     }
 
     private JsonObject Without(string[] names) => new(
-        Settings.Where(field => !names.Contains(field.Key)).Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone())));
+        Settings.Where(field => !names.Contains(field.Key))
+            .Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone())));
 }

@@ -11,7 +11,9 @@ namespace SupplyChain.Gateway.Uploads;
 /// <summary>Gives products that are forecast from their sales the terms of some settings.</summary>
 internal static class UploadTerms
 {
-    /// <summary>With these settings' terms and labels, for exactly these stores. What a planner has changed stays.</summary>
+    /// <summary>
+    /// With these settings' terms and labels, for exactly these stores. What a planner has changed stays.
+    /// </summary>
     /// <exception cref="InvalidInputException">A term is missing, or they leave no best policy.</exception>
     public static ProductDefinition With(ProductDefinition product, IEnumerable<string> stores, PlanSettings settings)
     {
@@ -20,12 +22,16 @@ internal static class UploadTerms
         var terms = WithStores(merged, given.Stores.Keys.ToDictionary(store => store, store => merged.Stores[store]));
         DefinitionChecks.Check(terms);
         var labels = new ProductLabels(
-            settings.GroupOf(product.Id) ?? product.Labels.Group, settings.SupplierOf(product.Id) ?? product.Labels.Supplier);
+            settings.GroupOf(product.Id) ?? product.Labels.Group,
+            settings.SupplierOf(product.Id) ?? product.Labels.Supplier);
         return product with { Network = null, Terms = terms, SettingsTerms = given, Labels = labels };
     }
 
-    /// <summary>With more stores. They get the settings' terms if the product follows those, and otherwise its commonest.</summary>
-    public static ProductDefinition WithStores(ProductDefinition product, IEnumerable<string> stores, PlanSettings? settings)
+    /// <summary>
+    /// With more stores. They get the settings' terms if the product follows those, and otherwise its commonest.
+    /// </summary>
+    public static ProductDefinition WithStores(
+        ProductDefinition product, IEnumerable<string> stores, PlanSettings? settings)
     {
         var (own, added) = (product.Terms!, stores.Except(product.StoreIds()).ToList());
         if (added.Count == 0)

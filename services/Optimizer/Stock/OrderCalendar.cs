@@ -9,7 +9,9 @@ namespace SupplyChain.Optimizer.Stock;
 /// </summary>
 internal sealed class OrderCalendar
 {
-    /// <summary>A count that is further ahead than this is taken to belong with old sales, as in a trial on an old export.</summary>
+    /// <summary>
+    /// A count that is further ahead than this is taken to belong with old sales, as in a trial on an old export.
+    /// </summary>
     private const int MostPeriodsSkipped = 13;
 
     /// <summary>A count in the last two days of a week or month stands for the start of the next.</summary>
@@ -46,7 +48,9 @@ internal sealed class OrderCalendar
 
     /// <summary>The same for an open order, whose date may go with the count's and not with old sales.</summary>
     public int? UntilDue(string? due) =>
-        Until(due) is { } periods && today + periods - distantCount is { } fromCount && Math.Abs(fromCount) < Math.Abs(periods)
+        Until(due) is { } periods
+            && today + periods - distantCount is { } fromCount
+            && Math.Abs(fromCount) < Math.Abs(periods)
             ? fromCount
             : Until(due);
 

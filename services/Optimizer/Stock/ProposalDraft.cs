@@ -32,7 +32,10 @@ internal sealed class ProposalDraft
     public IEnumerable<string> Settled => positions.Settled;
 
     public static IEnumerable<string> Locations(Network network) =>
-        [.. network.HasWarehouse ? [LocationCount.Warehouse] : Array.Empty<string>(), .. network.Stores.Select(store => store.Id)];
+        [
+            .. network.HasWarehouse ? [LocationCount.Warehouse] : Array.Empty<string>(),
+            .. network.Stores.Select(store => store.Id),
+        ];
 
     public (OrderProposal Proposal, OrderBasis Basis) Propose(
         Policy policy, PlanningChoices choices, PlanOptions options, CancellationToken cancellation)
@@ -46,13 +49,21 @@ internal sealed class ProposalDraft
         var demand = network.Stores.Sum(store => store.Demand.Mean);
         List<ProposedLine> lines =
         [
-            .. orders.Warehouse is { } purchase ? [Line(purchase, isWarehouse: true, network.Warehouse, demand)] : Array.Empty<ProposedLine>(),
-            .. orders.Stores.Zip(network.Stores, (order, store) => Line(order, isWarehouse: false, store.Terms, store.Demand.Mean)),
+            .. orders.Warehouse is { } purchase
+                ? [Line(purchase, isWarehouse: true, network.Warehouse, demand)]
+                : Array.Empty<ProposedLine>(),
+            .. orders.Stores.Zip(
+                network.Stores, (order, store) => Line(order, isWarehouse: false, store.Terms, store.Demand.Mean)),
         ];
         var oldest = lines.Min(line => line.CountedAt);
         var age = calendar.AgeOf(oldest);
         var proposal = new OrderProposal(
-            calendar.NameOf(0), lines, oldest, age, [.. Notes(lines, age)], [.. stock.Accepted.Select(each => each.EventId)]);
+            calendar.NameOf(0),
+            lines,
+            oldest,
+            age,
+            [.. Notes(lines, age)],
+            [.. stock.Accepted.Select(each => each.EventId)]);
 
         var projected = current.Calendar is { Unit: PeriodUnit.Day, Stride: 1 } ? DaysProjected : PeriodsProjected;
         var periods = Enumerable.Range(0, projected).Select(period => calendar.NameOf(period) ?? $"+{period + 1}");

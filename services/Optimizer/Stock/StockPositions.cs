@@ -49,7 +49,8 @@ internal sealed class StockPositions
     /// <summary>The ids of the acceptances that can make no difference any more.</summary>
     public IEnumerable<string> Settled => accepted
         .Where(orders => !IsYetToShip(orders) && orders.Lines.All(
-            line => !counts.ContainsKey(line.Location) || Elapsed(orders, line.Location, line.CountedAt) > line.LeadTime + PeriodsKept))
+            line => !counts.ContainsKey(line.Location)
+                || Elapsed(orders, line.Location, line.CountedAt) > line.LeadTime + PeriodsKept))
         .Select(orders => orders.EventId);
 
     private static int Shipped(AcceptedOrders orders) => orders.Lines.Where(line => !line.Buys).Sum(line => line.Units);
@@ -57,7 +58,9 @@ internal sealed class StockPositions
     private ExpectedDelivery Expected(CountedOrder order) =>
         new(order.Units, order.Due, calendar.UntilDue(order.Due), IsAccepted: false);
 
-    /// <summary>The periods from an order until a location's count. Without a calendar, they are taken to be weeks.</summary>
+    /// <summary>
+    /// The periods from an order until a location's count. Without a calendar, they are taken to be weeks.
+    /// </summary>
     private int Elapsed(AcceptedOrders orders, string location, DateTimeOffset countedBefore)
     {
         var counted = counts[location].AsOf;

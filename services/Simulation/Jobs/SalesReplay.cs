@@ -15,7 +15,9 @@ internal sealed class SalesReplay
     /// <summary>Stores times replannings. A larger product is replanned less often.</summary>
     private const int MostStorePlans = 400;
 
-    /// <summary>How far a replay's fill rate may lie below the stores' lowest target before that counts as a miss.</summary>
+    /// <summary>
+    /// How far a replay's fill rate may lie below the stores' lowest target before that counts as a miss.
+    /// </summary>
     private const double FillRateTolerance = 0.01;
 
     private readonly ReplayFacts facts;

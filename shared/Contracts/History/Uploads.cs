@@ -33,7 +33,9 @@ public sealed record UploadItem(
     /// <summary>Whether there was no such product before.</summary>
     public bool Created { get; init; }
 
-    /// <summary>The product's <see cref="ProductDefinition.LatestUpload"/> before, and how far its uploads reached.</summary>
+    /// <summary>
+    /// The product's <see cref="ProductDefinition.LatestUpload"/> before, and how far its uploads reached.
+    /// </summary>
     public string? UploadBefore { get; init; }
 
     public int PeriodsBefore { get; init; }

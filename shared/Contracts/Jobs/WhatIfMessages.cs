@@ -22,4 +22,5 @@ public sealed record WhatIfBounded(JobTicket Ticket, WhatIfForecast Forecast, Bo
 /// <param name="Round">The product's latest decided round, which left <paramref name="InForce"/> in force.</param>
 [SentTo("simulation.what-ifs")]
 public sealed record WhatIfSearched(
-    JobTicket Ticket, WhatIfForecast Forecast, BoundResult Bound, Proposal Proposal, long Round, Policy? InForce) : IMessage;
+    JobTicket Ticket, WhatIfForecast Forecast, BoundResult Bound, Proposal Proposal, long Round,
+    Policy? InForce) : IMessage;

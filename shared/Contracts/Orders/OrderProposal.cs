@@ -20,7 +20,9 @@ public sealed record OrderProposal(
 /// <summary>One location's order.</summary>
 /// <param name="Order">Its quantity is 0 once a planner has decided this location's order for today.</param>
 /// <param name="Buys">Whether the order goes to a supplier. Otherwise the warehouse ships it.</param>
-/// <param name="OnHand">At this location alone, less backorders and less accepted shipments that it has yet to send.</param>
+/// <param name="OnHand">
+/// At this location alone, less backorders and less accepted shipments that it has yet to send.
+/// </param>
 /// <param name="Demand">The forecast a period: the store's or, for the warehouse, all stores'.</param>
 /// <param name="Due">The period in which today's order would arrive. Null if the product has no calendar.</param>
 public sealed record ProposedLine(

@@ -20,6 +20,7 @@ public sealed record AcceptedOrders(
 /// <param name="Units">0 where the planner has declined the line.</param>
 /// <param name="CountedAt">When the stock that the proposal rested on was counted.</param>
 /// <param name="Position">What the location then had on hand and coming.</param>
-public sealed record AcceptedLine(string Location, int Units, bool Buys, int LeadTime, DateTimeOffset CountedAt, int Position);
+public sealed record AcceptedLine(
+    string Location, int Units, bool Buys, int LeadTime, DateTimeOffset CountedAt, int Position);
 
 public sealed record ShipmentSource(DateTimeOffset CountedAt, int OnHand);

@@ -2,7 +2,9 @@ using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Contracts.Products;
 
-/// <summary>What a user has said about a product. Its sales are ForecastUpdate's, and its stock is the Optimizer's.</summary>
+/// <summary>
+/// What a user has said about a product. Its sales are ForecastUpdate's, and its stock is the Optimizer's.
+/// </summary>
 /// <param name="Network">Its stated demand and terms. Null for a product that is forecast from its sales alone.</param>
 [StoredIn("gateway.product-definitions")]
 public sealed record ProductDefinition(string Id, Network? Network)
@@ -10,7 +12,9 @@ public sealed record ProductDefinition(string Id, Network? Network)
     /// <summary>Null where there is a <see cref="Network"/>. Sales of a store that is not here are held back.</summary>
     public ProductTerms? Terms { get => Network is null ? field ?? Upload?.Terms : null; init; }
 
-    /// <summary>The terms as settings last gave them. Where <see cref="Terms"/> differ, a planner has changed them.</summary>
+    /// <summary>
+    /// The terms as settings last gave them. Where <see cref="Terms"/> differ, a planner has changed them.
+    /// </summary>
     public ProductTerms? SettingsTerms { get => Network is null ? field ?? Upload?.Terms : null; init; }
 
     /// <summary>Null where there is a <see cref="Network"/>.</summary>

@@ -32,7 +32,8 @@ public sealed record PolicyPriced(Round Round, ProductForecast Forecast, Policy?
 /// <param name="Published">Whether that policy is new.</param>
 /// <param name="Result">That policy, priced on the round's forecast.</param>
 [SentTo("gateway.policies")]
-public sealed record PolicyDecided(Round Round, ProductForecast Forecast, long Version, bool Published, string Reason, PlanResult Result) : IMessage
+public sealed record PolicyDecided(
+    Round Round, ProductForecast Forecast, long Version, bool Published, string Reason, PlanResult Result) : IMessage
 {
     /// <summary>Whether the product has stock, so that the round goes on to its orders.</summary>
     public bool OrdersFollow { get; init; }

@@ -12,7 +12,9 @@ public sealed record UploadedSales(
     ProductTerms Terms,
     SalesPatterns Patterns)
 {
-    /// <summary>The products of one file have the same periods and patterns. A missing update was an unknown period.</summary>
+    /// <summary>
+    /// The products of one file have the same periods and patterns. A missing update was an unknown period.
+    /// </summary>
     internal Assortment Assortment() => new(
         FormattableString.Invariant($"version-1 {Periods[0]} {Periods.Count} {Patterns.Dispersion} {Patterns.SparseDrift}"),
         PeriodCalendar.Of(Periods, PeriodsPerYear)!,

@@ -147,7 +147,8 @@ public sealed record PlanSettings
         .ToLookup(given => given.Product);
 
     private static Dictionary<string, GivenTerms> AddUnitCost(Dictionary<string, GivenTerms> stores, double cost) =>
-        stores.ToDictionary(store => store.Key, store => store.Value with { UnitCost = (store.Value.UnitCost ?? 0) + cost });
+        stores.ToDictionary(
+            store => store.Key, store => store.Value with { UnitCost = (store.Value.UnitCost ?? 0) + cost });
 
     private string? LabelOf(string product, Func<TermsOverride, string?> label) =>
         labelsByProduct[null].Concat(labelsByProduct[product]).Select(label).LastOrDefault(text => text is not null);

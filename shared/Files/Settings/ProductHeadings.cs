@@ -10,7 +10,8 @@ internal static class ProductHeadings
     [
         "unitcost", "costperunit", "purchaseprice", "unitpurchaseprice", "costprice", "unitcostprice", "buyingprice",
         "buyprice", "purchasecost", "supplierprice", "vendorprice", "costperitem", "itemcost", "productcost", "landedcost",
-        "standardcost", "stdcost", "averagecost", "avgcost", "lastcost", "valuationrate", "cost", "einkaufspreis", "ekpreis",
+        "standardcost", "stdcost", "averagecost", "avgcost", "lastcost", "valuationrate", "cost", "einkaufspreis",
+        "ekpreis",
     ];
 
     private static readonly HashSet<string> Currencies = CellText.Set("in eur usd gbp chf cad aud inr jpy sek nok dkk pln");

@@ -44,7 +44,9 @@ public static class SettingsJson
             LostSales = fields.Optional("lostSales")?.Flag() ?? false,
             TermsFile = fields.Optional("termsFile")?.Text(),
             InStockFile = fields.Optional("inStockFile")?.Text(),
-            HoldingRate = fields.Optional("holdingRate") is { } rate ? HoldingRates.Checked(rate.Number(), rate.Path) : null,
+            HoldingRate = fields.Optional("holdingRate") is { } rate
+                ? HoldingRates.Checked(rate.Number(), rate.Path)
+                : null,
             Warehouse = ReadTerms(fields.Optional("warehouse"), ofWarehouse: true, basis),
             Stores = ReadTerms(fields.Optional("stores"), ofWarehouse: false, basis),
             Overrides = [.. fields.Optional("overrides")?.Items().Select(item => ReadOverride(item, basis)) ?? []],

@@ -112,7 +112,9 @@ internal sealed class TermsColumns
     public static bool IsHeader(string[] cells)
     {
         static bool IsFact(string cell) =>
-            ProductHeadings.PriceRank(cell) is not null || ProductHeadings.IsGroup(cell) || ProductHeadings.IsSupplier(cell);
+            ProductHeadings.PriceRank(cell) is not null
+                || ProductHeadings.IsGroup(cell)
+                || ProductHeadings.IsSupplier(cell);
         static bool IsProduct(string cell) => !IsFact(cell) && ColumnNames.Rank(ColumnRole.Product, cell) > 0;
         return cells.Count(cell => cell.Length > 0) > 1
             && (cells.Any(cell => Meaning(cell) is not null) || (cells.Any(IsFact) && cells.Any(IsProduct)));

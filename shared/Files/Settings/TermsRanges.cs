@@ -20,7 +20,9 @@ internal static class TermsRanges
         var withoutRate = terms with { HoldingRate = null };
         try
         {
-            var warehouse = (ofWarehouse ? withoutRate : Harmless).Over(Harmless).ForWarehouse(CostBasis.Local, "warehouse");
+            var warehouse = (ofWarehouse ? withoutRate : Harmless)
+                .Over(Harmless)
+                .ForWarehouse(CostBasis.Local, "warehouse");
             var store = (ofWarehouse ? Harmless : withoutRate).Over(Harmless).ForStore("stores");
             _ = new ProductTerms(warehouse, new Dictionary<string, LocationTerms> { [""] = store }, basis);
             return terms;

@@ -62,7 +62,8 @@ public sealed class ProductStock
     /// <exception cref="InvalidInputException">A figure is out of range.</exception>
     public IEnumerable<(string? Store, int OnHand, IEnumerable<(int Units, DueDate? Due)> OpenOrders)> Listed()
     {
-        bool IsListed(string location) => options.MissingIsZero || byLocation[location].Any(line => line.OnHand is not null);
+        bool IsListed(string location) =>
+            options.MissingIsZero || byLocation[location].Any(line => line.OnHand is not null);
 
         if (hasWarehouse && IsListed(options.Warehouse))
             yield return Dated(null, CountWarehouse(_ => null));

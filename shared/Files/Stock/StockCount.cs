@@ -20,7 +20,10 @@ public sealed record StockCount(IReadOnlyList<StockLine> Lines, IReadOnlyList<st
         return this with
         {
             Lines = [.. Lines.Select(line => line.Location == location ? line with { Location = store } : line)],
-            Notes = [.. Notes, $"The stock at \"{location}\" is taken to be that of the only store in the sales, \"{store}\"."],
+            Notes =
+            [
+                .. Notes, $"The stock at \"{location}\" is taken to be that of the only store in the sales, \"{store}\".",
+            ],
         };
     }
 }

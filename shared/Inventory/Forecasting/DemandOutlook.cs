@@ -12,7 +12,10 @@ namespace SupplyChain.Inventory.Forecasting;
 /// <param name="Widenings">Likewise, the factor on the variance.</param>
 /// <param name="VarianceRatio">The variance of the stores' total, over what it would be if they were independent.</param>
 public sealed record DemandOutlook(
-    IReadOnlyList<StoreOutlook> Stores, IReadOnlyList<double> Seasons, IReadOnlyList<double> Widenings, double VarianceRatio)
+    IReadOnlyList<StoreOutlook> Stores,
+    IReadOnlyList<double> Seasons,
+    IReadOnlyList<double> Widenings,
+    double VarianceRatio)
 {
     internal Network NetworkAt(Network steady, int ahead)
     {

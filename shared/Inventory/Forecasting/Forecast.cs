@@ -39,7 +39,9 @@ public sealed class Forecast
         ? new Forecast(network, _ => network, [])
         : new Forecast(network, ahead => outlook.NetworkAt(network, ahead), [], _ => outlook);
 
-    /// <summary>Demand by period, as far as today's orders can look. Null where it is the network's in every period.</summary>
+    /// <summary>
+    /// Demand by period, as far as today's orders can look. Null where it is the network's in every period.
+    /// </summary>
     public DemandOutlook? Outlook() => outlook?.Invoke(Network!.PeriodsToShelf + PeriodsPastLeadTime);
 
     /// <summary>The network with the demand of one period.</summary>

@@ -22,9 +22,13 @@ internal sealed class ProductFit
         model = new ProductModel(demand, calendar, patterns);
         covered = [.. storeTerms.Select(store => terms.Warehouse.LeadTime + store.LeadTime + 1)];
         // One variance has to serve the warehouse's order and the store's, which reaches less far, so it is measured halfway between.
-        var dispersions = Spread.Dispersions(model, [.. covered.Select(periods => Measurable(periods - terms.Warehouse.LeadTime / 2))], patterns);
+        var dispersions = Spread.Dispersions(
+            model, [.. covered.Select(periods => Measurable(periods - terms.Warehouse.LeadTime / 2))], patterns);
         var largestSales = demand.Stores.Select(store => store.Where(units => units >= 0).DefaultIfEmpty().Max()).ToList();
-        stores = [.. model.Trends().Select((trend, store) => new StoreOutlook(trend, dispersions[store], largestSales[store]))];
+        stores =
+        [
+            .. model.Trends().Select((trend, store) => new StoreOutlook(trend, dispersions[store], largestSales[store])),
+        ];
         varianceRatio = StoreCorrelation.VarianceRatio(model, Measurable(covered.Max()));
 
         int Measurable(int horizon) => Math.Clamp(Math.Min(horizon, demand.Periods / 3), 1, LongestErrorHorizon);
@@ -57,7 +61,10 @@ internal sealed class ProductFit
     {
         var coming = Enumerable.Range(1, periods);
         return new DemandOutlook(
-            stores, [.. coming.Select(model.SeasonAhead)], [.. coming.Select(PeakAt).Select(model.Widening)], varianceRatio);
+            stores,
+            [.. coming.Select(model.SeasonAhead)],
+            [.. coming.Select(PeakAt).Select(model.Widening)],
+            varianceRatio);
     }
 
     private Network NetworkWith(double[] means, double commonPeak)

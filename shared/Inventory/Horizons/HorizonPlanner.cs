@@ -15,7 +15,8 @@ public static class HorizonPlanner
     public static HorizonResult Optimize(Horizon horizon, PlanOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new PlanOptions();
-        Require.That(options.Overrides.Count == 0, "overrides", "do not apply to a horizon, whose levels change by period.");
+        Require.That(
+            options.Overrides.Count == 0, "overrides", "do not apply to a horizon, whose levels change by period.");
         var (bound, relaxed) = HorizonBounds.Compute(horizon, options.Threads, cancellation);
         var (changing, constant) = new PathSearch(horizon, options, cancellation).Run(relaxed);
 

@@ -37,7 +37,9 @@ public static class Planner
     /// <param name="starts">
     /// Policies to start from where none is in force, such as <see cref="BoundResult.StartingPolicies"/>. May be empty.
     /// </param>
-    /// <param name="inForce">The policy now in use. It is ignored if the stores or the overrides have changed since.</param>
+    /// <param name="inForce">
+    /// The policy now in use. It is ignored if the stores or the overrides have changed since.
+    /// </param>
     public static Proposal Search(
         Network network, IReadOnlyList<Policy> starts, PlanOptions? options = null, Policy? inForce = null, CancellationToken cancellation = default)
     {

@@ -19,7 +19,8 @@ public sealed class WeeklyLoopTests(SharedPlatform shared) : DistributedTest(sha
     public async Task Sales_and_stock_on_the_bus_end_in_the_right_orders_though_services_are_killed()
     {
         var subscription = await Broker.SubscribeAsync($"*.*.{Product}");
-        var history = Enumerable.Range(0, 10).Select(week => $"{Product},A,{FirstMonday.AddDays(7 * week):yyyy-MM-dd},{20 + week % 3}");
+        var history = Enumerable.Range(0, 10).Select(
+            week => $"{Product},A,{FirstMonday.AddDays(7 * week):yyyy-MM-dd},{20 + week % 3}");
         await Api.UploadAsync(string.Join('\n', history.Prepend("product,store,week,units")), Settings);
         await Broker.PublishAsync(Count(0, "A"));
         await subscription.FirstAsync("withheld orders", told => told.Text("type") == "orders.withheld");
@@ -49,7 +50,8 @@ public sealed class WeeklyLoopTests(SharedPlatform shared) : DistributedTest(sha
         await Wait.ForAsync("an acceptance", async () =>
         {
             var proposal = (long)(await Api.GetAsync($"/api/products/{Product}/orders"))["proposal"]!;
-            using var answer = await Api.Http.PostAsJsonAsync("/api/orders/accept", new { Orders = new[] { new { Product, proposal } } });
+            using var answer = await Api.Http.PostAsJsonAsync(
+                "/api/orders/accept", new { Orders = new[] { new { Product, proposal } } });
             return (await answer.Content.ReadFromJsonAsync<JsonNode>())!["accepted"]!.AsArray().FirstOrDefault();
         });
         await subscription.FirstAsync("accepted orders", told => told.Text("type") == "orders.accepted");
@@ -74,6 +76,9 @@ public sealed class WeeklyLoopTests(SharedPlatform shared) : DistributedTest(sha
         ["eventId"] = $"count-{number}",
         ["product"] = Product,
         ["asOf"] = "2024-03-18T06:00:00Z",
-        ["locations"] = new JsonArray([.. locations.Select(location => new JsonObject { ["location"] = location, ["onHand"] = number })]),
+        ["locations"] = new JsonArray(
+        [
+            .. locations.Select(location => new JsonObject { ["location"] = location, ["onHand"] = number }),
+        ]),
     };
 }

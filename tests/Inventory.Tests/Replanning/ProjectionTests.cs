@@ -69,7 +69,8 @@ public class ProjectionTests
     public void Later_levels_follow_the_forecast_but_an_override_does_not()
     {
         Network At(double mean) => new(
-            LocationTerms.NoWarehouse, [new("S1", Shop, new PoissonDemand(mean)), new("S2", Shop, new PoissonDemand(mean))]);
+            LocationTerms.NoWarehouse,
+            [new("S1", Shop, new PoissonDemand(mean)), new("S2", Shop, new PoissonDemand(mean))]);
         var (quiet, busy) = (At(10), At(40));
         var forecast = new Forecast(quiet, ahead => ahead < 6 ? quiet : busy, []);
         var policy = Policy.ForDirectSupply([new("S1", 27, 28), new("S2", 27, 28)]);

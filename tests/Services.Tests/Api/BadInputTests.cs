@@ -101,7 +101,13 @@ public sealed class BadInputTests(SharedPlatform shared) : IClassFixture<SharedP
     {
         var original = Samples.Update("late", "early", 1, 19, 190).ToJsonString();
         var rejection = await platform.Services.GetRequiredService<Rejections>()
-            .KeepAsync(EventKind.DemandUpdate, EventRoute.RabbitMq, Encoding.UTF8.GetBytes(original), DateTimeOffset.UtcNow, "No such product.", CancellationToken.None);
+            .KeepAsync(
+                EventKind.DemandUpdate,
+                EventRoute.RabbitMq,
+                Encoding.UTF8.GetBytes(original),
+                DateTimeOffset.UtcNow,
+                "No such product.",
+                CancellationToken.None);
         var told = await platform.NamedAsync("late", "early");
         Assert.Equal(("update.rejected", original), ((string?)told["type"], (string?)told["original"]));
         (await platform.PostAsync($"/api/rejections/{rejection.Id}/retry", "")).Refused(422, "no product");

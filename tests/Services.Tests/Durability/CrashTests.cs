@@ -44,14 +44,17 @@ public sealed class CrashTests : IDisposable
         Assert.Equal(all.Select(told => told.Outcome().Version).Order(), all.Select(told => told.Outcome().Version));
     }
 
-    /// <summary>Each step of a week is cut short after each of its writes in turn, and then sent again, as its sender would.</summary>
+    /// <summary>
+    /// Each step of a week is cut short after each of its writes in turn, and then sent again, as its sender would.
+    /// </summary>
     /// <param name="mostWrites">Enough to reach the step's round, whose own writes the single sale goes through.</param>
     [Theory]
     [InlineData("sales", int.MaxValue)]
     [InlineData("stock", 8)]
     [InlineData("accept", 14)]
     [InlineData("upload", 24)]
-    public async Task A_crash_after_any_one_write_of_the_weekly_loop_ends_with_the_right_figures(string step, int mostWrites)
+    public async Task A_crash_after_any_one_write_of_the_weekly_loop_ends_with_the_right_figures(
+        string step, int mostWrites)
     {
         var platform = await Platform.StartAsync(folder);
         await platform.UploadAsync(null, ("sales", Shop.Csv(Shop.Steady("p", 0, 10))), ("settings", Shop.Direct));
@@ -86,7 +89,9 @@ public sealed class CrashTests : IDisposable
         }
 
         await platform.DisposeAsync();
-        Assert.True(writes >= Math.Min(mostWrites, 24), $"The step took only {writes} writes, so the crashes cannot have reached its end.");
+        Assert.True(
+            writes >= Math.Min(mostWrites, 24),
+            $"The step took only {writes} writes, so the crashes cannot have reached its end.");
 
         static JsonNode CountAt(int minute, int onHand)
         {

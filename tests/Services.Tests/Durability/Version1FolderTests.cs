@@ -53,7 +53,8 @@ public sealed class Version1FolderTests
         Assert.Equal([.. before, 8], await platform.UnitsAsync(Uploaded));
         Assert.Equal(network["warehouse"], (await platform.NetworkAsync(Uploaded))["warehouse"], JsonNode.DeepEquals);
         Assert.True((int)(await platform.GetAsync($"{Platform.PathOf(Uploaded)}/orders"))["stores"]![0]!["quantity"]! > 0);
-        var mistake = await platform.UploadAsync(null, ("sales", $"product,store,week,units\n{Uploaded},A,11,3"), ("settings", Shop.Direct));
+        var mistake = await platform.UploadAsync(
+            null, ("sales", $"product,store,week,units\n{Uploaded},A,11,3"), ("settings", Shop.Direct));
         (await platform.PostAsync($"/api/uploads/{mistake["id"]}/undo", "")).Succeeded();
         Assert.Equal([.. before, 8], await platform.UnitsAsync(Uploaded));
     }

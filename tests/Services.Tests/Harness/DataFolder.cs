@@ -7,7 +7,8 @@ internal sealed class DataFolder : IDisposable
     public static DataFolder OfFixture(string name)
     {
         var folder = new DataFolder();
-        File.Copy(Repository.PathOf($"tests/Services.Tests/Fixtures/{name}/supplychain.db"), $"{folder.Path}/supplychain.db");
+        File.Copy(
+            Repository.PathOf($"tests/Services.Tests/Fixtures/{name}/supplychain.db"), $"{folder.Path}/supplychain.db");
         return folder;
     }
 

@@ -112,7 +112,8 @@ internal sealed class Platform : IAsyncDisposable
                 OR (collection = 'forecast-update.assortment-changes' AND {relearned})
                 OR (collection = 'forecast-update.rounds' AND body ->> '$.state.busySince' IS NOT NULL)
             """;
-        await EventuallyAsync(() => Task.FromResult(orUntil?.Invoke() == true || (long)busy.ExecuteScalar()! == 0 ? busy : null));
+        await EventuallyAsync(
+            () => Task.FromResult(orUntil?.Invoke() == true || (long)busy.ExecuteScalar()! == 0 ? busy : null));
     }
 
     public async ValueTask DisposeAsync()

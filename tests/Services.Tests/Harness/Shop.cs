@@ -13,7 +13,8 @@ internal static class Shop
     public static string Week(int week) => Monday(week).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     public static string Csv(IEnumerable<Row> rows) =>
-        "product,store,week,units\n" + string.Concat(rows.Select(row => $"{row.Product},{row.Store},{Week(row.Week)},{row.Units}\n"));
+        "product,store,week,units\n" + string.Concat(
+            rows.Select(row => $"{row.Product},{row.Store},{Week(row.Week)},{row.Units}\n"));
 
     /// <summary>About a hundred a week in each store.</summary>
     public static IEnumerable<Row> Steady(string product, int first, int until, params string[] stores) =>
@@ -30,15 +31,20 @@ internal static class Shop
             : new JsonObject { ["store"] = row.Store, ["period"] = Week(row.Week), ["withdrawn"] = true })]),
     };
 
-    public static JsonNode Stock(string product, string eventId, int week, params (string Location, int OnHand)[] counts) => new JsonObject
+    public static JsonNode Stock(
+        string product, string eventId, int week, params (string Location, int OnHand)[] counts) => new JsonObject
     {
         ["eventId"] = eventId,
         ["product"] = product,
         ["asOf"] = $"{Week(week)}T06:00:00Z",
-        ["locations"] = new JsonArray([.. counts.Select(count => new JsonObject { ["location"] = count.Location, ["onHand"] = count.OnHand })]),
+        ["locations"] = new JsonArray(
+        [
+            .. counts.Select(count => new JsonObject { ["location"] = count.Location, ["onHand"] = count.OnHand }),
+        ]),
     };
 
-    public static Task<Reply> TryUploadAsync(this Platform platform, string? mode, params (string Part, string Text)[] files)
+    public static Task<Reply> TryUploadAsync(
+        this Platform platform, string? mode, params (string Part, string Text)[] files)
     {
         var form = Samples.Form(files);
         if (mode is not null)
@@ -47,7 +53,8 @@ internal static class Shop
     }
 
     /// <summary>Returns the answer once every product has been worked through.</summary>
-    public static async Task<JsonNode> UploadAsync(this Platform platform, string? mode, params (string Part, string Text)[] files)
+    public static async Task<JsonNode> UploadAsync(
+        this Platform platform, string? mode, params (string Part, string Text)[] files)
     {
         var answer = (await platform.TryUploadAsync(mode, files)).Succeeded();
         await platform.PlannedAsync();
@@ -55,10 +62,13 @@ internal static class Shop
     }
 
     public static Task PlannedAsync(this Platform platform) =>
-        Platform.EventuallyAsync(async () => await platform.GetAsync("/api/products") is var list && (int)list["planning"]! == 0 ? list : null);
+        Platform.EventuallyAsync(
+            async () =>
+                await platform.GetAsync("/api/products") is var list && (int)list["planning"]! == 0 ? list : null);
 
     /// <summary>Publishes an event, and returns the first notification of a type that names it.</summary>
-    public static async Task<JsonNode> PublishAsync(this Platform platform, string channel, JsonNode body, string type = "orders.proposed")
+    public static async Task<JsonNode> PublishAsync(
+        this Platform platform, string channel, JsonNode body, string type = "orders.proposed")
     {
         (await platform.PostAsync($"/api/{channel}", body)).Succeeded();
         return await platform.ToldAsync((string)body["product"]!, (string)body["eventId"]!, type);
@@ -66,7 +76,10 @@ internal static class Shop
 
     public static Task<JsonNode> ToldAsync(this Platform platform, string product, string eventId, string type) =>
         Platform.EventuallyAsync(async () => (await platform.NotificationsAsync(product))
-            .Find(told => told.Causes().Contains(eventId) && ((string)told["type"]!).StartsWith(type, StringComparison.Ordinal)));
+            .Find(
+                told =>
+                    told.Causes().Contains(eventId)
+                        && ((string)told["type"]!).StartsWith(type, StringComparison.Ordinal)));
 
     public static async Task<JsonNode> NetworkAsync(this Platform platform, string product) =>
         (await platform.GetAsync(Platform.PathOf(product)))["network"]!;
@@ -75,9 +88,12 @@ internal static class Shop
         (double)(await platform.NetworkAsync(product))["stores"]![0]!["demand"]!["mean"]!;
 
     public static async Task<List<double?>> UnitsAsync(this Platform platform, string product) =>
-        [.. (await platform.GetAsync($"{Platform.PathOf(product)}/sales"))["stores"]![0]!["units"]!.AsArray().Select(units => (double?)units)];
+        [
+            .. (await platform.GetAsync($"{Platform.PathOf(product)}/sales"))["stores"]![0]!["units"]!.AsArray().Select(units => (double?)units),
+        ];
 
-    public static List<string> Values(this JsonNode? list, string field) => list is null ? [] : list.Items().ConvertAll(item => $"{item[field]}");
+    public static List<string> Values(this JsonNode? list, string field) =>
+        list is null ? [] : list.Items().ConvertAll(item => $"{item[field]}");
 
     /// <param name="Units">Null withdraws the figure.</param>
     internal sealed record Row(string Product, string Store, int Week, int? Units);

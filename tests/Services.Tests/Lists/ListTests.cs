@@ -61,7 +61,8 @@ public sealed class ListTests(SeededChain chain) : IClassFixture<SeededChain>
         var summary = await platform.GetAsync("/ui/summary");
 
         // Tea is worth 100 × 2 + 10 × 2.5 + 40 × 2. With milk, 30 + 7 × 2 sell in a week.
-        Assert.Equal("3 2 1 176 305 4", summary.Values("products", "counted", "unvalued", "units", "value", "weeksOfCover"));
+        Assert.Equal(
+            "3 2 1 176 305 4", summary.Values("products", "counted", "unvalued", "units", "value", "weeksOfCover"));
         // Tea, milk and jam cost 30 + 7 + 12 a week, and by the textbook 40 + 14 + 24.
         Assert.Equal("49 78 0.37 1", summary.Values("cost", "textbookCost", "saving", "missedTargets"));
         Assert.Equal(

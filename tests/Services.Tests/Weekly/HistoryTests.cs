@@ -7,14 +7,16 @@ public sealed class HistoryTests : OwnPlatform
     [Fact]
     public async Task A_till_that_sends_no_row_for_a_week_without_sales_gives_the_forecast_of_the_file()
     {
-        var rows = Enumerable.Range(0, 80).Where(week => week % 3 == 0 || week % 7 == 2).Select(week => new Row("p", "A", week, 1 + (week % 4)));
+        var rows = Enumerable.Range(0, 80).Where(week => week % 3 == 0 || week % 7 == 2).Select(
+            week => new Row("p", "A", week, 1 + (week % 4)));
         await Platform.UploadAsync(null, ("sales", Csv(rows.Where(row => row.Week < 40))), ("settings", Direct));
 
         await Platform.UpdateAsync(Totals("till", rows.Where(row => row.Week >= 40)));
 
         File.WriteAllText(Path.Combine(Folder.Path, "sales.csv"), Csv(rows));
         File.WriteAllText(Path.Combine(Folder.Path, "settings.json"), Direct);
-        var plan = Samples.Command("plan", Path.Combine(Folder.Path, "sales.csv"), "--settings", Path.Combine(Folder.Path, "settings.json"));
+        var plan = Samples.Command(
+            "plan", Path.Combine(Folder.Path, "sales.csv"), "--settings", Path.Combine(Folder.Path, "settings.json"));
         Assert.Equal(plan["products"]![0]!["network"], await Platform.NetworkAsync("p"), JsonNode.DeepEquals);
     }
 
@@ -25,8 +27,10 @@ public sealed class HistoryTests : OwnPlatform
         await Platform.UploadAsync(null, ("sales", Csv(Steady("p", current - 30, current))), ("settings", Direct));
         var before = await Platform.MeanAsync("p");
 
-        var soFar = await Platform.UpdateAsync(Totals("so-far", new Row("p", "A", current, 14), new Row("p", "A", current + 2, 0)));
-        var whole = await Platform.UpdateAsync(Totals("whole", new Row("p", "A", current, 130), new Row("p", "A", current + 3, 99)));
+        var soFar = await Platform.UpdateAsync(
+            Totals("so-far", new Row("p", "A", current, 14), new Row("p", "A", current + 2, 0)));
+        var whole = await Platform.UpdateAsync(
+            Totals("whole", new Row("p", "A", current, 130), new Row("p", "A", current + 3, 99)));
 
         Assert.Equal((("policy.kept", 1), before), (soFar.Outcome(), await Platform.MeanAsync("p")));
         Assert.Equal([Week(current + 3)], whole["warnings"].Values("period"));
@@ -49,7 +53,8 @@ public sealed class HistoryTests : OwnPlatform
         Assert.Equal(before, await Platform.NetworkAsync("p"), JsonNode.DeepEquals);
         var withdrawn = await Platform.UpdateAsync(Totals("oops", new Row("p", "A", 55, null), new Row("p", "A", 7, null)));
         Assert.Equal([Week(-40)], withdrawn["warnings"].Values("period"));
-        Assert.Equal([7], (await Platform.UnitsAsync("p")).Index().Where(week => week.Item is null).Select(week => week.Index));
+        Assert.Equal(
+            [7], (await Platform.UnitsAsync("p")).Index().Where(week => week.Item is null).Select(week => week.Index));
     }
 
     [Fact]

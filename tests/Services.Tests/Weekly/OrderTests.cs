@@ -19,16 +19,20 @@ public sealed class OrderTests : OwnPlatform
         await Platform.UploadAsync(null, ("sales", Csv(Steady("p", 0, 30))), ("settings", WithWarehouse));
         var trace = ActivityTraceId.CreateRandom().ToHexString();
         var partial = await Platform.PublishAsync("stock-updates", Stock("p", "store", 30, ("A", 120)), "orders.withheld");
-        (await Platform.SendAsync(HttpMethod.Get, "/api/products/p/orders")).Refused(404, "no stock figure for \"warehouse\"");
+        (await Platform.SendAsync(HttpMethod.Get, "/api/products/p/orders"))
+            .Refused(404, "no stock figure for \"warehouse\"");
 
         using var body = new StringContent(Stock("p", "depot", 30, ("Warehouse", 200)).ToJsonString());
-        await Platform.SendAsync(HttpMethod.Post, "/api/stock-updates", body, ("traceparent", $"00-{trace}-b7ad6b7169203331-01"));
+        await Platform.SendAsync(
+            HttpMethod.Post, "/api/stock-updates", body, ("traceparent", $"00-{trace}-b7ad6b7169203331-01"));
         var proposed = await Platform.ToldAsync("p", "depot", "orders.proposed");
         var late = await Platform.PublishAsync("stock-updates", Stock("p", "older", 29, ("A", 9_000)));
         var refreshed = await Platform.PublishAsync("demand-updates", Totals("week", new Row("p", "A", 30, 140)));
 
         Assert.Equal("""["warehouse"]""", partial["uncounted"]!.ToJsonString());
-        Assert.Equal((trace, Week(30), 0), ((string?)proposed["traceId"], (string?)proposed["today"], (int)proposed["stockAge"]!));
+        Assert.Equal(
+            (trace, Week(30), 0),
+            ((string?)proposed["traceId"], (string?)proposed["today"], (int)proposed["stockAge"]!));
         Assert.Equal(proposed["stores"], late["stores"], JsonNode.DeepEquals);
         Assert.Equal((Week(31), 1), ((string?)refreshed["today"], (int)refreshed["stockAge"]!));
         Assert.True((int)refreshed["warehouse"]!["quantity"]! > (int)proposed["warehouse"]!["quantity"]!);
@@ -40,13 +44,15 @@ public sealed class OrderTests : OwnPlatform
     public async Task An_accepted_order_is_open_until_a_count_shows_it_so_nothing_is_ordered_twice()
     {
         await Platform.UploadAsync(null, ("sales", Csv(Steady("p", 0, 30))), ("settings", WithWarehouse));
-        var proposed = await Platform.PublishAsync("stock-updates", Stock("p", "monday", 30, ("A", 120), ("warehouse", 200)));
+        var proposed = await Platform.PublishAsync(
+            "stock-updates", Stock("p", "monday", 30, ("A", 120), ("warehouse", 200)));
         var (buy, ship) = ((int)proposed["warehouse"]!["quantity"]!, (int)proposed["stores"]![0]!["quantity"]!);
 
         var answers = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => AcceptAsync(proposed)));
 
         var id = Assert.Single(answers.SelectMany(answer => answer["accepted"].Values("eventId")));
-        Assert.Equal([$"{buy}", $"{ship}"], (await Platform.ToldAsync("p", id, "orders.accepted"))["lines"].Values("quantity"));
+        Assert.Equal(
+            [$"{buy}", $"{ship}"], (await Platform.ToldAsync("p", id, "orders.accepted"))["lines"].Values("quantity"));
         var after = await Platform.ToldAsync("p", id, "orders.proposed");
         Assert.True(buy > 100 && ship > 50);
         Assert.Equal((0, buy, 200 - ship), Figures(after["warehouse"]!));
@@ -55,7 +61,8 @@ public sealed class OrderTests : OwnPlatform
 
         // A week on, the shipment is on the shelf, and the count says nothing of the purchase, which has a week to go.
         await Platform.PublishAsync("demand-updates", Totals("week", new Row("p", "A", 30, 100)));
-        var next = await Platform.PublishAsync("stock-updates", Stock("p", "next", 31, ("A", 20 + ship), ("warehouse", 200 - ship)));
+        var next = await Platform.PublishAsync(
+            "stock-updates", Stock("p", "next", 31, ("A", 20 + ship), ("warehouse", 200 - ship)));
         Assert.Equal((buy, 200 - ship), (Figures(next["warehouse"]!).Open, Figures(next["warehouse"]!).OnHand));
         Assert.Equal(0, Figures(next["stores"]![0]!).Open);
         Assert.InRange(Figures(next["warehouse"]!).Quantity, 60, 140);
@@ -71,7 +78,8 @@ public sealed class OrderTests : OwnPlatform
     public async Task An_edited_quantity_stands_for_today_and_an_impossible_one_is_refused()
     {
         await Platform.UploadAsync(null, ("sales", Csv(Steady("p", 0, 30))), ("settings", WithWarehouse));
-        var proposed = await Platform.PublishAsync("stock-updates", Stock("p", "monday", 30, ("A", 120), ("warehouse", 200)));
+        var proposed = await Platform.PublishAsync(
+            "stock-updates", Stock("p", "monday", 30, ("A", 120), ("warehouse", 200)));
 
         foreach (var line in (string[])["""{"location": "A", "quantity": 201}""", """{"location": "B", "quantity": 1}""", """{"location": "A", "quantity": -1}"""])
             Assert.Equal(["invalidLine"], (await AcceptAsync(proposed, line))["refused"].Values("code"));
@@ -93,7 +101,8 @@ public sealed class OrderTests : OwnPlatform
     [InlineData("sales", """ "lines": [{"store": "A", "time": "05/06/2024", "units": 1}] """, 400, "lines[0].time")]
     [InlineData("sales", """ "lines": [{"store": "A", "time": "2024-06-05T10:31:00"}] """, 400, "lines[0].units: is missing")]
     [InlineData("sales", """ "lines": [{"store": "A", "time": "2999-06-05T10:31:00", "units": 1}] """, 422, "future")]
-    public async Task A_bad_event_is_refused_with_its_cause_and_retried_as_its_own_kind(string channel, string fields, int status, string cause)
+    public async Task A_bad_event_is_refused_with_its_cause_and_retried_as_its_own_kind(
+        string channel, string fields, int status, string cause)
     {
         (await Platform.PutAsync("/api/products/p", Samples.Network())).Succeeded();
 
@@ -106,7 +115,10 @@ public sealed class OrderTests : OwnPlatform
     public async Task An_ended_store_or_product_gets_no_orders_until_it_is_reopened()
     {
         await Platform.UploadAsync(
-            "add", ("sales", Csv(Steady("p", 0, 30, "A", "B"))), ("settings", Direct), ("stock", "product,location,on hand\np,A,10\np,B,10"));
+            "add",
+            ("sales", Csv(Steady("p", 0, 30, "A", "B"))),
+            ("settings", Direct),
+            ("stock", "product,location,on hand\np,A,10\np,B,10"));
 
         await ChangeAsync("/api/stores/B/end");
         Assert.Equal(["A"], (await Platform.GetAsync("/api/products/p/orders"))["stores"].Values("id"));
@@ -124,7 +136,9 @@ public sealed class OrderTests : OwnPlatform
         {
             (await Platform.PostAsync(path, "")).Succeeded();
             await Platform.EventuallyAsync(async () =>
-                await Platform.Services.GetRequiredService<ProductEntries>().GetAsync("p", default) is { Awaiting: null } entry ? entry : null);
+                await Platform.Services.GetRequiredService<ProductEntries>().GetAsync("p", default) is { Awaiting: null } entry
+                    ? entry
+                    : null);
         }
     }
 
@@ -144,7 +158,9 @@ public sealed class OrderTests : OwnPlatform
         Assert.Equal(("policy.published", 1), (await Platform.DefineAsync("p")).Outcome());
         Assert.Contains("product.deleted", (await Platform.NotificationsAsync("p")).Select(told => (string?)told["type"]));
         Assert.Empty(await Platform.UnitsAsync("p"));
-        Assert.False((bool)(await Platform.PostAsync("/api/demand-updates", Samples.Update("p", "e", 1, 20))).Succeeded()["duplicate"]!);
+        Assert.False(
+            (bool)(await Platform.PostAsync("/api/demand-updates", Samples.Update("p", "e", 1, 20)))
+                .Succeeded()["duplicate"]!);
         (await Platform.SendAsync(HttpMethod.Get, "/api/products/p/orders")).Refused(404);
     }
 

@@ -2,7 +2,9 @@ using static SupplyChain.Services.Tests.Harness.Shop;
 
 namespace SupplyChain.Services.Tests.Weekly;
 
-/// <summary>Seeded chains, whose facts reach the platform by a random mix of routes, in a random order and twice over.</summary>
+/// <summary>
+/// Seeded chains, whose facts reach the platform by a random mix of routes, in a random order and twice over.
+/// </summary>
 public sealed class SameFactsTests : OwnPlatform
 {
     private const int Founded = 56, Weeks = 64;
@@ -20,7 +22,8 @@ public sealed class SameFactsTests : OwnPlatform
     // More products than are learned from in every round.
     [InlineData(3, 14, 2, Direct)]
     [InlineData(4, 14, 40, Direct)]
-    public async Task Files_uploads_and_shuffled_events_give_the_same_forecast_and_orders(int seed, int products, int level, string settings)
+    public async Task Files_uploads_and_shuffled_events_give_the_same_forecast_and_orders(
+        int seed, int products, int level, string settings)
     {
         var random = new Random(seed);
         var ids = Enumerable.Range(1, products).Select(product => $"p{product}").ToList();
@@ -29,10 +32,12 @@ public sealed class SameFactsTests : OwnPlatform
             from product in ids
             from store in Stores
             from week in Enumerable.Range(0, Weeks)
-            let units = (int)(level * (1.2 + Math.Sin(week * Math.PI / 26) / 2) * (level > 5 ? 0.7 + (0.6 * random.NextDouble()) : 1.6 * random.NextDouble()))
+            let units = (int)(
+                level * (1.2 + Math.Sin(week * Math.PI / 26) / 2) * (level > 5 ? 0.7 + (0.6 * random.NextDouble()) : 1.6 * random.NextDouble()))
             where units > 0
             select new Row(product, store, week, units)).ToList();
-        var counts = ids.ToDictionary(id => id, _ => locations.Select(location => (location, random.Next(3 * level))).ToArray());
+        var counts = ids.ToDictionary(
+            id => id, _ => locations.Select(location => (location, random.Next(3 * level))).ToArray());
         var (planned, replenished) = ByFile(rows, counts, settings);
 
         await Platform.UploadAsync("add", ("sales", Csv(rows.Where(row => row.Week < Founded))), ("settings", settings));
@@ -79,7 +84,13 @@ public sealed class SameFactsTests : OwnPlatform
             ["lines"] = new JsonArray(
                 new JsonObject { ["store"] = row.Store, ["time"] = $"{Monday(row.Week).AddDays(day):yyyy-MM-dd}T10:00:00", ["units"] = units }),
         };
-        return [.. rows.SelectMany(row => (JsonNode[])[Sale(row, 0, row.Units!.Value + 1), Sale(row, 6, -1)]).Select(sale => Posting("sales", sale))];
+        return
+        [
+            .. rows.SelectMany(
+                row =>
+                    (JsonNode[])[Sale(row, 0, row.Units!.Value + 1), Sale(row, 6, -1)]).Select(sale =>
+                        Posting("sales", sale)),
+        ];
     }
 
     private Func<Task<Reply>> Posting(string channel, JsonNode body) => () => Platform.PostAsync($"/api/{channel}", body);
@@ -93,7 +104,8 @@ public sealed class SameFactsTests : OwnPlatform
             return Path.Combine(Folder.Path, name);
         }
 
-        var lines = counts.SelectMany(product => product.Value.Select(count => $"{product.Key},{count.Location},{count.OnHand}\n"));
+        var lines = counts.SelectMany(
+            product => product.Value.Select(count => $"{product.Key},{count.Location},{count.OnHand}\n"));
         string[] input = [Saved("sales.csv", Csv(rows)), "--settings", Saved("settings.json", settings)];
         var stock = Saved("stock.csv", "product,location,on hand\n" + string.Concat(lines));
         return (Samples.Command(["plan", .. input])["products"].Items(), Samples.Command(["replenish", .. input, "--stock", stock])["products"].Items());

@@ -28,8 +28,10 @@ public sealed class StockPositionTests
     [InlineData("long due, but not counted since", 3, 0, 50, 0, 150)]
     public void An_accepted_order_counts_once(string when, int weeksSold, int hoursOn, int onHand, int listed, int position)
     {
-        var count = new LocationCount("A", First.AddHours(hoursOn), onHand, listed > 0 ? [new CountedOrder(listed, null)] : []);
-        var accepted = new AcceptedOrders("a", First, Week(10), [new AcceptedLine("A", 100, Buys: true, LeadTime: 2, First, 50)], null);
+        var count = new LocationCount(
+            "A", First.AddHours(hoursOn), onHand, listed > 0 ? [new CountedOrder(listed, null)] : []);
+        var accepted = new AcceptedOrders(
+            "a", First, Week(10), [new AcceptedLine("A", 100, Buys: true, LeadTime: 2, First, 50)], null);
 
         Assert.Equal((when, position), (when, Positions(weeksSold, accepted, count)["A"].Total));
     }
@@ -46,7 +48,8 @@ public sealed class StockPositionTests
         var accepted = new AcceptedOrders("a", First, Week(10), [shipment], new ShipmentSource(First, 200));
         var time = First.AddHours(hoursOn);
 
-        var positions = Positions(hoursOn / 168, accepted, new("warehouse", time, inWarehouse, []), new("A", time, inStore, []));
+        var positions = Positions(
+            hoursOn / 168, accepted, new("warehouse", time, inWarehouse, []), new("A", time, inStore, []));
 
         Assert.Equal((120, inAll), (positions["warehouse"].OnHand, positions["warehouse"].Total + positions["A"].Total));
     }
@@ -55,7 +58,9 @@ public sealed class StockPositionTests
     public void Counts_in_any_order_and_any_number_of_times_leave_each_locations_latest() =>
         Gen.Select(Gen.Int[0, 2], Gen.Int[0, 9]).Array[1, 20].Select(Gen.Int).Sample((drawn, shuffle) =>
         {
-            var changes = drawn.Select((each, i) => Change(i, new LocationCount($"{each.Item1}", First.AddDays(each.Item2), i, []))).ToArray();
+            var changes = drawn.Select(
+                (each, i) => Change(i, new LocationCount($"{each.Item1}", First.AddDays(each.Item2), i, [])))
+                .ToArray();
             StockChanged[] delivered = [.. changes, .. changes];
             new Random(shuffle).Shuffle(delivered);
 
@@ -66,12 +71,15 @@ public sealed class StockPositionTests
         }, seed: "0000000000a1", iter: 200, threads: 1);
 
     private static StockChanged Change(int number, params LocationCount[] counts) =>
-        new(new EventAccepted(Subject.Product("p"), new Cause($"e{number}", First.AddSeconds(number), ""))) { Counts = counts };
+        new(
+            new EventAccepted(Subject.Product("p"), new Cause($"e{number}", First.AddSeconds(number), ""))) { Counts =
+                counts };
 
     private static StockPositions Positions(int weeksSold, AcceptedOrders accepted, params LocationCount[] counts)
     {
         var weeks = Enumerable.Range(0, 10 + weeksSold).ToList();
-        var sales = new SalesTable(weeks.ConvertAll(Week), 52, [new StoreSeries("A", weeks.ConvertAll(_ => (double?)20), [])]);
+        var sales = new SalesTable(
+            weeks.ConvertAll(Week), 52, [new StoreSeries("A", weeks.ConvertAll(_ => (double?)20), [])]);
         var forecast = new CurrentForecast(1, sales, PeriodCalendar.Of(sales.Periods, 52), null, null, []);
         var stock = StockRecord.Empty.With(Change(0, counts) with { Accepted = accepted });
         return new StockPositions(stock, new OrderCalendar(forecast, counts[0].AsOf), sales);

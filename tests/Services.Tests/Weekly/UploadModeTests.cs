@@ -26,13 +26,16 @@ public sealed class UploadModeTests : OwnPlatform
         Assert.Equal((5, 0.3), await TermsAsync("p"));
 
         static ProductDefinition WithLeadTimeOfFive(ProductDefinition product) => product.WithTerms(
-            new(LocationTerms.NoWarehouse, product.Terms!.Stores.ToDictionary(store => store.Key, store => store.Value with { LeadTime = 5 })));
+            new(
+                LocationTerms.NoWarehouse,
+                product.Terms!.Stores.ToDictionary(store => store.Key, store => store.Value with { LeadTime = 5 })));
     }
 
     [Fact]
     public async Task Uploads_in_quick_succession_can_all_be_read_back_at_once()
     {
-        static string Weeks(int first, int until) => Csv(Enumerable.Range(0, 15).SelectMany(product => Steady($"p{product}", first, until)));
+        static string Weeks(int first, int until) =>
+            Csv(Enumerable.Range(0, 15).SelectMany(product => Steady($"p{product}", first, until)));
 
         (await Platform.TryUploadAsync("add", ("sales", Weeks(0, 20)), ("settings", Direct))).Succeeded();
         (await Platform.TryUploadAsync("add", ("sales", Weeks(20, 21)))).Succeeded();
@@ -47,7 +50,8 @@ public sealed class UploadModeTests : OwnPlatform
     [Fact]
     public async Task An_added_file_overwrites_only_the_figures_that_it_has()
     {
-        var slow = Enumerable.Range(0, 20).SelectMany(week => (Row[])[new("p", "A", week, 1 + (week % 3)), new("q", "A", week, 2)]);
+        var slow = Enumerable.Range(0, 20).SelectMany(
+            week => (Row[])[new("p", "A", week, 1 + (week % 3)), new("q", "A", week, 2)]);
         await Platform.UploadAsync("add", ("sales", Csv(slow)), ("settings", Direct));
 
         var added = await Platform.UploadAsync("add", ("sales", Csv([new Row("p", "A", 17, 9), new Row("q", "A", 19, 7)])));
@@ -60,11 +64,13 @@ public sealed class UploadModeTests : OwnPlatform
     [Fact]
     public async Task An_added_file_that_may_leave_sales_out_is_warned_of()
     {
-        var slow = Enumerable.Range(0, 20).SelectMany(week => "pqr".Select(product => new Row($"{product}", "A", week, 2 + (week % 3 * 7))));
+        var slow = Enumerable.Range(0, 20).SelectMany(
+            week => "pqr".Select(product => new Row($"{product}", "A", week, 2 + (week % 3 * 7))));
         await Platform.UploadAsync("add", ("sales", Csv(slow)), ("settings", Direct));
         string Days(int first, int count) => "product,store,date,units\n" + string.Concat(
             from day in Enumerable.Range(first, count) from product in "pqr" select $"{product},A,{Monday(20).AddDays(day):yyyy-MM-dd},2\n");
-        async Task<List<string>> WarningsAsync(string sales) => (await Platform.UploadAsync("add", ("sales", sales)))["warnings"].Values("code");
+        async Task<List<string>> WarningsAsync(string sales) =>
+            (await Platform.UploadAsync("add", ("sales", sales)))["warnings"].Values("code");
 
         Assert.Empty(await WarningsAsync(Days(0, 6)));
         Assert.Equal(["partPeriod"], await WarningsAsync(Days(9, 7)));
@@ -78,7 +84,9 @@ public sealed class UploadModeTests : OwnPlatform
         var (network, settings) = (await Platform.NetworkAsync("p"), await Platform.GetAsync("/api/settings"));
 
         var mistake = await Platform.UploadAsync(
-            null, ("sales", Csv([.. Steady("p", 30, 31), .. Steady("junk", 30, 31)])), ("settings", Direct.Replace("0.2", "0.9")));
+            null,
+            ("sales", Csv([.. Steady("p", 30, 31), .. Steady("junk", 30, 31)])),
+            ("settings", Direct.Replace("0.2", "0.9")));
 
         Assert.Equal(["historyShrinks"], mistake["warnings"].Values("code"));
         Assert.Single(await Platform.UnitsAsync("p"));
@@ -94,7 +102,8 @@ public sealed class UploadModeTests : OwnPlatform
     [Fact]
     public async Task A_cost_sheet_alone_changes_the_products_that_it_names_and_is_kept_for_new_ones()
     {
-        await Platform.UploadAsync("add", ("sales", History), ("settings", Direct), ("terms", "product,lead time\np,3\nlater,4"));
+        await Platform.UploadAsync(
+            "add", ("sales", History), ("settings", Direct), ("terms", "product,lead time\np,3\nlater,4"));
 
         var sheet = await Platform.UploadAsync("add", ("terms", "product,holding cost\np,0.5"));
         await Platform.UploadAsync("add", ("sales", Csv([.. Steady("p", 30, 31), .. Steady("later", 30, 31)])));
@@ -108,7 +117,8 @@ public sealed class UploadModeTests : OwnPlatform
     [Fact]
     public async Task A_stock_file_gives_orders_and_undoing_it_brings_back_the_count_before()
     {
-        await Platform.UploadAsync("add", ("sales", History), ("settings", Direct), ("stock", "product,location,on hand\np,A,150"));
+        await Platform.UploadAsync(
+            "add", ("sales", History), ("settings", Direct), ("stock", "product,location,on hand\np,A,150"));
         var first = await Platform.GetAsync("/api/products/p/orders");
 
         var wrong = await Platform.UploadAsync("add", ("stock", "product,location,on hand\np,A,15000"));
@@ -130,8 +140,10 @@ public sealed class UploadModeTests : OwnPlatform
         Assert.Equal("""["p"]""", (await Platform.SendAsync(HttpMethod.Post, "/api/uploads", form)).Succeeded()["newProducts"]!.ToJsonString());
         Assert.Empty((await Platform.GetAsync("/api/uploads")).Items());
 
-        var dots = await Platform.UploadAsync("add", ("sales", Csv([.. Steady("p", 0, 30), .. Steady("..", 0, 30)])), ("settings", Direct));
-        var count = (await Platform.TryUploadAsync("add", ("sales", "product,location,on hand\np,A,150\nq,A,3"))).Refused(400);
+        var dots = await Platform.UploadAsync(
+            "add", ("sales", Csv([.. Steady("p", 0, 30), .. Steady("..", 0, 30)])), ("settings", Direct));
+        var count = (await Platform.TryUploadAsync("add", ("sales", "product,location,on hand\np,A,150\nq,A,3")))
+            .Refused(400);
         var monthly = await Platform.UploadAsync(
             "add", ("sales", "product,store,month,units\np,A,2024-01,400\np,A,2024-02,410"), ("settings", """{"period": "month"}"""));
 
@@ -140,7 +152,8 @@ public sealed class UploadModeTests : OwnPlatform
         Assert.Contains("are not the product's", Assert.Single(monthly["skipped"].Values("reason")));
         Assert.Equal("week", (string?)(await Platform.GetAsync("/api/settings"))["period"]);
         (await Platform.TryUploadAsync("append", ("sales", History))).Refused(400, "mode: must be add or replace");
-        (await Platform.TryUploadAsync("add", ("stock", "product,location,on hand\nother,A,1"))).Refused(400, "lists none of the products");
+        (await Platform.TryUploadAsync("add", ("stock", "product,location,on hand\nother,A,1")))
+            .Refused(400, "lists none of the products");
     }
 
     [Fact]
@@ -150,7 +163,8 @@ public sealed class UploadModeTests : OwnPlatform
         var rows = Enumerable.Range(0, 120).SelectMany(product => Steady($"bulk-{product}", 0, 12));
 
         (await Platform.TryUploadAsync(null, ("sales", Csv(rows)), ("settings", Direct))).Succeeded();
-        var first = await Platform.EventuallyAsync(async () => (await Platform.NotificationsAsync()).Skip(1).LastOrDefault());
+        var first = await Platform.EventuallyAsync(
+            async () => (await Platform.NotificationsAsync()).Skip(1).LastOrDefault());
         var live = await Platform.UpdateAsync(Samples.Update("live", "now", 1, 21));
 
         // The rounds that were under way when the update's began are all that can be ahead of it in any queue.

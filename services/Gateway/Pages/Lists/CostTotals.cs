@@ -17,7 +17,8 @@ internal sealed record CostTotals(
         if (planned.Count == 0)
             return null;
         var totals = PlanTotals.Of(
-            planned.Select(product => (product.WeeklyCost!.Value, product.WeeklyTextbookCost!.Value, WeeklyBound(product))));
+            planned.Select(
+                product => (product.WeeklyCost!.Value, product.WeeklyTextbookCost!.Value, WeeklyBound(product))));
         return new CostTotals(
             totals.Cost,
             totals.TextbookCost,

@@ -80,7 +80,9 @@ internal sealed record OrderOverview(
     /// <param name="Accepted">How many of its lines have been decided.</param>
     internal sealed record Group(string? Name, int Lines, long Units, double? Value, int Accepted);
 
-    /// <summary>From <paramref name="OnHand"/> on, it is the order's reason: the warehouse's is for all locations.</summary>
+    /// <summary>
+    /// From <paramref name="OnHand"/> on, it is the order's reason: the warehouse's is for all locations.
+    /// </summary>
     internal sealed record Row(
         string Product,
         long Proposal,

@@ -33,7 +33,8 @@ internal sealed record StoreView(StoreTotals Totals, int Total, IReadOnlyList<St
             .Where(alert => alert.Store == id)
             .ToLookup(alert => alert.Product, alert => alert.Kind);
         var matching = products.Live
-            .Where(product => product.Stores.Contains(id) && product.Id.Contains(search, StringComparison.OrdinalIgnoreCase))
+            .Where(
+                product => product.Stores.Contains(id) && product.Id.Contains(search, StringComparison.OrdinalIgnoreCase))
             .ToDictionary(product => product.Id);
 
         var rows = new List<Row>();

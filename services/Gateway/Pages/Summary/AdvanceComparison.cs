@@ -11,7 +11,9 @@ using SupplyChain.Storage;
 
 namespace SupplyChain.Gateway.Pages.Summary;
 
-/// <summary>Counts a product that has ended into the comparison, and starts the next. Every write may be repeated.</summary>
+/// <summary>
+/// Counts a product that has ended into the comparison, and starts the next. Every write may be repeated.
+/// </summary>
 internal sealed class AdvanceComparison(
     Documents<Comparison> comparisons,
     Documents<OwnLevels> ownLevels,

@@ -9,14 +9,18 @@ using SupplyChain.ServiceDefaults.Documents;
 
 namespace SupplyChain.Gateway.Pages.Summary;
 
-/// <summary>Reads a spreadsheet of the user's own min/max. Its products' levels replace those stored; others stay.</summary>
+/// <summary>
+/// Reads a spreadsheet of the user's own min/max. Its products' levels replace those stored; others stay.
+/// </summary>
 internal sealed class OwnLevelsImport(
     ProductQueries queries, Documents<OwnLevels> ownLevels, Comparisons comparisons, PageWork work)
 {
     private const string Usage = "Send a form with the table as \"levels\".";
     private const int WritesAtOnce = 16, RowsShown = 5;
 
-    /// <summary>A form of <c>levels</c>, and optionally <c>warehouse</c> (its name there) and <c>preview=true</c>.</summary>
+    /// <summary>
+    /// A form of <c>levels</c>, and optionally <c>warehouse</c> (its name there) and <c>preview=true</c>.
+    /// </summary>
     public async Task<OwnLevelsReading> ReadAsync(HttpRequest request)
     {
         var cancellation = request.HttpContext.RequestAborted;

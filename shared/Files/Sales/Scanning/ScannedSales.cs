@@ -89,7 +89,8 @@ internal sealed record ScannedSales(
             : Calendar.WholePeriods;
         var explanation = new Explanation(
             this, rule, recorded, [.. new CalendarNotes(this, rule, closed, last, scaled).All()]);
-        var stated = products.SelectMany(product => product.Stores).ToDictionary(series => series.Ids, series => series.Stated);
+        var stated = products.SelectMany(product => product.Stores)
+            .ToDictionary(series => series.Ids, series => series.Stated);
         var first = whole.Start.GetOffset(Calendar.Names.Length);
         return new SalesReading(History(whole, madeWhole: true), recorded, explanation.ToUnderstanding())
         {
