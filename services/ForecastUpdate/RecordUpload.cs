@@ -42,7 +42,8 @@ internal sealed class RecordUpload(
         // The sales can be read from here on, long before the last product has had its round.
         await Parallel.ForEachAsync(replanned, options, async (item, token) =>
         {
-            if (await definitions.GetAsync(Subject.Product(item.Product).KeyOf(), token) is { Life: not ProductLife.Deleted } product)
+            var product = await definitions.GetAsync(Subject.Product(item.Product).KeyOf(), token);
+            if (product is { Life: not ProductLife.Deleted })
                 await forecasts.TryPublishAsync(product, learned.GetValueOrDefault(product.Assortment?.Id ?? ""), token);
         });
 

@@ -48,6 +48,7 @@ public static class GatewayService
             .AddSingleton<SettingsStore>()
             .AddSingleton<UploadPlanner>()
             .AddSingleton<UploadLog>()
+            .AddSingleton<UploadUndo>()
             .AddSingleton<OrderBook>()
             .AddSingleton<OrderAcceptance>()
             .AddSingleton<Feed>()

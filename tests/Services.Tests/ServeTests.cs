@@ -25,7 +25,7 @@ public sealed class ServeTests : IDisposable
             && page.Contains("orders.proposed") ? page : null);
 
         Assert.Equal(
-            DemoRange.Products.Count(), (int)JsonNode.Parse(await http.GetStringAsync("/api/products"))!["total"]!);
+            DemoRange.Products.Count, (int)JsonNode.Parse(await http.GetStringAsync("/api/products"))!["total"]!);
         Assert.Contains("Did you mean", (string?)Assert.Single(JsonNode.Parse(await http.GetStringAsync("/api/rejections")).Items())["reason"]);
         await stop.CancelAsync();
         await serving;

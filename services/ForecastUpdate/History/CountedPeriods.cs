@@ -28,10 +28,14 @@ internal sealed record CountedPeriods(int First, int End, int UploadedEnd, int L
     /// <summary>
     /// The first period that has not ended. Numbered periods have no dates, so each ends when it is reported.
     /// </summary>
-    public static int FirstUnfinished(Assortment assortment, DateOnly today) =>
-        assortment.Calendar.IndexContaining(
-            assortment.DatedByEnd ? today.AddDays(-1) : today) + (assortment.DatedByEnd ? 1 : 0)
-            ?? int.MaxValue;
+    public static int FirstUnfinished(Assortment assortment, DateOnly today)
+    {
+        var calendar = assortment.Calendar;
+        var current = assortment.DatedByEnd
+            ? calendar.IndexContaining(today.AddDays(-1)) + 1
+            : calendar.IndexContaining(today);
+        return current ?? int.MaxValue;
+    }
 
     /// <summary>With the earlier and later periods that have figures, unless they are strays or have not ended.</summary>
     public CountedPeriods Extended(IReadOnlyCollection<int> reported, Assortment assortment, DateOnly today)

@@ -20,9 +20,9 @@ internal sealed record SalesFacts(
 
     public SalesFacts WithoutPremature(bool datedByEnd)
     {
-        var timely = Totals.Select(
-            totals =>
-                totals with { Stores = [.. totals.Stores.Where(sale => !IsPremature(totals.Period, sale, datedByEnd))] });
+        bool IsTimely(string period, ReportedSale sale) => !IsPremature(period, sale, datedByEnd);
+
+        var timely = Totals.Select(all => all with { Stores = [.. all.Stores.Where(sale => IsTimely(all.Period, sale))] });
         return this with { Totals = [.. timely.Where(totals => totals.Stores.Count > 0)] };
     }
 

@@ -33,7 +33,9 @@ internal sealed class SalesLedger
             Enter(part, corrected, uploadedAt);
         foreach (var totals in facts.Totals)
         {
-            foreach (var sale in totals.Stores.Where(sale => sale.ReceivedAt >= uploadedAt.GetValueOrDefault((sale.Store, totals.Period))))
+            bool IsLater(ReportedSale sale) => sale.ReceivedAt >= uploadedAt.GetValueOrDefault((sale.Store, totals.Period));
+
+            foreach (var sale in totals.Stores.Where(IsLater))
                 ColumnOf(sale.Store).Set(places[totals.Period], sale.Withdrawn ? null : sale.Units, !sale.InStock);
         }
         foreach (var period in days.GroupBy(day => day.Period!))

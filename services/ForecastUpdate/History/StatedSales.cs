@@ -57,13 +57,14 @@ internal sealed class StatedSales
         if (sumsDays && dates.Count > 0)
             periods.RemoveAll(period => IsCoveredInPart(period.Key));
 
+        static double Total(StoreSales days) => days.Units.ToArray().Where(double.IsFinite).DefaultIfEmpty(double.NaN).Sum();
+
         StoreSales SalesOf(Store store)
         {
             var parts = periods.ConvertAll(period => Ledger.SalesOf(store.Id, [.. period], missingIsZero: false));
             return new StoreSales(
                 store.Id,
-                parts.Select(
-                    part => part.Units.ToArray().Where(double.IsFinite).DefaultIfEmpty(double.NaN).Sum()).ToArray(),
+                parts.Select(Total).ToArray(),
                 parts.Select(part => part.OutOfStock.Span.Contains(true)).ToArray());
         }
 

@@ -14,9 +14,10 @@ internal static class ApiDocument
         options.AddSchemaTransformer((schema, context, _) =>
         {
             // A period may be a number, and a return price the word "none".
-            if (context.JsonPropertyInfo is { Name: "returnPrice" } || IsSent(context.JsonPropertyInfo, "period", typeof(ObservationShape)))
+            var field = context.JsonPropertyInfo;
+            if (field?.Name == "returnPrice" || IsSent(field, "period", typeof(ObservationShape)))
                 (schema.Type, schema.Format) = (JsonSchemaType.String | JsonSchemaType.Number, null);
-            if (IsSent(context.JsonPropertyInfo, "due", typeof(OpenOrderShape)))
+            if (IsSent(field, "due", typeof(OpenOrderShape)))
                 schema.Type |= JsonSchemaType.Number;
             return Task.CompletedTask;
         });

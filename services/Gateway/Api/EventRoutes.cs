@@ -29,7 +29,8 @@ internal static class EventRoutes
     }
 
     private static RouteHandlerBuilder MapPublish(this IEndpointRouteBuilder api, EventKind kind, string what) =>
-        api.MapPost($"/{kind.Channel()}", async (HttpRequest request, EventIntake intake, Rejections rejections, Arrivals arrivals, CancellationToken cancellation) =>
+        api.MapPost($"/{kind.Channel()}", async (
+            HttpRequest request, EventIntake intake, Rejections rejections, Arrivals arrivals, CancellationToken cancellation) =>
         {
             var body = await request.ReadBodyAsync(GatewayLimits.EventBytes);
             var receivedAt = arrivals.Now();

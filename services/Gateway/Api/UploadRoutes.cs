@@ -42,8 +42,8 @@ internal static class UploadRoutes
         UploadLog log, string? before, int limit = 20, CancellationToken cancellation = default) =>
         (await log.ListAsync(before, Requests.PageSize(limit), cancellation)).Select(UploadRow.Of);
 
-    private static async Task<IResult> UndoAsync(string id, UploadLog log, CancellationToken cancellation) =>
-        await log.UndoAsync(id, cancellation) is { } upload
+    private static async Task<IResult> UndoAsync(string id, UploadUndo undo, CancellationToken cancellation) =>
+        await undo.UndoAsync(id, cancellation) is { } upload
             ? Results.Accepted(value: UploadRow.Of(upload))
             : Problems.NotFound("upload", id);
 

@@ -59,7 +59,8 @@ internal sealed class ProductQueries(
         {
             if (await EntryAsync(id, cancellation) is not { } entry)
                 return null;
-            if (await forecasts.GetAsync(Subject.Product(id).KeyOf(), cancellation) is { } current && current.Revision >= entry.SalesRevision)
+            var current = await forecasts.GetAsync(Subject.Product(id).KeyOf(), cancellation);
+            if (current?.Revision >= entry.SalesRevision)
                 return current;
             await Task.Delay(SalesPoll, cancellation);
         }

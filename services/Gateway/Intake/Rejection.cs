@@ -22,7 +22,11 @@ internal sealed record Rejection(
     DateTimeOffset? AcceptedAt = null)
 {
     /// <summary>Format version 1 had one kind of event for each kind of subject, and did not store it.</summary>
-    public EventKind? Event { get => field ?? (Kind == SubjectKind.Season ? EventKind.SeasonSignal : EventKind.DemandUpdate); init; }
+    public EventKind? Event
+    {
+        get => field ?? (Kind == SubjectKind.Season ? EventKind.SeasonSignal : EventKind.DemandUpdate);
+        init;
+    }
 }
 
 /// <summary>The bytes of a refused event, apart from it so that a list of rejections is light.</summary>

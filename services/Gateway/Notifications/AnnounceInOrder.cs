@@ -21,7 +21,8 @@ internal sealed class AnnounceInOrder(
         var versionKey = subject.KeyOf(Key.Part(message.Version));
         var current = (await policies.GetAsync(subject.KeyOf(), cancellation))?.Decision;
         // The product has been deleted since, and its policies with it.
-        if (current is null && await entries.GetAsync(subject.Id, cancellation) is { Life: ProductLife.Deleted } entry && entry.Round > round.Number)
+        var entry = current is null ? await entries.GetAsync(subject.Id, cancellation) : null;
+        if (entry is { Life: ProductLife.Deleted } && entry.Round > round.Number)
             return;
 
         var publisher = (await versions.GetAsync(versionKey, cancellation))?.Decision.Round ?? round;

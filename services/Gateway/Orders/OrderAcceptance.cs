@@ -70,7 +70,7 @@ internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, A
         CurrentOrders current, long proposal, IReadOnlyList<AcceptedQuantity> lines)
     {
         if (proposal < current.OldestValid() || proposal > current.Round)
-            return (AcceptRefusal.StaleProposal, $"Proposal {proposal} has been replaced by {current.Round}. Look at that one first.");
+            return (AcceptRefusal.StaleProposal, $"Proposal {proposal} has been replaced by proposal {current.Round}.");
         if (lines.Count == 0)
         {
             var anyAccepted = current.Lines().Any(line => line.Accepted is not null);
@@ -112,15 +112,14 @@ internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, A
         CurrentOrders current, IReadOnlyList<AcceptedQuantity> lines, Cause cause, bool bulk)
     {
         var proposal = current.Proposal!;
-        var chosen = lines.Join(
-            proposal.Lines, line => line.Location, line => line.Order.Id, (line, proposed) => (line.Quantity, proposed))
-            .ToList();
-        var warehouse = chosen.Exists(line => !line.proposed.Buys) ? proposal.Lines[0] : null;
+        var byLocation = proposal.Lines.ToDictionary(line => line.Order.Id);
+        var chosen = lines.Select(line => (line.Quantity, Proposed: byLocation[line.Location])).ToList();
+        var warehouse = chosen.Exists(line => !line.Proposed.Buys) ? proposal.Lines[0] : null;
         var accepted = new AcceptedOrders(
             cause.EventId,
             cause.ReceivedAt,
             proposal.Today,
-            chosen.ConvertAll(line => Accepted(line.proposed, line.Quantity)),
+            chosen.ConvertAll(line => Accepted(line.Proposed, line.Quantity)),
             warehouse is null ? null : new ShipmentSource(warehouse.CountedAt, warehouse.OnHand));
         var round = new EventAccepted(Subject.Product(current.Product), cause) { OnlyStock = true, IsBulk = bulk };
         return new(
@@ -130,7 +129,7 @@ internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, A
                 cause,
                 current.Round,
                 proposal.Today,
-                chosen.ConvertAll(line => Placed(line.proposed, line.Quantity))),
+                chosen.ConvertAll(line => Placed(line.Proposed, line.Quantity))),
             new StockChanged(round) { Accepted = accepted });
     }
 

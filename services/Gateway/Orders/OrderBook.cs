@@ -31,7 +31,8 @@ internal sealed class OrderBook(
             round.Subject.KeyOf(),
             known => known?.Round >= round.Number ? null : new(new CurrentProjection(round.Number, periods, projection)),
             cancellation);
-        return (await ReplaceAsync(round, Empty(round) with { Proposal = proposal, Projection = projection.Total }, cancellation))!;
+        var next = Empty(round) with { Proposal = proposal, Projection = projection.Total };
+        return (await ReplaceAsync(round, next, cancellation))!;
     }
 
     public async Task<CurrentOrders> RecordAsync(ReplenishmentWithheld message, CancellationToken cancellation)

@@ -79,12 +79,13 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
     private static int ByTime(string one, string other) =>
         string.CompareOrdinal(PeriodCalendar.SortKey(one), PeriodCalendar.SortKey(other));
 
-    private bool Fits(Assortment assortment) =>
-        (
-            assortment.Calendar.Unit == PeriodUnit.Number
-                || (assortment.PeriodsPerYear ?? history.PeriodsPerYear) == history.PeriodsPerYear)
-        && history.Periods.All(
-            period => assortment.Calendar.IndexOf(period) is { } index && index > -ProductLimits.ReportedPeriods);
+    private bool Fits(Assortment assortment)
+    {
+        var calendar = assortment.Calendar;
+        var sameLength = (assortment.PeriodsPerYear ?? history.PeriodsPerYear) == history.PeriodsPerYear;
+        return (sameLength || calendar.Unit == PeriodUnit.Number)
+            && history.Periods.All(period => calendar.IndexOf(period) > -ProductLimits.ReportedPeriods);
+    }
 
     private ProductUpload Replace(string id, ProductSales product, ProductEntry? entry, ProductDefinition? known)
     {
@@ -109,13 +110,11 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
                 throw new InvalidInputException(
                     "",
                     $"The file's periods, such as the {sales.Understood.PeriodName} of {history.Periods[0]}, are not "
-                    + "the product's, "
-                        + $"which run {calendar.First}, {calendar.NameOf(1)} and so on. Correct the reading, or "
-                        + "replace its history.");
+                        + $"the product's, which run {calendar.First}, {calendar.NameOf(1)} and so on. "
+                        + "Correct the reading, or replace its history.");
             }
-            replaced.UnionWith(
-                history.Periods.Where(
-                    period => calendar.IndexOf(period) >= 0 && calendar.IndexOf(period) < entry.UploadedPeriods));
+            var uploaded = history.Periods.Where(period => calendar.IndexOf(period) < entry.UploadedPeriods);
+            replaced.UnionWith(uploaded.Where(period => calendar.IndexOf(period) >= 0));
         }
 
         var spelled = UploadPlanner.Spellings(product.Stores.Select(store => store.Id), new IdMatcher(known.StoreIds()));
@@ -123,9 +122,9 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
         stated = stated with { Stores = [.. stated.Stores.Select(store => store with { Id = spelled[store.Id] })] };
 
         var stores = known.StoreIds().Union(stated.Stores.Select(store => store.Id)).ToList();
+        var getsNewTerms = plan.Files.GivesSettings || (plan.Files.GivesTerms && Follows(known));
         var after = known.Network is not null ? known
-            : plan.Files.GivesSettings
-            || (plan.Files.GivesTerms && Follows(known)) ? UploadTerms.With(known, stores, settings)
+            : getsNewTerms ? UploadTerms.With(known, stores, settings)
             : UploadTerms.WithStores(known, stores, settings);
         newStores.UnionWith(after.StoreIds().Except(known.StoreIds()));
         return new ProductUpload(entry, known, after)
@@ -161,9 +160,8 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
         var period = sales.Understood.PeriodName;
         plan.Warn(
             UploadWarningCode.PartPeriod,
-            $"The file runs from {first:yyyy-MM-dd} to {last:yyyy-MM-dd}, but counts as all sales from "
-            + $"{start:yyyy-MM-dd} to "
-                + $"{end?.AddDays(-1):yyyy-MM-dd}. If more was sold then, export whole {period}s.");
+            $"The file runs from {first:yyyy-MM-dd} to {last:yyyy-MM-dd}, but counts as all sales from {start:yyyy-MM-dd} "
+                + $"to {end?.AddDays(-1):yyyy-MM-dd}. If more was sold then, export whole {period}s.");
     }
 
     /// <summary>Only products that sell in nearly every period show that a file leaves some out.</summary>
@@ -177,9 +175,8 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
         {
             plan.Warn(
                 UploadWarningCode.ProductsMissing,
-                $"{absent.Count:N0} of the products that usually sell, such as \"{absent[0].Id}\", have no row "
-                + "in the file. "
-                    + "That counts as no sales. If they are in another file, add that too.");
+                $"{absent.Count:N0} of the products that usually sell, such as \"{absent[0].Id}\", have no row in the "
+                    + "file. That counts as no sales. If they are in another file, add that too.");
         }
     }
 

@@ -38,7 +38,8 @@ internal sealed class SettingsStore(Documents<SettingsChunk> chunks, Documents<U
 
     public async Task SaveAsync(string upload, UploadSettings settings, CancellationToken cancellation)
     {
-        foreach (var (index, json) in JsonSerializer.SerializeToUtf8Bytes(settings, PlatformJson.Options).Chunk(ChunkBytes).Index())
+        var whole = JsonSerializer.SerializeToUtf8Bytes(settings, PlatformJson.Options);
+        foreach (var (index, json) in whole.Chunk(ChunkBytes).Index())
             await chunks.InsertAsync(Key.Of(upload, Key.Part(index)), new(new SettingsChunk(upload, json)), cancellation);
     }
 }

@@ -24,8 +24,7 @@ internal sealed class UploadFiles
         RequireParts(stored);
 
         var start = (Replaces && GivesSettings ? null : stored) ?? UploadSettings.None;
-        Settings = form.Read("settings", (stream, name) => JsonInput.Read(stream, start.With, name))
-            ?? (form.Text("settings") is { } text ? UploadForm.Blaming("settings", () => JsonInput.Parse(text, start.With)) : start);
+        Settings = ReadSettings(start);
         Settings = Settings with
         {
             Stock = new OrderOptions
@@ -101,6 +100,14 @@ internal sealed class UploadFiles
         }
     }
 
+    /// <summary>The form has them as a file, as a field, or not at all.</summary>
+    private UploadSettings ReadSettings(UploadSettings start)
+    {
+        if (form.Text("settings") is { } text && form.File("settings") is null)
+            return UploadForm.Blaming("settings", () => JsonInput.Parse(text, start.With));
+        return form.Read("settings", (stream, name) => JsonInput.Read(stream, start.With, name)) ?? start;
+    }
+
     private SalesReading? ReadSales(PeriodCalendar? calendar)
     {
         var sales = form.Read("sales", (stream, name) =>
@@ -109,8 +116,7 @@ internal sealed class UploadFiles
             if (FileKinds.Guess(stream, name, options) == FileKind.Stock)
             {
                 var detail = $"{name} looks like a count of stock, not like sales. Send it as the stock or, if it does "
-                    + "hold sales, "
-                    + "name its period and units columns in the settings.";
+                    + "hold sales, name its period and units columns in the settings.";
                 throw new RefusalException(StatusCodes.Status400BadRequest, "stockAsSales", detail, "sales");
             }
             return ReadSales(stream, name, options, calendar);

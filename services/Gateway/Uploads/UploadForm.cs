@@ -46,7 +46,8 @@ internal sealed class UploadForm
         {
             var limits = new FormOptions { MultipartBodyLengthLimit = GatewayLimits.UploadBytes, ValueCountLimit = 16 };
             var form = await request.ReadFormAsync(limits, cancellation);
-            if (form.Files.CountBy(file => file.Name).FirstOrDefault(part => part.Value > 1 || !Parts.Contains(part.Key)).Key is { } stray)
+            var parts = form.Files.CountBy(file => file.Name);
+            if (parts.FirstOrDefault(part => part.Value > 1 || !Parts.Contains(part.Key)).Key is { } stray)
             {
                 throw new InvalidInputException(
                     stray, $"is not expected here. Send at most one file each as {string.Join(", ", Parts)}.");

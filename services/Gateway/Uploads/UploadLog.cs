@@ -1,8 +1,6 @@
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
-using SupplyChain.Contracts.Rounds;
 using SupplyChain.Gateway.Catalog;
-using SupplyChain.Gateway.Intake;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
 using SupplyChain.Storage;
@@ -10,21 +8,18 @@ using SupplyChain.Storage;
 namespace SupplyChain.Gateway.Uploads;
 
 /// <summary>
-/// Stores uploads, and undoes them. Each product's part is stored first, and one last write hands the whole upload to
+/// Stores uploads. Each product's part is stored first, and one last write hands the whole upload to
 /// ForecastUpdate.
 /// </summary>
 internal sealed class UploadLog(
     Documents<UploadRecord> uploads,
     Documents<UploadItem> items,
     Documents<StagedSales> staged,
-    Documents<Receipt> receipts,
     SettingsStore settings,
-    ProductCatalog catalog,
-    ProductQueries queries,
-    Arrivals arrivals) : IHandler<UploadRecorded>
+    ProductCatalog catalog) : IHandler<UploadRecorded>
 {
     /// <summary>Without a token: a client that hangs up must not leave half an upload.</summary>
-    private static readonly ParallelOptions SideBySide = new() { MaxDegreeOfParallelism = 16 };
+    public static ParallelOptions SideBySide { get; } = new() { MaxDegreeOfParallelism = 16 };
 
     public Task HandleAsync(UploadRecorded message, CancellationToken cancellation) =>
         staged.DeleteAsync(KeyRange.Under(message.Upload), cancellation);
@@ -59,24 +54,6 @@ internal sealed class UploadLog(
         await uploads.UpdateAsync(
             id, known => new(known! with { Complete = true }, new UploadStaged(id, Undone: false)), none);
         return id;
-    }
-
-    /// <summary>Takes back an upload's sales, stock and terms. What has been changed since stays.</summary>
-    /// <returns>Null if there is no such upload.</returns>
-    public async Task<UploadRecord?> UndoAsync(string id, CancellationToken cancellation)
-    {
-        if (await uploads.GetAsync(id, cancellation) is not { UndoneAt: null })
-            return await uploads.GetAsync(id, cancellation);
-        var all = await items.ScanAsync(KeyRange.Under(id), cancellation).ToListAsync(cancellation);
-        await Parallel.ForEachAsync(
-            all.Where(item => item.Undoing is null), SideBySide, (item, token) => UndoAsync(id, item, token));
-        return await uploads.UpdateAsync(
-            id,
-            known =>
-                known!.UndoneAt is null
-                    ? new(known with { UndoneAt = arrivals.Now() }, new UploadStaged(id, Undone: true))
-                    : null,
-            CancellationToken.None);
     }
 
     private static string HashOf(UploadedPart part) => Fingerprint.Of(part.Sales);
@@ -124,10 +101,11 @@ internal sealed class UploadLog(
 
         ProductDefinition? Apply(ProductDefinition? own)
         {
-            // It has been deleted or defined since the files were read.
-            var merged = own is null ? before is null ? after : null : DefinitionMerge.Applying.Merge(
-                own, before ?? own, after, true);
-            return merged is null || product.Sales is null ? merged : merged with { LatestUpload = upload };
+            // It may have been deleted or defined since the files were read.
+            if (own is null && before is not null)
+                return null;
+            var merged = own is null ? after : DefinitionMerge.Applying.Merge(own, before ?? own, after, dropsStores: true);
+            return product.Sales is null ? merged : merged with { LatestUpload = upload };
         }
 
         ProductEntry Enter(ProductEntry known) => product.Sales is not { } part ? known : known with
@@ -150,36 +128,5 @@ internal sealed class UploadLog(
             PeriodsBefore = entry?.UploadedPeriods ?? 0,
         };
         await items.InsertAsync(key, new(item), cancellation);
-    }
-
-    private async ValueTask UndoAsync(string upload, UploadItem item, CancellationToken cancellation)
-    {
-        var isLatest = (await queries.DefinitionAsync(item.Product, cancellation))?.LatestUpload == upload;
-        if (item.Created && isLatest && await receipts.RangeAsync(Subject.Product(item.Product).Range(), 1, cancellation) is [])
-        {
-            await catalog.DeleteAsync(item.Product, cancellation, bulk: true);
-            return;
-        }
-
-        ProductDefinition Revert(ProductDefinition own)
-        {
-            var merged = item.Change is var (before, after)
-                ? DefinitionMerge.Undoing.Merge(own, after, before, isLatest)
-                : own;
-            return merged with { LatestUpload = isLatest ? item.UploadBefore : own.LatestUpload, LatestUndone = upload };
-        }
-
-        ProductEntry Enter(ProductEntry known) => known with
-        {
-            SalesRevision = item.ChangesPlan ? known.Revision : known.SalesRevision,
-            UploadedSales = null,
-            UploadedPeriods = isLatest && !item.Created ? item.PeriodsBefore : known.UploadedPeriods,
-        };
-
-        if (await catalog.ReviseAsync(item.Product, own => own is null ? null : Revert(own), Enter, cancellation) is { } cause)
-        {
-            await items.UpdateAsync(
-                Key.Of(upload, item.Product), known => new(known! with { Undoing = cause }), cancellation);
-        }
     }
 }

@@ -99,7 +99,7 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
             try
             {
                 if (before is not null && !UploadTerms.Follows(known, before))
-                    plan.Warn(UploadWarningCode.Terms, $"{known.Id} keeps its terms, which came with another upload's settings.");
+                    plan.Warn(UploadWarningCode.Terms, $"{known.Id} keeps the terms of an earlier upload.");
                 else if (UploadTerms.With(known, known.StoreIds(), settings) is var after && !Fingerprint.Same(known, after))
                     plan.Products[known.Id] = product with { After = after };
             }

@@ -36,8 +36,9 @@ internal static class UploadTerms
         var (own, added) = (product.Terms!, stores.Except(product.StoreIds()).ToList());
         if (added.Count == 0)
             return product;
-        if (settings is not null && Follows(product, settings) && TryTermsOf(product.Id, own.Stores.Keys.Concat(added), settings) is not null)
-            return With(product, own.Stores.Keys.Concat(added), settings);
+        List<string> ids = [.. own.Stores.Keys, .. added];
+        if (settings is not null && Follows(product, settings) && TryTermsOf(product.Id, ids, settings) is not null)
+            return With(product, ids, settings);
 
         var commonest = own.Stores.Values.CountBy(terms => terms).MaxBy(terms => terms.Value).Key;
         var all = own.Stores.Concat(added.Select(store => KeyValuePair.Create(store, commonest)));

@@ -47,12 +47,12 @@ internal sealed class OrderCalendar
     public int? Until(string? period) => period is null ? null : IndexOf(calendar, period) - today;
 
     /// <summary>The same for an open order, whose date may go with the count's and not with old sales.</summary>
-    public int? UntilDue(string? due) =>
-        Until(due) is { } periods
-            && today + periods - distantCount is { } fromCount
-            && Math.Abs(fromCount) < Math.Abs(periods)
-            ? fromCount
-            : Until(due);
+    public int? UntilDue(string? due)
+    {
+        var fromToday = Until(due);
+        var fromCount = today + fromToday - distantCount;
+        return fromCount is { } periods && Math.Abs(periods) < Math.Abs(fromToday!.Value) ? periods : fromToday;
+    }
 
     /// <summary>The periods since a count; 0 where that cannot be told.</summary>
     public int AgeOf(DateTimeOffset counted)

@@ -46,15 +46,11 @@ internal sealed class ProposalDraft
         var forecast = Forecast.Restore(network, current.Outlook);
         var orders = Replanner.Order(forecast, policy, counted, options, calendar.PeriodsAhead, cancellation);
 
-        var demand = network.Stores.Sum(store => store.Demand.Mean);
-        List<ProposedLine> lines =
-        [
-            .. orders.Warehouse is { } purchase
-                ? [Line(purchase, isWarehouse: true, network.Warehouse, demand)]
-                : Array.Empty<ProposedLine>(),
-            .. orders.Stores.Zip(
-                network.Stores, (order, store) => Line(order, isWarehouse: false, store.Terms, store.Demand.Mean)),
-        ];
+        var lines = orders.Stores
+            .Zip(network.Stores, (order, store) => Line(order, isWarehouse: false, store.Terms, store.Demand.Mean))
+            .ToList();
+        if (orders.Warehouse is { } purchase)
+            lines.Insert(0, Line(purchase, isWarehouse: true, network.Warehouse, lines.Sum(line => line.Demand)));
         var oldest = lines.Min(line => line.CountedAt);
         var age = calendar.AgeOf(oldest);
         var proposal = new OrderProposal(
@@ -67,7 +63,8 @@ internal sealed class ProposalDraft
 
         var projected = current.Calendar is { Unit: PeriodUnit.Day, Stride: 1 } ? DaysProjected : PeriodsProjected;
         var periods = Enumerable.Range(0, projected).Select(period => calendar.NameOf(period) ?? $"+{period + 1}");
-        return (proposal, new OrderBasis(network, current.Outlook, choices, policy, counted, calendar.PeriodsAhead, [.. periods]));
+        var basis = new OrderBasis(network, current.Outlook, choices, policy, counted, calendar.PeriodsAhead, [.. periods]);
+        return (proposal, basis);
     }
 
     private LocationStock StockAt(string location, int least) => new(

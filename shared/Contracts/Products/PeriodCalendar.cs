@@ -12,10 +12,8 @@ public sealed record PeriodCalendar(string First, int Stride, PeriodUnit Unit)
     {
         if (periods.Count == 0)
             return null;
-        var unit = AsDate(periods[0]) is null ? PeriodUnit.Number
-            : periodsPerYear == 12
-            || (periods.Count > 1 && periods.All(period => AsDate(period)?.Day == 1)) ? PeriodUnit.Month
-            : PeriodUnit.Day;
+        var inMonths = periodsPerYear == 12 || (periods.Count > 1 && periods.All(period => AsDate(period)?.Day == 1));
+        var unit = AsDate(periods[0]) is null ? PeriodUnit.Number : inMonths ? PeriodUnit.Month : PeriodUnit.Day;
         var stride = periods.Count > 1
             ? new PeriodCalendar(periods[0], 1, unit).IndexOf(periods[1]) ?? 0
             : (unit, periodsPerYear) is (PeriodUnit.Day, 52) ? 7 : 1;

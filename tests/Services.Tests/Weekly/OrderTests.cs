@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Net;
 using Microsoft.Extensions.DependencyInjection;
 using SupplyChain.Gateway.Catalog;
 using static SupplyChain.Services.Tests.Harness.Shop;

@@ -1,0 +1,69 @@
+using SupplyChain.Contracts.History;
+using SupplyChain.Contracts.Products;
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Intake;
+using SupplyChain.ServiceDefaults.Documents;
+using SupplyChain.Storage;
+
+namespace SupplyChain.Gateway.Uploads;
+
+/// <summary>Undoes uploads. If that is cut short, asking again completes it.</summary>
+internal sealed class UploadUndo(
+    Documents<UploadRecord> uploads,
+    Documents<UploadItem> items,
+    Documents<Receipt> receipts,
+    ProductCatalog catalog,
+    ProductQueries queries,
+    Arrivals arrivals)
+{
+    /// <summary>Takes back an upload's sales, stock and terms. What has been changed since stays.</summary>
+    /// <returns>Null if there is no such upload.</returns>
+    public async Task<UploadRecord?> UndoAsync(string id, CancellationToken cancellation)
+    {
+        var upload = await uploads.GetAsync(id, cancellation);
+        if (upload is not { UndoneAt: null })
+            return upload;
+        var all = await items.ScanAsync(KeyRange.Under(id), cancellation).ToListAsync(cancellation);
+        await Parallel.ForEachAsync(
+            all.Where(item => item.Undoing is null), UploadLog.SideBySide, (item, token) => UndoAsync(id, item, token));
+        return await uploads.UpdateAsync(
+            id,
+            known =>
+                known!.UndoneAt is null
+                    ? new(known with { UndoneAt = arrivals.Now() }, new UploadStaged(id, Undone: true))
+                    : null,
+            CancellationToken.None);
+    }
+
+    private async ValueTask UndoAsync(string upload, UploadItem item, CancellationToken cancellation)
+    {
+        var isLatest = (await queries.DefinitionAsync(item.Product, cancellation))?.LatestUpload == upload;
+        if (item.Created && isLatest && await receipts.RangeAsync(Subject.Product(item.Product).Range(), 1, cancellation) is [])
+        {
+            await catalog.DeleteAsync(item.Product, cancellation, bulk: true);
+            return;
+        }
+
+        ProductDefinition Revert(ProductDefinition own)
+        {
+            var merged = item.Change is var (before, after)
+                ? DefinitionMerge.Undoing.Merge(own, after, before, isLatest)
+                : own;
+            return merged with { LatestUpload = isLatest ? item.UploadBefore : own.LatestUpload, LatestUndone = upload };
+        }
+
+        ProductEntry Enter(ProductEntry known) => known with
+        {
+            SalesRevision = item.ChangesPlan ? known.Revision : known.SalesRevision,
+            UploadedSales = null,
+            UploadedPeriods = isLatest && !item.Created ? item.PeriodsBefore : known.UploadedPeriods,
+        };
+
+        if (await catalog.ReviseAsync(item.Product, own => own is null ? null : Revert(own), Enter, cancellation) is { } cause)
+        {
+            await items.UpdateAsync(
+                Key.Of(upload, item.Product), known => new(known! with { Undoing = cause }), cancellation);
+        }
+    }
+}
