@@ -42,12 +42,14 @@ internal sealed class RecordUpload(
         // The sales can be read from here on, long before the last product has had its round.
         await Parallel.ForEachAsync(replanned, options, async (item, token) =>
         {
-            if (await definitions.GetAsync(Subject.Product(item.Product).KeyOf(), token) is { Life: not ProductLife.Deleted } product)
+            var product = await definitions.GetAsync(Subject.Product(item.Product).KeyOf(), token);
+            if (product is { Life: not ProductLife.Deleted })
                 await forecasts.TryPublishAsync(product, learned.GetValueOrDefault(product.Assortment?.Id ?? ""), token);
         });
 
         var sent = all.Where(item => !message.Undone || item.Undoing is not null);
-        await Parallel.ForEachAsync(sent, options, async (item, token) => await bus.SendAsync(EventOf(message, item), token));
+        await Parallel.ForEachAsync(
+            sent, options, async (item, token) => await bus.SendAsync(EventOf(message, item), token));
         // For the assortments' products that the upload does not name.
         await Task.WhenAll(learned.Keys.Select(assortment => refresh.NoteAsync(assortment, cancellation)));
         await bus.SendAsync(new UploadRecorded(message.Upload), cancellation);

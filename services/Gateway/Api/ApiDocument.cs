@@ -14,9 +14,10 @@ internal static class ApiDocument
         options.AddSchemaTransformer((schema, context, _) =>
         {
             // A period may be a number, and a return price the word "none".
-            if (context.JsonPropertyInfo is { Name: "returnPrice" } || IsSent(context.JsonPropertyInfo, "period", typeof(ObservationShape)))
+            var field = context.JsonPropertyInfo;
+            if (field?.Name == "returnPrice" || IsSent(field, "period", typeof(ObservationShape)))
                 (schema.Type, schema.Format) = (JsonSchemaType.String | JsonSchemaType.Number, null);
-            if (IsSent(context.JsonPropertyInfo, "due", typeof(OpenOrderShape)))
+            if (IsSent(field, "due", typeof(OpenOrderShape)))
                 schema.Type |= JsonSchemaType.Number;
             return Task.CompletedTask;
         });
@@ -35,7 +36,8 @@ internal static class ApiDocument
         });
     }
 
-    private static bool IsSent(JsonPropertyInfo? field, string name, Type shape) => field?.Name == name && field.DeclaringType == shape;
+    private static bool IsSent(JsonPropertyInfo? field, string name, Type shape) =>
+        field?.Name == name && field.DeclaringType == shape;
 
     /// <summary>Describes a body that the route reads for itself. Unlike <c>Accepts</c>, it turns no request away for its content type.</summary>
     public static RouteHandlerBuilder Reads<TShape>(this RouteHandlerBuilder route, string contentType = "application/json") =>

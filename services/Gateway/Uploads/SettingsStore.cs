@@ -28,7 +28,8 @@ internal sealed class SettingsStore(Documents<SettingsChunk> chunks, Documents<U
             if (await uploads.GetAsync(last.Upload, cancellation) is { Stands: true })
             {
                 var json = await chunks.ScanAsync(own, cancellation, pageSize: 4).ToListAsync(cancellation);
-                return JsonSerializer.Deserialize<UploadSettings>([.. json.SelectMany(chunk => chunk.Json)], PlatformJson.Options);
+                return JsonSerializer.Deserialize<UploadSettings>(
+                    [.. json.SelectMany(chunk => chunk.Json)], PlatformJson.Options);
             }
             range = range.Past(own.After);
         }
@@ -37,7 +38,8 @@ internal sealed class SettingsStore(Documents<SettingsChunk> chunks, Documents<U
 
     public async Task SaveAsync(string upload, UploadSettings settings, CancellationToken cancellation)
     {
-        foreach (var (index, json) in JsonSerializer.SerializeToUtf8Bytes(settings, PlatformJson.Options).Chunk(ChunkBytes).Index())
+        var whole = JsonSerializer.SerializeToUtf8Bytes(settings, PlatformJson.Options);
+        foreach (var (index, json) in whole.Chunk(ChunkBytes).Index())
             await chunks.InsertAsync(Key.Of(upload, Key.Part(index)), new(new SettingsChunk(upload, json)), cancellation);
     }
 }
