@@ -65,6 +65,13 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
         WarnOfPartPeriods(assortment.Calendar);
         WarnOfAbsent(assortment, peers);
         WarnOfGap(assortment.Calendar, peers);
+        if (plan.Files.GivesSettings && assortment.MissingIsZero != (sales.Understood.Missing == MissingPeriods.Zero))
+        {
+            plan.Warn(
+                UploadWarningCode.MissingRuleKept,
+                $"A period without a figure stays {(assortment.MissingIsZero ? "one without sales" : "unknown")}, as in the "
+                    + "stored history. To change that, replace the history.");
+        }
         foreach (var store in newStores.Except(stored.SelectMany(entry => entry.Stores)))
             plan.Warn(UploadWarningCode.NewStore, $"Store \"{store}\" is new, and is planned from now on.");
         if (replaced.Order(Comparer<string>.Create(ByTime)).ToList() is [var first, ..] periods)

@@ -23,7 +23,7 @@ internal sealed class UploadFiles
         Replaces = form.Mode != UploadMode.Add && form.File("sales") is not null;
         RequireParts(stored);
 
-        var start = (Replaces && GivesSettings ? null : stored) ?? UploadSettings.None;
+        var start = (form.Mode is null && Replaces ? null : stored) ?? UploadSettings.None;
         Settings = ReadSettings(start);
         Settings = Settings with
         {
@@ -147,7 +147,15 @@ internal sealed class UploadFiles
         if (form.File("stock") is not { } stock)
             return null;
         var orders = form.File("openOrders");
-        return UploadForm.Blaming("stock", () => StockFile.Read(
-            stock.FileName, orders?.FileName, settings, listsStock => (listsStock ? stock : orders!).OpenReadStream()));
+        try
+        {
+            return StockFile.Read(
+                stock.FileName, orders?.FileName, settings, isStock => (isStock ? stock : orders!).OpenReadStream());
+        }
+        catch (InvalidInputException fault)
+        {
+            var isInOrders = orders is not null && fault.File == orders.FileName && fault.File != stock.FileName;
+            throw UploadForm.Unreadable(isInOrders ? "openOrders" : "stock", fault);
+        }
     }
 }

@@ -69,9 +69,12 @@ internal sealed class UploadForm
         }
         catch (InvalidInputException fault)
         {
-            throw new RefusalException(StatusCodes.Status400BadRequest, "unreadable", fault.Message, part);
+            throw Unreadable(part, fault);
         }
     }
+
+    public static RefusalException Unreadable(string part, InvalidInputException fault) =>
+        new(StatusCodes.Status400BadRequest, "unreadable", fault.Message, part);
 
     public IFormFile? File(string part) => form.Files[part];
 

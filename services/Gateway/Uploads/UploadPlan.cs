@@ -60,6 +60,7 @@ internal enum UploadWarningCode
     PeriodsMissing,
     PartPeriod,
     ProductsMissing,
+    MissingRuleKept,
     NewLayout,
     NewStore,
     Stock,

@@ -113,11 +113,14 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
     private static void JoinStock(UploadPlan plan, StockCount stock, IEnumerable<ProductUpload> known, DateTimeOffset asOf)
     {
         var products = plan.Products.Values.UnionBy(known, product => product.After.Id).ToList();
-        UploadForm.Blaming("stock", () =>
+        try
         {
             StockJoin.AddTo(plan, stock, products, asOf);
-            return plan;
-        });
+        }
+        catch (InvalidInputException fault)
+        {
+            throw UploadForm.Unreadable("stock", fault);
+        }
     }
 
     private async Task JoinSalesAsync(

@@ -23,15 +23,17 @@ internal sealed record UploadSettings(JsonObject Settings, JsonArray SheetRows, 
 
     public PlanSettings ToPlanSettings()
     {
-        var json = Settings.DeepClone().AsObject();
-        json[Overrides] = Copies([.. SheetRows, .. Settings[Overrides]?.AsArray() ?? []]);
-        return JsonInput.Parse(json.ToJsonString(), SettingsJson.Read);
+        var sheets = Without([Overrides]);
+        sheets[Overrides] = Copies(SheetRows);
+        return Parse(Settings).WithEarlierRows(Parse(sheets));
+
+        static PlanSettings Parse(JsonObject json) => JsonInput.Parse(json.ToJsonString(), SettingsJson.Read);
     }
 
-    /// <summary>With the fields of a settings file in place of its own.</summary>
+    /// <summary>With the fields of a settings file in place of its own. Null clears a field.</summary>
     public UploadSettings With(JsonField file)
     {
-        var (given, json) = (SettingsJson.Write(SettingsJson.Read(file)), Settings.DeepClone().AsObject());
+        var (given, json) = (SettingsJson.Write(SettingsJson.Read(file.WithoutNulls())), Settings.DeepClone().AsObject());
         foreach (var name in file.AnyFields().Names)
         {
             json.Remove(name);

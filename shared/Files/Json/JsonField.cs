@@ -15,6 +15,15 @@ public sealed class JsonField
 
     public JsonValueKind Kind => value.ValueKind;
 
+    /// <summary>This object without the fields that are null.</summary>
+    public JsonField WithoutNulls()
+    {
+        var fields = AnyFields();
+        var given = fields.Names.Where(name => fields[name].Kind != JsonValueKind.Null);
+        var values = given.ToDictionary(name => name, name => fields[name].value);
+        return new JsonField(JsonSerializer.SerializeToElement(values), Path);
+    }
+
     /// <summary>A finite number.</summary>
     public double Number()
     {

@@ -48,6 +48,13 @@ public sealed record PlanSettings
         init => (field, overridesByIds, labelsByProduct) = (value, Lookup(value), Labels(value));
     } = [];
 
+    /// <summary>
+    /// With the overrides of other settings ahead of its own. They were checked when they were given, so
+    /// <see cref="CheckAgainst"/> says nothing of them.
+    /// </summary>
+    public PlanSettings WithEarlierRows(PlanSettings earlier) =>
+        this with { Overrides = [.. earlier.Overrides.Select(given => given with { Place = "" }), .. Overrides] };
+
     /// <summary>The product's group; null if it has none.</summary>
     public string? GroupOf(string product) => LabelOf(product, given => given.Group);
 
@@ -125,7 +132,7 @@ public sealed record PlanSettings
             : !stores.Contains(given.Store!) ? Unknown("store", given.Store!, stores)
             : $"the store {CellText.Quote(given.Store)} does not sell {CellText.Quote(given.Product)}.";
 
-        var idle = Overrides.Where(given => given switch
+        var idle = Overrides.Where(given => given.Place.Length > 0 && given switch
         {
             { Product: { } product, Store: { } store } => !pairs.Contains((product, store)),
             { Product: { } product } => !products.Contains(product),

@@ -8,7 +8,7 @@ internal sealed class PagesBenchmark : IBenchmark
 {
     private const int Few = 1_000, Many = 10_000, WarmUps = 5, Runs = 21;
 
-    private static readonly string[] AroundTheOrders = ["/api/products?limit=1", "/api/uploads?limit=5"];
+    private static readonly string[] AroundTheOrders = ["/ui/products?limit=1", "/api/uploads?limit=5"];
 
     /// <summary>What each page asks for as it opens, apart from settings and a product's charts.</summary>
     private static readonly (string Name, string[] Requests)[] Pages =

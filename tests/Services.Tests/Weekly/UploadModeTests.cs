@@ -115,6 +115,22 @@ public sealed class UploadModeTests : OwnPlatform
     }
 
     [Fact]
+    public async Task A_chosen_replacement_keeps_the_cost_sheets_and_null_clears_a_setting()
+    {
+        var settings = Direct.Replace("{ \"stores", "{ \"dateOrder\": \"dayFirst\", \"stores");
+        await Platform.UploadAsync("add", ("sales", History), ("settings", settings), ("terms", "product,lead time\np,3\ntypo,4"));
+
+        var replaced = await Platform.UploadAsync("replace", ("sales", History), ("settings", """{"dateOrder": null}"""));
+
+        Assert.Empty(replaced["warnings"].Items());
+        Assert.Equal((3, 0.2), await TermsAsync("p"));
+        Assert.Null((await Platform.GetAsync("/api/settings"))["dateOrder"]);
+        var faulty = await Platform.TryUploadAsync(
+            "add", ("stock", "product,location,on hand\np,A,1"), ("openOrders", "product,location,quantity\np,A,many"));
+        Assert.Equal("openOrders", (string?)faulty.Refused(400)["part"]);
+    }
+
+    [Fact]
     public async Task A_stock_file_gives_orders_and_undoing_it_brings_back_the_count_before()
     {
         await Platform.UploadAsync(

@@ -108,6 +108,9 @@ internal sealed class SalesCalendar
         if (options.Period is not { } wanted || wanted == found.Length)
             return (found, found);
         var target = wanted switch { PeriodLength.Day => Grain.Single, PeriodLength.Week => Grain.Weeks(options.WeekStart ?? DayOfWeek.Monday), _ => Grain.Months };
+        // One date on which such a period starts is that period's name.
+        if (Column.Unit is null && points is [var only] && target.StartOf(target.IndexOf(only)) == only)
+            return (target, target);
         if (found.Length < wanted)
             return (found, target);
 

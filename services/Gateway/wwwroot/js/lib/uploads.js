@@ -31,17 +31,15 @@ export const storedSettings = () =>
   requestJson('/api/settings').catch(problem => (problem.status === 404 ? {} : Promise.reject(problem)));
 
 /**
- * What to lay over the stored settings to get these. An empty object clears a stored one; a single value
- * cannot be cleared.
+ * What to lay over the stored settings to get these. Null clears a stored one.
  * @param {Settings} stored
  * @param {Settings} settings
  * @returns {Settings}
  */
 export function changesTo(stored, settings) {
-  const names = Object.keys({ ...stored, ...settings })
-    .filter(name => settings[name] !== undefined || typeof stored[name] === 'object');
+  const names = Object.keys({ ...stored, ...settings });
   const changed = names.filter(name => JSON.stringify(stored[name]) !== JSON.stringify(settings[name]));
-  return Object.fromEntries(changed.map(name => [name, settings[name] ?? {}]));
+  return Object.fromEntries(changed.map(name => [name, settings[name] ?? null]));
 }
 
 /**

@@ -12,7 +12,7 @@ const PollMilliseconds = 3000;
  * @param {import('../lib/uploads.js').Upload} upload
  */
 export function UploadProgress({ products }) {
-  const list = useData('/api/products?limit=1', { live: () => true, every: PollMilliseconds });
+  const list = useData('/ui/products?limit=1', { live: () => true, every: PollMilliseconds });
   const { planning = products.length, failed = 0 } = list.data ?? {};
   const done = Math.max(0, products.length - planning);
   const all = count(products.length, 'product');

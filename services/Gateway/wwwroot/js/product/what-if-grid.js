@@ -21,7 +21,7 @@ export function WhatIfGrid({ locations, withLevels, period, edits, onEdits }) {
 
   /** One field, which types over a figure at all of `places` that have it. */
   function cell(label, places, name) {
-    const having = new Map(places.filter(place => current(place, name) !== undefined).map(place => [place.store, writeNumber(current(place, name), figures[name])]));
+    const having = new Map(places.filter(place => current(place, name) !== undefined).map(place => [place.store, writeNumber(Number(current(place, name).toPrecision(figures[name].whole ? 15 : 6)), figures[name])]));
     if (having.size === 0) return html`<td></td>`;
     const isHere = edit => edit.name === name && having.has(edit.store);
     const typed = new Map(edits.filter(isHere).map(edit => [edit.store, edit.text]));

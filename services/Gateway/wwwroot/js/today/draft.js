@@ -75,13 +75,7 @@ export async function send({ files, stored, settings, fields }, preview, signal)
   const changes = changesTo(stored, settings);
   const asOf = fields.asOf && new Date(fields.asOf).toISOString();
   const given = { ...(parts.stock && { ...fields, asOf }), mode, preview };
-  if (mode === 'add' || Object.keys(changes).length === 0) return sendUpload(parts, changes, given, signal);
-
-  // Settings that come with a replacement stand in place of all stored ones, cost sheets included. So corrections go first.
-  if (changes.from || changes.until) throw new Error('To replace a history with part of a file, cut the file down first.');
-  if (preview) return sendUpload(parts, settings, given, signal);
-  await sendUpload({}, changes, { mode: 'add' }, signal);
-  return sendUpload(parts, {}, given, signal);
+  return sendUpload(parts, changes, given, signal);
 }
 
 /**

@@ -12,7 +12,7 @@ export function Page({ query }) {
   // Each count tells the other parts to load again.
   const [added, setAdded] = useState(0);
   const [undone, setUndone] = useState(0);
-  const list = useData('/api/products?limit=1', { version: undone });
+  const list = useData('/ui/products?limit=1', { version: undone });
   const isNewcomer = list.data?.total === 0;
   useEffect(() => {
     if (isNewcomer) location.replace('/start');
