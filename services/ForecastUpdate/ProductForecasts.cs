@@ -86,8 +86,10 @@ internal sealed partial class ProductForecasts(
             return new ProductEnded(round);
         if (!forecast.HasNetwork)
             return new PlanningFailed(round, forecast.Reason);
-        var toPlan = new ProductForecast(
-            forecast.Network, definition.Choices, forecast.Notes) { Findings = fitted.Findings };
+        var toPlan = new ProductForecast(forecast.Network, definition.Choices, forecast.Notes)
+        {
+            Findings = fitted.Findings,
+        };
         return keepsPolicy ? new ReplenishmentDue(round, definition.Choices) : new ForecastUpdated(round, toPlan);
     }
 

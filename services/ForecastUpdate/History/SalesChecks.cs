@@ -87,8 +87,8 @@ internal static class SalesChecks
         else if (silentFrom > 0 && all.Length - silentFrom is >= 2 and <= PeriodsCompared)
         {
             var usual = Before(all, silentFrom).Average();
-            yield return About(FindingKind.SilentStore, silentFrom, $"has had no figures since {periods[silentFrom]}.")
-                with { Usual = usual };
+            var text = $"has had no figures since {periods[silentFrom]}.";
+            yield return About(FindingKind.SilentStore, silentFrom, text) with { Usual = usual };
         }
 
         for (var period = Math.Max(0, all.Length - PeriodsChecked); period < (hasStopped ? stoppedFrom : all.Length); period++)

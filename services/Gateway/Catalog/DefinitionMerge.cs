@@ -25,13 +25,14 @@ internal sealed class DefinitionMerge
     /// </param>
     public ProductDefinition Merge(
         ProductDefinition own, ProductDefinition from, ProductDefinition to, bool dropsStores) => own with
-    {
-        Network = Pick(own.Network, from.Network, to.Network),
-        Terms = Merge(own.Terms, from.Terms, to.Terms, dropsStores),
-        SettingsTerms = Merge(own.SettingsTerms, from.SettingsTerms, to.SettingsTerms, dropsStores),
-        Assortment = Pick(own.Assortment, from.Assortment, to.Assortment),
-        Labels = Pick(own.Labels, from.Labels, to.Labels),
-    };
+        {
+            Network = Pick(own.Network, from.Network, to.Network),
+            Terms = Merge(own.Terms, from.Terms, to.Terms, dropsStores),
+            SettingsTerms = Merge(own.SettingsTerms, from.SettingsTerms, to.SettingsTerms, dropsStores),
+            Assortment = Pick(own.Assortment, from.Assortment, to.Assortment),
+            Labels = Pick(own.Labels, from.Labels, to.Labels),
+            SettingsLabels = Pick(own.SettingsLabels, from.SettingsLabels, to.SettingsLabels),
+        };
 
     public ProductTerms? Merge(ProductTerms? own, ProductTerms? from, ProductTerms? to, bool dropsStores)
     {

@@ -81,9 +81,9 @@ internal sealed class EventFit
             : "cannot be placed, because the product's periods are numbered. Send each period's total as a demand update.",
     };
 
-    private string? PeriodFault(string period) => product.Calendar is not { } calendar
-        ? null
-        : calendar.IndexOf(period) switch
+    private string? PeriodFault(string period) => product.Calendar is { } calendar ? PeriodFault(period, calendar) : null;
+
+    private string? PeriodFault(string period, PeriodCalendar calendar) => calendar.IndexOf(period) switch
     {
         null => $"{period} does not start one of the product's periods, which run {calendar.First}, {calendar.NameOf(1)}, "
             + $"{calendar.NameOf(2)} and so on. Send each period's total under the period's own name, or single sales.",

@@ -66,12 +66,11 @@ internal sealed class UploadFiles
 
     public List<UploadWarning> Warnings { get; } = [];
 
-    private static SalesFileOptions On(
-        PeriodCalendar? calendar, SalesFileOptions options) => (options.Period, calendar) switch
+    private static SalesFileOptions On(PeriodCalendar? stored, SalesFileOptions options) => (options.Period, stored) switch
     {
         (null, { Unit: PeriodUnit.Month, Stride: 1 }) => options with { Period = PeriodLength.Month },
         (null, { Unit: PeriodUnit.Day, Stride: 7 }) =>
-            options with { Period = PeriodLength.Week, WeekStart = PeriodCalendar.AsDate(calendar.First)?.DayOfWeek },
+            options with { Period = PeriodLength.Week, WeekStart = PeriodCalendar.AsDate(stored.First)?.DayOfWeek },
         _ => options,
     };
 

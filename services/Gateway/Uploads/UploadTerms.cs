@@ -21,10 +21,13 @@ internal static class UploadTerms
         var merged = DefinitionMerge.Applying.Merge(product.Terms, product.SettingsTerms, given, dropsStores: true)!;
         var terms = WithStores(merged, given.Stores.Keys.ToDictionary(store => store, store => merged.Stores[store]));
         DefinitionChecks.Check(terms);
+        var (own, before) = (product.Labels, product.SettingsLabels);
+        var named = new ProductLabels(settings.GroupOf(product.Id), settings.SupplierOf(product.Id));
         var labels = new ProductLabels(
-            settings.GroupOf(product.Id) ?? product.Labels.Group,
-            settings.SupplierOf(product.Id) ?? product.Labels.Supplier);
-        return product with { Network = null, Terms = terms, SettingsTerms = given, Labels = labels };
+            Label(own.Group, before.Group, named.Group), Label(own.Supplier, before.Supplier, named.Supplier));
+        return product with { Network = null, Terms = terms, SettingsTerms = given, Labels = labels, SettingsLabels = named };
+
+        static string? Label(string? own, string? before, string? given) => given == before ? own : given ?? own;
     }
 
     /// <summary>

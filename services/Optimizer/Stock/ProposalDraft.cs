@@ -14,6 +14,9 @@ internal sealed class ProposalDraft
     /// <summary>Both come to a quarter of a year.</summary>
     private const int PeriodsProjected = 13, DaysProjected = 91;
 
+    /// <summary>The most stores times periods that a projection takes.</summary>
+    private const int MostStorePeriods = 100_000;
+
     private readonly CurrentForecast current;
     private readonly Network network;
     private readonly StockRecord stock;
@@ -62,7 +65,8 @@ internal sealed class ProposalDraft
             [.. stock.Accepted.Select(each => each.EventId)]);
 
         var projected = current.Calendar is { Unit: PeriodUnit.Day, Stride: 1 } ? DaysProjected : PeriodsProjected;
-        var periods = Enumerable.Range(0, projected).Select(period => calendar.NameOf(period) ?? $"+{period + 1}");
+        var periods = Enumerable.Range(0, Math.Min(projected, MostStorePeriods / network.Stores.Count))
+            .Select(period => calendar.NameOf(period) ?? $"+{period + 1}");
         var basis = new OrderBasis(network, current.Outlook, choices, policy, counted, calendar.PeriodsAhead, [.. periods]);
         return (proposal, basis);
     }

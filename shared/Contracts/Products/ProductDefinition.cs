@@ -24,6 +24,9 @@ public sealed record ProductDefinition(string Id, Network? Network)
 
     public ProductLabels Labels { get; init; } = new();
 
+    /// <summary>The labels as settings last gave them, like <see cref="SettingsTerms"/>.</summary>
+    public ProductLabels SettingsLabels { get; init; } = new();
+
     public ProductLife Life { get; init; }
 
     /// <summary>They keep their sales and terms, but are not planned.</summary>

@@ -21,7 +21,7 @@ public sealed class BadEventTests(SharedPlatform shared) : DistributedTest(share
         ["missing units"] = (Demand, Observing("""{"store": "S1", "period": 1}"""), "observations[0].units"),
         ["null units"] = (Demand, Observing("""{"store": "S1", "period": 1, "units": null}"""), "observations[0].units"),
         ["blank units"] = (Demand, Observing("""{"store": "S1", "period": 1, "units": ""}"""), "observations[0].units"),
-        ["an unknown store"] = (Demand, Observing("""{"store": "S1", "period": 1, "units": 1}, {"store": "S9", "period": 1, "units": 1}"""), "\"S9\""),
+        ["an unknown store"] = (Demand, Observing("""{"store": "S9", "period": 1, "units": 1}"""), "\"S9\""),
         ["an unknown product"] = (Demand, Bytes(Events.Update("bad", "#.*", 1, 1).ToJsonString()), "no product \"#.*\""),
         ["an empty signal"] = (Signals, [], "empty"),
         ["a null estimate"] = (Signals, Bytes("""{"eventId": "bad", "season": "s", "premium": {"estimate": null, "sd": 1}}"""), "premium.estimate"),

@@ -12,7 +12,7 @@ public sealed class Version2FolderTests
 
         Assert.Equal(["70"], orders["warehouse"]!["openOrders"].Values("units"));
         Assert.Equal(["4", "5"], orders["stores"].Values("onHand"));
-        Assert.Equal(35, (int)orders["stores"]![1]!["quantity"]!);
+        Assert.Equal(35, (int)orders["stores"]![1]!["request"]!);
         Assert.Equal([10, 11, null, 10, 11, 12, 10, 11, 13, 9], await platform.UnitsAsync("tea"));
         var products = (await platform.GetAsync("/api/products"))["products"];
         Assert.Equal(["old", "tea"], products.Values("product"));

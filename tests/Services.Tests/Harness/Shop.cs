@@ -33,15 +33,15 @@ internal static class Shop
 
     public static JsonNode Stock(
         string product, string eventId, int week, params (string Location, int OnHand)[] counts) => new JsonObject
-    {
-        ["eventId"] = eventId,
-        ["product"] = product,
-        ["asOf"] = $"{Week(week)}T06:00:00Z",
-        ["locations"] = new JsonArray(
+        {
+            ["eventId"] = eventId,
+            ["product"] = product,
+            ["asOf"] = $"{Week(week)}T06:00:00Z",
+            ["locations"] = new JsonArray(
         [
             .. counts.Select(count => new JsonObject { ["location"] = count.Location, ["onHand"] = count.OnHand }),
         ]),
-    };
+        };
 
     public static Task<Reply> TryUploadAsync(
         this Platform platform, string? mode, params (string Part, string Text)[] files)

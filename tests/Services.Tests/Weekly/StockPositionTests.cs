@@ -54,6 +54,41 @@ public sealed class StockPositionTests
         Assert.Equal((120, inAll), (positions["warehouse"].OnHand, positions["warehouse"].Total + positions["A"].Total));
     }
 
+    /// <summary>A shop is played week by week. Its trucks come before or after Monday's count, as chance has it.</summary>
+    [Fact]
+    public void Week_after_week_the_position_is_the_true_one_whether_or_not_counts_list_open_orders() => Gen.Int.Sample(seed =>
+    {
+        var random = new Random(seed);
+        var (leadTime, listsOrders, onHand) = (random.Next(1, 5), random.Next(2) == 0, 60);
+        var (stock, sold, coming) = (StockRecord.Empty, new List<double?> { 0 }, new List<(int Due, int Units)>());
+        void Receive(int week)
+        {
+            onHand += coming.Where(order => order.Due == week).Sum(order => order.Units);
+            coming.RemoveAll(order => order.Due == week);
+        }
+
+        for (var week = 1; week < 20; week++)
+        {
+            if (random.Next(2) == 0)
+                Receive(week);
+            var time = First.AddDays(7 * (week - 10));
+            var listed = listsOrders ? coming.ConvertAll(order => new CountedOrder(order.Units, Week(order.Due))) : [];
+            stock = stock.With(Change(week, new LocationCount("A", time, onHand, listed)));
+            var sales = new SalesTable([.. sold.Select((_, past) => Week(past))], 52, [new StoreSeries("A", sold, [])]);
+            var calendar = new OrderCalendar(new(1, sales, PeriodCalendar.Of(sales.Periods, 52), null, null, []), time);
+
+            var position = (int)new StockPositions(stock, calendar, sales)["A"].Total;
+
+            Assert.Equal(onHand + coming.Sum(order => order.Units), position);
+            var line = new AcceptedLine("A", random.Next(3) * 12, Buys: true, leadTime, time, position);
+            stock = stock.With(Change(-week) with { Accepted = new($"a{week}", time, Week(week), [line], null) });
+            coming.AddRange(line.Units > 0 ? [(week + leadTime, line.Units)] : []);
+            Receive(week);
+            sold.Add(Math.Min(onHand, random.Next(25)));
+            onHand -= (int)sold[^1]!;
+        }
+    }, seed: "0000000000a1", iter: 200, threads: 1);
+
     [Fact]
     public void Counts_in_any_order_and_any_number_of_times_leave_each_locations_latest() =>
         Gen.Select(Gen.Int[0, 2], Gen.Int[0, 9]).Array[1, 20].Select(Gen.Int).Sample((drawn, shuffle) =>
@@ -72,8 +107,11 @@ public sealed class StockPositionTests
 
     private static StockChanged Change(int number, params LocationCount[] counts) =>
         new(
-            new EventAccepted(Subject.Product("p"), new Cause($"e{number}", First.AddSeconds(number), ""))) { Counts =
-                counts };
+            new EventAccepted(Subject.Product("p"), new Cause($"e{number}", First.AddSeconds(number), "")))
+        {
+            Counts =
+                counts
+        };
 
     private static StockPositions Positions(int weeksSold, AcceptedOrders accepted, params LocationCount[] counts)
     {

@@ -115,6 +115,18 @@ public sealed class UploadModeTests : OwnPlatform
     }
 
     [Fact]
+    public async Task A_label_that_a_planner_has_changed_stays_until_a_sheet_changes_it()
+    {
+        await Platform.UploadAsync("add", ("sales", History), ("settings", Direct), ("terms", "product,group,supplier\np,Tea,Leaf"));
+        (await Platform.PostAsync("/ui/products/edit", """{"products": ["p"], "group": "Mine", "supplier": "Mine"}""")).Succeeded();
+
+        await Platform.UploadAsync("add", ("terms", "product,group,supplier\np,Tea,Bush"));
+
+        var row = (await Platform.GetAsync("/api/products/p"))["summary"]!;
+        Assert.Equal(("Mine", "Bush"), ((string?)row["group"], (string?)row["supplier"]));
+    }
+
+    [Fact]
     public async Task A_chosen_replacement_keeps_the_cost_sheets_and_null_clears_a_setting()
     {
         var settings = Direct.Replace("{ \"stores", "{ \"dateOrder\": \"dayFirst\", \"stores");
