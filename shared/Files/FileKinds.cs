@@ -53,6 +53,9 @@ public static class FileKinds
 
     private static FileKind? KindOf(SheetSample sample, string name, SalesFileOptions options)
     {
+        // Without rows, a column of dates does not show as one, and sales would pass for a count.
+        if (sample.Rows.Count == 0)
+            return null;
         var columns = sample.Columns;
         bool Has(string? header) => header is { Length: > 0 } && ColumnSample.Find(columns, header) is not null;
         if (Has(options.Columns.Period) && Has(options.Columns.Units))

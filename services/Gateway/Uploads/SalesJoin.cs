@@ -1,5 +1,6 @@
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
+using SupplyChain.Files;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Settings;
 using SupplyChain.Files.Stock;
@@ -72,8 +73,12 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
                 $"A period without a figure stays {(assortment.MissingIsZero ? "one without sales" : "unknown")}, as in the "
                     + "stored history. To change that, replace the history.");
         }
-        foreach (var store in newStores.Except(stored.SelectMany(entry => entry.Stores)))
-            plan.Warn(UploadWarningCode.NewStore, $"Store \"{store}\" is new, and is planned from now on.");
+        var stores = stored.SelectMany(entry => entry.Stores).ToHashSet();
+        foreach (var store in newStores.Except(stores))
+        {
+            var hint = Spelling.Hint(store, stores);
+            plan.Warn(UploadWarningCode.NewStore, $"Store \"{store}\" is new, and is planned from now on.{hint}");
+        }
         if (replaced.Order(Comparer<string>.Create(ByTime)).ToList() is [var first, ..] periods)
         {
             var which = periods.Count == 1 ? first : $"{periods.Count:N0} periods from {first} to {periods[^1]}";

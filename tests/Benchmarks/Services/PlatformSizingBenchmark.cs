@@ -24,12 +24,12 @@ internal sealed class PlatformSizingBenchmark : IBenchmark
 
         // Unmeasured, while the compiler is still at work.
         await UploadAsync(platform.Api, listener, [0]);
-        await UpdateAsync(broker, listener, [0]);
+        await UpdateAsync(platform.Api, broker, listener, [0]);
 
         var before = Usage.Of(platform);
         await UploadAsync(platform.Api, listener, copies);
         var uploaded = Usage.Of(platform);
-        await UpdateAsync(broker, listener, copies);
+        await UpdateAsync(platform.Api, broker, listener, copies);
         return Report(before, uploaded, Usage.Of(platform));
     }
 
@@ -64,7 +64,7 @@ internal sealed class PlatformSizingBenchmark : IBenchmark
     }
 
     /// <summary>Each week sells what the same week sold a year before.</summary>
-    private async Task UpdateAsync(BrokerClient broker, Listener listener, int[] copies)
+    private async Task UpdateAsync(GatewayClient api, BrokerClient broker, Listener listener, int[] copies)
     {
         var last = sales.Max(sale => sale.Week);
         foreach (var week in Enumerable.Range(1, Weeks).Select(ahead => last.AddDays(7 * ahead)))
@@ -76,6 +76,17 @@ internal sealed class PlatformSizingBenchmark : IBenchmark
                 await broker.PublishAsync(update);
                 await listener.NamedAsync(update);
             }));
+            await QuietAsync(api);
+        }
+    }
+
+    /// <summary>Soon after a week's updates, the assortment is learned from again and its products get another round.</summary>
+    private static async Task QuietAsync(GatewayClient api)
+    {
+        for (long before = -1, last = 0; last != before;)
+        {
+            await Task.Delay(TimeSpan.FromSeconds(6));
+            (before, last) = (last, (long)(await api.GetAsync("/api/activity?limit=1"))[0]!["sequence"]!);
         }
     }
 

@@ -179,6 +179,7 @@ public sealed class UploadModeTests : OwnPlatform
         Assert.Equal("stockAsSales", (string?)count["code"]);
         Assert.Contains("are not the product's", Assert.Single(monthly["skipped"].Values("reason")));
         Assert.Equal("week", (string?)(await Platform.GetAsync("/api/settings"))["period"]);
+        Assert.Equal("unreadable", (string?)(await Platform.TryUploadAsync("add", ("sales", Csv([])))).Refused(400)["code"]);
         (await Platform.TryUploadAsync("append", ("sales", History))).Refused(400, "mode: must be add or replace");
         (await Platform.TryUploadAsync("add", ("stock", "product,location,on hand\nother,A,1")))
             .Refused(400, "lists none of the products");

@@ -73,7 +73,8 @@ function StockAhead(summary) {
   const sizeOf = (/** @type {Stock} */ stock) => stock.value ?? stock.units;
   const largest = Math.max(...rows.map(sizeOf)) || 1;
   return html`
-    <${Card} title="Stock now and ahead" about="What is expected to be on hand if the proposed orders are placed.">
+    <${Card} title="Stock now and ahead"
+      about="What is expected to be on hand if the proposed orders are placed. Ahead, goods on the road are not counted.">
       <${Table} label="Stock by week" kind="stock-ahead" head=${['When', 'Value', 'Units', 'Weeks of cover']}>
         ${rows.map(row => html`
           <tr>
