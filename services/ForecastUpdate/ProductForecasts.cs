@@ -7,6 +7,7 @@ using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.ForecastUpdate.Assortments;
 using SupplyChain.ForecastUpdate.History;
+using SupplyChain.Inventory.Forecasting;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.Storage;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using SupplyChain.Contracts.Products;
 using SupplyChain.Files.Stock;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;

@@ -1,4 +1,5 @@
 using SupplyChain.Contracts.Products;
+using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.ForecastUpdate.History;
 

@@ -1,6 +1,7 @@
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Inventory.Forecasting;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.Storage;
 

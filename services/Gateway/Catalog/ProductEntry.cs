@@ -3,6 +3,7 @@ using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Gateway.Catalog;
 

@@ -2,6 +2,7 @@ using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Files;
 using SupplyChain.Gateway.Catalog;
+using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Gateway.Intake;
 

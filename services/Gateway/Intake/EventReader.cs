@@ -6,6 +6,7 @@ using SupplyChain.Contracts.Rounds;
 using SupplyChain.Files.Json;
 using SupplyChain.Files.Seasons;
 using SupplyChain.Inventory;
+using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Gateway.Intake;
 

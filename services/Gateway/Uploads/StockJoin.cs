@@ -3,6 +3,7 @@ using SupplyChain.Contracts.Products;
 using SupplyChain.Files.Stock;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Inventory;
+using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Gateway.Uploads;
 

@@ -1,10 +1,10 @@
-using SupplyChain.Contracts.Products;
 using SupplyChain.Files;
 using SupplyChain.Files.Json;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Settings;
 using SupplyChain.Files.Stock;
 using SupplyChain.Inventory;
+using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Gateway.Uploads;
 

@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
-using SupplyChain.Contracts.Products;
 using SupplyChain.Files.Json;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Settings;
 using SupplyChain.Files.Stock;
+using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Gateway.Uploads;
 

@@ -1,5 +1,5 @@
 using SupplyChain.Contracts.History;
-using SupplyChain.Contracts.Products;
+using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Optimizer.Stock;
 

@@ -1,4 +1,3 @@
-using SupplyChain.Contracts.Products;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
 

@@ -1,3 +1,4 @@
+using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Contracts.Products;

@@ -34,6 +34,17 @@ public sealed class Forecast
     /// <summary>What a planner should know, such as a store that was left out because it has closed.</summary>
     public IReadOnlyList<string> Notes { get; }
 
+    /// <summary>Odd figures, stores that have stopped selling, and what drivers and adjustments have done.</summary>
+    public ForecastFindings Findings { get; internal init; } = ForecastFindings.None;
+
+    /// <summary>
+    /// For each past period, the factor by which drivers changed the demand of one store, or of all together.
+    /// Empty without drivers, and in a restored forecast.
+    /// </summary>
+    public IReadOnlyList<double> PastLifts(string? store = null) => Lifts?.Invoke(store) ?? [];
+
+    internal Func<string?, double[]>? Lifts { get; init; }
+
     /// <summary>The forecast that gave this <see cref="Network"/> and <see cref="Outlook"/>, without its notes.</summary>
     public static Forecast Restore(Network network, DemandOutlook? outlook) => outlook is null
         ? new Forecast(network, _ => network, [])
@@ -75,4 +86,17 @@ public sealed class Forecast
 
 /// <summary>One period's expected demand, and a band that holds about 80% of outcomes.</summary>
 /// <param name="PeriodsAhead">1 is the period after the last one of the history.</param>
-public sealed record ForecastPeriod(int PeriodsAhead, double Mean, double Low, double High);
+public sealed record ForecastPeriod(int PeriodsAhead, double Mean, double Low, double High)
+{
+    /// <summary>Demand is as likely to be above this as below.</summary>
+    public double Median { get; init; } = Mean;
+
+    /// <summary>The units of the mean that drivers add. A dip after a promotion is below 0.</summary>
+    public double Promotions { get; init; }
+
+    /// <summary>The units of the mean that the planner's adjustments add.</summary>
+    public double Adjustments { get; init; }
+
+    /// <summary>The mean without drivers and adjustments.</summary>
+    public double Baseline => Mean - Promotions - Adjustments;
+}

@@ -6,7 +6,7 @@ namespace SupplyChain.Inventory.Forecasting;
 public static class Forecaster
 {
     /// <summary>Forecasts one product from its own sales and from what was learned across products.</summary>
-    /// <param name="history">Gives the calendar. Its other products are not read, and need not be there.</param>
+    /// <param name="history">Gives the calendar. Of its products, only those that this one is said to be like are read.</param>
     /// <param name="terms">Terms for each of the product's stores.</param>
     /// <param name="patterns">From <see cref="SalesPatterns.Learn"/>, on this calendar or an earlier or longer one.</param>
     /// <param name="completePeriods">
@@ -26,6 +26,16 @@ public static class Forecaster
         {
             return Forecast.None(fault.Message);
         }
+    }
+
+    /// <summary>
+    /// As <see cref="Fit"/>, for <see cref="Forecast.Path"/> alone. Its network has stand-in terms, and is not for planning.
+    /// </summary>
+    public static Forecast Predict(SalesHistory history, ProductSales product, SalesPatterns patterns)
+    {
+        var standIn = new LocationTerms(LeadTime: 0, OrderCost: 0, HoldingCost: 1, BackorderCost: 1);
+        var terms = new ProductTerms(LocationTerms.NoWarehouse, product.Stores.ToDictionary(store => store.Id, _ => standIn));
+        return Fit(history, product, terms, patterns);
     }
 
     /// <summary>

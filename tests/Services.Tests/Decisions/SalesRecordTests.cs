@@ -1,6 +1,6 @@
 using CsCheck;
-using SupplyChain.Contracts.Products;
 using SupplyChain.ForecastUpdate.History;
+using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Services.Tests.Decisions;
 

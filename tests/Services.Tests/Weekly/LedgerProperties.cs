@@ -4,6 +4,7 @@ using SupplyChain.Contracts.Products;
 using SupplyChain.Files.Json;
 using SupplyChain.ForecastUpdate;
 using SupplyChain.ForecastUpdate.History;
+using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
 using static SupplyChain.Services.Tests.Harness.Shop;
 

@@ -1,8 +1,8 @@
 using CsCheck;
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Orders;
-using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Optimizer.Stock;
 using static SupplyChain.Services.Tests.Harness.Shop;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace SupplyChain.Contracts.Products;
+namespace SupplyChain.Inventory.Forecasting;
 
 /// <summary>Evenly spaced periods from a first one on, as a sales file set them out.</summary>
 public sealed record PeriodCalendar(string First, int Stride, PeriodUnit Unit)

@@ -1,0 +1,29 @@
+using System.Globalization;
+
+namespace SupplyChain.Inventory.Forecasting;
+
+/// <summary>Places dates and numbers among a history's periods, and the ones that follow them.</summary>
+internal sealed class PeriodIndex(SalesHistory history)
+{
+    private readonly IReadOnlyList<string> names = history.Periods;
+
+    /// <summary>Null for uneven periods, which can only be looked up.</summary>
+    private readonly PeriodCalendar? calendar = PeriodCalendar.Of(history.Periods, history.PeriodsPerYear);
+
+    public int? Of(string period)
+    {
+        if (calendar is null)
+            return names.Index().Where(name => name.Item == period).Select(name => (int?)name.Index).FirstOrDefault();
+        if (calendar.IndexOf(period) is { } exact)
+            return exact;
+        return PeriodCalendar.AsDate(period) is { } date ? calendar.IndexContaining(date) + (history.DatedByEnd ? 1 : 0) : null;
+    }
+
+    /// <exception cref="InvalidInputException">It is not on the calendar.</exception>
+    public int Required(string period, string field) => Of(period) ?? throw new InvalidInputException(
+        field, $"\"{period}\" names no period of the sales. Write it as they do, such as {names[^1]}.");
+
+    public string NameOf(int period) => period >= 0 && period < names.Count
+        ? names[period]
+        : calendar?.NameOf(period) ?? string.Create(CultureInfo.InvariantCulture, $"{names[^1]} + {period - names.Count + 1}");
+}
