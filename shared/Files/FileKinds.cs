@@ -1,5 +1,7 @@
+using SupplyChain.Files.Drivers;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Sales.Columns;
+using SupplyChain.Files.Sales.Periods;
 using SupplyChain.Files.Settings;
 using SupplyChain.Files.Stock;
 using SupplyChain.Files.Tables;
@@ -15,9 +17,11 @@ public enum FileKind
     OpenOrders,
     Terms,
     InStock,
+    Drivers,
+    OwnForecast,
 }
 
-/// <summary>Tells sales, stock, open orders and terms apart by their headers and first rows.</summary>
+/// <summary>Tells sales, stock, open orders, terms, drivers and forecasts apart by their headers and first rows.</summary>
 public static class FileKinds
 {
     private static readonly HashSet<string> StockWords =
@@ -28,6 +32,8 @@ public static class FileKinds
 
     private static readonly HashSet<string> SaleWords =
         CellText.Set("sales sale sold customer client cashier till receipt invoice kunde verkauf ventes ventas");
+
+    private static readonly HashSet<string> DriverWords = CellText.Set("driver drivers price prices calendar weather preise");
 
     /// <summary>Null if the file looks like none of the kinds. What could be sales is taken for sales.</summary>
     /// <param name="stream">Must be able to seek. It is left at its start.</param>
@@ -61,21 +67,31 @@ public static class FileKinds
         if (Has(options.Columns.Period) && Has(options.Columns.Units))
             return FileKind.Sales;
         if (PeriodHeaders.In([.. columns.Select(column => column.Header)]) is { Columns.Length: > 1 } periods)
-            return periods.Columns.All(index => HoldsYesOrNo(columns[index])) ? FileKind.InStock : FileKind.Sales;
+        {
+            return periods.Columns.All(index => HoldsYesOrNo(columns[index])) ? FileKind.InStock
+                : NamesForecast(name) ? FileKind.OwnForecast
+                : FileKind.Sales;
+        }
 
         var dates = columns.Where(IsDate).ToList();
         var hasQuantity = columns.Any(IsBareQuantity);
+        if (dates.Count > 0 && NamesForecast(name) && (hasQuantity || columns.Any(CountsSales)))
+            return FileKind.OwnForecast;
         if (dates.Count > 0 && columns.Any(CountsSales))
             return FileKind.Sales;
+        if (dates.Count > 0 && !hasQuantity && columns.Any(column => OwnForecastFile.IsHeading(column.Header)))
+            return FileKind.OwnForecast;
         if (dates.Count > 0 && !hasQuantity && columns.Any(MarksShelves))
             return FileKind.InStock;
         if (columns.Any(CountsStock) && !(hasQuantity && dates.Exists(column => !IsCountDate(column))))
             return FileKind.Stock;
+        if (!hasQuantity && ListsDrivers(columns, name))
+            return FileKind.Drivers;
         if (ListsOrders(columns, name, hasQuantity))
             return FileKind.OpenOrders;
         if (hasQuantity && IsOneCount(sample, dates, name, options))
             return FileKind.Stock;
-        if (!hasQuantity && TermsColumns.IsHeader(sample.Header) && !dates.Exists(HasSeveralValues))
+        if (!hasQuantity && TermsColumns.IsHeader(sample.Header) && !dates.Exists(date => HasSeveralValues(date) && !IsOfLife(date)))
             return FileKind.Terms;
         return dates.Count > 0 || columns.Any(CountsSales) || ReadsAsSales(sample, options) ? FileKind.Sales : null;
     }
@@ -89,6 +105,31 @@ public static class FileKinds
             || sample.Columns.Any(column => Is(StockRole.Reserved, column) || Is(StockRole.OnOrder, column));
         return dates.TrueForAll(IsCountDate) || (saysStock && !dates.Exists(HasSeveralValues));
     }
+
+    /// <summary>A list of single sales may have a price and a coupon and no quantity too, but it has receipts or times of day.</summary>
+    private static bool ListsDrivers(IReadOnlyList<ColumnSample> columns, string name)
+    {
+        var periods = columns.Where(column => column.HoldsPeriods && RowPeriods.IsHeading(column.Header)).ToList();
+        var hasEvents = columns.Any(column => DriverNames.IsEvent(column.Header));
+        var hasTimes = periods.Exists(column => column.Values.Any(HasTime));
+        if (periods.Count == 0 || hasTimes || columns.Any(column => ColumnNames.IsReceipt(column.Header)))
+            return false;
+        if (!hasEvents && (TermsColumns.IsHeader([.. columns.Select(column => column.Header)]) || Says(name, SaleWords)))
+            return false;
+        var hasSpans = periods.Exists(column => DriverNames.IsStart(column.Header))
+            && columns.Any(column => column.HoldsPeriods && DriverNames.IsEnd(column.Header));
+        return hasEvents || hasSpans || DriverNames.IsEvent(name) || Says(name, DriverWords);
+    }
+
+    private static bool HasTime(string period)
+    {
+        PeriodText.WithoutTime(period, out var hasTime);
+        return hasTime;
+    }
+
+    private static bool IsOfLife(ColumnSample column) => SheetLives.FieldOf(column.Header) is not null;
+
+    private static bool NamesForecast(string name) => CellText.Words(Path.GetFileName(name)).Contains("forecast") && !Says(name, SaleWords);
 
     private static bool ListsOrders(IReadOnlyList<ColumnSample> columns, string name, bool hasQuantity)
     {

@@ -16,6 +16,9 @@ public class FileKindsTests
     [InlineData("Product,Store,Jan 2024,Feb 2024,Stock / Tea,N,48,52,7")]
     [InlineData("Date,Product,North,South / 2024-05-06,Tea,4,5 / 2024-05-13,Tea,6,7")]
     [InlineData("Date,Item / 2024-05-06,Tea / 2024-05-07,Tea")]
+    [InlineData("Date,Item,Price / 2024-05-06,Tea,2.5 / 2024-05-07,Tea,2.5")]
+    [InlineData("Time,Item,Price,Coupon / 2024-05-06 10:31,Tea,2.5,no")]
+    [InlineData("store,brand,week,units,price,deal / 2,1,40,129,3.87,1")]
     [InlineData("month,item,actual / 2024-01,Tea,5 / 2024-02,Tea,6")]
     [InlineData("date,item,count / 2024-01-01,Tea,5 / 2024-01-02,Tea,6")]
     [InlineData("Date,Item,Quantity,Unit cost,Vendor / 2024-05-06,Tea,4,2.5,Acme")]
@@ -54,7 +57,20 @@ public class FileKindsTests
     [InlineData("Product,Store,Lead time,Holding cost,Case pack / Tea,N,2,0.08,6")]
     [InlineData("Item,Supplier,MOQ,Lead time (days) / Tea,Acme,100,14")]
     [InlineData("SKU,Unit cost / Tea,2.5")]
+    [InlineData("SKU,Starts on,Ends on,Like / Mate,2024-05-06,2024-09-02,Tea / Chai,2024-06-03,2024-10-07,Tea")]
     public void Terms(string rows) => Assert.Equal(FileKind.Terms, Guess(rows));
+
+    [Theory]
+    [InlineData("store,brand,week,price,deal,feature / 2,1,40,3.87,1,0 / 2,1,46,3.87,0,0")]
+    [InlineData("Date,Holiday / 2024-03-31,Easter / 2024-12-25,Christmas")]
+    [InlineData("SKU,From,To,Price / Tea,2024-05-06,2024-05-19,1.99 / Tea,2024-07-01,2024-07-07,1.79")]
+    [InlineData("SKU,Week,Price / Tea,2024-05-06,1.99 / Tea,2024-05-13,2.49", "prices.csv")]
+    public void Drivers(string rows, string name = "export.csv") => Assert.Equal(FileKind.Drivers, Guess(rows, name));
+
+    [Theory]
+    [InlineData("SKU,Week,Forecast / Tea,2024-05-06,12")]
+    [InlineData("SKU,2024-05-06,2024-05-13 / Tea,12,14", "my forecast.csv")]
+    public void Own_forecast(string rows, string name = "export.csv") => Assert.Equal(FileKind.OwnForecast, Guess(rows, name));
 
     [Theory]
     [InlineData("product,store,week,in stock / Tea,N,2024-06-03,1 / Tea,N,2024-06-10,0")]

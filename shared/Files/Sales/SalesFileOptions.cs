@@ -56,6 +56,9 @@ public sealed record SalesFileOptions
 
     public Overlap? Overlap { get; init; }
 
+    /// <summary>Headers of the columns that the forecast is to use as drivers, such as a price.</summary>
+    public IReadOnlyList<string>? SalesDrivers { get; init; }
+
     /// <summary>A period that includes this day is not over. Null is today by the clock.</summary>
     [JsonIgnore]
     public DateOnly? Today { get; init; }

@@ -10,7 +10,10 @@ internal static class StockMark
             .Concat("false f no n falsch nein faux non falso não nee onwaar".Split(' ').Append("out of stock").Select(word => (word, false)))
             .ToDictionary(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
+    /// <summary>Null for a cell that is neither.</summary>
+    public static bool? YesOrNo(ReadOnlySpan<char> text) => Words.TryGetValue(text, out var yes) ? yes : null;
+
     /// <summary>True for yes and for a number above 0; null for a cell that is neither a yes, a no nor a number.</summary>
     public static bool? IsInStock(ReadOnlySpan<char> text) =>
-        Words.TryGetValue(text, out var yes) ? yes : CellNumber.Parse(text) is { IsNumber: true } number ? number.WithPoint > 0 || number.WithComma > 0 : null;
+        YesOrNo(text) ?? (CellNumber.Parse(text) is { IsNumber: true } number ? number.WithPoint > 0 || number.WithComma > 0 : null);
 }

@@ -1,6 +1,5 @@
 using SupplyChain.Files.Json;
 using SupplyChain.Files.Sales;
-using SupplyChain.Files.Stock;
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
@@ -26,11 +25,26 @@ public sealed record PlanSettings
     /// <summary>The path of an <see cref="Sales.InStockFile"/>, as typed. Nothing in this library opens it.</summary>
     public string? InStockFile { get; init; }
 
+    /// <summary>The path of a <see cref="Drivers.DriversFile"/>, as typed. Nothing in this library opens it.</summary>
+    public string? DriversFile { get; init; }
+
+    /// <summary>The path of a <see cref="Drivers.OwnForecastFile"/>, as typed. Nothing in this library opens it.</summary>
+    public string? ForecastFile { get; init; }
+
+    /// <summary>Their periods are as they were typed.</summary>
+    public IReadOnlyList<ForProduct<Adjustment>> Adjustments { get; init; } = [];
+
+    public IReadOnlyList<ForProduct<OutlierRuling>> Outliers { get; init; } = [];
+
     internal TableOptions StockOptions { get; init; } = new("stock");
 
     internal TableOptions OpenOrdersOptions { get; init; } = new("openOrders");
 
     internal TableOptions TermsOptions { get; init; } = new("terms");
+
+    internal TableOptions DriversOptions { get; init; } = new("drivers");
+
+    internal TableOptions OwnForecastOptions { get; init; } = new("ownForecast");
 
     /// <summary>How the terms file was read.</summary>
     public IReadOnlyList<ReadingNote> TermsNotes { get; internal init; } = [];
@@ -94,55 +108,70 @@ public sealed record PlanSettings
             LostSales);
     }
 
-    /// <summary>
-    /// These settings with the overrides' ids spelled as the sales spell them, where only the letter case differs.
-    /// </summary>
+    /// <summary>These settings with their ids spelled as the sales spell them, where only the letter case differs.</summary>
     public PlanSettings MatchedTo(SalesHistory history)
     {
-        if (Sales.IgnoreIdCase == false)
-            return this;
-        var products = new IdMatcher([.. history.Products.Select(product => product.Id)]);
-        var stores = new IdMatcher(
-            [.. history.Products.SelectMany(product => product.Stores).Select(store => store.Id).Distinct()]);
-        static string? Matched(IdMatcher ids, string? typed) => typed is null ? null : ids.Find(typed) ?? typed;
+        var ids = new SalesIds(history, Sales);
+        string? Like(TermsOverride given) =>
+            given.Store is not null && (given.Product is null || ids.Has(ids.Product(given.Product), ids.Store(given.Life.Like)))
+                ? ids.Store(given.Life.Like)
+                : ids.Product(given.Life.Like);
         return this with
         {
-            Overrides = [.. Overrides.Select(
-                given => given with { Product = Matched(products, given.Product), Store = Matched(stores, given.Store) })],
+            Overrides = [.. Overrides.Select(given => given with
+            {
+                Product = ids.Product(given.Product),
+                Store = ids.Store(given.Store),
+                Life = given.Life with { Like = Like(given) },
+            })],
+            Adjustments = [.. Adjustments.Select(given => given with
+            {
+                Product = ids.Product(given.Product),
+                Item = given.Item with { Store = ids.Store(given.Item.Store) },
+            })],
+            Outliers = [.. Outliers.Select(given => given with
+            {
+                Product = ids.Product(given.Product),
+                Item = given.Item with { Store = ids.Store(given.Item.Store) },
+            })],
         };
     }
 
+    /// <summary>What these settings say of one product's demand, in the stores that it has.</summary>
+    /// <param name="calendar">Only its kind of period matters, so it may have neither periods nor products.</param>
+    /// <exception cref="InvalidInputException">A period is ambiguous, which <see cref="CheckInputs"/> says sooner.</exception>
+    public ForecastInputs InputsFor(ProductSales product, SalesHistory calendar) =>
+        new ProductInputs(this, calendar).For(product);
+
     /// <summary>
-    /// Refuses settings under which no product can be planned.
-    /// Returns how the terms file was read, and a warning for each override that matches nothing.
+    /// The history with each product's <see cref="InputsFor"/>, and with the products and stores that are said to be like
+    /// others and have no sales yet. Their units are all unknown. Call it on settings that are <see cref="MatchedTo"/> it.
     /// </summary>
+    public SalesHistory ApplyTo(SalesHistory history)
+    {
+        var inputs = new ProductInputs(this, history);
+        var products = new Launches(this, history).Products();
+        return history with { Products = [.. products.Select(product => product with { Inputs = inputs.For(product) })] };
+    }
+
+    /// <summary>Refuses settings under which no product can be planned, and then does as <see cref="CheckInputs"/>.</summary>
     public IReadOnlyList<ReadingNote> CheckAgainst(SalesHistory history)
     {
         if (history.Products.All(product => FaultFor(product) is not null) && history.Products is [var first, ..])
             throw FaultFor(first)!;
-
-        const int MostListed = 10;
-        var products = history.Products.Select(product => product.Id).ToHashSet();
-        var pairs = history.Products.SelectMany(product => product.Stores.Select(store => (Product: product.Id, Store: store.Id))).ToHashSet();
-        var stores = pairs.Select(pair => pair.Store).ToHashSet();
-        string Unknown(string kind, string id, HashSet<string> known) =>
-            $"the sales have no {kind} {CellText.Quote(id)}.{(Spelling.Nearest(id, known) is { } nearest ? $" Did you mean {CellText.Quote(nearest)}?" : "")}";
-        string Why(TermsOverride given) =>
-            given.Product is { } product && !products.Contains(product) ? Unknown("product", product, products)
-            : !stores.Contains(given.Store!) ? Unknown("store", given.Store!, stores)
-            : $"the store {CellText.Quote(given.Store)} does not sell {CellText.Quote(given.Product)}.";
-
-        var idle = Overrides.Where(given => given.Place.Length > 0 && given switch
-        {
-            { Product: { } product, Store: { } store } => !pairs.Contains((product, store)),
-            { Product: { } product } => !products.Contains(product),
-            _ => given.Store is { } store && !stores.Contains(store),
-        }).ToList();
-        var notes = idle.Take(MostListed).Select(given => $"{given.Place} matches nothing: {Why(given)}");
-        if (idle.Count > MostListed)
-            notes = notes.Append($"{idle.Count - MostListed:N0} more overrides match nothing.");
-        return [.. TermsNotes, .. notes.Select(text => new ReadingNote(text, "overrides", IsWarning: true))];
+        return CheckInputs(history);
     }
+
+    /// <summary>
+    /// Refuses a period that is not on the calendar, if the history has one, and a like that leads to no sales.
+    /// Returns how the terms file was read, and a warning for each entry that matches nothing.
+    /// </summary>
+    public IReadOnlyList<ReadingNote> CheckInputs(SalesHistory history) =>
+        [.. TermsNotes, .. new SettingsCheck(this, history).Run()];
+
+    /// <summary>What the overrides for exactly these ids say of a life. Null stands for all.</summary>
+    internal GivenLife LifeOf(string? product, string? store) =>
+        overridesByIds[(product, store)].Aggregate(GivenLife.None, (life, given) => given.Item.Life.Over(life));
 
     private static ILookup<(string?, string?), (int Index, TermsOverride Item)> Lookup(IEnumerable<TermsOverride> overrides) =>
         overrides.Index().ToLookup(given => (given.Item.Product, given.Item.Store));

@@ -17,7 +17,7 @@ internal static class ReadingJson
     public static IReadOnlyList<string> SalesFields { get; } =
     [
         .. SharedFields, "layout", "period", "weekStart", "missing", "ignoreIdCase", "from", "until",
-        "salesSign", "unitsScale", "packSizes", "missingValues", "overlap",
+        "salesSign", "unitsScale", "packSizes", "missingValues", "overlap", "salesDrivers",
     ];
 
     public static SalesFileOptions ReadSales(JsonFields fields)
@@ -52,6 +52,7 @@ internal static class ReadingJson
             PackSizes = ByName(fields.Optional("packSizes")?.AnyFields(), Factor),
             MissingValues = fields.Optional("missingValues")?.Items().Select(item => item.Number()).ToList(),
             Overlap = fields.Optional("overlap")?.Choice<Overlap>(),
+            SalesDrivers = fields.Optional("salesDrivers") is { } drivers ? Values(drivers) : null,
             From = fields.Optional("from")?.Id(),
             Until = fields.Optional("until")?.Id(),
         };

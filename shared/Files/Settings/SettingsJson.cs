@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using SupplyChain.Files.Drivers;
 using SupplyChain.Files.Json;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Stock;
@@ -15,7 +16,7 @@ public static class SettingsJson
     private static readonly string[] FieldNames =
     [
         "warehouse", "stores", "overrides", "costBasis", "lostSales", "termsFile", "inStockFile", "stock", "openOrders",
-        "terms", "holdingRate",
+        "terms", "holdingRate", "adjustments", "outliers", "driversFile", "drivers", "forecastFile", "ownForecast",
         .. ReadingJson.SalesFields,
     ];
 
@@ -40,16 +41,22 @@ public static class SettingsJson
             StockOptions = ReadingJson.ReadTable(fields, "stock", StockRoles),
             OpenOrdersOptions = ReadingJson.ReadTable(fields, "openOrders", StockRoles),
             TermsOptions = ReadingJson.ReadTable(fields, "terms", TermsColumns.Roles),
+            DriversOptions = ReadingJson.ReadTable(fields, "drivers", DriversFile.Roles),
+            OwnForecastOptions = ReadingJson.ReadTable(fields, "ownForecast", OwnForecastFile.Roles),
             CostBasis = basis,
             LostSales = fields.Optional("lostSales")?.Flag() ?? false,
             TermsFile = fields.Optional("termsFile")?.Text(),
             InStockFile = fields.Optional("inStockFile")?.Text(),
+            DriversFile = fields.Optional("driversFile")?.Text(),
+            ForecastFile = fields.Optional("forecastFile")?.Text(),
             HoldingRate = fields.Optional("holdingRate") is { } rate
                 ? HoldingRates.Checked(rate.Number(), rate.Path)
                 : null,
             Warehouse = ReadTerms(fields.Optional("warehouse"), ofWarehouse: true, basis),
             Stores = ReadTerms(fields.Optional("stores"), ofWarehouse: false, basis),
             Overrides = [.. fields.Optional("overrides")?.Items().Select(item => ReadOverride(item, basis)) ?? []],
+            Adjustments = [.. fields.Optional("adjustments")?.Items().Select(AdjustmentsJson.ReadAdjustment) ?? []],
+            Outliers = [.. fields.Optional("outliers")?.Items().Select(AdjustmentsJson.ReadRuling) ?? []],
         };
     }
 
@@ -61,12 +68,21 @@ public static class SettingsJson
         json["holdingRate"] = settings.HoldingRate;
         json["warehouse"] = Given(settings.Warehouse);
         json["stores"] = Given(settings.Stores);
-        json["overrides"] = settings.Overrides.Count == 0 ? null : new JsonArray([.. settings.Overrides.Select(WriteOverride)]);
+        json["overrides"] = List(settings.Overrides, WriteOverride);
+        json["adjustments"] = List(settings.Adjustments, AdjustmentsJson.Write);
+        json["outliers"] = List(settings.Outliers, AdjustmentsJson.Write);
         json["costBasis"] = settings.CostBasis == CostBasis.Local ? null : JsonSerializer.SerializeToNode(settings.CostBasis, OnlyGiven);
         json["lostSales"] = settings.LostSales ? true : null;
         json["termsFile"] = settings.TermsFile;
         json["inStockFile"] = settings.InStockFile;
-        foreach (var options in new[] { settings.StockOptions, settings.OpenOrdersOptions, settings.TermsOptions })
+        json["driversFile"] = settings.DriversFile;
+        json["forecastFile"] = settings.ForecastFile;
+        TableOptions[] tables =
+        [
+            settings.StockOptions, settings.OpenOrdersOptions, settings.TermsOptions, settings.DriversOptions,
+            settings.OwnForecastOptions,
+        ];
+        foreach (var options in tables)
             json[options.Section] = Given(options);
         return WithoutNulls(json);
     }
@@ -84,11 +100,14 @@ public static class SettingsJson
 
     private static TermsOverride ReadOverride(JsonField field, CostBasis basis)
     {
-        var stores = ReadTerms(field, ofWarehouse: false, basis, "product", "store", "warehouse", "group", "supplier");
+        var stores = ReadTerms(
+            field, ofWarehouse: false, basis, ["product", "store", "warehouse", "group", "supplier", .. GivenLife.FieldNames]);
         var fields = field.AnyFields();
         if (fields.Has("store") && fields.Optional("warehouse") is { } warehouse)
             throw warehouse.Error("cannot stand beside \"store\": a product has one warehouse for all stores. Give it an override of its own.");
-        string? Id(string name) => fields.Optional(name) is { } id ? CellText.Clean(id.Id().Trim()) : null;
+        if (!fields.Has("product") && !fields.Has("store") && fields.Optional("like") is { } like)
+            throw like.Error("needs a \"product\" or a \"store\" beside it, which it stands in for.");
+        string? Id(string name) => GivenLife.IdIn(fields.Optional(name));
         string? Label(string name) => fields.Has(name) && fields.Has("store") && !fields.Has("product")
             ? throw fields[name].Error("is a label of a product. Name the product, or leave out the store.")
             : Id(name) is { Length: > 0 } label ? label : null;
@@ -98,6 +117,7 @@ public static class SettingsJson
         {
             Group = Label("group"),
             Supplier = Label("supplier"),
+            Life = GivenLife.Read(field),
         };
     }
 
@@ -109,6 +129,8 @@ public static class SettingsJson
         json["warehouse"] = Given(given.Warehouse);
         json["group"] = given.Group;
         json["supplier"] = given.Supplier;
+        foreach (var (name, value) in Object(given.Life))
+            json[name] = value?.DeepClone();
         return WithoutNulls(json);
     }
 
@@ -116,7 +138,10 @@ public static class SettingsJson
 
     private static JsonObject? Given<T>(T value) => Object(value) is { Count: > 0 } json ? json : null;
 
-    private static JsonObject WithoutNulls(JsonObject json)
+    private static JsonArray? List<T>(IReadOnlyList<T> items, Func<T, JsonObject> write) =>
+        items.Count == 0 ? null : new JsonArray([.. items.Select(write)]);
+
+    internal static JsonObject WithoutNulls(JsonObject json)
     {
         foreach (var (name, _) in json.Where(field => field.Value is null).ToList())
             json.Remove(name);

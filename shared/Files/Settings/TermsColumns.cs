@@ -45,6 +45,12 @@ internal sealed class TermsColumns
         (this.table, free) = (table, table.Unnamed());
         Supplier = Label("supplier", ProductHeadings.IsSupplier);
         Group = Label("group", ProductHeadings.IsGroup);
+        foreach (var field in GivenLife.FieldNames)
+        {
+            if (Label(field, header => SheetLives.FieldOf(header) == field) is { } column)
+                Life[field] = column;
+        }
+
         List<TermsColumn> terms = [.. Named()];
         foreach (var column in free.ToList())
         {
@@ -90,7 +96,7 @@ internal sealed class TermsColumns
     /// <summary>The fields of <c>terms.columns</c> in the settings.</summary>
     public static IReadOnlyList<string> Roles { get; } =
     [
-        "product", "store", "group", "supplier",
+        "product", "store", "group", "supplier", .. GivenLife.FieldNames,
         .. GivenTerms.FieldNamesInSettings, .. GivenTerms.FieldNamesInSettings.Select(WarehouseRole),
     ];
 
@@ -102,11 +108,14 @@ internal sealed class TermsColumns
 
     public ColumnSample? Supplier { get; }
 
+    /// <summary>By the names in <see cref="GivenLife.FieldNames"/>.</summary>
+    public Dictionary<string, ColumnSample> Life { get; } = [];
+
     public IReadOnlyList<TermsColumn> Terms { get; }
 
     /// <summary>The columns that say something of a product or a store.</summary>
     public IEnumerable<ColumnSample> Facts =>
-        Terms.Select(term => term.Column).Concat(new[] { Group, Supplier }.OfType<ColumnSample>());
+        Terms.Select(term => term.Column).Concat(new[] { Group, Supplier }.OfType<ColumnSample>()).Concat(Life.Values);
 
     /// <summary>A title may well say "Supplier" or "Cost", so those count only beside a product's heading.</summary>
     public static bool IsHeader(string[] cells)
@@ -117,7 +126,8 @@ internal sealed class TermsColumns
                 || ProductHeadings.IsSupplier(cell);
         static bool IsProduct(string cell) => !IsFact(cell) && ColumnNames.Rank(ColumnRole.Product, cell) > 0;
         return cells.Count(cell => cell.Length > 0) > 1
-            && (cells.Any(cell => Meaning(cell) is not null) || (cells.Any(IsFact) && cells.Any(IsProduct)));
+            && (cells.Any(cell => Meaning(cell) is not null || SheetLives.FieldOf(cell) is not null)
+                || (cells.Any(IsFact) && cells.Any(IsProduct)));
     }
 
     /// <summary>Says where each column went, and warns where that is in doubt.</summary>
@@ -132,7 +142,8 @@ internal sealed class TermsColumns
         var ids = new[] { ("Product", Product), ("Store", Store), ("Group", Group), ("Supplier", Supplier) }
             .Where(id => id.Item2 is not null)
             .Select(id => $"{id.Item1}: {CellText.Quote(id.Item2!.Name)}.");
-        var terms = Terms.Select(term => $"{CellText.Quote(term.Column.Name)} is the {Whose(term)} {term.Field}.");
+        var terms = Terms.Select(term => $"{CellText.Quote(term.Column.Name)} is the {Whose(term)} {term.Field}.")
+            .Concat(Life.Select(life => $"{CellText.Quote(life.Value.Name)} is read as {life.Key}."));
         var unused = free.Where(column => column.Header.Length > 0).Select(column => column.Header).ToList();
         table.Note(string.Join(
             ' ',

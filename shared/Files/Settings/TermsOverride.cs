@@ -13,4 +13,9 @@ internal sealed record TermsOverride(string? Product, string? Store, GivenTerms 
 
     /// <summary>A label too: it changes no cost.</summary>
     public string? Supplier { get; init; }
+
+    public GivenLife Life { get; init; } = GivenLife.None;
+
+    /// <summary>Where the user wrote one of its fields. Only a place in JSON ends in a bracket.</summary>
+    public string PlaceOf(string field) => Place.EndsWith(']') ? $"{Place}.{field}" : $"{Place}, {field}";
 }

@@ -23,7 +23,8 @@ public static class TermsSheet
         {
             var table = TableFinder.Read(stream, settings.TermsOptions, settings.Sales, TermsColumns.IsHeader)
                 ?? throw new InvalidInputException("", "has no header with a product or a store and at least one of: "
-                    + $"{string.Join(", ", GivenTerms.FieldNamesInSettings)}, group, supplier.");
+                    + $"{string.Join(", ", GivenTerms.FieldNamesInSettings)}, group, supplier, "
+                    + $"{string.Join(", ", GivenLife.FieldNames)}.");
             var columns = new TermsColumns(table, UnitCostIsPrice(settings, table));
             table.Filter([.. new[] { columns.Product, columns.Store }.OfType<ColumnSample>()]);
             var hasWarehouse = settings.Warehouse != None || settings.Overrides.Any(given => given.Warehouse != None)
@@ -35,13 +36,16 @@ public static class TermsSheet
             var rows = new OrderedDictionary<(string?, string?, bool), TermsOverride>();
             var labels = new SheetLabels(table, columns);
             bool RepeatsHeader(int row) => columns.Facts.All(column => table.Text(row, column) == column.Header);
-            foreach (var row in table.Rows.Where(row => !RepeatsHeader(row)))
+            var filled = table.Rows.Where(row => !RepeatsHeader(row)).ToList();
+            var lives = new SheetLives(table, columns.Life, filled);
+            foreach (var row in filled)
             {
                 var place = $"{name}, {table.PlaceOf(row)}";
                 var given = labels.AddTo(ReadRow(table, row, columns, hasWarehouse, settings.CostBasis), row);
+                given = lives.AddTo(given, row);
                 var key = (given.Product, given.Store, given.Stores == None);
                 var first = rows.GetValueOrDefault(key);
-                if (first is not null && (first.Stores, first.Warehouse) != (given.Stores, given.Warehouse))
+                if (first is not null && (first.Stores, first.Warehouse, first.Life) != (given.Stores, given.Warehouse, given.Life))
                 {
                     throw new InvalidInputException(
                         table.PlaceOf(row),
@@ -55,7 +59,7 @@ public static class TermsSheet
             {
                 TermsFile = null,
                 Overrides = [.. rows.Values, .. settings.Overrides],
-                TermsNotes = [.. table.Notes.Select(note => note with { Text = $"{name}: {note.Text}" })],
+                TermsNotes = table.NotesOn(name),
             };
         }
         catch (InvalidInputException fault)

@@ -1,4 +1,3 @@
-using SupplyChain.Files.Sales;
 using SupplyChain.Files.Sales.Columns;
 using SupplyChain.Files.Sales.Periods;
 using SupplyChain.Files.Tables;
@@ -18,13 +17,10 @@ internal static class StockDates
         {
             var text = table.Text(row.Index, column);
             if (PeriodText.Parse(text) is { } parsed)
-            {
-                labels.Add(
-                    new PeriodLabel(text, $"{table.PlaceOf(row.Index)}, column {CellText.Quote(column.Name)}", parsed));
-            }
+                labels.Add(new PeriodLabel(text, table.PlaceOf(row.Index, column), parsed));
         }
 
-        var periods = Settle(table, labels, PeriodText.UnitIn(column.Header));
+        var periods = table.Settle(labels, PeriodText.UnitIn(column.Header));
         return labels.Zip(periods.Points).ToDictionary(
             date => date.First.Text,
             date =>
@@ -60,18 +56,5 @@ internal static class StockDates
         return rows.ConvertAll(row => row.Line.OnOrder > 0 && dates.TryGetValue(table.Text(row.Index, column), out var due)
             ? row with { Line = row.Line with { Due = due } }
             : row);
-    }
-
-    /// <summary>The order of the sales' dates decides only where the table's own leave a doubt.</summary>
-    private static PeriodColumn Settle(NamedTable table, List<PeriodLabel> labels, PeriodLength? unit)
-    {
-        try
-        {
-            return new PeriodColumn(labels, unit, new SalesFileOptions { DateOrder = table.Options.DateOrder });
-        }
-        catch (InvalidInputException) when (table is { Options.DateOrder: null, Sales.DateOrder: not null })
-        {
-            return new PeriodColumn(labels, unit, new SalesFileOptions { DateOrder = table.Sales.DateOrder });
-        }
     }
 }

@@ -58,6 +58,9 @@ internal sealed class NamedTable
     /// <summary>What its readers have to say of it.</summary>
     public IReadOnlyList<ReadingNote> Notes => notes;
 
+    /// <summary>The same, each under the file's name.</summary>
+    public IReadOnlyList<ReadingNote> NotesOn(string file) => [.. notes.Select(note => note with { Text = $"{file}: {note.Text}" })];
+
     public void Note(string text) => notes.Add(new(text, Options.Section));
 
     public void Warn(string text) => notes.Add(new(text, Options.Section, IsWarning: true));
@@ -66,6 +69,8 @@ internal sealed class NamedTable
     public void ExpectNumbers(IEnumerable<ColumnSample> columns) => numeric.AddRange(columns);
 
     public string PlaceOf(int row) => rows[row].Place;
+
+    public string PlaceOf(int row, ColumnSample column) => $"{PlaceOf(row)}, column {CellText.Quote(column.Name)}";
 
     /// <summary>Empty where there is no such column.</summary>
     public string Text(int row, ColumnSample? column) =>
@@ -98,12 +103,14 @@ internal sealed class NamedTable
         _ => throw Fault(row, column!, "must be a whole number of at most nine digits."),
     };
 
+    public bool IsNumber(int row, ColumnSample column) => Parse(row, column).IsNumber;
+
     /// <summary>Whether any row has a number other than 0 in the column.</summary>
     public bool HasFigures(ColumnSample column) =>
         Rows.Any(row => Parse(row, column) is { IsNumber: true, WithPoint: not 0 });
 
     public InvalidInputException Fault(int row, ColumnSample column, string cause) =>
-        new($"{PlaceOf(row)}, column {CellText.Quote(column.Name)}", $"{CellText.Quote(Text(row, column))} {cause}");
+        new(PlaceOf(row, column), $"{CellText.Quote(Text(row, column))} {cause}");
 
     /// <summary>The column that a setting of this table names.</summary>
     public ColumnSample Column(string name, string setting) =>

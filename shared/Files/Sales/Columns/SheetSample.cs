@@ -109,6 +109,9 @@ internal sealed class SheetSample
         if (texts.Count == row.Count(cell => cell.Length > 0))
             return known + ranks.Count(rank => rank is > 0 and < ColumnNames.WholeName);
 
+        // A last row with a start and an end heads nothing.
+        if (next.Length == 0 && known == 0)
+            return -1;
         bool HasValueBelow(int column) => next.ElementAtOrDefault(column) is not { } below || CellNumber.IsBlank(below) || StockMark.IsInStock(below) is not null;
         if (PeriodHeaders.In(row) is { } periods && 2 * periods.Columns.Count(HasValueBelow) > periods.Columns.Length && (periods.Columns.Length > 1 || known > 0))
             return known + (periods.AreBare ? 1 : 3);

@@ -56,6 +56,8 @@ internal sealed class SalesCalendar
 
     public bool HasDailySteps => !Column.IsNumbered && steps == Grain.Single;
 
+    public bool InMonths => periods.InMonths;
+
     public bool MovesDates => steps.Slack > 0;
 
     /// <summary>All but a first and a last period that the file covers only in part, unless that would leave none.</summary>

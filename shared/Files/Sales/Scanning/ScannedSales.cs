@@ -76,10 +76,17 @@ internal sealed record ScannedSales(
             .OrderNaturally(product => product.Key)
             .Select(product => (Id: product.Key, Stores: product.OrderNaturally(series => series.Ids.Store).ToList()))
             .ToList();
+        var datedByEnd = !Calendar.SumsSteps
+            && Layouts[0].Period is [.., var column]
+            && ColumnNames.NamesPeriodByEnd(column.Header);
         SalesHistory History(Range periods, bool madeWhole) => new(Calendar.Names[periods], Calendar.PeriodsPerYear, [.. products.Select(product => new ProductSales(
             product.Id,
             [.. product.Stores.Select(series => new StoreSales(
-                series.Ids.Store, (madeWhole ? series.Units.Whole : series.Units.Recorded).AsMemory(periods), series.OutOfStock?.AsMemory(periods) ?? default))]))]);
+                series.Ids.Store, (madeWhole ? series.Units.Whole : series.Units.Recorded).AsMemory(periods), series.OutOfStock?.AsMemory(periods) ?? default))]))])
+        {
+            // A month is named by its first day, however the file dates it.
+            DatedByEnd = datedByEnd && !Calendar.InMonths,
+        };
 
         var recorded = History(.., madeWhole: false);
         var scaled = products.Any(product => product.Stores.Any(series => series.Units.Whole != series.Units.Recorded));
@@ -96,9 +103,7 @@ internal sealed record ScannedSales(
         {
             States = (product, store, period) => stated[(product, store)][first + period],
             SummedDays = Calendar.SummedDays,
-            DatedByEnd = !Calendar.SumsSteps
-                && Layouts[0].Period is [.., var column]
-                && ColumnNames.NamesPeriodByEnd(column.Header),
+            DatedByEnd = datedByEnd,
         };
     }
 }
