@@ -40,6 +40,13 @@ channels:
       stockUpdate: { $ref: "#/components/messages/StockUpdate" }
     bindings:
       amqp: { is: routingKey, exchange: { name: stock-updates, type: fanout, durable: true, autoDelete: false } }
+  driverUpdates:
+    address: null
+    description: Any routing key will do. Publish persistent messages, with confirmations.
+    messages:
+      driverUpdate: { $ref: "#/components/messages/DriverUpdate" }
+    bindings:
+      amqp: { is: routingKey, exchange: { name: driver-updates, type: fanout, durable: true, autoDelete: false } }
   seasonSignals:
     address: null
     description: Any routing key will do. Publish persistent messages, with confirmations.
@@ -82,6 +89,9 @@ operations:
   receiveStockUpdate:
     action: receive
     channel: { $ref: "#/channels/stockUpdates" }
+  receiveDriverUpdate:
+    action: receive
+    channel: { $ref: "#/channels/driverUpdates" }
   receiveSeasonSignal:
     action: receive
     channel: { $ref: "#/channels/seasonSignals" }
@@ -122,6 +132,17 @@ components:
             locations:
               - { location: warehouse, onHand: 120, openOrders: [{ units: 200, due: "2024-06-17" }] }
               - { location: Harbour, onHand: 4 }
+    DriverUpdate:
+      summary: Prices, promotions and other drivers, past or planned, of one product or of all.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/DriverUpdate" }
+      examples:
+        - payload:
+            eventId: leaflet-25
+            product: tea
+            values:
+              - { driver: price, period: "2024-06-17", value: 2.49 }
+              - { driver: leaflet, period: "2024-06-17", until: "2024-06-30", store: Harbour, value: true }
     SeasonSignal:
       summary: An estimate of a season's whole demand, for either product or both.
       headers: { $ref: "#/components/schemas/Headers" }
@@ -254,6 +275,27 @@ components:
                   properties:
                     units: { type: number, minimum: 0 }
                     due: { type: [string, integer], description: "A date, or a period's number." }
+    DriverUpdate:
+      type: object
+      required: [eventId, values]
+      properties:
+        eventId: { $ref: "#/components/schemas/Id" }
+        product: { $ref: "#/components/schemas/Id", description: "Left out, the values hold for all products." }
+        recordedAt: { type: string, format: date-time, description: As in a demand update. }
+        values:
+          type: array
+          minItems: 1
+          items:
+            type: object
+            required: [driver, period]
+            oneOf: [{ required: [value] }, { required: [withdrawn], properties: { withdrawn: { const: true } } }]
+            properties:
+              driver: { type: string, description: "Any name. `price` is the selling price, and must be above 0." }
+              period: { type: [string, integer], description: "A date in the period, or its number." }
+              until: { type: [string, integer], description: The last day or period of a value that holds for several. }
+              store: { type: string, description: "Left out, the value holds for all stores." }
+              value: { type: [number, boolean] }
+              withdrawn: { type: boolean, default: false, description: "If true, there is no such value any more." }
     SeasonSignal:
       type: object
       required: [eventId, season]
@@ -416,6 +458,8 @@ components:
           period: { type: [string, "null"] }
           units: { type: [number, "null"] }
           usual: { type: [number, "null"] }
+          leftOut: { type: [boolean, "null"], description: Whether an odd figure is left out of the forecast until it is kept. }
+          cause: { enum: [unknown, ended, stockout, null], description: Why a store has stopped selling. }
     Orders:
       type: object
       required: [product, proposal, proposedAt, today, stockAsOf, stockAge, warehouse, stores, notes]

@@ -1,15 +1,17 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using SupplyChain.Contracts.Drivers;
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.ForecastUpdate.Assortments;
+using SupplyChain.ForecastUpdate.Drivers;
 using SupplyChain.ForecastUpdate.History;
 using SupplyChain.ForecastUpdate.Jobs;
 using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.ForecastUpdate;
 
-/// <summary>Keeps sales and signals, refits forecasts, and starts each subject's rounds.</summary>
+/// <summary>Keeps sales, drivers and signals, refits forecasts, and starts each subject's rounds.</summary>
 public static class ForecastUpdateService
 {
     internal const string Name = "forecast-update";
@@ -18,12 +20,16 @@ public static class ForecastUpdateService
         .AddJobHandlers()
         .AddSingleton<Schedule>()
         .AddSingleton<SalesArchive>()
+        .AddSingleton<DriverArchive>()
+        .AddSingleton<FactReader>()
+        .AddSingleton<Followers>()
         .AddSingleton<AssortmentLearner>()
         .AddSingleton<ProductFits>()
         .AddWorker<Backlog>()
         .AddWorker<AssortmentRefresh>()
         .AddWorker<Version1Migration>()
         .AddHandler<UploadStaged, RecordUpload>(concurrency: 1)
+        .AddHandler<SharedDriversAccepted, RecordSharedDrivers>(concurrency: 1)
         .AddSingleton<ProductForecasts>()
         .AddSingleton<SeasonForecasts>()
         .AddHandler<EventAccepted, QueueEvent>()

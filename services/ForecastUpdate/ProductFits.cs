@@ -1,4 +1,5 @@
 using SupplyChain.Contracts.History;
+using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.ForecastUpdate.Assortments;
@@ -8,72 +9,61 @@ using SupplyChain.ServiceDefaults.Documents;
 
 namespace SupplyChain.ForecastUpdate;
 
-/// <param name="History">The periods that count, of this product alone, in the stores that are planned.</param>
-internal sealed record FittedProduct(SalesHistory History, Forecast Forecast)
-{
-    public PeriodCalendar? Calendar { get; init; }
-
-    public IReadOnlyList<Finding> Findings { get; init; } = [];
-
-    /// <summary>The day from which figures that are stored already will count too.</summary>
-    public DateOnly? NextEnd { get; init; }
-
-    public ForecastBasis? Basis { get; init; }
-
-    public CurrentForecast ToDocument(long revision) => new(
-        revision, SalesTable.Of(History, History.Products[0]), Calendar, Forecast.Network, Forecast.Outlook(), Findings);
-}
-
 /// <summary>
 /// Forecasts a product from all that is stored. It writes nothing, so a what-if may give it any definition.
 /// </summary>
-internal sealed class ProductFits(SalesArchive archive, AssortmentLearner learner)
+internal sealed class ProductFits(SalesArchive archive, FactReader reader, AssortmentLearner learner)
 {
     /// <param name="learned">What is current for the product's assortment, if the caller has it.</param>
     public async Task<FittedProduct> FitAsync(
         ProductDefinition definition, CancellationToken cancellation, Learned? learned = null)
     {
-        var facts = await archive.ReadAsync(Subject.Product(definition.Id), cancellation);
-        return definition.Assortment is { } assortment
-            ? Fit(definition, facts, learned ?? await learner.CurrentAsync(assortment, cancellation), learner.Today)
-            : Follow(definition, facts, learner.Today);
+        if (definition.Assortment is not { } assortment)
+            return Follow(definition, await archive.ReadAsync(Subject.Product(definition.Id), cancellation), learner.Today);
+        var facts = await reader.FactsAsync(definition, cancellation);
+        return Fit(definition, facts, learned ?? await learner.CurrentAsync(assortment, cancellation), learner.Today);
     }
 
-    internal static FittedProduct Fit(ProductDefinition definition, SalesFacts facts, Learned learned, DateOnly today)
+    internal static FittedProduct Fit(ProductDefinition definition, ProductFacts facts, Learned learned, DateOnly today)
     {
-        var (assortment, calendar) = (definition.Assortment!, definition.Assortment!.Calendar);
-        var sales = new AssortmentSales(definition, facts);
-        var reported = sales.Reported();
+        var (assortment, calendar, sales) = (definition.Assortment!, definition.Assortment!.Calendar, facts.Sales);
+        var reported = sales.ReportedIn(assortment);
+
         // The product's own latest figures count at once, before the assortment has been learned from again.
-        var periods = learned.Periods.Extended(reported, assortment, today);
-        var names = periods.Names(calendar);
-        var history = WithoutEndedStores(new SalesHistory(names, assortment.PeriodsPerYear, [sales.On(names)]), definition);
+        var ofLikes = facts.Likes.SelectMany(like => like.ReportedIn(assortment));
+        var periods = learned.Periods.Extended([.. reported, .. ofLikes], assortment, today);
+        var history = AssortmentSales.HistoryOf(assortment, periods);
+        var product = WithStock(WithoutEndedStores(sales.On(history), definition), facts.Stock);
+        history = history with { Products = [product, .. facts.Likes.Select(like => like.On(history))] };
         var complete = Math.Min(periods.UploadedEnd, periods.End) - periods.First;
-        var forecast = Forecaster.Fit(history, history.Products[0], definition.Terms!, learned.Patterns, complete);
+        var forecast = Forecaster.Fit(history, product, definition.Terms!, learned.Patterns, complete);
 
         var unfinished = Math.Max(periods.End, CountedPeriods.FirstUnfinished(assortment, today));
         var ended = reported.Where(period => period < unfinished).Order().ToList();
         var strays = ended.Where(period => period < periods.First || period >= periods.End).Select(calendar.NameOf);
-        var ownSales = sales.On(ended.ConvertAll(calendar.NameOf)).Stores.Select(StoreSeries.Of);
+        List<Finding> findings =
+        [
+            .. SalesChecks.Strays(sales.Ledger, strays),
+            .. SalesChecks.Premature(sales.Premature),
+            .. SalesChecks.NewStores(sales.Ledger, definition.StoreIds()),
+            .. SalesChecks.OfFit(history, forecast.Findings),
+        ];
+        var outcome = Fingerprint.Of(new { forecast.Network, findings });
         return new FittedProduct(history, forecast)
         {
             Calendar = calendar,
-            Findings =
-            [
-                .. SalesChecks.Strays(sales.Ledger, strays),
-                .. SalesChecks.Premature(facts, assortment.DatedByEnd),
-                .. SalesChecks.NewStores(sales.Ledger, definition.StoreIds()),
-                .. SalesChecks.Of(history, stated: _ => null),
-            ],
+            Findings = findings,
             NextEnd = reported.Where(period => period >= unfinished).Select(period => EndOf(period, assortment)).Min(),
-            Basis = new ForecastBasis(assortment.Id, learned.Hash(), Fingerprint.Of(new { ended, ownSales })),
+            Basis = new ForecastBasis(assortment.Id, learned.Hash(), sales.Hash(ended), outcome),
+            IsPastEnd = new PlannersWord(history).IsPastEnd(),
         };
     }
 
     internal static FittedProduct Follow(ProductDefinition definition, SalesFacts facts, DateOnly today)
     {
         var sales = new StatedSales(definition, facts);
-        var history = WithoutEndedStores(sales.History(definition.Id, today), definition);
+        var history = sales.History(definition.Id, today);
+        history = history with { Products = [WithoutEndedStores(history.Products[0], definition)] };
         var open = definition.Network!.Stores.Where(store => !definition.EndedStores.Contains(store.Id)).ToList();
         var stated = open.ToDictionary(store => store.Id, store => store.Demand.Mean);
         var doubt = new Finding(
@@ -88,18 +78,22 @@ internal sealed class ProductFits(SalesArchive archive, AssortmentLearner learne
             Findings =
             [
                 .. sales.IsInDoubt ? [doubt] : Array.Empty<Finding>(),
-                .. SalesChecks.Premature(facts, datedByEnd: true),
+                .. SalesChecks.Premature(facts.Premature(datedByEnd: true)),
                 .. SalesChecks.NewStores(sales.Ledger, definition.StoreIds()),
-                .. SalesChecks.Of(history, store => stated[store]),
+                .. SalesChecks.OfStated(history, store => stated[store]),
             ],
             NextEnd = sales.NextEnd(today),
         };
     }
 
-    private static SalesHistory WithoutEndedStores(SalesHistory history, ProductDefinition definition)
+    private static ProductSales WithoutEndedStores(ProductSales product, ProductDefinition definition) =>
+        product with { Stores = [.. product.Stores.Where(store => !definition.EndedStores.Contains(store.Id))] };
+
+    private static ProductSales WithStock(ProductSales product, IReadOnlyDictionary<string, LocationCount> counts)
     {
-        var open = history.Products[0].Stores.Where(store => !definition.EndedStores.Contains(store.Id));
-        return history with { Products = [new ProductSales(definition.Id, [.. open])] };
+        bool? HasStock(string store) => counts.TryGetValue(store, out var count) ? count.OnHand > 0 : null;
+
+        return product with { Stores = [.. product.Stores.Select(store => store with { HasStock = HasStock(store.Id) })] };
     }
 
     /// <summary>The day after a period's last.</summary>

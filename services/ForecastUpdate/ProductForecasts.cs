@@ -1,11 +1,13 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using SupplyChain.Contracts;
+using SupplyChain.Contracts.Drivers;
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.ForecastUpdate.Assortments;
+using SupplyChain.ForecastUpdate.Drivers;
 using SupplyChain.ForecastUpdate.History;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.ServiceDefaults.Documents;
@@ -16,7 +18,10 @@ namespace SupplyChain.ForecastUpdate;
 internal sealed partial class ProductForecasts(
     Documents<ProductDefinition> definitions,
     Documents<CurrentForecast> forecasts,
+    Documents<CurrentDrivers> currentDrivers,
     SalesArchive archive,
+    DriverArchive drivers,
+    Followers followers,
     ProductFits fits,
     AssortmentLearner learner,
     AssortmentRefresh refresh,
@@ -25,7 +30,7 @@ internal sealed partial class ProductForecasts(
     ILogger<ProductForecasts> log) : IForecasts
 {
     public Task RecordAsync(Subject subject, IReadOnlyList<EventAccepted> events, CancellationToken cancellation) =>
-        archive.RecordAsync(subject, events, cancellation);
+        Task.WhenAll(archive.RecordAsync(subject, events, cancellation), drivers.RecordAsync(subject, events, cancellation));
 
     public async Task<Refit> RefitAsync(
         Subject subject, bool onlyStock, ForecastBasis? before, CancellationToken cancellation)
@@ -39,9 +44,10 @@ internal sealed partial class ProductForecasts(
         if (definition.Assortment is { } joined && joined.Id != before?.Assortment)
             await learner.JoinAsync(joined.Id, definition.Id, cancellation);
 
+        await followers.FollowAsync(definition, cancellation);
         var fitted = await PublishAsync(definition, null, cancellation);
-        if (definition.Assortment is { } assortment && fitted.Basis?.Sales != before?.Sales)
-            await refresh.NoteAsync(assortment.Id, cancellation);
+        if (fitted.Basis?.Sales != before?.Sales)
+            await NoteChangeAsync(subject, (fitted.Basis ?? before)!, cancellation);
         if (fitted.NextEnd is { } end)
             await backlog.AddAsync(PeriodEnded(subject, end), cancellation);
         return new Refit(
@@ -72,7 +78,14 @@ internal sealed partial class ProductForecasts(
             await archive.UndoAsync(product, undone, cancellation);
 
         var fitted = await fits.FitAsync(definition, cancellation, learned);
-        var current = fitted.ToDocument(definition.Revision);
+        var (current, itsDrivers) = (fitted.ToDocument(definition.Revision), fitted.ToDrivers(definition.Revision));
+        var hasDrivers = itsDrivers.Drivers.Paths.Count > 0;
+        await currentDrivers.UpdateAsync(
+            product.KeyOf(),
+            known => (known is null ? hasDrivers : known.Revision <= itsDrivers.Revision && !Fingerprint.Same(known, itsDrivers))
+                ? new(itsDrivers)
+                : null,
+            cancellation);
         await forecasts.UpdateAsync(
             product.KeyOf(),
             known => known?.Revision > current.Revision || Fingerprint.Same(known, current) ? null : new(current),
@@ -85,6 +98,8 @@ internal sealed partial class ProductForecasts(
         var forecast = fitted.Forecast;
         if (definition.Life == ProductLife.Ended || !definition.StoreIds().Except(definition.EndedStores).Any())
             return new ProductEnded(round);
+        if (fitted.IsPastEnd)
+            return new ProductEnded(round) { IsPastEnd = true };
         if (!forecast.HasNetwork)
             return new PlanningFailed(round, forecast.Reason);
         var toPlan = new ProductForecast(forecast.Network, definition.Choices, forecast.Notes)
@@ -97,11 +112,17 @@ internal sealed partial class ProductForecasts(
     private async Task<Refit> DeleteAsync(Subject product, ForecastBasis? before, CancellationToken cancellation)
     {
         await archive.DeleteAsync(product, cancellation);
+        await drivers.DeleteAsync(product, cancellation);
         await forecasts.DeleteAsync([product.KeyOf()], cancellation);
+        await currentDrivers.DeleteAsync([product.KeyOf()], cancellation);
         if (before is not null)
-            await refresh.NoteAsync(before.Assortment, cancellation);
+            await NoteChangeAsync(product, before, cancellation);
         return new Refit(round => new SalesDeleted(round));
     }
+
+    /// <summary>Other products' forecasts rest on this one's facts, through its assortment and as its followers.</summary>
+    private Task NoteChangeAsync(Subject product, ForecastBasis basis, CancellationToken cancellation) =>
+        Task.WhenAll(refresh.NoteAsync(basis.Assortment, cancellation), followers.ReplanAsync(product.Id, cancellation));
 
     /// <summary>An event for the start of that day, which is the same however often it is made.</summary>
     private EventAccepted PeriodEnded(Subject product, DateOnly end)

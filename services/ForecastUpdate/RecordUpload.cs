@@ -4,6 +4,7 @@ using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.ForecastUpdate.Assortments;
+using SupplyChain.ForecastUpdate.Drivers;
 using SupplyChain.ForecastUpdate.History;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
@@ -12,12 +13,13 @@ using SupplyChain.Storage;
 namespace SupplyChain.ForecastUpdate;
 
 /// <summary>
-/// Records or undoes all of an upload's sales, and learns from them, before the first of its products is planned.
+/// Records or undoes all of an upload's sales and drivers, and learns from them, before the first of its products is planned.
 /// </summary>
 internal sealed class RecordUpload(
     Documents<UploadItem> items,
     Documents<ProductDefinition> definitions,
     SalesArchive archive,
+    DriverArchive drivers,
     AssortmentLearner learner,
     AssortmentRefresh refresh,
     ProductForecasts forecasts,
@@ -34,6 +36,9 @@ internal sealed class RecordUpload(
         var replanned = all.FindAll(item => item.ChangesPlan);
         var options = new ParallelOptions { MaxDegreeOfParallelism = ProductsAtOnce, CancellationToken = cancellation };
         await Parallel.ForEachAsync(replanned, options, (item, token) => RecordAsync(message, item, token));
+        await (message.Undone
+            ? drivers.UndoAsync(Subject.AllProducts, message.Upload, cancellation)
+            : drivers.CollectAsync(message.Upload, cancellation));
 
         var learned = new Dictionary<string, Learned?>();
         foreach (var assortment in replanned.SelectMany(item => item.Assortments).Distinct())
@@ -71,7 +76,7 @@ internal sealed class RecordUpload(
     {
         var product = Subject.Product(item.Product);
         await (upload.Undone
-            ? archive.UndoAsync(product, upload.Upload, cancellation)
+            ? Task.WhenAll(archive.UndoAsync(product, upload.Upload, cancellation), drivers.UndoAsync(product, upload.Upload, cancellation))
             : archive.CollectAsync(product, upload.Upload, cancellation));
         foreach (var assortment in item.Assortments)
             await learner.JoinAsync(assortment, item.Product, cancellation);

@@ -6,6 +6,7 @@ using SupplyChain.Contracts.Rounds;
 using SupplyChain.Contracts.Seasons;
 using SupplyChain.Gateway.Api;
 using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Forecasting;
 using SupplyChain.Gateway.Guards;
 using SupplyChain.Gateway.Intake;
 using SupplyChain.Gateway.Notifications;
@@ -45,6 +46,7 @@ public static class GatewayService
             .AddSingleton<SeasonCatalog>()
             .AddSingleton<ProductEntries>()
             .AddSingleton<ProductLives>()
+            .AddSingleton<Launches>()
             .AddSingleton<SettingsStore>()
             .AddSingleton<UploadPlanner>()
             .AddSingleton<UploadLog>()

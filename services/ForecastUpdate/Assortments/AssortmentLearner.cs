@@ -11,12 +11,12 @@ namespace SupplyChain.ForecastUpdate.Assortments;
 [StoredIn("forecast-update.members")]
 internal sealed record Member(string Product);
 
-/// <summary>Learns what an assortment's products have in common, from all their sales as they stand.</summary>
+/// <summary>Learns what an assortment's products have in common, from all their sales and drivers as they stand.</summary>
 internal sealed class AssortmentLearner(
     Documents<Member> members,
     Documents<Learned> learned,
     Documents<ProductDefinition> definitions,
-    SalesArchive archive,
+    FactReader facts,
     TimeProvider clock)
 {
     /// <summary>Up to this many products are learned from in every round. More would make each round slow.</summary>
@@ -63,11 +63,11 @@ internal sealed class AssortmentLearner(
     {
         Assortment? assortment = null;
         List<AssortmentSales> products = [];
+        var shared = await facts.SharedDriversAsync(cancellation);
         await foreach (var definition in ProductsAsync(id, cancellation))
         {
             assortment = definition.Assortment;
-            products.Add(
-                new AssortmentSales(definition, await archive.ReadAsync(Subject.Product(definition.Id), cancellation)));
+            products.Add(await facts.SalesAsync(definition, shared, cancellation));
         }
         return assortment is null ? null : AssortmentSales.Learn(assortment, products, Today);
     }

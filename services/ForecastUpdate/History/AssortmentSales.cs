@@ -1,6 +1,8 @@
 using SupplyChain.Contracts;
+using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Files.Sales;
+using SupplyChain.ForecastUpdate.Drivers;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.ServiceDefaults.Documents;
 
@@ -27,6 +29,7 @@ internal sealed class AssortmentSales
         (this.definition, assortment, stores) = (definition, definition.Assortment!, [.. definition.StoreIds()]);
         var calendar = assortment.Calendar;
         Ledger = new SalesLedger(facts.WithoutPremature(assortment.DatedByEnd), calendar.NameContaining);
+        Premature = [.. facts.Premature(assortment.DatedByEnd)];
         foreach (var periods in facts.Uploads.Select(part => part.Sales.Periods))
         {
             var end = calendar.IndexOf(periods[^1]) + 1 ?? 0;
@@ -36,6 +39,17 @@ internal sealed class AssortmentSales
     }
 
     public SalesLedger Ledger { get; }
+
+    public DriverFacts Drivers { get; init; } = DriverFacts.None;
+
+    public DriverFacts SharedDrivers { get; init; } = DriverFacts.None;
+
+    /// <summary>The sales that came before their period began.</summary>
+    public IReadOnlyList<(string Period, ReportedSale Sale)> Premature { get; }
+
+    /// <summary>An assortment's calendar, without products.</summary>
+    public static SalesHistory HistoryOf(Assortment assortment, CountedPeriods periods) =>
+        new(periods.Names(assortment.Calendar), assortment.PeriodsPerYear, []) { DatedByEnd = assortment.DatedByEnd };
 
     /// <summary>Learns from the products as <c>supplychain plan</c> would from one file with all their sales.</summary>
     public static Learned Learn(Assortment assortment, IReadOnlyList<AssortmentSales> products, DateOnly today)
@@ -51,18 +65,44 @@ internal sealed class AssortmentSales
             : new CountedPeriods(reported.DefaultIfEmpty().Min(), reported.DefaultIfEmpty(-1).Min() + 1, uploadedEnd, 0);
         periods = periods.Extended(reported, assortment, today);
 
-        var names = periods.Names(assortment.Calendar);
-        var all = products.OrderNaturally(product => product.definition.Id).Select(product => product.On(names));
-        return new Learned(periods, SalesPatterns.Learn(new SalesHistory(names, assortment.PeriodsPerYear, [.. all])));
+        var history = HistoryOf(assortment, periods);
+        var all = products.OrderNaturally(product => product.definition.Id).Select(product => product.On(history));
+        return new Learned(periods, SalesPatterns.Learn(history with { Products = [.. all] }));
     }
 
-    /// <summary>The periods in which one of the product's own stores has a figure.</summary>
-    public List<int> Reported() => Indices(assortment, PeriodsWith(_ => true));
+    /// <summary>The periods in which one of its own stores has a figure, on the calendar of its own assortment or another.</summary>
+    public List<int> ReportedIn(Assortment any) => Indices(any, PeriodsWith(_ => true));
+
+    /// <summary>A hash of all that other products' forecasts can depend on.</summary>
+    /// <param name="periods">Those whose sales count.</param>
+    public string Hash(List<int> periods) => Fingerprint.Of(new
+    {
+        periods,
+        Sales = StoresOn(periods.ConvertAll(assortment.Calendar.NameOf)).Select(StoreSeries.Of),
+        Drivers,
+        SharedDrivers,
+        definition.Inputs,
+        definition.Labels.Group,
+    });
+
+    /// <summary>With its drivers and inputs, and with the stores whose like stands in for figures of their own.</summary>
+    public ProductSales On(SalesHistory history)
+    {
+        var launched = definition.StoreIds().Except(Ledger.Stores).Where(HasLike)
+            .Select(store => Ledger.SalesOf(store, history.Periods, missingIsZero: false));
+        return new ProductSales(definition.Id, [.. StoresOn(history.Periods), .. launched])
+        {
+            Drivers = Drivers.On(history, SharedDrivers, stores),
+            Inputs = definition.Inputs with { Group = definition.Labels.Group },
+        };
+    }
 
     /// <summary>The stores that have terms and figures, ended ones included.</summary>
-    public ProductSales On(IReadOnlyList<string> periods) => new(
-        definition.Id,
-        [.. Ledger.Stores.Where(stores.Contains).Select(store => Ledger.SalesOf(store, periods, assortment.MissingIsZero))]);
+    private IEnumerable<StoreSales> StoresOn(IReadOnlyList<string> periods) =>
+        Ledger.Stores.Where(stores.Contains).Select(store => Ledger.SalesOf(store, periods, assortment.MissingIsZero));
+
+    private bool HasLike(string store) =>
+        definition.Inputs.Lives.Any(life => (life.Store ?? store) == store && (life.LikeProduct ?? life.LikeStore) is not null);
 
     private static List<int> Indices(Assortment assortment, IEnumerable<string> periods) =>
         [.. periods.Select(assortment.Calendar.IndexOf).OfType<int>()];

@@ -7,19 +7,31 @@ namespace SupplyChain.ForecastUpdate.History;
 /// <summary>Looks through a product's latest sales for what a planner should see. It changes no figure.</summary>
 internal static class SalesChecks
 {
-    private const int PeriodsChecked = 8, PeriodsCompared = 52, FewestCompared = 6;
-
-    /// <summary>A run of zeros is an end if it is at least this long, and this unlikely.</summary>
-    private const int ShortestStop = 3;
-    private const double ChanceOfStop = 0.002;
-
     /// <summary>Keeps documents and notifications small.</summary>
     private const int MostFindings = 100;
 
+    /// <summary>For a product from a network, which has no fit to find its odd figures and its stops.</summary>
     /// <param name="stated">What a store is said to sell a period, for as long as its figures are too few to tell.</param>
-    public static IEnumerable<Finding> Of(SalesHistory history, Func<string, double?> stated) => history.Products[0].Stores
-        .SelectMany(store => Of(store, history.Periods, stated(store.Id)))
+    public static IEnumerable<Finding> OfStated(SalesHistory history, Func<string, double> stated) => history.Products[0].Stores
+        .Select(store => new StoreChecks(store, history.Periods))
+        .SelectMany(store => store.All(store.Stop(), store.OddFigures(stated(store.Id))))
         .Take(MostFindings);
+
+    /// <summary>What the fit found and the planner has not answered, and the low and missing figures, which it takes as they are.</summary>
+    public static IEnumerable<Finding> OfFit(SalesHistory history, ForecastFindings found)
+    {
+        var (recent, word) = (history.Periods.TakeLast(StoreChecks.PeriodsChecked).ToHashSet(), new PlannersWord(history));
+        var stops = found.Stops.ToLookup(stop => stop.Store);
+        var outliers = found.Outliers.Where(outlier => outlier.Kept is null && recent.Contains(outlier.Period))
+            .ToLookup(outlier => outlier.Store);
+
+        return history.Products[0].Stores.Select(store => new StoreChecks(store, history.Periods))
+            .SelectMany(store => store.All(
+                stops[store.Id].Select(store.Describe).FirstOrDefault(),
+                [.. outliers[store.Id].Select(store.Describe), .. store.OddFigures(stated: null).Where(odd => odd.Units < odd.Usual)]))
+            .Where(finding => finding is { LeftOut: true } or { Cause: not null } || !word.Explains(finding))
+            .Take(MostFindings);
+    }
 
     public static IEnumerable<Finding> NewStores(SalesLedger ledger, IReadOnlyList<string> known) => ledger.Stores
         .Except(known)
@@ -47,7 +59,7 @@ internal static class SalesChecks
         .Take(MostFindings);
 
     /// <summary>Zeros that are sent ahead are usual, and harmless.</summary>
-    public static IEnumerable<Finding> Premature(SalesFacts facts, bool datedByEnd) => facts.Premature(datedByEnd)
+    public static IEnumerable<Finding> Premature(IEnumerable<(string Period, ReportedSale Sale)> sales) => sales
         .Where(early => early.Sale.Units != 0)
         .Select(
             early => Stray(
@@ -63,63 +75,4 @@ internal static class SalesChecks
             Period = period,
             Units = units,
         };
-
-    private static IEnumerable<Finding> Of(StoreSales store, IReadOnlyList<string> periods, double? stated)
-    {
-        var all = store.Units.ToArray();
-        var silentFrom = Array.FindLastIndex(all, double.IsFinite) + 1;
-        // An empty shelf explains low sales.
-        var units = all.Select((sold, period) => store.OutOfStock.Span[period] ? double.NaN : sold).ToArray();
-        var stoppedFrom = Array.FindLastIndex(all, sold => double.IsFinite(sold) && sold != 0) + 1;
-        var zeros = units[stoppedFrom..].Count(sold => sold == 0);
-        var before = Before(units, stoppedFrom);
-        var chanceOfZero = (before.Count(sold => sold <= 0) + 1.0) / (before.Count + 2);
-        var hasStopped = before.Count > 0
-            && zeros is >= ShortestStop and <= PeriodsCompared
-            && Math.Pow(chanceOfZero, zeros) < ChanceOfStop;
-
-        if (hasStopped)
-        {
-            var text = $"has sold nothing since {periods[stoppedFrom]}, against a usual {before.Average():#,0.#}. "
-                + "If it has ended there, say so.";
-            yield return About(FindingKind.StoppedSelling, stoppedFrom, text) with { Usual = before.Average() };
-        }
-        else if (silentFrom > 0 && all.Length - silentFrom is >= 2 and <= PeriodsCompared)
-        {
-            var usual = Before(all, silentFrom).Average();
-            var text = $"has had no figures since {periods[silentFrom]}.";
-            yield return About(FindingKind.SilentStore, silentFrom, text) with { Usual = usual };
-        }
-
-        for (var period = Math.Max(0, all.Length - PeriodsChecked); period < (hasStopped ? stoppedFrom : all.Length); period++)
-        {
-            if (UsualIfOdd(units[period], Before(units, period), stated) is not { } usual)
-                continue;
-            var text = $"sold {units[period]:#,0.#} in {periods[period]}, against a usual {usual:#,0.#}. "
-                + "If that is wrong, correct or withdraw it.";
-            yield return About(FindingKind.OddFigure, period, text) with { Units = units[period], Usual = usual };
-        }
-
-        Finding About(FindingKind kind, int period, string text) =>
-            new(kind, $"Store \"{store.Id}\" {text}") { Store = store.Id, Period = periods[period] };
-    }
-
-    /// <summary>
-    /// Odd is three times a busy period or a fifth of a quiet one, beyond what chance does to small numbers.
-    /// </summary>
-    private static double? UsualIfOdd(double units, List<double> before, double? stated)
-    {
-        if (before.Count < FewestCompared)
-            before = stated is { } mean ? [mean] : [];
-        if (before.Count == 0)
-            return null;
-        before.Sort();
-        var (quiet, busy) = (before[before.Count / 10], before[^(1 + (before.Count / 10))]);
-        var isHigh = units > (3 * busy) + (3 * Math.Sqrt(Math.Max(0, busy))) + 10;
-        var isLow = units < (quiet / 5) - 3 && (units >= 0 || -units > busy);
-        return isHigh || isLow ? before[before.Count / 2] : null;
-    }
-
-    private static List<double> Before(double[] units, int period) =>
-        [.. units[..period].Where(double.IsFinite).TakeLast(PeriodsCompared)];
 }

@@ -13,7 +13,7 @@ internal sealed class PrepareBacktest(ProductFits fits, JobSteps steps) : IHandl
     private async Task<IMessage> PrepareAsync(BacktestRequested message, CancellationToken cancellation)
     {
         var fitted = await fits.FitAsync(message.Definition, cancellation);
-        var facts = new ReplayFacts(fitted.ToSalesTable(), message.Terms, message.Definition.Choices);
+        var facts = fitted.ToReplay(message.Terms, message.Definition.Choices);
         return new BacktestPrepared(message.Ticket, facts, message.Holdout);
     }
 }

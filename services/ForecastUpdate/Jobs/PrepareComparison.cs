@@ -13,7 +13,7 @@ internal sealed class PrepareComparison(ProductFits fits, JobSteps steps) : IHan
     private async Task<IMessage> PrepareAsync(ComparisonRequested message, CancellationToken cancellation)
     {
         var fitted = await fits.FitAsync(message.Definition, cancellation);
-        var facts = new ReplayFacts(fitted.ToSalesTable(), message.Terms, message.Definition.Choices);
+        var facts = fitted.ToReplay(message.Terms, message.Definition.Choices);
         return new ComparisonPrepared(message.Ticket, fitted.RequireNetwork(), facts, message.Own, message.InForce);
     }
 }

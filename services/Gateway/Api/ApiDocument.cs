@@ -17,8 +17,10 @@ internal static class ApiDocument
             var field = context.JsonPropertyInfo;
             if (field?.Name == "returnPrice" || IsSent(field, "period", typeof(ObservationShape)))
                 (schema.Type, schema.Format) = (JsonSchemaType.String | JsonSchemaType.Number, null);
-            if (IsSent(field, "due", typeof(OpenOrderShape)))
+            if (IsSent(field, "due", typeof(OpenOrderShape)) || IsSent(field, "period", typeof(DriverValueShape)))
                 schema.Type |= JsonSchemaType.Number;
+            if (IsSent(field, "value", typeof(DriverValueShape)))
+                schema.Type |= JsonSchemaType.Boolean;
             return Task.CompletedTask;
         });
         options.AddDocumentTransformer((document, _, _) =>

@@ -9,6 +9,7 @@ internal static class EventRoutes
         api.MapPublish(EventKind.DemandUpdate, "the totals of periods").Reads<DemandUpdateShape>();
         api.MapPublish(EventKind.Sales, "single sales, which add up").Reads<SalesShape>();
         api.MapPublish(EventKind.StockUpdate, "stock and open orders").Reads<StockUpdateShape>();
+        api.MapPublish(EventKind.DriverUpdate, "prices, promotions and other drivers").Reads<DriverUpdateShape>();
         api.MapPublish(EventKind.SeasonSignal, "a signal").Reads<SeasonSignalShape>();
 
         api.MapGet("/rejections", (Rejections rejections, CancellationToken cancellation, string? before, int limit = 100) =>

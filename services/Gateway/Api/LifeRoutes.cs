@@ -24,7 +24,7 @@ internal static class LifeRoutes
 
         static Delegate Setting(ProductLife life) =>
             (string id, ProductLives lives, CancellationToken cancellation) =>
-                AnswerAsync(id, lives.SetAsync(id, life, cancellation));
+                Defined.AnswerAsync(id, lives.SetAsync(id, life, cancellation));
 
         void Store(string verb, StoreAction action, string summary) => all
             .MapPost(
@@ -48,8 +48,8 @@ internal static class LifeRoutes
             ("end", _, { } id) => ChangeStoreAsync(StoreAction.End, id, product, lives, cancellation),
             ("reopen", _, { } id) => ChangeStoreAsync(StoreAction.Reopen, id, product, lives, cancellation),
             ("add", _, { } id) => ChangeStoreAsync(StoreAction.Add, id, product, lives, cancellation),
-            ("end", { } id, null) => AnswerAsync(id, lives.SetAsync(id, ProductLife.Ended, cancellation)),
-            ("reopen", { } id, null) => AnswerAsync(id, lives.SetAsync(id, ProductLife.Live, cancellation)),
+            ("end", { } id, null) => Defined.AnswerAsync(id, lives.SetAsync(id, ProductLife.Ended, cancellation)),
+            ("reopen", { } id, null) => Defined.AnswerAsync(id, lives.SetAsync(id, ProductLife.Live, cancellation)),
             ("delete", { } id, null) => DeleteAsync(id, catalog, cancellation),
             _ =>
                 throw new InvalidInputException(
@@ -57,10 +57,7 @@ internal static class LifeRoutes
         };
 
     private static Task<IResult> DeleteAsync(string id, ProductCatalog catalog, CancellationToken cancellation) =>
-        AnswerAsync(id, catalog.DeleteAsync(id, cancellation));
-
-    private static async Task<IResult> AnswerAsync(string id, Task<ProductDefinition?> change) =>
-        await change is { } definition ? Defined.Answer(id, definition.Revision) : Problems.NotFound("product", id);
+        Defined.AnswerAsync(id, catalog.DeleteAsync(id, cancellation));
 
     private static async Task<IResult> ChangeStoreAsync(
         StoreAction action, string store, string? product, ProductLives lives, CancellationToken cancellation) =>

@@ -1,6 +1,7 @@
 using SupplyChain.Contracts.History;
 using SupplyChain.Files.Json;
 using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Forecasting;
 using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Gateway.Api;
@@ -19,6 +20,7 @@ internal static class ProductRoutes
         product.MapGet("/policy", PolicyAsync).WithSummary("The policy in force, priced on the latest forecast.").Produces<ResultShape>();
         product.MapGet("/versions", VersionsAsync).WithSummary("Every published policy with its causes, newest first.").Produces<IReadOnlyList<VersionShape>>();
         product.MapGet("/sales", SalesAsync).WithSummary("The sales that the forecast is made from, and the periods ahead.").Produces<SalesTable>();
+        product.MapForecastRoutes();
     }
 
     private static async Task<ProductList> ListAsync(
@@ -29,9 +31,7 @@ internal static class ProductRoutes
         Defined.Answer(id, (await catalog.DefineAsync(id, await request.ReadJsonAsync(NetworkJson.Read), cancellation)).Revision);
 
     private static async Task<IResult> ChooseAsync(string id, HttpRequest request, ProductCatalog catalog, CancellationToken cancellation) =>
-        await catalog.ChooseAsync(id, await request.ReadJsonAsync(ChoicesJson.Read), cancellation) is { } definition
-            ? Defined.Answer(id, definition.Revision)
-            : Problems.NotFound("product", id);
+        await Defined.AnswerAsync(id, catalog.ChooseAsync(id, await request.ReadJsonAsync(ChoicesJson.Read), cancellation));
 
     private static async Task<IResult> DescribeAsync(string id, ProductQueries queries, CancellationToken cancellation)
     {

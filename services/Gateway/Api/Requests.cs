@@ -26,6 +26,24 @@ internal static class Requests
     public static async Task<T> ReadJsonAsync<T>(this HttpRequest request, Func<JsonField, T> read) =>
         JsonInput.Read(await request.ReadBodyAsync(GatewayLimits.DefinitionBytes), read);
 
+    /// <summary>A multipart form with files.</summary>
+    /// <param name="usage">What to send, for when it is something else.</param>
+    public static async Task<IFormCollection> ReadFilesAsync(this HttpRequest request, string usage)
+    {
+        if (!request.HasFormContentType)
+            throw new BadHttpRequestException(usage, StatusCodes.Status415UnsupportedMediaType);
+        request.LimitBody(GatewayLimits.UploadBytes);
+        try
+        {
+            var limits = new FormOptions { MultipartBodyLengthLimit = GatewayLimits.UploadBytes, ValueCountLimit = 16 };
+            return await request.ReadFormAsync(limits, request.HttpContext.RequestAborted);
+        }
+        catch (Exception fault) when (fault is InvalidDataException or IOException and not BadHttpRequestException)
+        {
+            throw new InvalidInputException("", $"The form cannot be read: {fault.Message.Trim()} {usage}");
+        }
+    }
+
     public static long NotNegative(long value, string name) => value >= 0 ? value : throw new InvalidInputException(name, $"must not be negative, but is {value}.");
 
     public static int PageSize(int limit, int most = 1_000) =>

@@ -28,6 +28,31 @@ internal sealed record SalesShape(string EventId, string Product, IReadOnlyList<
 
 internal sealed record SaleShape(string Store, string Time, double Units);
 
+internal sealed record DriverUpdateShape(
+    string EventId, IReadOnlyList<DriverValueShape> Values, string? Product = null, DateTimeOffset? RecordedAt = null);
+
+internal sealed record DriverValueShape(
+    string Driver, string Period, string? Until = null, string? Store = null, double? Value = null, bool Withdrawn = false);
+
+internal sealed record NewAdjustmentShape(
+    string From,
+    string Until,
+    string? Store = null,
+    double? Factor = null,
+    double? Units = null,
+    double? Forecast = null,
+    string? Note = null);
+
+internal sealed record NewLifeCycleShape(
+    string? Store = null,
+    string? StartsOn = null,
+    string? EndsOn = null,
+    string? LikeProduct = null,
+    string? LikeStore = null,
+    double? LikeFactor = null);
+
+internal sealed record RulingShape(string Period, bool Keep, string? Store = null);
+
 internal sealed record SeasonSignalShape(string EventId, string Season, DemandEstimate? Premium = null, DemandEstimate? Standard = null);
 
 internal sealed record UploadShape(
@@ -37,6 +62,8 @@ internal sealed record UploadShape(
     IFormFile? Terms = null,
     IFormFile? Stock = null,
     IFormFile? OpenOrders = null,
+    IFormFile? Drivers = null,
+    IFormFile? Forecast = null,
     Uploads.UploadMode Mode = default,
     bool Preview = false,
     string? AsOf = null,

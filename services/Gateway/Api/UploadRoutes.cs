@@ -30,7 +30,7 @@ internal static class UploadRoutes
     private static async Task<IResult> UploadAsync(
         HttpRequest request, UploadPlanner planner, UploadLog log, CancellationToken cancellation)
     {
-        var form = await UploadForm.ReadAsync(request, cancellation);
+        var form = await UploadForm.ReadAsync(request);
         var plan = await planner.PlanAsync(form, cancellation);
         var answer = Uploaded.Of(plan, hasSheet: form.File("terms") is not null);
         return form.Flag("preview") == true

@@ -15,6 +15,9 @@ internal static class DefinedTerms
         network.CostBasis,
         network.LostSales);
 
+    public static ProductTerms WithStores(this ProductTerms terms, Dictionary<string, LocationTerms> stores) =>
+        new(terms.Warehouse, stores, terms.CostBasis, terms.LostSales);
+
     public static ProductDefinition WithTerms(this ProductDefinition definition, ProductTerms terms) =>
         definition.Network is { } network
             ? definition with { Network = network.WithTerms(terms) }

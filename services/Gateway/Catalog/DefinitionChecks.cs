@@ -1,4 +1,5 @@
 using SupplyChain.Contracts.Products;
+using SupplyChain.Gateway.Forecasting;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Networks;
@@ -26,6 +27,8 @@ internal static class DefinitionChecks
             Check(terms);
         if (changed.Life != ProductLife.Deleted && !Fingerprint.Same(known.Choices, changed.Choices))
             CheckChoices(changed);
+        if (changed.Life != ProductLife.Deleted && known.Inputs != changed.Inputs)
+            InputChecks.Check(changed, known.Inputs);
         return changed;
     }
 

@@ -15,12 +15,18 @@ internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, P
         TimeSpan.FromSeconds(30), DeletionPoll = TimeSpan.FromMilliseconds(100);
 
     /// <summary>Sales received so far go on counting, unless the network restates a store's demand.</summary>
-    public async Task<ProductDefinition> DefineAsync(string id, Network network, CancellationToken cancellation)
+    public Task<ProductDefinition> DefineAsync(string id, Network network, CancellationToken cancellation)
     {
-        GatewayLimits.CheckNewId(id);
         Planner.Check(network);
-        await AwaitDeletionAsync(id, cancellation);
-        var definition = await SaveAsync(id, known => Redefine(id, known, network), cancellation);
+        return DefineAsync(id, known => Redefine(id, known, network), cancellation);
+    }
+
+    /// <param name="define">Is given null if there is no such product yet. It may be called several times.</param>
+    public async Task<ProductDefinition> DefineAsync(
+        string id, Func<ProductDefinition?, ProductDefinition> define, CancellationToken cancellation)
+    {
+        await AwaitDeletionAsync(GatewayLimits.CheckNewId(id), cancellation);
+        var definition = await SaveAsync(id, define, cancellation);
         return (await EnterAsync(definition, bulk: false, changesSales: true))!;
     }
 

@@ -30,6 +30,9 @@ internal sealed record ProductEntry(
     /// <summary>A deleted product keeps an entry, which no list or lookup may show.</summary>
     public ProductLife Life { get; init; }
 
+    /// <summary>Whether its latest round found that its last period on sale had passed.</summary>
+    public bool IsPastEnd { get; init; }
+
     public ProductLabels Labels { get; init; } = new();
 
     public bool HasWarehouse { get; init; } = true;

@@ -1,3 +1,4 @@
+using SupplyChain.Contracts.Drivers;
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
@@ -14,6 +15,7 @@ internal sealed class ProductQueries(
     Documents<CurrentPolicy> policies,
     Documents<PolicyVersion> versions,
     Documents<CurrentForecast> forecasts,
+    Documents<CurrentDrivers> drivers,
     StallMonitor stalls)
 {
     private static readonly TimeSpan SalesPatience = TimeSpan.FromSeconds(60), SalesPoll = TimeSpan.FromMilliseconds(100);
@@ -69,6 +71,10 @@ internal sealed class ProductQueries(
             "salesPending",
             "The product's latest sales have not been recorded yet.");
     }
+
+    /// <summary>Null also for a product without drivers.</summary>
+    public Task<CurrentDrivers?> DriversAsync(string id, CancellationToken cancellation) =>
+        drivers.GetAsync(Subject.Product(id).KeyOf(), cancellation);
 
     private ProductRow RowOf(ProductEntry entry) => ProductRow.Of(entry, stalls.StallOf(Subject.Product(entry.Id))?.Since);
 }

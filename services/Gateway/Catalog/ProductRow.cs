@@ -24,6 +24,7 @@ internal sealed record ProductRow(
     {
         var status = entry.Life == ProductLife.Ended ? ProductStatus.Ended
             : entry.Awaiting is not null ? ProductStatus.Planning
+            : entry.IsPastEnd ? ProductStatus.Ended
             : entry.Problem is not null ? ProductStatus.Failed
             : ProductStatus.Planned;
         var stores = entry.Stores.Except(entry.EndedStores).Count();

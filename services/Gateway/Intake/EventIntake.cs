@@ -1,4 +1,5 @@
 using SupplyChain.Contracts;
+using SupplyChain.Contracts.Drivers;
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Contracts.Seasons;
@@ -40,11 +41,14 @@ internal sealed class EventIntake(
         var (subject, cause) = incoming.Event;
         var product = subject.Kind == SubjectKind.Product ? await products.EntryAsync(subject.Id, cancellation) : null;
         var fit = product is null ? null : new EventFit(product, incoming);
-        if ((fit is null ? await MismatchAsync(subject, cancellation) : fit.Mismatch) is { } mismatch)
+        var mismatch = fit is null && !incoming.IsForAll ? await MismatchAsync(subject, cancellation) : fit?.Mismatch;
+        if (mismatch is not null)
             return new Refused(StatusCodes.Status422UnprocessableEntity, mismatch);
 
         var accepted = incoming.Event with { RecordedAt = incoming.Event.RecordedAt ?? firstArrival };
-        IMessage message = kind == EventKind.StockUpdate ? new StockChanged(accepted) { Counts = fit!.Counts } : accepted;
+        IMessage message = kind == EventKind.StockUpdate ? new StockChanged(accepted) { Counts = fit!.Counts }
+            : incoming.IsForAll ? new SharedDriversAccepted(cause, accepted.Drivers, accepted.RecordedAt)
+            : accepted;
         var (key, receipt) = (subject.KeyOf(cause.EventId), new Receipt(cause, FingerprintOf(kind, incoming)));
         if (await receipts.InsertAsync(key, new(receipt, message), cancellation))
         {
@@ -81,6 +85,7 @@ internal sealed class EventIntake(
             EventKind.StockUpdate =>
                 Fingerprint.Of(counts.OrderBy(count => count.Location, StringComparer.Ordinal).ToList()),
             EventKind.Sales => Fingerprint.Of(sales.ToList()),
+            EventKind.DriverUpdate => Fingerprint.Of(accepted.Drivers.Select(Fingerprint.Of).Order(StringComparer.Ordinal)),
             _ => Fingerprint.Of(new { Observations = observations, accepted.Signal }),
         };
     }

@@ -9,6 +9,7 @@ internal enum EventKind
     SeasonSignal,
     StockUpdate,
     Sales,
+    DriverUpdate,
 }
 
 internal static class EventKinds
@@ -19,6 +20,7 @@ internal static class EventKinds
         EventKind.DemandUpdate => "demand-updates",
         EventKind.SeasonSignal => "season-signals",
         EventKind.StockUpdate => "stock-updates",
+        EventKind.DriverUpdate => "driver-updates",
         _ => "sales",
     };
 

@@ -12,7 +12,11 @@ namespace SupplyChain.Gateway.Intake;
 
 /// <summary>A well-formed event.</summary>
 /// <param name="Counts">Those of a stock update, which go to the Optimizer first.</param>
-internal sealed record IncomingEvent(EventAccepted Event, IReadOnlyList<LocationCount> Counts);
+internal sealed record IncomingEvent(EventAccepted Event, IReadOnlyList<LocationCount> Counts)
+{
+    /// <summary>Whether it is a driver update that names no product.</summary>
+    public bool IsForAll => Event.Subject == Subject.AllProducts;
+}
 
 /// <summary>Reads a published event. Unknown fields are ignored; a missing or null number is an error.</summary>
 internal static class EventReader
@@ -32,7 +36,9 @@ internal static class EventReader
         {
             var fields = root.AnyFields();
             var cause = new Cause(ReadId(fields["eventId"]), receivedAt, Arrivals.CurrentTraceId);
-            var id = ReadId(fields[kind == EventKind.SeasonSignal ? "season" : "product"]);
+            var id = kind == EventKind.DriverUpdate && Given(fields, "product") is null
+                ? Subject.AllProducts.Id
+                : ReadId(fields[kind == EventKind.SeasonSignal ? "season" : "product"]);
             var accepted = new EventAccepted(new Subject(kind.About(), id), cause);
             return kind switch
             {
@@ -41,6 +47,7 @@ internal static class EventReader
                     new IncomingEvent(accepted with { OnlyStock = true }, ReadCounts(fields, receivedAt)),
                 EventKind.Sales =>
                     new IncomingEvent(accepted with { Sales = ReadAll(fields["lines"], "line", ReadSale) }, []),
+                EventKind.DriverUpdate => new IncomingEvent(WithDrivers(accepted, fields), []),
                 _ => new IncomingEvent(WithObservations(accepted, fields), []),
             };
         });
@@ -68,6 +75,15 @@ internal static class EventReader
             ? time
             : throw new InvalidInputException(place, "is in the future, where it would overrule every later correction.");
 
+    /// <param name="figure">The field that a withdrawal stands in place of.</param>
+    public static bool IsWithdrawn(JsonFields fields, string figure)
+    {
+        var isWithdrawn = Given(fields, "withdrawn")?.Flag() == true;
+        return isWithdrawn && Given(fields, figure) is { } given
+            ? throw given.Error("cannot stand beside \"withdrawn\". Send the one or the other.")
+            : isWithdrawn;
+    }
+
     private static DateTimeOffset ReadTime(string text, string place) =>
         DateTimeOffset.TryParseExact(
             text, TimeForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
@@ -75,9 +91,9 @@ internal static class EventReader
             ? time
             : throw new InvalidInputException(place, "must be a time written as 2024-06-03T18:30:00Z.");
 
-    private static string ReadId(JsonField field) => GatewayLimits.CheckId(field.Id(), field.Path);
+    public static string ReadId(JsonField field) => GatewayLimits.CheckId(field.Id(), field.Path);
 
-    private static JsonField? Given(JsonFields fields, string name) =>
+    public static JsonField? Given(JsonFields fields, string name) =>
         fields.Optional(name) is { Kind: not JsonValueKind.Null } field ? field : null;
 
     private static List<T> ReadAll<T>(JsonField list, string name, Func<JsonFields, T> read) =>
@@ -104,23 +120,29 @@ internal static class EventReader
             observations.Select(seen => (seen.Store, seen.Period)),
             "store and period",
             "Send one total for each store and period.");
-        return accepted with
-        {
-            Observations = observations,
-            RecordedAt = Given(fields, "recordedAt") is { } time
-                ? ReadPastTime(time.Text(), time.Path, accepted.Cause.ReceivedAt)
-                : null,
-        };
+        return accepted with { Observations = observations, RecordedAt = ReadRecordedAt(fields, accepted.Cause) };
     }
+
+    private static EventAccepted WithDrivers(EventAccepted accepted, JsonFields fields)
+    {
+        var values = ReadAll(fields["values"], "value", DriverValueJson.Read);
+        RequireDistinct(
+            fields["values"],
+            values.Select(value => (value.Driver, value.Store, value.Period, value.Until)),
+            "driver, store and period",
+            "Send one value for each.");
+        return accepted with { Drivers = values, RecordedAt = ReadRecordedAt(fields, accepted.Cause) };
+    }
+
+    private static DateTimeOffset? ReadRecordedAt(JsonFields fields, Cause cause) =>
+        Given(fields, "recordedAt") is { } time ? ReadPastTime(time.Text(), time.Path, cause.ReceivedAt) : null;
 
     private static Observation ReadObservation(JsonFields fields)
     {
         var (store, period) = (ReadId(fields["store"]), ReadPeriod(fields["period"]));
-        if (Given(fields, "withdrawn")?.Flag() != true)
-            return new Observation(store, period, ReadUnits(fields["units"]), Given(fields, "inStock")?.Flag() ?? true);
-        return Given(fields, "units") is { } units
-            ? throw units.Error("cannot stand beside \"withdrawn\". Send the one or the other.")
-            : new Observation(store, period, 0, Withdrawn: true);
+        return IsWithdrawn(fields, "units")
+            ? new Observation(store, period, 0, Withdrawn: true)
+            : new Observation(store, period, ReadUnits(fields["units"]), Given(fields, "inStock")?.Flag() ?? true);
     }
 
     private static SingleSale ReadSale(JsonFields fields)
@@ -155,7 +177,7 @@ internal static class EventReader
             Given(order, "due") is { } due ? ReadPeriod(due) : null));
     }
 
-    private static string ReadPeriod(JsonField field) =>
+    public static string ReadPeriod(JsonField field) =>
         PeriodCalendar.Normalize(field.Id()) is { } period
             && PeriodCalendar.AsDate(period)?.Year is null or (>= 1900 and <= 9000)
             ? period

@@ -39,7 +39,8 @@ internal sealed partial class QueueIntake(
         {
             var (incoming, counts) = EventReader.Read(kind, body, arrivals.Now());
             var figures = incoming.Observations.Select(seen => new Claim(incoming.Subject.Id, seen.Store, seen.Period))
-                .Concat(counts.Select(count => new Claim(incoming.Subject.Id, count.Location, $"{count.AsOf.UtcTicks}")));
+                .Concat(counts.Select(count => new Claim(incoming.Subject.Id, count.Location, $"{count.AsOf.UtcTicks}")))
+                .Concat(incoming.Drivers.Select(value => new Claim(incoming.Subject.Id, value.Driver, value.Period)));
             return [.. figures, new Claim(incoming.Subject.Id, incoming.Cause.EventId, Period: null)];
         }
         catch (Exception)
@@ -94,7 +95,7 @@ internal sealed partial class QueueIntake(
     private partial void LogFault(Exception fault);
 
     /// <summary>
-    /// What two events cannot both settle: a location's figure for a period or a moment or, without a period, an event id.
+    /// What two events cannot both settle: a location's or driver's figure for a period or a moment or, without a period, an event id.
     /// </summary>
     private readonly record struct Claim(string Subject, string Name, string? Period);
 }

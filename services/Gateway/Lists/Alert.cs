@@ -1,4 +1,6 @@
 using System.Text.Json.Serialization;
+using SupplyChain.Contracts.History;
+using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Gateway.Lists;
 
@@ -17,6 +19,11 @@ internal sealed record Alert(
     string? Period,
     string Text)
 {
+    /// <summary>As in a <see cref="Finding"/>, as is <see cref="Cause"/>.</summary>
+    public bool? LeftOut { get; init; }
+
+    public StopCause? Cause { get; init; }
+
     /// <summary>Null for the warehouse too, even beside a store of that name.</summary>
     [JsonIgnore]
     public string? Store { get; private init; }

@@ -55,7 +55,7 @@ internal sealed record IndexedProduct(
         };
         string[] stores = [.. entry.Stores.Select(string.Intern)];
         var product = new IndexedProduct(ProductRow.Of(entry, null), stores, entry.EndedStores, periodsPerWeek, null);
-        if (entry.Life == ProductLife.Ended)
+        if (entry.Life == ProductLife.Ended || entry.IsPastEnd)
             return product;
 
         if (orders is not null)

@@ -39,7 +39,8 @@ internal static class PlanAlerts
             FindingKind.PeriodInDoubt => (AlertKind.PeriodInDoubt, product.WeeklyDemand ?? 0),
             _ => throw new UnreachableException($"No alert stands for {finding.Kind}."),
         };
-        return Alert.Of(kind, product, finding.Store, Math.Abs(units), finding.Text, finding.Period);
+        var alert = Alert.Of(kind, product, finding.Store, Math.Abs(units), finding.Text, finding.Period);
+        return alert with { LeftOut = finding.LeftOut, Cause = finding.Cause };
     }
 
     private static Alert Of(IndexedProduct product, FillRateShortfall shortfall)

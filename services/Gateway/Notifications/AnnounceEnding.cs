@@ -24,7 +24,8 @@ internal sealed class AnnounceEnding(
     {
         var round = message.Round;
         await orders.WithdrawAsync(round, Reason, cancellation);
-        var entry = await entries.RecordAsync(round, known => known with { Problem = null, Findings = [] }, cancellation);
+        var entry = await entries.RecordAsync(
+            round, known => known with { Problem = null, Findings = [], IsPastEnd = message.IsPastEnd }, cancellation);
         if (entry?.Round > round.Number)
             return;
         var fields = new JsonObject { ["version"] = entry?.Policy?.Version ?? 0, ["reason"] = Reason, ["ended"] = true };

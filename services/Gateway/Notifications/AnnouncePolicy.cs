@@ -45,6 +45,7 @@ internal sealed class AnnouncePolicy(
         {
             Policy = PolicySummary.Of(decision, entry.Policy),
             Problem = null,
+            IsPastEnd = false,
             Findings = decision.Forecast.Findings,
         };
 }

@@ -10,7 +10,7 @@ namespace SupplyChain.Gateway.Pages;
 internal static class PageSetup
 {
     public static IServiceCollection AddPages(this IServiceCollection services) =>
-        services.AddSingleton<SessionCookie>().AddSingleton<PageWork>().AddToday().AddLists().AddProductPage();
+        services.AddSingleton<SessionCookie>().AddSingleton<PageWork>().AddLists().AddProductPage();
 
     public static void MapPages(this WebApplication app, IEndpointRouteBuilder api)
     {

@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Http.Features;
 using SupplyChain.Gateway.Api;
 using SupplyChain.Gateway.Intake;
 using SupplyChain.Inventory;
@@ -37,27 +36,16 @@ internal sealed class UploadForm
     public IReadOnlyList<string> FileNames =>
         [.. form.Files.Where(file => file.Name != "settings").Select(file => file.FileName)];
 
-    public static async Task<UploadForm> ReadAsync(HttpRequest request, CancellationToken cancellation)
+    public static async Task<UploadForm> ReadAsync(HttpRequest request)
     {
-        if (!request.HasFormContentType)
-            throw new BadHttpRequestException(Usage, StatusCodes.Status415UnsupportedMediaType);
-        request.LimitBody(GatewayLimits.UploadBytes);
-        try
+        var form = await request.ReadFilesAsync(Usage);
+        var parts = form.Files.CountBy(file => file.Name);
+        if (parts.FirstOrDefault(part => part.Value > 1 || !Parts.Contains(part.Key)).Key is { } stray)
         {
-            var limits = new FormOptions { MultipartBodyLengthLimit = GatewayLimits.UploadBytes, ValueCountLimit = 16 };
-            var form = await request.ReadFormAsync(limits, cancellation);
-            var parts = form.Files.CountBy(file => file.Name);
-            if (parts.FirstOrDefault(part => part.Value > 1 || !Parts.Contains(part.Key)).Key is { } stray)
-            {
-                throw new InvalidInputException(
-                    stray, $"is not expected here. Send at most one file each as {string.Join(", ", Parts)}.");
-            }
-            return new UploadForm(form);
+            throw new InvalidInputException(
+                stray, $"is not expected here. Send at most one file each as {string.Join(", ", Parts)}.");
         }
-        catch (Exception fault) when (fault is InvalidDataException or IOException and not BadHttpRequestException)
-        {
-            throw new InvalidInputException("", $"The form cannot be read: {fault.Message.Trim()} {Usage}");
-        }
+        return new UploadForm(form);
     }
 
     /// <summary>Runs a step that reads a part, and names that part in its fault.</summary>

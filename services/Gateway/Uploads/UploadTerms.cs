@@ -19,7 +19,7 @@ internal static class UploadTerms
     {
         var given = TermsOf(product.Id, stores, settings);
         var merged = DefinitionMerge.Applying.Merge(product.Terms, product.SettingsTerms, given, dropsStores: true)!;
-        var terms = WithStores(merged, given.Stores.Keys.ToDictionary(store => store, store => merged.Stores[store]));
+        var terms = merged.WithStores(given.Stores.Keys.ToDictionary(store => store, store => merged.Stores[store]));
         DefinitionChecks.Check(terms);
         var (own, before) = (product.Labels, product.SettingsLabels);
         var named = new ProductLabels(settings.GroupOf(product.Id), settings.SupplierOf(product.Id));
@@ -45,7 +45,7 @@ internal static class UploadTerms
 
         var commonest = own.Stores.Values.CountBy(terms => terms).MaxBy(terms => terms.Value).Key;
         var all = own.Stores.Concat(added.Select(store => KeyValuePair.Create(store, commonest)));
-        return product with { Terms = WithStores(own, all.ToDictionary()) };
+        return product with { Terms = own.WithStores(all.ToDictionary()) };
     }
 
     /// <summary>Whether the product has its terms from these settings, and not from those of some other upload.</summary>
@@ -66,7 +66,4 @@ internal static class UploadTerms
             return null;
         }
     }
-
-    private static ProductTerms WithStores(ProductTerms terms, Dictionary<string, LocationTerms> stores) =>
-        new(terms.Warehouse, stores, terms.CostBasis, terms.LostSales);
 }

@@ -1,17 +1,13 @@
-using SupplyChain.Contracts;
 using SupplyChain.Contracts.Orders;
 
 namespace SupplyChain.Optimizer.Stock;
 
-internal sealed record ReportedCount(string EventId, DateTimeOffset ReceivedAt, LocationCount Count);
-
 /// <summary>What is known of one product's stock.</summary>
-/// <param name="Counts">Each location's latest few, latest first, so that undoing one brings back the one before.</param>
 /// <param name="Accepted">Oldest first, until they are long due.</param>
 /// <param name="Undone">The latest few events whose counts do not stand, in case one is delivered again.</param>
-[StoredIn("optimizer.stock")]
 internal sealed record StockRecord(
     IReadOnlyList<ReportedCount> Counts, IReadOnlyList<AcceptedOrders> Accepted, IReadOnlyList<string> Undone)
+    : StockCounts(Counts)
 {
     private const int CountsKept = 4, UndoneKept = 20;
 
@@ -32,8 +28,4 @@ internal sealed record StockRecord(
         var accepted = Accepted.UnionBy(change.Accepted is { } orders ? [orders] : [], each => each.EventId);
         return new StockRecord([.. counts], [.. accepted.OrderBy(each => each.AcceptedAt)], undone);
     }
-
-    /// <summary>By location.</summary>
-    public Dictionary<string, LocationCount> Latest() =>
-        Counts.Select(reported => reported.Count).DistinctBy(count => count.Location).ToDictionary(count => count.Location);
 }

@@ -49,7 +49,9 @@ internal sealed class SalesReplay
             Planning = planning with { SetByHand = null, Overrides = [] },
         };
         var terms = WithoutUnitCosts(facts.Terms);
-        return Backtester.Run(facts.Sales.ToHistory(product), _ => terms, options, cancellation);
+        var history = facts.Sales.ToHistory(product) with { DatedByEnd = facts.DatedByEnd };
+        var sales = history.Products[0] with { Drivers = facts.Drivers.ToSeries(history), Inputs = facts.Inputs };
+        return Backtester.Run(history with { Products = [sales] }, _ => terms, options, cancellation);
     }
 
     /// <summary>A replay counts the fill rate of all stores together, so it is held against their lowest target.</summary>

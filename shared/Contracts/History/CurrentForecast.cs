@@ -15,4 +15,13 @@ public sealed record CurrentForecast(
     PeriodCalendar? Calendar,
     Network? Network,
     DemandOutlook? Outlook,
-    IReadOnlyList<Finding> Findings);
+    IReadOnlyList<Finding> Findings)
+{
+    /// <summary>All that the fit found. <see cref="Findings"/> has what needs an answer.</summary>
+    public ForecastFindings Details { get; init; } = ForecastFindings.None;
+
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>Why there is no network.</summary>
+    public string? Reason { get; init; }
+}

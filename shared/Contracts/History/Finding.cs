@@ -1,3 +1,5 @@
+using SupplyChain.Inventory.Forecasting;
+
 namespace SupplyChain.Contracts.History;
 
 /// <summary>Something in a product's sales that a planner should look at.</summary>
@@ -13,11 +15,17 @@ public sealed record Finding(FindingKind Kind, string Text)
 
     /// <summary>What the store usually sells in a period, or sold before it stopped.</summary>
     public double? Usual { get; init; }
+
+    /// <summary>Whether an odd figure is left out of the forecast until it is kept.</summary>
+    public bool? LeftOut { get; init; }
+
+    /// <summary>What is known of why a store has stopped selling. Null for a product from a network.</summary>
+    public StopCause? Cause { get; init; }
 }
 
 public enum FindingKind
 {
-    /// <summary>A recent figure far outside the usual. It counts until it is corrected or withdrawn.</summary>
+    /// <summary>A recent figure far outside the usual. See <see cref="Finding.LeftOut"/>.</summary>
     OddFigure,
 
     /// <summary>A figure for a period far after all others. It does not count.</summary>

@@ -1,3 +1,4 @@
+using SupplyChain.Contracts.Drivers;
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
@@ -16,9 +17,18 @@ public sealed record UploadedPart(DateTimeOffset ReceivedAt, bool Replaces, Sale
 [StoredIn("gateway.staged-sales")]
 public sealed record StagedSales(UploadedPart Part, string? UploadBefore);
 
+/// <summary>The part of a drivers file that is for one product, or for all.</summary>
+/// <param name="Replaces">Whether it stands in place of the earlier such parts, or only of the values that it has.</param>
+public sealed record UploadedDrivers(DateTimeOffset ReceivedAt, bool Replaces, DriverPaths Drivers);
+
+/// <summary>As <see cref="StagedSales"/>.</summary>
+/// <param name="Scope">A product, or <see cref="Subject.AllProducts"/>.</param>
+[StoredIn("gateway.staged-drivers")]
+public sealed record StagedDrivers(Subject Scope, UploadedDrivers Part);
+
 /// <summary>What an upload brought one product, under the upload and the product.</summary>
 /// <param name="Cause">What the product's notification will name.</param>
-/// <param name="ChangesPlan">Whether it brought sales or terms. Otherwise only the orders change.</param>
+/// <param name="ChangesPlan">Whether it brought sales, drivers or terms. Otherwise only the orders change.</param>
 /// <param name="Assortments">Those that the product was in before the upload and after it.</param>
 [StoredIn("gateway.upload-items")]
 public sealed record UploadItem(
@@ -47,6 +57,6 @@ public sealed record Redefinition(ProductDefinition Before, ProductDefinition Af
 [SentTo("forecast-update.uploads")]
 public sealed record UploadStaged(string Upload, bool Undone) : IMessage;
 
-/// <summary>The upload's <see cref="StagedSales"/> are not needed any more.</summary>
+/// <summary>The upload's <see cref="StagedSales"/> and <see cref="StagedDrivers"/> are not needed any more.</summary>
 [SentTo("gateway.uploads")]
 public sealed record UploadRecorded(string Upload) : IMessage;

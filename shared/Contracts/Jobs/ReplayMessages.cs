@@ -1,11 +1,21 @@
+using SupplyChain.Contracts.Drivers;
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
+using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Contracts.Jobs;
 
 /// <summary>A product's sales, and all else that a replay of them needs.</summary>
-public sealed record ReplayFacts(SalesTable Sales, ProductTerms Terms, PlanningChoices Choices);
+public sealed record ReplayFacts(SalesTable Sales, ProductTerms Terms, PlanningChoices Choices)
+{
+    public DriverPaths Drivers { get; init; } = DriverPaths.Empty;
+
+    public ForecastInputs Inputs { get; init; } = ForecastInputs.None;
+
+    /// <summary>As in <see cref="SalesHistory"/>.</summary>
+    public bool DatedByEnd { get; init; }
+}
 
 /// <param name="Holdout">The periods to replay; fewer if that would be more than half of the history.</param>
 [SentTo("forecast-update.backtests")]

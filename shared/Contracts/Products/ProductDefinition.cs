@@ -28,6 +28,12 @@ public sealed record ProductDefinition(string Id, Network? Network)
     /// <summary>The labels as settings last gave them, like <see cref="SettingsTerms"/>.</summary>
     public ProductLabels SettingsLabels { get; init; } = new();
 
+    /// <summary>Launches, ends, adjustments and rulings on odd figures. The group is that of the labels.</summary>
+    public ForecastInputs Inputs { get; init; } = ForecastInputs.None;
+
+    /// <summary>The inputs as settings last gave them, like <see cref="SettingsTerms"/>.</summary>
+    public ForecastInputs SettingsInputs { get; init; } = ForecastInputs.None;
+
     public ProductLife Life { get; init; }
 
     /// <summary>They keep their sales and terms, but are not planned.</summary>
@@ -60,7 +66,7 @@ public sealed record Assortment(string Id, PeriodCalendar Calendar, int? Periods
     public bool DatedByEnd { get; init; }
 }
 
-/// <summary>What products are listed under. Neither changes a plan.</summary>
+/// <summary>What products are listed under. Those of one group are rivals, where they have prices.</summary>
 public sealed record ProductLabels(string? Group = null, string? Supplier = null);
 
 public enum ProductLife

@@ -41,7 +41,11 @@ public sealed record PolicyDecided(
 
 /// <summary>A round found its product ended, and so planned nothing.</summary>
 [SentTo("gateway.endings")]
-public sealed record ProductEnded(Round Round) : IMessage;
+public sealed record ProductEnded(Round Round) : IMessage
+{
+    /// <summary>Whether its last period on sale has passed in every store.</summary>
+    public bool IsPastEnd { get; init; }
+}
 
 /// <summary>A round found its product deleted, and ForecastUpdate has removed its sales.</summary>
 [SentTo("optimizer.deletions")]

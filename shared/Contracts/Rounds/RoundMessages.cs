@@ -1,3 +1,4 @@
+using SupplyChain.Contracts.Drivers;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Inventory.Seasons;
 
@@ -9,12 +10,14 @@ public sealed record EventAccepted(Subject Subject, Cause Cause) : IMessage
 {
     public IReadOnlyList<Observation> Observations { get; init; } = [];
 
-    /// <summary>When the sender recorded the observations, if it said. Of two values for one period, the later wins.</summary>
+    /// <summary>When the sender recorded the figures, if it said. Of two values for one period, the later wins.</summary>
     public DateTimeOffset? RecordedAt { get; init; }
 
     public Signal? Signal { get; init; }
 
     public IReadOnlyList<SingleSale> Sales { get; init; } = [];
+
+    public IReadOnlyList<DriverValue> Drivers { get; init; } = [];
 
     /// <summary>Whether it changed nothing but the stock, which the Optimizer has stored by now.</summary>
     public bool OnlyStock { get; init; }

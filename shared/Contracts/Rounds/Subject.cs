@@ -9,6 +9,9 @@ public sealed record Subject(SubjectKind Kind, string Id)
     [JsonIgnore]
     public string KindName => Kind == SubjectKind.Product ? "product" : "season";
 
+    /// <summary>What holds for every product is kept under an id that none can have.</summary>
+    public static Subject AllProducts { get; } = Product("");
+
     public static Subject Product(string id) => new(SubjectKind.Product, id);
 
     public static Subject Season(string id) => new(SubjectKind.Season, id);

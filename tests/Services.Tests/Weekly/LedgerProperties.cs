@@ -74,7 +74,7 @@ public sealed class LedgerProperties
 
         FittedProduct[] fits =
             [
-                ProductFits.Fit(uploaded, weekly, learned, today),
+                ProductFits.Fit(uploaded, new(new AssortmentSales(uploaded, weekly)), learned, today),
                 .. names.Select(name => ProductFits.Follow(stated, Muddle(random, name).Facts, today)),
             ];
 

@@ -3,7 +3,6 @@ using SupplyChain.Files;
 using SupplyChain.Files.Exports;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Lists;
-using SupplyChain.Gateway.Pages.Products;
 using SupplyChain.Inventory;
 
 namespace SupplyChain.Gateway.Pages.Lists;

@@ -12,7 +12,7 @@ internal static class ProductEdits
         string id, HttpRequest request, ProductCatalog catalog, CancellationToken cancellation)
     {
         var changes = await request.ReadJsonAsync(Changes.Read);
-        return await ChangeAsync(id, catalog, changes.ApplyTo, cancellation);
+        return await Defined.AnswerAsync(id, catalog.ChangeAsync(id, changes.ApplyTo, cancellation));
     }
 
     /// <param name="store">Left out for the warehouse.</param>
@@ -29,14 +29,6 @@ internal static class ProductEdits
 
     private static Task<IResult> ChooseAsync(
         string id, ProductCatalog catalog, Func<PlanningChoices, PlanningChoices> choose, CancellationToken cancellation) =>
-        ChangeAsync(id, catalog, known => known with { Choices = choose(known.Choices) }, cancellation);
-
-    private static async Task<IResult> ChangeAsync(
-        string id,
-        ProductCatalog catalog,
-        Func<ProductDefinition, ProductDefinition> change,
-        CancellationToken cancellation) =>
-        await catalog.ChangeAsync(id, change, cancellation) is { } saved
-            ? Defined.Answer(id, saved.Revision)
-            : Problems.NotFound("product", id);
+        Defined.AnswerAsync(
+            id, catalog.ChangeAsync(id, known => known with { Choices = choose(known.Choices) }, cancellation));
 }

@@ -1,3 +1,4 @@
+using SupplyChain.Gateway.Forecasting;
 using SupplyChain.Gateway.Jobs;
 using SupplyChain.Gateway.Pages.Summary;
 
@@ -19,6 +20,7 @@ internal static class ProductPageSetup
         ui.MapPost("/product/changes", ProductEdits.CommitAsync);
         ui.MapDelete("/product/override", ProductEdits.RemoveOverrideAsync);
         ui.MapDelete("/product/hand-policy", ProductEdits.HandBackAsync);
+        ui.MapGroup("/product").MapForecastRoutes();
         ui.MapJobs();
         ui.MapComparison();
     }

@@ -1,4 +1,3 @@
-using SupplyChain.Gateway.Api;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Inventory.Forecasting;
 
@@ -6,20 +5,23 @@ namespace SupplyChain.Gateway.Pages.Products;
 
 /// <summary>Past sales and the forecast, of one store or of all together.</summary>
 /// <param name="Periods">Those of <paramref name="Units"/>, and then those of <paramref name="Forecast"/>.</param>
-internal sealed record SalesChart(IReadOnlyList<string> Periods, IReadOnlyList<double?> Units, IReadOnlyList<ForecastPeriod> Forecast)
+/// <param name="Promotions">How many of each past period's units were due to drivers. Empty without drivers.</param>
+internal sealed record SalesChart(
+    IReadOnlyList<string> Periods,
+    IReadOnlyList<double?> Units,
+    IReadOnlyList<double?> Promotions,
+    IReadOnlyList<ForecastPeriod> Forecast)
 {
-    public static async Task<IResult> GetAsync(
+    public static async Task<SalesChart> GetAsync(
         string id, string? store, ProductQueries queries, CancellationToken cancellation)
     {
-        if (await queries.ForecastAsync(id, cancellation) is not { } current)
-            return Problems.NotFound("product", id);
-
+        var current = await queries.RequireForecastAsync(id, cancellation);
         var (past, forecast) = (current.Sales.Periods, current.PathAhead(store));
-        var last = past.Count > 0 ? current.Calendar?.IndexOf(past[^1]) : null;
-        var coming = forecast.Select(
-            period =>
-                last is { } index ? current.Calendar!.NameOf(index + period.PeriodsAhead) : $"+{period.PeriodsAhead}");
         var shown = current.Sales.Stores.Where(each => store is null || each.Id == store).Select(each => each.ToSales());
-        return Results.Ok(new SalesChart([.. past, .. coming], Totals.ByPeriod(shown, past.Count), forecast));
+        var units = Totals.ByPeriod(shown, past.Count);
+
+        var lifts = (await queries.DriversAsync(id, cancellation))?.Lifts.FirstOrDefault(each => each.Store == store);
+        var promotions = units.Zip(lifts?.Factors ?? [], (sold, lift) => lift > 0 ? sold - (sold / lift) : null);
+        return new SalesChart([.. past, .. current.NamesAhead(forecast.Count)], units, [.. promotions], forecast);
     }
 }

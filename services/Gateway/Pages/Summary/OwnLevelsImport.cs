@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Http.Features;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Files.Backtests;
 using SupplyChain.Gateway.Api;
@@ -24,7 +23,7 @@ internal sealed class OwnLevelsImport(
     public async Task<OwnLevelsReading> ReadAsync(HttpRequest request)
     {
         var cancellation = request.HttpContext.RequestAborted;
-        var form = await ReadFormAsync(request, cancellation);
+        var form = await request.ReadFilesAsync(Usage);
         var file = form.Files["levels"] ?? throw new InvalidInputException("levels", $"is missing. {Usage}");
         var warehouse = form["warehouse"].ToString().Trim() is { Length: > 0 } name ? name : "warehouse";
         var products = await queries.EntriesAsync(cancellation)
@@ -37,22 +36,6 @@ internal sealed class OwnLevelsImport(
         if (form["preview"] != "true")
             await StoreAsync(imported);
         return Describe(reading, imported, products);
-    }
-
-    private static async Task<IFormCollection> ReadFormAsync(HttpRequest request, CancellationToken cancellation)
-    {
-        if (!request.HasFormContentType)
-            throw new BadHttpRequestException(Usage, StatusCodes.Status415UnsupportedMediaType);
-        request.LimitBody(GatewayLimits.UploadBytes);
-        try
-        {
-            var options = new FormOptions { MultipartBodyLengthLimit = GatewayLimits.UploadBytes, ValueCountLimit = 8 };
-            return await request.ReadFormAsync(options, cancellation);
-        }
-        catch (Exception fault) when (fault is InvalidDataException or IOException and not BadHttpRequestException)
-        {
-            throw new InvalidInputException("", $"The form cannot be read: {fault.Message.Trim()} {Usage}");
-        }
     }
 
     private static MinMaxReading Read(IFormFile file, Dictionary<string, ProductEntry> products, string warehouse)

@@ -5,8 +5,6 @@ namespace SupplyChain.Gateway.Pages.Today;
 /// <summary>The routes of the week's files and orders.</summary>
 internal static class TodaySetup
 {
-    public static IServiceCollection AddToday(this IServiceCollection services) => services;
-
     public static void MapToday(this IEndpointRouteBuilder ui)
     {
         ui.MapPost("/glance", FileGlance.ReadAsync);

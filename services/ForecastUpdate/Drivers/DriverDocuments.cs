@@ -1,0 +1,26 @@
+using SupplyChain.Contracts;
+using SupplyChain.Contracts.Drivers;
+using SupplyChain.Contracts.History;
+
+namespace SupplyChain.ForecastUpdate.Drivers;
+
+/// <summary>What updates have reported under one date or period, for one product or for all.</summary>
+[StoredIn("forecast-update.drivers")]
+internal sealed record PeriodDrivers(IReadOnlyList<ReportedDriver> Reports)
+{
+    /// <summary>Keeps the latest report of each driver and store, so the result is the same in any order.</summary>
+    public PeriodDrivers With(IEnumerable<ReportedDriver> reports) => new(
+    [
+        .. Reports.Concat(reports)
+            .OrderByDescending(report => report.RecordedAt)
+            .ThenByDescending(report => report.EventId, StringComparer.Ordinal)
+            .DistinctBy(report => (report.Given.Driver, report.Given.Store, report.Given.Until)),
+    ]);
+}
+
+/// <param name="RecordedAt">The sender's time if it gave one, and otherwise <paramref name="ReceivedAt"/>.</param>
+internal sealed record ReportedDriver(DriverValue Given, string EventId, DateTimeOffset RecordedAt, DateTimeOffset ReceivedAt);
+
+/// <summary>An upload's drivers of one product, or of all. An undoing leaves no part, and keeps a later one out.</summary>
+[StoredIn("forecast-update.uploaded-drivers")]
+internal sealed record RecordedDrivers(UploadedDrivers? Part);

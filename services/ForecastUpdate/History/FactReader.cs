@@ -1,0 +1,57 @@
+using SupplyChain.Contracts.Orders;
+using SupplyChain.Contracts.Products;
+using SupplyChain.Contracts.Rounds;
+using SupplyChain.ForecastUpdate.Assortments;
+using SupplyChain.ForecastUpdate.Drivers;
+using SupplyChain.ServiceDefaults.Documents;
+
+namespace SupplyChain.ForecastUpdate.History;
+
+/// <summary>All that one product of an assortment is forecast from, apart from what the assortment has in common.</summary>
+internal sealed record ProductFacts(AssortmentSales Sales)
+{
+    /// <summary>The products that it is like, and those that they are like.</summary>
+    public IReadOnlyList<AssortmentSales> Likes { get; init; } = [];
+
+    /// <summary>By location. Empty if it has never been counted.</summary>
+    public IReadOnlyDictionary<string, LocationCount> Stock { get; init; } = new Dictionary<string, LocationCount>();
+}
+
+/// <summary>Gathers what is stored about the products of assortments.</summary>
+internal sealed class FactReader(
+    SalesArchive sales, DriverArchive drivers, Documents<ProductDefinition> definitions, Documents<StockCounts> stock)
+{
+    /// <summary>Keeps the time of a round bounded.</summary>
+    private const int MostLikes = 20;
+
+    public Task<DriverFacts> SharedDriversAsync(CancellationToken cancellation) =>
+        drivers.ReadAsync(Subject.AllProducts, cancellation);
+
+    public async Task<AssortmentSales> SalesAsync(
+        ProductDefinition definition, DriverFacts shared, CancellationToken cancellation)
+    {
+        var product = Subject.Product(definition.Id);
+        return new AssortmentSales(definition, await sales.ReadAsync(product, cancellation))
+        {
+            Drivers = await drivers.ReadAsync(product, cancellation),
+            SharedDrivers = shared,
+        };
+    }
+
+    public async Task<ProductFacts> FactsAsync(ProductDefinition definition, CancellationToken cancellation)
+    {
+        var shared = await SharedDriversAsync(cancellation);
+        List<AssortmentSales> likes = [];
+        List<string> named = [definition.Id, .. Followers.LikesOf(definition).Except([definition.Id])];
+        for (var next = 1; next < named.Count && likes.Count < MostLikes; next++)
+        {
+            if (await definitions.GetAsync(Subject.Product(named[next]).KeyOf(), cancellation) is not { Assortment: not null } like)
+                continue;
+            likes.Add(await SalesAsync(like, shared, cancellation));
+            named.AddRange([.. Followers.LikesOf(like).Except(named)]);
+        }
+
+        var counts = await stock.GetAsync(Subject.Product(definition.Id).KeyOf(), cancellation);
+        return new ProductFacts(await SalesAsync(definition, shared, cancellation)) { Likes = likes, Stock = counts?.Latest() ?? [] };
+    }
+}
