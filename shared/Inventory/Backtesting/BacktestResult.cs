@@ -7,7 +7,11 @@ public sealed record BacktestResult(
     IReadOnlyList<string> Periods,
     MethodOutcomes Methods,
     IReadOnlyList<ProductBacktest> Products,
-    IReadOnlyList<UnreplayedProduct> Skipped);
+    IReadOnlyList<UnreplayedProduct> Skipped)
+{
+    /// <summary>Of the forecasts that were made at each replanning, one and four periods ahead.</summary>
+    public IReadOnlyList<ForecastAccuracy> Accuracy { get; init; } = [];
+}
 
 /// <summary>One product's part of a backtest.</summary>
 public sealed record ProductBacktest(string Product, MethodOutcomes Methods);

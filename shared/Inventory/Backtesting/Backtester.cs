@@ -24,6 +24,7 @@ public static class Backtester
 
         var pasts = Past.BeforeEachReplanning(history, options, cancellation);
         var replayed = new ProductBacktest?[products.Count];
+        var accuracy = new AccuracyTally[]?[products.Count];
         var skipped = new UnreplayedProduct?[products.Count];
         var progress = new ReplayProgress(options.Planning.Progress, products.Sum(product => (long)product.Stores.Count) * options.Holdout);
         // The largest go first, so that none is left to run alone at the end.
@@ -38,6 +39,7 @@ public static class Backtester
                 for (; replay.Advance(); periodsLeft--)
                     progress.Add(product.Stores.Count);
                 replayed[index] = new ProductBacktest(product.Id, replay.Outcomes());
+                accuracy[index] = replay.Accuracy;
             }
             catch (InvalidInputException fault)
             {
@@ -45,7 +47,11 @@ public static class Backtester
             }
             progress.Add((long)product.Stores.Count * periodsLeft);
         });
-        return Result([.. history.Periods.TakeLast(options.Holdout)], [.. replayed.OfType<ProductBacktest>()], [.. skipped.OfType<UnreplayedProduct>()]);
+        var result = Result(
+            [.. history.Periods.TakeLast(options.Holdout)],
+            [.. replayed.OfType<ProductBacktest>()],
+            [.. skipped.OfType<UnreplayedProduct>()]);
+        return result with { Accuracy = AccuracyTally.Sum(accuracy.OfType<AccuracyTally[]>()) };
     }
 
     private static BacktestResult Result(List<string> periods, List<ProductBacktest> replayed, List<UnreplayedProduct> skipped)

@@ -9,8 +9,7 @@ namespace SupplyChain.Inventory.Backtesting;
 
 /// <summary>Plans one product by each method, again and again, from what was known at the time.</summary>
 /// <param name="allStores">Every store that the product ever has, without demand.</param>
-internal sealed class MethodPlanner(
-    Network allStores, ProductTerms terms, PlanOptions planning, CancellationToken cancellation)
+internal sealed class MethodPlanner(Network allStores, PlanOptions planning, CancellationToken cancellation)
 {
     /// <summary>A backtest replans every product in every period, which at the full effort would take hours.</summary>
     private const double ShareOfEffort = 0.1;
@@ -20,11 +19,9 @@ internal sealed class MethodPlanner(
     private Policy? best;
     private Policy? levels;
 
-    public MethodPlans Plan(Past past, ProductSales product)
+    public MethodPlans Plan(Past past, ProductSales product, Forecast forecast)
     {
         cancellation.ThrowIfCancellationRequested();
-        var sales = past.Of(product);
-        var forecast = Forecaster.Fit(past.Calendar, sales, terms, past.Patterns);
         if (!forecast.HasNetwork)
         {
             var idle = new MethodPlan(ForAllStores(null), 0);
@@ -36,7 +33,7 @@ internal sealed class MethodPlanner(
         best = PolicyKinds.HasOthers(network) ? Replan(network, best, PolicyRule.Best).Policy : plain.Policy;
         levels = plain.Policy;
 
-        var averages = MovingAverage.For(network, sales);
+        var averages = MovingAverage.For(network, past.Of(product));
         var prediction = Prediction(past, product);
         var ofLevels = Priced(network, levels);
         return new MethodPlans(
@@ -96,7 +93,7 @@ internal sealed class MethodPlanner(
     {
         var stream = product.Id.Aggregate(
             RandomStream.ForPricing(planning.Seed), (parent, letter) => parent.Branch(letter));
-        return new() { Seed = (int)stream.Bits(past.Calendar.Periods.Count), Threads = 1, Runs = 16, Periods = 250 };
+        return new() { Seed = (int)stream.Bits(past.Periods), Threads = 1, Runs = 16, Periods = 250 };
     }
 
     private Network WithAllStores(Network network)

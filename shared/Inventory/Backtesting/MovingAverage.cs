@@ -21,10 +21,14 @@ internal static class MovingAverage
             lostSales: forecast.LostSales);
     }
 
+    /// <summary>The figures that are averaged, oldest first.</summary>
+    public static List<double> Latest(ReadOnlyMemory<double> units) =>
+        [.. units.ToArray().Where(double.IsFinite).TakeLast(Window).Select(sold => Math.Max(0, sold))];
+
     private static DemandDistribution Of(StoreSales store)
     {
-        var latest = store.Units.ToArray().Where(double.IsFinite).TakeLast(Window).Select(units => Math.Max(0, units)).ToList();
-        var (mean, sd) = (latest.Mean(), latest.Count > 1 ? latest.StandardDeviation() : 0);
+        var latest = Latest(store.Units);
+        var (mean, sd) = (latest.DefaultIfEmpty().Average(), latest.Count > 1 ? latest.StandardDeviation() : 0);
         // The formulas read only these two figures. The shape serves to choose among their variants, where a normal cut at 0 would mislead.
         return mean > 0 && sd * sd > mean * 1.001 ? new NegativeBinomialDemand(mean, sd) : new NormalDemand(mean, sd);
     }

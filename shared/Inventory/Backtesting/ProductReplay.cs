@@ -9,6 +9,7 @@ namespace SupplyChain.Inventory.Backtesting;
 internal sealed class ProductReplay
 {
     private readonly ProductSales product;
+    private readonly ProductTerms terms;
     private readonly Past[] pasts;
     private readonly BacktestOptions options;
     private readonly Network network;
@@ -25,16 +26,16 @@ internal sealed class ProductReplay
     /// <exception cref="InvalidInputException">The product cannot be replayed.</exception>
     public ProductReplay(ProductSales product, ProductTerms terms, Past[] pasts, BacktestOptions options, CancellationToken cancellation)
     {
-        (this.product, this.pasts, this.options) = (product, pasts, options);
-        var opening = Forecaster.Fit(pasts[0].Calendar, pasts[0].Of(product), terms, pasts[0].Patterns);
+        (this.product, this.terms, this.pasts, this.options) = (product, terms, pasts, options);
+        var opening = pasts[0].Forecast(product, terms);
         Require.That(opening.HasNetwork, "", $"No forecast from the periods before the replay. {opening.Reason}");
-        demand = ActualDemand.From(product, pasts[0].Calendar.Periods.Count);
+        demand = ActualDemand.From(product, pasts[0].Periods);
         Require.That(demand.Length > 0, "", "It has no sales figures in the replayed periods.");
 
         // Every store is there from the start, because one may open on the way. Only the terms matter to a replay.
         network = opening.Network.WithStores(product.Stores.Select(store => new Store(store.Id, ProductFit.TermsOf(store.Id, terms), new PoissonDemand(0))));
-        planner = new MethodPlanner(network, terms, options.Planning, cancellation);
-        plans = planner.Plan(pasts[0], product);
+        planner = new MethodPlanner(network, options.Planning, cancellation);
+        plans = Plan(pasts[0], opening);
         var stock = OpeningStock(plans.Levels.Policy, plans.Textbook.Policy);
         optimized = new MethodRun(network, stock);
         (levels, textbook, textbookSameForecast) = (new(network, stock), new(network, stock), new(network, stock));
@@ -44,6 +45,8 @@ internal sealed class ProductReplay
     /// <summary>Of the methods that are always replayed.</summary>
     public IReadOnlyList<MethodRun> Runs => [optimized, levels.AsItIs, textbook.AsItIs, textbookSameForecast.AsItIs];
 
+    public AccuracyTally[] Accuracy { get; } = AccuracyTally.NearAndFar();
+
     /// <summary>Replays the next period; false if there is none.</summary>
     public bool Advance()
     {
@@ -51,7 +54,7 @@ internal sealed class ProductReplay
             return false;
         var (replanning, sinceReplanning) = Math.DivRem(period, options.ReplanEvery);
         if (period > 0 && sinceReplanning == 0)
-            plans = planner.Plan(pasts[replanning], product);
+            plans = Plan(pasts[replanning], pasts[replanning].Forecast(product, terms));
 
         var sold = demand[period++];
         if (options.Present is { } rule)
@@ -77,6 +80,13 @@ internal sealed class ProductReplay
             Levels = levels.Outcome(holdout, rate),
             Present = options.Present is null ? null : present.Outcome(holdout, rate),
         };
+    }
+
+    private MethodPlans Plan(Past past, Forecast forecast)
+    {
+        foreach (var tally in Accuracy)
+            tally.Add(forecast, past.Known, product);
+        return planner.Plan(past, product, forecast);
     }
 
     private static double MidCycle(Levels levels) => (levels.ReorderPoint + 1.0 + levels.OrderUpTo) / 2;

@@ -17,11 +17,15 @@ public sealed record DemandOutlook(
     IReadOnlyList<double> Widenings,
     double VarianceRatio)
 {
+    /// <summary>A lift adds this times the square of its logarithm to the squared relative error.</summary>
+    public double LiftNoise { get; init; }
+
+    /// <summary>Null gives the band the variance that stock is planned for.</summary>
+    public BandScale? Band { get; init; }
+
     internal Network NetworkAt(Network steady, int ahead)
     {
-        var period = Math.Min(ahead, Seasons.Count) - 1;
-        double[] means = [.. Stores.Select(store => store.Trend.MeanAt(ahead, Seasons[period]))];
-        var (demands, correlation) = Demands(Stores, means, Widenings[period], VarianceRatio);
+        var (demands, correlation) = Distributions([.. Stores.Select(store => DemandAt(store, ahead))]);
         return new Network(
             steady.Warehouse,
             steady.Stores.Zip(demands, (store, demand) => store with { Demand = demand }),
@@ -30,30 +34,41 @@ public sealed record DemandOutlook(
             steady.LostSales);
     }
 
-    internal static (DemandDistribution[] Demands, double Correlation) Demands(
-        IReadOnlyList<StoreOutlook> stores, double[] means, double widening, double varianceRatio)
+    internal PeriodDemand DemandAt(StoreOutlook store, int ahead) => DemandAt(store, ahead, store.Dispersion);
+
+    /// <summary>The total of one period in some of the stores, for the band.</summary>
+    internal PeriodDemand BandAt(IEnumerable<int> stores, int ahead)
     {
-        var variances = stores.Zip(
-            means, (store, mean) => Spread.Variance(mean, widening * store.Dispersion, store.LargestSale));
-        var demands = means.Zip(variances, DemandShape.For).ToArray();
-        return (demands, StoreCorrelation.Matching(demands, varianceRatio));
+        var scale = Band?.At(ahead) ?? 1;
+        PeriodDemand[] each =
+        [
+            .. stores.Select(i => Stores[i]).Select(store => DemandAt(store, ahead, store.BandDispersion ?? store.Dispersion, scale)),
+        ];
+        return new PeriodDemand(
+            each.Sum(store => store.Baseline),
+            each.Sum(store => store.WithDrivers),
+            each.Sum(store => store.Mean),
+            each.Length == 1 ? each[0].Variance : TotalVariance(each),
+            CommonVariance: 0);
     }
-}
 
-/// <param name="Dispersion">How large the store's forecast errors are, against what its volume alone suggests.</param>
-public sealed record StoreOutlook(StoreTrend Trend, double Dispersion, double LargestSale);
-
-/// <summary>A store's demand apart from the season.</summary>
-/// <param name="Slope">The change a period, which fades.</param>
-/// <param name="Loading">The factor by which rare spikes raise the mean.</param>
-public sealed record StoreTrend(double Level, double Slope, double Loading)
-{
-    /// <summary>The share of a trend that carries on into each further period.</summary>
-    private const double Damping = 0.95;
-
-    internal double MeanAt(int ahead, double season)
+    internal (DemandDistribution[] Demands, double Correlation) Distributions(PeriodDemand[] stores)
     {
-        var periods = (Math.Pow(Damping, SimpleForecasts.TrendLead) - Math.Pow(Damping, ahead)) / (1 - Damping);
-        return season * Loading * Math.Max(Level / 3, Level + Slope * periods);
+        DemandDistribution[] demands = [.. stores.Select(store => DemandShape.For(store.Mean, store.Variance))];
+        var ratio = stores.Any(store => store.CommonVariance > 0)
+            ? TotalVariance(stores) / stores.Sum(store => store.Variance)
+            : VarianceRatio;
+        return (demands, StoreCorrelation.Matching(demands, ratio));
     }
+
+    private PeriodDemand DemandAt(StoreOutlook store, int ahead, double dispersion, double scale = 1)
+    {
+        var period = Math.Min(ahead, Seasons.Count) - 1;
+        var demand = PeriodDemand.Of(store, ahead, Seasons[period], Widenings[period] * dispersion, LiftNoise);
+        return demand with { Variance = scale * (demand.Variance - demand.CommonVariance) + demand.CommonVariance };
+    }
+
+    private double TotalVariance(PeriodDemand[] stores) =>
+        VarianceRatio * stores.Sum(store => store.Variance - store.CommonVariance)
+        + StoreCorrelation.TotalVariance(stores.Select(store => Math.Sqrt(store.CommonVariance)), 1);
 }

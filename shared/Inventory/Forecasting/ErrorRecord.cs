@@ -6,27 +6,21 @@ namespace SupplyChain.Inventory.Forecasting;
 /// <param name="Count">How many errors the record is worth.</param>
 internal readonly record struct ErrorRecord(double Dispersion, double Ordinary, double Count)
 {
-    /// <summary>The share of the errors that is cut down. One freak period is part of several errors, so this is only about two freaks a year.</summary>
-    private const double LargestShare = 0.25;
-
-    /// <summary>In a store that mostly sells nothing, this many usual sales close together are still no freak.</summary>
-    private const double UsualSalesTogether = 3;
-
-    private static readonly double Retention = Fading.Retention(26);
-
-    /// <summary>The factor by which freaks raised the dispersion.</summary>
-    public double FreakLoading => Ordinary > 0 ? Dispersion / Ordinary : 1;
+    /// <summary>The factor by which spikes raised the dispersion.</summary>
+    public double SpikeLoading => Ordinary > 0 ? Dispersion / Ordinary : 1;
 
     /// <param name="horizon">The periods that each error is the total of.</param>
     public static ErrorRecord Of(ProductModel model, int store, int horizon)
     {
+        var retention = Fading.Retention(model.Options.ErrorHalfLife);
         List<Error> errors = [.. ForecastError.LatestFirst(model, store, horizon)
-            .Select((error, age) => new Error(error.Square / model.Widening(error.Peak), error.Unit, Math.Pow(Retention, age)))];
+            .Select((error, age) => new Error(error.Square / model.Widening(error.Peak), error.Unit, Math.Pow(retention, age)))];
         if (errors.Count == 0)
             return default;
 
         var (count, unit) = (errors.Sum(error => error.Weight), errors.Sum(error => error.Weight * error.Unit));
-        var (largest, lump) = (LargestOrdinary(errors, LargestShare * count), UsualSalesTogether * Lumpiness(model.Demand.Stores[store]) / horizon);
+        var largest = LargestOrdinary(errors, model.Options.LargestErrorsShare * count);
+        var lump = model.Options.UsualSalesTogether * Lumpiness(model.Demand.Stores[store]) / horizon;
         return new ErrorRecord(
             errors.Sum(error => error.Weight * error.Square) / unit,
             errors.Sum(error => error.Weight * Math.Min(error.Square, largest * error.Unit + lump)) / unit,

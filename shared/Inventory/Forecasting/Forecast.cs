@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Inventory.Forecasting;
@@ -7,17 +6,22 @@ namespace SupplyChain.Inventory.Forecasting;
 /// <summary>A product's coming demand, or the reason why it has no forecast.</summary>
 public sealed class Forecast
 {
-    private const double BandTail = 0.1;
-
     /// <summary>Past the lead time, today's orders look no further than three of their longest cycles.</summary>
     private const int PeriodsPastLeadTime = 400;
 
     private readonly Func<int, Network>? networkAt;
     private readonly Func<int, DemandOutlook>? outlook;
+    private DemandOutlook? longest;
 
-    internal Forecast(
-        Network network, Func<int, Network> networkAt, IReadOnlyList<string> notes, Func<int, DemandOutlook>? outlook = null) =>
-        (Network, this.networkAt, Notes, this.outlook) = (network, networkAt, notes, outlook);
+    internal Forecast(Network network, Func<int, Network> networkAt, IReadOnlyList<string> notes) =>
+        (Network, this.networkAt, Notes) = (network, networkAt, notes);
+
+    /// <param name="outlook">For at least so many periods.</param>
+    internal Forecast(Network network, IReadOnlyList<string> notes, Func<int, DemandOutlook> outlook)
+    {
+        (Network, Notes, this.outlook) = (network, notes, outlook);
+        networkAt = ahead => Reaching(ahead)!.NetworkAt(network, ahead);
+    }
 
     private Forecast(string reason) => (Reason, Notes) = (reason, []);
 
@@ -46,9 +50,8 @@ public sealed class Forecast
     internal Func<string?, double[]>? Lifts { get; init; }
 
     /// <summary>The forecast that gave this <see cref="Network"/> and <see cref="Outlook"/>, without its notes.</summary>
-    public static Forecast Restore(Network network, DemandOutlook? outlook) => outlook is null
-        ? new Forecast(network, _ => network, [])
-        : new Forecast(network, ahead => outlook.NetworkAt(network, ahead), [], _ => outlook);
+    public static Forecast Restore(Network network, DemandOutlook? outlook) =>
+        outlook is null ? new(network, _ => network, []) : new(network, [], _ => outlook);
 
     /// <summary>
     /// Demand by period, as far as today's orders can look. Null where it is the network's in every period.
@@ -67,21 +70,44 @@ public sealed class Forecast
     /// <summary>The next periods' demand in all stores together, or in one. Empty when that has no forecast.</summary>
     public IReadOnlyList<ForecastPeriod> Path(int periods, string? store = null)
     {
-        if (!HasNetwork || (store is not null && Network.Stores.All(candidate => candidate.Id != store)))
+        var index = store is null ? null : Network?.Stores.Select(each => each.Id).ToList().IndexOf(store);
+        if (!HasNetwork || index < 0)
             return [];
-        return [.. Enumerable.Range(1, periods).Select(ahead => Band(ahead, store))];
+        return [.. Enumerable.Range(1, periods).Select(ahead => Describe(ahead, BandAt(ahead, index)))];
     }
 
     internal static Forecast None(string reason) => new(reason);
 
-    private ForecastPeriod Band(int ahead, string? store)
+    /// <summary>The total demand of one period in one store, or in all, as the band has it.</summary>
+    internal PeriodDemand BandAt(int ahead, int? store)
     {
+        var stores = store is { } one ? [one] : Enumerable.Range(0, Network!.Stores.Count);
+        if (Reaching(ahead) is { } known)
+            return known.BandAt(stores, ahead);
         var network = NetworkAt(ahead);
-        DemandDistribution[] demands = [.. network.Stores.Where(each => store is null || each.Id == store).Select(each => each.Demand)];
+        var demands = stores.Select(each => network.Stores[each].Demand).ToList();
         var mean = demands.Sum(demand => demand.Mean);
         var variance = StoreCorrelation.TotalVariance(demands.Select(demand => demand.Sd), network.Correlation);
-        return new ForecastPeriod(ahead, mean, DemandShape.Quantile(mean, variance, BandTail), DemandShape.Quantile(mean, variance, 1 - BandTail));
+        return new PeriodDemand(mean, mean, mean, variance, 0);
     }
+
+    /// <summary>A store's last period on sale, of which the next is 1. Null if it has no end.</summary>
+    internal int? LastPeriodOf(int store) => Reaching(1)?.Stores[store].LastPeriod;
+
+    private static ForecastPeriod Describe(int ahead, PeriodDemand demand)
+    {
+        var counts = new CountDistribution(demand.Mean, demand.Variance);
+        return new ForecastPeriod(ahead, demand.Mean, counts.Quantile(BandScale.Tail), counts.Quantile(1 - BandScale.Tail))
+        {
+            Median = counts.Quantile(0.5),
+            Promotions = demand.WithDrivers - demand.Baseline,
+            Adjustments = demand.Mean - demand.WithDrivers,
+        };
+    }
+
+    /// <summary>Few periods are asked for as a rule, so the outlook is worked out in growing lengths.</summary>
+    private DemandOutlook? Reaching(int ahead) =>
+        longest is { } known && known.Seasons.Count >= ahead ? known : longest = outlook?.Invoke(2 * ahead + 8);
 }
 
 /// <summary>One period's expected demand, and a band that holds about 80% of outcomes.</summary>

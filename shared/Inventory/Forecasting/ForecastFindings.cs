@@ -23,14 +23,18 @@ public sealed record Outlier(string Store, string Period, double Units, double U
 /// <summary>A store has sold nothing for longer than chance explains, and no end was given for it.</summary>
 /// <param name="Since">The first period without a sale.</param>
 /// <param name="Usual">What it sold a period before.</param>
-public sealed record SalesStop(string Store, string Since, double Usual, StopCause Cause);
+public sealed record SalesStop(string Store, string Since, double Usual, StopCause Cause)
+{
+    /// <summary>Whether its forecast is 0 until it sells again. A short run of zeros only lowers it.</summary>
+    public bool PlannedAsEnded { get; init; }
+}
 
 public enum StopCause
 {
-    /// <summary>Neither stock nor marks tell. It is planned as ended until it sells again.</summary>
+    /// <summary>Neither stock nor marks tell.</summary>
     Unknown,
 
-    /// <summary>It had stock and did not sell it. It is planned as ended until it sells again.</summary>
+    /// <summary>It had stock and did not sell it.</summary>
     Ended,
 
     /// <summary>Its shelf is empty, so the zeros are no evidence, and it is planned for its earlier demand.</summary>

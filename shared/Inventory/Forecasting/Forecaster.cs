@@ -8,7 +8,7 @@ public static class Forecaster
     /// <summary>Forecasts one product from its own sales and from what was learned across products.</summary>
     /// <param name="history">Gives the calendar. Of its products, only those that this one is said to be like are read.</param>
     /// <param name="terms">Terms for each of the product's stores.</param>
-    /// <param name="patterns">From <see cref="SalesPatterns.Learn"/>, on this calendar or an earlier or longer one.</param>
+    /// <param name="patterns">From <see cref="SalesPatterns.Learn(SalesHistory)"/>, on this calendar or an earlier or longer one.</param>
     /// <param name="completePeriods">
     /// How many of the first periods every open store has had its chance to report; by default, all. Silence after them closes no store.
     /// </param>
@@ -17,10 +17,12 @@ public static class Forecaster
     {
         try
         {
-            var demand = ProductDemand.From(product, history.Periods, completePeriods);
-            return demand.NoForecastReason is { } reason
-                ? Forecast.None(reason)
-                : new ProductFit(demand, new SalesCalendar(history), terms, patterns).ToForecast();
+            var calendar = new SalesCalendar(history);
+            var demand = ProductDemand.From(product, calendar, patterns.Options, completePeriods);
+            if (demand.NoForecastReason is { } reason)
+                return Forecast.None(reason);
+            var baseline = new Baseline(new ProductDrivers(demand, calendar, patterns.Options), history, calendar, patterns);
+            return new ProductFit(baseline, calendar, terms, patterns).ToForecast();
         }
         catch (InvalidInputException fault)
         {
@@ -50,8 +52,7 @@ public static class Forecaster
     {
         try
         {
-            var network = PriorUpdate.Apply(prior, since);
-            return new Forecast(network, _ => network, []);
+            return Forecast.Restore(PriorUpdate.Apply(prior, since), outlook: null);
         }
         catch (InvalidInputException fault)
         {

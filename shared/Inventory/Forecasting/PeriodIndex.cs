@@ -19,10 +19,6 @@ internal sealed class PeriodIndex(SalesHistory history)
         return PeriodCalendar.AsDate(period) is { } date ? calendar.IndexContaining(date) + (history.DatedByEnd ? 1 : 0) : null;
     }
 
-    /// <exception cref="InvalidInputException">It is not on the calendar.</exception>
-    public int Required(string period, string field) => Of(period) ?? throw new InvalidInputException(
-        field, $"\"{period}\" names no period of the sales. Write it as they do, such as {names[^1]}.");
-
     public string NameOf(int period) => period >= 0 && period < names.Count
         ? names[period]
         : calendar?.NameOf(period) ?? string.Create(CultureInfo.InvariantCulture, $"{names[^1]} + {period - names.Count + 1}");

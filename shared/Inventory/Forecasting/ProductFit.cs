@@ -5,76 +5,101 @@ namespace SupplyChain.Inventory.Forecasting;
 /// <summary>Joins a product's forecast to its terms, which say how far ahead the next orders reach.</summary>
 internal sealed class ProductFit
 {
-    /// <summary>Errors over more periods than this are too few to measure a spread from.</summary>
-    private const int LongestErrorHorizon = 13;
-
+    private readonly Baseline baseline;
     private readonly ProductModel model;
     private readonly ProductTerms terms;
+    private readonly SalesPatterns patterns;
     private readonly LocationTerms[] storeTerms;
     private readonly int[] covered;
     private readonly StoreOutlook[] stores;
     private readonly double varianceRatio;
 
-    public ProductFit(ProductDemand demand, SalesCalendar calendar, ProductTerms terms, SalesPatterns patterns)
+    public ProductFit(Baseline baseline, SalesCalendar calendar, ProductTerms terms, SalesPatterns patterns)
     {
-        this.terms = terms;
-        storeTerms = [.. demand.StoreIds.Select(id => TermsOf(id, terms))];
+        (this.baseline, this.terms, this.patterns) = (baseline, terms, patterns);
+        var demand = baseline.Demand;
+        storeTerms = [.. demand.Open.Select(store => TermsOf(store.Id, terms))];
         model = new ProductModel(demand, calendar, patterns);
         covered = [.. storeTerms.Select(store => terms.Warehouse.LeadTime + store.LeadTime + 1)];
-        // One variance has to serve the warehouse's order and the store's, which reaches less far, so it is measured halfway between.
-        var dispersions = Spread.Dispersions(
-            model, [.. covered.Select(periods => Measurable(periods - terms.Warehouse.LeadTime / 2))], patterns);
-        var largestSales = demand.Stores.Select(store => store.Where(units => units >= 0).DefaultIfEmpty().Max()).ToList();
-        stores =
-        [
-            .. model.Trends().Select((trend, store) => new StoreOutlook(trend, dispersions[store], largestSales[store])),
-        ];
-        varianceRatio = StoreCorrelation.VarianceRatio(model, Measurable(covered.Max()));
 
-        int Measurable(int horizon) => Math.Clamp(Math.Min(horizon, demand.Periods / 3), 1, LongestErrorHorizon);
+        // One variance has to serve the warehouse's order and the store's, which reaches less far, so it is measured halfway.
+        var dispersions = Spread.Dispersions(model, store => covered[store] - terms.Warehouse.LeadTime / 2, patterns);
+        var bandDispersions = Spread.Dispersions(model, _ => Blend.Horizon, patterns);
+        var trends = model.Trends().ToList();
+        stores = [.. PlannedChanges.ByStore(baseline, trends).Select(OutlookOf)];
+        varianceRatio = StoreCorrelation.VarianceRatio(model, Spread.Measurable(model, covered.Max()));
+
+        StoreOutlook OutlookOf(IReadOnlyList<PlannedChange> changes, int store) =>
+            new(trends[store], dispersions[store], demand.Stores[store].Where(units => units >= 0).DefaultIfEmpty().Max())
+            {
+                BandDispersion = bandDispersions[store],
+                LevelDoubt = baseline.LevelDoubts[store],
+                Changes = changes,
+                LastPeriod = demand.Open[store].Life.Last - demand.Periods + 1,
+            };
     }
 
-    public static LocationTerms TermsOf(string store, ProductTerms terms) =>
-        terms.Stores.GetValueOrDefault(store) ?? throw new InvalidInputException($"store \"{store}\"", "has no lead time and costs.");
+    public static LocationTerms TermsOf(string store, ProductTerms terms) => terms.Stores.GetValueOrDefault(store)
+        ?? throw new InvalidInputException($"store \"{store}\"", "has no lead time and costs.");
 
     public Forecast ToForecast()
     {
-        var path = Enumerable.Range(1, covered.Max()).Select(Means).ToArray();
-        double Mean(int store, int periods) => path.Take(periods).Average(means => means[store]);
-
-        // One mean has to serve the warehouse's order and the store's, which reaches less far. The higher keeps shelves full through a peak.
-        var network = NetworkWith(
-            [.. covered.Select((periods, store) => Math.Max(Mean(store, periods), Mean(store, storeTerms[store].LeadTime + 1)))],
-            model.CommonPeak(model.Demand.Periods, covered.Max()));
-        return new Forecast(network, ahead => NetworkWith(Means(ahead), PeakAt(ahead)), model.Demand.Notes, Outlook);
+        var findings = new ForecastFindings
+        {
+            Outliers = [.. baseline.Outliers.OrderByDescending(each => PeriodCalendar.SortKey(each.Period), StringComparer.Ordinal)],
+            Stops = [.. baseline.Demand.Open.Select(store => store.Stop).OfType<SalesStop>()],
+            Reviews = baseline.Reviews,
+            Effects = [.. baseline.Drivers?.Describe() ?? []],
+        };
+        string[] notes =
+        [
+            .. baseline.Demand.Notes,
+            .. findings.Stops.Select(SalesStops.Describe),
+            .. findings.Outliers.Where(outlier => outlier.Kept is null).Select(Outliers.Describe),
+            .. baseline.Drivers?.Assumptions() ?? [],
+        ];
+        return new Forecast(SteadyNetwork(), notes, Outlook) { Findings = findings, Lifts = baseline.Drivers is null ? null : PastLifts };
     }
-
-    private double[] Means(int ahead)
-    {
-        var season = model.SeasonAhead(ahead);
-        return [.. stores.Select(store => store.Trend.MeanAt(ahead, season))];
-    }
-
-    private double PeakAt(int ahead) => model.CommonPeak(model.Demand.Periods - 1 + ahead, 1);
 
     private DemandOutlook Outlook(int periods)
     {
         var coming = Enumerable.Range(1, periods);
-        return new DemandOutlook(
-            stores,
-            [.. coming.Select(model.SeasonAhead)],
-            [.. coming.Select(PeakAt).Select(model.Widening)],
-            varianceRatio);
+        var widenings = coming.Select(ahead => model.Widening(model.CommonPeak(model.Demand.Periods - 1 + ahead, 1)));
+        return new DemandOutlook(stores, [.. coming.Select(model.SeasonAhead)], [.. widenings], varianceRatio)
+        {
+            LiftNoise = baseline.Drivers?.Noise.OfLift ?? 0,
+            Band = patterns.Band,
+        };
     }
 
-    private Network NetworkWith(double[] means, double commonPeak)
+    private Network SteadyNetwork()
     {
-        var (demands, correlation) = DemandOutlook.Demands(stores, means, model.Widening(commonPeak), varianceRatio);
+        var outlook = Outlook(covered.Max());
+        var (demands, correlation) = outlook.Distributions([.. stores.Select((_, store) => SteadyDemand(outlook, store))]);
         return new Network(
             terms.Warehouse,
-            demands.Select((demand, store) => new Store(model.Demand.StoreIds[store], storeTerms[store], demand)),
+            demands.Select((demand, store) => new Store(model.Demand.Open[store].Id, storeTerms[store], demand)),
             terms.CostBasis,
             correlation,
             terms.LostSales);
+    }
+
+    /// <summary>
+    /// One demand has to serve the warehouse's order and the store's, which reaches less far. That of the busier span
+    /// keeps shelves full through a peak.
+    /// </summary>
+    private PeriodDemand SteadyDemand(DemandOutlook outlook, int store)
+    {
+        var path = Enumerable.Range(1, covered[store]).Select(ahead => outlook.DemandAt(stores[store], ahead)).ToList();
+        var near = path[..(storeTerms[store].LeadTime + 1)];
+        return PeriodDemand.Average(near.Average(period => period.Mean) > path.Average(period => period.Mean) ? near : path);
+    }
+
+    private double[] PastLifts(string? id)
+    {
+        var chosen = Enumerable.Range(0, stores.Length).Where(store => id is null || model.Demand.Open[store].Id == id).ToList();
+        var total = chosen.Sum(store => stores[store].Trend.Level);
+        double Lift(int period) => chosen.Sum(store => stores[store].Trend.Level * baseline.Lift(store, period)) / total;
+        return total > 0 ? [.. Enumerable.Range(0, model.Demand.Periods).Select(Lift)] : [];
     }
 }

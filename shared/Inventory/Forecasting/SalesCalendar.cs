@@ -15,10 +15,12 @@ internal sealed class SalesCalendar
     private readonly int? periodsPerYear;
     private readonly DateOnly? firstDate;
     private readonly long firstNumber;
+    private readonly Lazy<PeriodIndex> index;
 
     public SalesCalendar(SalesHistory history)
     {
-        periodsPerYear = history.PeriodsPerYear;
+        (periodsPerYear, Periods) = (history.PeriodsPerYear, history.Periods.Count);
+        index = new(() => new PeriodIndex(history));
         var first = history.Periods.Count > 0 ? history.Periods[0] : "";
         if (DateOnly.TryParseExact(first, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
             firstDate = date;
@@ -35,6 +37,26 @@ internal sealed class SalesCalendar
 
     /// <summary>The cycles in which sales may repeat, shortest first.</summary>
     public IReadOnlyList<Cycle> Cycles { get; }
+
+    /// <summary>How many periods the history has.</summary>
+    public int Periods { get; }
+
+    /// <summary>The years of the first and the last period. Null unless the periods are dated days or weeks.</summary>
+    public (int First, int Last)? Years => firstDate is { Year: >= 1583 and < 9000 } first && periodsPerYear is Days or Weeks
+        ? (first.Year, first.Year + 1 + Periods / periodsPerYear.Value)
+        : null;
+
+    /// <summary>7 for daily sales, and otherwise 1: the periods that it takes to see every kind of day.</summary>
+    public int PeriodsInWeek => periodsPerYear == Days ? Weekdays : 1;
+
+    public string NameOf(int period) => index.Value.NameOf(period);
+
+    /// <summary>Null for a name that is not on the calendar.</summary>
+    public int? Find(string period) => index.Value.Of(period);
+
+    /// <exception cref="InvalidInputException">It is not on the calendar.</exception>
+    public int IndexOf(string period, string field) => Find(period) ?? throw new InvalidInputException(
+        field, $"\"{period}\" names no period of the sales. Write it as they do, such as {NameOf(0)}.");
 
     private int Weekday(int period) => Wrap((firstDate?.DayNumber ?? firstNumber) + period, Weekdays);
 

@@ -19,7 +19,8 @@ public sealed record SalesHistory(IReadOnlyList<string> Periods, int? PeriodsPer
 
     /// <summary>Checks, without fitting, that a product on this calendar has sales to forecast from.</summary>
     /// <returns>Null if it has, and otherwise the reason that <see cref="Forecaster.Fit"/> would give.</returns>
-    public string? WhyNoForecast(ProductSales product) => ProductDemand.From(product, Periods).NoForecastReason;
+    public string? WhyNoForecast(ProductSales product) =>
+        ProductDemand.From(product, new SalesCalendar(this), ForecastOptions.Default).NoForecastReason;
 
     /// <summary>What was known before a period, of which the first is 0.</summary>
     public SalesHistory Before(int period) =>

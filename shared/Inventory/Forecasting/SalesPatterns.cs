@@ -1,19 +1,11 @@
-using MathNet.Numerics.Statistics;
-
 namespace SupplyChain.Inventory.Forecasting;
 
 /// <summary>
-/// What products have in common, which steadies the forecast of one whose own history is short or sparse. It is under two
-/// hundred numbers that round-trip as JSON: learn it once from a whole history, and reuse it for each product and update.
+/// What products have in common, which steadies the forecast of one whose own history is short or sparse. It
+/// round-trips as JSON: learn it once from a whole history, and reuse it for each product and update.
 /// </summary>
 public sealed record SalesPatterns
 {
-    /// <summary>With fewer products than this, a common season would be little more than each product's own noise.</summary>
-    private const int ProductsForSeason = 5;
-
-    /// <summary>The one number that describes peaks is learned from at most this many products.</summary>
-    private const int ProductsForPeaks = 500;
-
     /// <summary>Nothing learned: each product is forecast from its own sales.</summary>
     public static SalesPatterns None { get; } = new();
 
@@ -32,7 +24,7 @@ public sealed record SalesPatterns
     /// <summary>How large forecast errors usually are, against what the volume alone suggests.</summary>
     public double Dispersion { get; init; } = 1;
 
-    /// <summary>The factor by which freak periods usually raise the variance of forecast errors; null leaves each store its own.</summary>
+    /// <summary>The factor by which spikes usually raise the variance of forecast errors; null leaves each store its own.</summary>
     public double? FreakLoading { get; init; }
 
     /// <summary>How often a period without a sale is followed by one with; null where that is not known.</summary>
@@ -41,38 +33,18 @@ public sealed record SalesPatterns
     /// <summary>What sparse series lately sold over what was forecast for them: their common trend, which none shows alone.</summary>
     public double SparseDrift { get; init; } = 1;
 
+    /// <summary>What drivers do, and the prices of rivals. Null if no product has drivers.</summary>
+    public DriverPatterns? Drivers { get; init; }
+
+    /// <summary>What makes the band hold four past outcomes in five.</summary>
+    public BandScale Band { get; init; } = BandScale.Usual;
+
+    internal ForecastOptions Options { get; init; } = ForecastOptions.Default;
+
     /// <summary>Learns from every product of a history, in time proportional to its size.</summary>
-    public static SalesPatterns Learn(SalesHistory history)
-    {
-        var calendar = new SalesCalendar(history);
-        var products = history.Products
-            .Where(product => product.Stores.All(store => store.Units.Length == history.Periods.Count))
-            .Select(product => ProductDemand.From(product, history.Periods))
-            .Where(demand => demand.NoForecastReason is null)
-            .ToList();
+    public static SalesPatterns Learn(SalesHistory history) => Learn(history, ForecastOptions.Default);
 
-        var patterns = new SalesPatterns { SellingChance = Sparseness.SellingChance(products.SelectMany(product => product.Stores)) };
-        if (products.Count >= ProductsForSeason)
-            patterns = patterns.WithSeasons(products, calendar, history.Periods.Count).WithPeakPower(products, calendar);
-
-        var errors = new Blend();
-        List<(ErrorRecord Record, double Weight)> records = [];
-        List<(double Actual, double Expected)> sparse = [];
-        foreach (var product in products)
-        {
-            var model = new ProductModel(product, calendar, patterns);
-            errors.Add(model.Errors);
-            records.AddRange(Spread.OwnRecords(model));
-            sparse.AddRange(model.LatestSparseOutcomes());
-        }
-        return patterns with
-        {
-            ErrorProducts = errors.MeanProducts(),
-            Dispersion = records.Count > 0 ? records.Select(own => own.Record.Dispersion).Median() : 1,
-            FreakLoading = Spread.FreakLoading(records),
-            SparseDrift = Drift(sparse),
-        };
-    }
+    internal static SalesPatterns Learn(SalesHistory history, ForecastOptions options) => new PatternLearner(history, options).Learn();
 
     /// <summary>The common seasonal factor of each of a calendar's first periods.</summary>
     internal double[] SeasonOn(SalesCalendar calendar, int periods) => [.. Enumerable.Range(0, periods).Select(period => SeasonAt(calendar, period))];
@@ -90,38 +62,5 @@ public sealed record SalesPatterns
                 factor *= seasons[i][calendar.Cycles[i].PlaceOf(period)];
         }
         return factor;
-    }
-
-    private SalesPatterns WithSeasons(List<ProductDemand> products, SalesCalendar calendar, int periods)
-    {
-        var patterns = this;
-        foreach (var cycle in calendar.Cycles)
-        {
-            var (sales, known) = (new SalesAgainstTrend(periods, cycle), patterns.SeasonOn(calendar, periods));
-            foreach (var store in products.SelectMany(product => product.Stores))
-                sales.Add(store, known, balanced: true);
-            var season = new Seasonality(cycle, sales);
-            patterns = patterns with
-            {
-                Seasons = [.. patterns.Seasons, season.Factors()],
-                PossibleSeasons = [.. patterns.PossibleSeasons ?? [], season.PossibleFactors()],
-            };
-        }
-        return patterns;
-    }
-
-    private SalesPatterns WithPeakPower(List<ProductDemand> products, SalesCalendar calendar)
-    {
-        if (!Seasons.Any(season => season.Any(factor => factor > 1)))
-            return this;
-        var sample = products.Chunk(1 + products.Count / ProductsForPeaks).Select(chunk => chunk[0]);
-        return this with { PeakPower = Peaks.LikeliestPower(sample.Select(product => new ProductModel(product, calendar, this))) };
-    }
-
-    /// <summary>Actual over expected, drawn towards 1 where there is little to go on, and kept within what a trend can explain.</summary>
-    private static double Drift(List<(double Actual, double Expected)> outcomes)
-    {
-        const double NoDriftWorth = 100;
-        return Math.Clamp((NoDriftWorth + outcomes.Sum(outcome => outcome.Actual)) / (NoDriftWorth + outcomes.Sum(outcome => outcome.Expected)), 2.0 / 3, 1.5);
     }
 }

@@ -3,25 +3,20 @@ namespace SupplyChain.Inventory.Forecasting;
 /// <summary>How far sales run above or below their trend at each place of one cycle, as far as that repeats.</summary>
 internal sealed class Seasonality
 {
-    /// <summary>The correlation between cycles is reduced by this many of its standard errors before it is believed.</summary>
-    private const double Scepticism = 1.5;
-
     /// <summary>Older cycles are forgotten, which matters only for weekdays.</summary>
     private const int MostCycles = 52;
 
     private const double LeastFactor = 0.02;
 
-    /// <summary>A place that has been seen only once counts as at most this many times as busy as any that has been seen again.</summary>
-    private const double MostWhenSeenOnce = 2;
-
+    private readonly ForecastOptions options;
     private readonly Cycle cycle;
     private readonly double[] departures;
     private readonly List<int>[] periodsByPlace;
     private readonly double repeatability;
 
-    public Seasonality(Cycle cycle, SalesAgainstTrend sales)
+    public Seasonality(Cycle cycle, SalesAgainstTrend sales, ForecastOptions options)
     {
-        this.cycle = cycle;
+        (this.cycle, this.options) = (cycle, options);
         departures = sales.Departures();
         periodsByPlace = [.. Enumerable.Range(0, cycle.Places).Select(_ => new List<int>())];
         for (var period = Math.Max(0, departures.Length - MostCycles * cycle.Periods); period < departures.Length; period++)
@@ -63,7 +58,7 @@ internal sealed class Seasonality
     {
         var again = periodsByPlace.Where(SeenAgain).SelectMany(periods => periods, (_, period) => departures[period]).DefaultIfEmpty().Max();
         foreach (var period in periodsByPlace.Where(periods => !SeenAgain(periods)).SelectMany(periods => periods))
-            departures[period] = Math.Min(departures[period], MostWhenSeenOnce * (1 + again) - 1);
+            departures[period] = Math.Min(departures[period], options.MostWhenSeenOnce * (1 + again) - 1);
 
         bool SeenAgain(List<int> periods) => periods.Count > 1 && InDifferentCycles(periods[0], periods[^1]);
     }
@@ -102,6 +97,7 @@ internal sealed class Seasonality
         if (pairs < cycle.Places / 3.0 || squares - shared < 1e-9)
             return 0;
         var correlation = (products - shared) / (squares - shared);
-        return Math.Clamp(correlation - Scepticism * (1 - correlation * correlation) / Math.Sqrt(pairs / overlap), 0, 1);
+        var standardError = (1 - correlation * correlation) / Math.Sqrt(pairs / overlap);
+        return Math.Clamp(correlation - options.SeasonScepticism * standardError, 0, 1);
     }
 }

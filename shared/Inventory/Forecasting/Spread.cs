@@ -6,12 +6,6 @@ namespace SupplyChain.Inventory.Forecasting;
 /// </summary>
 internal static class Spread
 {
-    /// <summary>How many of a store's own errors the dispersion of other stores and products is worth.</summary>
-    private const double PooledWorth = 8;
-
-    /// <summary>With this many errors of its own, a series is not taken for more than twice as unsteady as it has been.</summary>
-    private const double Convincing = 30;
-
     /// <summary>How variance grows with volume: like a Poisson's when small, and with its square when large.</summary>
     public static double UnitVariance(double mean) => mean * (1 + mean / 10);
 
@@ -23,43 +17,59 @@ internal static class Spread
         Math.Min(dispersion * UnitVariance(mean), mean * (1 + Math.Max(mean, largestSale)));
 
     /// <summary>Each store's variance a period, as a multiple of <see cref="UnitVariance"/>.</summary>
-    public static double[] Dispersions(ProductModel model, int[] horizons, SalesPatterns patterns)
+    /// <param name="horizonOf">For a store, the periods whose total is to be covered.</param>
+    public static double[] Dispersions(ProductModel model, Func<int, int> horizonOf, SalesPatterns patterns)
     {
-        (double Dispersion, double Count)[] records = [.. horizons.Select((horizon, store) => WithSharedFreaks(model, store, horizon, patterns))];
+        var options = patterns.Options;
+        var records = Enumerable.Range(0, model.Demand.Stores.Count)
+            .Select(store => WithSharedSpikes(model, store, Measurable(model, horizonOf(store)), patterns))
+            .ToList();
         var (pooled, count) = (patterns.Dispersion, records.Sum(record => record.Count));
-        if (records.Length > 1 && count > 0)
-            pooled = Pool((records.Sum(record => record.Count * record.Dispersion) / count, count / Math.Sqrt(records.Length)), pooled);
-        return [.. records.Select(record => Pool(record, pooled))];
+        if (records.Count > 1 && count > 0)
+        {
+            var mean = records.Sum(record => record.Count * record.Dispersion) / count;
+            pooled = Pool((mean, count / Math.Sqrt(records.Count)), pooled, options);
+        }
+        return [.. records.Select(record => Pool(record, pooled, options))];
     }
+
+    /// <summary>The nearest horizon of which the history has enough errors.</summary>
+    public static int Measurable(ProductModel model, int horizon) =>
+        Math.Clamp(Math.Min(horizon, model.Demand.Periods / 3), 1, model.Options.LongestErrorHorizon);
 
     /// <summary>The records that are long enough to learn from.</summary>
-    public static IEnumerable<(ErrorRecord Record, double Weight)> OwnRecords(ProductModel model) => Enumerable.Range(0, model.Demand.Stores.Count)
-        .Select(store => (Record: ErrorRecord.Of(model, store, Blend.Horizon), Weight: model.StoreWeight))
-        .Where(own => own.Record.Count >= PooledWorth);
+    public static IEnumerable<(ErrorRecord Record, double Weight)> OwnRecords(ProductModel model) =>
+        Enumerable.Range(0, model.Demand.Stores.Count)
+            .Select(store => (Record: model.ErrorsOf(store, Blend.Horizon), Weight: model.StoreWeight))
+            .Where(own => own.Record.Count >= model.Options.PooledSpreadWorth);
 
     /// <summary>
-    /// Which product had the last freak says little about which will have the next. So, as insurers do with large claims,
-    /// each store is judged on its ordinary errors, and all share one loading for freaks: the geometric mean of their own.
+    /// Which product had the last spike says little about which will have the next. So, as insurers do with large claims,
+    /// each store is judged on its ordinary errors, and all share one loading for spikes: the geometric mean of their own.
     /// </summary>
-    public static double? FreakLoading(IEnumerable<(ErrorRecord Record, double Weight)> records)
+    public static double? SpikeLoading(IEnumerable<(ErrorRecord Record, double Weight)> records)
     {
         var unsteady = records.Where(own => own.Record.Ordinary > 0).ToList();
-        return unsteady.Count > 0 ? Math.Exp(unsteady.Sum(own => own.Weight * Math.Log(own.Record.FreakLoading)) / unsteady.Sum(own => own.Weight)) : null;
+        var logs = unsteady.Sum(own => own.Weight * Math.Log(own.Record.SpikeLoading));
+        return unsteady.Count > 0 ? Math.Exp(logs / unsteady.Sum(own => own.Weight)) : null;
     }
 
-    /// <summary>A freak is part of more errors the longer their horizon, so a store's loading is measured on the horizon of the shared one.</summary>
-    private static (double Dispersion, double Count) WithSharedFreaks(ProductModel model, int store, int horizon, SalesPatterns patterns)
+    /// <summary>A spike is part of more errors the longer their horizon, so both loadings are measured on the same one.</summary>
+    private static (double Dispersion, double Count) WithSharedSpikes(
+        ProductModel model, int store, int horizon, SalesPatterns patterns)
     {
-        var record = ErrorRecord.Of(model, store, horizon);
-        var standard = horizon == Blend.Horizon ? record : ErrorRecord.Of(model, store, Blend.Horizon);
-        var exchange = standard.Ordinary > 0 && patterns.FreakLoading is { } shared ? shared / standard.FreakLoading : 1;
+        var (record, standard) = (model.ErrorsOf(store, horizon), model.ErrorsOf(store, Blend.Horizon));
+        var exchange = standard.Ordinary > 0 && patterns.FreakLoading is { } shared ? shared / standard.SpikeLoading : 1;
         return (exchange * record.Dispersion, record.Count);
     }
 
-    private static double Pool((double Dispersion, double Count) own, double pooled)
+    private static double Pool((double Dispersion, double Count) own, double pooled, ForecastOptions options)
     {
         if (own.Count > 1)
-            pooled = Math.Clamp(own.Dispersion * (1 + Math.Pow(Convincing / own.Count, 2)), pooled / Math.Pow(own.Count, 3), pooled);
-        return (PooledWorth * pooled + own.Count * own.Dispersion) / (PooledWorth + own.Count);
+        {
+            var mostCredible = own.Dispersion * (1 + Math.Pow(options.ConvincingErrors / own.Count, 2));
+            pooled = Math.Clamp(mostCredible, pooled / Math.Pow(own.Count, 3), pooled);
+        }
+        return (options.PooledSpreadWorth * pooled + own.Count * own.Dispersion) / (options.PooledSpreadWorth + own.Count);
     }
 }

@@ -5,9 +5,6 @@ namespace SupplyChain.Inventory.Forecasting;
 /// <summary>How far stores move together.</summary>
 internal static class StoreCorrelation
 {
-    /// <summary>Standard errors by which the stores' errors must agree before they count as moving together.</summary>
-    private const double Evidence = 3;
-
     /// <summary>Above this many values in all, demand is smooth enough for stores in lockstep to be perfectly correlated.</summary>
     private const int SmoothWidth = 20_000;
 
@@ -23,7 +20,7 @@ internal static class StoreCorrelation
     public static double VarianceRatio(ProductModel model, int horizon)
     {
         var single = Agreement(model, 1);
-        if (single.Cross <= Evidence * Math.Sqrt(single.CrossVariance))
+        if (single.Cross <= model.Options.CorrelationEvidence * Math.Sqrt(single.CrossVariance))
             return 1;
         var (cross, squares, _) = Agreement(model, horizon);
         return squares > 0 ? Math.Max(1, 1 + cross / squares) : 1 + single.Cross / single.Squares;

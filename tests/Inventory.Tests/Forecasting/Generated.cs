@@ -24,8 +24,31 @@ internal static class Generated
     {
         List<ProductSales> named = [.. products.Select((product, i) => product with { Id = $"P{i}" })];
         var weeks = Enumerable.Range(firstWeek, named[0].Stores[0].Units.Length);
-        return new SalesHistory([.. weeks.Select(week => new DateOnly(2021, 1, 4).AddDays(7 * week).ToString("O", CultureInfo.InvariantCulture))], 52, named);
+        return new SalesHistory([.. weeks.Select(Week)], 52, named);
     }
+
+    public static string Week(int week) => new DateOnly(2021, 1, 4).AddDays(7 * week).ToString("O", CultureInfo.InvariantCulture);
+
+    public static ProductSales With(this ProductSales product, params OutlierRuling[] rulings) =>
+        product with { Inputs = product.Inputs with { Outliers = rulings } };
+
+    public static ProductSales With(this ProductSales product, params LifeCycle[] lives) =>
+        product with { Inputs = product.Inputs with { Lives = lives } };
+
+    public static ProductSales With(this ProductSales product, params Adjustment[] adjustments) =>
+        product with { Inputs = product.Inputs with { Adjustments = adjustments } };
+
+    /// <summary>Adds a driver for all stores.</summary>
+    public static ProductSales With(this ProductSales product, string name, double[] values)
+    {
+        var kind = name == "price" ? DriverKind.Price : DriverKind.Number;
+        return product with { Drivers = [.. product.Drivers, new DriverSeries(name, kind, null, values)] };
+    }
+
+    public static double[] Series(int periods, Func<int, double> value) => [.. Enumerable.Range(0, periods).Select(value)];
+
+    public static double[] Means(this Forecast forecast, int periods, string? store = null) =>
+        [.. forecast.Path(periods, store).Select(period => period.Mean)];
 
     public static ProductTerms Terms(ProductSales product) => Terms(product, Warehouse.LeadTime, StoreTerms.LeadTime);
 

@@ -50,12 +50,14 @@ public class SpreadTests
     }
 
     [Fact]
-    public void One_freak_period_is_shared_among_products_and_not_held_against_its_own()
+    public void A_kept_outlier_is_shared_among_products_and_not_held_against_its_own()
     {
-        var (freakish, steady) = (Draw(random, 100, week => week == 70 ? 1_000 : 100), SteadyProducts());
-        var (alone, amongOthers) = (Fit(freakish).Sd(), Fit(Weekly([Product(freakish), .. steady])).Sd());
+        var kept = Product(Draw(random, 100, week => week == 70 ? 1_000 : 100))
+            .With(new OutlierRuling(null, Week(70), Keep: true));
+        var steady = SteadyProducts();
+        var (alone, amongOthers) = (Fit(Weekly([kept])).Sd(), Fit(Weekly([kept, .. steady])).Sd());
         Assert.InRange(amongOthers, 10, alone / 2);
-        Assert.InRange(Fit(Weekly([.. steady, Product(freakish)])).Sd() / Fit(Weekly(steady)).Sd(), 1.05, 1.5);
+        Assert.InRange(Fit(Weekly([.. steady, kept])).Sd() / Fit(Weekly(steady)).Sd(), 1.05, 1.5);
     }
 
     [Theory]
@@ -73,7 +75,7 @@ public class SpreadTests
     [InlineData(0, 0)]
     [InlineData(2, 1)]
     [InlineData(10, 8)]
-    public void A_series_with_no_others_to_share_them_keeps_its_freaks_at_any_lead_time(int warehouseLeadTime, int storeLeadTime)
+    public void A_series_with_no_others_to_share_them_keeps_its_spikes_at_any_lead_time(int warehouseLeadTime, int storeLeadTime)
     {
         var history = Weekly([Product(Draw(random, 100, week => week == 70 ? 400 : 100))]);
         double Sd(SalesPatterns patterns) => Forecaster.Fit(history, history.Products[0], Terms(history.Products[0], warehouseLeadTime, storeLeadTime), patterns).Sd();

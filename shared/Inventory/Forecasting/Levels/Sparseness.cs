@@ -4,12 +4,9 @@ namespace SupplyChain.Inventory.Forecasting;
 /// How often a store sells, and how much at a time (after Croston, 1972). A few sales close together, or a long wait,
 /// are mostly luck, so a sparse series is drawn towards selling as often as other sparse series do.
 /// </summary>
-internal struct Sparseness
+internal struct Sparseness(ForecastOptions options)
 {
-    /// <summary>The most periods of its own that other series' habits are worth to a store.</summary>
-    private const double MostWorth = 4;
-
-    private static readonly double Retention = Fading.Retention(26);
+    private readonly double retention = Fading.Retention(options.SparsenessHalfLife);
 
     private double periods, sellingPeriods, units;
 
@@ -24,8 +21,10 @@ internal struct Sparseness
 
     public void Add(double demand)
     {
-        (periods, sellingPeriods, units) = (Retention * periods + 1, Retention * sellingPeriods + (demand > 0 ? 1 : 0), Retention * units + demand);
-        life = demand > 0 ? 1 : Retention * life;
+        periods = retention * periods + 1;
+        sellingPeriods = retention * sellingPeriods + (demand > 0 ? 1 : 0);
+        units = retention * units + demand;
+        life = demand > 0 ? 1 : retention * life;
     }
 
     /// <summary>Sales to count beside the store's own. There are none for a store that sells in every period.</summary>
@@ -33,18 +32,18 @@ internal struct Sparseness
     {
         if (sellingChance is not { } chance || sellingPeriods == 0)
             return (0, 0);
-        var worth = MostWorth * Degree;
+        var worth = options.SparseHabitsWorth * Degree;
         return (worth * chance * life * UsualSale, worth);
     }
 
     /// <summary>How often a period without a sale was lately followed by one with; null if there are too few to tell.</summary>
-    public static double? SellingChance(IEnumerable<double[]> stores)
+    public static double? SellingChance(IEnumerable<double[]> stores, ForecastOptions options)
     {
-        const int Latest = 13, LeastCases = 30;
+        const int LeastCases = 30;
         double cases = 0, sales = 0;
         foreach (var demand in stores.Where(demand => demand.Any(units => units > 0)))
         {
-            for (var period = Math.Max(1, demand.Length - Latest); period < demand.Length; period++)
+            for (var period = Math.Max(1, demand.Length - options.RecentPeriods); period < demand.Length; period++)
             {
                 if (demand[period - 1] == 0 && demand[period] >= 0)
                     (cases, sales) = (cases + 1, sales + Math.Sign(demand[period]));

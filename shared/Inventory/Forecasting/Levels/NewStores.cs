@@ -5,14 +5,12 @@ namespace SupplyChain.Inventory.Forecasting;
 /// <summary>Lends a store with only a few figures the level of the product's other stores.</summary>
 internal static class NewStores
 {
-    private const int FiguresOfEstablished = 8;
-
     /// <summary>Credibility weighting (Bühlmann, 1967): the more the established stores differ, the less they say about a new one.</summary>
     /// <param name="levels">By store; NaN for one without evidence.</param>
-    public static double[] DrawTowardsOthers(double[] levels, ProductDemand demand)
+    public static double[] DrawTowardsOthers(double[] levels, IReadOnlyList<double[]> stores, ForecastOptions options)
     {
-        int[] figures = [.. demand.Stores.Select(store => store.Length - store.AsSpan().Count(double.NaN))];
-        var established = levels.Where((level, store) => figures[store] >= FiguresOfEstablished && level > 0).ToList();
+        int[] figures = [.. stores.Select(store => store.Length - store.AsSpan().Count(double.NaN))];
+        var established = levels.Where((level, store) => figures[store] >= options.FiguresOfEstablished && level > 0).ToList();
         if (established.Count == 0)
             return [.. levels.Select(level => level > 0 ? level : 0)];
 
@@ -23,7 +21,7 @@ internal static class NewStores
         return [.. levels.Select((level, store) => figures[store] switch
         {
             0 => usual,
-            < FiguresOfEstablished => (figures[store] * level + worth * usual) / (figures[store] + worth),
+            var few when few < options.FiguresOfEstablished => (few * level + worth * usual) / (few + worth),
             _ => level,
         })];
     }

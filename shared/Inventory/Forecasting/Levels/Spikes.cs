@@ -4,15 +4,12 @@ namespace SupplyChain.Inventory.Forecasting;
 /// Keeps a store's spikes out of its level. Demand is no higher just after a promotion or a bulk order than at any other
 /// time, so what spikes add is spread evenly over all periods.
 /// </summary>
-internal struct Spikes
+internal struct Spikes(ForecastOptions options)
 {
-    /// <summary>A spike is what a period sells above this many usual sales.</summary>
-    private const double UsualSales = 4;
-
     /// <summary>With fewer figures than this, nothing is usual yet.</summary>
     private const int LeastFigures = 4;
 
-    private static readonly double Retention = Fading.Retention(52);
+    private readonly double retention = Fading.Retention(options.SpikeHalfLife);
 
     private int figures;
     private double previous, kept, cut, largestCut;
@@ -25,9 +22,10 @@ internal struct Spikes
     public double Cut(double demand, double season, double usualSale)
     {
         // A second high period in a row is a new level, and passes.
-        var ordinary = figures++ >= LeastFigures && usualSale > 0 ? Math.Min(demand, UsualSales * (Math.Max(usualSale, previous / 2) + 1) * season) : demand;
-        (previous, kept) = (demand / season, Retention * kept + ordinary);
-        (cut, largestCut) = (Retention * cut + (demand - ordinary), Math.Max(Retention * largestCut, demand - ordinary));
+        var ceiling = options.SpikeAbove * (Math.Max(usualSale, previous / 2) + 1) * season;
+        var ordinary = figures++ >= LeastFigures && usualSale > 0 ? Math.Min(demand, ceiling) : demand;
+        (previous, kept) = (demand / season, retention * kept + ordinary);
+        (cut, largestCut) = (retention * cut + (demand - ordinary), Math.Max(retention * largestCut, demand - ordinary));
         return ordinary;
     }
 }

@@ -1,0 +1,145 @@
+namespace SupplyChain.Inventory.Forecasting;
+
+/// <summary>What its drivers do to one product's demand: the lift in each store and period, past and planned.</summary>
+internal sealed class DriverModel
+{
+    private readonly ProductDrivers drivers;
+    private readonly SalesCalendar calendar;
+    private readonly DriverRegression regression;
+    private readonly ForecastOptions options;
+    private readonly (double Least, double Most)[] allowed;
+    private readonly double highestAllowed;
+
+    private DriverModel(ProductDrivers drivers, List<DriverTerm> terms, double[] season, SalesCalendar calendar, SalesPatterns patterns)
+    {
+        (this.drivers, this.calendar, options) = (drivers, calendar, patterns.Options);
+        var pooled = terms.ConvertAll(term => patterns.Drivers?.Effects.FirstOrDefault(effect => effect.Term == term.Name));
+        Terms = terms;
+        regression = new DriverRegression(drivers.Demand.Stores, season, terms, calendar, options);
+        Seen = [.. terms.Select((_, term) => RangeOf(regression.Rows.Select(row => row.Values[term])))];
+        allowed = [.. Seen.Zip(pooled, (own, all) => RangeOf([own.Least, own.Most, all?.Least ?? 0, all?.Most ?? 0]))];
+        Priors = [.. terms.Select((term, i) => Prior(term, allowed[i], pooled[i]))];
+        Effects = regression.Fit(Priors);
+        HighestLift = RangeOf(regression.Rows.Select(row => row.LogLift)).Most;
+        highestAllowed = Math.Max(HighestLift, patterns.Drivers?.HighestLift ?? 0);
+        Noise = LiftNoise.Of([.. regression.Rows], options);
+    }
+
+    public List<DriverTerm> Terms { get; }
+
+    /// <summary>By term: its range in the periods with sales, and 0.</summary>
+    public (double Least, double Most)[] Seen { get; }
+
+    /// <summary>By term, before the product's own evidence.</summary>
+    public Belief[] Priors { get; }
+
+    /// <summary>By term, after it.</summary>
+    public Belief[] Effects { get; }
+
+    /// <summary>The logarithm of the highest lift so far.</summary>
+    public double HighestLift { get; }
+
+    public LiftNoise Noise { get; }
+
+    /// <summary>From this period on, every lift is 1.</summary>
+    public int End => Terms.Max(term => term.ByStore.Max(values => values.Length));
+
+    /// <summary>Null for a product without drivers or rivals.</summary>
+    /// <param name="season">The seasonal factor of each past period, as far as it is known.</param>
+    public static DriverModel? Fit(ProductDrivers drivers, double[] season, SalesCalendar calendar, SalesPatterns patterns)
+    {
+        List<DriverTerm> terms = [.. drivers.OwnTerms];
+        if (Rivals.TermFor(drivers, calendar, patterns) is { } rivals)
+            terms.Add(rivals);
+        return terms.Count > 0 ? new DriverModel(drivers, terms, season, calendar, patterns) : null;
+    }
+
+    /// <summary>That of a term's effect before any evidence.</summary>
+    public static double VagueDeviation(DriverTerm term, (double Least, double Most) range)
+    {
+        // So that a price that has moved by a cent is not credited with whatever happened then.
+        const double LeastRange = 0.3;
+        return term.Deviation / Math.Max(LeastRange, range.Most - range.Least);
+    }
+
+    /// <summary>The factor on a store's baseline. No term goes past the range seen, and no lift past the highest.</summary>
+    public double Lift(int store, int period)
+    {
+        var logLift = 0.0;
+        for (var term = 0; term < Effects.Length; term++)
+            logLift += Effects[term].Mean * Math.Clamp(Terms[term].At(store, period), allowed[term].Least, allowed[term].Most);
+        return Math.Exp(Math.Min(logLift, highestAllowed));
+    }
+
+    /// <summary>
+    /// Each store's demand as it would have been without the drivers. A promotion's own error is taken out too, as far as
+    /// that is larger than an ordinary period's, so that it neither moves the level nor widens the spread.
+    /// </summary>
+    public double[][] Baseline()
+    {
+        double[][] baseline = [.. drivers.Demand.Stores.Select(demand => demand.ToArray())];
+        foreach (var row in regression.Rows)
+        {
+            var ordinary = row.Mean * (1 + row.Residual * Noise.OrdinaryShare(row));
+            var lift = Math.Exp(row.LogLift);
+            baseline[row.Store][row.Period] = lift < options.OffSeason ? double.NaN : row.Units > 0 ? ordinary / lift : 0;
+        }
+        return baseline;
+    }
+
+    /// <summary>What each given driver does, for a change that a planner would recognize.</summary>
+    public IEnumerable<DriverEffect> Describe()
+    {
+        var tenPercentOff = -Math.Log(0.9);
+        foreach (var column in drivers.Given.Where(column => HasVaried(column.Name)))
+        {
+            var (least, most) = allowed[IndexOf(column.Name)];
+            var size = column.Kind == DriverKind.Price ? tenPercentOff : most > 0 ? most : least;
+            var change = column.Kind == DriverKind.Price ? "10% off" : $"{column.Usual + size:0.##} in place of {column.Usual:0.##}";
+            var after = Factor(DriverTerm.After(column.Name), size / calendar.PeriodsInWeek);
+            yield return new DriverEffect(column.Name, change, Factor(column.Name, size), after);
+        }
+        if (IndexOf(Rivals.Term) >= 0 && HasVaried(Rivals.Term))
+            yield return new DriverEffect(Rivals.Term, "10% off", Factor(Rivals.Term, tenPercentOff), 1);
+
+        double Factor(string term, double size) => Math.Exp(Effects[IndexOf(term)].Mean * size);
+    }
+
+    /// <summary>What is assumed of the coming periods.</summary>
+    public IEnumerable<string> Assumptions()
+    {
+        foreach (var column in drivers.Given)
+        {
+            var (least, most) = allowed[IndexOf(column.Name)];
+            var margin = 0.1 * (most - least) + 0.01;
+            var beyond = Enumerable.Range(calendar.Periods, Math.Max(0, column.Planned - calendar.Periods)).FirstOrDefault(
+                period => column.ByStore.Any(values => values.ElementAtOrDefault(period) is var value && (value < least - margin || value > most + margin)));
+            if (beyond > 0)
+            {
+                yield return HasVaried(column.Name)
+                    ? $"\"{column.Name}\" in {calendar.NameOf(beyond)} is past all that has been seen, so it counts as the "
+                        + "furthest seen. Add an adjustment if you expect more."
+                    : $"\"{column.Name}\" changes in {calendar.NameOf(beyond)}, but never has before, so its effect is not "
+                        + "known and none is forecast. Add an adjustment.";
+            }
+        }
+
+        foreach (var alike in drivers.Given.GroupBy(column => Math.Max(column.Planned, calendar.Periods)))
+        {
+            var assumed = alike.Select(
+                column => column.Kind == DriverKind.Price ? $"the regular \"{column.Name}\"" : $"\"{column.Name}\" {column.Usual:0.##}");
+            yield return $"From {calendar.NameOf(alike.Key)} on, and wherever else the drivers have no row, the forecast "
+                + $"assumes {string.Join(", ", assumed)}.";
+        }
+    }
+
+    private static (double Least, double Most) RangeOf(IEnumerable<double> values) =>
+        values.Aggregate((Least: 0.0, Most: 0.0), (range, value) => (Math.Min(range.Least, value), Math.Max(range.Most, value)));
+
+    private static Belief Prior(DriverTerm term, (double Least, double Most) range, PooledEffect? pooled) =>
+        pooled is null ? new Belief(0, VagueDeviation(term, range)) : new Belief(pooled.Mean, pooled.Deviation);
+
+    private int IndexOf(string term) => Terms.FindIndex(each => each.Name == term);
+
+    private bool HasVaried(string term) => allowed[IndexOf(term)] is var (least, most) && most > least;
+}

@@ -1,0 +1,28 @@
+namespace SupplyChain.Inventory.Forecasting;
+
+/// <summary>What one open store's sales say about its demand.</summary>
+/// <param name="Demand">By period: not negative, and NaN where sales are no evidence of it.</param>
+internal sealed record StoreEvidence(StoreSales Sales, StoreLife Life, double[] Demand)
+{
+    public string Id => Sales.Id;
+
+    /// <summary>The planner's rulings, by period.</summary>
+    public IReadOnlyDictionary<int, bool> Kept { get; init; } = new Dictionary<int, bool>();
+
+    public SalesStop? Stop { get; init; }
+
+    public static StoreEvidence From(
+        StoreSales sales, StoreLife life, IReadOnlyDictionary<int, bool> kept, SalesCalendar calendar, ForecastOptions options)
+    {
+        var demand = DemandEvidence.Reported(sales);
+        demand.AsSpan(0, Math.Clamp(life.First ?? 0, 0, demand.Length)).Fill(double.NaN);
+        foreach (var (period, _) in kept.Where(ruling => !ruling.Value))
+            Outliers.LeaveOut(demand, sales, period);
+        DemandEvidence.ForgetIdleZeros(demand, options);
+
+        var stop = SalesStops.Find(sales, demand, calendar, options);
+        if (stop is { Cause: StopCause.Stockout })
+            demand.AsSpan(SalesStops.FirstZero(demand)).Fill(double.NaN);
+        return new StoreEvidence(sales, life, demand) { Kept = kept, Stop = stop };
+    }
+}
