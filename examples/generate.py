@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes made-up sales.csv and stock.csv beside this script. The same files come out every time."""
+"""Writes made-up sales, stock and drivers beside this script. The same files come out every time."""
 import csv
 import datetime
 import math
@@ -21,6 +21,18 @@ PRODUCTS = {
     "paper-filters": (6, -0.10, 0.0, 0, 0.30),
     "hand-grinder": (0.4, 0.0, 0.0, 0, 0.50),
 }
+
+# For promotions/: units a week in an average store, the regular price, and what a holiday multiplies demand by.
+PROMOTED = {"cola": (40, 2.00, 1.3), "lemonade": (25, 1.60, 1.3), "chocolate": (15, 3.00, 2.0)}
+HOLIDAYS = {
+    "2023-04-09": "Easter", "2023-12-24": "Christmas Eve",
+    "2024-03-31": "Easter", "2024-12-24": "Christmas Eve",
+    "2025-04-20": "Easter",
+}
+PLANNED_WEEKS = 8
+ELASTICITY = -2.5
+FLYER = 1.4
+DIP_AFTER = 0.85
 
 # Only random() is used, because Python keeps its sequence the same from release to release.
 uniform = random.Random(2023).random
@@ -60,6 +72,44 @@ def stock():
             yield product, location, on_hand, poisson(level * size * 2) if uniform() < 0.2 else 0
 
 
-for name, rows in ("sales.csv", sales()), ("stock.csv", stock()):
-    with open(pathlib.Path(__file__).with_name(name), "w", newline="", encoding="utf-8") as file:
+def offers():
+    """About one week in seven has 10% to 30% off, and half of those are in the flyer."""
+    for product, (_, regular, _) in PROMOTED.items():
+        for week in range(WEEKS + PLANNED_WEEKS):
+            cut = (0.1, 0.2, 0.3)[int(3 * uniform())] if uniform() < 0.15 else 0
+            yield (product, week), (round(regular * (1 - cut), 2), cut > 0 and uniform() < 0.5)
+
+
+def drivers(plan):
+    yield "product", "date", "price", "flyer", "holiday"
+    for date, name in HOLIDAYS.items():
+        yield "", date, "", "", name
+    for (product, week), (price, in_flyer) in plan.items():
+        yield product, FIRST_WEEK + datetime.timedelta(weeks=week), f"{price:.2f}", "yes" if in_flyer else "no", ""
+
+
+def promoted_sales(plan):
+    """One figure is odd: a caterer bought 400 lemonades at the harbour."""
+    yield "product", "store", "week", "units"
+    holidays = {(datetime.date.fromisoformat(date) - FIRST_WEEK).days // 7 for date in HOLIDAYS}
+    for product, (level, regular, holiday) in PROMOTED.items():
+        for store in "Harbour", "Market", "Station":
+            for week in range(WEEKS):
+                price, in_flyer = plan[product, week]
+                lift = (price / regular) ** ELASTICITY * (FLYER if in_flyer else 1) * (holiday if week in holidays else 1)
+                dip = DIP_AFTER if week > 0 and plan[product, week - 1][0] < regular else 1
+                caterer = 400 if (product, store, week) == ("lemonade", "Harbour", 96) else 0
+                units = poisson(level * STORES[store] * lift * dip * noise(0.12)) + caterer
+                yield product, store, FIRST_WEEK + datetime.timedelta(weeks=week), units
+
+
+def write(name, rows):
+    with open(pathlib.Path(__file__).parent / name, "w", newline="", encoding="utf-8") as file:
         csv.writer(file, lineterminator="\n").writerows(rows)
+
+
+write("sales.csv", sales())
+write("stock.csv", stock())
+planned = dict(offers())
+write("promotions/drivers.csv", drivers(planned))
+write("promotions/sales.csv", promoted_sales(planned))

@@ -10,11 +10,11 @@ using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.Cli.Commands;
 
-/// <summary>What the commands that replan a whole sales file share.</summary>
+/// <summary>What the commands that forecast or replan a whole sales file share.</summary>
 internal sealed class AssortmentOptions
 {
     public Option<string[]> Only { get; } =
-        new("--product") { Description = "Plan only this product. May be repeated.", HelpName = "ID" };
+        new("--product") { Description = "Only this product. May be repeated.", HelpName = "ID" };
 
     public Option<string> From { get; } = new("--from")
     {
@@ -27,19 +27,20 @@ internal sealed class AssortmentOptions
         run.Get(From) is { } path ? PlanJson.ReadPolicies(path) : new Dictionary<string, Policy>();
 
     /// <summary>Plans the chosen products, and shows the progress.</summary>
+    /// <param name="termsFor">Null to forecast only.</param>
     public (List<T> Planned, List<SkippedProduct> Skipped) Plan<T>(
         Invocation run,
         SalesHistory history,
-        Func<ProductSales, ProductTerms> termsFor,
+        Func<ProductSales, ProductTerms>? termsFor,
         PlanOptions options,
-        Func<string, Forecast, PlanOptions, T> planOne)
+        Func<ProductSales, Forecast, PlanOptions, T> planOne)
         where T : class
     {
         var products = Choose(history.Products, run.Get(Only) ?? []);
         var planner = new AssortmentPlanner(history, termsFor, options);
-        var label = $"Planning {Figures.Count(products.Count, "product")}";
+        var label = $"{(termsFor is null ? "Forecasting" : "Planning")} {Figures.Count(products.Count, "product")}";
         return Blame.On(
-            run.Require<string>("--settings"),
+            run.ValuesOf("--settings").FirstOrDefault(),
             () => run.WithProgress(label, progress => planner.Plan(products, planOne, progress, run.Cancellation)));
     }
 

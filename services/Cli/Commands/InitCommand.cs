@@ -9,7 +9,7 @@ namespace SupplyChain.Cli.Commands;
 
 internal sealed class InitCommand : ICommand
 {
-    private readonly SalesInput input = new(plans: false);
+    private readonly SalesInput input = new(SalesUse.Read);
 
     private readonly Option<string> output = new("--out")
     {

@@ -6,6 +6,7 @@ using SupplyChain.Cli.Shell;
 using SupplyChain.Cli.Views;
 using SupplyChain.Files;
 using SupplyChain.Files.Exports;
+using SupplyChain.Files.Forecasts;
 using SupplyChain.Files.Json;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Settings;
@@ -38,22 +39,12 @@ internal sealed class PlanCommand : ICommand
 
     public void Run(Invocation run)
     {
-        var paths = run.Get(outputs) ?? [];
-        foreach (var path in paths)
-            OutputFile.Check(run, outputs, path, ".csv", ".xlsx", ".json");
+        OutputFile.CheckAll(run, outputs);
         var (sales, settings) = input.Load(run);
         var plan = Plan(run, sales.History, settings);
-
-        // The answer comes first, so that a file that cannot be saved does not cost the user the whole run.
         run.Report(() => ToJson(plan, sales.Understood), page => PlanView.Show(page, plan, sales.Understood.PeriodName, withLevels: !run.Get(summary)));
-        List<ProductPlan> plans = [.. plan.Products.Select(product => product.Plan)];
-        foreach (var path in paths)
-        {
-            if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
-                OutputFile.Save(run, path, ToJson(plan, sales.Understood));
-            else
-                OutputFile.Save(run, path, PolicySheet.Of(plans), run.Get(headings));
-        }
+        var sheet = PolicySheet.Of([.. plan.Products.Select(product => product.Plan)]);
+        OutputFile.SaveAll(run, outputs, () => ToJson(plan, sales.Understood), sheet, run.Get(headings));
     }
 
     /// <summary>
@@ -70,9 +61,9 @@ internal sealed class PlanCommand : ICommand
         var (planned, skipped) = assortment.Plan(run, history, settings.TermsFor, search.Read(run), (product, forecast, options) =>
         {
             var started = clock.Elapsed;
-            var decision = Replanner.Run(forecast.Network!, inForce.GetValueOrDefault(product), options, run.Cancellation);
-            var plan = new ProductPlan(product, WithoutTables(forecast.Network!), decision.Result);
-            return new PlannedProduct(plan, decision, forecast.Notes, (clock.Elapsed - started).TotalSeconds);
+            var decision = Replanner.Run(forecast.Network!, inForce.GetValueOrDefault(product.Id), options, run.Cancellation);
+            var plan = new ProductPlan(product.Id, WithoutTables(forecast.Network!), decision.Result);
+            return new PlannedProduct(plan, decision, ForecastNotes.Of(product.Id, forecast), (clock.Elapsed - started).TotalSeconds);
         });
         return new AssortmentPlan(planned, skipped, clock.Elapsed.TotalSeconds);
     }
@@ -101,7 +92,8 @@ internal sealed class PlanCommand : ICommand
         var json = PlanJson.Write(product.Plan, product.Seconds);
         json["published"] = product.Decision.Published;
         json["reason"] = product.Decision.Reason;
-        json["notes"] = JsonTexts.Of(product.Notes);
+        json["notes"] = JsonTexts.Of(product.Forecast.Notes);
+        json["findings"] = ForecastJson.Write(product.Forecast.Findings);
         return json;
     }
 }

@@ -4,6 +4,7 @@ using SupplyChain.Cli.Planning;
 using SupplyChain.Cli.Shell;
 using SupplyChain.Cli.Views;
 using SupplyChain.Files.Exports;
+using SupplyChain.Files.Forecasts;
 using SupplyChain.Files.Json;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Settings;
@@ -52,22 +53,12 @@ internal sealed class ReplenishCommand : ICommand
 
     public void Run(Invocation run)
     {
-        var paths = run.Get(outputs) ?? [];
-        foreach (var path in paths)
-            OutputFile.Check(run, outputs, path, ".csv", ".xlsx", ".json");
+        OutputFile.CheckAll(run, outputs);
         var given = run.Get(todayOption) is { } text ? Today.Parse(text) : (DueDate?)null;
         var (sales, settings) = input.Load(run, given?.Date);
         var orders = Replenish(run, sales, settings, new Today(sales.History, given));
-
-        // The answer comes first, so that a file that cannot be saved does not cost the user the whole run.
         run.Report(() => ToJson(orders), page => ReplenishmentView.Show(page, orders, run.Get(all)));
-        foreach (var path in paths)
-        {
-            if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
-                OutputFile.Save(run, path, ToJson(orders));
-            else
-                OutputFile.Save(run, path, OrderSheet.Of(orders.Products), run.Get(headings));
-        }
+        OutputFile.SaveAll(run, outputs, () => ToJson(orders), OrderSheet.Of(orders.Products), run.Get(headings));
     }
 
     private static IEnumerable<string> CalendarWarnings(Today today, string period)
@@ -112,7 +103,7 @@ internal sealed class ReplenishCommand : ICommand
         try
         {
             var planning = run.PlanOptions with { Rule = PolicyRule.Best, Effort = run.Get(search.Effort) ?? 1 };
-            var (products, skipped) = assortment.Plan(run, today.Known, settings.TermsFor, planning, ReplenishOne);
+            var (products, skipped) = assortment.Plan(run, byProduct.Mark(today.Known), settings.TermsFor, planning, ReplenishOne);
             List<string> notes = [.. stock.Notes, .. OpenOrderNotes.Undated(stock, period), .. byProduct.Notes];
             return new ReplenishmentList(today.Name, period, products, skipped, notes, [.. stock.Warnings, .. warnings]);
         }
@@ -121,21 +112,20 @@ internal sealed class ReplenishCommand : ICommand
             throw fault.InFile(path);
         }
 
-        ProductReplenishment ReplenishOne(string product, Forecast forecast, PlanOptions planning)
+        ProductReplenishment ReplenishOne(ProductSales product, Forecast forecast, PlanOptions planning)
         {
             var (counted, stockNotes) = Count(product, forecast.Network!);
-            var decision = Replanner.Run(forecast.Network!, inForce.GetValueOrDefault(product), planning, run.Cancellation);
+            var decision = Replanner.Run(forecast.Network!, inForce.GetValueOrDefault(product.Id), planning, run.Cancellation);
             var orders = Replanner.Order(
                 forecast, decision.Result.Policy, counted, planning, today.PeriodsAhead, run.Cancellation);
             orders = orders with
             {
                 Warehouse = orders.Warehouse is { } purchase ? purchase with { Id = options.Warehouse } : null,
             };
-            return new ProductReplenishment(
-                product, orders, decision, [.. forecast.Notes.Select(note => $"{product}: {note}"), .. stockNotes]);
+            return new ProductReplenishment(product.Id, orders, decision, ForecastNotes.Of(product.Id, forecast), [.. stockNotes]);
         }
 
-        (NetworkStock, IEnumerable<string>) Count(string product, Network network)
+        (NetworkStock, IEnumerable<string>) Count(ProductSales product, Network network)
         {
             try
             {
@@ -144,7 +134,7 @@ internal sealed class ReplenishCommand : ICommand
             }
             catch (InvalidInputException fault)
             {
-                throw new StockFault(product, fault);
+                throw new StockFault(product.Id, fault);
             }
         }
     }

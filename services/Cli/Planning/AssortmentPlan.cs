@@ -1,4 +1,5 @@
 using SupplyChain.Files;
+using SupplyChain.Files.Forecasts;
 using SupplyChain.Inventory.Planning;
 using SupplyChain.Inventory.Replanning;
 
@@ -20,9 +21,7 @@ internal sealed record AssortmentPlan(IReadOnlyList<PlannedProduct> Products, IR
     public double? Gap => Totals.Unbounded == 0 ? Totals.Gap : null;
 }
 
-/// <param name="Notes">What the forecast found that a planner should know.</param>
-internal sealed record PlannedProduct(
-    ProductPlan Plan, PolicyDecision Decision, IReadOnlyList<string> Notes, double Seconds)
+internal sealed record PlannedProduct(ProductPlan Plan, PolicyDecision Decision, ForecastNotes Forecast, double Seconds)
 {
     public double Demand => Plan.Network.Stores.Sum(store => store.Demand.Mean);
 }

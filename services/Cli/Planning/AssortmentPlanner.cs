@@ -10,17 +10,18 @@ namespace SupplyChain.Cli.Planning;
 
 /// <summary>Forecasts and plans many products side by side. A product's answer depends neither on the threads nor on which others are planned.</summary>
 /// <param name="history">All sales, from which patterns across products are learned.</param>
-internal sealed class AssortmentPlanner(SalesHistory history, Func<ProductSales, ProductTerms> termsFor, PlanOptions options)
+/// <param name="termsFor">Null for forecasts that will not be planned with.</param>
+internal sealed class AssortmentPlanner(SalesHistory history, Func<ProductSales, ProductTerms>? termsFor, PlanOptions options)
 {
     private readonly SalesPatterns patterns = SalesPatterns.Learn(history);
 
     /// <param name="planOne">
-    /// Is given a product's id, a forecast that has a network, and the options for that product.
+    /// Is given a product, a forecast that has a network, and the options for that product.
     /// </param>
     /// <returns>In the order of the products.</returns>
     public (List<T> Planned, List<SkippedProduct> Skipped) Plan<T>(
         IReadOnlyList<ProductSales> products,
-        Func<string, Forecast, PlanOptions, T> planOne,
+        Func<ProductSales, Forecast, PlanOptions, T> planOne,
         IProgress<double> progress,
         CancellationToken cancellation)
         where T : class
@@ -52,9 +53,11 @@ internal sealed class AssortmentPlanner(SalesHistory history, Func<ProductSales,
         {
             try
             {
-                var forecast = Forecaster.Fit(history, product, termsFor(product), patterns);
+                var forecast = termsFor is null
+                    ? Forecaster.Predict(history, product, patterns)
+                    : Forecaster.Fit(history, product, termsFor(product), patterns);
                 return forecast.HasNetwork
-                    ? (planOne(product.Id, forecast, productOptions), null, null)
+                    ? (planOne(product, forecast, productOptions), null, null)
                     : (null, new SkippedProduct(product.Id, forecast.Reason), null);
             }
             catch (Exception fault) when (!cancellation.IsCancellationRequested)

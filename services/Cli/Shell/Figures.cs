@@ -18,6 +18,9 @@ internal static class Figures
 
     public static string Whole(long number) => Fixed(number, 0);
 
+    /// <summary>Expected units: one decimal below 10, and whole above.</summary>
+    public static string Units(double units) => Fixed(units, Math.Abs(units) < 10 ? 1 : 0);
+
     /// <summary>Such as "1 store" and "1,200 stores".</summary>
     public static string Count(long count, string noun) => $"{Whole(count)} {noun}{(count == 1 ? "" : "s")}";
 

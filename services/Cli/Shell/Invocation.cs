@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Text.Json.Nodes;
 using SupplyChain.Inventory.Planning;
 
@@ -31,8 +32,9 @@ internal sealed class Invocation(ParseResult parsed, CommonOptions common, Page 
     /// <summary>The value of an option that is required or has a default.</summary>
     public T Require<T>(Option<T> option) => parsed.GetRequiredValue(option);
 
-    /// <summary>The same, by the option's name.</summary>
-    public T Require<T>(string name) => parsed.GetRequiredValue<T>(name);
+    /// <summary>The values of an option, by its name. None if the command has no such option.</summary>
+    public IEnumerable<string> ValuesOf(string name) => parsed.CommandResult.Children.OfType<OptionResult>()
+        .Where(given => given.Option.Name == name).SelectMany(given => given.Tokens).Select(token => token.Value);
 
     /// <summary>The values of the command's arguments and of all its other options.</summary>
     public IEnumerable<string> ValuesBesides(Option option) =>

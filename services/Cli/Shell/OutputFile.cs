@@ -16,8 +16,34 @@ internal static class OutputFile
         UserFile.CheckWritable(path);
         if (!endings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
             throw new InvalidInputException("", $"must end in {string.Join(", ", endings[..^1])} or {endings[^1]}, which says what is written.", path);
-        if (File.Exists(path) && run.ValuesBesides(option).Where(File.Exists).Select(Resolved).Contains(Resolved(path), StringComparer.OrdinalIgnoreCase))
-            throw new InvalidInputException("", "is read by this command, and would be overwritten. Choose another name.", path);
+        CheckNotAmong([path], run.ValuesBesides(option));
+    }
+
+    /// <summary>Refuses to write over a file that is read.</summary>
+    public static void CheckNotAmong(IEnumerable<string> written, IEnumerable<string> read)
+    {
+        var inputs = read.Where(File.Exists).Select(Resolved).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        if (written.FirstOrDefault(path => File.Exists(path) && inputs.Contains(Resolved(path))) is { } both)
+            throw new InvalidInputException("", "is read by this command, and would be overwritten. Choose another name.", both);
+    }
+
+    /// <summary>The same for each path of an option that saves the answer as a table or as JSON.</summary>
+    public static void CheckAll(Invocation run, Option<string[]> option)
+    {
+        foreach (var path in run.Get(option) ?? [])
+            Check(run, option, path, ".csv", ".xlsx", ".json");
+    }
+
+    /// <summary>Call it once the answer is printed, so that a file that cannot be saved does not cost the user the whole run.</summary>
+    public static void SaveAll(Invocation run, Option<string[]> option, Func<JsonNode> json, ExportSheet sheet, string? headings)
+    {
+        foreach (var path in run.Get(option) ?? [])
+        {
+            if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+                Save(run, path, json());
+            else
+                Save(run, path, sheet, headings);
+        }
     }
 
     /// <summary>

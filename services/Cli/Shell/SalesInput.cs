@@ -1,26 +1,36 @@
 using System.CommandLine;
-using SupplyChain.Files;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Settings;
-using SupplyChain.Inventory;
 
 namespace SupplyChain.Cli.Shell;
 
-/// <summary>The sales file and the settings of a command. This is the only place that opens the paths which settings name.</summary>
-/// <param name="plans">Whether the command needs lead times and costs, and heeds out-of-stock marks.</param>
-internal sealed class SalesInput(bool plans = true)
+/// <summary>What a command does with the sales. Each needs more than the one before.</summary>
+internal enum SalesUse
 {
-    private readonly Option<string> inStock = new("--in-stock")
-    {
-        Description = "A file like the sales that says when each shelf was stocked. Empty shelves are no evidence of low demand.",
-        HelpName = "FILE",
-    };
+    Read,
+
+    /// <summary>Heeds in-stock marks, drivers, launches, ends and adjustments.</summary>
+    Forecast,
+
+    /// <summary>Needs lead times and costs too.</summary>
+    Plan,
+}
+
+/// <summary>The sales file and the settings of a command.</summary>
+internal sealed class SalesInput(SalesUse use = SalesUse.Plan)
+{
+    private readonly CompanionFiles companions = new();
 
     private readonly Option<string> settings = new("--settings")
     {
-        Description = plans ? "Lead times and costs, and how to read the sales. `supplychain init SALES` writes a first one." : "How to read the sales, where the file leaves a doubt.",
+        Description = use switch
+        {
+            SalesUse.Plan => "Lead times and costs, and how to read the sales. `supplychain init SALES` writes a first one.",
+            SalesUse.Forecast => "Launches, ends and adjustments, and how to read the sales. It needs no costs.",
+            _ => "How to read the sales, where the file leaves a doubt.",
+        },
         HelpName = "SETTINGS.json",
-        Required = plans,
+        Required = use == SalesUse.Plan,
     };
 
     private readonly Argument<string[]> moreSales = new("MORE")
@@ -51,8 +61,8 @@ internal sealed class SalesInput(bool plans = true)
         command.Arguments.Insert(0, Sales);
         command.Arguments.Insert(1, moreSales);
         command.Options.Insert(0, settings);
-        if (plans)
-            command.Options.Insert(1, inStock);
+        foreach (var (index, option) in (use == SalesUse.Read ? [] : companions.Options).Index())
+            command.Options.Insert(1 + index, option);
         return command;
     }
 
@@ -68,35 +78,9 @@ internal sealed class SalesInput(bool plans = true)
         var given = ReadSettings(run);
         var sales = Read(run, given.Sales with { Today = today });
         given = given with { Sales = sales.Understood.Options };
-        if (plans)
-            (sales, given) = WithCompanions(run, sales, given, run.Require(settings));
+        if (use != SalesUse.Read)
+            (sales, given) = companions.AddTo(run, sales, given, run.Get(settings), needsCosts: use == SalesUse.Plan);
         Print(run.Errors, sales.Understood.Notes);
         return (sales, given);
-    }
-
-    private (SalesReading, PlanSettings) WithCompanions(Invocation run, SalesReading sales, PlanSettings given, string settingsPath)
-    {
-        string? BesideSettings(string? path) => path is null ? null : Path.Combine(Path.GetDirectoryName(settingsPath) ?? "", path);
-        if (BesideSettings(given.TermsFile) is { } terms)
-        {
-            using var stream = UserFile.OpenRead(terms);
-            given = TermsSheet.AddTo(given, stream, terms);
-        }
-
-        if ((run.Get(inStock) ?? BesideSettings(given.InStockFile)) is { } marks)
-        {
-            using var stream = UserFile.OpenRead(marks);
-            sales = run.WithProgress("Reading in-stock marks", progress => InStockFile.Mark(sales, stream, marks, progress, run.Cancellation));
-        }
-
-        given = given.MatchedTo(sales.History);
-        try
-        {
-            return (sales with { Understood = sales.Understood with { Notes = [.. sales.Understood.Notes, .. given.CheckAgainst(sales.History)] } }, given);
-        }
-        catch (InvalidInputException fault)
-        {
-            throw fault.InFile(settingsPath);
-        }
     }
 }

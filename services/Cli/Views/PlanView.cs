@@ -23,12 +23,13 @@ internal static class PlanView
                 PolicyView.Show(page, product.Plan.Network, product.Plan.Result, period);
                 if (!product.Decision.Published)
                     page.Paragraph($"The levels in force stay. {product.Decision.Reason}");
-                foreach (var note in product.Notes)
+                foreach (var note in product.Forecast.Notes)
                     page.Paragraph(note);
             }
             page.Line();
             PolicyView.Explain(page, [.. plan.Products.Select(product => product.Plan.Result)], period);
         }
+        ForecastNotesView.Show(page, [.. plan.Products.Select(product => product.Forecast)], withNotes: !withLevels);
         SkippedView.Show(page, plan.Skipped);
         if (plan.Products.Count > (withLevels ? 1 : 0))
             Summarize(page, plan, period);

@@ -15,8 +15,9 @@ internal static class ReplenishmentView
     /// <param name="listsAll">Whether every location has a row.</param>
     public static void Show(Page page, ReplenishmentList orders, bool listsAll)
     {
-        foreach (var note in orders.Notes.Concat(orders.Products.SelectMany(product => product.Notes)))
+        foreach (var note in orders.Notes.Concat(orders.Products.SelectMany(product => product.StockNotes)))
             page.Paragraph(note);
+        ForecastNotesView.Show(page, [.. orders.Products.Select(product => product.Forecast)]);
         SkippedView.Show(page, orders.Skipped);
         page.Line();
         page.Heading($"Orders for the {orders.Period} of {orders.Today}");
@@ -52,8 +53,6 @@ internal static class ReplenishmentView
             Chance(reason.ChanceWithoutOrder),
         ];
     }
-
-    private static string Units(double units) => units < 10 ? $"{units:0.0}" : Whole((long)Math.Round(units));
 
     private static string Chance(double chance) => $"{100 * chance:0}%";
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using SupplyChain.Files.Forecasts;
 using SupplyChain.Files.Stock;
 using SupplyChain.Inventory.Replanning;
 
@@ -24,6 +25,7 @@ public static class ReplenishmentJson
             ["lowerBound"] = result.LowerBound,
             ["gap"] = result.Gap,
             ["notes"] = new JsonArray([.. product.Notes.Select(note => (JsonNode)note)]),
+            ["findings"] = ForecastJson.Write(product.Forecast.Findings),
         };
     }
 

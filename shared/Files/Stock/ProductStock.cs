@@ -32,6 +32,9 @@ public sealed class ProductStock
         strangers = [.. byLocation[null].Select(line => line.Location).Distinct()];
     }
 
+    /// <summary>Locations that have never sold it, and so have none unless a row says otherwise.</summary>
+    internal HashSet<string> Unopened { get; init; } = [];
+
     /// <summary>What the user should know of this product.</summary>
     public IEnumerable<string> Notes
     {
@@ -42,6 +45,10 @@ public sealed class ProductStock
                 yield return $"{product}: stock at {CellText.List(strangers)} is not counted, because its plan has "
                     + "no such store.";
             }
+            var empty = stores.Concat(hasWarehouse ? [options.Warehouse] : [])
+                .Where(id => Unopened.Contains(id) && byLocation[id].All(line => line.OnHand is null)).ToList();
+            if (empty.Count > 0)
+                yield return $"{product}: it is new at {CellText.List(empty)} and has no stock figure there, so it is taken to have none.";
             if (hasWarehouse && byLocation[options.Warehouse].Any(line => line.Backorders > 0))
             {
                 yield return $"{product}: backorders at the warehouse are not counted, because the stores' positions "
@@ -130,7 +137,7 @@ public sealed class ProductStock
             var lookalike = byLocation.Contains(location) ? null : strangers.Find(name => IsLookalike(name, location));
             if (lookalike is not null)
                 throw new InvalidInputException("", $"the stock file has \"{lookalike}\" but not \"{location}\". {Remedy(location)}");
-            if (!options.MissingIsZero)
+            if (!options.MissingIsZero && !Unopened.Contains(location))
                 throw new InvalidInputException("", $"the stock file does not say what \"{location}\" has on hand. Add that, or use --missing-is-zero.");
         }
         return lines;

@@ -1,5 +1,6 @@
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
+using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Files.Stock;
@@ -49,10 +50,37 @@ public sealed class StockByProduct
     public ProductStock Of(string product, Network network) =>
         Of(product, [.. network.Stores.Select(store => store.Id)], network.HasWarehouse);
 
+    /// <summary>The same, where a store or a whole product that is yet to sell needs no rows.</summary>
+    /// <exception cref="InvalidInputException">The count does not list the product.</exception>
+    public ProductStock Of(ProductSales product, Network network)
+    {
+        var hasLike = product.Inputs.Lives.Any(life => (life.LikeProduct ?? life.LikeStore) is not null);
+        HashSet<string> unopened =
+            [.. product.Stores.Where(store => hasLike && !store.Units.ToArray().Any(units => units > 0)).Select(store => store.Id)];
+        if (unopened.Count == product.Stores.Count)
+            unopened.Add(options.Warehouse);
+        return Of(product.Id, [.. network.Stores.Select(store => store.Id)], network.HasWarehouse, unopened);
+    }
+
+    /// <summary>The history with <see cref="StoreSales.HasStock"/> wherever the count tells.</summary>
+    public SalesHistory Mark(SalesHistory history) => history with { Products = [.. history.Products.Select(Mark)] };
+
     public bool Lists(string product) => lines.Contains(product);
 
     /// <exception cref="InvalidInputException">The count does not list the product.</exception>
-    public ProductStock Of(string product, IReadOnlyList<string> stores, bool hasWarehouse)
+    public ProductStock Of(string product, IReadOnlyList<string> stores, bool hasWarehouse) => Of(product, stores, hasWarehouse, []);
+
+    private ProductSales Mark(ProductSales product)
+    {
+        var ids = new IdMatcher([.. product.Stores.Select(store => store.Id)]);
+        var counts = lines[product.Id].Where(line => line.OnHand is not null).ToLookup(
+            line => line.Location.Length == 0 && product.Stores is [var only] ? only.Id : ids.Find(line.Location),
+            line => line.OnHand - line.Backorders);
+        bool? HasStock(string store) => counts.Contains(store) || options.MissingIsZero ? counts[store].Sum() >= 1 : null;
+        return product with { Stores = [.. product.Stores.Select(store => store with { HasStock = HasStock(store.Id) })] };
+    }
+
+    private ProductStock Of(string product, IReadOnlyList<string> stores, bool hasWarehouse, HashSet<string> unopened)
     {
         var rewritten = lines.Contains(product) ? null : unplanned.Find(id => SameNumber(id, product));
         if (rewritten is not null)
@@ -62,8 +90,8 @@ public sealed class StockByProduct
                 $"the stock file has \"{rewritten}\" but not \"{product}\". A spreadsheet may have turned the id into "
                 + "a number; save it as text.");
         }
-        return lines.Contains(product) || options.MissingIsZero
-            ? new ProductStock(product, stores, hasWarehouse, lines[product], options)
+        return lines.Contains(product) || options.MissingIsZero || unopened.Contains(options.Warehouse)
+            ? new ProductStock(product, stores, hasWarehouse, lines[product], options) { Unopened = unopened }
             : throw new InvalidInputException("", "the stock file does not list it.");
     }
 

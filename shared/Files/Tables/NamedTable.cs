@@ -161,9 +161,7 @@ internal sealed class NamedTable
     }
 
     private CellNumber Parse(int row, ColumnSample column) =>
-        CellNumber.Parse(
-            Text(row, column).AsSpan().TrimEnd('%').Trim("$€£¥₹ \u00A0"),
-            rows[row].Stored.ElementAtOrDefault(column.Index));
+        CellNumber.ParseAmount(Text(row, column), rows[row].Stored.ElementAtOrDefault(column.Index));
 
     private DecimalMark? SettleMark(ColumnSample doubtful)
     {

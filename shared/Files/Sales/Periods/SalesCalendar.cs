@@ -80,6 +80,9 @@ internal sealed class SalesCalendar
         ? (DateOnly.FromDayNumber(firstStep), DateOnly.FromDayNumber(firstStep + PeriodOfStep.Length - 1))
         : null;
 
+    /// <summary>A label's period, even before the first or after the last that has a figure.</summary>
+    public int PeriodOfLabel(int label) => PeriodOf(steps.IndexOf(Column.Points[label]) - firstStep) - PeriodOf(0);
+
     public string NameOfStep(int step) => Column.NameOf(steps.StartOf(firstStep + step));
 
     /// <summary>For daily steps, from 0 for Monday.</summary>

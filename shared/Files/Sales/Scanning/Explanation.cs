@@ -118,6 +118,8 @@ internal sealed class Explanation(
             yield return new(
                 $"Columns not used: {CellText.List(unused.Select(column => column.Name).Distinct())}.", "columns");
         }
+        if (DriverTally.Offer(layout, scan.Options) is { } offer)
+            yield return offer;
         if (scan.Scanner.FirstPlaceWithoutStore is { } place && stores.Count > 1)
         {
             var text = $"Rows with no store, the first at {place}, are read as one more store, named "

@@ -10,8 +10,10 @@ namespace SupplyChain.Files.Sales.Scanning;
 /// <param name="readsMarks">Whether the values are in-stock marks, which count as no units.</param>
 internal sealed class SalesTally(
     SalesScanner scanner, SalesCalendar calendar, UnitsRule rule, FileOverlap? overlap, SalesFileOptions options,
-    DecimalMark? settled, bool readsMarks)
+    DecimalMark? settled, bool readsMarks, DriverTally drivers)
 {
+    public DriverTally Drivers => drivers;
+
     public SeriesTally?[] Series { get; } = new SeriesTally?[scanner.SeriesCount];
 
     /// <summary>The units of all negative quantities, as a positive number.</summary>
@@ -50,6 +52,7 @@ internal sealed class SalesTally(
         if (step < 0)
         {
             OutsideRange += isBlank ? 0 : 1;
+            drivers.Add(cell, calendar, units: 0);
             return;
         }
 
@@ -61,6 +64,7 @@ internal sealed class SalesTally(
         var quantity = isBlank && !HasReturns(cell) ? double.NaN
             : readsMarks ? 0
             : rule.Of(cell, isBlank ? 0 : Quantity(cell), scanner.ProductOf(cell.Series));
+        drivers.Add(cell, calendar, quantity);
         if (double.IsNaN(quantity))
         {
             series.AddBlank(step);

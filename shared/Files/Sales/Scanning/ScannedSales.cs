@@ -42,14 +42,14 @@ internal sealed record ScannedSales(
             var units = survey.Kinds.Columns.FirstOrDefault(column => column.IsUnit);
             var missingValues = meanings.SalesAreNegative ? tried.MissingValues ?? [] : survey.MissingValues;
             var rule = new UnitsRule(tried with { DecimalMark = mark }, meanings, missingValues, units);
-            var tally = new SalesTally(scanner, calendar, rule, survey.Overlap, tried, mark, readsMarks);
+            var tally = new SalesTally(scanner, calendar, rule, survey.Overlap, tried, mark, readsMarks, survey.Drivers);
             scanner.Scan(tally.Add, share => Report(0.5 + share / 2));
             if (tally.Values == 0)
                 throw new InvalidInputException("", "has no quantities between \"from\" and \"until\" of the settings.");
             if (tally.Summed > 0)
                 survey.HiddenIds.Check(scanner.Rows.Read);
             return new(tables, tried, layouts, scanner, calendar, mark, tally,
-                [.. naming.Notes(), .. meanings.Notes, .. survey.Warnings]);
+                [.. naming.Notes(), .. meanings.Notes, .. survey.Warnings, .. survey.Drivers.Notes]);
         }
 
         // "Tea" and "TEA" are one product, unless a file of totals gives each its own figure for one period.
@@ -70,6 +70,7 @@ internal sealed record ScannedSales(
         var products = Tally.Series.Index().Where(series => series.Item?.Filled > 0)
             .Select(series => (Ids: Scanner.IdsOf(series.Index),
                 Units: series.Item!.Finish(rule, closed.OpenDaysOf(series.Index)),
+                series.Index,
                 series.Item.OutOfStock,
                 Stated: series.Item.StatedPeriods()))
             .GroupBy(series => series.Ids.Product)
@@ -79,14 +80,22 @@ internal sealed record ScannedSales(
         var datedByEnd = !Calendar.SumsSteps
             && Layouts[0].Period is [.., var column]
             && ColumnNames.NamesPeriodByEnd(column.Header);
-        SalesHistory History(Range periods, bool madeWhole) => new(Calendar.Names[periods], Calendar.PeriodsPerYear, [.. products.Select(product => new ProductSales(
-            product.Id,
-            [.. product.Stores.Select(series => new StoreSales(
-                series.Ids.Store, (madeWhole ? series.Units.Whole : series.Units.Recorded).AsMemory(periods), series.OutOfStock?.AsMemory(periods) ?? default))]))])
+        SalesHistory History(Range periods, bool madeWhole)
         {
+            var start = periods.Start.GetOffset(Calendar.Names.Length);
+            var sales = products.Select(product => new ProductSales(
+                product.Id,
+                [.. product.Stores.Select(series => new StoreSales(
+                    series.Ids.Store,
+                    (madeWhole ? series.Units.Whole : series.Units.Recorded).AsMemory(periods),
+                    series.OutOfStock?.AsMemory(periods) ?? default))])
+            {
+                Drivers = [.. product.Stores.SelectMany(series => Tally.Drivers.Of(series.Index, series.Ids.Store, start))],
+            });
+
             // A month is named by its first day, however the file dates it.
-            DatedByEnd = datedByEnd && !Calendar.InMonths,
-        };
+            return new(Calendar.Names[periods], Calendar.PeriodsPerYear, [.. sales]) { DatedByEnd = datedByEnd && !Calendar.InMonths };
+        }
 
         var recorded = History(.., madeWhole: false);
         var scaled = products.Any(product => product.Stores.Any(series => series.Units.Whole != series.Units.Recorded));

@@ -17,6 +17,8 @@ internal sealed class Survey(SalesScanner scanner, IReadOnlyList<TableLayout> la
 
     public HiddenIds HiddenIds { get; } = new(layouts[0], options.Columns);
 
+    public DriverTally Drivers { get; } = new(layouts, options);
+
     public RowKinds Kinds { get; } = new(scanner);
 
     /// <summary>Null for a single file.</summary>
@@ -46,6 +48,7 @@ internal sealed class Survey(SalesScanner scanner, IReadOnlyList<TableLayout> la
         {
             Kinds.Watch(cell, cell.Layout.Kind == SalesLayout.Rows || units < 0 ? units : 1);
             repeatedRows.Watch(cell);
+            Drivers.Survey(cell);
         }
 
         if (isBlank)

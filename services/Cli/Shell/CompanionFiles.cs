@@ -1,0 +1,79 @@
+using System.CommandLine;
+using SupplyChain.Files;
+using SupplyChain.Files.Drivers;
+using SupplyChain.Files.Sales;
+using SupplyChain.Files.Settings;
+using SupplyChain.Inventory.Forecasting;
+
+namespace SupplyChain.Cli.Shell;
+
+/// <summary>The files that go with the sales. This is the only place that opens the paths which settings name.</summary>
+internal sealed class CompanionFiles
+{
+    private readonly Option<string> inStock = new("--in-stock")
+    {
+        Description = "A file like the sales that says when each shelf was stocked. Empty shelves are no evidence of low demand.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> drivers = new("--drivers")
+    {
+        Description = "Prices, promotions and holidays, past and planned: a period, optionally a product and a store, and any "
+            + "columns of numbers or yes/no.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> ownForecast = new("--own-forecast")
+    {
+        Description = "Your own forecast, which stands in for ours where it has a figure: product, period, units and, "
+            + "optionally, store.",
+        HelpName = "FILE",
+    };
+
+    public IReadOnlyList<Option> Options => [inStock, drivers, ownForecast];
+
+    /// <summary>The sales with all that the files and the settings know of their demand, and the settings with their terms.</summary>
+    /// <param name="settingsPath">Null if there is no such file.</param>
+    public (SalesReading Sales, PlanSettings Settings) AddTo(
+        Invocation run, SalesReading sales, PlanSettings settings, string? settingsPath, bool needsCosts)
+    {
+        string? BesideSettings(string? path) => path is null ? null : Path.Combine(Path.GetDirectoryName(settingsPath) ?? "", path);
+        if (BesideSettings(settings.TermsFile) is { } terms)
+            settings = Read(run, terms, stream => TermsSheet.AddTo(settings, stream, terms));
+        if ((run.Get(inStock) ?? BesideSettings(settings.InStockFile)) is { } marks)
+        {
+            sales = Read(run, marks, stream => run.WithProgress(
+                "Reading in-stock marks", progress => InStockFile.Mark(sales, stream, marks, progress, run.Cancellation)));
+        }
+
+        settings = settings.MatchedTo(sales.History);
+        Func<SalesHistory, IReadOnlyList<ReadingNote>> check = needsCosts ? settings.CheckAgainst : settings.CheckInputs;
+        List<ReadingNote> notes = [.. sales.Understood.Notes, .. Blame.On(settingsPath, () => check(sales.History))];
+        var history = settings.ApplyTo(sales.History);
+        if ((run.Get(ownForecast) ?? BesideSettings(settings.ForecastFile)) is { } own)
+        {
+            var reading = Read(run, own, stream => OwnForecastFile.Read(stream, own, settings, history));
+            settings = settings with { Adjustments = [.. reading.Adjustments, .. settings.Adjustments] };
+            history = settings.ApplyTo(sales.History);
+            notes.AddRange(reading.Notes);
+        }
+
+        if ((run.Get(drivers) ?? BesideSettings(settings.DriversFile)) is { } table)
+        {
+            var reading = Read(run, table, stream => DriversFile.Read(stream, table, settings, history));
+            history = DriverCalendar.Apply(reading.Table, history);
+            if (settings.Sales.SalesDrivers is null && reading.Table.Columns.Any(column => column.Kind == DriverKind.Price))
+                notes.RemoveAll(note => note.Setting == "salesDrivers");
+            notes.AddRange(reading.Notes);
+        }
+
+        return (sales with { History = history, Understood = sales.Understood with { Notes = notes } }, settings);
+    }
+
+    private static T Read<T>(Invocation run, string path, Func<Stream, T> read)
+    {
+        using var stream = UserFile.OpenRead(path);
+        OutputFile.CheckNotAmong(run.ValuesOf("--out"), [path]);
+        return read(stream);
+    }
+}
