@@ -51,6 +51,10 @@ internal sealed record FittedProduct(SalesHistory History, Forecast Forecast)
         {
             Drivers = DriverPaths.Of(History, Product),
             Inputs = Product.Inputs,
+            Likes = [.. History.Products.Skip(1).Select(ToLike)],
             DatedByEnd = History.DatedByEnd,
         };
+
+    private LikeProduct ToLike(ProductSales like) =>
+        new(like.Id, [.. like.Stores.Select(StoreSeries.Of)], DriverPaths.Of(History, like), like.Inputs);
 }

@@ -2,6 +2,7 @@ using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Files.Drivers;
 using SupplyChain.ForecastUpdate.Assortments;
 using SupplyChain.ForecastUpdate.History;
 using SupplyChain.Inventory.Forecasting;
@@ -33,8 +34,9 @@ internal sealed class ProductFits(SalesArchive archive, FactReader reader, Assor
         var ofLikes = facts.Likes.SelectMany(like => like.ReportedIn(assortment));
         var periods = learned.Periods.Extended([.. reported, .. ofLikes], assortment, today);
         var history = AssortmentSales.HistoryOf(assortment, periods);
-        var product = WithStock(WithoutEndedStores(sales.On(history), definition), facts.Stock);
-        history = history with { Products = [product, .. facts.Likes.Select(like => like.On(history))] };
+        var shared = new DriverCalendar(facts.SharedDrivers, history);
+        var product = WithStock(WithoutEndedStores(sales.On(history, shared), definition), facts.Stock);
+        history = history with { Products = [product, .. facts.Likes.Select(like => like.On(history, shared))] };
         var complete = Math.Min(periods.UploadedEnd, periods.End) - periods.First;
         var forecast = Forecaster.Fit(history, product, definition.Terms!, learned.Patterns, complete);
 

@@ -63,12 +63,12 @@ internal sealed class AssortmentLearner(
     {
         Assortment? assortment = null;
         List<AssortmentSales> products = [];
-        var shared = await facts.SharedDriversAsync(cancellation);
         await foreach (var definition in ProductsAsync(id, cancellation))
         {
             assortment = definition.Assortment;
-            products.Add(await facts.SalesAsync(definition, shared, cancellation));
+            products.Add(await facts.SalesAsync(definition, cancellation));
         }
-        return assortment is null ? null : AssortmentSales.Learn(assortment, products, Today);
+        var shared = await facts.SharedDriversAsync(cancellation);
+        return assortment is null ? null : AssortmentSales.Learn(assortment, products, Today, shared);
     }
 }

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Files.Settings;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.Storage;
 
@@ -15,12 +16,10 @@ internal sealed record Follower(string Product);
 internal sealed class Followers(
     Documents<Follower> followers, Documents<ProductDefinition> definitions, Backlog backlog, TimeProvider clock)
 {
-    public static IEnumerable<string> LikesOf(ProductDefinition product) =>
-        product.Inputs.Lives.Select(life => life.LikeProduct).OfType<string>().Distinct();
-
     /// <summary>Call it before the likes are read, so that no change of theirs falls between.</summary>
     public Task FollowAsync(ProductDefinition product, CancellationToken cancellation) => Task.WhenAll(
-        LikesOf(product).Select(like => followers.InsertAsync(Key.Of(like, product.Id), new(new(product.Id)), cancellation)));
+        product.Inputs.LikeProducts().Select(
+            like => followers.InsertAsync(Key.Of(like, product.Id), new(new(product.Id)), cancellation)));
 
     /// <summary>Those that follow it, and those that follow them.</summary>
     public async Task ReplanAsync(string like, CancellationToken cancellation)
@@ -31,7 +30,7 @@ internal sealed class Followers(
             await foreach (var follower in followers.ScanAsync(KeyRange.Under(reached[next]), cancellation))
             {
                 var product = await definitions.GetAsync(Subject.Product(follower.Product).KeyOf(), cancellation);
-                if (product is not null && LikesOf(product).Contains(reached[next]) && !reached.Contains(product.Id))
+                if (product?.Inputs.LikeProducts().Contains(reached[next]) == true && !reached.Contains(product.Id))
                     reached.Add(product.Id);
             }
         }

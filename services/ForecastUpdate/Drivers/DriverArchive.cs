@@ -1,6 +1,7 @@
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Files.Drivers;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.Storage;
@@ -33,26 +34,32 @@ internal sealed class DriverArchive(
     public Task CollectAsync(string upload, CancellationToken cancellation) => Parallel.ForEachAsync(
         staged.ScanAsync(KeyRange.Under(upload), cancellation, pageSize: WritesAtOnce),
         new ParallelOptions { MaxDegreeOfParallelism = WritesAtOnce, CancellationToken = cancellation },
-        async (each, token) => await uploads.InsertAsync(each.Scope.KeyOf(upload), new(new(each.Part)), token));
+        async (each, token) => await uploads.InsertAsync(
+            each.Scope.KeyOf(upload, Key.Part(each.Chunk.Number)), new(new(upload, each.Chunk)), token));
 
+    /// <summary>The mark sorts after the upload's chunks.</summary>
     public Task UndoAsync(Subject scope, string upload, CancellationToken cancellation) =>
-        uploads.UpdateAsync(scope.KeyOf(upload), _ => new(new RecordedDrivers(Part: null)), cancellation);
+        uploads.InsertAsync(scope.KeyOf(upload, "undone"), new(new(upload, Chunk: null)), cancellation);
 
-    public async Task<DriverFacts> ReadAsync(Subject scope, CancellationToken cancellation)
+    public async Task<DriverTable> ReadAsync(Subject scope, CancellationToken cancellation)
     {
         var latestFirst = scope.Range().Reversed();
-        List<UploadedDrivers> parts = [];
-        await foreach (var upload in uploads.ScanAsync(latestFirst, cancellation, pageSize: 20))
+        List<DriversChunk> chunks = [];
+        string? undone = null;
+        await foreach (var (upload, chunk) in uploads.ScanAsync(latestFirst, cancellation, pageSize: 20))
         {
-            if (upload.Part is { } part)
-                parts.Insert(0, part);
-            if (upload.Part is { Replaces: true })
+            undone = chunk is null ? upload : undone;
+            if (upload == undone)
+                continue;
+            chunks.Insert(0, chunk!);
+            if (chunk is { Replaces: true, Number: 0 })
                 break;
         }
 
         // As many may be planned as have passed.
         var periods = await updates.RangeAsync(latestFirst, 2 * ProductLimits.ReportedPeriods, cancellation);
-        return new DriverFacts(parts, [.. periods.SelectMany(period => period.Reports)]);
+        var product = scope == Subject.AllProducts ? null : scope.Id;
+        return DriverLedger.Of(product, chunks, periods.SelectMany(period => period.Reports));
     }
 
     public Task DeleteAsync(Subject product, CancellationToken cancellation) => Task.WhenAll(

@@ -1,6 +1,7 @@
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.Drivers;
 using SupplyChain.Contracts.History;
+using SupplyChain.Files.Drivers;
 
 namespace SupplyChain.ForecastUpdate.Drivers;
 
@@ -14,13 +15,13 @@ internal sealed record PeriodDrivers(IReadOnlyList<ReportedDriver> Reports)
         .. Reports.Concat(reports)
             .OrderByDescending(report => report.RecordedAt)
             .ThenByDescending(report => report.EventId, StringComparer.Ordinal)
-            .DistinctBy(report => (report.Given.Driver, report.Given.Store, report.Given.Until)),
+            .DistinctBy(report => (DriverColumn.KeyOf(report.Given.Driver), report.Given.Store, report.Given.Until)),
     ]);
 }
 
 /// <param name="RecordedAt">The sender's time if it gave one, and otherwise <paramref name="ReceivedAt"/>.</param>
 internal sealed record ReportedDriver(DriverValue Given, string EventId, DateTimeOffset RecordedAt, DateTimeOffset ReceivedAt);
 
-/// <summary>An upload's drivers of one product, or of all. An undoing leaves no part, and keeps a later one out.</summary>
+/// <param name="Chunk">Null marks the upload as undone, whether its chunks come before that or after.</param>
 [StoredIn("forecast-update.uploaded-drivers")]
-internal sealed record RecordedDrivers(UploadedDrivers? Part);
+internal sealed record RecordedDrivers(string Upload, DriversChunk? Chunk);

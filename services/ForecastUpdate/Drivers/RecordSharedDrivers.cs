@@ -10,8 +10,11 @@ namespace SupplyChain.ForecastUpdate.Drivers;
 
 /// <summary>Records drivers that hold for all products, and learns from them before the first product is planned.</summary>
 internal sealed class RecordSharedDrivers(
-    DriverArchive archive, Documents<ProductDefinition> definitions, AssortmentLearner learner, Backlog backlog)
-    : IHandler<SharedDriversAccepted>
+    DriverArchive archive,
+    Documents<ProductDefinition> definitions,
+    AssortmentLearner learner,
+    AssortmentRefresh refresh,
+    Backlog backlog) : IHandler<SharedDriversAccepted>
 {
     public async Task HandleAsync(SharedDriversAccepted message, CancellationToken cancellation)
     {
@@ -27,6 +30,9 @@ internal sealed class RecordSharedDrivers(
             await learner.RelearnAsync(assortment.Key, cancellation);
             foreach (var product in assortment)
                 await backlog.AddAsync(new EventAccepted(product, cause), cancellation);
+
+            // For the products that have joined it since they were listed.
+            await refresh.NoteAsync(assortment.Key, cancellation);
         }
     }
 }

@@ -1,7 +1,9 @@
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
+using SupplyChain.Files.Drivers;
 using SupplyChain.Files.Sales;
+using SupplyChain.Files.Settings;
 using SupplyChain.ForecastUpdate.Drivers;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.ServiceDefaults.Documents;
@@ -21,6 +23,7 @@ internal sealed class AssortmentSales
     private readonly ProductDefinition definition;
     private readonly Assortment assortment;
     private readonly HashSet<string> stores;
+    private readonly DriverTable driversInSales;
     private readonly int foundedEnd;
     private readonly int uploadedEnd;
 
@@ -29,6 +32,7 @@ internal sealed class AssortmentSales
         (this.definition, assortment, stores) = (definition, definition.Assortment!, [.. definition.StoreIds()]);
         var calendar = assortment.Calendar;
         Ledger = new SalesLedger(facts.WithoutPremature(assortment.DatedByEnd), calendar.NameContaining);
+        driversInSales = DriverLedger.Of(definition.Id, facts.Uploads);
         Premature = [.. facts.Premature(assortment.DatedByEnd)];
         foreach (var periods in facts.Uploads.Select(part => part.Sales.Periods))
         {
@@ -40,9 +44,8 @@ internal sealed class AssortmentSales
 
     public SalesLedger Ledger { get; }
 
-    public DriverFacts Drivers { get; init; } = DriverFacts.None;
-
-    public DriverFacts SharedDrivers { get; init; } = DriverFacts.None;
+    /// <summary>Its own, from drivers files and updates.</summary>
+    public DriverTable Drivers { get; init; } = DriverTable.None;
 
     /// <summary>The sales that came before their period began.</summary>
     public IReadOnlyList<(string Period, ReportedSale Sale)> Premature { get; }
@@ -52,7 +55,8 @@ internal sealed class AssortmentSales
         new(periods.Names(assortment.Calendar), assortment.PeriodsPerYear, []) { DatedByEnd = assortment.DatedByEnd };
 
     /// <summary>Learns from the products as <c>supplychain plan</c> would from one file with all their sales.</summary>
-    public static Learned Learn(Assortment assortment, IReadOnlyList<AssortmentSales> products, DateOnly today)
+    public static Learned Learn(
+        Assortment assortment, IReadOnlyList<AssortmentSales> products, DateOnly today, DriverTable? sharedDrivers = null)
     {
         List<int> Periods(Func<double, bool> counts) =>
             Indices(assortment, products.SelectMany(product => product.PeriodsWith(counts)).Distinct());
@@ -66,43 +70,47 @@ internal sealed class AssortmentSales
         periods = periods.Extended(reported, assortment, today);
 
         var history = HistoryOf(assortment, periods);
-        var all = products.OrderNaturally(product => product.definition.Id).Select(product => product.On(history));
+        var shared = new DriverCalendar(sharedDrivers ?? DriverTable.None, history);
+        var all = products.OrderNaturally(product => product.definition.Id)
+            .OrderBy(product => !product.Ledger.Stores.Any())
+            .Select(product => product.On(history, shared));
         return new Learned(periods, SalesPatterns.Learn(history with { Products = [.. all] }));
     }
 
     /// <summary>The periods in which one of its own stores has a figure, on the calendar of its own assortment or another.</summary>
     public List<int> ReportedIn(Assortment any) => Indices(any, PeriodsWith(_ => true));
 
-    /// <summary>A hash of all that other products' forecasts can depend on.</summary>
+    /// <summary>A hash of all of its own that other products' forecasts can depend on.</summary>
     /// <param name="periods">Those whose sales count.</param>
     public string Hash(List<int> periods) => Fingerprint.Of(new
     {
         periods,
         Sales = StoresOn(periods.ConvertAll(assortment.Calendar.NameOf)).Select(StoreSeries.Of),
         Drivers,
-        SharedDrivers,
+        driversInSales,
         definition.Inputs,
         definition.Labels.Group,
     });
 
     /// <summary>With its drivers and inputs, and with the stores whose like stands in for figures of their own.</summary>
-    public ProductSales On(SalesHistory history)
+    /// <param name="shared">The drivers for all products, on that history.</param>
+    public ProductSales On(SalesHistory history, DriverCalendar shared)
     {
-        var launched = definition.StoreIds().Except(Ledger.Stores).Where(HasLike)
+        var launched = definition.StoreIds().Except(Ledger.Stores).Where(definition.Inputs.HasLike)
             .Select(store => Ledger.SalesOf(store, history.Periods, missingIsZero: false));
-        return new ProductSales(definition.Id, [.. StoresOn(history.Periods), .. launched])
+        var product = new ProductSales(definition.Id, [.. StoresOn(history.Periods), .. launched])
         {
-            Drivers = Drivers.On(history, SharedDrivers, stores),
             Inputs = definition.Inputs with { Group = definition.Labels.Group },
         };
+
+        // Each goes before those that the product has already.
+        DriverCalendar[] layers = [new(driversInSales, history), shared, new(Drivers, history)];
+        return layers.Aggregate(product, (known, layer) => known with { Drivers = layer.For(known) });
     }
 
     /// <summary>The stores that have terms and figures, ended ones included.</summary>
     private IEnumerable<StoreSales> StoresOn(IReadOnlyList<string> periods) =>
         Ledger.Stores.Where(stores.Contains).Select(store => Ledger.SalesOf(store, periods, assortment.MissingIsZero));
-
-    private bool HasLike(string store) =>
-        definition.Inputs.Lives.Any(life => (life.Store ?? store) == store && (life.LikeProduct ?? life.LikeStore) is not null);
 
     private static List<int> Indices(Assortment assortment, IEnumerable<string> periods) =>
         [.. periods.Select(assortment.Calendar.IndexOf).OfType<int>()];

@@ -1,6 +1,8 @@
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Files.Drivers;
+using SupplyChain.Files.Settings;
 using SupplyChain.ForecastUpdate.Assortments;
 using SupplyChain.ForecastUpdate.Drivers;
 using SupplyChain.ServiceDefaults.Documents;
@@ -10,6 +12,9 @@ namespace SupplyChain.ForecastUpdate.History;
 /// <summary>All that one product of an assortment is forecast from, apart from what the assortment has in common.</summary>
 internal sealed record ProductFacts(AssortmentSales Sales)
 {
+    /// <summary>Those for all products.</summary>
+    public DriverTable SharedDrivers { get; init; } = DriverTable.None;
+
     /// <summary>The products that it is like, and those that they are like.</summary>
     public IReadOnlyList<AssortmentSales> Likes { get; init; } = [];
 
@@ -24,34 +29,36 @@ internal sealed class FactReader(
     /// <summary>Keeps the time of a round bounded.</summary>
     private const int MostLikes = 20;
 
-    public Task<DriverFacts> SharedDriversAsync(CancellationToken cancellation) =>
+    public Task<DriverTable> SharedDriversAsync(CancellationToken cancellation) =>
         drivers.ReadAsync(Subject.AllProducts, cancellation);
 
-    public async Task<AssortmentSales> SalesAsync(
-        ProductDefinition definition, DriverFacts shared, CancellationToken cancellation)
+    public async Task<AssortmentSales> SalesAsync(ProductDefinition definition, CancellationToken cancellation)
     {
         var product = Subject.Product(definition.Id);
         return new AssortmentSales(definition, await sales.ReadAsync(product, cancellation))
         {
             Drivers = await drivers.ReadAsync(product, cancellation),
-            SharedDrivers = shared,
         };
     }
 
     public async Task<ProductFacts> FactsAsync(ProductDefinition definition, CancellationToken cancellation)
     {
-        var shared = await SharedDriversAsync(cancellation);
         List<AssortmentSales> likes = [];
-        List<string> named = [definition.Id, .. Followers.LikesOf(definition).Except([definition.Id])];
+        List<string> named = [definition.Id, .. definition.Inputs.LikeProducts().Except([definition.Id])];
         for (var next = 1; next < named.Count && likes.Count < MostLikes; next++)
         {
             if (await definitions.GetAsync(Subject.Product(named[next]).KeyOf(), cancellation) is not { Assortment: not null } like)
                 continue;
-            likes.Add(await SalesAsync(like, shared, cancellation));
-            named.AddRange([.. Followers.LikesOf(like).Except(named)]);
+            likes.Add(await SalesAsync(like, cancellation));
+            named.AddRange([.. like.Inputs.LikeProducts().Except(named)]);
         }
 
         var counts = await stock.GetAsync(Subject.Product(definition.Id).KeyOf(), cancellation);
-        return new ProductFacts(await SalesAsync(definition, shared, cancellation)) { Likes = likes, Stock = counts?.Latest() ?? [] };
+        return new ProductFacts(await SalesAsync(definition, cancellation))
+        {
+            SharedDrivers = await SharedDriversAsync(cancellation),
+            Likes = likes,
+            Stock = counts?.Latest() ?? [],
+        };
     }
 }

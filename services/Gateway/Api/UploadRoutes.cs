@@ -12,13 +12,13 @@ internal static class UploadRoutes
     public static void MapUploadRoutes(this IEndpointRouteBuilder api)
     {
         api.MapPost("/uploads", UploadAsync)
-            .WithSummary("Take in files of sales, stock and terms. With \"preview\", only say what that would do.")
+            .WithSummary("Take in files of sales, drivers, stock and terms. With \"preview\", only say what that would do.")
             .Reads<UploadShape>("multipart/form-data")
             .Produces<Uploaded>(StatusCodes.Status202Accepted)
             .Produces<Uploaded>();
         api.MapGet("/uploads", ListAsync).WithSummary("The uploads, newest first.");
         api.MapPost("/uploads/{id}/undo", UndoAsync)
-            .WithSummary("Take back an upload's sales, stock and terms.")
+            .WithSummary("Take back an upload's sales, drivers, stock and terms.")
             .Produces<UploadRow>(StatusCodes.Status202Accepted)
             .ProducesProblem(StatusCodes.Status404NotFound);
         api.MapGet("/settings", SettingsAsync)
@@ -78,6 +78,8 @@ internal static class UploadRoutes
         SalesRead? Sales,
         StockRead? Stock,
         TermsRead? Terms,
+        PlansRead? Drivers,
+        PlansRead? Forecast,
         IReadOnlyList<UploadWarning> Warnings)
     {
         public static Uploaded Of(UploadPlan plan, bool hasSheet)
@@ -99,6 +101,8 @@ internal static class UploadRoutes
                 hasSheet
                     ? new TermsRead([.. plan.TermsNotes.Where(note => !note.IsWarning).Select(note => note.Text)])
                     : null,
+                plan.Read.GetValueOrDefault("drivers"),
+                plan.Read.GetValueOrDefault("forecast"),
                 [.. plan.Warnings]);
         }
     }

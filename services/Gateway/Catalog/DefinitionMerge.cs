@@ -1,4 +1,6 @@
 using SupplyChain.Contracts.Products;
+using SupplyChain.Gateway.Forecasting;
+using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.ServiceDefaults.Documents;
 
@@ -32,7 +34,16 @@ internal sealed class DefinitionMerge
             Assortment = Pick(own.Assortment, from.Assortment, to.Assortment),
             Labels = Pick(own.Labels, from.Labels, to.Labels),
             SettingsLabels = Pick(own.SettingsLabels, from.SettingsLabels, to.SettingsLabels),
+            Inputs = Merge(own.Inputs, from.Inputs, to.Inputs),
+            SettingsInputs = Merge(own.SettingsInputs, from.SettingsInputs, to.SettingsInputs),
         };
+
+    public ForecastInputs Merge(ForecastInputs own, ForecastInputs from, ForecastInputs to) => Same(own, from) ? to : new()
+    {
+        Lives = Merge(own.Lives, from.Lives, to.Lives, life => life.Store, Merge),
+        Adjustments = Merge(own.Adjustments, from.Adjustments, to.Adjustments, InputEdits.Key, Pick),
+        Outliers = Merge(own.Outliers, from.Outliers, to.Outliers, ruling => (ruling.Store, ruling.Period), Pick),
+    };
 
     public ProductTerms? Merge(ProductTerms? own, ProductTerms? from, ProductTerms? to, bool dropsStores)
     {
@@ -53,6 +64,34 @@ internal sealed class DefinitionMerge
 
     private static (bool, CostBasis, bool) Shape(ProductTerms terms) =>
         (terms.Warehouse.IsAbsent, terms.CostBasis, terms.LostSales);
+
+    /// <param name="merge">Is given the three items with one key, or null for one that a list lacks.</param>
+    private static List<T> Merge<T, TKey>(
+        IReadOnlyList<T> own, IReadOnlyList<T> from, IReadOnlyList<T> to, Func<T, TKey> key, Func<T?, T?, T?, T?> merge)
+        where T : class
+    {
+        var (kept, before, after) = (own.ToLookup(key), from.ToLookup(key), to.ToLookup(key));
+        var merged = own.Concat(to).Select(key).Distinct()
+            .Select(each => merge(kept[each].LastOrDefault(), before[each].LastOrDefault(), after[each].LastOrDefault()));
+        return [.. merged.OfType<T>()];
+    }
+
+    private LifeCycle? Merge(LifeCycle? own, LifeCycle? from, LifeCycle? to)
+    {
+        var empty = new LifeCycle((own ?? to)!.Store);
+        T Field<T>(Func<LifeCycle, T> field) => Pick(field(own ?? empty), field(from ?? empty), field(to ?? empty));
+
+        var like = Field(life => new { life.LikeProduct, life.LikeStore });
+        var merged = empty with
+        {
+            StartsOn = Field(life => life.StartsOn),
+            EndsOn = Field(life => life.EndsOn),
+            LikeProduct = like.LikeProduct,
+            LikeStore = like.LikeStore,
+            LikeFactor = Field(life => life.LikeFactor),
+        };
+        return merged.SaysAnything() ? merged : null;
+    }
 
     private LocationTerms Merge(LocationTerms own, LocationTerms from, LocationTerms to)
     {

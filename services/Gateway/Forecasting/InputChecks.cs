@@ -14,15 +14,7 @@ internal sealed class InputChecks
     private readonly ProductDefinition product;
     private readonly SalesHistory calendar;
 
-    private InputChecks(ProductDefinition product)
-    {
-        var assortment = RequireAssortment(product);
-        this.product = product;
-        calendar = new([assortment.Calendar.First, assortment.Calendar.NameOf(1)], assortment.PeriodsPerYear, [])
-        {
-            DatedByEnd = assortment.DatedByEnd,
-        };
-    }
+    private InputChecks(ProductDefinition product) => (this.product, calendar) = (product, RequireAssortment(product).ToHistory());
 
     public static Assortment RequireAssortment(ProductDefinition product) => product.Assortment
         ?? throw new RefusalException(

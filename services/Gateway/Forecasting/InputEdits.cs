@@ -23,6 +23,9 @@ internal static class InputEdits
     public static ForecastInputs WithoutAdjustment(this ForecastInputs inputs, string id) =>
         inputs with { Adjustments = [.. inputs.Adjustments.Where(adjustment => adjustment.Id() != id)] };
 
+    public static ForecastInputs WithoutOwnForecast(this ForecastInputs inputs) =>
+        inputs with { Adjustments = [.. inputs.Adjustments.Where(adjustment => adjustment.Kind != AdjustmentKind.Forecast)] };
+
     /// <summary>In place of what was said of that store, or of all stores. An empty one only removes that.</summary>
     public static ForecastInputs With(this ForecastInputs inputs, LifeCycle life) =>
         inputs with { Lives = [.. Replacing(inputs.Lives, [life], each => each.Store).Where(SaysAnything)] };

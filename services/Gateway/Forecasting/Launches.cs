@@ -35,8 +35,8 @@ internal sealed class Launches(ProductCatalog catalog, ProductQueries queries)
 
     private static ProductDefinition With(ProductDefinition product, LifeCycle life, ProductDefinition? like)
     {
-        var calendar = InputChecks.RequireAssortment(product).Calendar;
-        if (like?.Assortment!.Calendar is { } other && (other.Stride != calendar.Stride || calendar.IndexOf(other.First) is null))
+        var assortment = InputChecks.RequireAssortment(product);
+        if (like?.Assortment!.IsInStepWith(assortment) == false)
             throw new InvalidInputException("likeProduct", $"\"{like.Id}\" is planned in other periods than this product.");
         var terms = product.Terms!;
         if (life is { Store: { } store } and not { LikeProduct: null, LikeStore: null } && !terms.Stores.ContainsKey(store))

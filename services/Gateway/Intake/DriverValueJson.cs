@@ -1,5 +1,6 @@
 using System.Text.Json;
 using SupplyChain.Contracts.Drivers;
+using SupplyChain.Files.Drivers;
 using SupplyChain.Files.Json;
 using SupplyChain.Inventory.Forecasting;
 using static SupplyChain.Gateway.Intake.EventReader;
@@ -25,7 +26,7 @@ internal static class DriverValueJson
 
     private static double ReadValue(JsonField field, string driver)
     {
-        var isPrice = driver.Equals("price", StringComparison.OrdinalIgnoreCase);
+        var isPrice = DriverColumn.KeyOf(driver) == DriverTable.Price;
         if (!isPrice && field.Kind is JsonValueKind.True or JsonValueKind.False)
             return field.Flag() ? 1 : 0;
         return field.Number() switch

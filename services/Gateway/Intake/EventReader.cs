@@ -3,6 +3,7 @@ using System.Text.Json;
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Files.Drivers;
 using SupplyChain.Files.Json;
 using SupplyChain.Files.Seasons;
 using SupplyChain.Inventory;
@@ -128,9 +129,11 @@ internal static class EventReader
         var values = ReadAll(fields["values"], "value", DriverValueJson.Read);
         RequireDistinct(
             fields["values"],
-            values.Select(value => (value.Driver, value.Store, value.Period, value.Until)),
+            values.Select(value => (DriverColumn.KeyOf(value.Driver), value.Store, value.Period, value.Until)),
             "driver, store and period",
             "Send one value for each.");
+        if (values.DistinctBy(value => DriverColumn.KeyOf(value.Driver)).Count() > DriverTable.MostColumns)
+            throw fields["values"].Error($"names more than {DriverTable.MostColumns} drivers, which is all that a product can have.");
         return accepted with { Drivers = values, RecordedAt = ReadRecordedAt(fields, accepted.Cause) };
     }
 

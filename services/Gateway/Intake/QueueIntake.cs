@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
 using SupplyChain.Contracts;
+using SupplyChain.Files.Drivers;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
@@ -40,7 +41,8 @@ internal sealed partial class QueueIntake(
             var (incoming, counts) = EventReader.Read(kind, body, arrivals.Now());
             var figures = incoming.Observations.Select(seen => new Claim(incoming.Subject.Id, seen.Store, seen.Period))
                 .Concat(counts.Select(count => new Claim(incoming.Subject.Id, count.Location, $"{count.AsOf.UtcTicks}")))
-                .Concat(incoming.Drivers.Select(value => new Claim(incoming.Subject.Id, value.Driver, value.Period)));
+                .Concat(incoming.Drivers.Select(
+                    value => new Claim(incoming.Subject.Id, DriverColumn.KeyOf(value.Driver), value.Period)));
             return [.. figures, new Claim(incoming.Subject.Id, incoming.Cause.EventId, Period: null)];
         }
         catch (Exception)

@@ -1,3 +1,4 @@
+using SupplyChain.Contracts.Drivers;
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Files;
@@ -14,7 +15,8 @@ namespace SupplyChain.Gateway.Uploads;
 /// <summary>
 /// Works out what a sales file does to each of its products, and warns of what would be lost or overwritten.
 /// </summary>
-internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSettings settings, PlanSettings? storedSettings)
+internal sealed class SalesJoin(
+    UploadPlan plan, SalesReading sales, PlanSettings settings, PlanSettings? storedSettings, LaunchJoin launches)
 {
     /// <summary>New products join the stored ones only if their sales end within this many periods after those.</summary>
     private const int MostPeriodsAhead = 4;
@@ -101,17 +103,25 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
 
     private ProductUpload Replace(string id, ProductSales product, ProductEntry? entry, ProductDefinition? known)
     {
-        var stores = product.Stores.Select(store => store.Id).ToList();
-        var after = UploadTerms.With(known ?? new ProductDefinition(GatewayLimits.CheckNewId(id), null), stores, settings);
-        if (history.WhyNoForecast(product) is { } reason)
+        var joined = known ?? new ProductDefinition(GatewayLimits.CheckNewId(id), null);
+        joined = joined with { Network = null, Assortment = plan.Assortment };
+        var stores = launches.StoresOf(joined, product.Stores.Select(store => store.Id));
+        var after = UploadTerms.With(joined, stores, settings);
+
+        // One that is yet to start will be planned later, and the sales of one that has ended may stand in for another's.
+        var isExpected = after.Inputs.Lives.Count > 0 || launches.IsLike(id);
+        if (!isExpected && history.WhyNoForecast(product with { Inputs = after.Inputs }) is { } reason)
             throw new InvalidInputException("", reason);
-        if (entry is { Calendar: { } calendar })
+        if (entry is { Calendar: { } calendar, UploadedPeriods: > 0 })
             WarnIfShrinking(entry, calendar, stores);
-        return new ProductUpload(entry, known, after with { Assortment = plan.Assortment })
-        {
-            Sales = new UploadedPart(plan.ReceivedAt, Replaces: true, SalesTable.Of(history, product)),
-        };
+        return new ProductUpload(entry, known, after) { Sales = PartOf(product, replaces: true) };
     }
+
+    private UploadedPart PartOf(ProductSales product, bool replaces) =>
+        new(plan.ReceivedAt, replaces, SalesTable.Of(history, product))
+        {
+            Drivers = product.Drivers.Count > 0 ? DriverPaths.Of(history, product) : null,
+        };
 
     private ProductUpload Add(ProductSales product, ProductEntry entry, ProductDefinition known)
     {
@@ -131,18 +141,19 @@ internal sealed class SalesJoin(UploadPlan plan, SalesReading sales, PlanSetting
 
         var spelled = UploadPlanner.Spellings(product.Stores.Select(store => store.Id), new IdMatcher(known.StoreIds()));
         var stated = sales.AsStated(product);
-        stated = stated with { Stores = [.. stated.Stores.Select(store => store with { Id = spelled[store.Id] })] };
+        stated = stated with
+        {
+            Stores = [.. stated.Stores.Select(store => store with { Id = spelled[store.Id] })],
+            Drivers = [.. stated.Drivers.Select(series => series.Store is { } id ? series with { Store = spelled[id] } : series)],
+        };
 
         var stores = known.StoreIds().Union(stated.Stores.Select(store => store.Id)).ToList();
         var getsNewTerms = plan.Files.GivesSettings || (plan.Files.GivesTerms && Follows(known));
         var after = known.Network is not null ? known
-            : getsNewTerms ? UploadTerms.With(known, stores, settings)
+            : getsNewTerms ? UploadTerms.With(known, launches.StoresOf(known, stores), settings)
             : UploadTerms.WithStores(known, stores, settings);
         newStores.UnionWith(after.StoreIds().Except(known.StoreIds()));
-        return new ProductUpload(entry, known, after)
-        {
-            Sales = new UploadedPart(plan.ReceivedAt, Replaces: false, SalesTable.Of(history, stated)),
-        };
+        return new ProductUpload(entry, known, after) { Sales = PartOf(stated, replaces: false) };
     }
 
     private bool Follows(ProductDefinition product) =>

@@ -20,6 +20,7 @@ internal sealed class UploadFiles
         (this.form, this.cancellation) = (form, cancellation);
         GivesSettings = form.File("settings") is not null || form.Text("settings") is not null;
         GivesTerms = GivesSettings || form.File("terms") is not null;
+        GivesPlans = form.File("drivers") is not null || form.File("forecast") is not null;
         Replaces = form.Mode != UploadMode.Add && form.File("sales") is not null;
         RequireParts(stored);
 
@@ -36,6 +37,8 @@ internal sealed class UploadFiles
         var given = Settings.ToPlanSettings();
         RequireSent(given.TermsFile, "termsFile", "terms");
         RequireSent(given.InStockFile, "inStockFile", "inStock");
+        RequireSent(given.DriversFile, "driversFile", "drivers");
+        RequireSent(given.ForecastFile, "forecastFile", "forecast");
 
         Sales = ReadSales(Replaces ? null : calendar);
         Settings = Sales is null ? Settings : Settings.With(Sales);
@@ -49,10 +52,16 @@ internal sealed class UploadFiles
 
     public bool Replaces { get; }
 
+    /// <summary>Stock and terms have no history to replace.</summary>
+    public UploadMode Mode => Replaces || GivesPlans ? form.Mode ?? UploadMode.Replace : UploadMode.Add;
+
     public bool GivesSettings { get; }
 
     /// <summary>Whether it has settings or a terms sheet.</summary>
     public bool GivesTerms { get; }
+
+    /// <summary>Whether it has drivers or a forecast of the planner's own, which <see cref="PlansJoin"/> reads.</summary>
+    public bool GivesPlans { get; }
 
     /// <summary>What holds for this upload.</summary>
     public UploadSettings Settings { get; }
@@ -78,7 +87,8 @@ internal sealed class UploadFiles
     {
         bool Has(string part) => form.File(part) is not null;
 
-        if (!Has("sales") && (Has("inStock") || (!Has("stock") && (form.Mode is null || !GivesTerms))))
+        var needsNoSales = Has("stock") || GivesPlans || (form.Mode is not null && GivesTerms);
+        if (!Has("sales") && (Has("inStock") || !needsNoSales))
             throw new InvalidInputException("sales", $"is missing. {UploadForm.Usage}");
         if (Has("openOrders") && !Has("stock"))
         {

@@ -18,7 +18,8 @@ internal sealed class UploadForm
 {
     public const string Usage = "Send a multipart form, as with: curl -F sales=@sales.csv -F settings=@settings.json URL";
 
-    private static readonly string[] Parts = ["sales", "settings", "inStock", "terms", "stock", "openOrders"];
+    private static readonly string[] Parts =
+        ["sales", "settings", "inStock", "terms", "stock", "openOrders", "drivers", "forecast"];
 
     private readonly IFormCollection form;
 

@@ -15,14 +15,16 @@ internal sealed class UploadLog(
     Documents<UploadRecord> uploads,
     Documents<UploadItem> items,
     Documents<StagedSales> staged,
+    Documents<StagedDrivers> stagedDrivers,
     SettingsStore settings,
     ProductCatalog catalog) : IHandler<UploadRecorded>
 {
     /// <summary>Without a token: a client that hangs up must not leave half an upload.</summary>
     public static ParallelOptions SideBySide { get; } = new() { MaxDegreeOfParallelism = 16 };
 
-    public Task HandleAsync(UploadRecorded message, CancellationToken cancellation) =>
-        staged.DeleteAsync(KeyRange.Under(message.Upload), cancellation);
+    public Task HandleAsync(UploadRecorded message, CancellationToken cancellation) => Task.WhenAll(
+        staged.DeleteAsync(KeyRange.Under(message.Upload), cancellation),
+        stagedDrivers.DeleteAsync(KeyRange.Under(message.Upload), cancellation));
 
     /// <summary>Newest first.</summary>
     public Task<IReadOnlyList<UploadRecord>> ListAsync(string? before, int limit, CancellationToken cancellation) =>
@@ -42,7 +44,7 @@ internal sealed class UploadLog(
 
         var (id, none) = (Key.Part(plan.ReceivedAt), CancellationToken.None);
         var record = new UploadRecord(
-            id, plan.ReceivedAt, plan.Files.Replaces ? UploadMode.Replace : UploadMode.Add, fileNames, products.Count)
+            id, plan.ReceivedAt, plan.Files.Mode, fileNames, products.Count)
         {
             Assortment = plan.Assortment,
             LastPeriod = plan.Files.Sales?.History.Periods[^1],
@@ -50,13 +52,16 @@ internal sealed class UploadLog(
         await uploads.InsertAsync(id, new(record), cancellation);
         if (plan.SettingsToStore is { } changed)
             await settings.SaveAsync(id, changed, none);
+        await Parallel.ForEachAsync(plan.Drivers.Index(), SideBySide, async (chunk, token) =>
+            await stagedDrivers.InsertAsync(Key.Of(id, Key.Part(chunk.Index)), new(chunk.Item), token));
         await Parallel.ForEachAsync(products, SideBySide, (product, token) => StoreAsync(id, product, token));
         await uploads.UpdateAsync(
             id, known => new(known! with { Complete = true }, new UploadStaged(id, Undone: false)), none);
         return id;
     }
 
-    private static string HashOf(UploadedPart part) => Fingerprint.Of(part.Sales);
+    private static string HashOf(UploadedPart part) =>
+        part.Drivers is null ? Fingerprint.Of(part.Sales) : Fingerprint.Of(new { part.Sales, part.Drivers });
 
     /// <summary>A copy to keep, without the sales that format version 1 held in it.</summary>
     private static ProductDefinition Slim(ProductDefinition product) =>
@@ -70,6 +75,8 @@ internal sealed class UploadLog(
 
     private static bool Redefines(ProductUpload product) =>
         product.Before is null || !Fingerprint.Same(Slim(product.Before), Slim(product.After));
+
+    private static bool ChangesPlan(ProductUpload product) => product.Sales is not null || product.GetsDrivers || Redefines(product);
 
     /// <summary>The same sales as in a product's latest upload change nothing.</summary>
     private async Task<List<ProductUpload>> ChangesOfAsync(UploadPlan plan, CancellationToken cancellation)
@@ -88,7 +95,7 @@ internal sealed class UploadLog(
         [
             .. plan.Products.Values
                 .Select(product => Repeats(product) ? product with { Sales = null } : product)
-                .Where(product => product.Sales is not null || product.Stock.Count > 0 || Redefines(product)),
+                .Where(product => product.Stock.Count > 0 || ChangesPlan(product)),
         ];
     }
 
@@ -112,15 +119,13 @@ internal sealed class UploadLog(
         {
             SalesRevision = known.Revision,
             UploadedSales = HashOf(part),
-            UploadedPeriods = Math.Max(
-                part.Replaces ? 0 : known.UploadedPeriods, known.Calendar?.IndexOf(part.Sales.Periods[^1]) + 1 ?? 0),
+            UploadedPeriods = Math.Max(part.Replaces ? 0 : known.UploadedPeriods, product.UploadedPeriods),
         };
 
         if (await catalog.ReviseAsync(after.Id, Apply, Enter, cancellation) is not { } cause)
             return;
         var assortments = new[] { before?.Assortment?.Id, after.Assortment?.Id }.OfType<string>().Distinct();
-        var item = new UploadItem(
-            after.Id, cause, product.Sales is not null || Redefines(product), [.. assortments], product.Stock)
+        var item = new UploadItem(after.Id, cause, ChangesPlan(product), [.. assortments], product.Stock)
         {
             Change = before is not null && Redefines(product) ? new Redefinition(Slim(before), Slim(after)) : null,
             Created = before is null,

@@ -4,6 +4,8 @@ using SupplyChain.Contracts.Products;
 using SupplyChain.Files;
 using SupplyChain.Files.Sales;
 using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Forecasting;
+using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Gateway.Uploads;
 
@@ -34,11 +36,20 @@ internal sealed class UploadPlan(UploadFiles files, DateTimeOffset receivedAt)
 
     public List<string> StockNotes { get; } = [];
 
+    public List<StagedDrivers> Drivers { get; } = [];
+
+    /// <summary>By part, for the drivers and the forecast.</summary>
+    public Dictionary<string, PlansRead> Read { get; } = [];
+
     /// <summary>The first few of each code, and how many more there are.</summary>
     public IEnumerable<UploadWarning> Warnings => warnings.GroupBy(warning => warning.Code).SelectMany(
         same => same.Count() <= MostOfOneCode
             ? same
             : same.Take(MostOfOneCode).Append(new(same.Key, $"And {same.Count() - MostOfOneCode:N0} more like these.")));
+
+    /// <summary>Its own products, and the stored ones that it has not changed.</summary>
+    public List<ProductUpload> Among(IEnumerable<ProductUpload> stored) =>
+        [.. Products.Values.UnionBy(stored, product => product.After.Id)];
 
     public void Warn(UploadWarningCode code, string text) => warnings.Add(new UploadWarning(code, text));
 }
@@ -49,7 +60,31 @@ internal sealed record ProductUpload(ProductEntry? Entry, ProductDefinition? Bef
     public UploadedPart? Sales { get; init; }
 
     public IReadOnlyList<LocationCount> Stock { get; init; } = [];
+
+    /// <summary>Whether some of the upload's drivers hold for it.</summary>
+    public bool GetsDrivers { get; init; }
+
+    /// <summary>How far its uploads reach with this one.</summary>
+    public int UploadedPeriods => Math.Max(
+        Sales is { Replaces: true } ? 0 : Entry?.UploadedPeriods ?? 0,
+        Sales is null ? 0 : After.Assortment?.Calendar.IndexOf(Sales.Sales.Periods[^1]) + 1 ?? 0);
+
+    /// <summary>The calendar of the product whose uploads reach furthest. It has no periods unless all are in step.</summary>
+    public static SalesHistory CalendarOf(IEnumerable<ProductUpload> products)
+    {
+        var all = products.Where(product => product.After.Assortment is not null)
+            .Select(product => (Assortment: product.After.Assortment!, Periods: product.UploadedPeriods))
+            .Distinct()
+            .ToList();
+        if (all is not [var (first, _), ..] || !all.TrueForAll(each => each.Assortment.IsInStepWith(first)))
+            return new SalesHistory([], null, []);
+        var (furthest, periods) = all.MaxBy(each => first.Calendar.IndexOf(each.Assortment.Calendar.NameOf(each.Periods)));
+        return furthest.ToHistory(periods);
+    }
 }
+
+/// <param name="Products">How many the file concerns.</param>
+internal sealed record PlansRead(int Products, IReadOnlyList<string> Notes);
 
 internal sealed record UploadWarning(UploadWarningCode Code, string Text);
 
@@ -65,4 +100,6 @@ internal enum UploadWarningCode
     NewStore,
     Stock,
     Terms,
+    Drivers,
+    Forecast,
 }

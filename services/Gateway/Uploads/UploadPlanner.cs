@@ -2,6 +2,7 @@ using SupplyChain.Files;
 using SupplyChain.Files.Settings;
 using SupplyChain.Files.Stock;
 using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Forecasting;
 using SupplyChain.Gateway.Intake;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
@@ -36,7 +37,7 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
 
         var inFile = files.Sales?.History.Products ?? [];
         var ids = Spellings(inFile.Select(product => product.Id), new IdMatcher(files.Replaces ? [] : [.. entries.Keys]));
-        var concernsAll = files.Stock is not null || (files.GivesTerms && !files.Replaces);
+        var concernsAll = files.Stock is not null || files.GivesPlans || (files.GivesTerms && !files.Replaces);
         var known = new Dictionary<string, ProductUpload>();
         foreach (var id in concernsAll ? entries.Keys : ids.Values.Where(entries.ContainsKey))
         {
@@ -44,8 +45,8 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
                 known[id] = new ProductUpload(entries[id], definition, definition);
         }
 
-        var absent = entries.Values.ExceptBy(ids.Values, entry => entry.Id);
-        var everything = Everything(inFile, files.Replaces ? [] : absent);
+        var calendarOfSales = files.Sales?.History ?? ProductUpload.CalendarOf(known.Values);
+        var everything = calendarOfSales with { Products = Everything(inFile, ids, files.Replaces ? [] : entries.Values) };
         var settings = files.Settings.ToPlanSettings().MatchedTo(everything);
         var settingsBefore = stored?.ToPlanSettings().MatchedTo(everything);
         if (stored is null && !files.GivesTerms && ids.Count > 0 && !ids.Values.Any(known.ContainsKey))
@@ -53,16 +54,25 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
         if (files.GivesTerms)
             CheckTerms(plan, everything);
 
+        var launches = new LaunchJoin(settings, everything);
         if (files.Sales is { } sales)
         {
-            var join = new SalesJoin(plan, sales, settings, settingsBefore);
+            var join = new SalesJoin(plan, sales, settings, settingsBefore, launches);
             await JoinSalesAsync(plan, join, ids, known, cancellation);
             join.Conclude(entries.Values);
         }
         // Settings under which none of the sales could be taken in are not ones to keep.
         var settingsHold = files.Sales is null || plan.Products.Count > 0;
         if (settingsHold && files.GivesTerms && !files.Replaces)
-            ApplyTerms(plan, known.Values.ExceptBy(ids.Values, product => product.After.Id), settings, settingsBefore);
+        {
+            var others = known.Values.ExceptBy(ids.Values, product => product.After.Id);
+            ApplyTerms(plan, others, settings, settingsBefore, launches);
+        }
+
+        if (settingsHold && (files.GivesTerms || files.Replaces))
+            await launches.AddProductsAsync(plan, queries, cancellation);
+        if (files.GivesPlans)
+            new PlansJoin(plan, form, plan.Among(known.Values)).Join();
         if (files.Stock is { } stock)
             JoinStock(plan, stock, known.Values, form.AsOf(plan.ReceivedAt));
 
@@ -73,12 +83,20 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
         return plan;
     }
 
-    /// <summary>Every product with its stores, as a history without sales, for settings to be matched with.</summary>
-    private static SalesHistory Everything(IEnumerable<ProductSales> inFile, IEnumerable<ProductEntry> others)
+    /// <summary>Every product with its stores, without sales, for settings to be matched with.</summary>
+    /// <param name="ids">The file's products as they are stored.</param>
+    private static List<ProductSales> Everything(
+        IEnumerable<ProductSales> inFile, Dictionary<string, string> ids, IEnumerable<ProductEntry> stored)
     {
-        var rest = others.Select(
-            entry => new ProductSales(entry.Id, [.. entry.Stores.Select(id => new StoreSales(id, default))]));
-        return new SalesHistory([], null, [.. inFile, .. rest]);
+        var stores = new OrderedDictionary<string, IEnumerable<string>>(
+            stored.Select(entry => KeyValuePair.Create(entry.Id, entry.Stores.AsEnumerable())));
+        foreach (var product in inFile)
+        {
+            List<string> known = [.. stores.GetValueOrDefault(ids[product.Id], [])];
+            stores[ids[product.Id]] = known.Union(Spellings(product.Stores.Select(store => store.Id), new IdMatcher(known)).Values);
+        }
+
+        return [.. stores.Select(product => Calendars.WithoutSales(product.Key, product.Value))];
     }
 
     private static void CheckTerms(UploadPlan plan, SalesHistory everything)
@@ -91,16 +109,17 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
 
     /// <summary>New settings hold for every product that had its terms from the stored ones.</summary>
     private static void ApplyTerms(
-        UploadPlan plan, IEnumerable<ProductUpload> others, PlanSettings settings, PlanSettings? before)
+        UploadPlan plan, IEnumerable<ProductUpload> others, PlanSettings settings, PlanSettings? before, LaunchJoin launches)
     {
         foreach (var product in others.Where(product => product.After.Network is null))
         {
             var known = product.After;
             try
             {
+                var stores = launches.StoresOf(known, known.StoreIds());
                 if (before is not null && !UploadTerms.Follows(known, before))
                     plan.Warn(UploadWarningCode.Terms, $"{known.Id} keeps the terms of an earlier upload.");
-                else if (UploadTerms.With(known, known.StoreIds(), settings) is var after && !Fingerprint.Same(known, after))
+                else if (UploadTerms.With(known, stores, settings) is var after && !Fingerprint.Same(known, after))
                     plan.Products[known.Id] = product with { After = after };
             }
             catch (InvalidInputException fault)
@@ -112,10 +131,9 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
 
     private static void JoinStock(UploadPlan plan, StockCount stock, IEnumerable<ProductUpload> known, DateTimeOffset asOf)
     {
-        var products = plan.Products.Values.UnionBy(known, product => product.After.Id).ToList();
         try
         {
-            StockJoin.AddTo(plan, stock, products, asOf);
+            StockJoin.AddTo(plan, stock, plan.Among(known), asOf);
         }
         catch (InvalidInputException fault)
         {

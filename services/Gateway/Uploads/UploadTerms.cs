@@ -1,6 +1,7 @@
 using SupplyChain.Contracts.Products;
 using SupplyChain.Files.Settings;
 using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Forecasting;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
@@ -12,9 +13,9 @@ namespace SupplyChain.Gateway.Uploads;
 internal static class UploadTerms
 {
     /// <summary>
-    /// With these settings' terms and labels, for exactly these stores. What a planner has changed stays.
+    /// With these settings' terms, labels and inputs, for exactly these stores. What a planner has changed stays.
     /// </summary>
-    /// <exception cref="InvalidInputException">A term is missing, or they leave no best policy.</exception>
+    /// <exception cref="InvalidInputException">A term is missing, an input does not fit, or they leave no best policy.</exception>
     public static ProductDefinition With(ProductDefinition product, IEnumerable<string> stores, PlanSettings settings)
     {
         var given = TermsOf(product.Id, stores, settings);
@@ -25,7 +26,9 @@ internal static class UploadTerms
         var named = new ProductLabels(settings.GroupOf(product.Id), settings.SupplierOf(product.Id));
         var labels = new ProductLabels(
             Label(own.Group, before.Group, named.Group), Label(own.Supplier, before.Supplier, named.Supplier));
-        return product with { Network = null, Terms = terms, SettingsTerms = given, Labels = labels, SettingsLabels = named };
+        return WithInputs(
+            product with { Network = null, Terms = terms, SettingsTerms = given, Labels = labels, SettingsLabels = named },
+            settings);
 
         static string? Label(string? own, string? before, string? given) => given == before ? own : given ?? own;
     }
@@ -52,8 +55,18 @@ internal static class UploadTerms
     public static bool Follows(ProductDefinition product, PlanSettings settings) =>
         product.SettingsTerms is { } given && Fingerprint.Same(given, TryTermsOf(product.Id, given.Stores.Keys, settings));
 
+    private static ProductDefinition WithInputs(ProductDefinition product, PlanSettings settings)
+    {
+        var sales = Calendars.WithoutSales(product.Id, product.StoreIds());
+        var given = settings.InputsFor(sales, product.Assortment!.ToHistory()) with { Group = null };
+        var inputs = DefinitionMerge.Applying.Merge(product.Inputs, product.SettingsInputs, given);
+        var changed = product with { Inputs = inputs, SettingsInputs = given };
+        InputChecks.Check(changed, product.Inputs);
+        return changed;
+    }
+
     private static ProductTerms TermsOf(string product, IEnumerable<string> stores, PlanSettings settings) =>
-        settings.TermsFor(new ProductSales(product, [.. stores.Select(store => new StoreSales(store, default))]));
+        settings.TermsFor(Calendars.WithoutSales(product, stores));
 
     private static ProductTerms? TryTermsOf(string product, IEnumerable<string> stores, PlanSettings settings)
     {

@@ -17,7 +17,7 @@ internal sealed class UploadUndo(
     ProductQueries queries,
     Arrivals arrivals)
 {
-    /// <summary>Takes back an upload's sales, stock and terms. What has been changed since stays.</summary>
+    /// <summary>Takes back an upload's sales, drivers, stock and settings. What has been changed since stays.</summary>
     /// <returns>Null if there is no such upload.</returns>
     public async Task<UploadRecord?> UndoAsync(string id, CancellationToken cancellation)
     {
@@ -38,8 +38,10 @@ internal sealed class UploadUndo(
 
     private async ValueTask UndoAsync(string upload, UploadItem item, CancellationToken cancellation)
     {
-        var isLatest = (await queries.DefinitionAsync(item.Product, cancellation))?.LatestUpload == upload;
-        if (item.Created && isLatest && await receipts.RangeAsync(Subject.Product(item.Product).Range(), 1, cancellation) is [])
+        var product = await queries.DefinitionAsync(item.Product, cancellation);
+        var isLatest = product?.LatestUpload == upload;
+        var hasNoOtherSales = isLatest || product is { LatestUpload: null, Network: null };
+        if (item.Created && hasNoOtherSales && await receipts.RangeAsync(Subject.Product(item.Product).Range(), 1, cancellation) is [])
         {
             await catalog.DeleteAsync(item.Product, cancellation, bulk: true);
             return;

@@ -1,12 +1,13 @@
 using SupplyChain.Contracts.Jobs;
 using SupplyChain.Inventory.Backtesting;
+using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.Simulation.Jobs;
 
 /// <summary>
-/// A backtest of one product. Its forecasts learn from that product alone, since the shared patterns have seen the future.
+/// A backtest of one product. Its forecasts learn from it and its likes alone, since the shared patterns have seen the future.
 /// </summary>
 internal sealed class SalesReplay
 {
@@ -46,17 +47,28 @@ internal sealed class SalesReplay
         {
             ReplanEvery = ReplanEvery,
             Present = present,
+            Product = product,
             Planning = planning with { SetByHand = null, Overrides = [] },
         };
         var terms = WithoutUnitCosts(facts.Terms);
-        var history = facts.Sales.ToHistory(product) with { DatedByEnd = facts.DatedByEnd };
-        var sales = history.Products[0] with { Drivers = facts.Drivers.ToSeries(history), Inputs = facts.Inputs };
-        return Backtester.Run(history with { Products = [sales] }, _ => terms, options, cancellation);
+        return Backtester.Run(HistoryOf(product), _ => terms, options, cancellation);
     }
 
     /// <summary>A replay counts the fill rate of all stores together, so it is held against their lowest target.</summary>
     public bool MissesTarget(MethodOutcome outcome) =>
         outcome.FillRate < facts.Terms.Stores.Values.Min(terms => terms.FillRateTarget) - FillRateTolerance;
+
+    private SalesHistory HistoryOf(string product)
+    {
+        var calendar = new SalesHistory(facts.Sales.Periods, facts.Sales.PeriodsPerYear, []) { DatedByEnd = facts.DatedByEnd };
+        var products = facts.Likes.Prepend(new LikeProduct(product, facts.Sales.Stores, facts.Drivers, facts.Inputs))
+            .Select(each => new ProductSales(each.Id, [.. each.Stores.Select(store => store.ToSales())])
+            {
+                Drivers = each.Drivers.ToSeries(calendar),
+                Inputs = each.Inputs,
+            });
+        return calendar with { Products = [.. products] };
+    }
 
     /// <summary>Over a short replay, purchases would swamp the saving, and tell mostly who ordered last.</summary>
     private static ProductTerms WithoutUnitCosts(ProductTerms terms) => new(

@@ -7,10 +7,6 @@ public sealed record SalesTable(IReadOnlyList<string> Periods, int? PeriodsPerYe
 {
     public static SalesTable Of(SalesHistory history, ProductSales product) =>
         new(history.Periods, history.PeriodsPerYear, [.. product.Stores.Select(StoreSeries.Of)]);
-
-    /// <summary>A history of this product alone.</summary>
-    public SalesHistory ToHistory(string product) =>
-        new(Periods, PeriodsPerYear, [new ProductSales(product, [.. Stores.Select(store => store.ToSales())])]);
 }
 
 /// <param name="Units">One value for each period; null is unknown.</param>

@@ -2,6 +2,7 @@ using SupplyChain.Contracts.Drivers;
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Files.Drivers;
 
 namespace SupplyChain.Contracts.History;
 
@@ -10,21 +11,26 @@ namespace SupplyChain.Contracts.History;
 /// Whether it stands in place of all earlier uploads, with null for an unknown period. Otherwise it replaces only the
 /// figures that it has.
 /// </param>
-public sealed record UploadedPart(DateTimeOffset ReceivedAt, bool Replaces, SalesTable Sales);
+public sealed record UploadedPart(DateTimeOffset ReceivedAt, bool Replaces, SalesTable Sales)
+{
+    /// <summary>The file's columns that the settings name as drivers. Null if there are none.</summary>
+    public DriverPaths? Drivers { get; init; }
+}
 
 /// <summary>A part that waits, under its upload and product, until ForecastUpdate has recorded it.</summary>
 /// <param name="UploadBefore">The product's upload before this one, which may be waiting too.</param>
 [StoredIn("gateway.staged-sales")]
 public sealed record StagedSales(UploadedPart Part, string? UploadBefore);
 
-/// <summary>The part of a drivers file that is for one product, or for all.</summary>
-/// <param name="Replaces">Whether it stands in place of the earlier such parts, or only of the values that it has.</param>
-public sealed record UploadedDrivers(DateTimeOffset ReceivedAt, bool Replaces, DriverPaths Drivers);
+/// <summary>Some of the rows that a drivers file has for one product, or for all.</summary>
+/// <param name="Number">Its place among the chunks of those rows, from 0.</param>
+/// <param name="Replaces">Whether they stand in place of those of earlier files, or only of the values that they have.</param>
+public sealed record DriversChunk(int Number, DateTimeOffset ReceivedAt, bool Replaces, DriverTable Table);
 
-/// <summary>As <see cref="StagedSales"/>.</summary>
+/// <summary>A chunk that waits, under its upload, until ForecastUpdate has recorded it.</summary>
 /// <param name="Scope">A product, or <see cref="Subject.AllProducts"/>.</param>
 [StoredIn("gateway.staged-drivers")]
-public sealed record StagedDrivers(Subject Scope, UploadedDrivers Part);
+public sealed record StagedDrivers(Subject Scope, DriversChunk Chunk);
 
 /// <summary>What an upload brought one product, under the upload and the product.</summary>
 /// <param name="Cause">What the product's notification will name.</param>

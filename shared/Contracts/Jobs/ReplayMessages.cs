@@ -13,9 +13,14 @@ public sealed record ReplayFacts(SalesTable Sales, ProductTerms Terms, PlanningC
 
     public ForecastInputs Inputs { get; init; } = ForecastInputs.None;
 
+    /// <summary>The products that it is like, in the same periods.</summary>
+    public IReadOnlyList<LikeProduct> Likes { get; init; } = [];
+
     /// <summary>As in <see cref="SalesHistory"/>.</summary>
     public bool DatedByEnd { get; init; }
 }
+
+public sealed record LikeProduct(string Id, IReadOnlyList<StoreSeries> Stores, DriverPaths Drivers, ForecastInputs Inputs);
 
 /// <param name="Holdout">The periods to replay; fewer if that would be more than half of the history.</param>
 [SentTo("forecast-update.backtests")]

@@ -9,7 +9,7 @@ public static class ProductLimits
     /// <summary>Stores times periods in one product's part of an upload.</summary>
     public static int UploadedValues => 500_000;
 
-    /// <summary>Drivers times stores times periods, in one product's part of an upload and in what is shown of it.</summary>
+    /// <summary>Drivers times stores times periods, in one product's part of a sales file and in what is shown of it.</summary>
     public static int DriverValues => 1_000_000;
 
     /// <summary>One product's adjustments, with each period of the planner's own forecast, and its rulings.</summary>

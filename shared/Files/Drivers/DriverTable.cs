@@ -49,7 +49,8 @@ public sealed record DriverColumn(string Name, DriverKind Kind)
     /// <summary>The same for two spellings of one driver.</summary>
     internal string Key => KeyOf(Name);
 
-    internal static string KeyOf(string name) => name.ToLowerInvariant().Replace('_', ' ');
+    /// <inheritdoc cref="Key"/>
+    public static string KeyOf(string name) => name.ToLowerInvariant().Replace('_', ' ');
 }
 
 /// <param name="Product">Null for every product.</param>

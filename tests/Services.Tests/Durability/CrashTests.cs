@@ -53,6 +53,9 @@ public sealed class CrashTests : IDisposable
     [InlineData("stock", 8)]
     [InlineData("accept", 14)]
     [InlineData("upload", 24)]
+    [InlineData("driver", 10)]
+    [InlineData("driver for all", 16)]
+    [InlineData("drivers file", 20)]
     public async Task A_crash_after_any_one_write_of_the_weekly_loop_ends_with_the_right_figures(
         string step, int mostWrites)
     {
@@ -84,6 +87,7 @@ public sealed class CrashTests : IDisposable
             {
                 "stock" => (int)line["onHand"]!,
                 "accept" => line["openOrders"].Items().Sum(order => (int)order["units"]!),
+                "driver" or "driver for all" or "drivers file" => (await platform.DriverAsync("p"))[10],
                 _ => (await platform.UnitsAsync("p"))[10],
             });
         }
@@ -109,6 +113,9 @@ public sealed class CrashTests : IDisposable
             "accept" => platform.PostAsync("/api/orders/accept", $$"""
                 {"orders": [{"product": "p", "proposal": {{proposal}}, "lines": [{"location": "A", "quantity": 1}]}]}
                 """),
+            "driver" or "driver for all" => platform.PostAsync(
+                "/api/driver-updates", Plans.Update(step == "driver" ? "p" : null, $"d-{number}", Plans.Value("price", 10, number))),
+            "drivers file" => platform.TryUploadAsync("add", ("drivers", $"product,week,price\np,{Shop.Week(10)},{number}\n")),
             _ => platform.TryUploadAsync("add", ("sales", Shop.Csv([new Shop.Row("p", "A", 10, number)]))),
         };
     }

@@ -46,12 +46,83 @@ public sealed class SameFactsTests : OwnPlatform
             .SelectMany(part => Deliveries([.. part], part.Key, random))
             .Concat(ids.Select(id => Posting("stock-updates", Stock(id, "count", Weeks, counts[id]))))
             .ToList();
+        await DeliverAsync(deliveries, random);
+
+        await AssertSameAsync(planned, replenished);
+        Assert.Equal(products, replenished.Count);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Drivers_adjustments_launches_and_ends_give_the_same_by_file_and_by_upload_or_events(bool byEvents)
+    {
+        var random = new Random(5);
+        string[] ids = ["p1", "p2", "p3"];
+        var prices = (
+            from product in ids
+            from week in Enumerable.Range(0, Weeks + 4)
+            select (Product: product, Week: week, Price: random.Next(4) == 0 ? 3 : 4)).ToList();
+        var rows = (
+            from price in prices.Where(price => price.Week < Weeks)
+            from store in Stores
+            let units = (price.Price == 3 ? 70 : 30) * (price.Week % 13 == 0 ? 1.5 : 1) * (0.8 + (0.4 * random.NextDouble()))
+            select new Row(price.Product, store, price.Week, (int)units)).ToList();
+        var holidays = Enumerable.Range(0, 6).Select(quarter => 13 * quarter).ToList();
+        var drivers = "product,week,price,holiday\n"
+            + string.Concat(prices.Select(price => $"{price.Product},{Week(price.Week)},{price.Price},\n"))
+            + string.Concat(holidays.Select(week => $",{Week(week)},,yes\n"));
+        var adjustment = $$""" "from": "{{Week(Weeks - 2)}}", "until": "{{Week(Weeks + 1)}}", "factor": 1.5 """;
+        var (end, start) = ($$""" "endsOn": "{{Week(Weeks + 2)}}" """, $$""" "startsOn": "{{Week(Weeks + 1)}}" """);
+        var settings = $$"""
+            { "adjustments": [{"product": "p1", {{adjustment}}}],
+              "overrides": [{"product": "p2", {{end}}}, {"product": "new", {{start}}, "like": "p3"}], {{Direct[1..]}}
+            """;
+        var counts = ids.Append("new").ToDictionary(id => id, _ => Stores.Select(store => (store, random.Next(60))).ToArray());
+        var (planned, replenished) = ByFile(rows, counts, settings, drivers);
+
+        List<Func<Task<Reply>>> deliveries =
+            [.. counts.Select(count => Posting("stock-updates", Stock(count.Key, "count", Weeks, count.Value)))];
+        if (byEvents)
+        {
+            await Platform.UploadAsync("add", ("sales", Csv(rows.Where(row => row.Week < Founded))), ("settings", Direct));
+            await Platform.SayAsync(HttpMethod.Put, "new/life-cycle", $$"""{{{start}}, "likeProduct": "p3"}""");
+            deliveries.AddRange(
+            [
+                () => Platform.PutAsync("/api/products/p2/life-cycle", $"{{{end}}}"),
+                Posting("products/p1/adjustments", JsonNode.Parse($"{{{adjustment}}}")!),
+                Posting("driver-updates", Plans.Update(null, "holidays", holidays.Select(week => Plans.Value("holiday", week, true)))),
+                .. prices.Chunk(17).Select((some, index) => Posting(
+                    "driver-updates",
+                    Plans.Update(some[0].Product, $"prices-{index}", some.Select(each => Plans.Value("price", each.Week, each.Price))))),
+                .. rows.Where(row => row.Week >= Founded).GroupBy(row => row.Product)
+                    .Select(own => Posting("demand-updates", Totals("weeks", own))),
+            ]);
+        }
+        else
+        {
+            await Platform.UploadAsync("add", ("sales", Csv(rows)), ("settings", settings), ("drivers", drivers));
+        }
+
+        await DeliverAsync(deliveries, random);
+
+        await AssertSameAsync(planned, replenished);
+        Assert.Equal(4, replenished.Count);
+        Assert.Contains("price", (await Platform.ForecastAsync("p1"))["effects"].Values("driver"));
+    }
+
+    /// <summary>Each of them twice, in a random order.</summary>
+    private async Task DeliverAsync(List<Func<Task<Reply>>> deliveries, Random random)
+    {
         Func<Task<Reply>>[] shuffled = [.. deliveries, .. deliveries];
         random.Shuffle(shuffled);
         foreach (var deliver in shuffled)
             (await deliver()).Succeeded();
-
         await Platform.IdleAsync(relearned: true);
+    }
+
+    private async Task AssertSameAsync(List<JsonNode> planned, List<JsonNode> replenished)
+    {
         foreach (var (plan, expected) in planned.Zip(replenished))
         {
             var id = (string)plan["product"]!;
@@ -59,7 +130,6 @@ public sealed class SameFactsTests : OwnPlatform
             Assert.Equal(plan["network"], await Platform.NetworkAsync(id), JsonNode.DeepEquals);
             Assert.Equal(Lines(expected), Lines(orders));
         }
-        Assert.Equal(products, replenished.Count);
         Assert.Contains(replenished, product => product["stores"].Values("quantity").Any(quantity => quantity != "0"));
     }
 
@@ -96,7 +166,7 @@ public sealed class SameFactsTests : OwnPlatform
     private Func<Task<Reply>> Posting(string channel, JsonNode body) => () => Platform.PostAsync($"/api/{channel}", body);
 
     private (List<JsonNode> Planned, List<JsonNode> Replenished) ByFile(
-        List<Row> rows, Dictionary<string, (string Location, int OnHand)[]> counts, string settings)
+        List<Row> rows, Dictionary<string, (string Location, int OnHand)[]> counts, string settings, string? drivers = null)
     {
         string Saved(string name, string text)
         {
@@ -107,6 +177,7 @@ public sealed class SameFactsTests : OwnPlatform
         var lines = counts.SelectMany(
             product => product.Value.Select(count => $"{product.Key},{count.Location},{count.OnHand}\n"));
         string[] input = [Saved("sales.csv", Csv(rows)), "--settings", Saved("settings.json", settings)];
+        input = drivers is null ? input : [.. input, "--drivers", Saved("drivers.csv", drivers)];
         var stock = Saved("stock.csv", "product,location,on hand\n" + string.Concat(lines));
         return (Samples.Command(["plan", .. input])["products"].Items(), Samples.Command(["replenish", .. input, "--stock", stock])["products"].Items());
     }
