@@ -460,6 +460,7 @@ components:
           usual: { type: [number, "null"] }
           leftOut: { type: [boolean, "null"], description: Whether an odd figure is left out of the forecast until it is kept. }
           cause: { enum: [unknown, ended, stockout, null], description: Why a store has stopped selling. }
+          plannedAsEnded: { type: [boolean, "null"], description: Whether its forecast is 0 until it sells again. }
     Orders:
       type: object
       required: [product, proposal, proposedAt, today, stockAsOf, stockAge, warehouse, stores, notes]

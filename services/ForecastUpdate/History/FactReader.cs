@@ -3,7 +3,6 @@ using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Files.Drivers;
 using SupplyChain.Files.Settings;
-using SupplyChain.ForecastUpdate.Assortments;
 using SupplyChain.ForecastUpdate.Drivers;
 using SupplyChain.ServiceDefaults.Documents;
 

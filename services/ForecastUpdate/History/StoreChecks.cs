@@ -43,7 +43,7 @@ internal sealed class StoreChecks
         var before = Before(units, stoppedFrom);
         var chanceOfZero = (before.Count(sold => sold <= 0) + 1.0) / (before.Count + 2);
         return before.Count > 0 && zeros is >= ShortestStop and <= PeriodsCompared && Math.Pow(chanceOfZero, zeros) < ChanceOfStop
-            ? Stopped(periods[stoppedFrom], before.Average(), "If it has ended there, say so.")
+            ? Stopped(periods[stoppedFrom], before.Average())
             : null;
     }
 
@@ -61,13 +61,12 @@ internal sealed class StoreChecks
 
     public Finding Describe(SalesStop stop)
     {
-        var plan = stop.Cause switch
-        {
-            StopCause.Stockout => "Its shelf is empty, so it is planned for that demand. If it has ended there, say so.",
-            StopCause.Ended => "It has stock, so it is planned as ended until it sells again. If it has ended there, say so.",
-            _ => "It is planned as ended until it sells again. If its shelf is empty, send a stock count.",
-        };
-        return Stopped(stop.Since, stop.Usual, plan) with { Cause = stop.Cause };
+        var plan = stop.PlannedAsEnded ? "Nothing is bought for it until it sells again."
+            : stop.Cause == StopCause.Stockout ? "Its shelf is empty, so it is planned for that demand."
+            : "Its forecast is falling.";
+        var doubt = stop.Cause == StopCause.Unknown ? " If its shelf is empty, send a stock count." : "";
+        var finding = Stopped(stop.Since, stop.Usual, $"{plan}{doubt} ");
+        return finding with { Cause = stop.Cause, PlannedAsEnded = stop.PlannedAsEnded };
     }
 
     /// <summary>
@@ -98,8 +97,11 @@ internal sealed class StoreChecks
         return About(FindingKind.SilentStore, since, Before(all, silentFrom).Average(), $"has had no figures since {since}.");
     }
 
-    private Finding Stopped(string since, double usual, string advice) => About(
-        FindingKind.StoppedSelling, since, usual, $"has sold nothing since {since}, against a usual {usual:#,0.#}. {advice}");
+    private Finding Stopped(string since, double usual, string plan = "")
+    {
+        var text = $"has sold nothing since {since}, against a usual {usual:#,0.#}. {plan}If it has ended there, say so.";
+        return About(FindingKind.StoppedSelling, since, usual, text);
+    }
 
     private Finding Odd(string period, double sold, double usual, bool leftOut)
     {

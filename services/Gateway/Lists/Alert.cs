@@ -19,10 +19,12 @@ internal sealed record Alert(
     string? Period,
     string Text)
 {
-    /// <summary>As in a <see cref="Finding"/>, as is <see cref="Cause"/>.</summary>
+    /// <summary>As in a <see cref="Finding"/>, as are the next two.</summary>
     public bool? LeftOut { get; init; }
 
     public StopCause? Cause { get; init; }
+
+    public bool? PlannedAsEnded { get; init; }
 
     /// <summary>Null for the warehouse too, even beside a store of that name.</summary>
     [JsonIgnore]

@@ -40,7 +40,7 @@ internal static class PlanAlerts
             _ => throw new UnreachableException($"No alert stands for {finding.Kind}."),
         };
         var alert = Alert.Of(kind, product, finding.Store, Math.Abs(units), finding.Text, finding.Period);
-        return alert with { LeftOut = finding.LeftOut, Cause = finding.Cause };
+        return alert with { LeftOut = finding.LeftOut, Cause = finding.Cause, PlannedAsEnded = finding.PlannedAsEnded };
     }
 
     private static Alert Of(IndexedProduct product, FillRateShortfall shortfall)

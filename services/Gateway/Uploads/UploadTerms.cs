@@ -3,7 +3,6 @@ using SupplyChain.Files.Settings;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Forecasting;
 using SupplyChain.Inventory;
-using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.ServiceDefaults.Documents;
 

@@ -21,6 +21,9 @@ public sealed record Finding(FindingKind Kind, string Text)
 
     /// <summary>What is known of why a store has stopped selling. Null for a product from a network.</summary>
     public StopCause? Cause { get; init; }
+
+    /// <summary>Whether such a store's forecast is 0 until it sells again.</summary>
+    public bool? PlannedAsEnded { get; init; }
 }
 
 public enum FindingKind

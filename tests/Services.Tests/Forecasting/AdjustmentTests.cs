@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-using SupplyChain.Services.Tests.Harness;
 using static SupplyChain.Services.Tests.Harness.Shop;
 
 namespace SupplyChain.Services.Tests.Forecasting;

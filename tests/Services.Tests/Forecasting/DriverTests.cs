@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-using SupplyChain.Services.Tests.Harness;
 using SupplyChain.Storage;
 using static SupplyChain.Services.Tests.Harness.Plans;
 using static SupplyChain.Services.Tests.Harness.Shop;

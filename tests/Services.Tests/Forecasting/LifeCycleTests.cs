@@ -1,4 +1,3 @@
-using SupplyChain.Services.Tests.Harness;
 using static SupplyChain.Services.Tests.Harness.Shop;
 
 namespace SupplyChain.Services.Tests.Forecasting;
@@ -80,7 +79,7 @@ public sealed class LifeCycleTests : OwnPlatform
     public async Task A_product_ends_quietly_and_its_successor_takes_over()
     {
         await Platform.UploadAsync(null, ("sales", Csv(Steady("old", 0, 20))), ("settings", Direct));
-        await Platform.PublishAsync("stock-updates", Stock("old", "count", 20, ("A", 0)));
+        await Platform.PublishAsync("stock-updates", Stock("old", "count", 20, ("A", 150)));
         await Platform.SayAsync(HttpMethod.Put, "old/life-cycle", $$"""{"endsOn": "{{Week(20)}}"}""");
         await Platform.SayAsync(HttpMethod.Put, "new/life-cycle", $$"""{"startsOn": "{{Week(21)}}", "likeProduct": "old"}""");
         Assert.Equal(0, (int)(await Platform.GetAsync("/api/products/old/orders"))["stores"]![0]!["quantity"]!);

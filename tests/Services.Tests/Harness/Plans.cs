@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 
 namespace SupplyChain.Services.Tests.Harness;
 
