@@ -33,7 +33,8 @@ public static class FileKinds
     private static readonly HashSet<string> SaleWords =
         CellText.Set("sales sale sold customer client cashier till receipt invoice kunde verkauf ventes ventas");
 
-    private static readonly HashSet<string> DriverWords = CellText.Set("driver drivers price prices calendar weather preise");
+    private static readonly HashSet<string> DriverWords = CellText.Set(
+        "driver drivers price prices calendar weather preise");
 
     /// <summary>Null if the file looks like none of the kinds. What could be sales is taken for sales.</summary>
     /// <param name="stream">Must be able to seek. It is left at its start.</param>
@@ -91,7 +92,8 @@ public static class FileKinds
             return FileKind.OpenOrders;
         if (hasQuantity && IsOneCount(sample, dates, name, options))
             return FileKind.Stock;
-        if (!hasQuantity && TermsColumns.IsHeader(sample.Header) && !dates.Exists(date => HasSeveralValues(date) && !IsOfLife(date)))
+        var isHistory = dates.Exists(date => HasSeveralValues(date) && SheetLives.FieldOf(date.Header) is null);
+        if (!hasQuantity && TermsColumns.IsHeader(sample.Header) && !isHistory)
             return FileKind.Terms;
         return dates.Count > 0 || columns.Any(CountsSales) || ReadsAsSales(sample, options) ? FileKind.Sales : null;
     }
@@ -106,7 +108,9 @@ public static class FileKinds
         return dates.TrueForAll(IsCountDate) || (saysStock && !dates.Exists(HasSeveralValues));
     }
 
-    /// <summary>A list of single sales may have a price and a coupon and no quantity too, but it has receipts or times of day.</summary>
+    /// <summary>
+    /// A list of single sales may have a price and a coupon and no quantity too, but it has receipts or times of day.
+    /// </summary>
     private static bool ListsDrivers(IReadOnlyList<ColumnSample> columns, string name)
     {
         var periods = columns.Where(column => column.HoldsPeriods && RowPeriods.IsHeading(column.Header)).ToList();
@@ -127,9 +131,8 @@ public static class FileKinds
         return hasTime;
     }
 
-    private static bool IsOfLife(ColumnSample column) => SheetLives.FieldOf(column.Header) is not null;
-
-    private static bool NamesForecast(string name) => CellText.Words(Path.GetFileName(name)).Contains("forecast") && !Says(name, SaleWords);
+    private static bool NamesForecast(string name) =>
+        CellText.Words(Path.GetFileName(name)).Contains("forecast") && !Says(name, SaleWords);
 
     private static bool ListsOrders(IReadOnlyList<ColumnSample> columns, string name, bool hasQuantity)
     {

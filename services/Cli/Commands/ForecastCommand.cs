@@ -31,7 +31,7 @@ internal sealed class ForecastCommand : ICommand
 
     private readonly Option<string> headings = OutputFile.HeadingsOption();
 
-    public Command Define() => input.AddTo(new("forecast", "Forecast demand by product, store and period. It needs no costs.")
+    public Command Define() => input.AddTo(new("forecast", "Forecast demand by product, store and period, without costs.")
     {
         periods, assortment.Only, outputs, headings,
     });
@@ -41,11 +41,16 @@ internal sealed class ForecastCommand : ICommand
         OutputFile.CheckAll(run, outputs);
         var (count, sales) = (run.Require(periods)!.Value, input.Load(run).Sales);
         var (products, skipped) = assortment.Plan(
-            run, sales.History, termsFor: null, run.PlanOptions, (product, forecast, _) => ProductForecast.Of(product.Id, forecast, count));
+            run,
+            sales.History,
+            termsFor: null,
+            run.PlanOptions,
+            (product, forecast, _) => ProductForecast.Of(product.Id, forecast, count));
         List<string> names = [.. Enumerable.Range(sales.History.Periods.Count, count).Select(sales.History.NameOf)];
         var list = new ForecastList(sales.Understood.PeriodName, names, products, skipped);
         run.Report(() => ToJson(list, sales.Understood), page => ForecastView.Show(page, list));
-        OutputFile.SaveAll(run, outputs, () => ToJson(list, sales.Understood), ForecastSheet.Of(products, names), run.Get(headings));
+        OutputFile.SaveAll(
+            run, outputs, () => ToJson(list, sales.Understood), ForecastSheet.Of(products, names), run.Get(headings));
     }
 
     private static JsonObject ToJson(ForecastList list, Understanding understood) => new()

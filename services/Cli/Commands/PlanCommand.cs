@@ -61,9 +61,11 @@ internal sealed class PlanCommand : ICommand
         var (planned, skipped) = assortment.Plan(run, history, settings.TermsFor, search.Read(run), (product, forecast, options) =>
         {
             var started = clock.Elapsed;
-            var decision = Replanner.Run(forecast.Network!, inForce.GetValueOrDefault(product.Id), options, run.Cancellation);
+            var decision = Replanner.Run(
+                forecast.Network!, inForce.GetValueOrDefault(product.Id), options, run.Cancellation);
             var plan = new ProductPlan(product.Id, WithoutTables(forecast.Network!), decision.Result);
-            return new PlannedProduct(plan, decision, ForecastNotes.Of(product.Id, forecast), (clock.Elapsed - started).TotalSeconds);
+            return new PlannedProduct(
+                plan, decision, ForecastNotes.Of(product.Id, forecast), (clock.Elapsed - started).TotalSeconds);
         });
         return new AssortmentPlan(planned, skipped, clock.Elapsed.TotalSeconds);
     }

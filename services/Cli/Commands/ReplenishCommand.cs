@@ -103,7 +103,8 @@ internal sealed class ReplenishCommand : ICommand
         try
         {
             var planning = run.PlanOptions with { Rule = PolicyRule.Best, Effort = run.Get(search.Effort) ?? 1 };
-            var (products, skipped) = assortment.Plan(run, byProduct.Mark(today.Known), settings.TermsFor, planning, ReplenishOne);
+            var (products, skipped) = assortment.Plan(
+                run, byProduct.Mark(today.Known), settings.TermsFor, planning, ReplenishOne);
             List<string> notes = [.. stock.Notes, .. OpenOrderNotes.Undated(stock, period), .. byProduct.Notes];
             return new ReplenishmentList(today.Name, period, products, skipped, notes, [.. stock.Warnings, .. warnings]);
         }
@@ -115,14 +116,16 @@ internal sealed class ReplenishCommand : ICommand
         ProductReplenishment ReplenishOne(ProductSales product, Forecast forecast, PlanOptions planning)
         {
             var (counted, stockNotes) = Count(product, forecast.Network!);
-            var decision = Replanner.Run(forecast.Network!, inForce.GetValueOrDefault(product.Id), planning, run.Cancellation);
+            var decision = Replanner.Run(
+                forecast.Network!, inForce.GetValueOrDefault(product.Id), planning, run.Cancellation);
             var orders = Replanner.Order(
                 forecast, decision.Result.Policy, counted, planning, today.PeriodsAhead, run.Cancellation);
             orders = orders with
             {
                 Warehouse = orders.Warehouse is { } purchase ? purchase with { Id = options.Warehouse } : null,
             };
-            return new ProductReplenishment(product.Id, orders, decision, ForecastNotes.Of(product.Id, forecast), [.. stockNotes]);
+            return new ProductReplenishment(
+                product.Id, orders, decision, ForecastNotes.Of(product.Id, forecast), [.. stockNotes]);
         }
 
         (NetworkStock, IEnumerable<string>) Count(ProductSales product, Network network)

@@ -11,7 +11,8 @@ namespace SupplyChain.Cli.Planning;
 /// <summary>Forecasts and plans many products side by side. A product's answer depends neither on the threads nor on which others are planned.</summary>
 /// <param name="history">All sales, from which patterns across products are learned.</param>
 /// <param name="termsFor">Null for forecasts that will not be planned with.</param>
-internal sealed class AssortmentPlanner(SalesHistory history, Func<ProductSales, ProductTerms>? termsFor, PlanOptions options)
+internal sealed class AssortmentPlanner(
+    SalesHistory history, Func<ProductSales, ProductTerms>? termsFor, PlanOptions options)
 {
     private readonly SalesPatterns patterns = SalesPatterns.Learn(history);
 

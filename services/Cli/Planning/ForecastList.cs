@@ -7,4 +7,7 @@ namespace SupplyChain.Cli.Planning;
 /// <param name="Period">What a period is, such as "week".</param>
 /// <param name="Periods">The names of the coming periods.</param>
 internal sealed record ForecastList(
-    string Period, IReadOnlyList<string> Periods, IReadOnlyList<ProductForecast> Products, IReadOnlyList<SkippedProduct> Skipped);
+    string Period,
+    IReadOnlyList<string> Periods,
+    IReadOnlyList<ProductForecast> Products,
+    IReadOnlyList<SkippedProduct> Skipped);

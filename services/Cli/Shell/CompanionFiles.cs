@@ -12,14 +12,15 @@ internal sealed class CompanionFiles
 {
     private readonly Option<string> inStock = new("--in-stock")
     {
-        Description = "A file like the sales that says when each shelf was stocked. Empty shelves are no evidence of low demand.",
+        Description = "A file like the sales that says when each shelf was stocked. Empty shelves are no evidence of "
+            + "low demand.",
         HelpName = "FILE",
     };
 
     private readonly Option<string> drivers = new("--drivers")
     {
-        Description = "Prices, promotions and holidays, past and planned: a period, optionally a product and a store, and any "
-            + "columns of numbers or yes/no.",
+        Description = "Prices, promotions and holidays, past and planned: a period, optionally a product and a store, "
+            + "and any columns of numbers or yes/no.",
         HelpName = "FILE",
     };
 
@@ -32,12 +33,15 @@ internal sealed class CompanionFiles
 
     public IReadOnlyList<Option> Options => [inStock, drivers, ownForecast];
 
-    /// <summary>The sales with all that the files and the settings know of their demand, and the settings with their terms.</summary>
+    /// <summary>
+    /// The sales with all that the files and the settings know of their demand, and the settings with their terms.
+    /// </summary>
     /// <param name="settingsPath">Null if there is no such file.</param>
     public (SalesReading Sales, PlanSettings Settings) AddTo(
         Invocation run, SalesReading sales, PlanSettings settings, string? settingsPath, bool needsCosts)
     {
-        string? BesideSettings(string? path) => path is null ? null : Path.Combine(Path.GetDirectoryName(settingsPath) ?? "", path);
+        string? BesideSettings(string? path) =>
+            path is null ? null : Path.Combine(Path.GetDirectoryName(settingsPath) ?? "", path);
         if (BesideSettings(settings.TermsFile) is { } terms)
             settings = Read(run, terms, stream => TermsSheet.AddTo(settings, stream, terms));
         if ((run.Get(inStock) ?? BesideSettings(settings.InStockFile)) is { } marks)

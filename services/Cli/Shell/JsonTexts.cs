@@ -6,7 +6,8 @@ namespace SupplyChain.Cli.Shell;
 
 internal static class JsonTexts
 {
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>For a user to paste into the settings.</summary>
     public static string OneLine(JsonNode json) => json.ToJsonString(Readable);

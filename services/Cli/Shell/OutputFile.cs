@@ -24,7 +24,10 @@ internal static class OutputFile
     {
         var inputs = read.Where(File.Exists).Select(Resolved).ToHashSet(StringComparer.OrdinalIgnoreCase);
         if (written.FirstOrDefault(path => File.Exists(path) && inputs.Contains(Resolved(path))) is { } both)
-            throw new InvalidInputException("", "is read by this command, and would be overwritten. Choose another name.", both);
+        {
+            throw new InvalidInputException(
+                "", "is read by this command, and would be overwritten. Choose another name.", both);
+        }
     }
 
     /// <summary>The same for each path of an option that saves the answer as a table or as JSON.</summary>
@@ -34,8 +37,11 @@ internal static class OutputFile
             Check(run, option, path, ".csv", ".xlsx", ".json");
     }
 
-    /// <summary>Call it once the answer is printed, so that a file that cannot be saved does not cost the user the whole run.</summary>
-    public static void SaveAll(Invocation run, Option<string[]> option, Func<JsonNode> json, ExportSheet sheet, string? headings)
+    /// <summary>
+    /// Call it once the answer is printed, so that a file that cannot be saved does not cost the user the whole run.
+    /// </summary>
+    public static void SaveAll(
+        Invocation run, Option<string[]> option, Func<JsonNode> json, ExportSheet sheet, string? headings)
     {
         foreach (var path in run.Get(option) ?? [])
         {

@@ -25,7 +25,8 @@ internal sealed class SalesInput(SalesUse use = SalesUse.Plan)
     {
         Description = use switch
         {
-            SalesUse.Plan => "Lead times and costs, and how to read the sales. `supplychain init SALES` writes a first one.",
+            SalesUse.Plan =>
+                "Lead times and costs, and how to read the sales. `supplychain init SALES` writes a first one.",
             SalesUse.Forecast => "Launches, ends and adjustments, and how to read the sales. It needs no costs.",
             _ => "How to read the sales, where the file leaves a doubt.",
         },

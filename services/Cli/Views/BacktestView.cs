@@ -21,7 +21,24 @@ internal static class BacktestView
         page.Heading($"Replayed {Count(result.Products.Count, "product")} over {Count(result.Periods.Count, period)}, {result.Periods[0]} to {result.Periods[^1]}");
         if (result.Products.Count > 1)
             ShowProducts(page, result.Products);
+        if (result.Accuracy.Count > 0)
+            ShowAccuracy(page, result.Accuracy, period);
         ShowMethods(page, result.Methods);
+    }
+
+    private static void ShowAccuracy(Page page, IReadOnlyList<ForecastAccuracy> accuracy, string period)
+    {
+        static string InWords(ForecastScore score) =>
+            $"{Percent(score.AbsoluteError)} ({100 * score.Bias:+0.0;-0.0;0.0}%)";
+
+        page.Table(
+            ["error (bias)", "forecast", "seasonal naive", "moving average", "within the 80% band"],
+            accuracy.Select(each => new[]
+            {
+                $"{Count(each.PeriodsAhead, period)} ahead", InWords(each.Forecast), InWords(each.SeasonalNaive),
+                InWords(each.MovingAverage), Percent(each.Coverage),
+            }));
+        page.Paragraph($"The error is the mean absolute one for a store and {period}, as a share of the mean sales.");
     }
 
     private static void ShowProducts(Page page, IReadOnlyList<ProductBacktest> products) => page.Table(

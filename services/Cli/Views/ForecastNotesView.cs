@@ -22,9 +22,13 @@ internal static class ForecastNotesView
             .SelectMany(product => product.Notes, (product, note) => (product.Product, Note: note))
             .GroupBy(each => each.Note, each => each.Product)
             .ToList();
-        List<string> lines = [.. notes.Take(MostNotes).Select(same => $"{Names([.. same])}: {same.Key}")];
+        List<string> lines = [.. notes.Take(MostNotes).Select(same => $"{Names(same)}: {same.Key}")];
         if (notes.Count > MostNotes)
-            lines.Add($"{Count(notes.Count - MostNotes, "more note")}: add --product ID for one product's, or --json for all.");
+        {
+            lines.Add(
+                $"{Count(notes.Count - MostNotes, "more note")}: add --product ID for one product's, or --json for all.");
+        }
+
         lines.AddRange([.. OnOutliers(products), .. OnStops(products)]);
         if (lines.Count == 0)
             return;
@@ -35,29 +39,35 @@ internal static class ForecastNotesView
 
     private static IEnumerable<string> OnOutliers(IReadOnlyList<ForecastNotes> products)
     {
-        var open = products.SelectMany(product => product.Findings.Outliers, (product, outlier) => (product.Product, Outlier: outlier))
-            .Where(each => each.Outlier.Kept is null).ToList();
-        if (open is not [var (id, first), ..])
+        var open = products.Where(product => product.Findings.Outliers.Any(IsOpen)).ToList();
+        if (open is not [var example, ..])
             yield break;
-        var ruling = AdjustmentsJson.Write(new ForProduct<OutlierRuling>(id, new(first.Store, first.Period, Keep: true)));
-        yield return $"Left out: {Count(open.Count, "odd figure")} of {Names([.. open.Select(each => each.Product)])}. To count one, "
-            + $"add to the settings \"outliers\": [{JsonTexts.OneLine(ruling)}]. With false it stays out, and is settled.";
+        var (store, period, _, _, _) = example.Findings.Outliers.First(IsOpen);
+        var ruling = AdjustmentsJson.Write(new ForProduct<OutlierRuling>(example.Product, new(store, period, Keep: true)));
+        yield return $"Odd figures are left out for {Names(open.Select(product => product.Product))}. To count one, add "
+            + $"to the settings \"outliers\": [{JsonTexts.OneLine(ruling)}]. With false it stays out.";
+
+        static bool IsOpen(Outlier outlier) => outlier.Kept is null;
     }
 
     private static IEnumerable<string> OnStops(IReadOnlyList<ForecastNotes> products)
     {
-        var ended = products.SelectMany(product => product.Findings.Stops, (product, stop) => (product.Product, Stop: stop))
-            .Where(each => each.Stop.Cause != StopCause.Stockout).ToList();
-        if (ended is not [var (id, first), ..])
+        var stopped = products.Where(product => product.Findings.Stops.Any(MayBeEnd)).ToList();
+        if (stopped is not [var example, ..])
             yield break;
-        var end = JsonTexts.OneLine(new JsonObject { ["product"] = id, ["store"] = first.Store, ["endsOn"] = first.Since });
-        yield return $"Stopped selling in some store: {Names([.. ended.Select(each => each.Product)])}. To state an end, add to the "
-            + $"settings \"overrides\": [{end}], without the store if it is for all. If the shelf was empty, mark that with --in-stock.";
+        var stop = example.Findings.Stops.First(MayBeEnd);
+        var end = new JsonObject { ["product"] = example.Product, ["store"] = stop.Store, ["endsOn"] = stop.Since };
+        yield return $"Sales have stopped somewhere for {Names(stopped.Select(product => product.Product))}. To state an "
+            + $"end, add to the settings \"overrides\": [{JsonTexts.OneLine(end)}], without the store if it is for all. "
+            + "If the shelf was empty, mark that with --in-stock.";
+
+        static bool MayBeEnd(SalesStop stop) => stop.Cause != StopCause.Stockout;
     }
 
-    private static string Names(List<string> products)
+    private static string Names(IEnumerable<string> products)
     {
         var names = products.Distinct().ToList();
-        return string.Join(", ", names.Take(MostNames)) + (names.Count > MostNames ? $" and {Whole(names.Count - MostNames)} more" : "");
+        var rest = names.Count > MostNames ? $" and {Whole(names.Count - MostNames)} more" : "";
+        return string.Join(", ", names.Take(MostNames)) + rest;
     }
 }

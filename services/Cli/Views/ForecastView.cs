@@ -14,7 +14,8 @@ internal static class ForecastView
 
     public static void Show(Page page, ForecastList list)
     {
-        var largest = list.Products.OrderByDescending(product => product.Total.Sum(period => period.Mean)).Take(MostProducts).ToHashSet();
+        var largest = list.Products.OrderByDescending(product => product.Total.Sum(period => period.Mean))
+            .Take(MostProducts).ToHashSet();
         foreach (var product in list.Products.Where(largest.Contains))
         {
             page.Line();
@@ -27,11 +28,11 @@ internal static class ForecastView
         if (largest.Count > 0)
         {
             page.Line();
-            page.Paragraph("Demand should lie between low and high 8 times in 10. For each store's figures, add --out FILE.csv or --json.");
+            page.Paragraph("Demand should lie between low and high 8 times in 10. --out and --json give each store's.");
         }
 
         if (list.Products.Count > MostProducts)
-            page.Paragraph($"These are the {MostProducts} largest of {Count(list.Products.Count, "product")}. For another, add --product ID.");
+            page.Paragraph($"These are the {MostProducts} largest of {list.Products.Count:N0}. --product ID shows another.");
         ForecastNotesView.Show(page, [.. list.Products.Select(product => product.About)]);
         SkippedView.Show(page, list.Skipped);
     }
@@ -41,41 +42,44 @@ internal static class ForecastView
         List<(string Name, Func<ForecastPeriod, double> Of)> parts =
             [("drivers", period => period.Promotions), ("adjustments", period => period.Adjustments)];
         parts.RemoveAll(part => product.Total.All(period => Math.Abs(part.Of(period)) < 0.05));
-        page.Table(
-            [list.Period, "forecast", "low", "high", .. parts.Count > 0 ? parts.Select(part => part.Name).Prepend("baseline") : []],
-            product.Total.Select(period => (string[])
-            [
-                list.Periods[period.PeriodsAhead - 1], Units(period.Mean), Whole((long)Math.Round(period.Low)), Whole((long)Math.Round(period.High)),
-                .. parts.Count > 0 ? parts.Select(part => Signed(part.Of(period))).Prepend(Units(period.Baseline)) : [],
-            ]));
+        var hasParts = parts.Count > 0;
+        string[] Row(ForecastPeriod period) =>
+        [
+            list.Periods[period.PeriodsAhead - 1], Units(period.Mean), $"{period.Low:N0}", $"{period.High:N0}",
+            .. hasParts ? parts.Select(part => Signed(part.Of(period))).Prepend(Units(period.Baseline)) : [],
+        ];
+
+        var names = hasParts ? parts.Select(part => part.Name).Prepend("baseline") : [];
+        page.Table([list.Period, "forecast", "low", "high", .. names], product.Total.Select(Row));
     }
 
     private static void ShowEffects(Page page, IReadOnlyList<DriverEffect> effects, string period)
     {
         static string Change(double factor) => $"{100 * (factor - 1):+0;-0;0}%";
-        if (effects.Count == 0)
-            return;
-        page.Table(
-            ["driver", "with", "demand", $"the {period} after"],
-            effects.Select(effect => new[] { effect.Driver, effect.Change, Change(effect.Factor), Change(effect.FactorAfter) }),
-            textColumns: 2);
+        static string[] Row(DriverEffect effect) =>
+            [effect.Driver, effect.Change, Change(effect.Factor), Change(effect.FactorAfter)];
+
+        if (effects.Count > 0)
+            page.Table(["driver", "with", "demand", $"the {period} after"], effects.Select(Row), textColumns: 2);
     }
 
     private static void ShowReviews(Page page, IReadOnlyList<AdjustmentReview> reviews)
     {
+        static string[] Row(AdjustmentReview review) =>
+        [
+            InWords(review.Adjustment), review.Adjustment.Store ?? "all",
+            $"{review.Adjustment.From} to {review.Adjustment.Until}", review.Helped ? "yes" : "no", Units(review.Sold),
+            $"{Units(review.Adjusted)} ({Units(review.Unadjusted)})",
+            $"{Units(review.AdjustedError)} ({Units(review.UnadjustedError)})",
+        ];
+
         if (reviews.Count == 0)
             return;
-        page.Table(
-            ["adjustment", "store", "periods", "helped", "sold", "forecast without it", "with it", "error without it", "with it"],
-            reviews.TakeLast(MostReviews).Select(review => new[]
-            {
-                InWords(review.Adjustment), review.Adjustment.Store ?? "all", $"{review.Adjustment.From} to {review.Adjustment.Until}",
-                review.Helped ? "yes" : "no", Units(review.Sold), Units(review.Unadjusted), Units(review.Adjusted),
-                Units(review.UnadjustedError), Units(review.AdjustedError),
-            }),
-            textColumns: 4);
+        string[] header = ["adjustment", "store", "periods", "helped", "sold", "forecast (without)", "error (without)"];
+        page.Table(header, reviews.TakeLast(MostReviews).Select(Row), textColumns: 4);
+        var helped = Whole(reviews.Count(review => review.Helped));
         if (reviews.Count > MostReviews)
-            page.Paragraph($"{Whole(reviews.Count(review => review.Helped))} of all {Count(reviews.Count, "adjustment")} helped. --json lists them.");
+            page.Paragraph($"{helped} of all {Count(reviews.Count, "adjustment")} helped. --json lists them.");
     }
 
     private static string InWords(Adjustment adjustment)

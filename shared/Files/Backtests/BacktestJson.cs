@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using SupplyChain.Files.Json;
 using SupplyChain.Inventory.Backtesting;
@@ -10,6 +11,7 @@ public static class BacktestJson
     public static JsonObject Write(BacktestResult result)
     {
         var json = WithMethods(new JsonObject { ["periods"] = new JsonArray([.. result.Periods.Select(period => (JsonNode)period)]) }, result.Methods);
+        json["accuracy"] = JsonSerializer.SerializeToNode(result.Accuracy, PlatformJson.Options);
         json["products"] = new JsonArray([.. result.Products.Select(Write)]);
         json["skipped"] = PlanJson.Write(result.Skipped.Select(skipped => new SkippedProduct(skipped.Product, skipped.Reason)));
         return json;

@@ -20,7 +20,8 @@ public sealed class DriverCalendar(DriverTable table, SalesHistory calendar)
     public static SalesHistory Apply(DriverTable table, SalesHistory history)
     {
         var drivers = new DriverCalendar(table, history);
-        return history with { Products = [.. history.Products.Select(product => product with { Drivers = drivers.For(product) })] };
+        var products = history.Products.Select(product => product with { Drivers = drivers.For(product) });
+        return history with { Products = [.. products] };
     }
 
     /// <summary>
@@ -51,7 +52,7 @@ public sealed class DriverCalendar(DriverTable table, SalesHistory calendar)
             }
         }
 
-        return [.. all, .. product.Drivers.Where(series => earlier.ContainsKey((DriverColumn.KeyOf(series.Name), series.Store)))];
+        return [.. all, .. product.Drivers.Intersect(earlier.Values)];
     }
 
     private static double At(double[] values, int period) => period < values.Length ? values[period] : double.NaN;
@@ -66,9 +67,10 @@ public sealed class DriverCalendar(DriverTable table, SalesHistory calendar)
         ? values
         : [.. values.Select((value, period) => double.IsNaN(At(stronger, period)) ? value : double.NaN)];
 
-    private double[]? ForAllProducts(string? store, int column) => forAllProducts.TryGetValue((store, column), out var values)
-        ? values
-        : forAllProducts[(store, column)] = Values(null, store, column);
+    private double[]? ForAllProducts(string? store, int column) =>
+        forAllProducts.TryGetValue((store, column), out var values)
+            ? values
+            : forAllProducts[(store, column)] = Values(null, store, column);
 
     /// <summary>
     /// A row counts in full in each period that it touches. Of several, those that span the fewest periods hold, and are

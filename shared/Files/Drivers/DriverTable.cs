@@ -18,30 +18,6 @@ public sealed record DriverTable(IReadOnlyList<DriverColumn> Columns, IReadOnlyL
     public const int MostPeriodsAhead = 800;
 
     public static DriverTable None { get; } = new([], []);
-
-    /// <summary>
-    /// With a later table's rows. Its values replace those for the same driver, product, store and periods, and an empty
-    /// one replaces nothing.
-    /// </summary>
-    public DriverTable With(DriverTable later)
-    {
-        List<DriverColumn> columns = [.. Columns.UnionBy(later.Columns, column => column.Key)];
-        var rows = new OrderedDictionary<(string?, string?, string, string?), double?[]>();
-        foreach (var table in new[] { this, later })
-        {
-            int[] places = [.. table.Columns.Select(column => columns.FindIndex(each => each.Key == column.Key))];
-            foreach (var row in table.Rows)
-            {
-                var key = (row.Product, row.Store, row.Period, row.Until);
-                rows.TryAdd(key, new double?[columns.Count]);
-                foreach (var (column, value) in row.Values.Index().Where(cell => cell.Item is not null))
-                    rows[key][places[column]] = value;
-            }
-        }
-
-        return new(columns, [.. rows.Select(
-            row => new DriverRow(row.Key.Item1, row.Key.Item2, row.Key.Item3, row.Value) { Until = row.Key.Item4 })]);
-    }
 }
 
 public sealed record DriverColumn(string Name, DriverKind Kind)

@@ -8,9 +8,12 @@ using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Files.Drivers;
 
-/// <param name="Adjustments">One for each product, store and period, to be added to <see cref="PlanSettings.Adjustments"/>.</param>
+/// <param name="Adjustments">
+/// One for each product, store and period, to be added to <see cref="PlanSettings.Adjustments"/>.
+/// </param>
 /// <param name="Notes">How the file was read.</param>
-public sealed record OwnForecastReading(IReadOnlyList<ForProduct<Adjustment>> Adjustments, IReadOnlyList<ReadingNote> Notes);
+public sealed record OwnForecastReading(
+    IReadOnlyList<ForProduct<Adjustment>> Adjustments, IReadOnlyList<ReadingNote> Notes);
 
 /// <summary>Reads a planner's own forecast, with a row or a column for each period.</summary>
 public static class OwnForecastFile
@@ -28,7 +31,9 @@ public static class OwnForecastFile
             bool IsHeader(string[] cells) => DriversFile.IsHeader(cells, settings) || HasPeriodColumns(cells);
             var table = TableFinder.Read(stream, settings.OwnForecastOptions, settings.Sales, IsHeader)
                 ?? throw new InvalidInputException(
-                    "", "needs the columns \"product\", \"period\" and \"units\", or \"product\" and a column for each period.");
+                    "",
+                    "needs the columns \"product\", \"period\" and \"units\", or \"product\" and a column for each "
+                    + "period.");
             var adjustments = ReadRows(table, sales);
             return new OwnForecastReading(adjustments, table.NotesOn(name));
         }
@@ -41,10 +46,12 @@ public static class OwnForecastFile
     /// <summary>"Forecast", "Planned units".</summary>
     internal static bool IsHeading(string header) =>
         CellText.Words(header).Any(Headings.Contains) && DriverNames.PriceIn(header) is null
-        && CellText.Words(header).All(word => Headings.Contains(word) || ColumnNames.MayNameUnitsSold(word) || word is "own" or "my" or "final");
+        && CellText.Words(header).Except(Headings)
+            .All(word => ColumnNames.MayNameUnitsSold(word) || word is "own" or "my" or "final");
 
     private static bool HasPeriodColumns(IReadOnlyList<string> cells) =>
-        PeriodHeaders.In(cells) is not null && cells.Any(cell => !cell.EndsWith(':') && ColumnNames.IdNamedBy(cell) is not null);
+        PeriodHeaders.In(cells) is not null
+        && cells.Any(cell => !cell.EndsWith(':') && ColumnNames.IdNamedBy(cell) is not null);
 
     private static List<ForProduct<Adjustment>> ReadRows(NamedTable table, SalesHistory sales)
     {
@@ -72,10 +79,13 @@ public static class OwnForecastFile
 
     private static List<OwnFigure> ByColumn(NamedTable table, RowIds ids, SalesHistory sales)
     {
-        var columns = PeriodHeaders.In(table.Headers)!.Columns.Select(column => table.Distinct(table.Columns[column])).ToList();
-        var spans = RowPeriods.Place(table, columns.ConvertAll(column => PeriodSpan.Label(column.Header, table.HeaderPlace)), "", sales);
-        table.Note($"{ids.InWords} Periods: the columns from {CellText.Quote(columns[0].Name)} to {CellText.Quote(columns[^1].Name)}.");
-        var rows = table.Rows.Where(row => !ids.IsTotal(row) && columns.Exists(column => table.Text(row, column) != column.Header));
+        var columns =
+            PeriodHeaders.In(table.Headers)!.Columns.Select(column => table.Distinct(table.Columns[column])).ToList();
+        var labels = columns.ConvertAll(column => PeriodSpan.Label(column.Header, table.HeaderPlace));
+        var spans = RowPeriods.Place(table, labels, "", sales);
+        table.Note($"{ids.InWords} Periods: {CellText.List(columns.Select(column => column.Name), 3)}.");
+        var rows = table.Rows.Where(
+            row => !ids.IsTotal(row) && columns.Exists(column => table.Text(row, column) != column.Header));
         return [.. rows.SelectMany(_ => columns, (row, column) => new OwnFigure(row, column, spans[column.Header]))];
     }
 
@@ -85,7 +95,9 @@ public static class OwnForecastFile
         if (periods.Until is { } until)
         {
             throw new InvalidInputException(
-                table.HeaderPlace, $"has the column {CellText.Quote(until.Name)}, but each figure of a forecast is for one period. Remove it.");
+                table.HeaderPlace,
+                $"has the column {CellText.Quote(until.Name)}, but each figure of a forecast is for one period. "
+                + "Remove it.");
         }
 
         var fitting = table.Named("units") ?? (free.FindAll(column => IsHeading(column.Header)) is [_, ..] forecasts
@@ -95,7 +107,8 @@ public static class OwnForecastFile
         {
             throw new InvalidInputException(
                 table.HeaderPlace,
-                $"needs exactly one column of units. Name it in the settings, as {table.Options.ColumnAdvice("units", "…")}.");
+                "needs exactly one column of units. Name it in the settings, as "
+                + $"{table.Options.ColumnAdvice("units", "…")}.");
         }
 
         table.Note($"{ids.InWords} {periods.InWords} Units: {CellText.Quote(units.Name)}.");

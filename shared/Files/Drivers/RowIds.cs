@@ -20,7 +20,7 @@ internal sealed class RowIds
         Product = Take(free, "product", ColumnRole.Product, text => known.Has(known.Product(text), null));
         Store = Take(free, "store", ColumnRole.Store, text => known.Has(null, known.Store(text)));
         table.Filter([.. new[] { Product, Store }.OfType<ColumnSample>()]);
-        foreach (var group in free.Where(column => ColumnNames.IsGrouping(column.Header) && !DriverNames.IsEvent(column.Header)))
+        foreach (var group in free.Where(column => DriverNames.IsGrouping(column.Header)))
             RefuseRowsFor(group);
     }
 
@@ -59,17 +59,24 @@ internal sealed class RowIds
         var (firstProduct, firstStore) = Of(idle[0]);
         var why = known.WhyNot(firstProduct, firstStore);
         if (idle.Count == rows.Count)
-            throw new InvalidInputException(table.PlaceOf(idle[0]), $"{why} No other row matches the sales either. Use their ids.");
+        {
+            throw new InvalidInputException(
+                table.PlaceOf(idle[0]), $"{why} No other row matches the sales either. Use their ids.");
+        }
+
         table.Warn($"Rows that match nothing: {idle.Count:N0}. The first is {table.PlaceOf(idle[0])}: {why}");
     }
 
     private static bool MeansAll(string text) =>
-        text is "*" || CellNumber.IsNone(text) || (ColumnNames.IsTotal(text) && CellText.Words(text)[0].StartsWith("all", StringComparison.Ordinal));
+        text is "*"
+        || CellNumber.IsNone(text)
+        || (ColumnNames.IsTotal(text) && CellText.Words(text)[0].StartsWith("all", StringComparison.Ordinal));
 
     /// <summary>By the settings, by its header, or else by holding the ids of the sales.</summary>
     private ColumnSample? Take(List<ColumnSample> free, string field, ColumnRole role, Func<string, bool> isKnown)
     {
-        bool HoldsIds(ColumnSample column) => column.Values.Count > 0 && 2 * column.Values.Count(isKnown) > column.Values.Count;
+        bool HoldsIds(ColumnSample column) =>
+            column.Values.Count > 0 && 2 * column.Values.Count(isKnown) > column.Values.Count;
         var column = table.Named(field) is { } named
             ? named.FirstOrDefault()
             : Prefer(table.Likeliest(free, role, field, ColumnNames.WholeName));
@@ -86,11 +93,12 @@ internal sealed class RowIds
     private void RefuseRowsFor(ColumnSample group)
     {
         var isPlace = CellText.Words(group.Header).Any(word => word is "region" or "country" or "state" or "city");
-        foreach (var row in table.Rows.Where(row => table.Text(row, isPlace ? Store : Product) is "" && !MeansAll(table.Text(row, group))))
+        var (kind, ids) = isPlace ? ("store", Store) : ("product", Product);
+        foreach (var row in table.Rows.Where(row => table.Text(row, ids) is "" && !MeansAll(table.Text(row, group))))
         {
-            var kind = isPlace ? "store" : "product";
-            throw table.Fault(row, group, $"is not a {kind}, and a row holds for one {kind} or for all. Give each {kind} a row. If "
-                + $"the row is for all, set {table.Options.IgnoreAdvice([group.Name])} in the settings.");
+            var cause = $"is not a {kind}, and a row holds for one {kind} or for all. Give each {kind} a row. If the row "
+                + $"is for all, set {table.Options.IgnoreAdvice([group.Name])} in the settings.";
+            throw table.Fault(row, group, cause);
         }
     }
 }

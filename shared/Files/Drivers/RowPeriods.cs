@@ -7,7 +7,7 @@ using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Files.Drivers;
 
-/// <summary>The period of each row of a table: in one column, in a year and its parts, or from one column until another.</summary>
+/// <summary>The period of each row of a table: in one column, in a year and its parts, or as a span.</summary>
 internal sealed class RowPeriods
 {
     private readonly NamedTable table;
@@ -17,13 +17,22 @@ internal sealed class RowPeriods
     public RowPeriods(NamedTable table, List<ColumnSample> free)
     {
         this.table = table;
+        if (!table.Rows.Any())
+            throw NoRows();
         var candidates = free.FindAll(column => column.HoldsPeriods);
-        var start = candidates.Find(column => DriverNames.IsStart(column.Header));
-        var end = candidates.Find(column => column != start && DriverNames.IsEnd(column.Header));
-        var period = table.Named("period")?.FirstOrDefault() ?? (end is null ? null : start) ?? Likeliest(candidates) ?? start
+        var edges = candidates.FindAll(column => !IsFlag(column));
+        var start = edges.Find(column => DriverNames.IsStart(column.Header) && !DriverNames.IsEnd(column.Header));
+        var end = edges.Find(column => DriverNames.IsEnd(column.Header));
+        var period = table.Named("period")?.FirstOrDefault()
+            ?? (end is null ? null : start)
+            ?? Likeliest(candidates)
+            ?? start
             ?? throw new InvalidInputException(
-                table.HeaderPlace, $"has no column of periods. Name it in the settings, as {table.Options.ColumnAdvice("period", "…")}.");
-        var isSpan = end != period && (period == start || table.Named("period") is not null || end?.HoldsDates == true);
+                table.HeaderPlace,
+                $"has no column of periods. Name it in the settings, as {table.Options.ColumnAdvice("period", "…")}.");
+
+        // Beside a plain date, "Week ending" only says which week that is in.
+        var isSpan = end is not null && end != period && (period == start || PeriodText.UnitIn(end.Header) is null);
         Until = table.Named("until") is { } named ? named.FirstOrDefault() : isSpan ? end : null;
         parts = Until is null ? WithYear(period, candidates) : [period];
         free.RemoveAll(column => parts.Contains(column) || column == Until);
@@ -39,10 +48,16 @@ internal sealed class RowPeriods
 
     public static bool IsHeading(string cell) =>
         ColumnNames.Rank(ColumnRole.Period, cell) >= ColumnNames.WholeName
-        || (CellText.Words(cell).Count <= 3 && !cell.Any(char.IsDigit) && (DriverNames.IsStart(cell) || CellText.Words(cell).Contains("date")));
+        || DriverNames.IsStart(cell)
+        || CellText.Words(cell) is [_, "date"] or ["date", _, ..];
+
+    /// <summary>A column of 0 and 1, such as "Month end", is a driver however it is headed.</summary>
+    public static bool IsFlag(ColumnSample column) =>
+        column.Values.All(value => value is "0" or "1" || DriverColumns.Mark(value) is not null);
 
     /// <summary>Places labels on the calendar of the sales, and returns each one's span by its text.</summary>
-    public static Dictionary<string, PeriodSpan> Place(NamedTable table, List<PeriodLabel> labels, string header, SalesHistory sales)
+    public static Dictionary<string, PeriodSpan> Place(
+        NamedTable table, List<PeriodLabel> labels, string header, SalesHistory sales)
     {
         var column = table.Settle(labels, PeriodText.UnitIn(header));
         if (column.Order is { } order)
@@ -58,37 +73,58 @@ internal sealed class RowPeriods
         return spans;
     }
 
-    /// <summary>The rows that hold figures, each with its span. Repeated headers, totals and lines of notes are passed over.</summary>
-    public List<(int Row, PeriodSpan Span)> Read(RowIds ids, SalesHistory sales)
+    /// <summary>The rows with their spans. Repeated headers, totals and lines of notes are passed over.</summary>
+    /// <param name="isPriceList">Whether a row with a start and no end holds for good.</param>
+    public List<(int Row, PeriodSpan Span)> Read(RowIds ids, SalesHistory sales, bool isPriceList = false)
     {
         var rows = table.Rows.Where(row => !IsPassedOver(row) && !ids.IsTotal(row)).ToList();
         if (rows.Count == 0)
-            throw new InvalidInputException(table.HeaderPlace, "has no rows below its header.");
-        var starts = rows.ConvertAll(row => (row, Column, Text: Start(row)));
-        var ends = Until is null ? starts : rows.ConvertAll(row => (row, Column: Until, Text: Filled(row, Until)));
+            throw NoRows();
+        var mayBeOpen = isPriceList && (Until is not null || DriverNames.IsOpenStart(Column.Header));
+        bool IsOpen(int row) => mayBeOpen && table.Text(row, Until) is "";
+        if (rows.Exists(IsOpen))
+            table.Note("A price with no end holds until the next one starts.");
 
         // "Week start" and "Week end" say in full what they span.
+        var starts = rows.Select(row => (row, Column, Start(row)));
+        var ends = rows.Where(row => Until is not null && !IsOpen(row)).Select(row => (row, Until!, Filled(row, Until!)));
         var spans = Place(table, table.Labels(starts.Concat(ends)), Until is null ? Column.Header : "", sales);
-        var read = rows.Select((row, index) => (Row: row, Span: new PeriodSpan(spans[starts[index].Text].From, spans[ends[index].Text].Until))).ToList();
-        foreach (var (row, span) in read.Where(each => Until is not null && PeriodSpan.IsBefore(each.Span.Until, each.Span.From)))
-            throw table.Fault(row, Until!, $"is before the start, {span.From}. Correct one of the two.");
-        return read;
+        return rows.ConvertAll(row => (row, SpanOf(row)));
+
+        PeriodSpan SpanOf(int row)
+        {
+            var start = spans[Start(row)];
+            if (IsOpen(row))
+                return start.WithoutEnd();
+            if (Until is null)
+                return start;
+            var span = start with { Until = spans[table.Text(row, Until)].Until };
+            return PeriodSpan.IsBefore(span.Until, span.From)
+                ? throw table.Fault(row, Until, $"is before the start, {span.From}. Correct one of the two.")
+                : span;
+        }
     }
 
+    private InvalidInputException NoRows() => new(table.HeaderPlace, "has no rows below its header.");
+
+    /// <summary>Beside a date, a week's number is the period only if the sales go by it.</summary>
     private ColumnSample? Likeliest(List<ColumnSample> candidates)
     {
-        // Beside a date, a week's number is the period only if the sales go by it.
-        var ofSales = ColumnSample.Find(candidates, table.Sales.Columns.Period ?? "");
-        bool IsDated(ColumnSample column) => column.HoldsDates && (!column.HoldsNumbers || column.Rank(ColumnRole.Period) > 0);
-        return (ofSales is { Header.Length: > 0 } ? ofSales : null) ?? candidates
+        static bool IsDated(ColumnSample column) =>
+            column.HoldsDates && (!column.HoldsNumbers || column.Rank(ColumnRole.Period) > 0);
+
+        var ofSales = table.Sales.Columns.Period is { Length: > 0 } name ? ColumnSample.Find(candidates, name) : null;
+        return ofSales ?? candidates
             .Where(column => IsDated(column) || column.Rank(ColumnRole.Period) >= ColumnNames.WholeName)
             .MaxBy(column => (IsDated(column), column.Rank(ColumnRole.Period)));
     }
 
     private static List<ColumnSample> WithYear(ColumnSample period, List<ColumnSample> candidates)
     {
-        ColumnSample? Part(PeriodLength unit) => candidates.Find(column => PeriodText.UnitIn(column.Header) == unit && !column.HoldsDates);
-        if (period.HoldsDates || candidates.Find(column => column != period && ColumnNames.IsYear(column.Header)) is not { } year)
+        ColumnSample? Part(PeriodLength unit) =>
+            candidates.Find(column => PeriodText.UnitIn(column.Header) == unit && !column.HoldsDates);
+        var year = candidates.Find(column => column != period && ColumnNames.IsYear(column.Header));
+        if (period.HoldsDates || year is null)
             return [period];
         if (Part(PeriodLength.Month) is { } month && Part(PeriodLength.Day) == period)
             return [year, month, period];
@@ -110,11 +146,12 @@ internal sealed class RowPeriods
         return text == Column.Header || (PeriodText.Parse(text) is null && ColumnNames.IsTotal(filled[0]));
     }
 
-    private string Start(int row) => string.Join(' ', parts.Select(column => Filled(row, column)));
+    private string Start(int row) =>
+        parts is [var only] ? Filled(row, only) : string.Join(' ', parts.Select(column => Filled(row, column)));
 
     private string Filled(int row, ColumnSample column) => table.Id(row, column) is { Length: > 0 } text
         ? text
         : throw new InvalidInputException(
             table.PlaceOf(row, column),
-            column == Until ? "is empty. Write the last day or period for which the row holds." : "is empty. Write the row's period.");
+            $"is empty. Write {(column == Until ? "the last day or period for which it holds" : "the row's period")}.");
 }

@@ -2,7 +2,9 @@ using SupplyChain.Files.Forecasts;
 
 namespace SupplyChain.Files.Exports;
 
-/// <summary>A row for each product, store and coming period. Edited, it can be read back as a planner's own forecast.</summary>
+/// <summary>
+/// A row for each product, store and coming period. Edited, it can be read back as a planner's own forecast.
+/// </summary>
 public static class ForecastSheet
 {
     /// <param name="periods">The names of the coming periods.</param>

@@ -13,7 +13,8 @@ public static class ForecastJson
     public static JsonObject Write(ProductForecast product) => new()
     {
         ["product"] = product.Product,
-        ["stores"] = new JsonArray([.. product.Stores.Select(store => WithFigures(new JsonObject { ["id"] = store.Id }, store.Path))]),
+        ["stores"] = new JsonArray(
+            [.. product.Stores.Select(store => WithFigures(new JsonObject { ["id"] = store.Id }, store.Path))]),
         ["total"] = WithFigures([], product.Total),
         ["notes"] = Node(product.About.Notes),
         ["findings"] = Write(product.About.Findings),

@@ -10,7 +10,9 @@ public sealed record ForecastNotes(string Product, IReadOnlyList<string> Notes, 
 
 /// <summary>A product's coming demand in all its stores together, and in each.</summary>
 public sealed record ProductForecast(
-    ForecastNotes About, IReadOnlyList<ForecastPeriod> Total, IReadOnlyList<(string Id, IReadOnlyList<ForecastPeriod> Path)> Stores)
+    ForecastNotes About,
+    IReadOnlyList<ForecastPeriod> Total,
+    IReadOnlyList<(string Id, IReadOnlyList<ForecastPeriod> Path)> Stores)
 {
     public string Product => About.Product;
 

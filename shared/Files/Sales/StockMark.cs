@@ -15,5 +15,6 @@ internal static class StockMark
 
     /// <summary>True for yes and for a number above 0; null for a cell that is neither a yes, a no nor a number.</summary>
     public static bool? IsInStock(ReadOnlySpan<char> text) =>
-        YesOrNo(text) ?? (CellNumber.Parse(text) is { IsNumber: true } number ? number.WithPoint > 0 || number.WithComma > 0 : null);
+        YesOrNo(text)
+        ?? (CellNumber.Parse(text) is { IsNumber: true } number ? number.WithPoint > 0 || number.WithComma > 0 : null);
 }

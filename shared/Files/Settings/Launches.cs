@@ -4,7 +4,9 @@ using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Files.Settings;
 
-/// <summary>Adds to a history the products and stores that have no sales yet, and are said to be like some that have.</summary>
+/// <summary>
+/// Adds to a history the products and stores that have no sales yet, and are said to be like some that have.
+/// </summary>
 internal sealed class Launches(PlanSettings settings, SalesHistory history)
 {
     private readonly Dictionary<string, List<StoreSales>> stores =
@@ -39,7 +41,11 @@ internal sealed class Launches(PlanSettings settings, SalesHistory history)
     private List<(string Product, string Store)> Implied(string? product, string? store, string like)
     {
         if (product is null)
-            return [.. stores.Keys.Where(id => pairs.Contains((id, like)) && !EndsBefore(id, store!)).Select(id => (id, store!))];
+        {
+            var ofStore = stores.Keys.Where(id => pairs.Contains((id, like)) && !EndsBefore(id, store!));
+            return [.. ofStore.Select(id => (id, store!))];
+        }
+
         if (store is not null)
             return pairs.Contains((product, like)) || pairs.Contains((like, store)) ? [(product, store)] : [];
         return sold.Contains(product) || !stores.TryGetValue(like, out var ofLike)

@@ -108,12 +108,14 @@ public sealed record PlanSettings
             LostSales);
     }
 
-    /// <summary>These settings with their ids spelled as the sales spell them, where only the letter case differs.</summary>
+    /// <summary>
+    /// These settings with their ids spelled as the sales spell them, where only the letter case differs.
+    /// </summary>
     public PlanSettings MatchedTo(SalesHistory history)
     {
         var ids = new SalesIds(history, Sales);
         string? Like(TermsOverride given) =>
-            given.Store is not null && (given.Product is null || ids.Has(ids.Product(given.Product), ids.Store(given.Life.Like)))
+            given.Store is not null && ids.Has(ids.Product(given.Product), ids.Store(given.Life.Like))
                 ? ids.Store(given.Life.Like)
                 : ids.Product(given.Life.Like);
         return this with
@@ -139,7 +141,9 @@ public sealed record PlanSettings
 
     /// <summary>What these settings say of one product's demand, in the stores that it has.</summary>
     /// <param name="calendar">Only its kind of period matters, so it may have neither periods nor products.</param>
-    /// <exception cref="InvalidInputException">A period is ambiguous, which <see cref="CheckInputs"/> says sooner.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A period is ambiguous, which <see cref="CheckInputs"/> says sooner.
+    /// </exception>
     public ForecastInputs InputsFor(ProductSales product, SalesHistory calendar) =>
         new ProductInputs(this, calendar).For(product);
 
@@ -154,7 +158,9 @@ public sealed record PlanSettings
         return history with { Products = [.. products.Select(product => product with { Inputs = inputs.For(product) })] };
     }
 
-    /// <summary>Refuses settings under which no product can be planned, and then does as <see cref="CheckInputs"/>.</summary>
+    /// <summary>
+    /// Refuses settings under which no product can be planned, and then does as <see cref="CheckInputs"/>.
+    /// </summary>
     public IReadOnlyList<ReadingNote> CheckAgainst(SalesHistory history)
     {
         if (history.Products.All(product => FaultFor(product) is not null) && history.Products is [var first, ..])

@@ -3,13 +3,16 @@ using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Files.Settings;
 
-/// <summary>Gathers what the settings say of each product's demand, with the periods spelled as a history spells them.</summary>
+/// <summary>
+/// Gathers what the settings say of each product's demand, with the periods spelled as a history spells them.
+/// </summary>
 internal sealed class ProductInputs(PlanSettings settings, SalesHistory calendar)
 {
     private readonly ILookup<string?, ForProduct<Adjustment>> adjustments =
         settings.Adjustments.ToLookup(given => given.Product);
 
-    private readonly ILookup<string?, ForProduct<OutlierRuling>> rulings = settings.Outliers.ToLookup(given => given.Product);
+    private readonly ILookup<string?, ForProduct<OutlierRuling>> rulings =
+        settings.Outliers.ToLookup(given => given.Product);
 
     public ForecastInputs For(ProductSales product)
     {
@@ -41,7 +44,8 @@ internal sealed class ProductInputs(PlanSettings settings, SalesHistory calendar
         LikeFactor = life.LikeFactor,
     };
 
-    public PeriodSpan Span(string period, string place) => PeriodSpan.Typed(period, place, settings.Sales.DateOrder, calendar);
+    public PeriodSpan Span(string period, string place) =>
+        PeriodSpan.Typed(period, place, settings.Sales.DateOrder, calendar);
 
     /// <summary>Those for all products come first, so that the product's own go before them.</summary>
     private static IEnumerable<ForProduct<T>> Of<T>(ProductSales product, ILookup<string?, ForProduct<T>> entries) =>

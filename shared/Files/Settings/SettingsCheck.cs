@@ -6,7 +6,9 @@ using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Files.Settings;
 
-/// <summary>Checks the ids and periods that settings name against the sales. Entries without a place were checked before.</summary>
+/// <summary>
+/// Checks the ids and periods that settings name against the sales. Entries without a place were checked before.
+/// </summary>
 internal sealed class SettingsCheck(PlanSettings settings, SalesHistory history)
 {
     private const int MostListed = 10;
@@ -28,14 +30,14 @@ internal sealed class SettingsCheck(PlanSettings settings, SalesHistory history)
         var ids = new SalesIds(history with { Products = new Launches(settings, history).Products() }, settings.Sales);
         foreach (var given in lives)
             CheckLike(given, ids);
+        var unknownLaunches = lives.Where(given => given.Life.StartsOn is not null && !ids.Has(given.Product, given.Store))
+            .Select(given => $"{given.Place} has a start but no sales. To plan it, say what it is \"like\".");
         return
         [
             .. Idle("overrides", overrides.Select(given => (given.Place, given.Product, given.Store)), ids),
             .. Idle("adjustments", adjustments.Select(given => (given.Place, given.Product, given.Item.Store)), ids),
             .. Idle("outliers", rulings.Select(given => (given.Place, given.Product, given.Item.Store)), ids),
-            .. lives.Where(given => given.Life.StartsOn is not null && !ids.Has(given.Product, given.Store)).Take(1).Select(
-                given => new ReadingNote(
-                    $"{given.Place} has a start but no sales. To plan it, say what it is \"like\".", "overrides", IsWarning: true)),
+            .. unknownLaunches.Take(1).Select(text => new ReadingNote(text, "overrides", IsWarning: true)),
         ];
     }
 
@@ -53,7 +55,10 @@ internal sealed class SettingsCheck(PlanSettings settings, SalesHistory history)
     private static void RequireOrder(string? first, string? last, string place, string firstField)
     {
         if (first is not null && last is not null && PeriodSpan.IsBefore(last, first))
-            throw new InvalidInputException(place, $"is {last}, which is before \"{firstField}\", {first}. Correct one of the two.");
+        {
+            throw new InvalidInputException(
+                place, $"is {last}, which is before \"{firstField}\", {first}. Correct one of the two.");
+        }
     }
 
     private PeriodSpan Checked(string period, string place)
@@ -85,20 +90,24 @@ internal sealed class SettingsCheck(PlanSettings settings, SalesHistory history)
     {
         var span = Checked(given.Item.Period, $"{given.Place}.period");
         if (history.Periods.Count > 0 && places.Of(span.From) != places.Of(span.Until))
-            throw new InvalidInputException($"{given.Place}.period", "covers several periods of the sales. Name one, by its date.");
+        {
+            throw new InvalidInputException(
+                $"{given.Place}.period", "covers several periods of the sales. Name one, by its date.");
+        }
     }
 
     private void CheckLike(TermsOverride given, SalesIds ids)
     {
         var (product, store) = (given.Product, given.Store);
-        string?[] likes = [settings.LifeOf(product, store).Like, settings.LifeOf(product, null).Like, settings.LifeOf(null, store).Like];
+        string?[] likes =
+            [settings.LifeOf(product, store).Like, settings.LifeOf(product, null).Like, settings.LifeOf(null, store).Like];
         if (given.Life.LikeFactor is not null && likes.All(like => like is null))
             throw new InvalidInputException(given.PlaceOf("likeFactor"), "needs a \"like\", whose demand it multiplies.");
         if (given.Life.Like is not { } like || like != likes[0])
             return;
 
         var fault = Circle(product, store, ids) is { } circle
-            ? $"goes round in a circle: {string.Join(" is like ", circle.Select(id => CellText.Quote(id)))}. Name one that has sales of its own."
+            ? $"goes round in a circle: {string.Join(" is like ", circle)}. Name one that has sales of its own."
             : (product, store) switch
             {
                 (null, _) => ids.Has(null, like) ? null : ids.WhyNot(null, like),
@@ -112,7 +121,7 @@ internal sealed class SettingsCheck(PlanSettings settings, SalesHistory history)
             throw new InvalidInputException(given.PlaceOf("like"), fault);
     }
 
-    /// <summary>The likes that lead from these ids back to them; null if they lead elsewhere.</summary>
+    /// <summary>The likes, in quotes, that lead from these ids back to them; null if they lead elsewhere.</summary>
     private List<string>? Circle(string? product, string? store, SalesIds ids)
     {
         var start = (product, store);
@@ -122,9 +131,9 @@ internal sealed class SettingsCheck(PlanSettings settings, SalesHistory history)
         {
             var isStore = product is null || (store is not null && (like == store || ids.Has(product, like)));
             (product, store) = isStore ? (product, like) : (like, store);
-            path.Add(like);
+            path.Add(CellText.Quote(like));
             if ((product, store) == start)
-                return [like, .. path];
+                return [path[^1], .. path];
         }
 
         return null;

@@ -101,7 +101,10 @@ public static class SettingsJson
     private static TermsOverride ReadOverride(JsonField field, CostBasis basis)
     {
         var stores = ReadTerms(
-            field, ofWarehouse: false, basis, ["product", "store", "warehouse", "group", "supplier", .. GivenLife.FieldNames]);
+            field,
+            ofWarehouse: false,
+            basis,
+            ["product", "store", "warehouse", "group", "supplier", .. GivenLife.FieldNames]);
         var fields = field.AnyFields();
         if (fields.Has("store") && fields.Optional("warehouse") is { } warehouse)
             throw warehouse.Error("cannot stand beside \"store\": a product has one warehouse for all stores. Give it an override of its own.");

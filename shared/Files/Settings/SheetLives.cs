@@ -57,7 +57,8 @@ internal sealed class SheetLives
         life = life with { Like = Text(row, "like") };
         return life == GivenLife.None || given is not { Product: null, Store: null }
             ? given with { Life = life }
-            : throw new InvalidInputException(table.PlaceOf(row), "has a start, an end or a like, but neither a product nor a store.");
+            : throw new InvalidInputException(
+                table.PlaceOf(row), "has a start, an end or a like, but neither a product nor a store.");
     }
 
     private string? Text(int row, string field) =>

@@ -45,7 +45,8 @@ public static class TermsSheet
                 given = lives.AddTo(given, row);
                 var key = (given.Product, given.Store, given.Stores == None);
                 var first = rows.GetValueOrDefault(key);
-                if (first is not null && (first.Stores, first.Warehouse, first.Life) != (given.Stores, given.Warehouse, given.Life))
+                if (first is not null
+                    && (first.Stores, first.Warehouse, first.Life) != (given.Stores, given.Warehouse, given.Life))
                 {
                     throw new InvalidInputException(
                         table.PlaceOf(row),

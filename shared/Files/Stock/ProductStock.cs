@@ -48,7 +48,11 @@ public sealed class ProductStock
             var empty = stores.Concat(hasWarehouse ? [options.Warehouse] : [])
                 .Where(id => Unopened.Contains(id) && byLocation[id].All(line => line.OnHand is null)).ToList();
             if (empty.Count > 0)
-                yield return $"{product}: it is new at {CellText.List(empty)} and has no stock figure there, so it is taken to have none.";
+            {
+                yield return $"{product}: it is new at {CellText.List(empty)} and has no stock figure there, so it is "
+                    + "taken to have none.";
+            }
+
             if (hasWarehouse && byLocation[options.Warehouse].Any(line => line.Backorders > 0))
             {
                 yield return $"{product}: backorders at the warehouse are not counted, because the stores' positions "

@@ -55,8 +55,8 @@ public sealed class StockByProduct
     public ProductStock Of(ProductSales product, Network network)
     {
         var hasLike = product.Inputs.Lives.Any(life => (life.LikeProduct ?? life.LikeStore) is not null);
-        HashSet<string> unopened =
-            [.. product.Stores.Where(store => hasLike && !store.Units.ToArray().Any(units => units > 0)).Select(store => store.Id)];
+        var unopened = product.Stores.Where(store => hasLike && !store.Units.ToArray().Any(units => units > 0))
+            .Select(store => store.Id).ToHashSet();
         if (unopened.Count == product.Stores.Count)
             unopened.Add(options.Warehouse);
         return Of(product.Id, [.. network.Stores.Select(store => store.Id)], network.HasWarehouse, unopened);
@@ -68,7 +68,8 @@ public sealed class StockByProduct
     public bool Lists(string product) => lines.Contains(product);
 
     /// <exception cref="InvalidInputException">The count does not list the product.</exception>
-    public ProductStock Of(string product, IReadOnlyList<string> stores, bool hasWarehouse) => Of(product, stores, hasWarehouse, []);
+    public ProductStock Of(string product, IReadOnlyList<string> stores, bool hasWarehouse) =>
+        Of(product, stores, hasWarehouse, []);
 
     private ProductSales Mark(ProductSales product)
     {

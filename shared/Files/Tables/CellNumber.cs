@@ -58,7 +58,9 @@ internal readonly record struct CellNumber(double WithPoint, double WithComma)
         return new(sign * Read(digits, '.', ','), sign * Read(digits, ',', '.'));
     }
 
-    /// <summary>The same for a cell that may have a currency sign, or end in a percent sign, which is left to the caller.</summary>
+    /// <summary>
+    /// The same for a cell that may have a currency sign, or end in a percent sign, which is left to the caller.
+    /// </summary>
     public static CellNumber ParseAmount(ReadOnlySpan<char> text, bool stored) =>
         Parse(text.TrimEnd('%').Trim("$€£¥₹ \u00A0"), stored);
 

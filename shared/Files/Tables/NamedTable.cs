@@ -59,7 +59,8 @@ internal sealed class NamedTable
     public IReadOnlyList<ReadingNote> Notes => notes;
 
     /// <summary>The same, each under the file's name.</summary>
-    public IReadOnlyList<ReadingNote> NotesOn(string file) => [.. notes.Select(note => note with { Text = $"{file}: {note.Text}" })];
+    public IReadOnlyList<ReadingNote> NotesOn(string file) =>
+        [.. notes.Select(note => note with { Text = $"{file}: {note.Text}" })];
 
     public void Note(string text) => notes.Add(new(text, Options.Section));
 

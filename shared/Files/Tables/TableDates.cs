@@ -25,5 +25,8 @@ internal static class TableDates
     /// <summary>The different texts of some cells, each of which must be a period.</summary>
     public static List<PeriodLabel> Labels(
         this NamedTable table, IEnumerable<(int Row, ColumnSample Column, string Text)> cells) =>
-        [.. cells.DistinctBy(cell => cell.Text).Select(cell => PeriodSpan.Label(cell.Text, table.PlaceOf(cell.Row, cell.Column)))];
+    [
+        .. cells.DistinctBy(cell => cell.Text)
+            .Select(cell => PeriodSpan.Label(cell.Text, table.PlaceOf(cell.Row, cell.Column))),
+    ];
 }

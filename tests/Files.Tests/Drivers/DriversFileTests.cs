@@ -34,6 +34,10 @@ public class DriversFileTests
     [InlineData("Ding,Wo,date,deal / Tea,North,2024-01-01,1 / Yerba,North,2024-01-08,1", "deal 1")]
     [InlineData("product,date,deal / All products,2024-01-01,1 / product,date,deal / *,2024-01-08,1 / Total,,2", "deal 1 1")]
     [InlineData("date,deal,ad / 2024-01-01,1, / 2024-01-01,1,0", "deal 1; ad 0")]
+    [InlineData("Week start,End cap,Month end / 2024-01-01,1,0 / 2024-01-08,0,1", "End cap 1 0; Month end 0 1")]
+    [InlineData("Date,Week ending,Heat / 2024-01-01,2024-01-14,7", "Heat 7")]
+    [InlineData("from,to,Regular price,Promo price / 2024-01-08,2024-01-14,3,2", "$price ? 2; Promo price ? 1")]
+    [InlineData("Date,StateHoliday / 2024-01-01,0 / 2024-01-08,0 / 2024-01-15,a", "StateHoliday 0 0 1")]
     public void A_table_is_read_as_a_planner_means_it(string table, string expected) =>
         Assert.Equal(expected, InNorth(Read(table).Table));
 
@@ -45,6 +49,20 @@ public class DriversFileTests
     [InlineData("product,store,week ending,units / Tea,North,2024-01-07,5 / Tea,North,2024-01-14,6", "date,deal / 2024-01-08,1", "deal ? 1")]
     public void Rows_fall_on_the_calendar_of_the_sales(string sales, string table, string expected) =>
         Assert.Equal(expected, InNorth(Read(table, sales: sales).Table, sales));
+
+    [Theory]
+    [InlineData("SKU,Valid from,Price / Tea,2023-05-01,3 / Tea,2024-01-15,4", "$price 3 3 4 4 4")]
+    [InlineData("from,until,price / 2023-05-01,,3 / 2024-01-08,2024-01-14,2", "$price 3 2 3 3 3")]
+    public void A_price_with_no_end_holds_until_the_next(string table, string start) =>
+        Assert.StartsWith(start, InNorth(Read(table).Table), StringComparison.Ordinal);
+
+    [Fact]
+    public void Prices_of_promotions_alone_bring_a_warning()
+    {
+        var notes = Read("week,price / 1,2 / 5,2", sales: "week,units / 1,9 / 2,5 / 3,5 / 4,5 / 5,9 / 6,5").Notes;
+
+        Assert.Contains("Most periods have no price", Assert.Single(notes, note => note.IsWarning).Text, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void The_most_specific_row_holds()
@@ -68,14 +86,11 @@ public class DriversFileTests
     }
 
     [Fact]
-    public void A_stored_table_takes_a_later_one_cell_by_cell()
+    public void A_table_survives_being_stored()
     {
-        var first = Read("date,price,Deal / 2024-01-01,3,0 / 2024-01-08,3,0").Table;
-        var stored = JsonSerializer.Deserialize<DriverTable>(JsonSerializer.Serialize(first, PlatformJson.Options), PlatformJson.Options)!;
+        var json = JsonSerializer.Serialize(Read("from,to,price,deal / 2024-01-01,2024-01-14,3,x").Table, PlatformJson.Options);
 
-        var both = stored.With(Read("date,deal,ad / 2024-01-08,1, / 2024-01-15,1,1").Table);
-
-        Assert.Equal("$price 3 3; Deal 0 1 1; ad ? ? 1", InNorth(both));
+        Assert.Equal("$price 3 3; deal 1 1", InNorth(JsonSerializer.Deserialize<DriverTable>(json, PlatformJson.Options)!));
     }
 
     [Theory]
@@ -84,6 +99,8 @@ public class DriversFileTests
     [InlineData("product,date,deal / Tea,2024-01-01,1 / Yerva,2024-01-01,1", "deal 1", "Did you mean \"Yerba\"?")]
     [InlineData("date,deal / 2024-01-15,1", "deal ? ? 1", "Add the past")]
     [InlineData("date,deal / 2024-01-01,1 / 2204-01-01,1", "deal 1", "periods ahead")]
+    [InlineData("date,Expires,deal / 2024-01-01,2024-01-14,1", "deal 1", "\"until\": \"Expires\"")]
+    [InlineData("date,deal,Status / 2024-01-01,1,Run / 2024-01-08,1,Cancelled", "deal 1 1", "skipRows")]
     public void A_doubt_is_a_warning(string table, string expected, string warning)
     {
         var reading = Read(table);
@@ -106,7 +123,7 @@ public class DriversFileTests
     [InlineData("date,deal / 1994-01-01,1", "line 2", "far from the sales")]
     [InlineData("product,date,units / Tea,2024-01-01,5", "line 1", "no column of prices")]
     [InlineData("product,2024-01-01,2024-01-08 / Tea,1,0", "", "Give each period a row")]
-    [InlineData("date,deal", "line 1", "")]
+    [InlineData("date,deal", "line 1", "no rows")]
     public void What_could_be_misread_is_refused(string table, string place, string cause) =>
         Export.Refused(() => Read(table), "drivers.csv", place, cause);
 

@@ -9,7 +9,8 @@ internal sealed class PeriodPlaces(SalesHistory sales)
 {
     private readonly Dictionary<string, int?> known = [];
 
-    public int? Of(string period) => known.TryGetValue(period, out var index) ? index : known[period] = sales.IndexOf(period);
+    public int? Of(string period) =>
+        known.TryGetValue(period, out var index) ? index : known[period] = sales.IndexOf(period);
 
     /// <summary>Refuses a period that is not of the calendar's kind. A history without periods refuses none.</summary>
     public void Require(string period, string place)

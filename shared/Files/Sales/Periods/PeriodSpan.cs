@@ -4,7 +4,9 @@ using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Files.Sales.Periods;
 
-/// <summary>The first and the last day, or period's number, that a label covers, spelled as a history spells them.</summary>
+/// <summary>
+/// The first and the last day, or period's number, that a label covers, spelled as a history spells them.
+/// </summary>
 internal readonly record struct PeriodSpan(string From, string Until)
 {
     /// <summary>A month covers its days. So does a week where the sales are daily; otherwise it names one period.</summary>
@@ -54,6 +56,9 @@ internal readonly record struct PeriodSpan(string From, string Until)
         ? new PeriodLabel(text, place, parsed)
         : throw new InvalidInputException(
             place, $"{CellText.Quote(text)} is not a period. Write a date such as 2024-04-08, or a period's number.");
+
+    /// <summary>From the same start until the last date or number that there is.</summary>
+    public PeriodSpan WithoutEnd() => this with { Until = PeriodCalendar.AsDate(From) is null ? "99999999" : "9999-12-31" };
 
     public static bool IsBefore(string period, string other) =>
         string.CompareOrdinal(PeriodCalendar.SortKey(period), PeriodCalendar.SortKey(other)) < 0;

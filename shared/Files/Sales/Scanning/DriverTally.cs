@@ -7,7 +7,9 @@ using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Files.Sales.Scanning;
 
-/// <summary>Averages the columns that <c>salesDrivers</c> names by series and period, weighted by the units of each row.</summary>
+/// <summary>
+/// Averages the columns that <c>salesDrivers</c> names by series and period, weighted by the units of each row.
+/// </summary>
 internal sealed class DriverTally
 {
     private const string Setting = "salesDrivers";
@@ -22,7 +24,7 @@ internal sealed class DriverTally
     private readonly Dictionary<(int Series, int Driver), (double Sum, double Weight)[]> sums = [];
     private readonly DecimalMarkEvidence evidence = new();
     private DecimalMark? settled;
-    private (long Count, string? First) noPrices;
+    private (long Count, InvalidInputException? First) noPrices;
 
     public DriverTally(IReadOnlyList<TableLayout> layouts, SalesFileOptions options)
     {
@@ -37,20 +39,25 @@ internal sealed class DriverTally
     {
         get
         {
-            var named = drivers.Select(each => CellText.List(each.Headers) + (each.Driver.Kind == DriverKind.Price ? " as the selling price" : ""));
+            var named = string.Join(", ", drivers.Select(each =>
+                CellText.List(each.Headers) + (each.Driver.Kind == DriverKind.Price ? " as the selling price" : "")));
             if (drivers.Count > 0)
-                yield return new($"Drivers: {string.Join(", ", named)}. Rows of one period are averaged by their units.", Setting);
-            if (noPrices.Count > 0)
-                yield return new($"{noPrices.First} Cells that are read as empty for this: {noPrices.Count:N0}.", Setting, IsWarning: true);
+                yield return new($"Drivers: {named}. Rows of one period are averaged by their units.", Setting);
+            if (noPrices.First is { } first)
+                yield return new(DriverColumns.NoPrice(first, noPrices.Count), Setting, IsWarning: true);
         }
     }
 
     /// <summary>A price is never used unasked, because it is often worked out from the sales themselves.</summary>
-    public static ReadingNote? Offer(TableLayout layout, SalesFileOptions options) =>
-        options.SalesDrivers is null && layout.Kind == SalesLayout.Rows
-        && layout.Unused.FirstOrDefault(column => DriverNames.PriceIn(column.Header) is not null && column.Values.Distinct().Count() > 1) is { } price
-            ? new($"To forecast with the prices in {CellText.Quote(price.Name)}, set \"{Setting}\": {CellText.Json([price.Name])} in the settings.", Setting)
-            : null;
+    public static ReadingNote? Offer(TableLayout layout, SalesFileOptions options)
+    {
+        var price = layout.Unused.FirstOrDefault(
+            column => DriverNames.PriceIn(column.Header) is not null && column.Values.Distinct().Count() > 1);
+        if (price is null || options.SalesDrivers is not null || layout.Kind != SalesLayout.Rows)
+            return null;
+        var advice = $"set \"{Setting}\": {CellText.Json([price.Name])} in the settings";
+        return new($"To forecast with the prices in {CellText.Quote(price.Name)}, {advice}.", Setting);
+    }
 
     /// <summary>In the first pass, learns the decimal mark of these columns.</summary>
     public void Survey(SalesCell cell)
@@ -64,10 +71,12 @@ internal sealed class DriverTally
 
     public void Add(SalesCell cell, SalesCalendar calendar, double units)
     {
+        var period = drivers.Count == 0 ? -1 : calendar.PeriodOfLabel(cell.Label);
+        if (period < 0 || period >= calendar.Names.Length + DriverTable.MostPeriodsAhead)
+            return;
         for (var driver = 0; driver < drivers.Count; driver++)
         {
-            var period = calendar.PeriodOfLabel(cell.Label);
-            if (period < 0 || period >= calendar.Names.Length + DriverTable.MostPeriodsAhead || ValueIn(cell, driver) is not { } value)
+            if (ValueIn(cell, driver) is not { } value)
                 continue;
             var periods = sums.GetValueOrDefault((cell.Series, driver));
             if (periods is null || period >= periods.Length)
@@ -97,16 +106,13 @@ internal sealed class DriverTally
     private static ColumnSample Column(TableLayout layout, string name)
     {
         var column = layout.Sample.Column(name, Setting);
-        if (layout.Kind == SalesLayout.ColumnPerPeriod)
-        {
-            throw new InvalidInputException(
-                layout.Sample.HeaderPlace, $"has a column for each period, so {CellText.Quote(name)} cannot change with time. Give the drivers a file of their own.");
-        }
-
-        return layout.Unused.Contains(column)
+        var cause = layout.Kind == SalesLayout.ColumnPerPeriod
+            ? "cannot change with time, as the periods are columns. Give the drivers a file of their own."
+            : layout.Unused.Contains(column) ? null
+            : $"is read as part of the sales, so it is no driver. Remove it from \"{Setting}\".";
+        return cause is null
             ? column
-            : throw new InvalidInputException(
-                layout.Sample.HeaderPlace, $"{CellText.Quote(name)} is read as part of the sales, so it is no driver. Remove it from \"{Setting}\".");
+            : throw new InvalidInputException(layout.Sample.HeaderPlace, $"{CellText.Quote(name)} {cause}");
     }
 
     /// <summary>That of the first of the driver's columns that has one.</summary>
@@ -119,7 +125,7 @@ internal sealed class DriverTally
             var value = DriverColumns.Mark(cell.Row[column.Index]) ?? Number(cell, column);
             if (value > 0 || drivers[driver].Driver.Kind != DriverKind.Price)
                 return value;
-            noPrices = (noPrices.Count + 1, noPrices.First ?? cell.Fault(column, "is not a price.").Message);
+            noPrices = (noPrices.Count + 1, noPrices.First ?? cell.Fault(column, "is not a price."));
         }
 
         return null;
@@ -133,6 +139,9 @@ internal sealed class DriverTally
         var value = number.Value(number.IsAmbiguous ? settled : options.DecimalMark);
         return Math.Abs(value) <= SalesLimits.Quantity
             ? value / (cell.Row[column.Index] is [.., '%'] ? 100 : 1)
-            : throw cell.Fault(column, $"is neither a number nor yes or no, as \"{Setting}\" needs. Correct it, or put names into a drivers file.");
+            : throw cell.Fault(
+                column,
+                $"is neither a number nor yes or no, as \"{Setting}\" needs. Correct it, or put names into a drivers "
+                + "file.");
     }
 }

@@ -94,7 +94,8 @@ internal sealed record ScannedSales(
             });
 
             // A month is named by its first day, however the file dates it.
-            return new(Calendar.Names[periods], Calendar.PeriodsPerYear, [.. sales]) { DatedByEnd = datedByEnd && !Calendar.InMonths };
+            var history = new SalesHistory(Calendar.Names[periods], Calendar.PeriodsPerYear, [.. sales]);
+            return history with { DatedByEnd = datedByEnd && !Calendar.InMonths };
         }
 
         var recorded = History(.., madeWhole: false);
