@@ -42,8 +42,9 @@ internal sealed record FittedProduct(SalesHistory History, Forecast Forecast)
     public CurrentDrivers ToDrivers(long revision)
     {
         var lifts = Product.Stores.Select(string? (store) => store.Id).Prepend(null)
-            .Select(store => new PastLifts(store, [.. Forecast.PastLifts(store).Select(lift => Math.Round(lift, 3))]));
-        return new CurrentDrivers(revision, DriverPaths.Of(History, Product), [.. lifts.Where(each => each.Factors.Count > 0)]);
+            .Select(store => new PastLifts(store, [.. Forecast.PastLifts(store).Select(lift => Math.Round(lift, 3))]))
+            .Where(each => each.Factors.Count > 0);
+        return new CurrentDrivers(revision, DriverPaths.Of(History, Product), [.. lifts]);
     }
 
     public ReplayFacts ToReplay(ProductTerms terms, PlanningChoices choices) =>

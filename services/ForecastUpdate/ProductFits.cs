@@ -1,5 +1,4 @@
 using SupplyChain.Contracts.History;
-using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Files.Drivers;
@@ -35,7 +34,7 @@ internal sealed class ProductFits(SalesArchive archive, FactReader reader, Assor
         var periods = learned.Periods.Extended([.. reported, .. ofLikes], assortment, today);
         var history = AssortmentSales.HistoryOf(assortment, periods);
         var shared = new DriverCalendar(facts.SharedDrivers, history);
-        var product = WithStock(WithoutEndedStores(sales.On(history, shared), definition), facts.Stock);
+        var product = WithoutEndedStores(sales.On(history, shared), definition, history);
         history = history with { Products = [product, .. facts.Likes.Select(like => like.On(history, shared))] };
         var complete = Math.Min(periods.UploadedEnd, periods.End) - periods.First;
         var forecast = Forecaster.Fit(history, product, definition.Terms!, learned.Patterns, complete);
@@ -56,7 +55,7 @@ internal sealed class ProductFits(SalesArchive archive, FactReader reader, Assor
             Calendar = calendar,
             Findings = findings,
             NextEnd = reported.Where(period => period >= unfinished).Select(period => EndOf(period, assortment)).Min(),
-            Basis = new ForecastBasis(assortment.Id, learned.Hash(), sales.Hash(ended), outcome),
+            Basis = new ForecastBasis(assortment.Id, learned.Hash(), sales.Hash(ended, forecast.Findings.Stops), outcome),
             IsPastEnd = new PlannersWord(history).IsPastEnd(),
         };
     }
@@ -65,7 +64,7 @@ internal sealed class ProductFits(SalesArchive archive, FactReader reader, Assor
     {
         var sales = new StatedSales(definition, facts);
         var history = sales.History(definition.Id, today);
-        history = history with { Products = [WithoutEndedStores(history.Products[0], definition)] };
+        history = history with { Products = [WithoutEndedStores(history.Products[0], definition, history)] };
         var open = definition.Network!.Stores.Where(store => !definition.EndedStores.Contains(store.Id)).ToList();
         var stated = open.ToDictionary(store => store.Id, store => store.Demand.Mean);
         var doubt = new Finding(
@@ -88,14 +87,17 @@ internal sealed class ProductFits(SalesArchive archive, FactReader reader, Assor
         };
     }
 
-    private static ProductSales WithoutEndedStores(ProductSales product, ProductDefinition definition) =>
-        product with { Stores = [.. product.Stores.Where(store => !definition.EndedStores.Contains(store.Id))] };
-
-    private static ProductSales WithStock(ProductSales product, IReadOnlyDictionary<string, LocationCount> counts)
+    /// <summary>One that another store is like keeps its sales, and ends with the last of them.</summary>
+    private static ProductSales WithoutEndedStores(ProductSales product, ProductDefinition definition, SalesHistory history)
     {
-        bool? HasStock(string store) => counts.TryGetValue(store, out var count) ? count.OnHand > 0 : null;
-
-        return product with { Stores = [.. product.Stores.Select(store => store with { HasStock = HasStock(store.Id) })] };
+        var lives = product.Inputs.Lives;
+        var likes = definition.EndedStores.Intersect(lives.Select(life => life.LikeStore).OfType<string>()).ToList();
+        var ends = likes.Select(store => new LifeCycle(store) { EndsOn = history.Periods[^1] });
+        return product with
+        {
+            Stores = [.. product.Stores.ExceptBy(definition.EndedStores.Except(likes), store => store.Id)],
+            Inputs = product.Inputs with { Lives = [.. lives, .. ends] },
+        };
     }
 
     /// <summary>The day after a period's last.</summary>

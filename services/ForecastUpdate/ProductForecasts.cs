@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.Drivers;
@@ -10,6 +9,7 @@ using SupplyChain.ForecastUpdate.Assortments;
 using SupplyChain.ForecastUpdate.Drivers;
 using SupplyChain.ForecastUpdate.History;
 using SupplyChain.Inventory.Forecasting;
+using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.Storage;
 
@@ -78,19 +78,22 @@ internal sealed partial class ProductForecasts(
             await archive.UndoAsync(product, undone, cancellation);
 
         var fitted = await fits.FitAsync(definition, cancellation, learned);
-        var (current, itsDrivers) = (fitted.ToDocument(definition.Revision), fitted.ToDrivers(definition.Revision));
-        var hasDrivers = itsDrivers.Drivers.Paths.Count > 0;
-        await currentDrivers.UpdateAsync(
-            product.KeyOf(),
-            known => (known is null ? hasDrivers : known.Revision <= itsDrivers.Revision && !Fingerprint.Same(known, itsDrivers))
-                ? new(itsDrivers)
-                : null,
-            cancellation);
+        var current = fitted.ToDocument(definition.Revision);
+        await PublishAsync(product, fitted.ToDrivers(definition.Revision), cancellation);
         await forecasts.UpdateAsync(
             product.KeyOf(),
             known => known?.Revision > current.Revision || Fingerprint.Same(known, current) ? null : new(current),
             cancellation);
         return fitted;
+    }
+
+    private async Task PublishAsync(Subject product, CurrentDrivers current, CancellationToken cancellation)
+    {
+        bool IsNews(CurrentDrivers? known) => known is null
+            ? current.Drivers.Paths.Count > 0
+            : known.Revision <= current.Revision && !Fingerprint.Same(known, current);
+
+        await currentDrivers.UpdateAsync(product.KeyOf(), known => IsNews(known) ? new(current) : null, cancellation);
     }
 
     private static IMessage FirstMessage(Round round, ProductDefinition definition, FittedProduct fitted, bool keepsPolicy)
@@ -129,9 +132,8 @@ internal sealed partial class ProductForecasts(
     {
         var midnight = end.ToDateTime(TimeOnly.MinValue);
         var time = new DateTimeOffset(midnight, clock.LocalTimeZone.GetUtcOffset(midnight)) + (2 * Backlog.Skew);
-        var trace = (Activity.Current?.TraceId ?? ActivityTraceId.CreateRandom()).ToHexString();
-        return new EventAccepted(
-            product, new Cause($"period-ended-{PeriodCalendar.NameOf(end)}", time.ToUniversalTime(), trace));
+        var id = $"period-ended-{PeriodCalendar.NameOf(end)}";
+        return new EventAccepted(product, new Cause(id, time.ToUniversalTime(), Telemetry.CurrentTraceId));
     }
 
     [LoggerMessage(LogLevel.Error, "Product {Product} could not be forecast")]

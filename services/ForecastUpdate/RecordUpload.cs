@@ -13,7 +13,7 @@ using SupplyChain.Storage;
 namespace SupplyChain.ForecastUpdate;
 
 /// <summary>
-/// Records or undoes all of an upload's sales and drivers, and learns from them, before the first of its products is planned.
+/// Records or undoes all of an upload's sales and drivers, and learns from them, before any product is planned.
 /// </summary>
 internal sealed class RecordUpload(
     Documents<UploadItem> items,
@@ -76,8 +76,10 @@ internal sealed class RecordUpload(
     {
         var product = Subject.Product(item.Product);
         await (upload.Undone
-            ? Task.WhenAll(archive.UndoAsync(product, upload.Upload, cancellation), drivers.UndoAsync(product, upload.Upload, cancellation))
+            ? archive.UndoAsync(product, upload.Upload, cancellation)
             : archive.CollectAsync(product, upload.Upload, cancellation));
+        if (upload.Undone)
+            await drivers.UndoAsync(product, upload.Upload, cancellation);
         foreach (var assortment in item.Assortments)
             await learner.JoinAsync(assortment, item.Product, cancellation);
     }

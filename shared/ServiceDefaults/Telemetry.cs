@@ -17,6 +17,9 @@ public static class Telemetry
 
     public static ActivitySource Source { get; } = new(Name);
 
+    /// <summary>That of the trace under way, or a new one.</summary>
+    public static string CurrentTraceId => (Activity.Current?.TraceId ?? ActivityTraceId.CreateRandom()).ToHexString();
+
     internal static Dictionary<string, string?> LogLevels => new()
     {
         ["Logging:LogLevel:Default"] = "Warning",

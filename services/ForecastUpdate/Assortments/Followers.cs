@@ -1,8 +1,8 @@
-using System.Diagnostics;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Files.Settings;
+using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.Storage;
 
@@ -35,8 +35,8 @@ internal sealed class Followers(
             }
         }
 
-        var (now, trace) = (clock.GetUtcNow(), (Activity.Current?.TraceId ?? ActivityTraceId.CreateRandom()).ToHexString());
-        var cause = new Cause($"like-{Fingerprint.Of(new { like, now })[..8]}", now, trace);
+        var now = clock.GetUtcNow();
+        var cause = new Cause($"like-{Fingerprint.Of(new { like, now })[..8]}", now, Telemetry.CurrentTraceId);
         foreach (var product in reached.Skip(1))
             await backlog.AddAsync(new EventAccepted(Subject.Product(product), cause), cancellation);
     }

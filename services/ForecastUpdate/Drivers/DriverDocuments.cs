@@ -20,7 +20,8 @@ internal sealed record PeriodDrivers(IReadOnlyList<ReportedDriver> Reports)
 }
 
 /// <param name="RecordedAt">The sender's time if it gave one, and otherwise <paramref name="ReceivedAt"/>.</param>
-internal sealed record ReportedDriver(DriverValue Given, string EventId, DateTimeOffset RecordedAt, DateTimeOffset ReceivedAt);
+internal sealed record ReportedDriver(
+    DriverValue Given, string EventId, DateTimeOffset RecordedAt, DateTimeOffset ReceivedAt);
 
 /// <param name="Chunk">Null marks the upload as undone, whether its chunks come before that or after.</param>
 [StoredIn("forecast-update.uploaded-drivers")]

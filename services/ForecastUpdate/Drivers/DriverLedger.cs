@@ -32,7 +32,7 @@ internal static class DriverLedger
         where cell.First is not null
         select new DriverValue(cell.Second.Name, row.Store, row.Period, cell.First) { Until = row.Until };
 
-    /// <summary>A driver keeps its first spelling. Past the most that a table has, the latest drivers are not used.</summary>
+    /// <summary>A driver keeps its first spelling. Those past the most that a table has are not used.</summary>
     /// <param name="values">Oldest first.</param>
     private static DriverTable Standing(string? product, IEnumerable<DriverValue> values)
     {
@@ -52,10 +52,11 @@ internal static class DriverLedger
         }
 
         // The values of one period are averaged, and that sum must not depend on the order of arrival.
-        var ordered = rows.OrderBy(row => row.Key.Period, StringComparer.Ordinal).ThenBy(row => row.Key.Until, StringComparer.Ordinal);
-        return new DriverTable(
-            byDriver.ConvertAll(driver => driver.Column),
-            [.. ordered.Select(row => new DriverRow(product, row.Key.Store, row.Key.Period, row.Value) { Until = row.Key.Until })]);
+        var ordered = rows
+            .Select(row => new DriverRow(product, row.Key.Store, row.Key.Period, row.Value) { Until = row.Key.Until })
+            .OrderBy(row => row.Period, StringComparer.Ordinal)
+            .ThenBy(row => row.Until, StringComparer.Ordinal);
+        return new DriverTable(byDriver.ConvertAll(driver => driver.Column), [.. ordered]);
     }
 
     private static List<DriverValue> Latest(IEnumerable<DriverValue> values) =>

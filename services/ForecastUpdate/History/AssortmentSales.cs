@@ -1,5 +1,6 @@
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.History;
+using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Files.Drivers;
 using SupplyChain.Files.Sales;
@@ -17,7 +18,7 @@ internal sealed record Learned(CountedPeriods Periods, SalesPatterns Patterns)
     public string Hash() => Fingerprint.Of(this);
 }
 
-/// <summary>One product's sales on its assortment's calendar.</summary>
+/// <summary>One product's sales, drivers and stock on its assortment's calendar.</summary>
 internal sealed class AssortmentSales
 {
     private readonly ProductDefinition definition;
@@ -47,6 +48,9 @@ internal sealed class AssortmentSales
     /// <summary>Its own, from drivers files and updates.</summary>
     public DriverTable Drivers { get; init; } = DriverTable.None;
 
+    /// <summary>The latest count of each location that has had one.</summary>
+    public Dictionary<string, LocationCount> Stock { get; init; } = [];
+
     /// <summary>The sales that came before their period began.</summary>
     public IReadOnlyList<(string Period, ReportedSale Sale)> Premature { get; }
 
@@ -71,19 +75,23 @@ internal sealed class AssortmentSales
 
         var history = HistoryOf(assortment, periods);
         var shared = new DriverCalendar(sharedDrivers ?? DriverTable.None, history);
+
+        // Launches come last, as they do from a file.
         var all = products.OrderNaturally(product => product.definition.Id)
             .OrderBy(product => !product.Ledger.Stores.Any())
             .Select(product => product.On(history, shared));
         return new Learned(periods, SalesPatterns.Learn(history with { Products = [.. all] }));
     }
 
-    /// <summary>The periods in which one of its own stores has a figure, on the calendar of its own assortment or another.</summary>
+    /// <summary>The periods in which one of its own stores has a figure, on any assortment's calendar.</summary>
     public List<int> ReportedIn(Assortment any) => Indices(any, PeriodsWith(_ => true));
 
     /// <summary>A hash of all of its own that other products' forecasts can depend on.</summary>
     /// <param name="periods">Those whose sales count.</param>
-    public string Hash(List<int> periods) => Fingerprint.Of(new
+    /// <param name="stops">All that its stock makes a difference to.</param>
+    public string Hash(List<int> periods, IReadOnlyList<SalesStop> stops) => Fingerprint.Of(new
     {
+        stops,
         periods,
         Sales = StoresOn(periods.ConvertAll(assortment.Calendar.NameOf)).Select(StoreSeries.Of),
         Drivers,
@@ -98,7 +106,7 @@ internal sealed class AssortmentSales
     {
         var launched = definition.StoreIds().Except(Ledger.Stores).Where(definition.Inputs.HasLike)
             .Select(store => Ledger.SalesOf(store, history.Periods, missingIsZero: false));
-        var product = new ProductSales(definition.Id, [.. StoresOn(history.Periods), .. launched])
+        var product = new ProductSales(definition.Id, [.. StoresOn(history.Periods).Select(WithStock), .. launched])
         {
             Inputs = definition.Inputs with { Group = definition.Labels.Group },
         };
@@ -111,6 +119,9 @@ internal sealed class AssortmentSales
     /// <summary>The stores that have terms and figures, ended ones included.</summary>
     private IEnumerable<StoreSales> StoresOn(IReadOnlyList<string> periods) =>
         Ledger.Stores.Where(stores.Contains).Select(store => Ledger.SalesOf(store, periods, assortment.MissingIsZero));
+
+    private StoreSales WithStock(StoreSales store) =>
+        Stock.TryGetValue(store.Id, out var count) ? store with { HasStock = count.OnHand > 0 } : store;
 
     private static List<int> Indices(Assortment assortment, IEnumerable<string> periods) =>
         [.. periods.Select(assortment.Calendar.IndexOf).OfType<int>()];

@@ -16,9 +16,6 @@ internal sealed record ProductFacts(AssortmentSales Sales)
 
     /// <summary>The products that it is like, and those that they are like.</summary>
     public IReadOnlyList<AssortmentSales> Likes { get; init; } = [];
-
-    /// <summary>By location. Empty if it has never been counted.</summary>
-    public IReadOnlyDictionary<string, LocationCount> Stock { get; init; } = new Dictionary<string, LocationCount>();
 }
 
 /// <summary>Gathers what is stored about the products of assortments.</summary>
@@ -37,6 +34,7 @@ internal sealed class FactReader(
         return new AssortmentSales(definition, await sales.ReadAsync(product, cancellation))
         {
             Drivers = await drivers.ReadAsync(product, cancellation),
+            Stock = (await stock.GetAsync(product.KeyOf(), cancellation))?.Latest() ?? [],
         };
     }
 
@@ -46,18 +44,17 @@ internal sealed class FactReader(
         List<string> named = [definition.Id, .. definition.Inputs.LikeProducts().Except([definition.Id])];
         for (var next = 1; next < named.Count && likes.Count < MostLikes; next++)
         {
-            if (await definitions.GetAsync(Subject.Product(named[next]).KeyOf(), cancellation) is not { Assortment: not null } like)
+            var like = await definitions.GetAsync(Subject.Product(named[next]).KeyOf(), cancellation);
+            if (like?.Assortment is null)
                 continue;
             likes.Add(await SalesAsync(like, cancellation));
             named.AddRange([.. like.Inputs.LikeProducts().Except(named)]);
         }
 
-        var counts = await stock.GetAsync(Subject.Product(definition.Id).KeyOf(), cancellation);
         return new ProductFacts(await SalesAsync(definition, cancellation))
         {
             SharedDrivers = await SharedDriversAsync(cancellation),
             Likes = likes,
-            Stock = counts?.Latest() ?? [],
         };
     }
 }

@@ -9,15 +9,17 @@ internal sealed class PlannersWord(SalesHistory history)
     private readonly ProductSales product = history.Products[0];
 
     /// <summary>Whether the last period on sale has passed in every store.</summary>
-    public bool IsPastEnd() => product.Stores.Count > 0 && product.Stores.All(store => EndOf(store.Id) < history.Periods.Count);
+    public bool IsPastEnd() =>
+        product.Stores.Count > 0 && product.Stores.All(store => EndOf(store.Id) < history.Periods.Count);
 
-    /// <summary>Whether a low or missing figure lies outside the time on sale, or has been kept or dropped.</summary>
+    /// <summary>Whether an odd or missing figure lies outside the time on sale, or has been kept or dropped.</summary>
     public bool Explains(Finding finding)
     {
         var (store, period) = (finding.Store!, history.IndexOf(finding.Period!));
+        var rulings = product.Inputs.Outliers.Where(ruling => (ruling.Store ?? store) == store);
         return period > EndOf(store)
             || period < IndexOf(store, life => life.StartsOn)
-            || product.Inputs.Outliers.Any(ruling => (ruling.Store ?? store) == store && history.IndexOf(ruling.Period) == period);
+            || rulings.Any(ruling => history.IndexOf(ruling.Period) == period);
     }
 
     private int? EndOf(string store) => IndexOf(store, life => life.EndsOn);

@@ -12,12 +12,10 @@ internal static class SalesChecks
 
     /// <summary>For a product from a network, which has no fit to find its odd figures and its stops.</summary>
     /// <param name="stated">What a store is said to sell a period, for as long as its figures are too few to tell.</param>
-    public static IEnumerable<Finding> OfStated(SalesHistory history, Func<string, double> stated) => history.Products[0].Stores
-        .Select(store => new StoreChecks(store, history.Periods))
-        .SelectMany(store => store.All(store.Stop(), store.OddFigures(stated(store.Id))))
-        .Take(MostFindings);
+    public static IEnumerable<Finding> OfStated(SalesHistory history, Func<string, double> stated) =>
+        StoresOf(history).SelectMany(store => store.All(store.Stop(), store.OddFigures(stated(store.Id)))).Take(MostFindings);
 
-    /// <summary>What the fit found and the planner has not answered, and the low and missing figures, which it takes as they are.</summary>
+    /// <summary>The fit's stops and recent outliers, and the low and missing figures, which a fit takes as they are.</summary>
     public static IEnumerable<Finding> OfFit(SalesHistory history, ForecastFindings found)
     {
         var (recent, word) = (history.Periods.TakeLast(StoreChecks.PeriodsChecked).ToHashSet(), new PlannersWord(history));
@@ -25,12 +23,15 @@ internal static class SalesChecks
         var outliers = found.Outliers.Where(outlier => outlier.Kept is null && recent.Contains(outlier.Period))
             .ToLookup(outlier => outlier.Store);
 
-        return history.Products[0].Stores.Select(store => new StoreChecks(store, history.Periods))
-            .SelectMany(store => store.All(
-                stops[store.Id].Select(store.Describe).FirstOrDefault(),
-                [.. outliers[store.Id].Select(store.Describe), .. store.OddFigures(stated: null).Where(odd => odd.Units < odd.Usual)]))
-            .Where(finding => finding is { LeftOut: true } or { Cause: not null } || !word.Explains(finding))
-            .Take(MostFindings);
+        IEnumerable<Finding> Of(StoreChecks store)
+        {
+            var stop = stops[store.Id].Select(store.Describe).FirstOrDefault();
+            var low = store.OddFigures(stated: null).Where(odd => odd.Units < odd.Usual);
+            return store.All(stop, outliers[store.Id].Select(store.Describe).Concat(low))
+                .Where(finding => finding == stop || !word.Explains(finding));
+        }
+
+        return StoresOf(history).SelectMany(Of).Take(MostFindings);
     }
 
     public static IEnumerable<Finding> NewStores(SalesLedger ledger, IReadOnlyList<string> known) => ledger.Stores
@@ -65,6 +66,9 @@ internal static class SalesChecks
             early => Stray(
                 early.Sale.Store, early.Period, early.Sale.Units, "came before that period began", "Withdraw it."))
         .Take(MostFindings);
+
+    private static IEnumerable<StoreChecks> StoresOf(SalesHistory history) =>
+        history.Products[0].Stores.Select(store => new StoreChecks(store, history.Periods));
 
     private static Finding Stray(string store, string period, double units, string cause, string remedy) =>
         new(

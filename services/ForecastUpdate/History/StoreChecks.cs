@@ -42,9 +42,10 @@ internal sealed class StoreChecks
         var zeros = units[stoppedFrom..].Count(sold => sold == 0);
         var before = Before(units, stoppedFrom);
         var chanceOfZero = (before.Count(sold => sold <= 0) + 1.0) / (before.Count + 2);
-        return before.Count > 0 && zeros is >= ShortestStop and <= PeriodsCompared && Math.Pow(chanceOfZero, zeros) < ChanceOfStop
-            ? Stopped(periods[stoppedFrom], before.Average())
-            : null;
+        var hasStopped = before.Count > 0
+            && zeros is >= ShortestStop and <= PeriodsCompared
+            && Math.Pow(chanceOfZero, zeros) < ChanceOfStop;
+        return hasStopped ? Stopped(periods[stoppedFrom], before.Average()) : null;
     }
 
     /// <param name="stated">What it is said to sell a period, for as long as its figures are too few to tell.</param>
@@ -93,8 +94,8 @@ internal sealed class StoreChecks
         var silentFrom = Array.FindLastIndex(all, double.IsFinite) + 1;
         if (silentFrom == 0 || all.Length - silentFrom is < 2 or > PeriodsCompared)
             return null;
-        var since = periods[silentFrom];
-        return About(FindingKind.SilentStore, since, Before(all, silentFrom).Average(), $"has had no figures since {since}.");
+        var (since, usual) = (periods[silentFrom], Before(all, silentFrom).Average());
+        return About(FindingKind.SilentStore, since, usual, $"has had no figures since {since}.");
     }
 
     private Finding Stopped(string since, double usual, string plan = "")
@@ -105,7 +106,9 @@ internal sealed class StoreChecks
 
     private Finding Odd(string period, double sold, double usual, bool leftOut)
     {
-        var advice = leftOut ? "That is left out of the forecast. Keep it or drop it." : "If that is wrong, correct or withdraw it.";
+        var advice = leftOut
+            ? "That is left out of the forecast. Keep it or drop it."
+            : "If that is wrong, correct or withdraw it.";
         var text = $"sold {sold:#,0.#} in {period}, against a usual {usual:#,0.#}. {advice}";
         return About(FindingKind.OddFigure, period, usual, text) with { Units = sold, LeftOut = leftOut };
     }

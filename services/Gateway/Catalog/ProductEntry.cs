@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Orders;
@@ -32,6 +33,9 @@ internal sealed record ProductEntry(
 
     /// <summary>Whether its latest round found that its last period on sale had passed.</summary>
     public bool IsPastEnd { get; init; }
+
+    [JsonIgnore]
+    public bool HasEnded => Life == ProductLife.Ended || IsPastEnd;
 
     public ProductLabels Labels { get; init; } = new();
 

@@ -8,7 +8,14 @@ namespace SupplyChain.Gateway.Forecasting;
 /// <param name="Value">Null where the periods of an own forecast differ.</param>
 /// <param name="Review">Null until one of its periods has sales.</param>
 internal sealed record AdjustmentView(
-    string Id, string? Store, string From, string Until, AdjustmentKind Kind, double? Value, string? Note, ReviewView? Review)
+    string Id,
+    string? Store,
+    string From,
+    string Until,
+    AdjustmentKind Kind,
+    double? Value,
+    string? Note,
+    ReviewView? Review)
 {
     public static async Task<IReadOnlyList<AdjustmentView>> ListAsync(
         string id, ProductQueries queries, CancellationToken cancellation)

@@ -6,7 +6,7 @@ using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Gateway.Forecasting;
 
-/// <summary>A product's forecast, and the planner's word on it. The id is in the API's path, and in the pages' query.</summary>
+/// <summary>A product's forecast, and the planner's word on it. The pages give the id in the query.</summary>
 internal static class ForecastRoutes
 {
     public static void MapForecastRoutes(this IEndpointRouteBuilder product)

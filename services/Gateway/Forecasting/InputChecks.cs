@@ -11,10 +11,13 @@ internal sealed class InputChecks
     public const string StatedDemand = "is defined by a network, which states its demand, so it has no fitted forecast "
         + "for drivers, adjustments, launches or ends to act on. Change the network, or upload its sales.";
 
+    private const int LongestNote = 200;
+
     private readonly ProductDefinition product;
     private readonly SalesHistory calendar;
 
-    private InputChecks(ProductDefinition product) => (this.product, calendar) = (product, RequireAssortment(product).ToHistory());
+    private InputChecks(ProductDefinition product) =>
+        (this.product, calendar) = (product, RequireAssortment(product).ToHistory());
 
     public static Assortment RequireAssortment(ProductDefinition product) => product.Assortment
         ?? throw new RefusalException(
@@ -28,7 +31,7 @@ internal sealed class InputChecks
         foreach (var life in inputs.Lives.Except(before.Lives))
             checks.Check(life);
         foreach (var adjustment in inputs.Adjustments.Except(before.Adjustments))
-            checks.CheckSpan(adjustment.Store, (adjustment.From, "from"), (adjustment.Until, "until"));
+            checks.Check(adjustment);
         foreach (var ruling in inputs.Outliers.Except(before.Outliers))
             checks.CheckSpan(ruling.Store, (ruling.Period, "period"), default);
         if (inputs.Adjustments.Count + inputs.Outliers.Count > ProductLimits.ForecastInputs)
@@ -50,6 +53,13 @@ internal sealed class InputChecks
             var hint = Spelling.Hint(store, product.StoreIds());
             throw new InvalidInputException(field, $"product \"{product.Id}\" has no store \"{store}\".{hint}");
         }
+    }
+
+    private void Check(Adjustment adjustment)
+    {
+        CheckSpan(adjustment.Store, (adjustment.From, "from"), (adjustment.Until, "until"));
+        if (adjustment.Note?.Length is > LongestNote and var length)
+            throw new InvalidInputException("note", $"has {length:N0} characters; the limit is {LongestNote}.");
     }
 
     private void Check(LifeCycle life)

@@ -24,7 +24,7 @@ internal static class InputEdits
         inputs with { Adjustments = [.. inputs.Adjustments.Where(adjustment => adjustment.Id() != id)] };
 
     public static ForecastInputs WithoutOwnForecast(this ForecastInputs inputs) =>
-        inputs with { Adjustments = [.. inputs.Adjustments.Where(adjustment => adjustment.Kind != AdjustmentKind.Forecast)] };
+        inputs with { Adjustments = [.. inputs.Adjustments.Where(each => each.Kind != AdjustmentKind.Forecast)] };
 
     /// <summary>In place of what was said of that store, or of all stores. An empty one only removes that.</summary>
     public static ForecastInputs With(this ForecastInputs inputs, LifeCycle life) =>

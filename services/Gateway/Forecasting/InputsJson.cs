@@ -1,4 +1,5 @@
 using SupplyChain.Files.Json;
+using SupplyChain.Files.Settings;
 using SupplyChain.Gateway.Intake;
 using SupplyChain.Inventory.Forecasting;
 
@@ -9,15 +10,11 @@ internal static class InputsJson
 {
     public static Adjustment ReadAdjustment(JsonField body)
     {
-        var fields = body.WithoutNulls().Fields("store", "from", "until", "factor", "units", "forecast", "note");
-        var given = Enum.GetValues<AdjustmentKind>().Where(kind => fields.Has(FieldOf(kind))).ToList();
-        if (given is not [var kind])
-            throw body.Error("An adjustment needs exactly one of \"factor\", \"units\" and \"forecast\".");
+        var fields = body.WithoutNulls().AnyFields();
+        if (fields.Optional("product") is { } product)
+            throw product.Error("is given by the address. Leave it out.");
         var (from, until) = (EventReader.ReadPeriod(fields["from"]), EventReader.ReadPeriod(fields["until"]));
-        return new Adjustment(Id(fields, "store"), from, until, kind, fields[FieldOf(kind)].Number())
-        {
-            Note = fields.Optional("note")?.Text() is { Length: > 0 } note ? GatewayLimits.CheckId(note, "note") : null,
-        };
+        return AdjustmentsJson.ReadAdjustment(body.WithoutNulls()).Item with { From = from, Until = until };
     }
 
     public static LifeCycle ReadLifeCycle(JsonField body)
@@ -38,8 +35,6 @@ internal static class InputsJson
         var fields = body.WithoutNulls().Fields("store", "period", "keep");
         return new OutlierRuling(Id(fields, "store"), EventReader.ReadPeriod(fields["period"]), fields["keep"].Flag());
     }
-
-    private static string FieldOf(AdjustmentKind kind) => kind.ToString().ToLowerInvariant();
 
     private static string? Id(JsonFields fields, string name) =>
         fields.Optional(name) is { } field ? EventReader.ReadId(field) : null;

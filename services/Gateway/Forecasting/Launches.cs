@@ -6,7 +6,7 @@ using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Gateway.Forecasting;
 
-/// <summary>Sets when a product is on sale, and what it is like. A new product or store starts with its like's terms.</summary>
+/// <summary>Sets when a product is on sale, and what it is like. What is new starts with its like's terms.</summary>
 internal sealed class Launches(ProductCatalog catalog, ProductQueries queries)
 {
     /// <returns>Null if there is no such product, and no like to make it from.</returns>

@@ -1,5 +1,5 @@
-using System.Diagnostics;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.ServiceDefaults;
 
 namespace SupplyChain.Gateway.Intake;
 
@@ -8,8 +8,6 @@ internal sealed class Arrivals(TimeProvider clock)
 {
     private readonly Lock gate = new();
     private DateTimeOffset last;
-
-    public static string CurrentTraceId => (Activity.Current?.TraceId ?? ActivityTraceId.CreateRandom()).ToHexString();
 
     public static string DefinitionEventId(long revision) => $"definition-{revision}";
 
@@ -30,5 +28,5 @@ internal sealed class Arrivals(TimeProvider clock)
     }
 
     /// <summary>A changed definition, as the event that a notification will name.</summary>
-    public Cause OfDefinition(long revision) => new(DefinitionEventId(revision), Now(), CurrentTraceId);
+    public Cause OfDefinition(long revision) => new(DefinitionEventId(revision), Now(), Telemetry.CurrentTraceId);
 }

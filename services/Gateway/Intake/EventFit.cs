@@ -49,7 +49,8 @@ internal sealed class EventFit
             .Concat(counts.Select((count, index) => Fault($"locations[{index}].onHand", CountFault(count))))
             .Concat(accepted.Drivers.Select((value, index) => Fault($"values[{index}].period", PlanFault(value.Period))));
         Mismatch = hasTwoWarehouses ? "locations: the product has a store called \"warehouse\" too. Rename that store."
-            : accepted.Drivers.Count > 0 && product.Calendar is null ? $"product: \"{product.Id}\" {InputChecks.StatedDemand}"
+            : accepted.Drivers.Count > 0 && product.Calendar is null
+                ? $"product: \"{product.Id}\" {InputChecks.StatedDemand}"
             : strangers.Count > 0 && strangers.Count == named.Count
                 ? $"{Unknown(strangers[0])} If it is new, add it with POST "
                     + $"/api/stores/{{store}}/add?product={{id}}, and retry."

@@ -8,6 +8,7 @@ using SupplyChain.Files.Json;
 using SupplyChain.Files.Seasons;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
+using SupplyChain.ServiceDefaults;
 
 namespace SupplyChain.Gateway.Intake;
 
@@ -36,7 +37,7 @@ internal static class EventReader
         return JsonInput.Read(body, root =>
         {
             var fields = root.AnyFields();
-            var cause = new Cause(ReadId(fields["eventId"]), receivedAt, Arrivals.CurrentTraceId);
+            var cause = new Cause(ReadId(fields["eventId"]), receivedAt, Telemetry.CurrentTraceId);
             var id = kind == EventKind.DriverUpdate && Given(fields, "product") is null
                 ? Subject.AllProducts.Id
                 : ReadId(fields[kind == EventKind.SeasonSignal ? "season" : "product"]);
@@ -133,7 +134,7 @@ internal static class EventReader
             "driver, store and period",
             "Send one value for each.");
         if (values.DistinctBy(value => DriverColumn.KeyOf(value.Driver)).Count() > DriverTable.MostColumns)
-            throw fields["values"].Error($"names more than {DriverTable.MostColumns} drivers, which is all that a product can have.");
+            throw fields["values"].Error($"names more than {DriverTable.MostColumns} drivers, which is the limit.");
         return accepted with { Drivers = values, RecordedAt = ReadRecordedAt(fields, accepted.Cause) };
     }
 

@@ -97,7 +97,8 @@ internal sealed partial class QueueIntake(
     private partial void LogFault(Exception fault);
 
     /// <summary>
-    /// What two events cannot both settle: a location's or driver's figure for a period or a moment or, without a period, an event id.
+    /// What two events cannot both settle: a location's or a driver's figure for a period or a moment or, without a
+    /// period, an event id.
     /// </summary>
     private readonly record struct Claim(string Subject, string Name, string? Period);
 }

@@ -1,4 +1,5 @@
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.Storage;
 
@@ -28,7 +29,7 @@ internal sealed partial class Rejections(
             EventReader.TryReadId(body, "eventId"),
             reason,
             receivedAt,
-            Arrivals.CurrentTraceId,
+            Telemetry.CurrentTraceId,
             body.Length)
         {
             Event = kind,

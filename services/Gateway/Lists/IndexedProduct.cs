@@ -1,4 +1,3 @@
-using SupplyChain.Contracts.Products;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Orders;
 
@@ -55,7 +54,7 @@ internal sealed record IndexedProduct(
         };
         string[] stores = [.. entry.Stores.Select(string.Intern)];
         var product = new IndexedProduct(ProductRow.Of(entry, null), stores, entry.EndedStores, periodsPerWeek, null);
-        if (entry.Life == ProductLife.Ended || entry.IsPastEnd)
+        if (entry.HasEnded)
             return product;
 
         if (orders is not null)

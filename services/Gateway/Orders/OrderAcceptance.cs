@@ -5,6 +5,7 @@ using SupplyChain.Contracts.Rounds;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Intake;
 using SupplyChain.Inventory;
+using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
 
 namespace SupplyChain.Gateway.Orders;
@@ -58,7 +59,7 @@ internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, A
                     return null;
                 }
                 var cause = new Cause(
-                    $"accept-{current.Round}-{Fingerprint.Of(lines)[..8]}", arrivals.Now(), Arrivals.CurrentTraceId);
+                    $"accept-{current.Round}-{Fingerprint.Of(lines)[..8]}", arrivals.Now(), Telemetry.CurrentTraceId);
                 outcome = new AcceptOutcome(request.Product, cause.EventId);
                 return Accept(current, lines, cause, bulk);
             },

@@ -37,11 +37,9 @@ internal sealed class LaunchJoin(PlanSettings settings, SalesHistory everything)
                 continue;
             try
             {
-                var like = OriginOf(id);
-                var origin = plan.Products.GetValueOrDefault(like)?.After ?? await queries.DefinitionAsync(like, cancellation);
-                var assortment = origin?.Assortment
-                    ?? throw new InvalidInputException("like", $"\"{like}\" has no fitted forecast to stand in.");
-                var product = (known ?? new ProductDefinition(GatewayLimits.CheckNewId(id), null)) with { Assortment = assortment };
+                var assortment = await AssortmentOfAsync(OriginOf(id));
+                var product = known ?? new ProductDefinition(GatewayLimits.CheckNewId(id), null);
+                product = product with { Assortment = assortment };
                 var after = UploadTerms.With(product, StoresOf(product, []), settings);
                 plan.Products[id] = new ProductUpload(await queries.EntryAsync(id, cancellation), known, after);
             }
@@ -49,6 +47,12 @@ internal sealed class LaunchJoin(PlanSettings settings, SalesHistory everything)
             {
                 plan.Skipped.Add(new SkippedProduct(id, fault.Message));
             }
+        }
+
+        async Task<Assortment> AssortmentOfAsync(string id)
+        {
+            var like = plan.Products.GetValueOrDefault(id)?.After ?? await queries.DefinitionAsync(id, cancellation);
+            return like?.Assortment ?? throw new InvalidInputException("like", $"\"{id}\" has no fitted forecast.");
         }
     }
 

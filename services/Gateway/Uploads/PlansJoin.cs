@@ -38,9 +38,11 @@ internal sealed class PlansJoin
     public void Join()
     {
         var settings = plan.Files.WithSheet;
-        if (form.Read("drivers", (stream, name) => DriversFile.Read(stream, name, settings, RequireProducts())) is { } drivers)
+        var drivers = form.Read("drivers", (file, name) => DriversFile.Read(file, name, settings, RequireProducts()));
+        if (drivers is not null)
             Report("drivers", UploadWarningCode.Drivers, drivers.Notes, JoinDrivers(drivers.Table));
-        if (form.Read("forecast", (stream, name) => OwnForecastFile.Read(stream, name, settings, RequireProducts())) is { } own)
+        var own = form.Read("forecast", (file, name) => OwnForecastFile.Read(file, name, settings, RequireProducts()));
+        if (own is not null)
             Report("forecast", UploadWarningCode.Forecast, own.Notes, JoinForecast(own.Adjustments));
     }
 
@@ -63,8 +65,8 @@ internal sealed class PlansJoin
         foreach (var rows in byProduct.Where(rows => rows.Key is null || products.ContainsKey(rows.Key)))
         {
             var scope = rows.Key is null ? Subject.AllProducts : Subject.Product(rows.Key);
-            plan.Drivers.AddRange(rows.Chunk(ValuesInChunk / (ValuesInRowHead + table.Columns.Count)).Select(
-                (some, number) => new StagedDrivers(scope, new(number, plan.ReceivedAt, Replaces, table with { Rows = some }))));
+            foreach (var (number, some) in rows.Chunk(ValuesInChunk / (ValuesInRowHead + table.Columns.Count)).Index())
+                plan.Drivers.Add(new(scope, new DriversChunk(number, plan.ReceivedAt, Replaces, table with { Rows = some })));
         }
 
         var concerned = products.Keys.Where(id => byProduct.Contains(id) || byProduct.Contains(null)).ToList();
@@ -85,7 +87,8 @@ internal sealed class PlansJoin
                 var stores = known.StoreIds().ToHashSet();
                 var earlier = Replaces ? known.Inputs.WithoutOwnForecast() : known.Inputs;
                 var inputs = earlier.With([.. own.Where(figure => figure.Store is null || stores.Contains(figure.Store))]);
-                plan.Products[own.Key] = product with { After = DefinitionChecks.Checked(known, known with { Inputs = inputs }) };
+                var after = DefinitionChecks.Checked(known, known with { Inputs = inputs });
+                plan.Products[own.Key] = product with { After = after };
                 concerned++;
             }
             catch (InvalidInputException fault)

@@ -48,11 +48,12 @@ internal sealed class SalesJoin(
     /// <exception cref="InvalidInputException">The product has to be skipped.</exception>
     public ProductUpload Join(string id, ProductSales product, ProductEntry? entry, ProductDefinition? known)
     {
-        if ((long)product.Stores.Count * history.Periods.Count > ProductLimits.UploadedValues)
+        if ((long)(product.Stores.Count + product.Drivers.Count) * history.Periods.Count > ProductLimits.UploadedValues)
         {
+            var drivers = product.Drivers.Count > 0 ? " with their drivers" : "";
             throw new InvalidInputException(
                 "",
-                $"{product.Stores.Count:N0} stores over {history.Periods.Count:N0} periods is above the limit of "
+                $"{product.Stores.Count:N0} stores{drivers} over {history.Periods.Count:N0} periods is above the limit of "
                     + $"{ProductLimits.UploadedValues:N0} values. Plan in longer periods, or leave out old ones.");
         }
         return known is null || plan.Files.Replaces ? Replace(id, product, entry, known) : Add(product, entry!, known);
@@ -64,7 +65,7 @@ internal sealed class SalesJoin(
     {
         if (plan.Files.Replaces || plan.Assortment is not { } assortment)
             return;
-        var peers = stored.Where(entry => entry.Calendar == assortment.Calendar && entry.Life == ProductLife.Live).ToList();
+        var peers = stored.Where(entry => entry.Calendar == assortment.Calendar && !entry.HasEnded).ToList();
         WarnOfPartPeriods(assortment.Calendar);
         WarnOfAbsent(assortment, peers);
         WarnOfGap(assortment.Calendar, peers);
@@ -144,7 +145,7 @@ internal sealed class SalesJoin(
         stated = stated with
         {
             Stores = [.. stated.Stores.Select(store => store with { Id = spelled[store.Id] })],
-            Drivers = [.. stated.Drivers.Select(series => series.Store is { } id ? series with { Store = spelled[id] } : series)],
+            Drivers = [.. stated.Drivers.Select(series => series with { Store = series.Store is { } id ? spelled[id] : null })],
         };
 
         var stores = known.StoreIds().Union(stated.Stores.Select(store => store.Id)).ToList();

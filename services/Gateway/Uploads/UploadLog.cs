@@ -76,7 +76,8 @@ internal sealed class UploadLog(
     private static bool Redefines(ProductUpload product) =>
         product.Before is null || !Fingerprint.Same(Slim(product.Before), Slim(product.After));
 
-    private static bool ChangesPlan(ProductUpload product) => product.Sales is not null || product.GetsDrivers || Redefines(product);
+    private static bool ChangesPlan(ProductUpload product) =>
+        product.Sales is not null || product.GetsDrivers || Redefines(product);
 
     /// <summary>The same sales as in a product's latest upload change nothing.</summary>
     private async Task<List<ProductUpload>> ChangesOfAsync(UploadPlan plan, CancellationToken cancellation)

@@ -69,7 +69,7 @@ internal sealed record ProductUpload(ProductEntry? Entry, ProductDefinition? Bef
         Sales is { Replaces: true } ? 0 : Entry?.UploadedPeriods ?? 0,
         Sales is null ? 0 : After.Assortment?.Calendar.IndexOf(Sales.Sales.Periods[^1]) + 1 ?? 0);
 
-    /// <summary>The calendar of the product whose uploads reach furthest. It has no periods unless all are in step.</summary>
+    /// <summary>That of the product whose uploads reach furthest. It has no periods unless all are in step.</summary>
     public static SalesHistory CalendarOf(IEnumerable<ProductUpload> products)
     {
         var all = products.Where(product => product.After.Assortment is not null)

@@ -93,7 +93,8 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
         foreach (var product in inFile)
         {
             List<string> known = [.. stores.GetValueOrDefault(ids[product.Id], [])];
-            stores[ids[product.Id]] = known.Union(Spellings(product.Stores.Select(store => store.Id), new IdMatcher(known)).Values);
+            var spelled = Spellings(product.Stores.Select(store => store.Id), new IdMatcher(known));
+            stores[ids[product.Id]] = known.Union(spelled.Values);
         }
 
         return [.. stores.Select(product => Calendars.WithoutSales(product.Key, product.Value))];

@@ -17,7 +17,8 @@ internal sealed record UploadSettings(JsonObject Settings, JsonArray SheetRows, 
     private const string Overrides = "overrides";
 
     /// <summary>They speak of one file, and would cut the next one short or send for a file that is not there.</summary>
-    private static readonly string[] ForOneUpload = ["from", "until", "termsFile", "inStockFile", "driversFile", "forecastFile"];
+    private static readonly string[] ForOneUpload =
+        ["from", "until", "termsFile", "inStockFile", "driversFile", "forecastFile"];
 
     public static UploadSettings None => new([], [], new OrderOptions());
 

@@ -14,7 +14,7 @@ internal static class UploadTerms
     /// <summary>
     /// With these settings' terms, labels and inputs, for exactly these stores. What a planner has changed stays.
     /// </summary>
-    /// <exception cref="InvalidInputException">A term is missing, an input does not fit, or they leave no best policy.</exception>
+    /// <exception cref="InvalidInputException">Under them, the product could not be planned.</exception>
     public static ProductDefinition With(ProductDefinition product, IEnumerable<string> stores, PlanSettings settings)
     {
         var given = TermsOf(product.Id, stores, settings);

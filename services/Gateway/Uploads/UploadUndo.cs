@@ -40,8 +40,8 @@ internal sealed class UploadUndo(
     {
         var product = await queries.DefinitionAsync(item.Product, cancellation);
         var isLatest = product?.LatestUpload == upload;
-        var hasNoOtherSales = isLatest || product is { LatestUpload: null, Network: null };
-        if (item.Created && hasNoOtherSales && await receipts.RangeAsync(Subject.Product(item.Product).Range(), 1, cancellation) is [])
+        var isItsOnlySource = item.Created && (isLatest || product is { LatestUpload: null, Network: null });
+        if (isItsOnlySource && await receipts.RangeAsync(Subject.Product(item.Product).Range(), 1, cancellation) is [])
         {
             await catalog.DeleteAsync(item.Product, cancellation, bulk: true);
             return;

@@ -7,7 +7,7 @@ using SupplyChain.Inventory.Planning;
 namespace SupplyChain.Simulation.Jobs;
 
 /// <summary>
-/// A backtest of one product. Its forecasts learn from it and its likes alone, since the shared patterns have seen the future.
+/// A backtest of one product. Its forecasts learn from it and its likes alone: the shared patterns have seen the future.
 /// </summary>
 internal sealed class SalesReplay
 {
@@ -60,7 +60,10 @@ internal sealed class SalesReplay
 
     private SalesHistory HistoryOf(string product)
     {
-        var calendar = new SalesHistory(facts.Sales.Periods, facts.Sales.PeriodsPerYear, []) { DatedByEnd = facts.DatedByEnd };
+        var calendar = new SalesHistory(facts.Sales.Periods, facts.Sales.PeriodsPerYear, [])
+        {
+            DatedByEnd = facts.DatedByEnd,
+        };
         var products = facts.Likes.Prepend(new LikeProduct(product, facts.Sales.Stores, facts.Drivers, facts.Inputs))
             .Select(each => new ProductSales(each.Id, [.. each.Stores.Select(store => store.ToSales())])
             {

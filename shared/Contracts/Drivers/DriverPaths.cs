@@ -29,11 +29,9 @@ public sealed record DriverPaths(IReadOnlyList<string> Periods, IReadOnlyList<Dr
     public IReadOnlyList<DriverSeries> ToSeries(SalesHistory history)
     {
         var leftOut = Enumerable.Repeat(double.NaN, Periods is [var first, ..] ? history.IndexOf(first)!.Value : 0);
-        return
-        [
-            .. Paths.Select(path => new DriverSeries(
-                path.Name, path.Kind, path.Store, leftOut.Concat(path.Values.Select(value => value ?? double.NaN)).ToArray())),
-        ];
+        double[] ValuesOf(DriverPath path) => [.. leftOut, .. path.Values.Select(value => value ?? double.NaN)];
+
+        return [.. Paths.Select(path => new DriverSeries(path.Name, path.Kind, path.Store, ValuesOf(path)))];
     }
 }
 

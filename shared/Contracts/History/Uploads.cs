@@ -24,7 +24,7 @@ public sealed record StagedSales(UploadedPart Part, string? UploadBefore);
 
 /// <summary>Some of the rows that a drivers file has for one product, or for all.</summary>
 /// <param name="Number">Its place among the chunks of those rows, from 0.</param>
-/// <param name="Replaces">Whether they stand in place of those of earlier files, or only of the values that they have.</param>
+/// <param name="Replaces">Whether they take the place of all earlier files' rows, or only of the same values.</param>
 public sealed record DriversChunk(int Number, DateTimeOffset ReceivedAt, bool Replaces, DriverTable Table);
 
 /// <summary>A chunk that waits, under its upload, until ForecastUpdate has recorded it.</summary>

@@ -6,11 +6,11 @@ public static class ProductLimits
     /// <summary>The latest periods from updates that a forecast reads, and how far updates may run past the end of an upload.</summary>
     public static int ReportedPeriods => 2_000;
 
-    /// <summary>Stores times periods in one product's part of an upload.</summary>
+    /// <summary>Stores times periods in one product's part of a sales file, with its columns of drivers.</summary>
     public static int UploadedValues => 500_000;
 
-    /// <summary>Drivers times stores times periods, in one product's part of a sales file and in what is shown of it.</summary>
-    public static int DriverValues => 1_000_000;
+    /// <summary>Drivers times stores times periods, in what is shown of a product and what a backtest is sent.</summary>
+    public static int DriverValues => 500_000;
 
     /// <summary>One product's adjustments, with each period of the planner's own forecast, and its rulings.</summary>
     public static int ForecastInputs => 10_000;

@@ -63,6 +63,31 @@ public sealed class WeeklyLoopTests(SharedPlatform shared) : DistributedTest(sha
             $"orders after {eventId}", told => told.Text("type") == "orders.proposed" && told.CausedBy().Contains(eventId));
     }
 
+    [Fact]
+    public async Task Drivers_on_the_bus_keep_their_order_and_fit_their_description()
+    {
+        const string Priced = "priced";
+        var subscription = await Broker.SubscribeAsync($"*.*.{Priced}");
+        var history = Enumerable.Range(0, 10).Select(week => $"{Priced},Harbour,{FirstMonday.AddDays(7 * week):yyyy-MM-dd},20");
+        await Api.UploadAsync(string.Join('\n', history.Prepend("product,store,week,units")), Settings);
+        var update = AsyncApi.Messages["DriverUpdate"]!["examples"]![0]!["payload"]!.DeepClone().AsObject();
+        update["product"] = Priced;
+        Assert.True(AsyncApi.Check("DriverUpdate", update).IsValid);
+
+        foreach (var price in Enumerable.Range(1, 20))
+        {
+            (update["eventId"], update["values"]![0]!["value"]) = ($"price-{price}", price);
+            await Broker.PublishAsync(update);
+        }
+
+        foreach (var price in Enumerable.Range(1, 20))
+            await subscription.NamingAsync($"price-{price}");
+        var drivers = (await Api.GetAsync($"/api/products/{Priced}/drivers"))["drivers"]!.AsArray();
+        var prices = drivers.Single(each => each!.Text("name") == "price")!["values"]!.AsArray();
+        Assert.Equal(20, prices.Select(price => (int?)price).Max());
+        Assert.All(await subscription.ReceivedAsync(), AsyncApi.AssertDescribes);
+    }
+
     private static JsonObject Sale(int number) => new()
     {
         ["eventId"] = $"sale-{number}",

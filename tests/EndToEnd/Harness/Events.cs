@@ -6,7 +6,7 @@ namespace SupplyChain.EndToEnd.Harness;
 public static class Events
 {
     public const string DemandUpdates = "demand-updates", SeasonSignals = "season-signals";
-    public const string StockUpdates = "stock-updates", Sales = "sales";
+    public const string StockUpdates = "stock-updates", Sales = "sales", DriverUpdates = "driver-updates";
 
     /// <summary>One period's sales in the stores S1, S2 and so on.</summary>
     public static JsonObject Update(string eventId, string product, int period, params IEnumerable<int> units) =>
@@ -23,6 +23,7 @@ public static class Events
         message["season"] is not null ? SeasonSignals
         : message["locations"] is not null ? StockUpdates
         : message["lines"] is not null ? Sales
+        : message["values"] is not null ? DriverUpdates
         : DemandUpdates;
 
     public static string Text(this JsonNode json, string field) => (string?)json[field] ?? throw new InvalidOperationException($"No \"{field}\" in {json}");

@@ -32,9 +32,10 @@ public sealed class OpenApiTests(SharedPlatform shared) : IClassFixture<SharedPl
               {"location": "warehouse", "onHand": 120, "openOrders": [{"units": 20, "due": "2024-06-17"}]}, {"location": "A", "onHand": 4}]}
             """));
         await platform.UploadAsync(null, ("sales", Shop.Csv(Shop.Steady("uploaded", 0, 10))), ("settings", Shop.Direct));
-        await SendAsync("post", "/api/driver-updates", Plans.Update(null, "d", Plans.Value("fair", 3, true), Plans.Value("price", 4, 2)));
-        var week = Shop.Week(8);
-        await SendAsync("post", "/api/products/{id}/adjustments", new JsonObject { ["from"] = week, ["until"] = week, ["units"] = 5 });
+        var (week, drivers) = (Shop.Week(8), Plans.Update(null, "d", Plans.Value("fair", 3, true), Plans.Value("price", 4, 2)));
+        var adjustment = new JsonObject { ["from"] = week, ["until"] = week, ["units"] = 5 };
+        await SendAsync("post", "/api/driver-updates", drivers);
+        await SendAsync("post", "/api/products/{id}/adjustments", adjustment);
         await SendAsync("put", "/api/products/{id}/outliers", new JsonObject { ["period"] = week, ["keep"] = true });
         await SendAsync("put", "/api/products/{id}/life-cycle", new JsonObject { ["endsOn"] = Shop.Week(30) });
         await platform.IdleAsync();
@@ -54,7 +55,8 @@ public sealed class OpenApiTests(SharedPlatform shared) : IClassFixture<SharedPl
             if (body is not null)
                 faults.AddRange(Faults(body, operation["requestBody"]!["content"]!["application/json"]!["schema"]!, document, $"request to {path}"));
             var needsFit = path.Split('/')[^1] is "forecast" or "drivers" or "adjustments" or "outliers" or "life-cycle";
-            var url = path.Replace("{id}", needsFit ? "uploaded" : "known").Replace("{eventId}", path.Contains("seasons") ? "s" : "e");
+            var url = path.Replace("{id}", needsFit ? "uploaded" : "known")
+                .Replace("{eventId}", path.Contains("seasons") ? "s" : "e");
             var reply = await platform.SendAsync(new HttpMethod(method.ToUpperInvariant()), url, body is null ? null : new StringContent(body.ToJsonString()));
             faults.AddRange(Faults(reply.Succeeded(), operation["responses"]![$"{(int)reply.Status}"]!["content"]!["application/json"]!["schema"]!, document, path));
         }

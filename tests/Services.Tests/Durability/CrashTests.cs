@@ -114,8 +114,10 @@ public sealed class CrashTests : IDisposable
                 {"orders": [{"product": "p", "proposal": {{proposal}}, "lines": [{"location": "A", "quantity": 1}]}]}
                 """),
             "driver" or "driver for all" => platform.PostAsync(
-                "/api/driver-updates", Plans.Update(step == "driver" ? "p" : null, $"d-{number}", Plans.Value("price", 10, number))),
-            "drivers file" => platform.TryUploadAsync("add", ("drivers", $"product,week,price\np,{Shop.Week(10)},{number}\n")),
+                "/api/driver-updates",
+                Plans.Update(step == "driver" ? "p" : null, $"d-{number}", Plans.Value("price", 10, number))),
+            "drivers file" =>
+                platform.TryUploadAsync("add", ("drivers", $"product,week,price\np,{Shop.Week(10)},{number}\n")),
             _ => platform.TryUploadAsync("add", ("sales", Shop.Csv([new Shop.Row("p", "A", 10, number)]))),
         };
     }

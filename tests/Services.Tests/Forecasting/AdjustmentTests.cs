@@ -20,7 +20,7 @@ public sealed class AdjustmentTests : OwnPlatform
         await Platform.UploadAsync("add", ("sales", Csv(Steady("p", 20, 21))));
         await Platform.PublishAsync("demand-updates", Totals("fair", new Row("p", "A", 21, 205)), "policy");
         var listed = Assert.Single(await ListAsync());
-        Assert.Equal(("<b>Fair</b>", 205, true), ((string)listed["note"]!, (int)listed["review"]!["sold"]!, (bool)listed["review"]!["helped"]!));
+        Assert.Equal("<b>Fair</b> 205 true", $"{listed["note"]} {listed["review"]!["sold"]} {listed["review"]!["helped"]}");
 
         await Platform.SayAsync(HttpMethod.Delete, $"p/adjustments/{added["adjustment"]}");
         Assert.Empty(await ListAsync());
@@ -108,7 +108,8 @@ public sealed class AdjustmentTests : OwnPlatform
             ("p/adjustments", $$"""{{{Span}}, "factr": 2}""", 400, "Did you mean \"factor\""),
             ("p/adjustments", $$"""{{{Span}}, "units": 2, "store": "B"}""", 400, "store: product \"p\" has no store"),
             ("p/adjustments", """{"from": 7, "until": 8, "units": 2}""", 400, "from: 7 is in none"),
-            ("p/adjustments", """{"from": "2023-03-13", "until": "2023-03-06", "units": 2}""", 400, "until: 2023-03-06 is before"),
+            ("p/adjustments", """{"from": "2023-03-13", "until": "2023-03-06", "units": 2}""", 400, "is before from"),
+            ("p/adjustments", $$"""{{{Span}}, "units": 2, "note": "{{new string('x', 201)}}"}""", 400, "note: has 201"),
             ("p/outliers", """{"period": "2023-01-02"}""", 400, "keep: is missing"),
             ("p/life-cycle", """{"endsOn": "soon"}""", 400, "endsOn: must be a date"),
             ("p/life-cycle", """{"likeProduct": "p"}""", 400, "likeProduct: must be another"),

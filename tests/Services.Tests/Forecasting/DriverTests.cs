@@ -106,7 +106,25 @@ public sealed class DriverTests : OwnPlatform
 
         await Platform.SayAsync(HttpMethod.Delete, "p");
         await Platform.IdleAsync();
-        Assert.Equal(0, await CountAsync("uploaded-drivers") + await CountAsync("drivers") + await CountAsync("current-drivers"));
+        var left = await Task.WhenAll(CountAsync("uploaded-drivers"), CountAsync("drivers"), CountAsync("current-drivers"));
+        Assert.Equal([0, 0, 0], left);
+    }
+
+    [Fact]
+    public async Task A_column_of_the_sales_is_a_driver_only_if_asked_for_and_yields_to_a_planned_value()
+    {
+        static (string, string) Sales(int first, int until) => ("sales", "product,store,week,units,price\n"
+            + string.Concat(Steady("p", first, until).Select(row => $"p,A,{Week(row.Week)},{row.Units},{row.Week + 1}\n")));
+        await Platform.UploadAsync(null, Sales(0, 3), ("settings", Direct));
+        Assert.Empty(await Platform.DriverAsync("p"));
+
+        await Platform.UploadAsync(null, Sales(0, 3), ("settings", """{"salesDrivers": ["price"], """ + Direct[1..]));
+        await Platform.UploadAsync("add", Sales(3, 4));
+        Assert.Equal([1, 2, 3, 4], await Platform.DriverAsync("p"));
+
+        await Platform.PublishAsync("driver-updates", Update("p", "planned", Value("price", 3, 9)), "policy");
+        var drivers = (await Platform.GetAsync("/api/products/p/drivers"))["drivers"].Items();
+        Assert.Equal([9], drivers.Select(each => (double?)each["values"]![3]).OfType<double>());
     }
 
     [Fact]
@@ -139,7 +157,8 @@ public sealed class DriverTests : OwnPlatform
     {
         (await Platform.TryUploadAsync(null, ("sales", Csv(Steady("p", 0, 3))), ("settings", Direct))).Succeeded();
 
-        var reply = await Platform.PostAsync("/api/driver-updates", $$"""{"eventId": "e", "product": "p", "values": [{{values}}]}""");
+        var reply = await Platform.PostAsync(
+            "/api/driver-updates", $$"""{"eventId": "e", "product": "p", "values": [{{values}}]}""");
 
         Assert.NotNull(reply.Refused(status, detail)["rejection"]);
     }
@@ -149,7 +168,8 @@ public sealed class DriverTests : OwnPlatform
     {
         (await Platform.TryUploadAsync("add", ("drivers", Promotions("p", 0, 3)))).Refused(400, "no products");
         var named = """{"driversFile": "d.csv", """ + Direct[1..];
-        (await Platform.TryUploadAsync(null, ("sales", Csv(Steady("p", 0, 3))), ("settings", named))).Refused(400, "driversFile");
+        (await Platform.TryUploadAsync(null, ("sales", Csv(Steady("p", 0, 3))), ("settings", named)))
+            .Refused(400, "driversFile");
 
         var reply = await Platform.TryUploadAsync(
             null, ("sales", Csv(Steady("p", 0, 3))), ("settings", Direct), ("drivers", Promotions("q", 0, 3)));

@@ -17,7 +17,7 @@ public sealed class LifeCycleTests : OwnPlatform
         Assert.InRange((await Platform.PathAsync("new"))[1], 44, 56);
         var orders = await Platform.PublishAsync("stock-updates", Stock("new", "empty", 20, ("A", 0), ("B", 0)));
         Assert.True((int)orders["stores"]![0]!["quantity"]! > 50);
-        Assert.NotNull((await Platform.JobResultAsync("/ui/product/what-if?id=new", "[]")));
+        await Platform.JobResultAsync("/ui/product/what-if?id=new", "[]");
 
         for (var week = 20; week < 25; week++)
         {
@@ -26,6 +26,7 @@ public sealed class LifeCycleTests : OwnPlatform
         }
 
         Assert.InRange((await Platform.PathAsync("new"))[0], 17, 32);
+        Assert.NotNull((await Platform.JobResultAsync("/ui/product/backtest?id=new&holdout=4"))["methods"]);
         Assert.Empty(await Platform.AlertsAsync("failed"));
     }
 
@@ -65,7 +66,7 @@ public sealed class LifeCycleTests : OwnPlatform
     }
 
     [Fact]
-    public async Task A_store_that_a_planner_has_launched_outlasts_a_replaced_history()
+    public async Task A_store_that_a_planner_has_launched_outlasts_a_replaced_history_and_the_closing_of_its_like()
     {
         await Platform.UploadAsync(null, ("sales", Csv(Steady("p", 0, 20))), ("settings", Direct));
         await Platform.SayAsync(HttpMethod.Put, "p/life-cycle", """{"store": "B", "likeStore": "A", "likeFactor": 2}""");
@@ -73,6 +74,11 @@ public sealed class LifeCycleTests : OwnPlatform
         await Platform.UploadAsync(null, ("sales", Csv(Steady("p", 0, 21))), ("settings", Direct));
 
         Assert.InRange((double)(await Platform.NetworkAsync("p"))["stores"]![1]!["demand"]!["mean"]!, 180, 220);
+
+        (await Platform.PostAsync("/api/stores/A/end", "")).Succeeded();
+        await Platform.IdleAsync();
+        Assert.Equal(["B"], (await Platform.NetworkAsync("p"))["stores"].Values("id"));
+        Assert.InRange(await Platform.MeanAsync("p"), 180, 220);
     }
 
     [Fact]
@@ -102,7 +108,8 @@ public sealed class LifeCycleTests : OwnPlatform
     [Fact]
     public async Task A_count_tells_a_stockout_from_an_end_and_replans_only_when_that_changes()
     {
-        var sales = Steady("p", 0, 40, "A", "B").Select(row => row is { Store: "A", Week: >= 27 } ? row with { Units = 0 } : row);
+        var sales = Steady("p", 0, 40, "A", "B")
+            .Select(row => row is { Store: "A", Week: >= 27 } ? row with { Units = 0 } : row);
         await Platform.UploadAsync(null, ("sales", Csv(sales)), ("settings", Direct));
         async Task<string> StopAsync() => $"{Assert.Single(await Platform.AlertsAsync("stoppedSelling"))["cause"]}";
         async Task<bool> ReplansAsync(string id, int onHand)

@@ -9,7 +9,8 @@ internal static class Plans
 
     /// <summary>As <see cref="Shop.Steady"/>, and three times that in a promotion.</summary>
     public static IEnumerable<Shop.Row> Promoted(string product, int first, int until, params string[] stores) =>
-        Shop.Steady(product, first, until, stores).Select(row => IsPromoted(row.Week) ? row with { Units = 3 * row.Units } : row);
+        Shop.Steady(product, first, until, stores)
+            .Select(row => IsPromoted(row.Week) ? row with { Units = 3 * row.Units } : row);
 
     /// <param name="product">Empty for all.</param>
     public static string Promotions(string product, int first, int until) => "product,week,promotion\n" + string.Concat(

@@ -78,7 +78,8 @@ public sealed class SameFactsTests : OwnPlatform
             { "adjustments": [{"product": "p1", {{adjustment}}}],
               "overrides": [{"product": "p2", {{end}}}, {"product": "new", {{start}}, "like": "p3"}], {{Direct[1..]}}
             """;
-        var counts = ids.Append("new").ToDictionary(id => id, _ => Stores.Select(store => (store, random.Next(60))).ToArray());
+        var counts = ids.Append("new")
+            .ToDictionary(id => id, _ => Stores.Select(store => (store, random.Next(60))).ToArray());
         var (planned, replenished) = ByFile(rows, counts, settings, drivers);
 
         List<Func<Task<Reply>>> deliveries =
@@ -91,10 +92,9 @@ public sealed class SameFactsTests : OwnPlatform
             [
                 () => Platform.PutAsync("/api/products/p2/life-cycle", $"{{{end}}}"),
                 Posting("products/p1/adjustments", JsonNode.Parse($"{{{adjustment}}}")!),
-                Posting("driver-updates", Plans.Update(null, "holidays", holidays.Select(week => Plans.Value("holiday", week, true)))),
-                .. prices.Chunk(17).Select((some, index) => Posting(
-                    "driver-updates",
-                    Plans.Update(some[0].Product, $"prices-{index}", some.Select(each => Plans.Value("price", each.Week, each.Price))))),
+                Driving(null, "holidays", holidays.Select(week => Plans.Value("holiday", week, true))),
+                .. prices.Chunk(17).Select((some, index) => Driving(
+                    some[0].Product, $"prices-{index}", some.Select(each => Plans.Value("price", each.Week, each.Price)))),
                 .. rows.Where(row => row.Week >= Founded).GroupBy(row => row.Product)
                     .Select(own => Posting("demand-updates", Totals("weeks", own))),
             ]);
@@ -109,6 +109,23 @@ public sealed class SameFactsTests : OwnPlatform
         await AssertSameAsync(planned, replenished);
         Assert.Equal(4, replenished.Count);
         Assert.Contains("price", (await Platform.ForecastAsync("p1"))["effects"].Values("driver"));
+    }
+
+    [Fact]
+    public async Task An_empty_shelf_gives_the_same_orders_by_file_and_by_events()
+    {
+        string[] ids = ["p1", "p2"];
+        var rows = ids.SelectMany(id => Steady(id, 0, Weeks, Stores))
+            .Select(row => row is { Product: "p1", Store: "2", Week: >= Founded } ? row with { Units = 0 } : row)
+            .ToList();
+        var counts = ids.ToDictionary(id => id, _ => Stores.Select(store => (store, 0)).ToArray());
+        var (_, replenished) = ByFile(rows, counts, Direct);
+
+        await Platform.UploadAsync("add", ("sales", Csv(rows)), ("settings", Direct));
+        await DeliverAsync([.. ids.Select(id => Posting("stock-updates", Stock(id, "count", Weeks, counts[id])))], new(1));
+
+        foreach (var (id, expected) in ids.Zip(replenished))
+            Assert.Equal(Lines(expected), Lines(await Platform.GetAsync($"/api/products/{id}/orders")));
     }
 
     /// <summary>Each of them twice, in a random order.</summary>
@@ -162,6 +179,9 @@ public sealed class SameFactsTests : OwnPlatform
                         Posting("sales", sale)),
         ];
     }
+
+    private Func<Task<Reply>> Driving(string? product, string eventId, IEnumerable<JsonObject> values) =>
+        Posting("driver-updates", Plans.Update(product, eventId, values));
 
     private Func<Task<Reply>> Posting(string channel, JsonNode body) => () => Platform.PostAsync($"/api/{channel}", body);
 
