@@ -46,7 +46,7 @@ public static class GatewayService
             .AddSingleton<SeasonCatalog>()
             .AddSingleton<ProductEntries>()
             .AddSingleton<ProductLives>()
-            .AddSingleton<Launches>()
+            .AddSingleton<LifeCycles>()
             .AddSingleton<SettingsStore>()
             .AddSingleton<UploadPlanner>()
             .AddSingleton<UploadLog>()

@@ -52,10 +52,10 @@ internal static class ForecastRoutes
     }
 
     private static async Task<IResult> SetLifeAsync(
-        string id, HttpRequest request, Launches launches, CancellationToken cancellation)
+        string id, HttpRequest request, LifeCycles lives, CancellationToken cancellation)
     {
         var life = await request.ReadJsonAsync(InputsJson.ReadLifeCycle);
-        return await Defined.AnswerAsync(id, launches.SetAsync(id, life, cancellation));
+        return await Defined.AnswerAsync(id, lives.SetAsync(id, life, cancellation));
     }
 
     private static async Task<IResult> RuleAsync(

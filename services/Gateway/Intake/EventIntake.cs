@@ -3,6 +3,7 @@ using SupplyChain.Contracts.Drivers;
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Contracts.Seasons;
+using SupplyChain.Files.Drivers;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Inventory;
 using SupplyChain.ServiceDefaults.Documents;
@@ -45,6 +46,7 @@ internal sealed class EventIntake(
         if (mismatch is not null)
             return new Refused(StatusCodes.Status422UnprocessableEntity, mismatch);
 
+        var warnings = fit?.Warnings ?? WarningsForAll(incoming.Event);
         var accepted = incoming.Event with { RecordedAt = incoming.Event.RecordedAt ?? firstArrival };
         IMessage message = kind == EventKind.StockUpdate ? new StockChanged(accepted) { Counts = fit!.Counts }
             : incoming.IsForAll ? new SharedDriversAccepted(cause, accepted.Drivers, accepted.RecordedAt)
@@ -53,12 +55,12 @@ internal sealed class EventIntake(
         if (await receipts.InsertAsync(key, new(receipt, message), cancellation))
         {
             metrics.Accepted.Add(1);
-            return new Accepted(cause, Duplicate: false, fit?.Warnings ?? []);
+            return new Accepted(cause, Duplicate: false, warnings);
         }
 
         var first = await receipts.GetAsync(key, cancellation);
         return first?.Fingerprint == receipt.Fingerprint
-            ? new Accepted(first.Cause, Duplicate: true, fit?.Warnings ?? [])
+            ? new Accepted(first.Cause, Duplicate: true, warnings)
             : new Refused(
                 StatusCodes.Status409Conflict,
                 $"eventId: \"{cause.EventId}\" was already used for other figures. Give a correction an id of its own.");
@@ -69,6 +71,12 @@ internal sealed class EventIntake(
         subject.Kind == SubjectKind.Product && await products.EntryAsync(subject.Id, cancellation) is null
             ? null
             : (await receipts.GetAsync(subject.KeyOf(eventId), cancellation))?.Cause;
+
+    /// <summary>Unknown fields are ignored, so a misspelled "product" would pass in silence.</summary>
+    private static string[] WarningsForAll(EventAccepted accepted) =>
+        accepted.Drivers.Any(given => given.Value is not null && DriverColumn.KeyOf(given.Driver) == DriverTable.Price)
+            ? ["product: is not given, so this is the price of every product. If that is wrong, withdraw it."]
+            : [];
 
     /// <summary>Stored receipts hold these, so the form of each kind has to stay as it is.</summary>
     private static string FingerprintOf(EventKind kind, IncomingEvent incoming)

@@ -50,9 +50,10 @@ internal static class UploadTerms
         return product with { Terms = own.WithStores(all.ToDictionary()) };
     }
 
-    /// <summary>Whether the product has its terms from these settings, and not from those of some other upload.</summary>
+    /// <summary>Whether the product has its terms from these settings or from none, not from another upload's.</summary>
     public static bool Follows(ProductDefinition product, PlanSettings settings) =>
-        product.SettingsTerms is { } given && Fingerprint.Same(given, TryTermsOf(product.Id, given.Stores.Keys, settings));
+        product.SettingsTerms is not { } given
+        || Fingerprint.Same(given, TryTermsOf(product.Id, given.Stores.Keys, settings));
 
     private static ProductDefinition WithInputs(ProductDefinition product, PlanSettings settings)
     {
@@ -67,7 +68,8 @@ internal static class UploadTerms
     private static ProductTerms TermsOf(string product, IEnumerable<string> stores, PlanSettings settings) =>
         settings.TermsFor(Calendars.WithoutSales(product, stores));
 
-    private static ProductTerms? TryTermsOf(string product, IEnumerable<string> stores, PlanSettings settings)
+    /// <returns>Null if a term is missing.</returns>
+    public static ProductTerms? TryTermsOf(string product, IEnumerable<string> stores, PlanSettings settings)
     {
         try
         {

@@ -55,6 +55,8 @@ public sealed class DriverTests : OwnPlatform
         Assert.Equal([7, 7, 7], (await Platform.DriverAsync("q"))[..3]);
         Assert.Single(await Platform.NotificationsAsync("q"), told => told.Causes().Contains("for-all"));
         (await Platform.PostAsync("/api/driver-updates", Update(null, "for-all", Value("fair", 0, 8)))).Refused(409);
+        var unnamed = await Platform.PostAsync("/api/driver-updates", Update(null, "unnamed", Value("price", 0, 8)));
+        Assert.Contains("the price of every product", $"{unnamed.Succeeded()["warnings"]}");
     }
 
     [Theory]

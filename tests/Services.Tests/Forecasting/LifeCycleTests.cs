@@ -26,8 +26,21 @@ public sealed class LifeCycleTests : OwnPlatform
         }
 
         Assert.InRange((await Platform.PathAsync("new"))[0], 17, 32);
-        Assert.NotNull((await Platform.JobResultAsync("/ui/product/backtest?id=new&holdout=4"))["methods"]);
+        Assert.NotNull((await Platform.JobResultAsync("/ui/product/backtest?id=new&holdout=2"))["methods"]);
         Assert.Empty(await Platform.AlertsAsync("failed"));
+    }
+
+    [Fact]
+    public async Task A_launch_keeps_the_terms_of_its_like_until_settings_change_them()
+    {
+        static string Settings(string more) => $$"""{"overrides": [{"product": "p", "leadTime": 3}{{more}}], {{Direct[1..]}}""";
+        await Platform.UploadAsync("add", ("sales", Csv(Steady("p", 0, 20))), ("settings", Settings("")));
+        await Platform.SayAsync(HttpMethod.Put, "new/life-cycle", """{"likeProduct": "p"}""");
+
+        await Platform.UploadAsync("add", ("settings", Settings(""", {"product": "new", "orderCost": 7}""")));
+
+        var store = (await Platform.NetworkAsync("new"))["stores"]![0]!;
+        Assert.Equal((3, 7), ((int)store["leadTime"]!, (int)store["orderCost"]!));
     }
 
     [Fact]

@@ -1,5 +1,7 @@
 using SupplyChain.Contracts.Products;
+using SupplyChain.Files.Settings;
 using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Uploads;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
@@ -7,28 +9,31 @@ using SupplyChain.Inventory.Networks;
 namespace SupplyChain.Gateway.Forecasting;
 
 /// <summary>Sets when a product is on sale, and what it is like. What is new starts with its like's terms.</summary>
-internal sealed class Launches(ProductCatalog catalog, ProductQueries queries)
+internal sealed class LifeCycles(ProductCatalog catalog, ProductQueries queries, SettingsStore settings)
 {
     /// <returns>Null if there is no such product, and no like to make it from.</returns>
     public async Task<ProductDefinition?> SetAsync(string id, LifeCycle life, CancellationToken cancellation)
     {
         var like = await LikeAsync(life, cancellation);
-        if (like is not null && await queries.DefinitionAsync(id, cancellation) is null)
-            return await catalog.DefineAsync(id, known => Launch(known ?? NewLike(id, like, life)), cancellation);
-        return await catalog.ChangeAsync(id, known => With(known, life, like), cancellation);
+        if (like is null || await queries.DefinitionAsync(id, cancellation) is not null)
+            return await catalog.ChangeAsync(id, known => With(known, life, like), cancellation);
 
-        ProductDefinition Launch(ProductDefinition product) => DefinitionChecks.Checked(product, With(product, life, like));
+        var launch = NewLike(id, like, life, (await settings.CurrentAsync(cancellation))?.ToPlanSettings());
+        return await catalog.DefineAsync(
+            id, known => DefinitionChecks.Checked(known ?? launch, With(known ?? launch, life, like)), cancellation);
     }
 
-    private static ProductDefinition NewLike(string id, ProductDefinition like, LifeCycle life)
+    /// <summary>Where its like's terms differ from those that the settings would give it, they count as a planner's.</summary>
+    private static ProductDefinition NewLike(string id, ProductDefinition like, LifeCycle life, PlanSettings? settings)
     {
-        var terms = like.Terms!;
-        var open = terms.Stores.Where(store => life.Store is null && !like.EndedStores.Contains(store.Key)).ToDictionary();
+        var stores = life.Store is { } only
+            ? new() { [only] = TermsOfLike(like, life) }
+            : like.Terms!.Stores.ExceptBy(like.EndedStores, store => store.Key).ToDictionary();
         return new ProductDefinition(id, null)
         {
             Assortment = like.Assortment,
-            Terms = terms.WithStores(life.Store is { } only ? new() { [only] = TermsOfLike(like, life) } : open),
-            SettingsTerms = like.SettingsTerms,
+            Terms = like.Terms!.WithStores(stores),
+            SettingsTerms = settings is null ? null : UploadTerms.TryTermsOf(id, stores.Keys, settings),
             Labels = like.Labels,
         };
     }
