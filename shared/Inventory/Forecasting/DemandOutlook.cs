@@ -17,7 +17,7 @@ public sealed record DemandOutlook(
     IReadOnlyList<double> Widenings,
     double VarianceRatio)
 {
-    /// <summary>A lift adds this times the square of its logarithm to the squared relative error.</summary>
+    /// <summary>A lift adds this times its logarithm to the squared relative error.</summary>
     public double LiftNoise { get; init; }
 
     /// <summary>Null gives the band the variance that stock is planned for.</summary>

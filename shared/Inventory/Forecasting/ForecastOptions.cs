@@ -128,8 +128,17 @@ internal sealed record ForecastOptions
     /// <summary>Before any evidence: the share of that deviation by which products differ.</summary>
     public double ProductsDiffer { get; init; } = 0.3;
 
-    /// <summary>Before any evidence: the share of its logarithm by which a lift is missed.</summary>
-    public double LiftDeviation { get; init; } = 0.15;
+    /// <summary>Past the range seen, a term counts ever less, and for at most this share of that range more.</summary>
+    public double Extrapolation { get; init; } = 0.3;
+
+    /// <summary>A lift is at most this many times the highest so far.</summary>
+    public double AboveHighestLift { get; init; } = 2;
+
+    /// <summary>Before any evidence: the <see cref="LiftNoise.OfLift"/>.</summary>
+    public double UsualLiftNoise { get; init; } = 0.04;
+
+    /// <summary>A coming lift is missed by this many times the variance of those that the effects were fitted to.</summary>
+    public double UnseenLiftNoise { get; init; } = 1.5;
 
     // The spread.
 

@@ -19,7 +19,7 @@ internal readonly record struct PeriodDemand(double Baseline, double WithDrivers
         if (mean != baseline)
             variance = Scaled(variance, baseline, mean, dispersion);
         var logLift = Math.Max(0, Math.Log(change.Lift));
-        var common = mean * mean * (store.LevelDoubt + liftNoise * logLift * logLift);
+        var common = mean * mean * (store.LevelDoubt + liftNoise * logLift);
         return new PeriodDemand(baseline, baseline * change.Lift, mean, variance + common, common);
     }
 

@@ -67,7 +67,7 @@ internal sealed class ProductFit
         var widenings = coming.Select(ahead => model.Widening(model.CommonPeak(model.Demand.Periods - 1 + ahead, 1)));
         return new DemandOutlook(stores, [.. coming.Select(model.SeasonAhead)], [.. widenings], varianceRatio)
         {
-            LiftNoise = baseline.Drivers?.Noise.OfLift ?? 0,
+            LiftNoise = patterns.Options.UnseenLiftNoise * baseline.Drivers?.Noise.OfLift ?? 0,
             Band = patterns.Band,
         };
     }

@@ -8,7 +8,7 @@ namespace SupplyChain.Inventory.Replanning;
 
 /// <summary>A policy's levels, fitted to each period of a horizon. An overridden pair stays as it is.</summary>
 /// <param name="Costed">The steady network, with the shortage costs that its fill-rate targets imply.</param>
-internal sealed record FittedLevels(LevelPath Path, Network Costed)
+internal sealed record FittedLevels(LevelPath Path, Network Costed, RunDown RunDown)
 {
     /// <summary>A policy's pairs by location, with the overrides in them, and the options under which it is run.</summary>
     /// <exception cref="InvalidInputException">The policy does not fit the network.</exception>
@@ -22,14 +22,16 @@ internal sealed record FittedLevels(LevelPath Path, Network Costed)
         return (overridden.PutIn(policy, steady).ByLocation(steady), options with { Rationing = policy.Rationing });
     }
 
-    public static FittedLevels For(Horizon horizon, Network steady, Levels[] levels, PlanOptions options)
+    public static FittedLevels For(Horizon horizon, Outlook outlook, Network steady, Levels[] levels, PlanOptions options)
     {
         var costed = FillRateTargets.WithImpliedCosts(steady, levels, () =>
             new TrialSource(steady, options, Policy.FromLocations(steady, levels))
                 .Draw(Stage.ImpliedCosts, options.Rationing));
         var (cover, constant) = (new PeriodsOfCover(horizon, costed), Point.Of(levels));
         var overridden = FixedPairs.Of(steady, options);
-        return new FittedLevels(new LevelPath(horizon, period => overridden.PutIn(cover.In(period, constant))), costed);
+        var runDown = new RunDown(horizon, costed, outlook.LastPeriods);
+        var path = new LevelPath(horizon, period => overridden.PutIn(runDown.Limited(period, cover.In(period, constant))));
+        return new FittedLevels(path, costed, runDown);
     }
 
     /// <summary>The pairs that ask for exactly these quantities, by location, at these positions.</summary>

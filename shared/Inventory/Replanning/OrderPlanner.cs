@@ -41,12 +41,12 @@ internal static class OrderPlanner
     {
         (var levels, options) = FittedLevels.InForce(policy, steady, options);
         if (steady.HasWarehouse)
-            return Together(steady, period => outlook[period], levels, stock, options, cancellation);
+            return Together(steady, outlook, levels, stock, options, cancellation);
 
         // With direct supply the stores share nothing.
         var stores = steady.Stores.Select((store, i) => Together(
             steady.WithStores([store]),
-            period => outlook[period].WithStores([outlook[period].Stores[i]]),
+            outlook.OfStore(i),
             [Levels.Idle, levels[i + 1]],
             stock.OfStore(i),
             options,
@@ -56,7 +56,7 @@ internal static class OrderPlanner
 
     private static PlannedOrder[] Together(
         Network steady,
-        Func<int, Network> networkAt,
+        Outlook outlook,
         Levels[] levels,
         DatedStock stock,
         PlanOptions options,
@@ -69,14 +69,18 @@ internal static class OrderPlanner
         var looksAhead = cycle <= LongestCycle && wanted <= longest;
         var length = looksAhead ? wanted : Math.Min(lead + Math.Min(cycle, LongestCycle), longest);
         var horizon = new Horizon(
-            Enumerable.Range(0, length).Select(networkAt), stock.Opening, stock.Arrivals, fade: FadingCycles * cycle);
+            Enumerable.Range(0, length).Select(period => outlook[period]),
+            stock.Opening,
+            stock.Arrivals,
+            fade: FadingCycles * cycle);
 
-        var (path, costed) = FittedLevels.For(horizon, steady, levels, options);
+        var (path, costed, runDown) = FittedLevels.For(horizon, outlook, steady, levels, options);
         var positions = stock.Positions();
         var byLevels = Replenishment.Decide(steady, new Dispatcher(steady, options.Rationing), path[0], positions);
 
         int[] quantities = [byLevels.Warehouse, .. byLevels.Shipments];
         int[] requests = [byLevels.Warehouse, .. byLevels.Requests];
+        var overridden = FixedPairs.Of(steady, options);
         if (looksAhead)
         {
             var runs = Math.Min(MostRuns, Math.Sqrt(options.Effort) * Draws / length / steady.Stores.Count);
@@ -87,15 +91,16 @@ internal static class OrderPlanner
                 RandomStream.ForSearch(options.Seed).Branch(Stage.Lookahead),
                 runs,
                 cancellation);
-            var overridden = FixedPairs.Of(steady, options);
             quantities = new Lookahead(horizon, path, positions, trials, overridden, requests).Run(quantities);
         }
 
-        return
-        [
-            .. quantities.Select(
-                (quantity, location) =>
-                    new PlannedOrder(positions.PositionOf(location), path[0][location], requests[location], quantity)),
-        ];
+        return [.. quantities.Select(OrderAt)];
+
+        PlannedOrder OrderAt(int quantity, int location)
+        {
+            var position = positions.PositionOf(location);
+            var limited = overridden.Has(location) ? quantity : runDown.Limited(location, position, quantity);
+            return new PlannedOrder(position, path[0][location], requests[location], limited);
+        }
     }
 }

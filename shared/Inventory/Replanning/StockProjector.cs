@@ -32,7 +32,7 @@ internal static class StockProjector
         var today = FittedLevels.Asking(Quantities(orders, steady), stock.Positions());
         var cycle = Math.Min(LongestCycle, (int)Math.Ceiling(Cycles.Length(steady, levels)));
         var fittedPeriods = Math.Min(periods + steady.PeriodsToShelf + cycle, Horizon.Longest(steady.Stores.Count));
-        var (path, costed) = FittedLevels.For(Over(fittedPeriods), steady, levels, options);
+        var (path, costed, _) = FittedLevels.For(Over(fittedPeriods), outlook, steady, levels, options);
 
         var runs = Math.Min(MostRuns, Draws / periods / steady.Stores.Count);
         var trials = new PathTrials(

@@ -93,8 +93,7 @@ internal static class FillRateTargets
         return shortfall == 0 || shortfall < Shortfall(network, levels, trials) - MissedTarget.Tolerance ? raised : levels;
     }
 
-    public static bool AreMet(Network network, Levels[] levels, Trials trials) =>
-        !network.HasFillRateTargets || Shortfall(network, levels, trials) == 0;
+    public static bool AreMet(Network network, Levels[] levels, Trials trials) => Shortfall(network, levels, trials) == 0;
 
     /// <summary>Moves each store's pair by its shift, and the warehouse's by their sum.</summary>
     public static Levels[] Shift(Levels[] levels, int[] stores) =>
@@ -147,9 +146,9 @@ internal static class FillRateTargets
     }
 
     /// <summary>The most by which a store that is not overridden misses its target.</summary>
-    private static double Shortfall(Network network, Levels[] levels, Trials trials) =>
-        trials.FillRates(levels)
-            .Zip(TargetsOf(network, trials), (fillRate, target) => Math.Max(0, target - fillRate ?? 0)).Max();
+    public static double Shortfall(Network network, Levels[] levels, Trials trials) => network.HasFillRateTargets
+        ? trials.FillRates(levels).Zip(TargetsOf(network, trials), (fillRate, target) => Math.Max(0, target - fillRate ?? 0)).Max()
+        : 0;
 
     private static double?[] TargetsOf(Network network, Trials trials) =>
     [

@@ -44,6 +44,9 @@ internal sealed record Stage(
     /// <summary>The number of the look ahead from today's stock.</summary>
     public static int Lookahead => 14;
 
+    /// <summary>The test of which locations can keep their pairs in force.</summary>
+    public static Stage UnmovedPairs { get; } = new(15, Runs: 32, Cycles: 168);
+
     public static Stage Textbook { get; } = new(6, Runs: 32, Cycles: 168);
 
     /// <summary>The last comparison, and the check of fill-rate targets.</summary>

@@ -21,7 +21,7 @@ internal sealed class DriverModel
         Priors = [.. terms.Select((term, i) => Prior(term, allowed[i], pooled[i]))];
         Effects = regression.Fit(Priors);
         HighestLift = RangeOf(regression.Rows.Select(row => row.LogLift)).Most;
-        highestAllowed = Math.Max(HighestLift, patterns.Drivers?.HighestLift ?? 0);
+        highestAllowed = Math.Max(HighestLift, patterns.Drivers?.HighestLift ?? 0) + Math.Log(options.AboveHighestLift);
         Noise = LiftNoise.Of([.. regression.Rows], options);
     }
 
@@ -62,12 +62,12 @@ internal sealed class DriverModel
         return term.Deviation / Math.Max(LeastRange, range.Most - range.Least);
     }
 
-    /// <summary>The factor on a store's baseline. No term goes past the range seen, and no lift past the highest.</summary>
+    /// <summary>The factor on a store's baseline. Neither a term nor the lift goes far past what has been seen.</summary>
     public double Lift(int store, int period)
     {
         var logLift = 0.0;
         for (var term = 0; term < Effects.Length; term++)
-            logLift += Effects[term].Mean * Math.Clamp(Terms[term].At(store, period), allowed[term].Least, allowed[term].Most);
+            logLift += Effects[term].Mean * Damped(Terms[term].At(store, period), allowed[term]);
         return Math.Exp(Math.Min(logLift, highestAllowed));
     }
 
@@ -117,8 +117,8 @@ internal sealed class DriverModel
             if (beyond > 0)
             {
                 yield return HasVaried(column.Name)
-                    ? $"\"{column.Name}\" in {calendar.NameOf(beyond)} is past all that has been seen, so it counts as the "
-                        + "furthest seen. Add an adjustment if you expect more."
+                    ? $"\"{column.Name}\" in {calendar.NameOf(beyond)} is past all that has been seen, so it counts for "
+                        + "little more than the furthest seen. Add an adjustment if you expect more."
                     : $"\"{column.Name}\" changes in {calendar.NameOf(beyond)}, but never has before, so its effect is not "
                         + "known and none is forecast. Add an adjustment.";
             }
@@ -138,6 +138,13 @@ internal sealed class DriverModel
 
     private static Belief Prior(DriverTerm term, (double Least, double Most) range, PooledEffect? pooled) =>
         pooled is null ? new Belief(0, VagueDeviation(term, range)) : new Belief(pooled.Mean, pooled.Deviation);
+
+    private double Damped(double value, (double Least, double Most) range)
+    {
+        var within = Math.Clamp(value, range.Least, range.Most);
+        var reach = options.Extrapolation * (range.Most - range.Least);
+        return value == within || reach == 0 ? within : within + reach * Math.Tanh((value - within) / reach);
+    }
 
     private int IndexOf(string term) => Terms.FindIndex(each => each.Name == term);
 
