@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using SupplyChain.Inventory.Planning;
 using static SupplyChain.Benchmarks.BacktestCase;
 
@@ -24,15 +23,14 @@ internal sealed class BacktestBenchmark : IBenchmark
             [
                 "Sales", "Periods", "Products", "Optimized", "Levels alone", "Textbook", "Fill rate", "Levels'",
                 "Textbook's", "Saving", "Restocked",
-                "At equal fill rate", "On the levels, at equal fill rate", "Predicted / realized", "Seconds",
+                "At equal fill rate", "On the levels, at equal fill rate", "Predicted / realized", "Processor seconds",
             ],
             [.. cases.Select(Measure)]));
     }
 
     private static string[] Measure(BacktestCase test)
     {
-        var clock = Stopwatch.StartNew();
-        var result = test.Run(new PlanOptions());
+        var (result, seconds) = Timing.OnProcessor(() => test.Run(new PlanOptions()));
         var methods = result.Methods;
         var (optimized, levels, textbook) = (methods.Optimized, methods.Levels, methods.Textbook);
         string[] row =
@@ -42,7 +40,7 @@ internal sealed class BacktestBenchmark : IBenchmark
             $"{optimized.FillRate:0.0%}", $"{levels.FillRate:0.0%}", $"{textbook.FillRate:0.0%}", $"{methods.Saving:0.0%}",
             $"{methods.SavingAfterRestocking:0.0%}", $"{methods.SavingAtEqualFillRate(textbook):0.0%}",
             $"{methods.SavingAtEqualFillRate(levels):0.0%}",
-            $"{optimized.PredictedCost / optimized.Cost:0.00}", $"{clock.Elapsed.TotalSeconds:0}",
+            $"{optimized.PredictedCost / optimized.Cost:0.00}", $"{seconds:0}",
         ];
         Console.Error.WriteLine(string.Join("  ", row));
         return row;

@@ -12,6 +12,14 @@ internal static class Timing
         return (result, clock.Elapsed.TotalSeconds);
     }
 
+    /// <summary>The seconds of all threads together, which other programs change less than they do the clock's.</summary>
+    public static (T Result, double Seconds) OnProcessor<T>(Func<T> work)
+    {
+        var before = Environment.CpuUsage.TotalTime;
+        var result = work();
+        return (result, (Environment.CpuUsage.TotalTime - before).TotalSeconds);
+    }
+
     /// <summary>
     /// The least time of each of two jobs, since other programs and the compiler only ever add to one.
     /// They take at least three turns each, so that a slow spell of the machine falls on both.

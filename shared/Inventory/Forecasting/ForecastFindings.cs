@@ -51,7 +51,7 @@ public sealed record AdjustmentReview(
 }
 
 /// <summary>What one driver does to a product's demand.</summary>
-/// <param name="Change">The change that is meant, in words, such as "10% off" or "1 in place of 0".</param>
+/// <param name="Change">The change that is meant, in words, such as "10% off" or "yes".</param>
 /// <param name="Factor">What that multiplies demand by.</param>
 /// <param name="FactorAfter">What it multiplies the next period's demand by.</param>
 public sealed record DriverEffect(string Driver, string Change, double Factor, double FactorAfter);

@@ -13,7 +13,7 @@ internal sealed record ForecastOptions
     /// <summary>A store has closed once it has reported nothing for this long, and for longer than ever before.</summary>
     public int SilenceOfClosed { get; init; } = 6;
 
-    /// <summary>A run of zeros that is less likely than this is no chance: it was a stockout, or is an end.</summary>
+    /// <summary>A run of zeros that is less likely than this between two sales was a stockout.</summary>
     public double ImplausibleRun { get; init; } = 1e-5;
 
     /// <summary>The same for the zeros before the first sale, which more often mean that the product was not there yet.</summary>
@@ -28,8 +28,8 @@ internal sealed record ForecastOptions
     /// <summary>A planner is asked about a latest run of zeros that is less likely than this.</summary>
     public double DoubtfulRun { get; init; } = 0.002;
 
-    /// <summary>Where nothing tells an end from a stockout, it takes this many zeros to stop buying.</summary>
-    public int ZerosOfEnded { get; init; } = 6;
+    /// <summary>Buying stops at one that is less likely than this: six zeros in a store that has sold in every week of a year.</summary>
+    public double EndingRun { get; init; } = 1e-9;
 
     /// <summary>An outlier is more than this many times the store's next largest figure, and a margin for chance.</summary>
     public double OutlierAbove { get; init; } = 3;
@@ -93,6 +93,12 @@ internal sealed record ForecastOptions
 
     /// <summary>The most that other sparse series' habits are worth to a store.</summary>
     public double SparseHabitsWorth { get; init; } = 4;
+
+    /// <summary>The worth of the size of other sparse series' sales.</summary>
+    public double SaleSizeWorth { get; init; } = 1;
+
+    /// <summary>That changes a level by at most this factor.</summary>
+    public double MostSizeCorrection { get; init; } = 1.5;
 
     /// <summary>The worth of a drift of nothing among the sparse series.</summary>
     public double NoDriftWorth { get; init; } = 100;

@@ -14,8 +14,13 @@ internal sealed class PatternLearner(SalesHistory history, ForecastOptions optio
             var demand = ProductDemand.From(product, calendar, options);
             return demand.NoForecastReason is null ? new ProductDrivers(demand, calendar, options) : null;
         });
-        var chance = Sparseness.SellingChance(withDrivers.SelectMany(product => product.Demand.Stores), options);
-        var patterns = new SalesPatterns { Options = options, SellingChance = chance };
+        var series = withDrivers.SelectMany(product => product.Demand.Stores).ToList();
+        var patterns = new SalesPatterns
+        {
+            Options = options,
+            SellingChance = Sparseness.SellingChance(series, options),
+            SparseSaleSize = SaleSizes.Usual(series),
+        };
         patterns = patterns with { Drivers = DriverPooling.Learn(withDrivers, calendar, patterns) };
 
         var products = WhereValid(withDrivers, product => new Baseline(product, history, calendar, patterns).Demand);

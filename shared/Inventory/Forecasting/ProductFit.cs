@@ -6,6 +6,7 @@ namespace SupplyChain.Inventory.Forecasting;
 internal sealed class ProductFit
 {
     private readonly Baseline baseline;
+    private readonly SalesCalendar calendar;
     private readonly ProductModel model;
     private readonly ProductTerms terms;
     private readonly SalesPatterns patterns;
@@ -16,7 +17,7 @@ internal sealed class ProductFit
 
     public ProductFit(Baseline baseline, SalesCalendar calendar, ProductTerms terms, SalesPatterns patterns)
     {
-        (this.baseline, this.terms, this.patterns) = (baseline, terms, patterns);
+        (this.baseline, this.calendar, this.terms, this.patterns) = (baseline, calendar, terms, patterns);
         var demand = baseline.Demand;
         storeTerms = [.. demand.Open.Select(store => TermsOf(store.Id, terms))];
         model = new ProductModel(demand, calendar, patterns);
@@ -54,11 +55,22 @@ internal sealed class ProductFit
         string[] notes =
         [
             .. baseline.Demand.Notes,
+            .. LifeNotes(),
             .. findings.Stops.Select(SalesStops.Describe),
             .. findings.Outliers.Where(outlier => outlier.Kept is null).Select(Outliers.Describe),
             .. baseline.Drivers?.Assumptions() ?? [],
         ];
         return new Forecast(SteadyNetwork(), notes, Outlook) { Findings = findings, Lifts = baseline.Drivers is null ? null : PastLifts };
+    }
+
+    /// <summary>What min/max levels, which are for one steady demand, cannot show.</summary>
+    private IEnumerable<string> LifeNotes()
+    {
+        var lives = model.Demand.Open.Select(store => store.Life).ToList();
+        if (lives.Min(life => life.First ?? 0) is var first && first >= model.Demand.Periods + covered.Max())
+            yield return $"It starts in {calendar.NameOf(first)}, which no order of today has to reach, so it has no demand yet.";
+        if (lives.TrueForAll(life => life.Last is not null) && lives.Max(life => life.Last) is { } last)
+            yield return $"It ends in {calendar.NameOf(last)}. Today's orders run its stock down to that; min/max levels do not.";
     }
 
     private DemandOutlook Outlook(int periods)
@@ -86,13 +98,20 @@ internal sealed class ProductFit
 
     /// <summary>
     /// One demand has to serve the warehouse's order and the store's, which reaches less far. That of the busier span
-    /// keeps shelves full through a peak.
+    /// keeps shelves full through a peak. The periods before a launch would only dilute it.
     /// </summary>
     private PeriodDemand SteadyDemand(DemandOutlook outlook, int store)
     {
-        var path = Enumerable.Range(1, covered[store]).Select(ahead => outlook.DemandAt(stores[store], ahead)).ToList();
-        var near = path[..(storeTerms[store].LeadTime + 1)];
-        return PeriodDemand.Average(near.Average(period => period.Mean) > path.Average(period => period.Mean) ? near : path);
+        PeriodDemand Over(int periods) => PeriodDemand.Average(
+        [
+            .. Enumerable.Range(1, periods)
+                .SkipWhile(ahead => !stores[store].ChangeAt(ahead).OnSale)
+                .Select(ahead => outlook.DemandAt(stores[store], ahead))
+                .DefaultIfEmpty(),
+        ]);
+
+        var (near, far) = (Over(storeTerms[store].LeadTime + 1), Over(covered[store]));
+        return near.Mean > far.Mean ? near : far;
     }
 
     private double[] PastLifts(string? id)

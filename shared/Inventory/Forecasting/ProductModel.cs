@@ -56,8 +56,10 @@ internal sealed class ProductModel
     /// <summary>By store. One that has stopped selling has none.</summary>
     public IEnumerable<StoreTrend> Trends()
     {
-        double Drifted(int store) => Level(store, Demand.Periods) * (1 + evidence[store].Sparseness * (patterns.SparseDrift - 1));
-        var levels = NewStores.DrawTowardsOthers([.. evidence.Select((_, store) => Drifted(store))], Demand.Stores, Options);
+        double Latest(LevelEvidence own, int store) => Level(store, Demand.Periods)
+            * (1 + own.Sparseness * (patterns.SparseDrift - 1))
+            * SaleSizes.Correction(Demand.Stores[store], own.Sparseness, patterns);
+        var levels = NewStores.DrawTowardsOthers([.. evidence.Select(Latest)], Demand.Stores, Options);
         return levels.Select((level, store) => Demand.Open[store].Stop is { PlannedAsEnded: true }
             ? new StoreTrend(0, 0, 1)
             : new StoreTrend(level, blended[store].Slope, evidence[store].SpikeLoading));

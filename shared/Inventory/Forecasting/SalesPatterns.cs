@@ -30,6 +30,9 @@ public sealed record SalesPatterns
     /// <summary>How often a period without a sale is followed by one with; null where that is not known.</summary>
     public double? SellingChance { get; init; }
 
+    /// <summary>What a sparse series usually sells in a period with a sale; null where that is not known.</summary>
+    public double? SparseSaleSize { get; init; }
+
     /// <summary>What sparse series lately sold over what was forecast for them: their common trend, which none shows alone.</summary>
     public double SparseDrift { get; init; } = 1;
 

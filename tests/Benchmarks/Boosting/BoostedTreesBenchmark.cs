@@ -27,7 +27,7 @@ internal sealed class BoostedTreesBenchmark : IBenchmark
 
     private static (List<string[]> Scores, string[] Seconds) Measure(BoostingCase test)
     {
-        var history = test.Read();
+        var history = test.Sales.Read().History;
         var series = Series.AllOf(history);
         var holdout = test.Sales.Holdout;
         var firstReported = history.Periods.Count - test.Holdouts * holdout;

@@ -9,7 +9,6 @@ internal static class Challengers
         var filled = current.Map(firstOrigin, (origin, index, ahead) => trees.At(origin, index)[ahead]);
         yield return ("trees", filled);
         yield return ("trees, our total", WithTotalOf(current, filled, firstOrigin));
-        yield return ("pooled sale sizes", SaleSizes.Pooled(series, current, firstOrigin));
     }
 
     /// <summary>

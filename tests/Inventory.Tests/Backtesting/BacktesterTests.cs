@@ -14,15 +14,28 @@ public class BacktesterTests
     private readonly Random random = new(5);
 
     [Theory]
-    [InlineData(0)]
-    [InlineData(3)]
-    public void Changing_the_future_changes_no_earlier_decision(int firstChanged)
+    [InlineData(0, false)]
+    [InlineData(3, false)]
+    [InlineData(3, true)]
+    public void Changing_the_future_changes_no_earlier_decision(int firstChanged, bool withDrivers)
     {
         const int Periods = 112, Holdout = 7;
         // Enough products and years for a pooled season, through which another product's future could leak.
         var history = Weekly(Enumerable.Range(0, 6).Select(_ => Product(Draw(random, Periods, week => 12 + week % 52 / 3), Draw(random, Periods, _ => 0.7))));
         var changed = Weekly(history.Products.Select(product => Product(product.Stores.Select(store =>
             store.Units.ToArray().Select((units, week) => week < Periods - Holdout + firstChanged ? units : 5 * units + 9).ToArray()))));
+        if (withDrivers)
+        {
+            // Both have the planned prices. The other also has all else that could be said with hindsight.
+            var (prices, turn) = (Series(Periods, week => week % 5 == 0 ? 1.5 : 2), Week(Periods - Holdout + firstChanged));
+            ProductSales Told(ProductSales product) => product.With("price", prices).With(new LifeCycle(null) { LikeProduct = "P5" });
+            ProductSales WithHindsight(ProductSales product) => product
+                .With(new Adjustment(null, turn, Week(Periods), AdjustmentKind.Factor, 5))
+                .With(new OutlierRuling(null, Week(Periods - 1), Keep: false))
+                .With([.. product.Inputs.Lives, new LifeCycle("S1") { EndsOn = turn }]);
+            history = Weekly([.. history.Products.Take(5).Select(Told), history.Products[5]]);
+            changed = Weekly([.. changed.Products.Take(5).Select(Told).Select(WithHindsight), changed.Products[5]]);
+        }
 
         var (one, other) = (Decisions(history), Decisions(changed));
 
@@ -108,6 +121,33 @@ public class BacktesterTests
         Assert.Equal(fromBelow.Cost, fromAbove.Cost, 0.04 * fromAbove.Cost);
         Assert.True(fromBelow.Cost > 1.2 * lean.Present.Cost);
         Assert.Null(lean.Present.AtFillRate(0.01));
+    }
+
+    [Fact]
+    public void Planned_promotions_are_bought_for_and_save_on_the_same_sales_without_them()
+    {
+        const int Periods = 90;
+        var promoted = Series(Periods, week => week % 9 == 4 ? 1 : 0);
+        var product = Product([.. Enumerable.Range(0, 3).Select(_ => Draw(random, Periods, week => 20 + 100 * promoted[week]))]);
+        BacktestResult Replay(ProductSales sales) => Backtester.Run(Weekly([sales]), Terms, new BacktestOptions(Holdout: 18));
+        var (blind, told) = (Replay(product), Replay(product.With("promotion", promoted)));
+
+        Assert.InRange(told.Methods.Optimized.Cost / blind.Methods.Optimized.Cost, 0.1, 0.6);
+        Assert.InRange(told.Methods.Optimized.FillRate, 0.93, 1);
+        Assert.All(told.Accuracy, ahead => Assert.InRange(ahead.Forecast.AbsoluteError, 0, ahead.MovingAverage.AbsoluteError / 3));
+    }
+
+    [Fact]
+    public void The_simple_rules_are_scored_as_by_hand()
+    {
+        // The last four weeks sell 10. A year before they sold 16, and in the 13 weeks before them, 4.
+        var history = Weekly([Product([.. Repeat(16, 4), .. Repeat(4, 48), .. Repeat(10, 4)])]);
+        var accuracy = Backtester.Run(history, Terms, new BacktestOptions(Holdout: 4)).Accuracy;
+
+        Assert.Equal([(1, 4L), (4, 1L)], accuracy.Select(ahead => (ahead.PeriodsAhead, ahead.Figures)));
+        Assert.Equal(new ForecastScore(0.6, 0.6, 0.6), accuracy[1].SeasonalNaive);
+        Assert.Equal(new ForecastScore(0.6, 0.6, -0.6), accuracy[1].MovingAverage);
+        Assert.Equal(-(6 - 6 * 1.5 / 13) / 10, accuracy[0].MovingAverage.Bias, 1e-9);
     }
 
     [Fact]

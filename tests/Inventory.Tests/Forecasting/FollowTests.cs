@@ -31,14 +31,14 @@ public class FollowTests
     }
 
     [Fact]
-    public void Two_freak_periods_change_nothing()
+    public void Two_outliers_change_nothing()
     {
         var prior = Prior(new PoissonDemand(20));
         Assert.Same(prior, Forecaster.Follow(prior, Product([20.0, 21, 900, 800, 19])).Network);
     }
 
     [Fact]
-    public void A_freak_period_is_not_taken_for_a_level_when_ordinary_high_ones_follow()
+    public void An_outlier_is_not_taken_for_a_level_when_ordinary_high_ones_follow()
     {
         var prior = Prior(new PoissonDemand(20));
         Assert.InRange(Forecaster.Follow(prior, Product([20.0, 900, 36, 34, 35, 35])).Mean(), 30, 45);

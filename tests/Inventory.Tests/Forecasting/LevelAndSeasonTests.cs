@@ -74,7 +74,7 @@ public class LevelAndSeasonTests
     }
 
     [Fact]
-    public void A_true_season_does_not_bring_back_a_freak_week_in_full()
+    public void A_true_season_does_not_bring_back_an_outlier_in_full()
     {
         var path = Fit(Draw(random, 100, week => week == 50 ? 10_000 : 100 + 30 * Math.Sin(2 * Math.PI * week / 52))).Path(6);
         Assert.All(path, period => Assert.InRange(period.Mean, 60, 350));

@@ -24,7 +24,7 @@ public class OutlierTests
         var outlier = Assert.Single(forecast.Findings.Outliers);
         Assert.Equal(new Outlier("S0", Week(week), 500, outlier.Usual, Kept: null), outlier);
         Assert.InRange(outlier.Usual, 9, 11);
-        Assert.Contains($"sold 500 in {Week(week)}", Assert.Single(forecast.Notes));
+        Assert.Contains($"sold 500 in the period {Week(week)}", Assert.Single(forecast.Notes));
     }
 
     [Fact]

@@ -56,7 +56,7 @@ public class RunDownTests
         ProductSales LaunchIn(int weeks) =>
             Product(Repeat(double.NaN, Known)).With(new LifeCycle(null) { StartsOn = Week(Known + weeks), LikeProduct = "P1" });
 
-        Assert.InRange(Bought(LaunchIn(3), Product(sales)), 30, 200);
+        Assert.InRange(Bought(LaunchIn(3), Product(sales)), 40, 200);
         Assert.Equal(0, Bought(LaunchIn(8), Product(sales)));
         Assert.Equal(0, Bought(Product([.. sales[13..], .. Repeat(0, 13)])));
     }

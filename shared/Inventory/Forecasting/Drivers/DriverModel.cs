@@ -95,11 +95,15 @@ internal sealed class DriverModel
         {
             var (least, most) = allowed[IndexOf(column.Name)];
             var size = column.Kind == DriverKind.Price ? tenPercentOff : most > 0 ? most : least;
-            var change = column.Kind == DriverKind.Price ? "10% off" : $"{column.Usual + size:0.##} in place of {column.Usual:0.##}";
+            var change = column.Kind == DriverKind.Price ? "10% off"
+                : (column.Usual, size) == (0, 1) ? "yes"
+                : $"{column.Usual + size:0.##} in place of {column.Usual:0.##}";
             var after = Factor(DriverTerm.After(column.Name), size / calendar.PeriodsInWeek);
             yield return new DriverEffect(column.Name, change, Factor(column.Name, size), after);
         }
-        if (IndexOf(Rivals.Term) >= 0 && HasVaried(Rivals.Term))
+
+        // Products that share no group may have nothing to do with each other, so only a clear effect is told.
+        if (IndexOf(Rivals.Term) is >= 0 and var rivals && Math.Abs(Effects[rivals].Mean) > 2 * Effects[rivals].Deviation)
             yield return new DriverEffect(Rivals.Term, "10% off", Factor(Rivals.Term, tenPercentOff), 1);
 
         double Factor(string term, double size) => Math.Exp(Effects[IndexOf(term)].Mean * size);

@@ -7,7 +7,7 @@ internal sealed class ProductDrivers
     {
         Demand = demand;
         string[] stores = [.. demand.Open.Select(store => store.Id)];
-        Given = DriverColumn.Of(demand.Product.Drivers, stores, calendar, options);
+        Given = DriverDepartures.Of(demand.Product.Drivers, stores, calendar, options);
         OwnTerms = [.. DriverTerm.Of(Given, calendar, options), .. Easter.TermsFor(demand, calendar, options)];
 
         var weight = demand.Stores.Sum(store => store.Where(units => units > 0).Sum()) / demand.Periods;
@@ -17,7 +17,7 @@ internal sealed class ProductDrivers
 
     public ProductDemand Demand { get; }
 
-    public IReadOnlyList<DriverColumn> Given { get; }
+    public IReadOnlyList<DriverDepartures> Given { get; }
 
     /// <summary>All but its rivals'.</summary>
     public IReadOnlyList<DriverTerm> OwnTerms { get; }

@@ -40,7 +40,7 @@ internal static class Outliers
     }
 
     public static string Describe(Outlier outlier) =>
-        $"Store \"{outlier.Store}\" sold {outlier.Units:#,0.#} in {outlier.Period}, against a usual {outlier.Usual:#,0.#}. "
+        $"Store \"{outlier.Store}\" sold {outlier.Units:#,0.#} in the period {outlier.Period}, against a usual {outlier.Usual:#,0.#}. "
         + "That is left out of the forecast. Keep it if such a period can come again.";
 
     /// <summary>Neighbours are a peak or a new level, and two that are a year apart are a season.</summary>

@@ -26,10 +26,9 @@ internal static class SalesStops
         var cause = marksAreKept || sales.HasStock == true ? StopCause.Ended
             : sales.HasStock == false ? StopCause.Stockout
             : StopCause.Unknown;
-        var zerosNeeded = cause == StopCause.Ended ? options.ShortestRun : options.ZerosOfEnded;
         return new SalesStop(sales.Id, calendar.NameOf(first), before.Average(), cause)
         {
-            PlannedAsEnded = cause != StopCause.Stockout && chance < options.ImplausibleRun && zeros >= zerosNeeded,
+            PlannedAsEnded = cause != StopCause.Stockout && chance < options.EndingRun,
         };
     }
 
@@ -43,6 +42,7 @@ internal static class SalesStops
                 "It had stock, so nothing is bought for it until it sells again.",
             { PlannedAsEnded: true } =>
                 "Nothing is bought for it until it sells again. If it was out of stock, mark that or give its stock.",
+            { Cause: StopCause.Ended } => "It had stock, so its forecast is falling. If it has ended, give it an endsOn.",
             _ => "Its forecast is falling. If it has ended, give it an endsOn; if it was out of stock, mark that.",
         };
         return $"Store \"{stop.Store}\" has sold nothing since {stop.Since}, against a usual {stop.Usual:#,0.#}. {outcome}";

@@ -7,12 +7,12 @@ internal readonly record struct Report(double Units, double Mean, double Varianc
 internal readonly record struct LevelChange(double Ratio, double Dispersion);
 
 /// <summary>Finds lasting changes of level with cumulative sums of log-likelihood ratios (Page, 1954), one for each of several sizes of change.</summary>
-internal static class LevelWatch
+internal static class ChangeDetector
 {
     /// <summary>Noise alone reaches this much evidence about once in e to this power periods.</summary>
     private const double Alarm = 9;
 
-    /// <summary>No period counts for more than this share of an alarm, so one or two freak periods raise none.</summary>
+    /// <summary>No period counts for more than this share of an alarm, so one or two outliers raise none.</summary>
     private const double MostFromOnePeriod = 0.36;
 
     /// <summary>How many periods the stated spread is worth beside the one seen since a change.</summary>
@@ -29,7 +29,7 @@ internal static class LevelWatch
         // Each sum keeps the level at which it began: the running one absorbs the very change that the sum is looking for.
         var sums = Enumerable.Repeat((Evidence: 0.0, Start: 0, Level: stated), Ratios.Length).ToArray();
         Stretch? current = null;
-        reports = WithoutFreaks(reports);
+        reports = WithoutOutliers(reports);
         for (var period = 0; period < reports.Length; period++)
         {
             current = current?.With(reports[period]);
@@ -49,7 +49,7 @@ internal static class LevelWatch
     }
 
     /// <summary>Cuts down a figure that towers over all but one of those around it, so that it cannot carry a new level away.</summary>
-    private static Report[] WithoutFreaks(Report[] reports)
+    private static Report[] WithoutOutliers(Report[] reports)
     {
         const int Around = 13, Deviations = 6;
         static double Ceiling(Report report, double ratio) => ratio * report.Mean + Deviations * Math.Sqrt(ratio * report.Variance);

@@ -6,9 +6,9 @@ namespace SupplyChain.Inventory.Forecasting;
 /// <param name="ByStore">A price is the logarithm of the regular price over it, so a cut is above 0.</param>
 /// <param name="Usual">A number's usual value.</param>
 /// <param name="Planned">How many periods from the first have rows, in any store.</param>
-internal sealed record DriverColumn(string Name, DriverKind Kind, double[][] ByStore, double Usual, int Planned)
+internal sealed record DriverDepartures(string Name, DriverKind Kind, double[][] ByStore, double Usual, int Planned)
 {
-    public static List<DriverColumn> Of(
+    public static List<DriverDepartures> Of(
         IEnumerable<DriverSeries> drivers, IReadOnlyList<string> stores, SalesCalendar calendar, ForecastOptions options)
     {
         var byName = drivers.GroupBy(series => series.Name).OrderBy(named => named.Key, StringComparer.Ordinal);
@@ -27,7 +27,7 @@ internal sealed record DriverColumn(string Name, DriverKind Kind, double[][] ByS
         return mean;
     }
 
-    private static DriverColumn Of(
+    private static DriverDepartures Of(
         List<DriverSeries> named, IReadOnlyList<string> stores, SalesCalendar calendar, ForecastOptions options)
     {
         var (name, kind) = (named[0].Name, named[0].Kind);
@@ -43,7 +43,7 @@ internal sealed record DriverColumn(string Name, DriverKind Kind, double[][] ByS
             own => kind == DriverKind.Price
                 ? Discounts(own, calendar, options)
                 : Array.ConvertAll(own, value => double.IsFinite(value) ? value - usual : 0));
-        return new DriverColumn(name, kind, [.. values.Select(own => departures[own])], usual, planned);
+        return new DriverDepartures(name, kind, [.. values.Select(own => departures[own])], usual, planned);
     }
 
     private static double[] Overlaid(double[] under, IEnumerable<ReadOnlyMemory<double>> layers) => layers.Aggregate(
