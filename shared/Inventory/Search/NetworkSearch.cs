@@ -25,7 +25,7 @@ internal static class NetworkSearch
         var (policy, _, report) = network.HasWarehouse
             ? BySimulation(network, starts, start, inForce, options, cancellation)
             : new Proposal(StoreByStore(network, start, inForce, options, cancellation), start);
-        if (inForce is not null && options.TreeSearch is null && Environment.GetEnvironmentVariable("NOKEEP") is not "1")
+        if (inForce is not null && options.TreeSearch is null)
             policy = UnmovedPairs.Keep(network, policy, inForce, options);
         return new Proposal(overridden.IsEmpty ? policy : policy.WithOverridden(overridden.Locations), textbook, report);
     }

@@ -105,6 +105,16 @@ public class LifeTests
         Assert.Empty(forecast.Findings.Stops);
     }
 
+    [Theory]
+    [InlineData(90, StopCause.Ended)]
+    [InlineData(5, StopCause.Stockout)]
+    public void Unmarked_zeros_were_on_a_stocked_shelf_only_where_marks_are_still_kept(int markedWeek, StopCause cause)
+    {
+        var marks = Enumerable.Range(0, 113).Select(week => week == markedWeek).ToArray();
+        var store = new StoreSales("S", (double[])[.. Repeat(50, 100), .. Repeat(0, 13)], marks) { HasStock = false };
+        Assert.Equal(cause, Assert.Single(Fit(Weekly([new ProductSales("", [store])])).Findings.Stops).Cause);
+    }
+
     [Fact]
     public void Three_zeros_of_unknown_cause_are_named_but_do_not_end_it()
     {

@@ -24,7 +24,7 @@ public class UnmovedPairsTests
         var free = Replanner.Run(changed, inForce, options with { Margin = 0 }).Result;
         int Unmoved(Policy policy) => policy.Stores.Intersect(inForce.Stores).Count();
 
-        Assert.True(steadied.Publish);
+        Assert.True(steadied.Published);
         Assert.InRange(Unmoved(steadied.Result.Policy), 6, 9);
         Assert.InRange(Unmoved(free.Policy), 0, 4);
         Assert.InRange(steadied.Result.Report.Cost.Mean / free.Report.Cost.Mean, 0.995, 1.005);

@@ -21,8 +21,8 @@ internal static class SalesStops
         if (chance >= options.DoubtfulRun || IsOffSeason(demand, first, calendar))
             return null;
 
-        // Where empty shelves are marked, a zero without a mark was on a stocked one.
-        var marksAreKept = sales.OutOfStock.Span.Contains(true);
+        // Where empty shelves have lately been marked, a zero without a mark was on a stocked one.
+        var marksAreKept = sales.OutOfStock.Span.LastIndexOf(true) >= Math.Max(0, first - PeriodsCompared);
         var cause = marksAreKept || sales.HasStock == true ? StopCause.Ended
             : sales.HasStock == false ? StopCause.Stockout
             : StopCause.Unknown;
