@@ -34,8 +34,8 @@ public class BandTests
         double Widening(double wander)
         {
             var history = Weekly(Enumerable.Range(0, 10).Select(_ => AnyProduct(300, wander, promoted: false)).ToList());
-            var path = Fit(history).Path(8);
-            Assert.Equal(path[7].High, Forecaster.Predict(history, history.Products[0], SalesPatterns.Learn(history)).Path(8)[7].High);
+            var path = Fit(history).Path(8, "S0");
+            Assert.Equal(path, Forecaster.Predict(history, history.Products[0], SalesPatterns.Learn(history)).Path(8, "S0"));
             return (path[7].High - path[7].Low) / path[7].Mean / ((path[0].High - path[0].Low) / path[0].Mean);
         }
 

@@ -46,14 +46,14 @@ public class DriverTests
     }
 
     [Fact]
-    public void The_price_elasticity_is_found_and_a_price_past_those_seen_counts_as_the_lowest()
+    public void The_price_elasticity_is_found_and_a_tenth_of_the_price_counts_for_little_more_than_the_lowest_seen()
     {
         double[] prices = [.. Series(Known, _ => random.Next(3) == 0 ? 1.4 + 0.5 * random.NextDouble() : 2), 2, 1.6, 2, 0.2];
         var forecast = Fit(Weekly([Stores(3, week => 50 * Math.Pow(2 / prices[week], 2.5)).With("price", prices)]));
         var means = forecast.Means(4);
 
         Assert.InRange(means[1] / (150 * Math.Pow(2 / 1.6, 2.5)), 0.92, 1.08);
-        Assert.InRange(means[3] / (150 * Math.Pow(2 / prices[..Known].Min(), 2.5)), 0.85, 1.1);
+        Assert.InRange(means[3] / (150 * Math.Pow(2 / prices[..Known].Min(), 2.5)), 1, 1.4);
         Assert.Contains(forecast.Notes, note => note.Contains($"\"price\" in {Week(Known + 3)} is past all that has been seen"));
     }
 
