@@ -46,6 +46,7 @@ internal sealed partial class Demo(
         if (reached is null)
         {
             await api.PostAsync("/api/uploads", DemoFiles.FirstUpload(chain), cancellation);
+            await AdjustAsync(api, cancellation);
             await AddExtrasAsync(api, chain, cancellation);
         }
 
@@ -56,7 +57,18 @@ internal sealed partial class Demo(
             await Task.Delay(week, cancellation);
             await weeks.PlaceOrdersAsync(cancellation);
             await weeks.SellAsync(cancellation);
+            await weeks.PromoteAsync(cancellation);
             await weeks.CountAsync(cancellation);
+        }
+    }
+
+    private static async Task AdjustAsync(DemoClient api, CancellationToken cancellation)
+    {
+        foreach (var (product, store, first, weeks, factor, note) in DemoPromotions.Events)
+        {
+            var (from, until) = (DemoChain.NameOf(first), DemoChain.NameOf(first + weeks - 1));
+            var adjustment = new { store, from, until, factor, note };
+            await api.PostAsync($"/api/products/{product}/adjustments", adjustment, cancellation);
         }
     }
 

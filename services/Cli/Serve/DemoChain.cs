@@ -103,7 +103,8 @@ internal sealed class DemoChain
 
         // The history starts in July, and tea sells best in January.
         var season = product.Group == "Tea" ? 1 - 0.2 * Math.Cos(2 * Math.PI * week / WeeksInYear) : 1;
-        return Poisson.Sample(random, product.WeeklySales * store.Size * season * Gamma.Sample(random, 30, 30));
+        var mean = product.WeeklySales * store.Size * season * DemoPromotions.Lift(product.Id, store.Id, week);
+        return Poisson.Sample(random, mean * Gamma.Sample(random, 30, 30));
     }
 
     internal sealed record Sale(string Product, string Store, int Units, bool InStock);

@@ -20,6 +20,7 @@ internal static class DemoFiles
     public static MultipartFormDataContent FirstUpload(DemoChain chain) => new()
     {
         { Sales(chain), "sales", SalesName },
+        { Promotions(), "drivers", "generated-promotions.csv" },
         { Costs(), "terms", "generated-costs.csv" },
         { Stock(chain), "stock", "generated-stock.csv" },
         { new StringContent(Settings), "settings" },
@@ -30,6 +31,12 @@ internal static class DemoFiles
     private static StringContent Sales(DemoChain chain) => Table(
         "Product,Store,Week,Units",
         chain.History().Select(sale => $"{sale.Product},{sale.Store},{DemoChain.NameOf(sale.Week)},{sale.Units}"));
+
+    private static StringContent Promotions() => Table(
+        "Product,Week,Price,leaflet",
+        from week in Enumerable.Range(0, DemoChain.HistoryWeeks + DemoPromotions.WeeksPlanned)
+        from offer in DemoPromotions.OffersIn(week)
+        select Invariant($"{offer.Product},{DemoChain.NameOf(week)},{offer.Price},{(offer.Leaflet ? "yes" : "no")}"));
 
     private static StringContent Costs() => Table(
         "Product,Group,Supplier,Supplier lead time,Supplier case pack,Unit cost,Backorder cost",

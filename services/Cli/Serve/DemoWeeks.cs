@@ -75,6 +75,20 @@ internal sealed class DemoWeeks(DemoClient api, DemoChain chain)
         }
     }
 
+    /// <summary>Plans one more week's prices and leaflets, as far ahead as before.</summary>
+    public async Task PromoteAsync(CancellationToken cancellation)
+    {
+        var week = chain.Week + DemoPromotions.WeeksPlanned - 1;
+        var period = DemoChain.NameOf(week);
+        foreach (var (product, price, leaflet) in DemoPromotions.OffersIn(week))
+        {
+            object[] values =
+                [new { Driver = "price", period, Value = price }, new { Driver = "leaflet", period, Value = leaflet }];
+            var update = new { EventId = $"demo-offer-{period}", product, values };
+            await api.PublishAsync("driver-updates", update, cancellation);
+        }
+    }
+
     private async Task<List<Line>> LinesAsync(CancellationToken cancellation)
     {
         List<JsonNode?> lines = [];
