@@ -2,7 +2,8 @@
 import { count, whole, withPlaceInWords } from '../lib/format.js';
 import { useAction } from '../lib/hooks.js';
 import { address, postJson } from '../lib/http.js';
-import { html, useId, useLayoutEffect, useRef, useState } from '../lib/ui.js';
+import { html, useState } from '../lib/ui.js';
+import { Close, Dialog } from '../parts/dialog.js';
 import { Failure, Notice } from '../parts/feedback.js';
 import { Form, Submit } from '../parts/forms.js';
 import { useEditFields } from './edit-fields.js';
@@ -35,28 +36,21 @@ export function BulkEdit({ ticked, onTicked, filter, matching, onDone }) {
 
 /** @param {{ scope: Scope, onDone: () => void, onClose: () => void }} props */
 function EditDialog({ scope, onDone, onClose }) {
-  const [dialog, id] = [useRef(), useId()];
-  useLayoutEffect(() => dialog.current.showModal(), []);
   const [fields, change] = useEditFields();
   const edit = useAction(async () => {
     const outcome = await postJson(address('/ui/products/edit', scope.filter), { products: scope.products, ...change });
     onDone();
     return outcome;
   });
-  /** @param {string} label */
-  const close = label => html`<button type="button" onClick=${() => dialog.current.close()}>${label}</button>`;
   return html`
-    <dialog ref=${dialog} aria-labelledby=${id} onClose=${onClose}>
-      <div class="stack">
-        <h2 id=${id}>Edit ${count(scope.size, 'product')}</h2>
-        ${edit.result ? html`<${Edited} ...${edit.result} /><div class="row end">${close('Close')}</div>` : html`
-          <${Form} action=${edit}>
-            ${fields}
-            <${Failure} error=${edit.error} />
-            <div class="row end">${close('Cancel')}<${Submit} action=${edit} busy="Saving…">Save and plan again<//></div>
-          <//>`}
-      </div>
-    </dialog>`;
+    <${Dialog} title="Edit ${count(scope.size, 'product')}" onClose=${onClose}>
+      ${edit.result ? html`<${Edited} ...${edit.result} /><div class="row end"><${Close}>Close<//></div>` : html`
+        <${Form} action=${edit}>
+          ${fields}
+          <${Failure} error=${edit.error} />
+          <div class="row end"><${Close}>Cancel<//><${Submit} action=${edit} busy="Saving…">Save and plan again<//></div>
+        <//>`}
+    <//>`;
 }
 
 /** @param {Outcome} outcome */

@@ -3,7 +3,8 @@ import { useData } from '../lib/hooks.js';
 import { readNumbers } from '../lib/numbers.js';
 import { terms } from '../lib/terms.js';
 import { html, useState } from '../lib/ui.js';
-import { Field, NumberField, SelectField, useTexts } from '../parts/forms.js';
+import { NumberField, SelectField, useTexts } from '../parts/forms.js';
+import { TextField } from '../parts/inputs.js';
 import { NoLabel } from './filters.js';
 
 /** The terms that can be edited, with their units. */
@@ -36,12 +37,8 @@ export function useEditFields() {
   const shown = names.filter(name => place !== Warehouse || !storesOnly.includes(name));
 
   /** @type {(name: string, label: string) => unknown} */
-  function labelField(name, label) {
-    const { text = '', onText } = bind('labels', name);
-    const type = (/** @type {{ target: HTMLInputElement }} */ event) => onText(event.target.value);
-    const control = (/** @type {object} */ props) => html`<input ...${props} value=${text} onInput=${type} />`;
-    return html`<${Field} label=${label} hint="Type ${NoLabel} to remove it." control=${control} />`;
-  }
+  const labelField = (name, label) =>
+    html`<${TextField} label=${label} hint="Type ${NoLabel} to remove it." ...${bind('labels', name)} />`;
   const fields = html`
     <p class="muted">What you leave empty stays as it is.</p>
     <div class="fields">${labelField('group', 'Group')}${labelField('supplier', 'Supplier')}</div>
