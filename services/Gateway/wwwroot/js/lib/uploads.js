@@ -20,8 +20,18 @@ import { limits } from './limits.js';
  * @property {object | null} sales
  * @property {{ products: number, notes: string[] } | null} stock
  * @property {{ notes: string[] } | null} terms
+ * @property {{ notes: string[] } | null} drivers
+ * @property {{ notes: string[] } | null} forecast
  * @property {Warning[]} warnings
  */
+
+/**
+ * How a table other than the sales was read.
+ * @param {Upload} upload
+ * @param {string | null} part
+ */
+export const notesOf = (upload, part) =>
+  (part === 'stock' || part === 'terms' || part === 'drivers' || part === 'forecast' ? upload[part]?.notes : null) ?? [];
 
 /**
  * The settings that earlier uploads left, which are empty before the first.
@@ -42,12 +52,14 @@ export function changesTo(stored, settings) {
   return Object.fromEntries(changed.map(name => [name, settings[name] ?? null]));
 }
 
+const planning = ['warehouse', 'stores', 'overrides', 'adjustments', 'outliers'];
+
 /**
- * The settings without the costs, which can be too long for an address.
+ * The settings without the costs and the planner's word, which can be too long for an address.
  * @param {Settings} settings
  */
 export const readingOnly = settings =>
-  JSON.stringify({ ...settings, warehouse: undefined, stores: undefined, overrides: undefined });
+  JSON.stringify(Object.fromEntries(Object.entries(settings).filter(([name]) => !planning.includes(name))));
 
 /** @param {File[]} files */
 export function checkSize(files) {

@@ -1,6 +1,6 @@
 // @ts-check
 
-/** @typedef {'sales' | 'stock' | 'openOrders' | 'terms' | 'inStock'} Kind What a file holds, as a part of an upload. */
+/** @typedef {'sales' | 'stock' | 'openOrders' | 'terms' | 'inStock' | 'drivers' | 'ownForecast'} Kind What a file holds. */
 
 /** @type {Record<Kind, { label: string, inWords: string }>} */
 export const kinds = {
@@ -9,4 +9,12 @@ export const kinds = {
   openOrders: { label: 'Open orders', inWords: 'a list of open orders' },
   terms: { label: 'Cost sheet', inWords: 'a cost sheet' },
   inStock: { label: 'Periods out of stock', inWords: 'a list of periods out of stock' },
+  drivers: { label: 'Prices and promotions', inWords: 'a list of prices and promotions' },
+  ownForecast: { label: 'Your own forecast', inWords: 'a forecast of your own' },
 };
+
+/**
+ * The part of an upload that such a file is sent as, and under which the answer speaks of it.
+ * @param {Kind | null} kind
+ */
+export const partOf = kind => (kind === 'ownForecast' ? 'forecast' : kind);

@@ -6,12 +6,14 @@ import { TimeChart } from '../parts/time-chart.js';
 import { Corrections } from './corrections.js';
 import { Notes, Warnings } from './notes.js';
 import { inPageWords, roles } from './reading-settings.js';
+import { isOffer, SalesDrivers } from './sales-drivers.js';
 
 export const MostColumns = 30;
 const MostRows = 4;
 
 export function SalesReading({ preview, problem, understood, sales, busy, ...choosing }) {
-  const said = understood?.notes.filter(note => !isAboutCosts(note)) ?? [];
+  const offers = understood?.notes.filter(note => isOffer(note, choosing.choices)) ?? [];
+  const said = understood?.notes.filter(note => !isAboutCosts(note) && !offers.includes(note)) ?? [];
   const [warnings, notes] = [true, false].map(wanted =>
     said.filter(note => note.isWarning === wanted).map(note => note.text));
   const used = understood?.options.columns ?? {};
@@ -23,6 +25,8 @@ export function SalesReading({ preview, problem, understood, sales, busy, ...cho
     <${Warnings} texts=${warnings} />
     ${preview && html`<${Preview} ...${preview} roleOf=${roleOf} />`}
     <${Notes} texts=${notes} />
+    ${preview && (offers.length > 0 || choosing.choices.salesDrivers) && html`
+      <${SalesDrivers} columns=${preview.columns.slice(0, MostColumns).filter(name => !roleOf(name))} ...${choosing} />`}
     ${(problem || preview) && html`
       <${Corrections} problem=${problem} preview=${preview} understood=${understood} ...${choosing} />`}`;
 }

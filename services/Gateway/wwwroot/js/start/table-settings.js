@@ -1,5 +1,5 @@
 // @ts-check
-// The settings that steer the reading of stock, open orders and cost sheets, under the names that the page gives them.
+// The settings that steer the reading of tables other than the sales, under the names that the page gives them.
 import { terms } from '../lib/terms.js';
 import { keeping, settings, skipping } from './reading-settings.js';
 
@@ -7,7 +7,11 @@ import { keeping, settings, skipping } from './reading-settings.js';
 
 export const Ignored = 'ignored';
 
+/** The tables that may come with a first upload, as its parts. */
+export const tableParts = ['terms', 'drivers', 'forecast'];
+
 const ids = { product: 'Product', variant: 'Variant', location: 'Location' };
+const series = { product: 'Product', store: 'Store', period: 'Date' };
 const details = { status: 'Status', unit: 'Unit of measure', packSize: 'Pack size' };
 const ofStores = Object.entries(terms).map(([name, { label }]) => [name, label]);
 const ofWarehouse = ofStores.filter(([name]) => name !== 'fillRateTarget' && name !== 'backorderCost')
@@ -48,6 +52,14 @@ export const roles = {
     group: 'Group',
     ...Object.fromEntries([...ofStores, ...ofWarehouse]),
   },
+  drivers: {
+    ...series,
+    until: 'Last date',
+    price: 'Selling price',
+    numbers: 'Number or yes/no',
+    text: 'Name of an event',
+  },
+  ownForecast: { ...series, units: 'Forecast' },
 };
 
 const { dateOrder, decimalMark, emptyIds, separator, encoding } = settings;
@@ -85,7 +97,7 @@ export function withRole(options, header, role) {
  * @param {string} where
  */
 export function inTableWords(message, where = 'under “Correct the reading”') {
-  const advice = /"(stock|openOrders|terms)": (\{ "\w+": (?:\{(?: .*? )?\}|\[.*?\]|".*?") \})/g;
+  const advice = /"(stock|openOrders|terms|drivers|ownForecast)": (\{ "\w+": (?:\{(?: .*? )?\}|\[.*?\]|".*?") \})/g;
   return message
     .replace(advice, (written, kind, json) => inWords(kind, json) ?? written)
     .replace('with --warehouse', 'below')
@@ -99,7 +111,7 @@ export function inTableWords(message, where = 'under “Correct the reading”')
  * The same where the page has no such fields.
  * @param {string} message
  */
-export const towardsToday = message => inTableWords(message, 'when you add the sheet on Today');
+export const towardsToday = message => inTableWords(message, 'when you add the file on Today');
 
 /**
  * @param {string} kind

@@ -4,7 +4,7 @@ import { html, useState } from '../lib/ui.js';
 import { Failure } from '../parts/feedback.js';
 import { Field, Form, NumberField, SelectField, Submit, useTexts } from '../parts/forms.js';
 import { Card } from '../parts/layout.js';
-import { towardsToday } from './table-settings.js';
+import { tableParts, towardsToday } from './table-settings.js';
 import { example, settingsOf, shapeOf, textsOf } from './terms-form.js';
 
 /** `products` is how many the file has, and is not set while it cannot be read. */
@@ -18,7 +18,7 @@ export function TermsStep({ stored, period, hasFile, products, upload }) {
     if (!ready) return;
     upload.run({
       settings: settingsOf(stored, shape, texts),
-      files: { terms: elements.terms.files[0], inStock: elements.inStock.files[0] },
+      files: Object.fromEntries([...tableParts, 'inStock'].map(part => [part, elements[part].files[0]])),
     });
   }
   const field = (group, name, unit, hint, required = true) =>
@@ -36,7 +36,7 @@ export function TermsStep({ stored, period, hasFile, products, upload }) {
     <${Field} key=${name} label=${label} hint=${hint}
       control=${props => html`<input ...${props} type="file" name=${name} />`} />`;
   const perUnit = `per unit a ${period}`;
-  const error = upload.error?.part === 'terms' ? { message: towardsToday(upload.error.message) } : upload.error;
+  const error = tableParts.includes(upload.error?.part) ? { message: towardsToday(upload.error.message) } : upload.error;
   const byRate = holding === 'holdingRate';
 
   return html`
@@ -94,6 +94,15 @@ export function TermsStep({ stored, period, hasFile, products, upload }) {
             ${hasWarehouse && packs('warehouse', "The warehouse's orders")}
             ${packs('stores', "Each store's orders")}
             ${file('inStock', 'Periods out of stock', 'Laid out like the sales, with true or false for “in stock”, so that an empty shelf is not taken for low demand.')}
+          </div>
+        </details>
+        <details>
+          <summary>Promotions, and a forecast of your own</summary>
+          <div class="columns">
+            ${file('drivers', 'Prices and promotions',
+              'A row for each product and date, past and planned, with columns such as “price” or “leaflet”.')}
+            ${file('forecast', 'Your own forecast',
+              'Units by product, date and perhaps store. It stands in place of ours wherever it has a figure.')}
           </div>
         </details>
         <${Failure} error=${error} />

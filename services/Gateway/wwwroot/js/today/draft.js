@@ -1,6 +1,7 @@
 // @ts-check
 import { address, requestJson } from '../lib/http.js';
 import { changesTo, checkSize, readingOnly, sendUpload, storedSettings } from '../lib/uploads.js';
+import { partOf } from '../start/kinds.js';
 
 /**
  * @typedef {import('../lib/uploads.js').Settings} Settings
@@ -70,7 +71,7 @@ export async function check(given, signal) {
  * @param {AbortSignal} [signal]
  */
 export async function send({ files, stored, settings, fields }, preview, signal) {
-  const parts = Object.fromEntries(files.map(chosen => [kindOf(chosen), chosen.file]));
+  const parts = Object.fromEntries(files.map(chosen => [partOf(kindOf(chosen)), chosen.file]));
   const mode = parts.sales ? fields.mode : 'add';
   const changes = changesTo(stored, settings);
   const asOf = fields.asOf && new Date(fields.asOf).toISOString();

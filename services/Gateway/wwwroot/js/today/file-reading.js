@@ -1,9 +1,10 @@
 // @ts-check
 import { html } from '../lib/ui.js';
+import { notesOf } from '../lib/uploads.js';
 import { sizeOf } from '../parts/drop-zone.js';
 import { Notice } from '../parts/feedback.js';
 import { Select } from '../parts/forms.js';
-import { kinds } from '../start/kinds.js';
+import { kinds, partOf } from '../start/kinds.js';
 import { Notes, Warnings } from '../start/notes.js';
 import { Preview, SalesReading, Unreadable } from '../start/reading-step.js';
 import { hasRival, kindOf } from './draft.js';
@@ -22,9 +23,9 @@ import { inTableWords } from '../start/table-settings.js';
 
 /**
  * @param {Draft} draft
- * @param {string | undefined} kind
+ * @param {string | undefined} part
  */
-export const hasFile = (draft, kind) => draft.files.some(chosen => kindOf(chosen) === kind);
+export const hasFile = (draft, part) => draft.files.some(chosen => partOf(kindOf(chosen)) === part);
 
 /**
  * The server reads open orders together with the stock, and reports the faults of both under that part.
@@ -78,7 +79,8 @@ function Doubt({ chosen, draft }) {
 /** @param {Props & { kind: Kind }} props */
 function Reading({ kind, chosen: { file, preview }, draft, checked, onChange }) {
   const { upload, problem: anyProblem } = checked ?? {};
-  const problem = anyProblem?.part === kind && isAboutOneFile(anyProblem, draft) ? anyProblem : undefined;
+  const part = partOf(kind);
+  const problem = anyProblem?.part === part && isAboutOneFile(anyProblem, draft) ? anyProblem : undefined;
   if (kind === 'sales') {
     const mistaken = 'It is not taken in as sales unless you choose its date column and its units column below.';
     return html`
@@ -87,9 +89,9 @@ function Reading({ kind, chosen: { file, preview }, draft, checked, onChange }) 
         choices=${draft.settings} onChoices=${(/** @type {object} */ settings) => onChange({ settings })} />`;
   }
 
-  const notes = kind === 'stock' || kind === 'terms' ? upload?.[kind]?.notes ?? [] : [];
-  const isAtFault = anyProblem?.part === (kind === 'openOrders' ? 'stock' : kind);
-  const warnings = upload?.warnings.filter(({ code }) => code === kind).map(({ text }) => text) ?? [];
+  const notes = upload ? notesOf(upload, part) : [];
+  const isAtFault = anyProblem?.part === (kind === 'openOrders' ? 'stock' : part);
+  const warnings = upload?.warnings.filter(({ code }) => code === part).map(({ text }) => text) ?? [];
   return html`
     ${problem && html`<${Unreadable}>${inTableWords(problem.message)}<//>`}
     <${Warnings} texts=${warnings} reword=${inTableWords} />

@@ -13,7 +13,7 @@ import { Ignored, roleOf, roles, shared, withRole } from '../start/table-setting
  */
 
 /**
- * Overrules what the reader of stock, open orders or a cost sheet worked out.
+ * Overrules what the reader of a table other than the sales worked out.
  * @param {Editing & { kind: string, preview?: import('../lib/uploads.js').Preview, open: boolean }} props
  */
 export function TableCorrections({ kind, preview, open, draft, onChange }) {
@@ -44,7 +44,7 @@ export function TableCorrections({ kind, preview, open, draft, onChange }) {
         ${Object.entries(lists).map(([name, list]) => html`
           <${SelectField} key=${name} label=${list.label} options=${[[undefined, 'Auto'], ...list.options]}
             value=${options[name]} onChange=${set(name)} />`)}
-        ${kind !== 'terms' && html`
+        ${(kind === 'stock' || kind === 'openOrders') && html`
           <${TextField} label="Location of every row" value=${options.location} onValue=${set('location')} />
           <${PackSizes} draft=${draft} onChange=${onChange} />`}
         ${Object.entries({ skipRows: skipping, keepRows: keeping }).map(([name, labels]) => html`
