@@ -5,6 +5,7 @@ import { Failure } from '../parts/feedback.js';
 import { Select } from '../parts/forms.js';
 import { Card, Table } from '../parts/layout.js';
 import { TimeChart } from '../parts/time-chart.js';
+import { ForecastAccuracy } from './accuracy.js';
 import { JobProgress, useJob } from './job.js';
 
 /** A larger product takes long enough that it should be asked for. */
@@ -66,7 +67,8 @@ function Outcome({ result, period, hasTargets }) {
     <p class="hint">
       Levels were set anew every ${result.replanEvery === 1 ? period : count(result.replanEvery, period)}. One product over a short time is a small sample, so chance plays a part.
       ${hasTargets && ' Under a fill-rate target a shortage costs nothing, so read each cost beside its fill rate.'}
-    </p>`;
+    </p>
+    <${ForecastAccuracy} accuracy=${result.accuracy} period=${period} />`;
 }
 
 function runningTotal(costs) {
