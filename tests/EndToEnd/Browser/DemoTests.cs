@@ -37,6 +37,10 @@ public sealed class DemoTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(Card("Projected stock")).ToContainTextAsync("2024-03-25");
         await AssertAccessibleAsync();
 
+        await Page.GotoAsync(new Uri(platform.Url, "/product?id=coffee-beans").ToString());
+        await Expect(Field("Planned promotions")).ToContainTextAsync("price 10.40 (−30%), leaflet");
+        await Expect(Card("Adjustments")).ToContainTextAsync("Helped");
+
         await Link("Seasons").PressAsync("Enter");
         await Link("winter-coats").PressAsync("Enter");
         await Expect(Card("The nine regions")).ToBeVisibleAsync();

@@ -8,7 +8,7 @@ import { Badge, Empty, Loaded } from '../parts/feedback.js';
 import { PageHead } from '../parts/layout.js';
 import { SubjectLink } from '../parts/names.js';
 import { kinds } from './kinds.js';
-import { remediesOf } from './remedies.js';
+import { Remedies } from './remedies.js';
 
 /**
  * @typedef {import('./remedies.js').Alert} Alert
@@ -66,10 +66,6 @@ function Row({ alert, run }) {
         </p>
         <p class="muted">${alert.text}</p>
       </div>
-      <div class="row">
-        ${remediesOf(alert).map(remedy => ('href' in remedy
-          ? html`<a class="button small" href=${remedy.href}>${remedy.label}</a>`
-          : html`<button class="small" onClick=${() => run(remedy)}>${remedy.label}</button>`))}
-      </div>
+      <${Remedies} alert=${alert} run=${run} />
     </li>`;
 }

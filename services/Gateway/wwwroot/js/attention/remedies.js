@@ -1,6 +1,8 @@
 // @ts-check
-import { postJson } from '../lib/http.js';
-import { changeLife, endInStore, endProduct } from '../lists/commands.js';
+import { keepOrDrop } from '../forecast/odd-figures.js';
+import { publish } from '../lib/events.js';
+import { html } from '../lib/ui.js';
+import { changeLife, CommandButton, endInStore, endProduct } from '../lists/commands.js';
 
 /**
  * @typedef {import('../lists/commands.js').Command} Command
@@ -12,27 +14,41 @@ import { changeLife, endInStore, endProduct } from '../lists/commands.js';
  * @property {number} money
  * @property {boolean} estimated
  * @property {string} text
+ * @property {boolean | null} leftOut Whether an odd figure is left out of the forecast until it is kept.
+ * @property {'unknown' | 'ended' | 'stockout' | null} cause Why a store has stopped selling.
  */
+
+const countStock = { label: 'Add a stock count', href: '/' };
+
+/** @param {{ alert: Alert, run: (command: Command) => void }} props */
+export const Remedies = ({ alert, run }) => html`
+  <div class="row">
+    ${remediesOf(alert).map(remedy => ('href' in remedy
+      ? html`<a class="button small" href=${remedy.href}>${remedy.label}</a>`
+      : html`<${CommandButton} command=${remedy} run=${run} />`))}
+  </div>`;
 
 /**
  * What can be done about an alert from the list itself: commands, and links to where the rest is done.
  * @param {Alert} alert
  * @returns {(Command | { label: string, href: string })[]}
  */
-export function remediesOf({ kind, product, location: store, period }) {
+function remediesOf({ kind, product, location: store, period, leftOut, cause }) {
   switch (kind) {
     case 'newStore':
       return store ? [addStore(store, product), addStore(store)] : [];
     case 'stoppedSelling':
-      return store ? [endInStore(product, store), endProduct(product)] : [endProduct(product)];
+      if (!store) return [endProduct(product)];
+      return [...cause === 'unknown' ? [countStock] : [], endInStore(product, store), endProduct(product)];
     case 'silentStore':
       return store ? [endInStore(product, store)] : [];
     case 'oddFigure':
     case 'strayPeriod':
-      return store && period ? [withdraw(product, store, period)] : [];
+      if (!store || !period) return [];
+      return leftOut ? keepOrDrop(product, store, period) : [withdraw(product, store, period)];
     case 'staleStock':
     case 'missingStock':
-      return [{ label: 'Add a stock count', href: '/' }];
+      return [countStock];
     case 'stalled':
       return [{ label: 'See stalled work', href: '/activity' }];
     default:
@@ -50,12 +66,7 @@ const addStore = (store, product) => ({
 /** @type {(product: string, store: string, period: string) => Command} */
 const withdraw = (product, store, period) => ({
   label: 'Withdraw figure',
-  send: () => postJson('/api/demand-updates', {
-    // Browsers make UUIDs only on HTTPS and loopback.
-    eventId: `withdrawal-${crypto.getRandomValues(new Uint32Array(3)).join('-')}`,
-    product,
-    observations: [{ store, period, withdrawn: true }],
-  }),
+  send: () => publish('demand-updates', { product, observations: [{ store, period, withdrawn: true }] }),
   done: `The figure for ${product} in ${store}, ${period}, is withdrawn.`,
   question: {
     title: 'Withdraw this figure?',

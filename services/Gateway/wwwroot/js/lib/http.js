@@ -26,3 +26,5 @@ export async function requestJson(url, options) {
 
 export const postJson = (url, body, options) =>
   requestJson(url, { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body), ...options });
+
+export const putJson = (url, body) => postJson(url, body, { method: 'PUT' });

@@ -9,8 +9,9 @@ import { Failure, Notice } from '../parts/feedback.js';
  * Something that a button does to a product or a store.
  * @typedef {object} Command
  * @property {string} label
+ * @property {string} [name] Tells its button from others with the same label.
  * @property {() => Promise<unknown>} send
- * @property {string} done What the page says afterwards.
+ * @property {string} [done] What the page says afterwards.
  * @property {{ title: string, text: string }} [question] Is asked first.
  */
 
@@ -41,6 +42,10 @@ export const endInStore = (product, store) => ({
     text: "The store gets no more of it. It can be reopened on the store's page.",
   },
 });
+
+/** @param {{ command: Command, run: (command: Command) => void }} props */
+export const CommandButton = ({ command, run }) =>
+  html`<button class="small" aria-label=${command.name} onClick=${() => run(command)}>${command.label}</button>`;
 
 /**
  * Gives a function that carries a command out, and what the page must show for it: the question, then the outcome.

@@ -1,36 +1,31 @@
 // @ts-check
+import { kinds } from '../attention/kinds.js';
+import { Remedies } from '../attention/remedies.js';
 import { html } from '../lib/ui.js';
+import { useCommands } from '../lists/commands.js';
 import { Badge } from '../parts/feedback.js';
 import { Card } from '../parts/layout.js';
-import { LifeButton } from './life.js';
 
-/** @typedef {{ kind: string, text: string, store: string | null }} Finding */
+/**
+ * @typedef {import('../attention/remedies.js').Alert} Alert
+ * @typedef {Pick<Alert, 'kind' | 'text' | 'period' | 'leftOut' | 'cause'> & { store: string | null }} Finding
+ */
 
-/** @type {Record<string, { label: string, remedy?: { action: string, label: string } }>} */
-const kinds = {
-  oddFigure: { label: 'Odd figure' },
-  strayPeriod: { label: 'Stray date' },
-  newStore: { label: 'New store', remedy: { action: 'add', label: 'Add the store' } },
-  stoppedSelling: { label: 'Stopped selling', remedy: { action: 'end', label: 'End it in this store' } },
-  silentStore: { label: 'No figures', remedy: { action: 'end', label: 'End it in this store' } },
-  periodInDoubt: { label: 'Period in doubt' },
-};
+/** What tells an end from a stockout. */
+const causes = { unknown: 'Stock not known', ended: 'Has stock', stockout: 'Shelf is empty' };
 
 /** @param {{ id: string, findings: Finding[], onChange: () => void }} props */
 export function Findings({ id, findings, onChange }) {
+  const [run, outcome] = useCommands(onChange);
   /** @param {Finding} finding */
-  function row({ kind, text, store }) {
-    const { label = 'Sales', remedy } = kinds[kind] ?? {};
-    return html`
-      <li class="row finding" key="${kind} ${store} ${text}">
-        <${Badge} tone="warning">${label}<//>
-        <p class="grow">${text}</p>
-        ${remedy && store !== null && html`
-          <${LifeButton} kind="small" request=${{ action: remedy.action, product: id, store }} onChange=${onChange}>
-            ${remedy.label}
-          <//>`}
-      </li>`;
-  }
-  return findings.length > 0 && html`
-    <${Card} title="Check these sales"><ul class="rows">${findings.map(row)}</ul><//>`;
+  const row = finding => html`
+    <li class="row listed" key="${finding.kind} ${finding.store} ${finding.text}">
+      <${Badge} tone="warning">${kinds[finding.kind].label}<//>
+      ${finding.cause && html`<${Badge}>${causes[finding.cause]}<//>`}
+      <p class="grow">${finding.text}</p>
+      <${Remedies} alert=${{ ...finding, product: id, location: finding.store }} run=${run} />
+    </li>`;
+  return html`
+    ${outcome}
+    ${findings.length > 0 && html`<${Card} title="Check these sales"><ul class="rows">${findings.map(row)}</ul><//>`}`;
 }

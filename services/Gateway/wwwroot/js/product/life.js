@@ -5,22 +5,22 @@ import { html, useState } from '../lib/ui.js';
 import { Confirm } from '../parts/confirm.js';
 import { Failure } from '../parts/feedback.js';
 
-/** @typedef {{ action: string, product: string, store?: string }} LifeRequest */
+/** @typedef {{ action: string, product: string }} LifeRequest */
 
 /** @param {LifeRequest} request */
 const change = request => send(address('/ui/life', request), { method: 'POST' });
 
 /**
- * Ends, reopens or adds a product or one of its stores.
- * @param {{ request: LifeRequest, kind?: string, onChange: () => void, children: unknown }} props
+ * Ends or reopens a product.
+ * @param {{ request: LifeRequest, onChange: () => void, children: unknown }} props
  */
-export function LifeButton({ request, kind, onChange, children }) {
+export function LifeButton({ request, onChange, children }) {
   const action = useAction(async () => {
     await change(request);
     onChange();
   });
   return html`
-    <button class=${kind} aria-disabled=${Boolean(action.busy)} onClick=${() => action.busy || action.run(null)}>
+    <button aria-disabled=${Boolean(action.busy)} onClick=${() => action.busy || action.run(null)}>
       ${children}
     </button>
     <${Failure} error=${action.error} />`;

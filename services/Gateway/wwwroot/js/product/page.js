@@ -1,3 +1,5 @@
+import { LifeCycles } from '../forecast/life-cycles.js';
+import { ForecastSection, useForecast } from '../forecast/section.js';
 import { amount, count, percent, units } from '../lib/format.js';
 import { useData } from '../lib/hooks.js';
 import { html } from '../lib/ui.js';
@@ -14,7 +16,6 @@ import { DeleteProduct, LifeButton } from './life.js';
 import { MissedTargets } from './missed-targets.js';
 import { TodaysOrders } from './orders.js';
 import { Projection } from './projection.js';
-import { Sales } from './sales.js';
 import { Stock } from './stock.js';
 import { Versions } from './versions.js';
 import { WhatIf } from './what-if.js';
@@ -38,15 +39,34 @@ export function Page({ query: { id = '' } }) {
       ${summary?.policy && html`
         ${count(summary.stores, 'store')} · Version ${summary.policy.version}, published <${Ago} time=${summary.policy.changedAt} /> · Last checked <${Ago} time=${summary.policy.checkedAt} />`}
     <//>
-    <${Loaded} from=${product} show=${data => html`
-      ${data.summary?.status === 'failed' && html`
-        <${Notice} tone="bad"><p><b>It could not be planned.</b> ${data.summary.problem} ${data.plan && 'The policy below stays in force.'}</p><//>`}
-      ${data.summary?.status === 'planning' && html`<${Notice}><${Working}>Planning on the latest lead times and costs. This page will update by itself.<//><//>`}
-      ${data.ended && html`
-        <${Notice}><p><b>This product has ended.</b> It keeps its data, but is not planned and gets no orders.</p><//>`}
-      ${data.hasHandPolicy && html`<${HandLevels} id=${id} applies=${data.plan?.setByHand} onChange=${product.reload} />`}
-      ${!data.ended && html`<${Findings} id=${id} findings=${data.findings} onChange=${product.reload} />`}
-      ${data.plan && html`<${Plan} ...${data} ...${data.plan} id=${id} onChange=${product.reload} />`}`} />`;
+    <${Loaded} from=${product} show=${data => html`<${Product} id=${id} data=${data} onChange=${product.reload} />`} />`;
+}
+
+function Product({ id, data, onChange }) {
+  const { summary, plan, ended } = data;
+  const forecast = useForecast(id, data);
+  const stores = plan?.network.stores.map(store => store.id) ?? [];
+  const lives = forecast.data?.fitted && html`
+    <${LifeCycles} id=${id} lives=${forecast.data.lifeCycles} stores=${stores} onChange=${onChange} />`;
+  const isPastEnd = !ended && summary?.status === 'ended';
+  return html`
+    ${summary?.status === 'failed' && html`
+      <${Notice} tone="bad"><p><b>It could not be planned.</b> ${summary.problem} ${plan && 'The policy below stays in force.'}</p><//>`}
+    ${summary?.status === 'planning' && html`
+      <${Notice}><${Working}>Planning on the latest changes. This page will update by itself.<//><//>`}
+    ${ended && html`
+      <${Notice}><p><b>This product has ended.</b> It keeps its data, but is not planned and gets no orders.</p><//>`}
+    ${isPastEnd && html`
+      <${Notice}>
+        <p><b>Its last ${data.period} on sale has passed.</b> To sell it again, change that under “Start and end”.</p>
+      <//>`}
+    ${data.hasHandPolicy && html`<${HandLevels} id=${id} applies=${plan?.setByHand} onChange=${onChange} />`}
+    ${!ended && html`<${Findings} id=${id} findings=${data.findings} onChange=${onChange} />`}
+    ${plan
+      ? html`
+        <${Plan} ...${data} ...${plan} id=${id} ended=${ended || isPastEnd} forecast=${forecast} lives=${lives}
+          version=${data} onChange=${onChange} />`
+      : lives}`;
 }
 
 function Plan(product) {
@@ -79,13 +99,15 @@ function Plan(product) {
         </p>
       <//>`}
     ${!ended && html`<${TodaysOrders} ...${product} />`}
+    <${Loaded} from=${product.forecast}
+      show=${forecast => html`<${ForecastSection} ...${product} forecast=${forecast} />`} />
     <div class="columns wide-first">
       <${Levels} ...${product} />
       <${Costs} ...${product} />
     </div>
-    <div class="columns">
-      <${Sales} ...${product} />
+    <div class=${product.lives ? 'columns wide-first' : 'fill'}>
       <${!ended && orders?.lines.length > 0 ? Projection : Stock} ...${product} />
+      ${product.lives}
     </div>
     ${!ended && html`<${WhatIf} ...${product} />`}
     <div class="columns">

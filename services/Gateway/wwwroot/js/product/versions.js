@@ -26,7 +26,7 @@ export function Versions({ id, result, period }) {
     <//>`;
 }
 
-const inWords = event => (/^definition-\d+$/.test(event) ? 'an upload or a change of terms' : event);
+const inWords = event => (/^(definition|planner)-[\d-]+$/.test(event) ? 'an upload or an edit' : event);
 
 function Version({ id, period, inForce, version, time, reason, causedBy, network, result }) {
   const link = (event, index) => html`${index > 0 && ', '}<a href=${address('/activity', { product: id, event })}><bdi>${inWords(event)}</bdi></a>`;

@@ -2,11 +2,13 @@
 import { html, useState } from '../lib/ui.js';
 import { Pager, sortsOf } from '../lists/controls.js';
 import { oneOf, useList, useView } from '../lists/view.js';
+import { Opener } from '../parts/dialog.js';
 import { Download } from '../parts/download.js';
 import { Empty, Loaded } from '../parts/feedback.js';
 import { PageHead } from '../parts/layout.js';
 import { BulkEdit } from './bulk-edit.js';
 import { classes, Filters, statuses } from './filters.js';
+import { Launch } from './launch.js';
 import { columns, ProductTable } from './table.js';
 import { Totals, TotalsExplained } from './totals.js';
 
@@ -36,7 +38,11 @@ export function Page({ query }) {
   const controls = { view, change };
   const filter = { ...view, sort: undefined, offset: undefined };
   const scope = Object.values(filter).some(Boolean) ? 'the products that match the filter' : 'all products';
-  const download = html`<${Download} scope=${filter} about="The policies in force for ${scope}." />`;
+  const actions = html`
+    <div class="row">
+      <${Opener} label="Launch a product…" kind="" dialog=${Launch} />
+      <${Download} scope=${filter} about="The policies in force for ${scope}." />
+    </div>`;
 
   /** @param {Overview} data */
   const show = data => (data.products === 0 ? html`<${NoProducts} />` : html`
@@ -51,7 +57,7 @@ export function Page({ query }) {
       ${data.figures && html`<${TotalsExplained} ...${data.figures} />`}
     </section>`);
   return html`
-    <${PageHead} title="Products" actions=${overview.data?.figures && download}>
+    <${PageHead} title="Products" actions=${overview.data?.figures && actions}>
       What each product sells, costs and serves under its reorder levels.
     <//>
     <${Loaded} from=${overview} show=${show} />`;
