@@ -33,6 +33,7 @@ public sealed class DemoTests(Chromium chromium) : BrowserTest(chromium)
 
         await Link("breakfast-tea").PressAsync("Enter");
         await Expect(Card("Backtest")).ToContainTextAsync("Over the last 26 weeks");
+        await Expect(Field("Forecast accuracy")).ToContainTextAsync("4 weeks ahead");
         await Card("Projected stock").GetByRole(AriaRole.Img).PressAsync("ArrowLeft");
         await Expect(Card("Projected stock")).ToContainTextAsync("2024-03-25");
         await AssertAccessibleAsync();

@@ -12,11 +12,15 @@ internal sealed record SalesChart(
     IReadOnlyList<double?> Promotions,
     IReadOnlyList<ForecastPeriod> Forecast)
 {
+    /// <summary>Enough to show a promotion that is planned some weeks ahead.</summary>
+    private const int DaysAhead = 56;
+
     public static async Task<SalesChart> GetAsync(
         string id, string? store, ProductQueries queries, CancellationToken cancellation)
     {
         var current = await queries.RequireForecastAsync(id, cancellation);
-        var (past, forecast) = (current.Sales.Periods, current.PathAhead(store));
+        var ahead = current.Calendar is { Unit: PeriodUnit.Day, Stride: 1 } ? DaysAhead : Forecasts.PeriodsAhead;
+        var (past, forecast) = (current.Sales.Periods, current.PathAhead(store, ahead));
         var shown = current.Sales.Stores.Where(each => store is null || each.Id == store).Select(each => each.ToSales());
         var units = Totals.ByPeriod(shown, past.Count);
 

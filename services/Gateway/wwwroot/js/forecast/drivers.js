@@ -5,18 +5,21 @@
  * @typedef {import('./shapes.js').Drivers} Drivers
  * @typedef {import('./shapes.js').DriverPath} DriverPath
  * @typedef {{ name: string, kind: 'price' | 'flag' | 'number' | 'measure', plannedUntil?: string }} Driver
- * @typedef {{ driver: string, value: number, usual?: number }} Departure A value that is not the usual one.
+ * @typedef {{ driver: string, store: string | null, value: number, usual?: number }} Departure An unusual value.
  */
 
 /**
- * Periods in a row with the same departures.
+ * Periods in a row with the same departures, in the stores that have them for the same drivers.
  * @typedef {object} Promotion
  * @property {string} key
  * @property {string[]} periods
- * @property {(string | null)[]} stores Whose values these are.
+ * @property {string[]} drivers
  * @property {Departure[]} departures
  * @property {boolean} isPast
  */
+
+/** The name of the selling price. */
+export const Price = 'price';
 
 /** The regular price is the upper quartile of so many of the latest, and a price within this share of it is regular. */
 const [LatestPrices, PriceTolerance] = [26, 0.02];
@@ -55,7 +58,7 @@ export function regularPrice({ values }, past) {
 }
 
 /**
- * Oldest first. Stores that have the same promotion share one.
+ * Oldest first.
  * @param {Drivers} view
  * @returns {Promotion[]}
  */
@@ -67,10 +70,10 @@ export function promotionsOf(view) {
   for (const store of new Set(paths.map(path => path.store))) {
     const byPeriod = departuresByPeriod(paths.filter(path => path.store === store), view);
     for (const [first, end] of runsOf(byPeriod.map(keyOf))) {
-      const [periods, departures] = [view.periods.slice(first, end), byPeriod[first]];
-      const key = JSON.stringify([periods[0], periods.length, keyOf(departures)]);
-      const stores = [...promotions.get(key)?.stores ?? [], store];
-      promotions.set(key, { key, periods, stores, departures, isPast: end <= view.past });
+      const [periods, drivers] = [view.periods.slice(first, end), byPeriod[first].map(each => each.driver)];
+      const key = JSON.stringify([periods[0], periods.length, drivers]);
+      const departures = [...promotions.get(key)?.departures ?? [], ...byPeriod[first]];
+      promotions.set(key, { key, periods, drivers, departures, isPast: end <= view.past });
     }
   }
   const start = (/** @type {Promotion} */ promotion) => view.periods.indexOf(promotion.periods[0]);
@@ -87,10 +90,10 @@ const keyOf = departures => departures.map(({ driver, value }) => `${driver}=${v
  */
 function departuresByPeriod(paths, { periods, past }) {
   const usuals = paths.map(path => (path.kind === 'price' ? regularPrice(path, past) : 0));
-  return periods.map((_, period) => paths.flatMap(({ name, values }, index) => {
+  return periods.map((_, period) => paths.flatMap(({ name, store, values }, index) => {
     const [value, usual] = [values[period], usuals[index]];
     const isUsual = value === null || (usual !== undefined && Math.abs(value - usual) <= PriceTolerance * usual);
-    return isUsual ? [] : [{ driver: name, value, usual }];
+    return isUsual ? [] : [{ driver: name, store, value, usual }];
   }));
 }
 

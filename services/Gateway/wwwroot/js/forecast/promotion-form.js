@@ -6,7 +6,7 @@ import { FormDialog } from '../parts/dialog.js';
 import { Notice } from '../parts/feedback.js';
 import { NumberField, useTexts } from '../parts/forms.js';
 import { Checkboxes, TextField } from '../parts/inputs.js';
-import { driversOf, regularPrice } from './drivers.js';
+import { driversOf, Price, regularPrice } from './drivers.js';
 import { nextPeriod, periodsIn, ScopeFields, storesIn } from './scope.js';
 
 /**
@@ -15,7 +15,6 @@ import { nextPeriod, periodsIn, ScopeFields, storesIn } from './scope.js';
  * @typedef {{ view: Drivers, onValues: (values: DriverValue[]) => Promise<void>, onClose: () => void }} Props
  */
 
-const Price = 'price';
 const [priceRules, numberRules] = [{ above: 0 }, { min: -Infinity }];
 
 /** @param {import('./shapes.js').Planning & Props} props */

@@ -1,6 +1,6 @@
 // @ts-check
 import { publish } from '../lib/events.js';
-import { amount, whole } from '../lib/format.js';
+import { amount, hundredths, whole } from '../lib/format.js';
 import { useAction, useData } from '../lib/hooks.js';
 import { address, requestJson } from '../lib/http.js';
 import { html } from '../lib/ui.js';
@@ -9,7 +9,7 @@ import { Opener } from '../parts/dialog.js';
 import { Failure, Loaded, Notice, Working } from '../parts/feedback.js';
 import { Card } from '../parts/layout.js';
 import { AdjustmentForm } from './adjustment-form.js';
-import { driversOf, promotionsOf } from './drivers.js';
+import { driversOf, Price, promotionsOf } from './drivers.js';
 import { asChange, Effects } from './effects.js';
 import { PromotionForm } from './promotion-form.js';
 import { scopeInWords } from './scope.js';
@@ -48,7 +48,7 @@ export function Promotions(props) {
       question: { title: 'Withdraw this promotion?', text: `${where}: it will count as an ordinary time.` },
     };
     return html`
-      <${Row} key=${promotion.key} ...${props} promotion=${promotion} view=${drivers.data}>
+      <${Row} key=${promotion.key} ...${props} promotion=${promotion}>
         <${CommandButton} command=${withdraw} run=${run} />
       <//>`;
   }
@@ -80,31 +80,37 @@ export function Promotions(props) {
 }
 
 /** @type {(promotion: Promotion, all: string[]) => import('./scope.js').Scope} */
-function scopeOf({ periods, stores }, all) {
+function scopeOf({ periods, departures }, all) {
+  const stores = [...new Set(departures.map(each => each.store))];
   const isEverywhere = stores.includes(null) || all.every(store => stores.includes(store));
   return { from: periods[0], until: periods[periods.length - 1], stores: isEverywhere ? null : stores.map(String) };
 }
 
 /** @type {(promotion: Promotion, instead: (usual?: number) => Partial<DriverValue>) => DriverValue[]} */
-const valuesOf = ({ periods, stores, departures }, instead) => departures.flatMap(({ driver, usual }) =>
-  stores.flatMap(store => periods.map(period => ({ driver, store, period, ...instead(usual) }))));
+const valuesOf = ({ periods, departures }, instead) =>
+  departures.flatMap(({ driver, store, usual }) => periods.map(period => ({ driver, store, period, ...instead(usual) })));
 
-/** @param {Planning & { promotion: Promotion, view: import('./shapes.js').Drivers, children: unknown }} props */
-function Row({ promotion, view, children, ...planning }) {
+/** @type {(values: number[], format: (value: number) => string) => string} */
+const rangeOf = (values, format) => [...new Set([Math.min(...values), Math.max(...values)].map(format))].join(' to ');
+
+/** @param {Planning & { promotion: Promotion, children: unknown }} props */
+function Row({ promotion, children, ...planning }) {
   const scope = scopeOf(promotion, planning.stores);
-  const unknown = promotion.departures.map(each => each.driver)
+  const unknown = promotion.drivers
     .filter(name => !promotion.isPast && !planning.forecast.effects.some(effect => effect.driver === name));
-  /** @param {import('./drivers.js').Departure} departure */
-  function inWords({ driver, value, usual }) {
-    if (view.drivers.some(path => path.name === driver && path.kind === 'price'))
-      return `price ${amount(value)}${usual ? ` (${asChange(value / usual)})` : ''}`;
-    return value === 1 ? driver : `${driver} ${Number(value.toFixed(2))}`;
+  /** @param {string} driver */
+  function inWords(driver) {
+    const departures = promotion.departures.filter(each => each.driver === driver);
+    const values = departures.map(each => each.value);
+    if (driver !== Price) return values.every(value => value === 1) ? driver : `${driver} ${rangeOf(values, hundredths)}`;
+    const changes = departures.flatMap(({ value, usual }) => (usual ? [value / usual] : []));
+    return `price ${rangeOf(values, amount)}${changes.length > 0 ? ` (${rangeOf(changes, asChange)})` : ''}`;
   }
   return html`
     <li class="row listed">
       <div class="grow">
         <b><bdi>${scopeInWords(scope)}</bdi></b>
-        <p class="muted"><bdi>${promotion.departures.map(inWords).join(', ')}</bdi></p>
+        <p class="muted"><bdi>${promotion.drivers.map(inWords).join(', ')}</bdi></p>
         ${unknown.length > 0 && html`
           <p class="caution">The effect of “${unknown.join('” and “')}” is not known yet, so none is forecast.</p>`}
       </div>

@@ -21,7 +21,7 @@ const LeastShare = 0.005;
 export function SalesChart({ sales, oddPeriods, period }) {
   const [ref, width] = useWidth();
   const all = periodsOf(sales, oddPeriods).slice(-MostPeriods);
-  const shown = all.slice(-Math.floor(width / PixelsInPeriod));
+  const shown = aroundToday(all, Math.floor(width / PixelsInPeriod));
   const values = (/** @type {Exclude<keyof Period, 'name'>} */ figure) => shown.map(each => each[figure] ?? null);
 
   const bars = [
@@ -78,6 +78,16 @@ function periodsOf({ periods, units: sold, promotions, forecast }, oddPeriods) {
   // A product that is new has no figures for the periods before its launch.
   const first = sold.findIndex(figure => figure !== null);
   return all.slice(first < 0 ? sold.length : first);
+}
+
+/**
+ * As many as there is room for, of which the coming ones take at most half.
+ * @param {Period[]} periods
+ * @param {number} room
+ */
+function aroundToday(periods, room) {
+  const past = periods.filter(each => each.mean === undefined).length;
+  return periods.slice(0, Math.max(room, past + Math.ceil(room / 2))).slice(-room);
 }
 
 /**

@@ -33,12 +33,18 @@ export function storesIn({ stores }) {
   return stores ?? [null];
 }
 
+/**
+ * A bare number does not say what it is.
+ * @type {(thing: string, id: string) => string}
+ */
+const named = (thing, id) => (/^\d+$/.test(id) ? `${thing} ${id}` : id);
+
 /** @param {Scope} scope */
 export function scopeInWords({ from, until, stores }) {
   const where = stores === null ? 'all stores'
     : stores.length > MostNamed ? count(stores.length, 'store')
-    : stores.join(', ');
-  return `${from === until ? from : `${from} to ${until}`}, ${where}`;
+    : stores.map(store => named('store', store)).join(', ');
+  return `${named('Period', from)}${from === until ? '' : ` to ${until}`}, ${where}`;
 }
 
 /** @param {Planning & { scope: Scope, onScope: (scope: Scope) => void }} props */
