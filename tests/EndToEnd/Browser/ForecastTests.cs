@@ -138,6 +138,12 @@ public sealed class ForecastTests(Chromium chromium) : BrowserTest(chromium)
         await OpenAsync("product", Product);
         await Expect(Card("Promotions")).ToContainTextAsync($"no “Promotion” after {Week(Weeks + 2)}");
         await Expect(Card("Adjustments")).ToContainTextAsync("Helped 30 sold in 1 week. The forecast was 29.0 with it");
+
+        await Button("Add a promotion…").ClickAsync();
+        await Field("Selling price").FillAsync("3");
+        await Field("Regular price").FillAsync("4");
+        await Button("Add and plan again").ClickAsync();
+        await Expect(Field("Planned promotions")).ToContainTextAsync("price 3.00 (−25%)");
     }
 
     private static string Week(int week) => SmallChain.Monday(week);

@@ -22,7 +22,8 @@
 export const Price = 'price';
 
 /** The regular price is the upper quartile of so many of the latest, and a price within this share of it is regular. */
-const [LatestPrices, PriceTolerance] = [26, 0.02];
+export const LatestPrices = 26;
+const PriceTolerance = 0.02;
 
 /** @param {(number | null)[]} values */
 const given = values => values.filter(value => value !== null);
@@ -45,6 +46,13 @@ export function driversOf({ periods, past, drivers }) {
     };
   });
 }
+
+/**
+ * The distinct prices of the first so many periods, or of all.
+ * @type {(view: Drivers, periods?: number) => Set<number>}
+ */
+export const pricesOf = ({ drivers }, periods) =>
+  new Set(drivers.filter(path => path.kind === 'price').flatMap(path => given(path.values.slice(0, periods))));
 
 /**
  * Undefined where the path lists only some periods, since those are then the unusual ones.

@@ -6,7 +6,7 @@ import { FormDialog } from '../parts/dialog.js';
 import { Notice } from '../parts/feedback.js';
 import { NumberField, useTexts } from '../parts/forms.js';
 import { Checkboxes, TextField } from '../parts/inputs.js';
-import { driversOf, Price, regularPrice } from './drivers.js';
+import { driversOf, LatestPrices, Price, pricesOf, regularPrice } from './drivers.js';
 import { nextPeriod, periodsIn, ScopeFields, storesIn } from './scope.js';
 
 /**
@@ -27,20 +27,25 @@ export function PromotionForm(props) {
 
   const rules = { [Price]: priceRules, ...Object.fromEntries(namesOf('number').map(name => [name, numberRules])) };
   const flags = [...ticked, texts.flag?.name?.trim()].filter(Boolean);
-  /** @type {Record<string, number>} */
   const entered = { ...readNumbers(texts.numbers ?? {}, rules), ...Object.fromEntries(flags.map(name => [name, 1])) };
   const unknown = Object.keys(entered)
     .filter(name => !forecast.effects.some(effect => effect.driver.toLowerCase() === name.toLowerCase()));
 
   async function save() {
     if (Object.keys(entered).length === 0) throw new Error('Enter a price, or tick or name a flag.');
-    await onValues(valuesOf(entered, periodsIn(scope, calendar), storesIn(scope), view));
+    const regular = readNumbers(texts.regular ?? {}, { [Price]: priceRules });
+    const promoted = periodsIn(scope, calendar);
+    const ordinary = calendar.past.filter(period => !promoted.includes(period)).slice(-LatestPrices);
+    await onValues([...valuesOf(entered, promoted, storesIn(scope), view), ...valuesOf(regular, ordinary, [null], view)]);
   }
   return html`
     <${FormDialog} title="Add a promotion" yes="Add and plan again" onSave=${save} onClose=${onClose}>
       <${ScopeFields} ...${props} scope=${scope} onScope=${setScope} />
       <div class="fields">
         <${NumberField} label="Selling price" hint=${priceHint(view)} rules=${priceRules} ...${bind('numbers', Price)} />
+        ${pricesOf(view, view.past).size === 0 && html`
+          <${NumberField} label="Regular price" hint="None is known yet. A cut counts only beside it."
+            rules=${priceRules} required=${Price in entered} ...${bind('regular', Price)} />`}
         <${TextField} label="New flag" hint="Such as leaflet or display." ...${bind('flag', 'name')} />
         ${namesOf('number').map(name => html`
           <${NumberField} key=${name} label=${name} rules=${numberRules} ...${bind('numbers', name)} />`)}
@@ -57,12 +62,12 @@ export function PromotionForm(props) {
 /** @param {Drivers} view */
 function priceHint({ drivers, past }) {
   const regular = drivers.filter(path => path.kind === 'price').map(path => regularPrice(path, past)).find(Boolean);
-  return regular ? `Usually about ${amount(regular)}.` : 'It counts only beside the regular price of other periods.';
+  return regular && `Usually about ${amount(regular)}.`;
 }
 
 /**
  * One for each period, so that each can be withdrawn whatever promotions come to overlap it.
- * @param {Record<string, number>} entered
+ * @param {Record<string, number | undefined>} entered
  * @param {string[]} periods
  * @param {(string | null)[]} stores
  * @param {Drivers} view

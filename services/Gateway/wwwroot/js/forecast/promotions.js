@@ -9,7 +9,7 @@ import { Opener } from '../parts/dialog.js';
 import { Failure, Loaded, Notice, Working } from '../parts/feedback.js';
 import { Card } from '../parts/layout.js';
 import { AdjustmentForm } from './adjustment-form.js';
-import { driversOf, Price, promotionsOf } from './drivers.js';
+import { driversOf, Price, pricesOf, promotionsOf } from './drivers.js';
 import { asChange, Effects } from './effects.js';
 import { PromotionForm } from './promotion-form.js';
 import { scopeInWords } from './scope.js';
@@ -38,17 +38,23 @@ export function Promotions(props) {
   const update = async (values, withdrawn) =>
     void round.run({ ...await publish('driver-updates', { product: id, values }), withdrawn });
 
+  // A lone price is taken for the regular one, whatever other products show of a cut.
+  const hasRegularPrice = drivers.data && pricesOf(drivers.data).size > 1;
+  /** @param {string} driver */
+  const isKnown = driver =>
+    forecast.effects.some(effect => effect.driver === driver) && (driver !== Price || hasRegularPrice);
+
   /** @param {Promotion} promotion */
   function row(promotion) {
     const where = scopeInWords(scopeOf(promotion, props.stores));
     const withdraw = {
       label: 'Withdraw',
       name: `Withdraw the promotion of ${where}`,
-      send: () => update(valuesOf(promotion, () => ({ withdrawn: true })), promotion),
+      send: () => update(inPlaceOf(promotion, () => ({ withdrawn: true })), promotion),
       question: { title: 'Withdraw this promotion?', text: `${where}: it will count as an ordinary time.` },
     };
     return html`
-      <${Row} key=${promotion.key} ...${props} promotion=${promotion}>
+      <${Row} key=${promotion.key} ...${props} promotion=${promotion} isKnown=${isKnown}>
         <${CommandButton} command=${withdraw} run=${run} />
       <//>`;
   }
@@ -87,17 +93,16 @@ function scopeOf({ periods, departures }, all) {
 }
 
 /** @type {(promotion: Promotion, instead: (usual?: number) => Partial<DriverValue>) => DriverValue[]} */
-const valuesOf = ({ periods, departures }, instead) =>
+const inPlaceOf = ({ periods, departures }, instead) =>
   departures.flatMap(({ driver, store, usual }) => periods.map(period => ({ driver, store, period, ...instead(usual) })));
 
 /** @type {(values: number[], format: (value: number) => string) => string} */
 const rangeOf = (values, format) => [...new Set([Math.min(...values), Math.max(...values)].map(format))].join(' to ');
 
-/** @param {Planning & { promotion: Promotion, children: unknown }} props */
-function Row({ promotion, children, ...planning }) {
+/** @param {Planning & { promotion: Promotion, isKnown: (driver: string) => boolean, children: unknown }} props */
+function Row({ promotion, isKnown, children, ...planning }) {
   const scope = scopeOf(promotion, planning.stores);
-  const unknown = promotion.drivers
-    .filter(name => !promotion.isPast && !planning.forecast.effects.some(effect => effect.driver === name));
+  const unknown = promotion.isPast ? [] : promotion.drivers.filter(name => !isKnown(name));
   /** @param {string} driver */
   function inWords(driver) {
     const departures = promotion.departures.filter(each => each.driver === driver);
@@ -129,7 +134,7 @@ function Row({ promotion, children, ...planning }) {
  * @param {(command: import('../lists/commands.js').Command) => void} props.run
  */
 function StillStands({ promotion, update, run }) {
-  const overrule = { label: 'Overrule it', send: () => update(valuesOf(promotion, value => ({ value }))) };
+  const overrule = { label: 'Overrule it', send: () => update(inPlaceOf(promotion, value => ({ value }))) };
   return html`
     <${Notice} tone="warning">
       <p>
