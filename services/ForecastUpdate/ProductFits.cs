@@ -52,7 +52,7 @@ internal sealed class ProductFits(SalesArchive archive, FactReader reader, Assor
         var outcome = Fingerprint.Of(new { forecast.Network, findings });
         return new FittedProduct(history, forecast)
         {
-            Calendar = calendar,
+            Calendar = AssortmentSales.CalendarOf(assortment),
             Findings = findings,
             NextEnd = reported.Where(period => period >= unfinished).Select(period => EndOf(period, assortment)).Min(),
             Basis = new ForecastBasis(assortment.Id, learned.Hash(), sales.Hash(ended, forecast.Findings.Stops), outcome),

@@ -83,6 +83,18 @@ public sealed class ReplenishTests : IDisposable
         Assert.Equal(quantity, Quantity(Supplychain.Json(command)));
     }
 
+    [Theory]
+    [InlineData("2024-06-09", 10)]
+    [InlineData("2024-06-10", 18)]
+    public void A_due_date_lies_in_the_same_week_where_weeks_are_named_by_their_last_day(string due, int quantity)
+    {
+        var command = Shop("product,on hand\ntea,12\n", $"product,quantity,due\ntea,8,{due}\n");
+        var weeks = Enumerable.Range(0, 72).Select(week => $"tea,{new DateOnly(2023, 1, 8).AddDays(7 * week):O},10\n");
+        scratch.Write("sales.csv", "product,week ending,units\n" + string.Concat(weeks));
+
+        Assert.Equal(quantity, Quantity(Supplychain.Json(command)));
+    }
+
     [Fact]
     public void Overdue_and_undated_orders_are_named_with_what_is_assumed()
     {

@@ -17,7 +17,7 @@ internal sealed class Today
     /// <exception cref="InvalidInputException">It is not on the calendar, or too far from the sales.</exception>
     public Today(SalesHistory sales, DueDate? given)
     {
-        calendar = PeriodCalendar.Of(sales.Periods, sales.PeriodsPerYear)
+        calendar = PeriodCalendar.Of(sales)
             ?? throw new InvalidInputException(
                 "", "The sales' periods are not evenly spaced, so the next one is not known.");
         index = given is { } moment ? IndexOf(moment, Option) : sales.Periods.Count;

@@ -31,7 +31,7 @@ internal sealed class AssortmentSales
     public AssortmentSales(ProductDefinition definition, SalesFacts facts)
     {
         (this.definition, assortment, stores) = (definition, definition.Assortment!, [.. definition.StoreIds()]);
-        var calendar = assortment.Calendar;
+        var calendar = CalendarOf(assortment);
         Ledger = new SalesLedger(facts.WithoutPremature(assortment.DatedByEnd), calendar.NameContaining);
         driversInSales = DriverLedger.Of(definition.Id, facts.Uploads);
         Premature = [.. facts.Premature(assortment.DatedByEnd)];
@@ -53,6 +53,10 @@ internal sealed class AssortmentSales
 
     /// <summary>The sales that came before their period began.</summary>
     public IReadOnlyList<(string Period, ReportedSale Sale)> Premature { get; }
+
+    /// <summary>For placing dates in its periods.</summary>
+    public static PeriodCalendar CalendarOf(Assortment assortment) =>
+        assortment.Calendar with { DatedByEnd = assortment.DatedByEnd };
 
     /// <summary>An assortment's calendar, without products.</summary>
     public static SalesHistory HistoryOf(Assortment assortment, CountedPeriods periods) =>

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using SupplyChain.Inventory.Horizons;
 using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Inventory.Forecasting;
@@ -56,7 +57,16 @@ public sealed class Forecast
     /// <summary>
     /// Demand by period, as far as today's orders can look. Null where it is the network's in every period.
     /// </summary>
-    public DemandOutlook? Outlook() => outlook?.Invoke(Network!.PeriodsToShelf + PeriodsPastLeadTime);
+    public DemandOutlook? Outlook()
+    {
+        if (outlook?.Invoke(Network!.PeriodsToShelf + PeriodsPastLeadTime) is not { } whole)
+            return null;
+
+        // Changes are listed by store, so with many stores they are what would make it large.
+        var reach = Horizon.Longest(whole.Stores.Count);
+        StoreOutlook Within(StoreOutlook store) => store with { Changes = [.. store.Changes.Where(change => change.From <= reach)] };
+        return whole with { Stores = [.. whole.Stores.Select(Within)] };
+    }
 
     /// <summary>The network with the demand of one period.</summary>
     /// <param name="periodsAhead">1 is the period after the last one of the history.</param>

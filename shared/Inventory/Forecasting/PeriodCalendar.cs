@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace SupplyChain.Inventory.Forecasting;
 
@@ -6,6 +7,14 @@ namespace SupplyChain.Inventory.Forecasting;
 public sealed record PeriodCalendar(string First, int Stride, PeriodUnit Unit)
 {
     private const string DateFormat = "yyyy-MM-dd";
+
+    /// <summary>Whether a period of days is named by its last day. A month is named by its first in any case.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool DatedByEnd { get; init; }
+
+    /// <summary>A history's calendar; null if its periods are unevenly spaced.</summary>
+    public static PeriodCalendar? Of(SalesHistory history) =>
+        Of(history.Periods, history.PeriodsPerYear) is { } calendar ? calendar with { DatedByEnd = history.DatedByEnd } : null;
 
     /// <summary>The calendar that gives exactly these periods; null if they are unevenly spaced.</summary>
     public static PeriodCalendar? Of(IReadOnlyList<string> periods, int? periodsPerYear)
@@ -49,7 +58,8 @@ public sealed record PeriodCalendar(string First, int Stride, PeriodUnit Unit)
         if (AsDate(First) is not { } first)
             return null;
         var months = (date.Year - first.Year) * 12 + date.Month - first.Month - (date.Day < first.Day ? 1 : 0);
-        return (int)Math.Floor((double)(Unit == PeriodUnit.Month ? months : date.DayNumber - first.DayNumber) / Stride);
+        var days = date.DayNumber - first.DayNumber + (DatedByEnd ? Stride - 1 : 0);
+        return (int)Math.Floor((double)(Unit == PeriodUnit.Month ? months : days) / Stride);
     }
 
     public string? NameContaining(DateOnly date) => IndexContaining(date) is { } index ? NameOf(index) : null;

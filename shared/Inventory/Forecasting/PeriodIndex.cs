@@ -8,15 +8,13 @@ internal sealed class PeriodIndex(SalesHistory history)
     private readonly IReadOnlyList<string> names = history.Periods;
 
     /// <summary>Null for uneven periods, which can only be looked up.</summary>
-    private readonly PeriodCalendar? calendar = PeriodCalendar.Of(history.Periods, history.PeriodsPerYear);
+    private readonly PeriodCalendar? calendar = PeriodCalendar.Of(history);
 
     public int? Of(string period)
     {
         if (calendar is null)
             return names.Index().Where(name => name.Item == period).Select(name => (int?)name.Index).FirstOrDefault();
-        if (calendar.IndexOf(period) is { } exact)
-            return exact;
-        return PeriodCalendar.AsDate(period) is { } date ? calendar.IndexContaining(date) + (history.DatedByEnd ? 1 : 0) : null;
+        return PeriodCalendar.AsDate(period) is { } date ? calendar.IndexContaining(date) : calendar.IndexOf(period);
     }
 
     public string NameOf(int period) => period >= 0 && period < names.Count

@@ -36,6 +36,16 @@ public class LifeTests
     }
 
     [Fact]
+    public void Zeros_before_a_launchs_first_sale_are_no_evidence_unless_it_had_started()
+    {
+        double MeanFrom(string? start) => Fit(Weekly(
+            [Product(Repeat(0, Known)).With(new LifeCycle(null) { LikeProduct = "P1", StartsOn = start }), Product(Repeat(40, Known))])).Mean();
+
+        Assert.Equal(40, MeanFrom(null), 0.5);
+        Assert.InRange(MeanFrom(Week(Known - 10)), 0, 4);
+    }
+
+    [Fact]
     public void A_new_store_takes_after_the_one_that_it_is_like_and_not_after_the_others()
     {
         var product = Product(Repeat(100, Known), Repeat(100, Known), Repeat(8, Known), None).With(new LifeCycle("S3") { LikeStore = "S2" });

@@ -15,7 +15,11 @@ internal sealed record StoreEvidence(StoreSales Sales, StoreLife Life, double[] 
         StoreSales sales, StoreLife life, IReadOnlyDictionary<int, bool> kept, SalesCalendar calendar, ForecastOptions options)
     {
         var demand = DemandEvidence.Reported(sales);
-        demand.AsSpan(0, Math.Clamp(life.First ?? 0, 0, demand.Length)).Fill(double.NaN);
+
+        // What is like another, and has no start, starts with its first sale.
+        var firstSale = Array.FindIndex(demand, units => units > 0) is >= 0 and var sold ? sold : demand.Length;
+        var start = life.First ?? (life.HasLike ? firstSale : 0);
+        demand.AsSpan(0, Math.Clamp(start, 0, demand.Length)).Fill(double.NaN);
         foreach (var (period, _) in kept.Where(ruling => !ruling.Value))
             Outliers.LeaveOut(demand, sales, period);
         DemandEvidence.ForgetIdleZeros(demand, options);
