@@ -4,8 +4,10 @@ using SupplyChain.Cli.Planning;
 using SupplyChain.Cli.Shell;
 using SupplyChain.Cli.Views;
 using SupplyChain.Files.Json;
+using SupplyChain.Inventory;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
+using SupplyChain.Inventory.Suppliers;
 
 namespace SupplyChain.Cli.Commands;
 
@@ -21,7 +23,8 @@ internal sealed class OptimizeCommand : ICommand
         HelpName = "POLICY",
     };
 
-    public Command Define() => new("optimize", "Find the best policy for one network, and how little any other could still save.")
+    public Command Define() => new(
+        "optimize", "Find the best policy for one network or one supplier's products, and how little any other could still save.")
     {
         networkFile, from, search.Rule, search.Rationing, search.Effort, method.Method, method.TimeLimit,
         method.PruningRule, method.Start, method.AsPublished,
@@ -30,7 +33,32 @@ internal sealed class OptimizeCommand : ICommand
     public void Run(Invocation run)
     {
         var options = search.Read(run) with { TreeSearch = method.ReadTreeSearch(run) };
-        networkFile.Use(run, network => Optimize(run, network, options));
+        networkFile.Use(run, WorkFor, work => work());
+
+        Action WorkFor(JsonField file)
+        {
+            if (SupplierJson.IsOne(file))
+            {
+                var (supplier, group) = SupplierJson.Read(file);
+                return () => Optimize(run, supplier, group, options);
+            }
+            var network = NetworkJson.Read(file);
+            return () => Optimize(run, network, options);
+        }
+    }
+
+    private void Optimize(Invocation run, string supplier, SupplierGroup group, PlanOptions options)
+    {
+        if (run.Get(from) is not null || options.Rule == PolicyRule.Best || method.ReadTimeLimit(run) is not null)
+        {
+            throw new InvalidInputException(
+                "", "--from, --rule best, --method branch-and-bound and --time-limit are for one network, not for a supplier's products.");
+        }
+        var clock = Stopwatch.StartNew();
+        var result = run.WithProgress(
+            "Searching", progress => SupplierPlanner.Optimize(group, options with { Progress = progress }, run.Cancellation));
+        var seconds = clock.Elapsed.TotalSeconds;
+        run.Report(() => SupplierJson.Write(supplier, result, seconds), page => SupplierView.Show(page, supplier, group, result));
     }
 
     private void Optimize(Invocation run, Network network, PlanOptions options)

@@ -7,13 +7,17 @@ namespace SupplyChain.Files.Json;
 /// <summary>The network file: one product's warehouse, stores, costs and demand.</summary>
 public static class NetworkJson
 {
+    internal static readonly string[] FieldNames = ["costBasis", "warehouse", "stores", "correlation", "lostSales"];
+
     private static readonly string[] StoreFields = ["id", .. GivenTerms.FieldNames, "demand"];
 
     public static Network ReadFile(string path) => JsonInput.ReadFile(path, Read);
 
-    public static Network Read(JsonField field)
+    public static Network Read(JsonField field) => Read(field, field.Fields(FieldNames));
+
+    /// <summary>For an object that has other fields too.</summary>
+    internal static Network Read(JsonField field, JsonFields fields)
     {
-        var fields = field.Fields("costBasis", "warehouse", "stores", "correlation", "lostSales");
         var basis = fields.Optional("costBasis")?.Choice<CostBasis>() ?? CostBasis.Local;
         var warehouse = fields.Optional("warehouse") is { Kind: not JsonValueKind.Null } given
             ? ReadWarehouse(given, basis)
@@ -24,7 +28,7 @@ public static class NetworkJson
         return field.Build(() => new Network(warehouse, stores, basis, correlation, lostSales));
     }
 
-    /// <summary>The form that <see cref="Read"/> takes, without the optional fields that have their defaults.</summary>
+    /// <summary>The form that <see cref="Read(JsonField)"/> takes, without the optional fields that have their defaults.</summary>
     public static JsonObject Write(Network network)
     {
         var echelon = network.CostBasis == CostBasis.Echelon;

@@ -48,7 +48,7 @@ public static class LowerBounds
     {
         var unrounded = network.WithStores(
             network.Stores.Select(store => store with { Terms = store.Terms with { CasePack = 1, MinimumOrder = 0 } }));
-        if (!unrounded.Stores.All(SingleLocationPlanner.Solves))
+        if (!unrounded.Stores.All(store => SingleLocationPlanner.Solves(store)))
             return null;
 
         Levels[] best = [Levels.Idle, .. new Levels[network.Stores.Count]];

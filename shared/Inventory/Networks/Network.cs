@@ -38,6 +38,12 @@ public sealed class Network
 
     public bool LostSales { get; }
 
+    /// <summary>The supplier takes orders once in this many periods: the warehouse's or, with direct supply, the stores'.</summary>
+    internal int OrderInterval { get; init; } = 1;
+
+    /// <summary>The same for a store's own orders. A warehouse ships in every period.</summary>
+    internal int StoreInterval => HasWarehouse ? 1 : OrderInterval;
+
     /// <summary>The warehouse's terms on the echelon basis, which is the one that the mathematics uses.</summary>
     internal LocationTerms EchelonWarehouse => Warehouse with { BackorderCost = Warehouse.BackorderCost - LocalShift };
 
@@ -52,7 +58,8 @@ public sealed class Network
     private double LocalShift => CostBasis == CostBasis.Local ? Warehouse.HoldingCost : 0;
 
     /// <summary>The same warehouse and rules with other stores.</summary>
-    public Network WithStores(IEnumerable<Store> stores) => new(Warehouse, stores, CostBasis, Correlation, LostSales);
+    public Network WithStores(IEnumerable<Store> stores) =>
+        new(Warehouse, stores, CostBasis, Correlation, LostSales) { OrderInterval = OrderInterval };
 
     /// <summary>The terms of the warehouse, which is location 0, or of a store.</summary>
     internal LocationTerms TermsAt(int location) => location == 0 ? Warehouse : Stores[location - 1].Terms;

@@ -27,12 +27,7 @@ public sealed record PlanResult(
     public Estimate Cost => Report.Cost;
 
     /// <summary>Cost over lower bound, less 1: the most that any other policy could still save, up to the cost's error.</summary>
-    public double? Gap => LowerBound switch
-    {
-        > 0 and var bound => Math.Max(0, Cost.Mean / bound - 1),
-        not null when Cost.Mean <= 0 => 0,
-        _ => null,
-    };
+    public double? Gap => Savings.Gap(Cost.Mean, LowerBound);
 
     /// <summary>The part of <see cref="Cost"/> that is unit costs.</summary>
     public double Purchases => Report.CostSplit.Purchase;

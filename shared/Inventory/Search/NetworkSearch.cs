@@ -72,8 +72,8 @@ internal static class NetworkSearch
             cancellation.ThrowIfCancellationRequested();
             var store = network.Stores[i];
             planned[i] = overridden.Has(i + 1) ? textbook.Stores[i]
-                : !network.LostSales && SingleLocationPlanner.Solves(store)
-                ? StoreLevels.Of(store.Id, SingleLocationPlanner.Optimize(store.Terms, store.Demand).Levels)
+                : !network.LostSales && SingleLocationPlanner.Solves(store, network.OrderInterval)
+                ? StoreLevels.Of(store.Id, SingleLocationPlanner.Optimize(store.Terms, store.Demand, network.OrderInterval).Levels)
                 : Alone(network.WithStores([store]), textbookLevels[i + 1], levelsInForce?[i + 1], oneThread, cancellation);
         });
         return Policy.ForDirectSupply(planned);

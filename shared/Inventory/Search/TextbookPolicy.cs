@@ -34,7 +34,7 @@ internal static class TextbookPolicy
 
     private static Need StoreNeed(Network network, Store store)
     {
-        var (demand, periods) = (store.Demand.Table, store.Terms.LeadTime + 1);
+        var (demand, periods) = (store.Demand.Table, store.Terms.LeadTime + network.StoreInterval);
         var terms = store.Terms.HoldingCost > 0 ? store.Terms : network.FullTerms(store);
         return new Need(terms, demand.Mean, demand.Mean * periods, demand.Sd * Math.Sqrt(periods));
     }
@@ -44,7 +44,7 @@ internal static class TextbookPolicy
         double mean = 0, cover = 0, variance = 0, weightedBackorderCost = 0;
         foreach (var store in network.Stores)
         {
-            var (demand, periods) = (store.Demand.Table, network.Warehouse.LeadTime + store.Terms.LeadTime + 1);
+            var (demand, periods) = (store.Demand.Table, network.Warehouse.LeadTime + store.Terms.LeadTime + network.OrderInterval);
             mean += demand.Mean;
             cover += demand.Mean * periods;
             variance += demand.Sd * demand.Sd * periods;

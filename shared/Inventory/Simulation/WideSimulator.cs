@@ -16,6 +16,7 @@ internal sealed class WideSimulator
     private readonly bool lostSales;
     private readonly bool detailed;
     private readonly int warehouseLeadTime;
+    private readonly int orderInterval;
     private readonly int storeCount;
     private readonly AlignedBuffer<WideStore> stores;
 
@@ -43,6 +44,7 @@ internal sealed class WideSimulator
         lostSales = network.LostSales;
         this.detailed = detailed;
         warehouseLeadTime = network.Warehouse.LeadTime;
+        orderInterval = network.OrderInterval;
         storeCount = network.Stores.Count;
         stores = new AlignedBuffer<WideStore>(storeCount);
         orders = new AlignedBuffer<Vector<int>>((int)BitOperations.RoundUpToPowerOf2((uint)warehouseLeadTime + 1));
@@ -146,7 +148,7 @@ internal sealed class WideSimulator
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance(ReadOnlySpan<Vector<int>> demand)
     {
-        var usual = dispatcher.IsUsual && !lostSales && !detailed;
+        var usual = dispatcher.IsUsual && !lostSales && !detailed && orderInterval == 1;
         while (!demand.IsEmpty)
         {
             var stretch = demand[..(Math.Min(longestStretch, demand.Length / storeCount) * storeCount)];
@@ -177,9 +179,9 @@ internal sealed class WideSimulator
 
             // Writing to a ring before reading it makes a lead time of 0 arrive at once.
             var need = Dispatcher.Need(echelonPosition, new(warehouse.ReorderPoint), new(warehouse.OrderUpTo));
-            var order = orders[period & (orders.Length - 1)] = TCase.IsUsual
-                ? need
-                : dispatcher.Order(need, stores, wanted);
+            var order = orders[period & (orders.Length - 1)] = TCase.IsUsual ? need
+                : orderInterval == 1 || period % orderInterval == 0 ? dispatcher.Order(need, stores, wanted)
+                : Vector<int>.Zero;
             var delivery = orders[(period - warehouseLeadTime) & (orders.Length - 1)];
             counts.Orders -= Vector.GreaterThan(order, Vector<int>.Zero);
             echelonPosition += order;

@@ -6,6 +6,8 @@ namespace SupplyChain.Inventory.SingleLocation;
 /// <summary>A cost for every whole position: a table from <see cref="First"/> to <see cref="Last"/>, and a straight line beyond each end.</summary>
 internal sealed class CostCurve(int first, double[] values, double leftSlope, double rightSlope)
 {
+    public static CostCurve Nothing { get; } = new(0, [0], 0, 0);
+
     public int First => first;
 
     public int Last => first + values.Length - 1;

@@ -12,14 +12,17 @@ internal sealed class ExactPricing : IPricing
     /// <param name="policies">Each one's levels by location. <see cref="Applies"/> must hold.</param>
     public ExactPricing(Network network, IReadOnlyList<Levels[]> policies)
     {
-        var byStore = network.Stores.Select((store, i) => Price(store, policies.Select(levels => levels[i + 1]))).ToList();
+        var byStore = network.Stores
+            .Select((store, i) => Price(store, network.OrderInterval, policies.Select(levels => levels[i + 1])))
+            .ToList();
         reports = [.. policies.Select((_, policy) => Total(network, [.. byStore.Select(store => store[policy])]))];
     }
 
     public static bool Applies(Network network, IReadOnlyList<Levels[]> policies) =>
         network is { HasWarehouse: false, LostSales: false }
         && network.Stores.All(
-            store => !store.Terms.RoundsOrders && TableSizes.TotalFits([store.Demand.Table], store.Terms.LeadTime + 1, 0))
+            store => !store.Terms.RoundsOrders
+                && TableSizes.TotalFits([store.Demand.Table], store.Terms.LeadTime + network.OrderInterval, 0))
         && policies.SelectMany(levels => levels).All(pair =>
             pair.MaximumOrder is null && (long)pair.OrderUpTo - pair.ReorderPoint <= TableSizes.WidestCycle);
 
@@ -27,15 +30,13 @@ internal sealed class ExactPricing : IPricing
 
     public Estimate Difference(int policy, int beyond) => new(reports[policy].Cost.Mean - reports[beyond].Cost.Mean, 0);
 
-    private static LocationReport[] Price(Store store, IEnumerable<Levels> pairs)
+    private static LocationReport[] Price(Store store, int interval, IEnumerable<Levels> pairs)
     {
         var demand = store.Demand.Table;
-        var renewal = new RenewalDensity(demand);
-        var untilArrival = demand.Over(store.Terms.LeadTime);
-        var untilClose = untilArrival.Plus(demand);
-        var stock = CostCurve.OfStock(1, 0, untilClose);
-        var backorders = CostCurve.OfStock(0, 1, untilClose);
-        var earlierBackorders = CostCurve.OfStock(0, 1, untilArrival);
+        var renewal = new RenewalDensity(demand.Over(interval));
+        var stock = ReviewCycle.Costs(1, 0, demand, store.Terms.LeadTime + 1, interval);
+        var backorders = ReviewCycle.Costs(0, 1, demand, store.Terms.LeadTime + 1, interval);
+        var earlierBackorders = ReviewCycle.Costs(0, 1, demand, store.Terms.LeadTime, interval);
         return [.. pairs.Select(Report)];
 
         LocationReport Report(Levels pair)
@@ -45,10 +46,10 @@ internal sealed class ExactPricing : IPricing
                     0,
                     renewal.StandsStill
                         ? curve[Math.Max(0, pair.OrderUpTo)]
-                        : renewal.AverageCost(curve, perOrder, pair));
+                        : renewal.AverageCost(curve, perOrder, pair)) / interval;
 
             var (onHand, owed) = (Mean(stock), Mean(backorders));
-            var orders = Mean(new CostCurve(0, [0], 0, 0), perOrder: 1);
+            var orders = Mean(CostCurve.Nothing, perOrder: 1);
             var fillRate = Reports.FillRate(Math.Max(0, owed - Mean(earlierBackorders)), demand.Mean);
             return new LocationReport(
                 store.Id,

@@ -11,7 +11,10 @@ public static class SingleLocationPlanner
 
     /// <param name="terms">With holding and backorder costs above 0, and no case pack, minimum order or fill-rate target.</param>
     /// <exception cref="InvalidInputException">A term is out of range; the exception names its field.</exception>
-    public static LocationOptimum Optimize(LocationTerms terms, DemandDistribution demand)
+    public static LocationOptimum Optimize(LocationTerms terms, DemandDistribution demand) => Optimize(terms, demand, interval: 1);
+
+    /// <param name="interval">It can order once in this many periods.</param>
+    internal static LocationOptimum Optimize(LocationTerms terms, DemandDistribution demand, int interval)
     {
         NetworkRules.CheckStore(terms, terms, CostBasis.Local, "terms");
         Require.That(terms.FillRateTarget is null, "terms.fillRateTarget", "has no exact optimum. Give a backorderCost, or plan a network.");
@@ -21,23 +24,24 @@ public static class SingleLocationPlanner
 
         var table = demand.Table;
         Require.That(
-            Fits(terms, table),
+            Fits(terms, table, interval),
             "demand",
             "needs more stock levels than can be tabulated. Count in larger units, such as cases.");
 
         var positions = TableSizes.PositionsInUse(terms, table.Mean, table.Sd);
-        var costs = CostCurve.OfStock(terms.HoldingCost, terms.BackorderCost, table.Over(terms.LeadTime + 1));
-        var search = new CycleSearch(table, terms.OrderCost, TableSizes.WidestCycle);
+        var costs = ReviewCycle.Costs(terms.HoldingCost, terms.BackorderCost, table, terms.LeadTime + 1, interval);
+        var search = new CycleSearch(table.Over(interval), terms.OrderCost, TableSizes.WidestCycle);
         var optimum = positions <= NarrowCycle ? new ZhengFedergruen(costs, search.Renewal, terms.OrderCost).Solve() : search.Solve(costs);
-        return optimum with { Cost = optimum.Cost + terms.UnitCost * table.Mean };
+        return optimum with { Cost = optimum.Cost / interval + terms.UnitCost * table.Mean };
     }
 
-    /// <summary>Whether <see cref="Optimize"/> takes a store of a valid network.</summary>
-    internal static bool Solves(Store store) =>
+    /// <summary>Whether a store of a valid network has an exact optimum.</summary>
+    internal static bool Solves(Store store, int interval = 1) =>
         store.Terms is { RoundsOrders: false, HoldingCost: > 0, BackorderCost: > 0 }
-            && Fits(store.Terms, store.Demand.Table);
+            && Fits(store.Terms, store.Demand.Table, interval);
 
-    private static bool Fits(LocationTerms terms, DemandTable demand) =>
+    private static bool Fits(LocationTerms terms, DemandTable demand, int interval) =>
         TableSizes.PositionsInUse(terms, demand.Mean, demand.Sd) <= TableSizes.WidestCycle / 2
-        && TableSizes.TotalFits([demand], terms.LeadTime + 1, 0);
+        && TableSizes.TotalFits([demand], terms.LeadTime + interval, 0)
+        && demand.Mean * (interval - 1) <= TableSizes.WidestCycle / 2;
 }

@@ -13,10 +13,12 @@ internal sealed class StoreAlone
     private const int CoarsePositions = 256;
 
     private readonly int lot;
+    private readonly int interval;
     private readonly double orderCost;
     private readonly CostCurve costs;
     private readonly RenewalDensity renewal;
     private readonly double bestCost;
+    private readonly Levels bestInLots;
 
     /// <summary>
     /// Whether lost sales or a fill-rate target make <see cref="Best"/> a guess, which errs on the high side.
@@ -28,20 +30,27 @@ internal sealed class StoreAlone
     {
         var (terms, table) = (FillRateTargets.WithFirstCost(network.FullTerms(store)), store.Demand.Table);
         overstates = network.LostSales || store.Terms.FillRateTarget is not null;
-        lot = (int)Math.Clamp(TableSizes.PositionsInUse(terms, table.Mean, table.Sd) / CoarsePositions, 1, Limits.Quantity);
-        orderCost = terms.OrderCost;
-
+        (orderCost, interval) = (terms.OrderCost, network.StoreInterval);
+        var positions = TableSizes.PositionsInUse(terms, table.Mean, table.Sd) + table.Mean * (interval - 1);
+        lot = (int)Math.Clamp(positions / CoarsePositions, 1, Limits.Quantity);
         var demand = table.InLots(lot);
-        costs = CostCurve.OfStock(terms.HoldingCost * lot, terms.BackorderCost * lot, demand.Over(terms.LeadTime + 1));
-        var search = new CycleSearch(demand, orderCost, TableSizes.WidestCycle);
+        costs = ReviewCycle.Costs(terms.HoldingCost * lot, terms.BackorderCost * lot, demand, terms.LeadTime + 1, interval);
+        var search = new CycleSearch(demand.Over(interval), orderCost, TableSizes.WidestCycle);
         renewal = search.Renewal;
         var (inLots, cost) = search.Solve(costs);
+        bestInLots = inLots;
         var orderUpTo = Point.Round((double)inLots.OrderUpTo * lot);
         var lowestWithoutOrder = Point.Round((inLots.ReorderPoint + 1.0) * lot);
         (Best, bestCost) = (new Levels(Math.Max(-Limits.Units, lowestWithoutOrder - 1), orderUpTo), cost);
     }
 
     public Levels Best { get; }
+
+    /// <summary>What <see cref="Best"/> costs a period.</summary>
+    public double Cost => bestCost / interval;
+
+    /// <summary>The orders a period that <see cref="Best"/> places.</summary>
+    public double Orders => renewal.StandsStill ? 0 : renewal.AverageCost(CostCurve.Nothing, 1, bestInLots) / interval;
 
     /// <summary>
     /// The share by which a pair costs more than the best one. Pairs that may be rightly low count as no dearer.

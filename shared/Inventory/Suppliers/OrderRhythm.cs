@@ -1,0 +1,68 @@
+namespace SupplyChain.Inventory.Suppliers;
+
+/// <summary>How often a supplier's products are reviewed together, and what an order should cost each buyer then.</summary>
+/// <param name="Surcharges">By buyer: the supplier's order cost, times the chance that no other buyer orders at a review.</param>
+/// <param name="Cost">Of all buyers and the supplier, a period.</param>
+internal sealed record OrderRhythm(int Interval, double[] Surcharges, double Cost)
+{
+    private const int LongestInterval = 120;
+
+    /// <summary>The search ends after this many intervals in a row that were no cheaper.</summary>
+    private const int Patience = 3;
+
+    private const int MostSweeps = 4;
+
+    /// <summary>A buyer is solved again only if its order cost has changed by this share.</summary>
+    private const double Material = 0.02;
+
+    /// <summary>The cheapest periodic review (after Viswanathan, 1997).</summary>
+    public static OrderRhythm Cheapest(IReadOnlyList<Buyer> buyers, double sharedCost, int threads, CancellationToken cancellation)
+    {
+        OrderRhythm At(int interval)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var fromFree = Settle(buyers, sharedCost, interval, surcharge: 0, threads);
+
+            // Buyers that order at nearly every review pay nothing each, although all would gain by ordering less often.
+            var fromFull = interval == 1 ? Settle(buyers, sharedCost, interval, sharedCost, threads) : fromFree;
+            return fromFull.Cost < fromFree.Cost ? fromFull : fromFree;
+        }
+
+        // A review in every period is a basin of its own, which must not end the search of the others.
+        var everyPeriod = At(1);
+        var best = At(2);
+        for (int interval = 3, worse = 0; interval <= LongestInterval && worse < Patience; interval += 1 + interval / 16)
+            (best, worse) = At(interval) is var next && next.Cost < best.Cost ? (next, 0) : (best, worse + 1);
+        return best.Cost < everyPeriod.Cost ? best : everyPeriod;
+    }
+
+    /// <summary>The chance that any of some independent buyers orders at a review.</summary>
+    /// <param name="orders">Each one's orders a period.</param>
+    public static double ChanceOfOrder(IEnumerable<double> orders, int interval) =>
+        1 - orders.Aggregate(1.0, (none, own) => none * Math.Max(0, 1 - own * interval));
+
+    /// <summary>Each buyer in turn answers the others' orders as well as it can, which never raises the cost of all.</summary>
+    private static OrderRhythm Settle(IReadOnlyList<Buyer> buyers, double sharedCost, int interval, double surcharge, int threads)
+    {
+        double[] surcharges = [.. buyers.Select(_ => surcharge)];
+        var outcomes = new BuyerOutcome[buyers.Count];
+        Workers.For(buyers.Count, threads, i => outcomes[i] = buyers[i].Solve(surcharge, interval));
+
+        double LogOfIdle(BuyerOutcome outcome) => Math.Log(Math.Max(1e-12, 1 - outcome.Orders * interval));
+        var logOfNone = outcomes.Sum(LogOfIdle);
+        for (var sweep = 0; sweep < MostSweeps; sweep++)
+        {
+            foreach (var (i, buyer) in buyers.Index())
+            {
+                var logOfNoOther = logOfNone - LogOfIdle(outcomes[i]);
+                var due = sharedCost * Math.Exp(logOfNoOther);
+                if (Math.Abs(due - surcharges[i]) <= Material * (buyer.StandIn.Terms.OrderCost + buyer.StandIn.Terms.HoldingCost + due))
+                    continue;
+                (surcharges[i], outcomes[i]) = (due, buyer.Solve(due, interval));
+                logOfNone = logOfNoOther + LogOfIdle(outcomes[i]);
+            }
+        }
+        var shared = sharedCost * ChanceOfOrder(outcomes.Select(outcome => outcome.Orders), interval) / interval;
+        return new OrderRhythm(interval, surcharges, shared + outcomes.Sum(outcome => outcome.Cost));
+    }
+}
