@@ -1,3 +1,4 @@
+using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
@@ -12,13 +13,17 @@ using SupplyChain.ServiceDefaults.Messaging;
 namespace SupplyChain.Optimizer;
 
 internal sealed class DecidePolicy(
-    Documents<LastDecision> decisions, Documents<StockRecord> stock, PlatformSettings settings, TimeProvider clock)
-    : IHandler<PolicyPriced>
+    Documents<LastDecision> decisions,
+    Documents<StockRecord> stock,
+    Documents<CurrentForecast> forecasts,
+    PlatformSettings settings,
+    TimeProvider clock) : IHandler<PolicyPriced>
 {
     public async Task HandleAsync(PolicyPriced message, CancellationToken cancellation)
     {
         var (key, options) = (message.Round.Subject.KeyOf(), settings.OptionsFor(message.Forecast.Choices));
-        var hasStock = await stock.GetAsync(key, cancellation) is not null;
+        var hasStock = await stock.GetAsync(key, cancellation) is not null
+            || UnopenedLocations.AreAll(await forecasts.GetAsync(key, cancellation));
         await decisions.UpdateAsync(
             key,
             last => Decide(last ?? new LastDecision(0, 0), message, options, clock.GetUtcNow(), hasStock),

@@ -26,7 +26,8 @@ internal sealed class PlanReplenishment(
     Documents<OrderPolicy> policies,
     PlanningJobs jobs,
     MessageBus bus,
-    PlatformSettings settings) : IHandler<ReplenishmentDue>
+    PlatformSettings settings,
+    TimeProvider clock) : IHandler<ReplenishmentDue>
 {
     public async Task HandleAsync(ReplenishmentDue message, CancellationToken cancellation)
     {
@@ -38,6 +39,7 @@ internal sealed class PlanReplenishment(
             await bus.SendAsync(new PlanningFailed(round, "Its sales have changed, and give no forecast."), cancellation);
             return;
         }
+        stock = UnopenedLocations.CountedAsEmpty(stock, forecast, clock.GetUtcNow());
         if (ProposalDraft.Locations(network).Except(stock.Latest().Keys).ToList() is [_, ..] uncounted)
         {
             await bus.SendAsync(new ReplenishmentWithheld(round, uncounted), cancellation);

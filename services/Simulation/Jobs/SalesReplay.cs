@@ -38,7 +38,10 @@ internal sealed class SalesReplay
 
     /// <summary>Why it cannot be run; null if it can.</summary>
     public string? Obstacle =>
-        holdout < ShortestHoldout ? $"A backtest needs at least {2 * ShortestHoldout} periods of sales." : null;
+        holdout < ShortestHoldout ? $"A backtest needs at least {2 * ShortestHoldout} periods of sales."
+        : !facts.Sales.Stores.Any(store => store.Units.SkipLast(holdout).Any(units => units > 0))
+            ? $"It had not sold before the last {holdout} periods, which a backtest would replay."
+        : null;
 
     /// <summary>Levels that a planner has set are left out: they were set for today's demand.</summary>
     public BacktestResult Run(string product, PlanOptions planning, PresentRule? present, CancellationToken cancellation)

@@ -5,7 +5,7 @@ namespace SupplyChain.Inventory.Suppliers;
 /// <param name="Cost">Of all buyers and the supplier, a period.</param>
 internal sealed record OrderRhythm(int Interval, double[] Surcharges, double Cost)
 {
-    private const int LongestInterval = 120;
+    private const int LongestInterval = 365;
 
     /// <summary>The search ends after this many intervals in a row that were no cheaper.</summary>
     private const int Patience = 3;
@@ -28,12 +28,17 @@ internal sealed record OrderRhythm(int Interval, double[] Surcharges, double Cos
             return fromFull.Cost < fromFree.Cost ? fromFull : fromFree;
         }
 
-        // A review in every period is a basin of its own, which must not end the search of the others.
-        var everyPeriod = At(1);
-        var best = At(2);
-        for (int interval = 3, worse = 0; interval <= LongestInterval && worse < Patience; interval += 1 + interval / 16)
-            (best, worse) = At(interval) is var next && next.Cost < best.Cost ? (next, 0) : (best, worse + 1);
-        return best.Cost < everyPeriod.Cost ? best : everyPeriod;
+        // The search goes both ways from the economic order interval. A review in every period is a basin of its own.
+        var holding = buyers.Sum(buyer => buyer.StandIn.Terms.HoldingCost * buyer.StandIn.Demand.Mean);
+        var start = holding > 0 ? (int)Math.Clamp(Math.Sqrt(2 * sharedCost / holding), 2, LongestInterval) : 2;
+        var best = At(start);
+        foreach (var direction in (int[])[1, -1])
+        {
+            int Next(int interval) => interval + direction * (1 + interval / 16);
+            for (int interval = Next(start), worse = 0; interval is >= 2 and <= LongestInterval && worse < Patience; interval = Next(interval))
+                (best, worse) = At(interval) is var other && other.Cost < best.Cost ? (other, 0) : (best, worse + 1);
+        }
+        return At(1) is var everyPeriod && everyPeriod.Cost <= best.Cost ? everyPeriod : best;
     }
 
     /// <summary>The chance that any of some independent buyers orders at a review.</summary>

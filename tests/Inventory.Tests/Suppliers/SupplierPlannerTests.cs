@@ -55,6 +55,17 @@ public class SupplierPlannerTests
         Assert.Equal(0, result.Gap!.Value, 1e-9);
     }
 
+    [Fact]
+    public void A_long_interval_is_found_although_short_ones_gain_nothing()
+    {
+        var terms = new LocationTerms(1, 1, 0.002, 0.04);
+        var result = SupplierPlanner.Optimize(Group(150, [Shop(terms, new PoissonDemand(3)), Shop(terms, new PoissonDemand(9))]));
+
+        // The economic order interval is 112, and a little longer with backorders.
+        Assert.InRange(result.Interval, 100, 130);
+        Assert.InRange(result.Gap!.Value, 0, 0.04);
+    }
+
     [Theory]
     [InlineData(false, false)]
     [InlineData(false, true)]

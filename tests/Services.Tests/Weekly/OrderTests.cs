@@ -40,6 +40,38 @@ public sealed class OrderTests : OwnPlatform
     }
 
     [Fact]
+    public async Task A_launch_is_bought_for_once_before_it_has_any_stock_to_count()
+    {
+        await Platform.UploadAsync(null, ("sales", Csv(Steady("q", 0, 30))), ("settings", WithWarehouse));
+        await Platform.SayAsync(HttpMethod.Put, "p/life-cycle", $$"""{"startsOn": "{{Week(33)}}", "likeProduct": "q"}""");
+        await Platform.IdleAsync(relearned: true);
+        var proposed = await Platform.GetAsync("/api/products/p/orders");
+        var buy = (int)proposed["warehouse"]!["quantity"]!;
+
+        await AcceptAsync(proposed);
+        await Platform.UploadAsync("add", ("sales", Csv(Steady("q", 30, 31))));
+        await Platform.IdleAsync(relearned: true);
+        var nextWeek = await Platform.GetAsync("/api/products/p/orders");
+
+        Assert.Equal((Week(30), Week(31)), ((string?)proposed["today"], (string?)nextWeek["today"]));
+        Assert.InRange(buy, 100, 300);
+        Assert.Equal(buy, (int)nextWeek["warehouse"]!["position"]!);
+        Assert.NotNull((await Platform.JobResultAsync("/ui/product/backtest?id=p&holdout=4"))["unavailable"]);
+    }
+
+    [Fact]
+    public async Task A_store_that_is_yet_to_open_does_not_hold_back_the_orders_of_the_others()
+    {
+        await Platform.UploadAsync(null, ("sales", Csv(Steady("p", 0, 30))), ("settings", Direct));
+        await Platform.SayAsync(HttpMethod.Put, "p/life-cycle", """{"store": "B", "likeStore": "A"}""");
+
+        var proposed = await Platform.PublishAsync("stock-updates", Stock("p", "monday", 30, ("A", 900)));
+
+        Assert.Equal("0", proposed["stores"].Values("quantity")[0]);
+        Assert.InRange((int)proposed["stores"]![1]!["quantity"]!, 300, 600);
+    }
+
+    [Fact]
     public async Task An_accepted_order_is_open_until_a_count_shows_it_so_nothing_is_ordered_twice()
     {
         await Platform.UploadAsync(null, ("sales", Csv(Steady("p", 0, 30))), ("settings", WithWarehouse));

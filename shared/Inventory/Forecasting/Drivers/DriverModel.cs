@@ -128,13 +128,13 @@ internal sealed class DriverModel
             }
         }
 
-        foreach (var alike in drivers.Given.GroupBy(column => Math.Max(column.Planned, calendar.Periods)))
-        {
-            var assumed = alike.Select(
-                column => column.Kind == DriverKind.Price ? $"the regular \"{column.Name}\"" : $"\"{column.Name}\" {column.Usual:0.##}");
-            yield return $"From {calendar.NameOf(alike.Key)} on, and wherever else the drivers have no row, the forecast "
-                + $"assumes {string.Join(", ", assumed)}.";
-        }
+        if (drivers.Given.Count == 0)
+            yield break;
+        var firstUnplanned = drivers.Given.Min(column => Math.Max(column.Planned, calendar.Periods));
+        var ending = drivers.Given.Where(column => column.Planned <= firstUnplanned).Select(column => $"\"{column.Name}\"");
+        var measures = drivers.Given.Where(column => column.Usual != 0).Select(column => $" \"{column.Name}\" is then {column.Usual:0.##}.");
+        yield return $"From {calendar.NameOf(firstUnplanned)} on there are no rows for {string.Join(", ", ending)}. A period without "
+            + $"a row has the regular price, and no promotion or other event.{string.Concat(measures)}";
     }
 
     private static (double Least, double Most) RangeOf(IEnumerable<double> values) =>

@@ -1,0 +1,48 @@
+using SupplyChain.Contracts.History;
+using SupplyChain.Contracts.Orders;
+using SupplyChain.Inventory.Forecasting;
+
+namespace SupplyChain.Optimizer.Stock;
+
+/// <summary>
+/// A launch has to be bought for before there is any stock to count. So where a product has no sales figure yet, it is
+/// taken to have no stock until a count says otherwise.
+/// </summary>
+internal static class UnopenedLocations
+{
+    /// <summary>Whether the product is new in all its stores, and so in its warehouse too.</summary>
+    public static bool AreAll(CurrentForecast? forecast) =>
+        forecast?.Network is { } network && StoresOf(forecast).Count == network.Stores.Count;
+
+    /// <summary>With a count of nothing for each of them that has none. It is not for storing.</summary>
+    public static StockRecord CountedAsEmpty(StockRecord stock, CurrentForecast forecast, DateTimeOffset now)
+    {
+        var counts = stock.Latest();
+        var unopened = AreAll(forecast) ? ProposalDraft.Locations(forecast.Network!) : StoresOf(forecast);
+        var today = counts.Count > 0 ? counts.Values.Max(count => count.AsOf) : AfterSales(forecast) ?? now;
+
+        // A count that moved on would seem to show that the orders accepted since have come and gone.
+        var accepted = stock.Accepted.SelectMany(orders => orders.Lines).ToLookup(line => line.Location, line => line.CountedAt);
+        var empty = unopened.Except(counts.Keys)
+            .Select(location => new LocationCount(location, accepted[location].FirstOrDefault(today), 0, []));
+        return stock with { Counts = [.. stock.Counts, .. empty.Select(count => new ReportedCount("", count.AsOf, count))] };
+    }
+
+    /// <summary>A stated demand needs no sales, so their lack says nothing there.</summary>
+    private static List<string> StoresOf(CurrentForecast forecast)
+    {
+        var silent = forecast.Sales.Stores.Where(store => store.Units.All(units => units is null)).Select(store => store.Id);
+        return forecast.Outlook is null ? [] : [.. silent.Intersect(forecast.Network!.Stores.Select(store => store.Id))];
+    }
+
+    /// <summary>The start of the period after the sales. Null if periods are numbered.</summary>
+    private static DateTimeOffset? AfterSales(CurrentForecast forecast)
+    {
+        if (forecast.Calendar is not { } calendar || calendar.IndexOf(forecast.Sales.Periods[^1]) is not { } last)
+            return null;
+        var day = calendar is { DatedByEnd: true, Unit: PeriodUnit.Day }
+            ? PeriodCalendar.AsDate(calendar.NameOf(last))?.AddDays(1)
+            : PeriodCalendar.AsDate(calendar.NameOf(last + 1));
+        return day is { } first ? new DateTimeOffset(first, TimeOnly.MinValue, TimeSpan.Zero) : null;
+    }
+}
