@@ -18,6 +18,7 @@ internal static class CostShares
         List<BuyerOutcome>[] lines = [.. buyers.Select(_ => new List<BuyerOutcome>())];
         double[] shares = [.. buyers.Select(_ => sharedCost / buyers.Count)];
         double[] solvedAt = [.. buyers.Select(_ => double.NaN)];
+        var reach = shares;
         var (best, highest) = (shares, double.NegativeInfinity);
         double Sum() => lines.Zip(shares, (own, share) => own.Min(line => line.Cost + line.Orders * share)).Sum();
         for (var round = 0; round < MostRounds; round++)
@@ -31,7 +32,9 @@ internal static class CostShares
             if (Sum() > highest)
                 (best, highest) = (shares, Sum());
 
-            shares = HighestOn(lines, sharedCost);
+            // A line is too high far from where it was found, so no share goes far past the largest that its buyer has had.
+            reach = [.. reach.Zip(shares, (most, share) => Math.Max(most, 2 * share))];
+            shares = HighestOn(lines, reach, sharedCost);
             if (Sum() - highest <= Tolerance * highest)
                 break;
         }
@@ -39,13 +42,13 @@ internal static class CostShares
     }
 
     /// <summary>The best split if the lines so far were all there are: the cost goes to the steepest stretches first.</summary>
-    private static double[] HighestOn(List<BuyerOutcome>[] lines, double sharedCost)
+    private static double[] HighestOn(List<BuyerOutcome>[] lines, double[] reach, double sharedCost)
     {
         var shares = new double[lines.Length];
         var stretches = lines.SelectMany((own, buyer) => Envelope(own).Select(stretch => (buyer, stretch.Slope, stretch.Length)));
         foreach (var (buyer, _, length) in stretches.OrderByDescending(stretch => stretch.Slope))
         {
-            var more = Math.Min(length, sharedCost);
+            var more = Math.Min(Math.Min(length, reach[buyer] - shares[buyer]), sharedCost);
             (shares[buyer], sharedCost) = (shares[buyer] + more, sharedCost - more);
         }
         return shares;

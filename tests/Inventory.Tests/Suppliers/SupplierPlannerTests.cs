@@ -56,6 +56,16 @@ public class SupplierPlannerTests
     }
 
     [Fact]
+    public void The_split_among_many_products_is_as_good_as_among_a_few_of_each_kind()
+    {
+        double BoundOfCopies(int copies) => SupplierPlanner.Optimize(Group(
+            40 * copies,
+            Enumerable.Range(0, 4 * copies).Select(i => Shop(new(1, 2, 0.2, 4), new PoissonDemand(Math.Pow(3, i % 4)))))).LowerBound!.Value;
+
+        Assert.Equal(BoundOfCopies(1), BoundOfCopies(50) / 50, tolerance: 0.01);
+    }
+
+    [Fact]
     public void A_long_interval_is_found_although_short_ones_gain_nothing()
     {
         var terms = new LocationTerms(1, 1, 0.002, 0.04);
