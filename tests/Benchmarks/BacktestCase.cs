@@ -13,7 +13,8 @@ internal sealed record BacktestCase(string Label, string Folder, int Holdout)
 {
     public static readonly BacktestCase Vn2 = new("VN2", "vn2", 26);
     public static readonly BacktestCase OrangeJuice = new("Orange juice", "orange-juice", 26);
-    public static readonly BacktestCase OrangeJuiceWithDrivers = OrangeJuice with { Label = "Orange juice, drivers", HasDrivers = true };
+    public static readonly BacktestCase OrangeJuiceWithDrivers =
+        OrangeJuice with { Label = "Orange juice, drivers", HasDrivers = true };
     public static readonly BacktestCase Vending = new("Vending", "vending", 8);
     public static readonly BacktestCase CarParts = new("Car parts", "car-parts", 12);
     public static readonly BacktestCase Vn2WithTarget = Vn2 with { Label = "VN2, 95% fill-rate target", FillRateTarget = 0.95 };

@@ -27,18 +27,26 @@ internal sealed class SupplierBenchmark : IBenchmark
         // So that no row is timed on code that is still being compiled.
         Measure(groups[1]);
         return Task.FromResult(Markdown.Table(
-            ["Products", "Every", "Together", "Each alone", "Gap", "Processor seconds", "Over each alone"], [.. groups.Select(Measure)]));
+            ["Products", "Every", "Together", "Each alone", "Gap", "Processor seconds", "Over each alone"],
+            [.. groups.Select(Measure)]));
     }
 
     private static string[] Measure((string Label, SupplierGroup Group) test)
     {
         var (label, group) = test;
         var (together, seconds) = Timing.OnProcessor(() => SupplierPlanner.Optimize(group, Options));
-        var networks = group.Products.Select(product => Buyer.WithSurcharges(product.Network, [group.OrderCost], interval: 1));
-        var (alone, secondsAlone) = Timing.OnProcessor(() => networks.Sum(network => Planner.Optimize(network, Options).Cost.Mean));
+        var networks = group.Products.Select(
+            product => Buyer.WithSurcharges(product.Network, [group.OrderCost], interval: 1));
+        var (alone, secondsAlone) = Timing.OnProcessor(
+            () => networks.Sum(network => Planner.Optimize(network, Options).Cost.Mean));
         return
         [
-            label, $"{together.Interval}", $"{together.Cost.Mean:N2}", $"{alone:N2}", $"{together.Gap:0.0%}", $"{seconds:0.0}",
+            label,
+            $"{together.Interval}",
+            $"{together.Cost.Mean:N2}",
+            $"{alone:N2}",
+            $"{together.Gap:0.0%}",
+            $"{seconds:0.0}",
             $"**{seconds / secondsAlone:0.00}**",
         ];
     }
@@ -51,10 +59,12 @@ internal sealed class SupplierBenchmark : IBenchmark
         {
             var holding = 0.1 + 0.3 * random.NextDouble();
             var stores = Enumerable.Range(0, hasWarehouse ? 3 : 1).Select(
-                store => new Store($"S{store}", new(1, 2, holding, 19 * holding), new PoissonDemand(Math.Exp(3 * random.NextDouble()))));
+                store => new Store(
+                    $"S{store}", new(1, 2, holding, 19 * holding), new PoissonDemand(Math.Exp(3 * random.NextDouble()))));
             return new Network(hasWarehouse ? new LocationTerms(2, 5, holding / 2) : LocationTerms.NoWarehouse, stores);
         }
 
-        return new SupplierGroup(10 * products, Enumerable.Range(0, products).Select(i => new SupplierProduct($"P{i}", Any())));
+        return new SupplierGroup(
+            10 * products, Enumerable.Range(0, products).Select(i => new SupplierProduct($"P{i}", Any())));
     }
 }

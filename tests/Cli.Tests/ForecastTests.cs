@@ -118,7 +118,8 @@ public sealed class ForecastTests : IDisposable
         var text = Supplychain.Run("plan", sales, "--settings", Settings(Costs), "--summary").Succeeded();
 
         Assert.Matches("tea: .*900.*58", text);
-        var advice = text[text.IndexOf("\"outliers\"", StringComparison.Ordinal)..(text.IndexOf("}]", StringComparison.Ordinal) + 2)];
+        var advice = text[text.IndexOf(
+            "\"outliers\"", StringComparison.Ordinal)..(text.IndexOf("}]", StringComparison.Ordinal) + 2)];
         var kept = Supplychain.Json("plan", sales, "--settings", Settings($"{Costs},{advice}"))["products"]![0]!;
         Assert.True((bool)kept["findings"]!["outliers"]![0]!["kept"]!);
     }

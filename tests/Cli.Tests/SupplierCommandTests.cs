@@ -32,7 +32,8 @@ public sealed class SupplierCommandTests : IDisposable
         Changed(file => file.AsObject().Remove("supplier")).Refused("supplier", "is missing");
         Changed(file => file["products"] = new JsonArray()).Refused("products", "from 1 to");
         Changed(file => file["products"]![2]!["product"] = "beans").Refused("products[2].product", "twice");
-        Changed(file => file["products"]![1]!["stores"]![0]!["holdingCost"] = 0).Refused("products[1]", "decaf", "holdingCost");
+        Changed(
+            file => file["products"]![1]!["stores"]![0]!["holdingCost"] = 0).Refused("products[1]", "decaf", "holdingCost");
         Supplychain.Run("optimize", Example, "--rule", "best").Refused("for one network");
     }
 

@@ -70,7 +70,8 @@ public class FileKindsTests
     [Theory]
     [InlineData("SKU,Week,Forecast / Tea,2024-05-06,12")]
     [InlineData("SKU,2024-05-06,2024-05-13 / Tea,12,14", "my forecast.csv")]
-    public void Own_forecast(string rows, string name = "export.csv") => Assert.Equal(FileKind.OwnForecast, Guess(rows, name));
+    public void Own_forecast(string rows, string name = "export.csv") =>
+        Assert.Equal(FileKind.OwnForecast, Guess(rows, name));
 
     [Theory]
     [InlineData("product,store,week,in stock / Tea,N,2024-06-03,1 / Tea,N,2024-06-10,0")]

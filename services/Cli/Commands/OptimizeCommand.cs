@@ -24,7 +24,8 @@ internal sealed class OptimizeCommand : ICommand
     };
 
     public Command Define() => new(
-        "optimize", "Find the best policy for one network or one supplier's products, and how little any other could still save.")
+        "optimize",
+        "Find the best policy for one network or one supplier's products, and how little any other could still save.")
     {
         networkFile, from, search.Rule, search.Rationing, search.Effort, method.Method, method.TimeLimit,
         method.PruningRule, method.Start, method.AsPublished,
@@ -52,13 +53,16 @@ internal sealed class OptimizeCommand : ICommand
         if (run.Get(from) is not null || options.Rule == PolicyRule.Best || method.ReadTimeLimit(run) is not null)
         {
             throw new InvalidInputException(
-                "", "--from, --rule best, --method branch-and-bound and --time-limit are for one network, not for a supplier's products.");
+                "",
+                "--from, --rule best, --method branch-and-bound and --time-limit are for one network, not for a supplier.");
         }
         var clock = Stopwatch.StartNew();
         var result = run.WithProgress(
-            "Searching", progress => SupplierPlanner.Optimize(group, options with { Progress = progress }, run.Cancellation));
+            "Searching",
+            progress => SupplierPlanner.Optimize(group, options with { Progress = progress }, run.Cancellation));
         var seconds = clock.Elapsed.TotalSeconds;
-        run.Report(() => SupplierJson.Write(supplier, result, seconds), page => SupplierView.Show(page, supplier, group, result));
+        run.Report(
+            () => SupplierJson.Write(supplier, result, seconds), page => SupplierView.Show(page, supplier, group, result));
     }
 
     private void Optimize(Invocation run, Network network, PlanOptions options)

@@ -11,13 +11,14 @@ internal static class SupplierView
     public static void Show(Page page, string supplier, SupplierGroup group, SupplierResult result)
     {
         var when = result.Interval == 1 ? "every period" : $"once in {Count(result.Interval, "period")}";
+        var shared = Amount(group.OrderCost * result.Orders);
         page.Table(
             ["product", "location", "reorder point", "order up to", "mean stock", "fill rate"],
             result.Products.SelectMany(Rows),
             textColumns: 2);
         page.Facts(
             ("Review", $"all products of {supplier} together, {when}"),
-            ("Cost", $"{WithError(result.Cost)} a period, of which {Amount(group.OrderCost * result.Orders)} is the supplier's order cost"),
+            ("Cost", $"{WithError(result.Cost)} a period, of which {shared} is the supplier's order cost"),
             ("Gap", result.LowerBound is null
                 ? $"not known. {result.NoBoundReason}"
                 : $"{Percent(result.Gap)}: no policy of any kind can cost less than {Amount(result.LowerBound)}"));
@@ -26,7 +27,7 @@ internal static class SupplierView
             "At a review, order each product whose position (on hand, plus on the way, less backorders) is at or below its "
             + "reorder point, up to the other level. The levels hold only with that interval.");
         if (result.Products.Any(product => product.Policy.HasWarehouse))
-            page.Paragraph("A warehouse's pair applies to its whole network's position. It ships to its stores in every period.");
+            page.Paragraph("A warehouse's pair is for its whole network's position. It ships in every period.");
     }
 
     private static IEnumerable<string[]> Rows(PlannedProduct product)
@@ -35,7 +36,8 @@ internal static class SupplierView
         IEnumerable<Levels> pairs = product.Policy.HasWarehouse ? stores.Prepend(product.Policy.Warehouse) : stores;
         return pairs.Zip(product.Report.Locations(), (pair, location) => new[]
         {
-            product.Product, location.Id, Whole(pair.ReorderPoint), Whole(pair.OrderUpTo), Amount(location.OnHand), Percent(location.FillRate),
+            product.Product, location.Id, Whole(pair.ReorderPoint), Whole(pair.OrderUpTo),
+            Amount(location.OnHand), Percent(location.FillRate),
         });
     }
 }

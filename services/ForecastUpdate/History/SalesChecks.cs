@@ -13,9 +13,13 @@ internal static class SalesChecks
     /// <summary>For a product from a network, which has no fit to find its odd figures and its stops.</summary>
     /// <param name="stated">What a store is said to sell a period, for as long as its figures are too few to tell.</param>
     public static IEnumerable<Finding> OfStated(SalesHistory history, Func<string, double> stated) =>
-        StoresOf(history).SelectMany(store => store.All(store.Stop(), store.OddFigures(stated(store.Id)))).Take(MostFindings);
+        StoresOf(history)
+            .SelectMany(store => store.All(store.Stop(), store.OddFigures(stated(store.Id))))
+            .Take(MostFindings);
 
-    /// <summary>The fit's stops and recent outliers, and the low and missing figures, which a fit takes as they are.</summary>
+    /// <summary>
+    /// The fit's stops and recent outliers, and the low and missing figures, which a fit takes as they are.
+    /// </summary>
     public static IEnumerable<Finding> OfFit(SalesHistory history, ForecastFindings found)
     {
         var (recent, word) = (history.Periods.TakeLast(StoreChecks.PeriodsChecked).ToHashSet(), new PlannersWord(history));

@@ -23,7 +23,9 @@ internal sealed class LifeCycles(ProductCatalog catalog, ProductQueries queries,
             id, known => DefinitionChecks.Checked(known ?? launch, With(known ?? launch, life, like)), cancellation);
     }
 
-    /// <summary>Where its like's terms differ from those that the settings would give it, they count as a planner's.</summary>
+    /// <summary>
+    /// Where its like's terms differ from those that the settings would give it, they count as a planner's.
+    /// </summary>
     private static ProductDefinition NewLike(string id, ProductDefinition like, LifeCycle life, PlanSettings? settings)
     {
         var stores = life.Store is { } only

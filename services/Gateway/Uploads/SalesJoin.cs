@@ -145,7 +145,8 @@ internal sealed class SalesJoin(
         stated = stated with
         {
             Stores = [.. stated.Stores.Select(store => store with { Id = spelled[store.Id] })],
-            Drivers = [.. stated.Drivers.Select(series => series with { Store = series.Store is { } id ? spelled[id] : null })],
+            Drivers =
+                [.. stated.Drivers.Select(series => series with { Store = series.Store is { } id ? spelled[id] : null })],
         };
 
         var stores = known.StoreIds().Union(stated.Stores.Select(store => store.Id)).ToList();

@@ -22,7 +22,8 @@ internal static class UnopenedLocations
         var today = counts.Count > 0 ? counts.Values.Max(count => count.AsOf) : AfterSales(forecast) ?? now;
 
         // A count that moved on would seem to show that the orders accepted since have come and gone.
-        var accepted = stock.Accepted.SelectMany(orders => orders.Lines).ToLookup(line => line.Location, line => line.CountedAt);
+        var accepted = stock.Accepted.SelectMany(orders => orders.Lines)
+            .ToLookup(line => line.Location, line => line.CountedAt);
         var empty = unopened.Except(counts.Keys)
             .Select(location => new LocationCount(location, accepted[location].FirstOrDefault(today), 0, []));
         return stock with { Counts = [.. stock.Counts, .. empty.Select(count => new ReportedCount("", count.AsOf, count))] };

@@ -28,7 +28,9 @@ public static class NetworkJson
         return field.Build(() => new Network(warehouse, stores, basis, correlation, lostSales));
     }
 
-    /// <summary>The form that <see cref="Read(JsonField)"/> takes, without the optional fields that have their defaults.</summary>
+    /// <summary>
+    /// The form that <see cref="Read(JsonField)"/> takes, without the optional fields that have their defaults.
+    /// </summary>
     public static JsonObject Write(Network network)
     {
         var echelon = network.CostBasis == CostBasis.Echelon;

@@ -9,7 +9,8 @@ public static class SupplierJson
 {
     /// <summary>Whether a document is meant as one, and not as a single network.</summary>
     public static bool IsOne(JsonField field) =>
-        field.Kind == JsonValueKind.Object && field.AnyFields() is var fields && (fields.Has("supplier") || fields.Has("products"));
+        field.Kind == JsonValueKind.Object && field.AnyFields() is var fields
+            && (fields.Has("supplier") || fields.Has("products"));
 
     public static (string Id, SupplierGroup Group) Read(JsonField field)
     {

@@ -64,7 +64,8 @@ internal sealed class AccuracyTally(int periodsAhead)
     private ForecastAccuracy Result()
     {
         var scores = Array.ConvertAll(
-            errors, sum => new ForecastScore(sum.Absolute / sold, Math.Sqrt(sum.Square * figures) / sold, sum.Signed / sold));
+            errors,
+            sum => new ForecastScore(sum.Absolute / sold, Math.Sqrt(sum.Square * figures) / sold, sum.Signed / sold));
         return new ForecastAccuracy(periodsAhead, figures, scores[0], scores[1], scores[2], inBand / figures);
     }
 }

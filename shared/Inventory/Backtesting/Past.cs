@@ -41,18 +41,21 @@ internal sealed class Past
         return pasts;
     }
 
-    public Forecast Forecast(ProductSales product, ProductTerms terms) => Forecaster.Fit(Known, Of(product), terms, patterns);
+    public Forecast Forecast(ProductSales product, ProductTerms terms) =>
+        Forecaster.Fit(Known, Of(product), terms, patterns);
 
     /// <summary>Nothing says when the planner's word was given, so it counts only once its periods are over.</summary>
     public ProductSales Of(ProductSales product)
     {
         bool IsOver(string? period) => period is null || !(calendar.Find(period) >= Periods);
         var (known, inputs) = (product.Before(Periods), product.Inputs);
-        var lives = inputs.Lives.Where(life => IsOver(life.StartsOn)).Select(life => IsOver(life.EndsOn) ? life : life with { EndsOn = null });
+        var lives = inputs.Lives.Where(life => IsOver(life.StartsOn))
+            .Select(life => IsOver(life.EndsOn) ? life : life with { EndsOn = null });
+        var adjustments = inputs.Adjustments.Where(adjustment => IsOver(adjustment.Until));
         return known with
         {
             Stores = [.. known.Stores.Select(store => store with { HasStock = null })],
-            Inputs = inputs with { Lives = [.. lives], Adjustments = [.. inputs.Adjustments.Where(each => IsOver(each.Until))] },
+            Inputs = inputs with { Lives = [.. lives], Adjustments = [.. adjustments] },
         };
     }
 }

@@ -20,7 +20,8 @@ internal sealed class Baseline
     /// <param name="history">Has the products that this one is like.</param>
     /// <param name="chain">How many likes have led here.</param>
     /// <exception cref="InvalidInputException">The planner's inputs do not fit the history.</exception>
-    public Baseline(ProductDrivers product, SalesHistory history, SalesCalendar calendar, SalesPatterns patterns, int chain = 0)
+    public Baseline(
+        ProductDrivers product, SalesHistory history, SalesCalendar calendar, SalesPatterns patterns, int chain = 0)
     {
         (this.history, this.calendar, this.patterns, this.chain) = (history, calendar, patterns, chain);
         Demand = product.Demand;
@@ -96,8 +97,8 @@ internal sealed class Baseline
         var likeStore = life.LikeStore ?? sales.Id;
         var (like, lives) = Like(life.LikeProduct ?? Demand.Product.Id, likeStore);
         var series = StandIns.Series(like, likeStore);
-        if (life.LikeProduct is not null && lives.Of(likeStore).Last is { } last && life.LikeStore is null)
-            return StandIns.Succeed(own, [.. series.Select((units, period) => period <= last ? units : double.NaN)], life.LikeFactor);
+        if (life.LikeStore is null && lives.Of(likeStore).Last is { } last)
+            return StandIns.Succeed(own, series, last, life.LikeFactor);
         (var demand, LevelDoubts[store]) = StandIns.Launch(own, series, life.LikeFactor, patterns.Options);
         return demand;
     }
@@ -110,14 +111,17 @@ internal sealed class Baseline
         var isOwn = id == Demand.Product.Id;
         var product = isOwn ? Demand.Product : history.Products.FirstOrDefault(other => other.Id == id);
         Require.That(product is not null, "like", $"the sales have no product \"{id}\".");
-        Require.That(!isOwn || product.Stores.Any(other => other.Id == store), "like", $"the product has no store \"{store}\".");
+        Require.That(
+            !isOwn || product.Stores.Any(other => other.Id == store), "like", $"the product has no store \"{store}\".");
         Require.That(chain < LongestChain, "like", $"leads in a circle, or through more than {LongestChain} products.");
 
-        var lasting = product.Inputs.Lives.Select(life => life with { EndsOn = null, LikeStore = isOwn ? null : life.LikeStore });
+        var lasting = product.Inputs.Lives.Select(
+            life => life with { EndsOn = null, LikeStore = isOwn ? null : life.LikeStore });
         var unended = product with { Inputs = product.Inputs with { Lives = [.. lasting] } };
         var demand = ProductDemand.From(unended, calendar, patterns.Options, completePeriods: 0);
         Require.That(demand.NoForecastReason is null, "like", $"\"{id}\" has no sales to stand in.");
-        var baseline = new Baseline(new ProductDrivers(demand, calendar, patterns.Options), history, calendar, patterns, chain + 1);
+        var baseline = new Baseline(
+            new ProductDrivers(demand, calendar, patterns.Options), history, calendar, patterns, chain + 1);
         return likes[id] = (baseline.Demand, new StoreLives(product.Inputs, calendar));
     }
 }

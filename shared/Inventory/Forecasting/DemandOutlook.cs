@@ -40,10 +40,8 @@ public sealed record DemandOutlook(
     internal PeriodDemand BandAt(IEnumerable<int> stores, int ahead)
     {
         var scale = Band?.At(ahead) ?? 1;
-        PeriodDemand[] each =
-        [
-            .. stores.Select(i => Stores[i]).Select(store => DemandAt(store, ahead, store.BandDispersion ?? store.Dispersion, scale)),
-        ];
+        PeriodDemand Of(StoreOutlook store) => DemandAt(store, ahead, store.BandDispersion ?? store.Dispersion, scale);
+        PeriodDemand[] each = [.. stores.Select(store => Of(Stores[store]))];
         return new PeriodDemand(
             each.Sum(store => store.Baseline),
             each.Sum(store => store.WithDrivers),

@@ -14,7 +14,9 @@ internal readonly record struct ErrorRecord(double Dispersion, double Ordinary, 
     {
         var retention = Fading.Retention(model.Options.ErrorHalfLife);
         List<Error> errors = [.. ForecastError.LatestFirst(model, store, horizon)
-            .Select((error, age) => new Error(error.Square / model.Widening(error.Peak), error.Unit, Math.Pow(retention, age)))];
+            .Select(
+                (error, age) => new Error(
+                    error.Square / model.Widening(error.Peak), error.Unit, Math.Pow(retention, age)))];
         if (errors.Count == 0)
             return default;
 

@@ -64,7 +64,8 @@ public sealed class Forecast
 
         // Changes are listed by store, so with many stores they are what would make it large.
         var reach = Horizon.Longest(whole.Stores.Count);
-        StoreOutlook Within(StoreOutlook store) => store with { Changes = [.. store.Changes.Where(change => change.From <= reach)] };
+        StoreOutlook Within(StoreOutlook store) =>
+            store with { Changes = [.. store.Changes.Where(change => change.From <= reach)] };
         return whole with { Stores = [.. whole.Stores.Select(Within)] };
     }
 

@@ -10,7 +10,9 @@ public sealed record ForecastFindings
 
     public IReadOnlyList<SalesStop> Stops { get; init; } = [];
 
-    /// <summary>One for each adjustment that has periods with sales, and one for a store's own forecast as a whole.</summary>
+    /// <summary>
+    /// One for each adjustment that has periods with sales, and one for a store's own forecast as a whole.
+    /// </summary>
     public IReadOnlyList<AdjustmentReview> Reviews { get; init; } = [];
 
     public IReadOnlyList<DriverEffect> Effects { get; init; } = [];
@@ -45,7 +47,13 @@ public enum StopCause
 /// <param name="Unadjusted">What was forecast without it, before it began.</param>
 /// <param name="UnadjustedError">The sum of each period's absolute error.</param>
 public sealed record AdjustmentReview(
-    Adjustment Adjustment, int Periods, double Sold, double Unadjusted, double Adjusted, double UnadjustedError, double AdjustedError)
+    Adjustment Adjustment,
+    int Periods,
+    double Sold,
+    double Unadjusted,
+    double Adjusted,
+    double UnadjustedError,
+    double AdjustedError)
 {
     public bool Helped => AdjustedError < UnadjustedError;
 }

@@ -16,7 +16,9 @@ internal sealed record ForecastOptions
     /// <summary>A run of zeros that is less likely than this between two sales was a stockout.</summary>
     public double ImplausibleRun { get; init; } = 1e-5;
 
-    /// <summary>The same for the zeros before the first sale, which more often mean that the product was not there yet.</summary>
+    /// <summary>
+    /// The same for the zeros before the first sale, which more often mean that the product was not there yet.
+    /// </summary>
     public double ImplausibleStart { get; init; } = 0.05;
 
     /// <summary>A shorter run of zeros is not looked into.</summary>
@@ -28,7 +30,9 @@ internal sealed record ForecastOptions
     /// <summary>A planner is asked about a latest run of zeros that is less likely than this.</summary>
     public double DoubtfulRun { get; init; } = 0.002;
 
-    /// <summary>Buying stops at one that is less likely than this: six zeros in a store that has sold in every week of a year.</summary>
+    /// <summary>
+    /// Buying stops at one that is less likely than this: six zeros in a store that has sold in every week of a year.
+    /// </summary>
     public double EndingRun { get; init; } = 1e-9;
 
     /// <summary>An outlier is more than this many times the store's next largest figure, and a margin for chance.</summary>
@@ -45,10 +49,14 @@ internal sealed record ForecastOptions
     /// <summary>With fewer products than this, a common season would be little more than each product's own noise.</summary>
     public int ProductsForSeason { get; init; } = 5;
 
-    /// <summary>Below this many units a period, what looks like a season of the product's own is nearly always chance.</summary>
+    /// <summary>
+    /// Below this many units a period, what looks like a season of the product's own is nearly always chance.
+    /// </summary>
     public double VolumeForSeason { get; init; } = 2;
 
-    /// <summary>The correlation between cycles is reduced by this many of its standard errors before it is believed.</summary>
+    /// <summary>
+    /// The correlation between cycles is reduced by this many of its standard errors before it is believed.
+    /// </summary>
     public double SeasonScepticism { get; init; } = 1.5;
 
     /// <summary>A place that has been seen only once counts as at most this many times as busy as any seen again.</summary>
@@ -114,7 +122,9 @@ internal sealed record ForecastOptions
 
     // Drivers.
 
-    /// <summary>Effects are learned from differences within stretches of this many periods, or weeks of daily sales.</summary>
+    /// <summary>
+    /// Effects are learned from differences within stretches of this many periods, or weeks of daily sales.
+    /// </summary>
     public int LevelStretch { get; init; } = 26;
 
     public double DriverHalfLife { get; init; } = 104;
@@ -153,7 +163,9 @@ internal sealed record ForecastOptions
     /// <summary>Errors over more periods than this are too few to measure a spread from.</summary>
     public int LongestErrorHorizon { get; init; } = 13;
 
-    /// <summary>The share of the errors that is cut down. One spike is part of several, so this is about two a year.</summary>
+    /// <summary>
+    /// The share of the errors that is cut down. One spike is part of several, so this is about two a year.
+    /// </summary>
     public double LargestErrorsShare { get; init; } = 0.25;
 
     /// <summary>In a store that mostly sells nothing, this many usual sales close together are still ordinary.</summary>
@@ -162,7 +174,9 @@ internal sealed record ForecastOptions
     /// <summary>The worth of the dispersion of other stores and products.</summary>
     public double PooledSpreadWorth { get; init; } = 8;
 
-    /// <summary>With this many errors of its own, a series is not taken for more than twice as unsteady as it has been.</summary>
+    /// <summary>
+    /// With this many errors of its own, a series is not taken for more than twice as unsteady as it has been.
+    /// </summary>
     public double ConvincingErrors { get; init; } = 30;
 
     /// <summary>Standard errors by which the stores' errors must agree before they count as moving together.</summary>
@@ -171,6 +185,8 @@ internal sealed record ForecastOptions
     /// <summary>The band is calibrated on the errors of this many of the latest periods.</summary>
     public int BandPeriods { get; init; } = 52;
 
-    /// <summary>The few numbers that describe peaks and the band are learned from about this many products at most.</summary>
+    /// <summary>
+    /// The few numbers that describe peaks and the band are learned from about this many products at most.
+    /// </summary>
     public int SampledProducts { get; init; } = 500;
 }

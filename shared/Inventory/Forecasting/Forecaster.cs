@@ -6,9 +6,13 @@ namespace SupplyChain.Inventory.Forecasting;
 public static class Forecaster
 {
     /// <summary>Forecasts one product from its own sales and from what was learned across products.</summary>
-    /// <param name="history">Gives the calendar. Of its products, only those that this one is said to be like are read.</param>
+    /// <param name="history">
+    /// Gives the calendar. Of its products, only those that this one is said to be like are read.
+    /// </param>
     /// <param name="terms">Terms for each of the product's stores.</param>
-    /// <param name="patterns">From <see cref="SalesPatterns.Learn(SalesHistory)"/>, on this calendar or an earlier or longer one.</param>
+    /// <param name="patterns">
+    /// From <see cref="SalesPatterns.Learn(SalesHistory)"/>, on this calendar or an earlier or longer one.
+    /// </param>
     /// <param name="completePeriods">
     /// How many of the first periods every open store has had its chance to report; by default, all. Silence after them closes no store.
     /// </param>
@@ -36,7 +40,8 @@ public static class Forecaster
     public static Forecast Predict(SalesHistory history, ProductSales product, SalesPatterns patterns)
     {
         var standIn = new LocationTerms(LeadTime: 0, OrderCost: 0, HoldingCost: 1, BackorderCost: 1);
-        var terms = new ProductTerms(LocationTerms.NoWarehouse, product.Stores.ToDictionary(store => store.Id, _ => standIn));
+        var terms = new ProductTerms(
+            LocationTerms.NoWarehouse, product.Stores.ToDictionary(store => store.Id, _ => standIn));
         return Fit(history, product, terms, patterns);
     }
 

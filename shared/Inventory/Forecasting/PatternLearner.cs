@@ -57,7 +57,8 @@ internal sealed class PatternLearner(SalesHistory history, ForecastOptions optio
     {
         foreach (var cycle in calendar.Cycles)
         {
-            var (sales, known) = (new SalesAgainstTrend(calendar.Periods, cycle), patterns.SeasonOn(calendar, calendar.Periods));
+            var sales = new SalesAgainstTrend(calendar.Periods, cycle);
+            var known = patterns.SeasonOn(calendar, calendar.Periods);
             foreach (var store in products.SelectMany(product => product.Stores))
                 sales.Add(store, known, balanced: true);
             var season = new Seasonality(cycle, sales, options);
@@ -95,7 +96,9 @@ internal sealed class PatternLearner(SalesHistory history, ForecastOptions optio
         };
     }
 
-    /// <summary>Actual over expected, drawn towards 1 where there is little to go on, and within what a trend can explain.</summary>
+    /// <summary>
+    /// Actual over expected, drawn towards 1 where there is little to go on, and within what a trend can explain.
+    /// </summary>
     private double Drift(List<(double Actual, double Expected)> outcomes)
     {
         var actual = options.NoDriftWorth + outcomes.Sum(outcome => outcome.Actual);

@@ -14,7 +14,9 @@ public sealed record PeriodCalendar(string First, int Stride, PeriodUnit Unit)
 
     /// <summary>A history's calendar; null if its periods are unevenly spaced.</summary>
     public static PeriodCalendar? Of(SalesHistory history) =>
-        Of(history.Periods, history.PeriodsPerYear) is { } calendar ? calendar with { DatedByEnd = history.DatedByEnd } : null;
+        Of(history.Periods, history.PeriodsPerYear) is { } calendar
+            ? calendar with { DatedByEnd = history.DatedByEnd }
+            : null;
 
     /// <summary>The calendar that gives exactly these periods; null if they are unevenly spaced.</summary>
     public static PeriodCalendar? Of(IReadOnlyList<string> periods, int? periodsPerYear)

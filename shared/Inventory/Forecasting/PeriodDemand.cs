@@ -4,7 +4,8 @@ namespace SupplyChain.Inventory.Forecasting;
 /// <param name="WithDrivers">The mean before the planner's adjustments.</param>
 /// <param name="Variance">All of it.</param>
 /// <param name="CommonVariance">The part that comes from a doubtful lift or launch, which all stores share.</param>
-internal readonly record struct PeriodDemand(double Baseline, double WithDrivers, double Mean, double Variance, double CommonVariance)
+internal readonly record struct PeriodDemand(
+    double Baseline, double WithDrivers, double Mean, double Variance, double CommonVariance)
 {
     /// <param name="dispersion">For the baseline, in this period.</param>
     /// <param name="liftNoise">See <see cref="DemandOutlook.LiftNoise"/>.</param>

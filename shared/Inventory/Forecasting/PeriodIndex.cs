@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace SupplyChain.Inventory.Forecasting;
 
 /// <summary>Places dates and numbers among a history's periods, and the ones that follow them.</summary>
@@ -19,5 +17,5 @@ internal sealed class PeriodIndex(SalesHistory history)
 
     public string NameOf(int period) => period >= 0 && period < names.Count
         ? names[period]
-        : calendar?.NameOf(period) ?? string.Create(CultureInfo.InvariantCulture, $"{names[^1]} + {period - names.Count + 1}");
+        : calendar?.NameOf(period) ?? $"{names[^1]} + {period - names.Count + 1}";
 }

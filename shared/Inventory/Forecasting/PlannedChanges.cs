@@ -19,7 +19,8 @@ internal static class PlannedChanges
         ];
         var periods = Math.Min(MostPeriods, turns.Max() - today + 1);
         var hasLevels = trends.Any(trend => trend.Level > 0);
-        double Weight(int store, int period) => !IsOnSale(stores[store].Life, period) ? 0 : hasLevels ? trends[store].Level : 1;
+        double Weight(int store, int period) =>
+            !IsOnSale(stores[store].Life, period) ? 0 : hasLevels ? trends[store].Level : 1;
         var adjusted = baseline.Adjustments.Over(today, periods, Weight);
         return stores.Select((_, store) => ChangesOf(store));
 

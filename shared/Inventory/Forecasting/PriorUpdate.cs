@@ -16,7 +16,9 @@ internal static class PriorUpdate
             sales[store.Id].FirstOrDefault() is { } own ? DemandEvidence.Reported(own, store.Demand.Table.Mean) : [])];
         var stated = prior.Stores.Select(store => Stated(store.Demand)).ToArray();
         var tests = prior.Stores.Count + 1;
-        var changes = demand.Select((store, i) => ChangeDetector.Change([.. store.Where(units => units >= 0).Select(units => stated[i] with { Units = units })], tests)).ToArray();
+        var changes = demand.Select(
+            (store, i) => ChangeDetector.Change(
+                [.. store.Where(units => units >= 0).Select(units => stated[i] with { Units = units })], tests)).ToArray();
 
         // A change too small to show in any one store can still show in their total.
         int[] unchanged = [.. Enumerable.Range(0, changes.Length).Where(store => changes[store] is null)];
@@ -24,7 +26,9 @@ internal static class PriorUpdate
             .Select(period => unchanged.Where(store => period < demand[store].Length && demand[store][period] >= 0).Select(store => stated[store] with { Units = demand[store][period] }).ToList())
             .Where(reports => reports.Count > 0)
             .Select(reports => Total(reports, prior.Correlation));
-        var common = unchanged.Length > 1 && ChangeDetector.Change([.. totals], tests) is { } change ? change with { Dispersion = 1 } : (LevelChange?)null;
+        var common = unchanged.Length > 1 && ChangeDetector.Change([.. totals], tests) is { } change
+            ? change with { Dispersion = 1 }
+            : (LevelChange?)null;
 
         if (common is null && unchanged.Length == changes.Length)
             return prior;

@@ -23,7 +23,7 @@ internal sealed class ProductFit
         model = new ProductModel(demand, calendar, patterns);
         covered = [.. storeTerms.Select(store => terms.Warehouse.LeadTime + store.LeadTime + 1)];
 
-        // One variance has to serve the warehouse's order and the store's, which reaches less far, so it is measured halfway.
+        // One variance serves the warehouse's order and the store's, which reaches less far, so it is measured halfway.
         var dispersions = Spread.Dispersions(model, store => covered[store] - terms.Warehouse.LeadTime / 2, patterns);
         var bandDispersions = Spread.Dispersions(model, _ => Blend.Horizon, patterns);
         var trends = model.Trends().ToList();
@@ -45,12 +45,13 @@ internal sealed class ProductFit
 
     public Forecast ToForecast()
     {
+        var drivers = baseline.Drivers is null ? null : new DriverReport(baseline.Drivers, calendar);
         var findings = new ForecastFindings
         {
-            Outliers = [.. baseline.Outliers.OrderByDescending(each => PeriodCalendar.SortKey(each.Period), StringComparer.Ordinal)],
+            Outliers = [.. baseline.Outliers.OrderByDescending(outlier => calendar.Find(outlier.Period))],
             Stops = [.. baseline.Demand.Open.Select(store => store.Stop).OfType<SalesStop>()],
             Reviews = baseline.Reviews,
-            Effects = [.. baseline.Drivers?.Describe() ?? []],
+            Effects = [.. drivers?.Effects() ?? []],
         };
         string[] notes =
         [
@@ -58,9 +59,13 @@ internal sealed class ProductFit
             .. LifeNotes(),
             .. findings.Stops.Select(SalesStops.Describe),
             .. findings.Outliers.Where(outlier => outlier.Kept is null).Select(Outliers.Describe),
-            .. baseline.Drivers?.Assumptions() ?? [],
+            .. drivers?.Assumptions() ?? [],
         ];
-        return new Forecast(SteadyNetwork(), notes, Outlook) { Findings = findings, Lifts = baseline.Drivers is null ? null : PastLifts };
+        return new Forecast(SteadyNetwork(), notes, Outlook)
+        {
+            Findings = findings,
+            Lifts = baseline.Drivers is null ? null : PastLifts,
+        };
     }
 
     /// <summary>What min/max levels, which are for one steady demand, cannot show.</summary>
@@ -68,9 +73,9 @@ internal sealed class ProductFit
     {
         var lives = model.Demand.Open.Select(store => store.Life).ToList();
         if (lives.Min(life => life.First ?? 0) is var first && first >= model.Demand.Periods + covered.Max())
-            yield return $"It starts in {calendar.NameOf(first)}, which no order of today has to reach, so it has no demand yet.";
+            yield return $"It starts in {calendar.NameOf(first)}, past the reach of today's orders, so it has no demand yet.";
         if (lives.TrueForAll(life => life.Last is not null) && lives.Max(life => life.Last) is { } last)
-            yield return $"It ends in {calendar.NameOf(last)}. Today's orders run its stock down to that; min/max levels do not.";
+            yield return $"It ends in {calendar.NameOf(last)}. Orders run its stock down to that; min/max levels do not.";
     }
 
     private DemandOutlook Outlook(int periods)
@@ -116,7 +121,9 @@ internal sealed class ProductFit
 
     private double[] PastLifts(string? id)
     {
-        var chosen = Enumerable.Range(0, stores.Length).Where(store => id is null || model.Demand.Open[store].Id == id).ToList();
+        var chosen = Enumerable.Range(0, stores.Length)
+            .Where(store => id is null || model.Demand.Open[store].Id == id)
+            .ToList();
         var total = chosen.Sum(store => stores[store].Trend.Level);
         double Lift(int period) => chosen.Sum(store => stores[store].Trend.Level * baseline.Lift(store, period)) / total;
         return total > 0 ? [.. Enumerable.Range(0, model.Demand.Periods).Select(Lift)] : [];

@@ -68,7 +68,9 @@ internal sealed class ProductModel
     /// <summary>The seasonal factor of a coming period, of which the next is 1.</summary>
     public double SeasonAhead(int ahead) => season.Ahead(ahead);
 
-    /// <summary>A store's level as forecast from the periods before <paramref name="origin"/>; NaN if none is known.</summary>
+    /// <summary>
+    /// A store's level as forecast from the periods before <paramref name="origin"/>; NaN if none is known.
+    /// </summary>
     public double Level(int store, int origin) => blended[store].ByOrigin[origin];
 
     /// <param name="horizon">The periods that each error is the total of.</param>

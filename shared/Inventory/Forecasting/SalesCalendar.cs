@@ -41,7 +41,7 @@ internal sealed class SalesCalendar
     /// <summary>How many periods the history has.</summary>
     public int Periods { get; }
 
-    /// <summary>The years of the first and the last period. Null unless the periods are dated days or weeks.</summary>
+    /// <summary>The years that the periods lie within. Null unless the periods are dated days or weeks.</summary>
     public (int First, int Last)? Years => firstDate is { Year: >= 1583 and < 9000 } first && periodsPerYear is Days or Weeks
         ? (first.Year, first.Year + 1 + Periods / periodsPerYear.Value)
         : null;

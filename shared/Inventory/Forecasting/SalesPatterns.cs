@@ -24,7 +24,9 @@ public sealed record SalesPatterns
     /// <summary>How large forecast errors usually are, against what the volume alone suggests.</summary>
     public double Dispersion { get; init; } = 1;
 
-    /// <summary>The factor by which spikes usually raise the variance of forecast errors; null leaves each store its own.</summary>
+    /// <summary>
+    /// The factor by which spikes usually raise the variance of forecast errors; null leaves each store its own.
+    /// </summary>
     public double? FreakLoading { get; init; }
 
     /// <summary>How often a period without a sale is followed by one with; null where that is not known.</summary>
@@ -47,7 +49,8 @@ public sealed record SalesPatterns
     /// <summary>Learns from every product of a history, in time proportional to its size.</summary>
     public static SalesPatterns Learn(SalesHistory history) => Learn(history, ForecastOptions.Default);
 
-    internal static SalesPatterns Learn(SalesHistory history, ForecastOptions options) => new PatternLearner(history, options).Learn();
+    internal static SalesPatterns Learn(SalesHistory history, ForecastOptions options) =>
+        new PatternLearner(history, options).Learn();
 
     /// <summary>The common seasonal factor of each of a calendar's first periods.</summary>
     internal double[] SeasonOn(SalesCalendar calendar, int periods) => [.. Enumerable.Range(0, periods).Select(period => SeasonAt(calendar, period))];

@@ -54,7 +54,9 @@ internal static class Spread
         return unsteady.Count > 0 ? Math.Exp(logs / unsteady.Sum(own => own.Weight)) : null;
     }
 
-    /// <summary>A spike is part of more errors the longer their horizon, so both loadings are measured on the same one.</summary>
+    /// <summary>
+    /// A spike is part of more errors the longer their horizon, so both loadings are measured on the same one.
+    /// </summary>
     private static (double Dispersion, double Count) WithSharedSpikes(
         ProductModel model, int store, int horizon, SalesPatterns patterns)
     {

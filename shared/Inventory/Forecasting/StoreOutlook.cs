@@ -16,7 +16,8 @@ public sealed record StoreOutlook(StoreTrend Trend, double Dispersion, double La
     /// <summary>The last period on sale, of which the next is 1. Null if it has no end.</summary>
     public int? LastPeriod { get; init; }
 
-    internal PlannedChange ChangeAt(int ahead) => Changes.LastOrDefault(change => change.From <= ahead) ?? PlannedChange.None;
+    internal PlannedChange ChangeAt(int ahead) =>
+        Changes.LastOrDefault(change => change.From <= ahead) ?? PlannedChange.None;
 }
 
 /// <summary>From a period on, the mean is baseline × lift × factor + units.</summary>

@@ -38,7 +38,9 @@ public sealed class Network
 
     public bool LostSales { get; }
 
-    /// <summary>The supplier takes orders once in this many periods: the warehouse's or, with direct supply, the stores'.</summary>
+    /// <summary>
+    /// The supplier takes orders once in this many periods: the warehouse's or, with direct supply, the stores'.
+    /// </summary>
     internal int OrderInterval { get; init; } = 1;
 
     /// <summary>The same for a store's own orders. A warehouse ships in every period.</summary>

@@ -41,7 +41,8 @@ internal sealed class Outlook(Func<int, Network> networkAt, int?[] lastPeriods)
     }
 
     /// <summary>That of a network of one of the stores alone.</summary>
-    public Outlook OfStore(int store) => new(period => this[period].WithStores([this[period].Stores[store]]), [lastPeriods[store]]);
+    public Outlook OfStore(int store) =>
+        new(period => this[period].WithStores([this[period].Stores[store]]), [lastPeriods[store]]);
 
     private static bool IsAlike(DemandDistribution one, DemandDistribution other) =>
         Math.Abs(one.Mean - other.Mean) <= Unchanged * Math.Min(one.Mean, one.Sd)

@@ -27,7 +27,9 @@ internal sealed class RunDown(Horizon horizon, Network costed, IReadOnlyList<int
         return new Point(values, pairs.Locations);
     }
 
-    /// <summary>Today's quantity within the limit, and nothing if a pack or a minimum order would mostly be written off.</summary>
+    /// <summary>
+    /// Today's quantity within the limit, and nothing if a pack or a minimum order would mostly be written off.
+    /// </summary>
     public int Limited(int location, int position, int quantity)
     {
         if (quantity == 0 || HighestPosition(location, 0) is not { } highest || position + quantity <= highest)
@@ -51,12 +53,16 @@ internal sealed class RunDown(Horizon horizon, Network costed, IReadOnlyList<int
             return 0;
 
         var remaining = stores.Select(store => horizon.DemandOver(store, period, horizon.Length)).ToList();
-        var variance = StoreCorrelation.TotalVariance(remaining.Select(demand => Math.Sqrt(demand.Variance)), costed.Correlation);
+        var variance = StoreCorrelation.TotalVariance(
+            remaining.Select(demand => Math.Sqrt(demand.Variance)), costed.Correlation);
         var (shortage, leftover) = CostsAt(location);
-        return new CountDistribution(remaining.Sum(demand => demand.Mean), variance).Quantile(shortage / (shortage + leftover));
+        var total = new CountDistribution(remaining.Sum(demand => demand.Mean), variance);
+        return total.Quantile(shortage / (shortage + leftover));
     }
 
-    /// <summary>What a unit too few costs, and a unit too many. What the warehouse has bought is spent, shipped or not.</summary>
+    /// <summary>
+    /// What a unit too few costs, and a unit too many. What the warehouse has bought is spent, shipped or not.
+    /// </summary>
     private (double Shortage, double Leftover) CostsAt(int location)
     {
         var shortage = StoresOf(location).Average(store => costed.FullTerms(costed.Stores[store]).BackorderCost);
@@ -64,5 +70,6 @@ internal sealed class RunDown(Horizon horizon, Network costed, IReadOnlyList<int
         return (shortage, Math.Max(terms.UnitCost + terms.HoldingCost, 1e-4 * shortage));
     }
 
-    private IEnumerable<int> StoresOf(int location) => location == 0 ? Enumerable.Range(0, costed.Stores.Count) : [location - 1];
+    private IEnumerable<int> StoresOf(int location) =>
+        location == 0 ? Enumerable.Range(0, costed.Stores.Count) : [location - 1];
 }

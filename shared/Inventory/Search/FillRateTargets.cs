@@ -147,7 +147,9 @@ internal static class FillRateTargets
 
     /// <summary>The most by which a store that is not overridden misses its target.</summary>
     public static double Shortfall(Network network, Levels[] levels, Trials trials) => network.HasFillRateTargets
-        ? trials.FillRates(levels).Zip(TargetsOf(network, trials), (fillRate, target) => Math.Max(0, target - fillRate ?? 0)).Max()
+        ? trials.FillRates(levels)
+            .Zip(TargetsOf(network, trials), (fillRate, target) => Math.Max(0, target - fillRate ?? 0))
+            .Max()
         : 0;
 
     private static double?[] TargetsOf(Network network, Trials trials) =>

@@ -44,7 +44,8 @@ internal static class TextbookPolicy
         double mean = 0, cover = 0, variance = 0, weightedBackorderCost = 0;
         foreach (var store in network.Stores)
         {
-            var (demand, periods) = (store.Demand.Table, network.Warehouse.LeadTime + store.Terms.LeadTime + network.OrderInterval);
+            var demand = store.Demand.Table;
+            var periods = network.Warehouse.LeadTime + store.Terms.LeadTime + network.OrderInterval;
             mean += demand.Mean;
             cover += demand.Mean * periods;
             variance += demand.Sd * demand.Sd * periods;

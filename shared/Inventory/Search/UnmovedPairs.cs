@@ -19,7 +19,10 @@ internal static class UnmovedPairs
     public static Policy Keep(Network network, Policy found, Policy inForce, PlanOptions options)
     {
         var (levels, before) = (found.ByLocation(network), inForce.ByLocation(network));
-        var moved = Enumerable.Range(0, levels.Length).Where(location => levels[location] != before[location]).OrderBy(Distance).ToList();
+        var moved = Enumerable.Range(0, levels.Length)
+            .Where(location => levels[location] != before[location])
+            .OrderBy(Distance)
+            .ToList();
         if (moved.Count < 2 || options.Margin == 0 || found.Rationing != inForce.Rationing)
             return found;
 

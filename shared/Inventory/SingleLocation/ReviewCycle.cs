@@ -8,9 +8,12 @@ namespace SupplyChain.Inventory.SingleLocation;
 /// </summary>
 internal static class ReviewCycle
 {
-    /// <summary>The expected holding and backorder cost of a position, over all the periods that its order has to serve.</summary>
+    /// <summary>
+    /// The expected holding and backorder cost of a position, over all the periods that its order has to serve.
+    /// </summary>
     /// <param name="untilFirstClose">The periods from the order to the end of the first of those.</param>
-    public static CostCurve Costs(double holdingCost, double backorderCost, DemandTable demand, int untilFirstClose, int interval)
+    public static CostCurve Costs(
+        double holdingCost, double backorderCost, DemandTable demand, int untilFirstClose, int interval)
     {
         var closing = CostCurve.OfStock(holdingCost, backorderCost, demand.Over(untilFirstClose));
         var total = closing;

@@ -11,7 +11,8 @@ public static class SingleLocationPlanner
 
     /// <param name="terms">With holding and backorder costs above 0, and no case pack, minimum order or fill-rate target.</param>
     /// <exception cref="InvalidInputException">A term is out of range; the exception names its field.</exception>
-    public static LocationOptimum Optimize(LocationTerms terms, DemandDistribution demand) => Optimize(terms, demand, interval: 1);
+    public static LocationOptimum Optimize(LocationTerms terms, DemandDistribution demand) =>
+        Optimize(terms, demand, interval: 1);
 
     /// <param name="interval">It can order once in this many periods.</param>
     internal static LocationOptimum Optimize(LocationTerms terms, DemandDistribution demand, int interval)

@@ -37,11 +37,10 @@ internal sealed class StoreAlone
         costs = ReviewCycle.Costs(terms.HoldingCost * lot, terms.BackorderCost * lot, demand, terms.LeadTime + 1, interval);
         var search = new CycleSearch(demand.Over(interval), orderCost, TableSizes.WidestCycle);
         renewal = search.Renewal;
-        var (inLots, cost) = search.Solve(costs);
-        bestInLots = inLots;
-        var orderUpTo = Point.Round((double)inLots.OrderUpTo * lot);
-        var lowestWithoutOrder = Point.Round((inLots.ReorderPoint + 1.0) * lot);
-        (Best, bestCost) = (new Levels(Math.Max(-Limits.Units, lowestWithoutOrder - 1), orderUpTo), cost);
+        (bestInLots, bestCost) = search.Solve(costs);
+        var orderUpTo = Point.Round((double)bestInLots.OrderUpTo * lot);
+        var lowestWithoutOrder = Point.Round((bestInLots.ReorderPoint + 1.0) * lot);
+        Best = new Levels(Math.Max(-Limits.Units, lowestWithoutOrder - 1), orderUpTo);
     }
 
     public Levels Best { get; }

@@ -30,10 +30,14 @@ internal sealed record Buyer(int Product, Store StandIn)
     {
         static LocationTerms Raised(LocationTerms terms, double surcharge) =>
             terms with { OrderCost = Math.Min(Limits.Cost, terms.OrderCost + surcharge) };
-        var (warehouse, stores) = network.HasWarehouse
-            ? (Raised(network.Warehouse, surcharges[0]), network.Stores)
-            : (network.Warehouse, [.. network.Stores.Zip(surcharges, (store, more) => store with { Terms = Raised(store.Terms, more) })]);
-        return new Network(warehouse, stores, network.CostBasis, network.Correlation, network.LostSales) { OrderInterval = interval };
+        var warehouse = network.HasWarehouse ? Raised(network.Warehouse, surcharges[0]) : network.Warehouse;
+        var stores = network.HasWarehouse
+            ? network.Stores
+            : network.Stores.Zip(surcharges, (store, more) => store with { Terms = Raised(store.Terms, more) });
+        return new Network(warehouse, stores, network.CostBasis, network.Correlation, network.LostSales)
+        {
+            OrderInterval = interval,
+        };
     }
 
     /// <param name="surcharge">On top of its own order cost.</param>

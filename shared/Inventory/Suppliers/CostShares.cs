@@ -2,7 +2,8 @@ namespace SupplyChain.Inventory.Suppliers;
 
 /// <summary>
 /// Splits a supplier's order cost among its buyers. Under any split, a period's orders cost the buyers no more than the
-/// supplier charges, so the sum of their separate optima is a lower bound (Atkins and Iyogun, 1988). A buyer's optimum is the
+/// supplier charges, so the sum of their separate optima is a lower bound (Atkins and Iyogun, 1988). A buyer's optimum is
+/// the
 /// least of lines in its share, one for each policy, so cutting planes (Kelley, 1960) find the split with the highest sum.
 /// </summary>
 internal static class CostShares
@@ -41,11 +42,14 @@ internal static class CostShares
         return best;
     }
 
-    /// <summary>The best split if the lines so far were all there are: the cost goes to the steepest stretches first.</summary>
+    /// <summary>
+    /// The best split if the lines so far were all there are: the cost goes to the steepest stretches first.
+    /// </summary>
     private static double[] HighestOn(List<BuyerOutcome>[] lines, double[] reach, double sharedCost)
     {
         var shares = new double[lines.Length];
-        var stretches = lines.SelectMany((own, buyer) => Envelope(own).Select(stretch => (buyer, stretch.Slope, stretch.Length)));
+        var stretches = lines.SelectMany(
+            (own, buyer) => Envelope(own).Select(stretch => (buyer, stretch.Slope, stretch.Length)));
         foreach (var (buyer, _, length) in stretches.OrderByDescending(stretch => stretch.Slope))
         {
             var more = Math.Min(Math.Min(length, reach[buyer] - shares[buyer]), sharedCost);

@@ -1,7 +1,9 @@
 namespace SupplyChain.Inventory.Suppliers;
 
 /// <summary>How often a supplier's products are reviewed together, and what an order should cost each buyer then.</summary>
-/// <param name="Surcharges">By buyer: the supplier's order cost, times the chance that no other buyer orders at a review.</param>
+/// <param name="Surcharges">
+/// By buyer: the supplier's order cost, times the chance that no other buyer orders at a review.
+/// </param>
 /// <param name="Cost">Of all buyers and the supplier, a period.</param>
 internal sealed record OrderRhythm(int Interval, double[] Surcharges, double Cost)
 {
@@ -16,7 +18,8 @@ internal sealed record OrderRhythm(int Interval, double[] Surcharges, double Cos
     private const double Material = 0.02;
 
     /// <summary>The cheapest periodic review (after Viswanathan, 1997).</summary>
-    public static OrderRhythm Cheapest(IReadOnlyList<Buyer> buyers, double sharedCost, int threads, CancellationToken cancellation)
+    public static OrderRhythm Cheapest(
+        IReadOnlyList<Buyer> buyers, double sharedCost, int threads, CancellationToken cancellation)
     {
         OrderRhythm At(int interval)
         {
@@ -35,10 +38,15 @@ internal sealed record OrderRhythm(int Interval, double[] Surcharges, double Cos
         foreach (var direction in (int[])[1, -1])
         {
             int Next(int interval) => interval + direction * (1 + interval / 16);
-            for (int interval = Next(start), worse = 0; interval is >= 2 and <= LongestInterval && worse < Patience; interval = Next(interval))
-                (best, worse) = At(interval) is var other && other.Cost < best.Cost ? (other, 0) : (best, worse + 1);
+            var (interval, worse) = (Next(start), 0);
+            for (; interval is >= 2 and <= LongestInterval && worse < Patience; interval = Next(interval))
+            {
+                var other = At(interval);
+                (best, worse) = other.Cost < best.Cost ? (other, 0) : (best, worse + 1);
+            }
         }
-        return At(1) is var everyPeriod && everyPeriod.Cost <= best.Cost ? everyPeriod : best;
+        var everyPeriod = At(1);
+        return everyPeriod.Cost <= best.Cost ? everyPeriod : best;
     }
 
     /// <summary>The chance that any of some independent buyers orders at a review.</summary>
@@ -46,8 +54,11 @@ internal sealed record OrderRhythm(int Interval, double[] Surcharges, double Cos
     public static double ChanceOfOrder(IEnumerable<double> orders, int interval) =>
         1 - orders.Aggregate(1.0, (none, own) => none * Math.Max(0, 1 - own * interval));
 
-    /// <summary>Each buyer in turn answers the others' orders as well as it can, which never raises the cost of all.</summary>
-    private static OrderRhythm Settle(IReadOnlyList<Buyer> buyers, double sharedCost, int interval, double surcharge, int threads)
+    /// <summary>
+    /// Each buyer in turn answers the others' orders as well as it can, which never raises the cost of all.
+    /// </summary>
+    private static OrderRhythm Settle(
+        IReadOnlyList<Buyer> buyers, double sharedCost, int interval, double surcharge, int threads)
     {
         double[] surcharges = [.. buyers.Select(_ => surcharge)];
         var outcomes = new BuyerOutcome[buyers.Count];
@@ -61,7 +72,8 @@ internal sealed record OrderRhythm(int Interval, double[] Surcharges, double Cos
             {
                 var logOfNoOther = logOfNone - LogOfIdle(outcomes[i]);
                 var due = sharedCost * Math.Exp(logOfNoOther);
-                if (Math.Abs(due - surcharges[i]) <= Material * (buyer.StandIn.Terms.OrderCost + buyer.StandIn.Terms.HoldingCost + due))
+                var terms = buyer.StandIn.Terms;
+                if (Math.Abs(due - surcharges[i]) <= Material * (terms.OrderCost + terms.HoldingCost + due))
                     continue;
                 (surcharges[i], outcomes[i]) = (due, buyer.Solve(due, interval));
                 logOfNone = logOfNoOther + LogOfIdle(outcomes[i]);

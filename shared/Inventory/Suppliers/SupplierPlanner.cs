@@ -6,13 +6,20 @@ using SupplyChain.Inventory.SingleLocation;
 
 namespace SupplyChain.Inventory.Suppliers;
 
-/// <summary>Plans products that share a supplier's order cost: they are reviewed together, each against its own levels.</summary>
+/// <summary>
+/// Plans products that share a supplier's order cost: they are reviewed together, each against its own levels.
+/// </summary>
 public static class SupplierPlanner
 {
-    /// <summary>The best interval and levels found, priced exactly or on fresh random numbers, with a proven lower bound.</summary>
+    /// <summary>
+    /// The best interval and levels found, priced exactly or on fresh random numbers, with a proven lower bound.
+    /// </summary>
     /// <param name="options">Its seed, threads, effort, rationing and progress apply.</param>
-    /// <exception cref="InvalidInputException">A product's costs leave no best policy. The exception names the product.</exception>
-    public static SupplierResult Optimize(SupplierGroup group, PlanOptions? options = null, CancellationToken cancellation = default)
+    /// <exception cref="InvalidInputException">
+    /// A product's costs leave no best policy. The exception names the product.
+    /// </exception>
+    public static SupplierResult Optimize(
+        SupplierGroup group, PlanOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new PlanOptions();
         var buyers = group.Products.SelectMany((_, index) => About(group, index, BuyersOf)).ToList();
@@ -26,7 +33,13 @@ public static class SupplierPlanner
         Workers.For(outcomes.Length, options.Threads, index =>
         {
             // A seed of its own makes each product's error independent of the others'.
-            var own = new PlanOptions { Seed = options.Seed + index, Threads = 1, Effort = options.Effort, Rationing = options.Rationing };
+            var own = new PlanOptions
+            {
+                Seed = options.Seed + index,
+                Threads = 1,
+                Effort = options.Effort,
+                Rationing = options.Rationing,
+            };
             outcomes[index] = About(group, index, (network, _) => Plan(network, byProduct[index], own));
             lock (gate)
                 options.Progress?.Report((double)++done / outcomes.Length);
@@ -38,7 +51,8 @@ public static class SupplierPlanner
             Network With(double[] byBuyer, int interval) =>
                 Buyer.WithSurcharges(network, [.. ownBuyers.Select(buyer => byBuyer[buyer])], interval);
             var bound = LowerBounds.Compute(With(shares, 1), BoundsWanted.HighestAndStarts, threads: 1, cancellation);
-            var policy = Planner.Search(With(rhythm.Surcharges, rhythm.Interval), bound.StartingPolicies, own, null, cancellation).Policy;
+            var surcharged = With(rhythm.Surcharges, rhythm.Interval);
+            var policy = Planner.Search(surcharged, bound.StartingPolicies, own, inForce: null, cancellation).Policy;
             var (report, orders) = Price(With(none, rhythm.Interval), policy, own, cancellation);
             return new ProductOutcome(policy, report, orders, bound);
         }
@@ -100,8 +114,11 @@ public static class SupplierPlanner
             cost,
             orders,
             unbounded < 0 ? outcomes.Sum(outcome => outcome.Bound.LowerBound) : null,
-            unbounded < 0 ? null : $"Product \"{group.Products[unbounded].Id}\" has none. {outcomes[unbounded].Bound.NoBoundReason}",
-            [.. group.Products.Zip(outcomes, (product, outcome) => new PlannedProduct(product.Id, outcome.Policy, outcome.Report))]);
+            unbounded < 0
+                ? null
+                : $"Product \"{group.Products[unbounded].Id}\" has none. {outcomes[unbounded].Bound.NoBoundReason}",
+            [.. group.Products.Zip(
+                outcomes, (product, outcome) => new PlannedProduct(product.Id, outcome.Policy, outcome.Report))]);
     }
 
     private sealed record ProductOutcome(Policy Policy, SimulationReport Report, double Orders, BoundResult Bound);

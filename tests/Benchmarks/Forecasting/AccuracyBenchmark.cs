@@ -12,7 +12,8 @@ internal sealed class AccuracyBenchmark : IBenchmark
     {
         BacktestCase[] cases = [Vn2 with { HasInStockMarks = true }, OrangeJuice, OrangeJuiceWithDrivers, Vending, CarParts];
         return Task.FromResult(Markdown.Table(
-            ["Sales", "Ahead", "In the band", "Absolute error", "Root mean square error", "Bias"], cases.SelectMany(Measure)));
+            ["Sales", "Ahead", "In the band", "Absolute error", "Root mean square error", "Bias"],
+            cases.SelectMany(Measure)));
     }
 
     private static IEnumerable<string[]> Measure(BacktestCase test)

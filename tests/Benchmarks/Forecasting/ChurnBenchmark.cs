@@ -7,7 +7,9 @@ using static SupplyChain.Benchmarks.BacktestCase;
 
 namespace SupplyChain.Benchmarks.Forecasting;
 
-/// <summary>How far one more week moves the stores' reorder points, when planned afresh and from the policy in force.</summary>
+/// <summary>
+/// How far one more week moves the stores' reorder points, when planned afresh and from the policy in force.
+/// </summary>
 internal sealed class ChurnBenchmark : IBenchmark
 {
     private const int Weeks = 4;
@@ -30,7 +32,10 @@ internal sealed class ChurnBenchmark : IBenchmark
         var (afresh, fromInForce) = (new Moves(), new Moves());
         foreach (var product in history.Products)
         {
-            var networks = pasts.Select(past => past.Forecast(product, termsFor(product)).Network).OfType<Network>().ToList();
+            var networks = pasts
+                .Select(past => past.Forecast(product, termsFor(product)).Network)
+                .OfType<Network>()
+                .ToList();
             var cold = networks.ConvertAll(network => Replanner.Run(network, null, Options).Result);
             List<PlanResult> warm = [.. cold.Take(1)];
             foreach (var network in networks.Skip(1))
@@ -61,7 +66,9 @@ internal sealed class ChurnBenchmark : IBenchmark
 
         public string[] Figures(Moves afresh) =>
         [
-            $"{(double)shares.Count(share => share > 0) / shares.Count:0%}", $"{shares.Median():0.0%}", $"{shares.Average():0.0%}",
+            $"{(double)shares.Count(share => share > 0) / shares.Count:0%}",
+            $"{shares.Median():0.0%}",
+            $"{shares.Average():0.0%}",
             $"{cost / afresh.cost - 1:+0.0%;-0.0%}",
         ];
     }

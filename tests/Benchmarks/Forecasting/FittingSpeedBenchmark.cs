@@ -33,7 +33,8 @@ internal sealed class FittingSpeedBenchmark : IBenchmark
         var (forecasts, fitting) = Timing.OnProcessor(() => Fit(history));
         var networks = forecasts.Where(forecast => forecast.HasNetwork).Select(forecast => forecast.Network!);
         var options = new PlanOptions { Threads = 1 };
-        var planning = Timing.OnProcessor(() => networks.Select(network => Replanner.Run(network, null, options)).ToList()).Seconds;
+        var planning = Timing.OnProcessor(
+            () => networks.Select(network => Replanner.Run(network, null, options)).ToList()).Seconds;
         return
         [
             test.Label, $"{history.Products.Sum(product => product.Stores.Count):N0}", $"{fitting:0.00}",

@@ -3,7 +3,9 @@ using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.Benchmarks.Forecasting;
 
-/// <summary>The backtest of orange juice with its drivers, over each of its last three half-years. It takes a quarter of an hour.</summary>
+/// <summary>
+/// The backtest of orange juice with its drivers, over each of its last three half-years. It takes a quarter of an hour.
+/// </summary>
 internal sealed class PromotionsBenchmark : IBenchmark
 {
     private const int HalfYears = 3;

@@ -68,7 +68,8 @@ public sealed class WeeklyLoopTests(SharedPlatform shared) : DistributedTest(sha
     {
         const string Priced = "priced";
         var subscription = await Broker.SubscribeAsync($"*.*.{Priced}");
-        var history = Enumerable.Range(0, 10).Select(week => $"{Priced},Harbour,{FirstMonday.AddDays(7 * week):yyyy-MM-dd},20");
+        var history = Enumerable.Range(0, 10)
+            .Select(week => $"{Priced},Harbour,{FirstMonday.AddDays(7 * week):yyyy-MM-dd},20");
         await Api.UploadAsync(string.Join('\n', history.Prepend("product,store,week,units")), Settings);
         var update = AsyncApi.Messages["DriverUpdate"]!["examples"]![0]!["payload"]!.DeepClone().AsObject();
         update["product"] = Priced;

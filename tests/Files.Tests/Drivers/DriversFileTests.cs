@@ -6,7 +6,9 @@ using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Files.Tests.Drivers;
 
-/// <summary>A result is what holds for Tea in North in each week from 1 January 2024, with ? for no row and $ for a price.</summary>
+/// <summary>
+/// A result is what holds for Tea in North in each week from 1 January 2024, with ? for no row and $ for a price.
+/// </summary>
 public class DriversFileTests
 {
     private const string Weekly = "product,store,2024-01-01,2024-01-08 / Tea,North,5,6 / Tea,South,7,8 / Yerba,North,9,9";
@@ -15,7 +17,9 @@ public class DriversFileTests
 
     [Theory]
     [InlineData("SKU,Date,Price,Promo / tea,2024-01-01,2.5,no / TEA,2024-01-15,$2,yes", "$price 2.5 ? 2; Promo 0 ? 1")]
-    [InlineData("Plan 2024 / Artikel;Datum;Preis;Rabatt;Flyer / Tea;01.01.2024;2,50 €;0%; / Tea;08.01.2024;2 €;20%;x", "$price 2.5 2; Rabatt 0 0.2; Flyer ? 1")]
+    [InlineData(
+        "Plan 2024 / Artikel;Datum;Preis;Rabatt;Flyer / Tea;01.01.2024;2,50 €;0%; / Tea;08.01.2024;2 €;20%;x",
+        "$price 2.5 2; Rabatt 0 0.2; Flyer ? 1")]
     [InlineData("week,temperature / 2024-W01,-3 / 2024-W02,4", "temperature -3 4")]
     [InlineData("Year,Week,Deal / 2024,1,TRUE / 2024,3,FALSE", "Deal 1 ? 0")]
     [InlineData("Year,Month,Day,Rain / 2024,1,9,4", "Rain ? 4")]
@@ -26,11 +30,14 @@ public class DriversFileTests
     [InlineData("from,until,price / 2023-06-01,2024-01-21,3 / 2024-01-09,2024-01-12,2", "$price 3 2 3")]
     [InlineData("product,from,to / Tea,2024-01-08,2024-01-21", "event ? 1 1")]
     [InlineData("date / 2024-01-10", "event ? 1")]
-    [InlineData("date,Regular price,Promo price,Cost price / 2024-01-01,3,,1 / 2024-01-08,3,2,1", "$price 3 2; Cost price 1 1")]
+    [InlineData(
+        "date,Regular price,Promo price,Cost price / 2024-01-01,3,,1 / 2024-01-08,3,2,1", "$price 3 2; Cost price 1 1")]
     [InlineData("date,Promo price / 2024-01-08,2", "$price ? 2; Promo price ? 1")]
     [InlineData("date,Competitor price,Notes / 2024-01-01,3,call Sam", "Competitor price 3")]
     [InlineData("date,holiday / 2024-01-01,New Year / 2024-01-01,Basil / 2024-01-20,Fair", "holiday 1 ? 1")]
-    [InlineData("date,type / 2024-01-01,BOGOF / 2024-01-08,regular / 2024-01-15,Aisle / 2024-01-22,bogof", "type 1 0 1 1; type: BOGOF 1 0 0 1")]
+    [InlineData(
+        "date,type / 2024-01-01,BOGOF / 2024-01-08,regular / 2024-01-15,Aisle / 2024-01-22,bogof",
+        "type 1 0 1 1; type: BOGOF 1 0 0 1")]
     [InlineData("Ding,Wo,date,deal / Tea,North,2024-01-01,1 / Yerba,North,2024-01-08,1", "deal 1")]
     [InlineData("product,date,deal / All products,2024-01-01,1 / product,date,deal / *,2024-01-08,1 / Total,,2", "deal 1 1")]
     [InlineData("date,deal,ad / 2024-01-01,1, / 2024-01-01,1,0", "deal 1; ad 0")]
@@ -46,7 +53,10 @@ public class DriversFileTests
     [InlineData(Daily, "week ending,deal / 2024-01-03,1", "deal 1 1 1")]
     [InlineData(Daily, "date,deal / 2024-01-03,1", "deal ? ? 1")]
     [InlineData(Numbered, "store,brand,week,price / North,Tea,39,9 / North,Tea,41,3 / North,Tea,43,2", "$price ? 3 ? 2")]
-    [InlineData("product,store,week ending,units / Tea,North,2024-01-07,5 / Tea,North,2024-01-14,6", "date,deal / 2024-01-08,1", "deal ? 1")]
+    [InlineData(
+        "product,store,week ending,units / Tea,North,2024-01-07,5 / Tea,North,2024-01-14,6",
+        "date,deal / 2024-01-08,1",
+        "deal ? 1")]
     public void Rows_fall_on_the_calendar_of_the_sales(string sales, string table, string expected) =>
         Assert.Equal(expected, InNorth(Read(table, sales: sales).Table, sales));
 
@@ -61,7 +71,8 @@ public class DriversFileTests
     {
         var notes = Read("week,price / 1,2 / 5,2", sales: "week,units / 1,9 / 2,5 / 3,5 / 4,5 / 5,9 / 6,5").Notes;
 
-        Assert.Contains("Most periods have no price", Assert.Single(notes, note => note.IsWarning).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "Most periods have no price", Assert.Single(notes, note => note.IsWarning).Text, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -88,7 +99,8 @@ public class DriversFileTests
     [Fact]
     public void A_table_survives_being_stored()
     {
-        var json = JsonSerializer.Serialize(Read("from,to,price,deal / 2024-01-01,2024-01-14,3,x").Table, PlatformJson.Options);
+        var json = JsonSerializer.Serialize(
+            Read("from,to,price,deal / 2024-01-01,2024-01-14,3,x").Table, PlatformJson.Options);
 
         Assert.Equal("$price 3 3; deal 1 1", InNorth(JsonSerializer.Deserialize<DriverTable>(json, PlatformJson.Options)!));
     }
@@ -138,9 +150,18 @@ public class DriversFileTests
     {
         string InWords(IGrouping<string, DriverSeries> driver)
         {
-            var series = driver.Where(each => each.Store is null or "North").OrderBy(each => each.Store is null).Select(each => each.Values.ToArray()).ToList();
+            var series = driver
+                .Where(each => each.Store is null or "North")
+                .OrderBy(each => each.Store is null)
+                .Select(each => each.Values.ToArray())
+                .ToList();
             var values = Enumerable.Range(0, series.Max(each => each.Length))
-                .Select(period => series.SelectMany(each => each.Skip(period).Take(1)).Where(double.IsFinite).Select(value => $"{value}").FirstOrDefault("?"));
+                .Select(
+                    period => series
+                        .SelectMany(each => each.Skip(period).Take(1))
+                        .Where(double.IsFinite)
+                        .Select(value => $"{value}")
+                        .FirstOrDefault("?"));
             return $"{(driver.First().Kind == DriverKind.Price ? "$" : "")}{driver.Key} {string.Join(' ', values)}";
         }
 

@@ -7,10 +7,12 @@ namespace SupplyChain.Files.Tests.Drivers;
 
 public class OwnForecastTests
 {
-    private static readonly SalesHistory History = new Export("product,store,2024-01-01,2024-01-08 / Tea,North,5,6").Reading.History;
+    private static readonly SalesHistory History = new Export(
+        "product,store,2024-01-01,2024-01-08 / Tea,North,5,6").Reading.History;
 
     [Theory]
-    [InlineData("product,store,period,units / tea,North,2024-01-15,7 / Tea,,2024-01-22,0", "North 2024-01-15 7; all 2024-01-22 0")]
+    [InlineData(
+        "product,store,period,units / tea,North,2024-01-15,7 / Tea,,2024-01-22,0", "North 2024-01-15 7; all 2024-01-22 0")]
     [InlineData("SKU;Week;Sales;Forecast / Tea;2024-W03;1;7,5", "all 2024-01-15 7.5")]
     [InlineData("My plan / SKU,2024-01-15,2024-01-22,Total / Tea,7,,7 / Total,7,,7", "all 2024-01-15 7")]
     [InlineData("date,qty / 2024-01-15,1 / 2024-01-16,2 / 2024-01-16,2", "all 2024-01-15 3")]
@@ -18,8 +20,14 @@ public class OwnForecastTests
     {
         var adjustments = Read(table).Adjustments;
 
-        Assert.Equal(expected, string.Join("; ", adjustments.Select(each => $"{each.Item.Store ?? "all"} {each.Item.From} {each.Item.Value}")));
-        Assert.All(adjustments, each => Assert.Equal(("Tea", AdjustmentKind.Forecast, each.Item.From), (each.Product, each.Item.Kind, each.Item.Until)));
+        Assert.Equal(
+            expected,
+            string.Join(
+                "; ", adjustments.Select(each => $"{each.Item.Store ?? "all"} {each.Item.From} {each.Item.Value}")));
+        Assert.All(
+            adjustments,
+            each => Assert.Equal(
+                ("Tea", AdjustmentKind.Forecast, each.Item.From), (each.Product, each.Item.Kind, each.Item.Until)));
     }
 
     [Theory]
@@ -28,7 +36,9 @@ public class OwnForecastTests
     [InlineData("product,date,units / Tea,2024-01-15,1 / Tea,2024-01-15,2", "differs from line 2")]
     [InlineData("product,date,price / Tea,2024-01-15,1", "one column of units")]
     [InlineData("product,week,units / Tea,40,1", "names no period")]
-    public void What_could_be_misread_is_refused(string table, string cause) => Export.Refused(() => Read(table), "own.csv", cause);
+    public void What_could_be_misread_is_refused(string table, string cause) =>
+        Export.Refused(() => Read(table), "own.csv", cause);
 
-    private static OwnForecastReading Read(string table) => OwnForecastFile.Read(new Export(table).Open(), "own.csv", new PlanSettings(), History);
+    private static OwnForecastReading Read(string table) =>
+        OwnForecastFile.Read(new Export(table).Open(), "own.csv", new PlanSettings(), History);
 }

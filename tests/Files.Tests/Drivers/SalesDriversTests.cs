@@ -40,7 +40,8 @@ public class SalesDriversTests
     public void A_drivers_file_goes_before_the_sales_even_with_a_row_for_all_stores()
     {
         var history = new Export(Sales, "'salesDrivers':['Unit price']").Reading.History;
-        var table = DriversFile.Read(new Export("week,Price / 3,2.5 / 4,1").Open(), "drivers.csv", new PlanSettings(), history).Table;
+        var table = DriversFile.Read(
+            new Export("week,Price / 3,2.5 / 4,1").Open(), "drivers.csv", new PlanSettings(), history).Table;
 
         Assert.Equal("$price 3 2 2.5 1", DriversFileTests.InNorth(DriverCalendar.Apply(table, history).Products[0]));
     }

@@ -5,7 +5,9 @@ using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Files.Tests.Settings;
 
-/// <summary>Launches, ends, adjustments and rulings, against weekly sales of Tea in North and South, and Coffee in North.</summary>
+/// <summary>
+/// Launches, ends, adjustments and rulings, against weekly sales of Tea in North and South, and Coffee in North.
+/// </summary>
 public class PlannerInputsTests
 {
     private static readonly SalesHistory History = new Export(
@@ -27,9 +29,15 @@ public class PlannerInputsTests
     {
         var history = Apply($"'overrides':[{overrides}]");
 
-        var stores = history.Products.Select(product => $"{product.Id}:{string.Join(',', product.Stores.Select(store => store.Id))}");
+        var stores = history.Products.Select(
+            product => $"{product.Id}:{string.Join(',', product.Stores.Select(store => store.Id))}");
         Assert.Equal(expected, string.Join(' ', stores));
-        Assert.Equal(44, history.Products.SelectMany(product => product.Stores).SelectMany(store => store.Units.ToArray()).Where(double.IsFinite).Sum());
+        Assert.Equal(
+            44,
+            history.Products.SelectMany(product => product.Stores)
+                .SelectMany(store => store.Units.ToArray())
+                .Where(double.IsFinite)
+                .Sum());
     }
 
     [Fact]
@@ -60,7 +68,9 @@ public class PlannerInputsTests
 
         var (coffee, tea) = (history.Products[0].Inputs, history.Products[1].Inputs);
         Assert.Equal([new Adjustment(null, "2024-01-15", "2024-01-22", AdjustmentKind.Units, -3)], coffee.Adjustments);
-        Assert.Equal([new Adjustment("South", "2024-02-01", "2024-02-29", AdjustmentKind.Factor, 2) { Note = "Fair" }], tea.Adjustments);
+        Assert.Equal(
+            [new Adjustment("South", "2024-02-01", "2024-02-29", AdjustmentKind.Factor, 2) { Note = "Fair" }],
+            tea.Adjustments);
         Assert.Equal([new OutlierRuling(null, "2024-01-08", Keep: false)], tea.Outliers);
         Assert.Empty(coffee.Outliers);
     }
@@ -90,7 +100,8 @@ public class PlannerInputsTests
     [InlineData("'overrides':[{'product':'Tea','endsOn':'soon'}]", "overrides[0].endsOn", "not a period")]
     [InlineData("'overrides':[{'product':'Tea','endsOn':'2024-02-30'}]", "overrides[0].endsOn", "not a date")]
     [InlineData("'overrides':[{'product':'Tea','endsOn':'03/04/2024'}]", "overrides[0].endsOn", "ambiguous")]
-    [InlineData("'overrides':[{'product':'Tea','startsOn':'2024-05-06','endsOn':'2024-04-01'}]", "overrides[0].endsOn", "before")]
+    [InlineData(
+        "'overrides':[{'product':'Tea','startsOn':'2024-05-06','endsOn':'2024-04-01'}]", "overrides[0].endsOn", "before")]
     [InlineData("'adjustments':[{'from':'2024-05-06','until':'2024-04-01','factor':2}]", "adjustments[0].until", "before")]
     [InlineData("'adjustments':[{'from':'202405','until':'202406','factor':2}]", "adjustments[0].from", "a week or a month")]
     [InlineData("'adjustments':[{'from':1,'until':2,'factor':2,'units':1}]", "adjustments[0]", "exactly one")]
@@ -109,7 +120,8 @@ public class PlannerInputsTests
             'outliers':[{'product':'Coffee','store':'South','period':'2024-01-08','keep':true}]
             """);
 
-        Assert.StartsWith("outliers[0] matches nothing", Assert.Single(settings.CheckInputs(History)).Text, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "outliers[0] matches nothing", Assert.Single(settings.CheckInputs(History)).Text, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -120,7 +132,9 @@ public class PlannerInputsTests
 
         var lives = settings.ApplyTo(History).Products.SelectMany(product => product.Inputs.Lives);
 
-        Assert.Equal([new(null) { EndsOn = "2024-03-25" }, new(null) { StartsOn = "2024-04-03", LikeProduct = "Tea", LikeFactor = 0.5 }], lives);
+        Assert.Equal(
+            [new(null) { EndsOn = "2024-03-25" }, new(null) { StartsOn = "2024-04-03", LikeProduct = "Tea", LikeFactor = 0.5 }],
+            lives);
     }
 
     [Theory]

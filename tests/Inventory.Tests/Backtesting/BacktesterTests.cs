@@ -28,7 +28,8 @@ public class BacktesterTests
         {
             // Both have the planned prices. The other also has all else that could be said with hindsight.
             var (prices, turn) = (Series(Periods, week => week % 5 == 0 ? 1.5 : 2), Week(Periods - Holdout + firstChanged));
-            ProductSales Told(ProductSales product) => product.With("price", prices).With(new LifeCycle(null) { LikeProduct = "P5" });
+            ProductSales Told(ProductSales product) =>
+                product.With("price", prices).With(new LifeCycle(null) { LikeProduct = "P5" });
             ProductSales WithHindsight(ProductSales product) => product
                 .With(new Adjustment(null, turn, Week(Periods), AdjustmentKind.Factor, 5))
                 .With(new OutlierRuling(null, Week(Periods - 1), Keep: false))
@@ -128,13 +129,16 @@ public class BacktesterTests
     {
         const int Periods = 90;
         var promoted = Series(Periods, week => week % 9 == 4 ? 1 : 0);
-        var product = Product([.. Enumerable.Range(0, 3).Select(_ => Draw(random, Periods, week => 20 + 100 * promoted[week]))]);
-        BacktestResult Replay(ProductSales sales) => Backtester.Run(Weekly([sales]), Terms, new BacktestOptions(Holdout: 18));
+        var product = Product(
+            [.. Enumerable.Range(0, 3).Select(_ => Draw(random, Periods, week => 20 + 100 * promoted[week]))]);
+        BacktestResult Replay(ProductSales sales) =>
+            Backtester.Run(Weekly([sales]), Terms, new BacktestOptions(Holdout: 18));
         var (blind, told) = (Replay(product), Replay(product.With("promotion", promoted)));
 
         Assert.InRange(told.Methods.Optimized.Cost / blind.Methods.Optimized.Cost, 0.1, 0.6);
         Assert.InRange(told.Methods.Optimized.FillRate, 0.93, 1);
-        Assert.All(told.Accuracy, ahead => Assert.InRange(ahead.Forecast.AbsoluteError, 0, ahead.MovingAverage.AbsoluteError / 3));
+        Assert.All(
+            told.Accuracy, ahead => Assert.InRange(ahead.Forecast.AbsoluteError, 0, ahead.MovingAverage.AbsoluteError / 3));
     }
 
     [Fact]

@@ -50,7 +50,8 @@ public class AdjustmentTests
     [Fact]
     public void An_own_forecast_is_judged_as_a_whole()
     {
-        var product = Product(Repeat(30, Known)).With([.. Enumerable.Range(Known - 4, 6).Select(week => Over(week, week, OwnForecast, 35))]);
+        var product = Product(Repeat(30, Known)).With(
+            [.. Enumerable.Range(Known - 4, 6).Select(week => Over(week, week, OwnForecast, 35))]);
         var review = Assert.Single(Fit(Weekly([product])).Findings.Reviews);
         Assert.Equal((4, 20.0, Week(Known - 4)), (review.Periods, review.AdjustedError, review.Adjustment.From));
     }
@@ -58,7 +59,8 @@ public class AdjustmentTests
     [Fact]
     public void A_product_without_sales_is_planned_on_an_own_forecast()
     {
-        var product = Product(Repeat(double.NaN, Known), Repeat(double.NaN, Known)).With(Over(Known, Known + 9, OwnForecast, 24));
+        var product = Product(
+            Repeat(double.NaN, Known), Repeat(double.NaN, Known)).With(Over(Known, Known + 9, OwnForecast, 24));
         var forecast = Fit(Weekly([product]));
         Assert.Equal(12, forecast.Mean(), 0.01);
         Assert.InRange(forecast.Sd(), 3, 8);
@@ -70,7 +72,8 @@ public class AdjustmentTests
     public void One_that_is_not_on_the_calendar_gets_a_reason(string from, string until, string reason) => Assert.StartsWith(
         reason, Fit(Weekly([Product(Repeat(5, Known)).With(new Adjustment(null, from, until, Factor, 2))])).Reason);
 
-    private static Adjustment Over(int from, int until, AdjustmentKind kind, double value) => new(null, Week(from), Week(until), kind, value);
+    private static Adjustment Over(int from, int until, AdjustmentKind kind, double value) =>
+        new(null, Week(from), Week(until), kind, value);
 
     private static double Whole(double units) => Math.Round(units);
 }

@@ -54,7 +54,8 @@ public class DriverTests
 
         Assert.InRange(means[1] / (150 * Math.Pow(2 / 1.6, 2.5)), 0.92, 1.08);
         Assert.InRange(means[3] / (150 * Math.Pow(2 / prices[..Known].Min(), 2.5)), 1, 1.4);
-        Assert.Contains(forecast.Notes, note => note.Contains($"\"price\" in {Week(Known + 3)} is past all that has been seen"));
+        Assert.Contains(
+            forecast.Notes, note => note.Contains($"\"price\" in {Week(Known + 3)} is past all that has been seen"));
     }
 
     [Fact]
@@ -72,7 +73,8 @@ public class DriverTests
     public void A_first_promotion_takes_its_effect_from_the_other_products_and_has_none_without_them()
     {
         var first = Stores(1, _ => 30).With("promotion", Series(Known + 4, week => week == Known + 1 ? 1 : 0));
-        var others = Enumerable.Range(0, 6).Select(_ => Stores(1, week => 40 + 40 * Promoted[week]).With("promotion", Promoted));
+        var others = Enumerable.Range(0, 6)
+            .Select(_ => Stores(1, week => 40 + 40 * Promoted[week]).With("promotion", Promoted));
 
         Assert.InRange(Fit(Weekly([first, .. others])).Means(2)[1] / 30, 1.75, 2.25);
         var alone = Fit(Weekly([first]));
@@ -88,7 +90,8 @@ public class DriverTests
         double[] prices = [.. Promoted.Select(flag => 2 - 0.6 * flag)];
         var own = Stores(2, week => 100 - 40 * Promoted[week]).With("price", Repeat(3, Known + 4));
         var rival = Stores(2, week => 100 + 200 * Promoted[week]).With("price", prices);
-        var history = Weekly([own with { Inputs = new() { Group = "juice" } }, rival with { Inputs = new() { Group = rivalsGroup } }]);
+        var history = Weekly(
+            [own with { Inputs = new() { Group = "juice" } }, rival with { Inputs = new() { Group = rivalsGroup } }]);
 
         Assert.InRange(Fit(history).Means(2)[1] / 200, least, most);
     }
@@ -97,7 +100,8 @@ public class DriverTests
     public void A_stores_own_row_goes_before_the_one_for_all()
     {
         var product = Stores(2, week => 40 + 80 * Promoted[week]).With("promotion", Promoted);
-        var optsOut = new DriverSeries("promotion", DriverKind.Number, "S1", Series(Known + 2, week => week <= Known ? double.NaN : 0));
+        var optsOut = new DriverSeries(
+            "promotion", DriverKind.Number, "S1", Series(Known + 2, week => week <= Known ? double.NaN : 0));
         var forecast = Fit(Weekly([product with { Drivers = [.. product.Drivers, optsOut] }]));
 
         Assert.InRange(forecast.Means(2, "S0")[1], 105, 135);
@@ -109,7 +113,9 @@ public class DriverTests
     {
         var product = Stores(4, _ => 25);
         var noise = product.With("temperature", Series(Known + 4, _ => random.Next(-5, 30))).With("promotion", Promoted);
-        Assert.All(Fit(Weekly([noise])).Means(4).Zip(Fit(Weekly([product])).Means(4)), pair => Assert.Equal(pair.Second, pair.First, 9.0));
+        Assert.All(
+            Fit(Weekly([noise])).Means(4).Zip(Fit(Weekly([product])).Means(4)),
+            pair => Assert.Equal(pair.Second, pair.First, 9.0));
     }
 
     [Fact]
@@ -130,7 +136,8 @@ public class DriverTests
     [InlineData(2024, 3, 31)]
     [InlineData(2025, 4, 20)]
     [InlineData(2038, 4, 25)]
-    public void Easter_falls_on_its_day(int year, int month, int day) => Assert.Equal(new DateOnly(year, month, day), Easter.SundayOf(year));
+    public void Easter_falls_on_its_day(int year, int month, int day) =>
+        Assert.Equal(new DateOnly(year, month, day), Easter.SundayOf(year));
 
     [Fact]
     public void Easter_is_forecast_in_its_own_week_and_not_in_last_years()
@@ -145,7 +152,8 @@ public class DriverTests
     public void A_shop_that_is_shut_on_Easter_Sunday_after_a_busy_Saturday_is_forecast_so()
     {
         var first = new DateOnly(2022, 1, 3);
-        int[] sundays = [.. new DateOnly[] { new(2022, 4, 17), new(2023, 4, 9), new(2024, 3, 31) }.Select(day => day.DayNumber - first.DayNumber)];
+        int[] sundays = [.. new DateOnly[] { new(2022, 4, 17), new(2023, 4, 9), new(2024, 3, 31) }.Select(
+            day => day.DayNumber - first.DayNumber)];
         double Mean(int day) => sundays.Contains(day) ? 0 : sundays.Contains(day + 1) ? 300 : 100;
         var means = Fit(Daily(Product(Draw(random, sundays[2] - 2, Mean)), first)).Means(4);
 
@@ -159,7 +167,8 @@ public class DriverTests
     public void Stored_patterns_and_a_stored_outlook_give_the_same_forecast()
     {
         double[] prices = [.. Promoted.Select(flag => 2 - 0.6 * flag)];
-        var history = Weekly(Enumerable.Range(0, 3).Select(_ => Stores(2, week => 40 + 80 * Promoted[week]).With("price", prices)));
+        var history = Weekly(
+            Enumerable.Range(0, 3).Select(_ => Stores(2, week => 40 + 80 * Promoted[week]).With("price", prices)));
         var product = history.Products[0].With(new LifeCycle("S1") { EndsOn = Week(Known + 2) });
         static T Stored<T>(T value) => JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value))!;
         var patterns = SalesPatterns.Learn(history);
@@ -177,16 +186,25 @@ public class DriverTests
         {
             var periods = random.Next(1, 40);
             double[] Any() => Series(random.Next(periods + 6), _ => awkward[random.Next(1 + trial % awkward.Length)]);
-            ProductSales AnyProduct() => Product([.. Draw(random, periods - 1, _ => random.Next(3) * trial), 1]).With("price", Any()).With("deal", Any());
+            ProductSales AnyProduct() =>
+                Product([.. Draw(random, periods - 1, _ => random.Next(3) * trial), 1])
+                    .With("price", Any())
+                    .With("deal", Any());
             var forecast = Fit(Weekly([AnyProduct(), AnyProduct()]));
 
             Assert.True(forecast.HasNetwork, forecast.Reason);
-            Assert.All(forecast.Path(6), period => Assert.True(period.Low <= period.High && double.IsFinite(period.Mean + period.High)));
+            Assert.All(
+                forecast.Path(6),
+                period => Assert.True(period.Low <= period.High && double.IsFinite(period.Mean + period.High)));
         }
     }
 
     private static SalesHistory Daily(ProductSales product, DateOnly first) =>
-        new([.. Enumerable.Range(0, product.Stores[0].Units.Length).Select(day => PeriodCalendar.NameOf(first.AddDays(day)))], 365, [product]);
+        new(
+            [.. Enumerable.Range(0, product.Stores[0].Units.Length).Select(
+                day => PeriodCalendar.NameOf(first.AddDays(day)))],
+            365,
+            [product]);
 
     private ProductSales Stores(int stores, Func<int, double> mean) =>
         Product(Enumerable.Range(0, stores).Select(_ => Draw(random, Known, mean)).ToList());

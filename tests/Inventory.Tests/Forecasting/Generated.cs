@@ -27,7 +27,8 @@ internal static class Generated
         return new SalesHistory([.. weeks.Select(Week)], 52, named);
     }
 
-    public static string Week(int week) => new DateOnly(2021, 1, 4).AddDays(7 * week).ToString("O", CultureInfo.InvariantCulture);
+    public static string Week(int week) =>
+        new DateOnly(2021, 1, 4).AddDays(7 * week).ToString("O", CultureInfo.InvariantCulture);
 
     public static ProductSales With(this ProductSales product, params OutlierRuling[] rulings) =>
         product with { Inputs = product.Inputs with { Outliers = rulings } };

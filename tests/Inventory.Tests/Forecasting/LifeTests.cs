@@ -14,7 +14,8 @@ public class LifeTests
     [Fact]
     public void A_launch_sells_nothing_before_its_start_and_then_its_share_of_its_like_in_each_store()
     {
-        var launch = Product(None, None).With(new LifeCycle(null) { StartsOn = Week(Known + 2), LikeProduct = "P1", LikeFactor = 0.5 });
+        var launch = Product(None, None).With(
+            new LifeCycle(null) { StartsOn = Week(Known + 2), LikeProduct = "P1", LikeFactor = 0.5 });
         var forecast = Fit(Weekly([launch, Product(Repeat(40, Known), Repeat(10, Known))]));
 
         Assert.Equal([0, 0, 20, 20], forecast.Means(4, "S0").Select(mean => Math.Round(mean)));
@@ -39,7 +40,8 @@ public class LifeTests
     public void Zeros_before_a_launchs_first_sale_are_no_evidence_unless_it_had_started()
     {
         double MeanFrom(string? start) => Fit(Weekly(
-            [Product(Repeat(0, Known)).With(new LifeCycle(null) { LikeProduct = "P1", StartsOn = start }), Product(Repeat(40, Known))])).Mean();
+            [Product(Repeat(0, Known)).With(
+                new LifeCycle(null) { LikeProduct = "P1", StartsOn = start }), Product(Repeat(40, Known))])).Mean();
 
         Assert.Equal(40, MeanFrom(null), 0.5);
         Assert.InRange(MeanFrom(Week(Known - 10)), 0, 4);
@@ -48,14 +50,16 @@ public class LifeTests
     [Fact]
     public void A_new_store_takes_after_the_one_that_it_is_like_and_not_after_the_others()
     {
-        var product = Product(Repeat(100, Known), Repeat(100, Known), Repeat(8, Known), None).With(new LifeCycle("S3") { LikeStore = "S2" });
+        var product = Product(
+            Repeat(100, Known), Repeat(100, Known), Repeat(8, Known), None).With(new LifeCycle("S3") { LikeStore = "S2" });
         Assert.Equal(8, Fit(Weekly([product])).Mean(store: 3), 0.5);
     }
 
     [Fact]
     public void A_successor_inherits_the_sales_of_both_while_they_overlapped()
     {
-        var old = Product([.. Repeat(50, Known - 4), 35, 25, 10, double.NaN]).With(new LifeCycle(null) { EndsOn = Week(Known - 2) });
+        var old = Product(
+            [.. Repeat(50, Known - 4), 35, 25, 10, double.NaN]).With(new LifeCycle(null) { EndsOn = Week(Known - 2) });
         var successor = Product([.. None[4..], 15, 25, 40, 50]).With(new LifeCycle(null) { LikeProduct = "P1" });
 
         Assert.Equal(50, Fit(Weekly([successor, old])).Mean(), 0.5);
@@ -77,7 +81,8 @@ public class LifeTests
     public void A_like_that_leads_nowhere_gets_a_reason(string? product, string? store, string reason)
     {
         var launch = Product(Repeat(3, Known)).With(new LifeCycle(null) { LikeProduct = product, LikeStore = store });
-        Assert.Contains(reason, Fit(Weekly([launch, Product(None).With(new LifeCycle(null) { LikeProduct = "P0" })])).Reason);
+        Assert.Contains(
+            reason, Fit(Weekly([launch, Product(None).With(new LifeCycle(null) { LikeProduct = "P0" })])).Reason);
     }
 
     [Fact]
@@ -94,7 +99,9 @@ public class LifeTests
     [InlineData(false, StopCause.Stockout, 50)]
     public void Stock_tells_an_end_from_a_stockout_and_the_store_is_named(bool? hasStock, StopCause cause, double mean)
     {
-        var stopped = new StoreSales("North", (double[])[.. Repeat(50, Known - 13), .. Repeat(0, 13)]) { HasStock = hasStock };
+        var stopped = new StoreSales(
+            "North", (double[])[.. Repeat(50, Known - 13), .. Repeat(0, 13)])
+        { HasStock = hasStock };
         var forecast = Fit(Weekly([new ProductSales("", [stopped, new StoreSales("South", Repeat(9, Known))])]));
 
         Assert.Equal(mean, forecast.Mean(), 0.5);
@@ -136,7 +143,8 @@ public class LifeTests
     [Fact]
     public void A_slow_sellers_usual_gaps_and_an_off_season_are_no_stop()
     {
-        Assert.InRange(Enumerable.Range(0, 200).Count(_ => Fit(Draw(random, Known, _ => 0.3)).Findings.Stops.Count > 0), 0, 4);
+        Assert.InRange(
+            Enumerable.Range(0, 200).Count(_ => Fit(Draw(random, Known, _ => 0.3)).Findings.Stops.Count > 0), 0, 4);
         Assert.Empty(Fit(Draw(random, 150, week => week % 52 < 36 ? 30 : 0)).Findings.Stops);
     }
 }

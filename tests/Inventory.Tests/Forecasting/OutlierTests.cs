@@ -30,7 +30,8 @@ public class OutlierTests
     [Fact]
     public void A_kept_one_widens_the_spread_and_is_not_asked_about_again()
     {
-        var forecast = Fit(Weekly([Product([.. usual, 500, .. usual[..5]]).With(new OutlierRuling("S0", Week(60), Keep: true))]));
+        var forecast = Fit(
+            Weekly([Product([.. usual, 500, .. usual[..5]]).With(new OutlierRuling("S0", Week(60), Keep: true))]));
 
         Assert.InRange(forecast.Sd(), 30, 200);
         Assert.True(Assert.Single(forecast.Findings.Outliers).Kept);
@@ -40,7 +41,8 @@ public class OutlierTests
     [Fact]
     public void Any_figure_can_be_dropped_and_the_later_ruling_holds()
     {
-        var product = Product([.. usual, 25]).With(new OutlierRuling("S0", Week(60), Keep: true), new OutlierRuling(null, Week(60), Keep: false));
+        var product = Product([.. usual, 25]).With(
+            new OutlierRuling("S0", Week(60), Keep: true), new OutlierRuling(null, Week(60), Keep: false));
         Assert.Equal(Fit([.. usual, double.NaN]).Path(2), Fit(Weekly([product])).Path(2));
     }
 

@@ -55,7 +55,10 @@ public class PeakTests
     {
         var patterns = JsonSerializer.Deserialize<SalesPatterns>(JsonSerializer.Serialize(new { Seasons = new[] { Repeat(1.5, 52) } }))!;
         var history = Weekly([Product(Repeat(30, 20))]);
-        var model = new ProductModel(ProductDemand.From(history.Products[0], new SalesCalendar(history), ForecastOptions.Default), new SalesCalendar(history), patterns);
+        var model = new ProductModel(
+            ProductDemand.From(history.Products[0], new SalesCalendar(history), ForecastOptions.Default),
+            new SalesCalendar(history),
+            patterns);
         Assert.Equal(2.25, model.Widening(model.CommonPeak(20, Covered)), tolerance: 1e-9);
     }
 

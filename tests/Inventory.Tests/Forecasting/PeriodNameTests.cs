@@ -20,5 +20,6 @@ public class PeriodNameTests
 
     [Fact]
     public void A_month_is_named_by_its_first_day_however_the_file_dated_it() =>
-        Assert.Equal(2, (new SalesHistory(["2024-01-01", "2024-02-01"], 12, []) { DatedByEnd = true }).IndexOf("2024-03-15"));
+        Assert.Equal(
+            2, (new SalesHistory(["2024-01-01", "2024-02-01"], 12, []) { DatedByEnd = true }).IndexOf("2024-03-15"));
 }

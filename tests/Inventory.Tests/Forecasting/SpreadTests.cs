@@ -75,7 +75,8 @@ public class SpreadTests
     [InlineData(0, 0)]
     [InlineData(2, 1)]
     [InlineData(10, 8)]
-    public void A_series_with_no_others_to_share_them_keeps_its_spikes_at_any_lead_time(int warehouseLeadTime, int storeLeadTime)
+    public void A_series_with_no_others_to_share_them_keeps_its_spikes_at_any_lead_time(
+        int warehouseLeadTime, int storeLeadTime)
     {
         var history = Weekly([Product(Draw(random, 100, week => week == 70 ? 400 : 100))]);
         double Sd(SalesPatterns patterns) => Forecaster.Fit(history, history.Products[0], Terms(history.Products[0], warehouseLeadTime, storeLeadTime), patterns).Sd();

@@ -11,7 +11,9 @@ public class RunDownTests
 {
     private const int Known = 60;
 
-    private static readonly LocationTerms Shop = new(LeadTime: 1, OrderCost: 60, HoldingCost: 0.05, BackorderCost: 6) { UnitCost = 4 };
+    private static readonly LocationTerms Shop = new(
+        LeadTime: 1, OrderCost: 60, HoldingCost: 0.05, BackorderCost: 6)
+    { UnitCost = 4 };
 
     private readonly double[] sales = Draw(new Random(5), Known, _ => 20);
 
@@ -34,14 +36,17 @@ public class RunDownTests
     [InlineData(24, 24)]
     [InlineData(500, 0)]
     public void A_pack_that_would_mostly_be_written_off_is_not_bought(int pack, int quantity) =>
-        Assert.Equal(quantity, Order(Shop with { CasePack = pack, OrderCost = 1 }, weeksLeft: 2, onHand: 22).Orders.Stores[0].Quantity);
+        Assert.Equal(
+            quantity,
+            Order(Shop with { CasePack = pack, OrderCost = 1 }, weeksLeft: 2, onHand: 22).Orders.Stores[0].Quantity);
 
     [Fact]
     public void A_warehouse_stops_buying_before_its_stores_stop_getting_what_it_has()
     {
         var product = Product(sales, sales).With(new LifeCycle(null) { EndsOn = Week(Known + 2) });
         var forecast = Fit(Weekly([product]));
-        var stock = new NetworkStock(new(40, []), product.Stores.ToDictionary(store => store.Id, _ => new LocationStock(20, [])));
+        var stock = new NetworkStock(
+            new(40, []), product.Stores.ToDictionary(store => store.Id, _ => new LocationStock(20, [])));
 
         var orders = OrderFor(forecast, stock);
         Assert.Equal(0, orders.Warehouse!.Quantity);
@@ -54,7 +59,8 @@ public class RunDownTests
         var empty = new NetworkStock(new(0, []), new Dictionary<string, LocationStock> { ["S0"] = new(0, []) });
         int Bought(params ProductSales[] products) => OrderFor(Fit(Weekly(products)), empty).Warehouse!.Quantity;
         ProductSales LaunchIn(int weeks) =>
-            Product(Repeat(double.NaN, Known)).With(new LifeCycle(null) { StartsOn = Week(Known + weeks), LikeProduct = "P1" });
+            Product(Repeat(double.NaN, Known)).With(
+                new LifeCycle(null) { StartsOn = Week(Known + weeks), LikeProduct = "P1" });
 
         Assert.InRange(Bought(LaunchIn(3), Product(sales)), 40, 200);
         Assert.Equal(0, Bought(LaunchIn(8), Product(sales)));
@@ -71,8 +77,11 @@ public class RunDownTests
     {
         var life = new LifeCycle(null) { EndsOn = weeksLeft is { } weeks ? Week(Known + weeks - 1) : null };
         var history = Weekly([Product(sales).With(life)]);
-        var direct = new ProductTerms(LocationTerms.NoWarehouse, new Dictionary<string, LocationTerms> { ["S0"] = terms }, lostSales: true);
+        var direct = new ProductTerms(
+            LocationTerms.NoWarehouse, new Dictionary<string, LocationTerms> { ["S0"] = terms }, lostSales: true);
         var forecast = Forecaster.Fit(history, history.Products[0], direct, SalesPatterns.Learn(history));
-        return (OrderFor(forecast, new NetworkStock(null, new Dictionary<string, LocationStock> { ["S0"] = new(onHand, []) })), forecast);
+        return (OrderFor(
+            forecast,
+            new NetworkStock(null, new Dictionary<string, LocationStock> { ["S0"] = new(onHand, []) })), forecast);
     }
 }

@@ -15,7 +15,8 @@ public class UnmovedPairsTests
         Network With(Func<int, double> mean) => new(
             hasWarehouse ? new LocationTerms(2, 50, 0.05) : LocationTerms.NoWarehouse,
             Enumerable.Range(0, 10).Select(
-                store => new Store($"S{store}", new(1, 5, 0.1, 2), new NegativeBinomialDemand(mean(store), mean(store) / 3))));
+                store => new Store(
+                    $"S{store}", new(1, 5, 0.1, 2), new NegativeBinomialDemand(mean(store), mean(store) / 3))));
         var options = new PlanOptions { Effort = 0.5 };
         var inForce = Planner.Optimize(With(_ => 100), options).Policy;
         var changed = With(store => store == 0 ? 200 : 98 + store / 2.0);

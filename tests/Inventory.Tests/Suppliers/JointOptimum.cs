@@ -2,7 +2,9 @@ using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Inventory.Tests.Suppliers;
 
-/// <summary>The least cost of any policy for a few tiny products without lead times, by value iteration over all their levels.</summary>
+/// <summary>
+/// The least cost of any policy for a few tiny products without lead times, by value iteration over all their levels.
+/// </summary>
 internal static class JointOptimum
 {
     private const int Lowest = -6, Highest = 11, Width = Highest - Lowest + 1;
@@ -27,7 +29,8 @@ internal static class JointOptimum
                     var pastLowest = Math.Max(0, Lowest - left);
                     return cost + 1e3 * pastLowest + after[state - (units - pastLowest) * strides[i]];
                 }
-                waiting = [.. after.Select((_, state) => demand.Select((chance, units) => chance * Outcome(state, units)).Sum())];
+                waiting =
+                    [.. after.Select((_, state) => demand.Select((chance, units) => chance * Outcome(state, units)).Sum())];
             }
 
             // Once the supplier is paid, each product in turn may be raised to any level for its own order cost.
@@ -44,7 +47,8 @@ internal static class JointOptimum
             }
 
             // Half a step at a time, so that a periodic policy converges too.
-            double[] gains = [.. values.Select((value, state) => Math.Min(waiting[state], sharedCost + ordering[state]) - value)];
+            double[] gains =
+                [.. values.Select((value, state) => Math.Min(waiting[state], sharedCost + ordering[state]) - value)];
             if (gains.Max() - gains.Min() < 1e-6)
                 return gains.Average();
             values = [.. values.Zip(gains, (value, gain) => value + gain / 2)];

@@ -37,7 +37,8 @@ public class SupplierPlannerTests
         {
             var tiny = Enumerable.Range(0, products).Select(_ => Tiny(random)).ToArray();
             var sharedCost = 12 * random.NextDouble();
-            var result = SupplierPlanner.Optimize(Group(sharedCost, tiny.Select(each => Shop(each.Terms, new TableDemand(each.Demand)))));
+            var result = SupplierPlanner.Optimize(
+                Group(sharedCost, tiny.Select(each => Shop(each.Terms, new TableDemand(each.Demand)))));
             var optimum = JointOptimum.Of(sharedCost, tiny);
 
             Assert.InRange(optimum, result.LowerBound!.Value - 1e-5, result.Cost.Mean + 1e-5);
@@ -60,7 +61,8 @@ public class SupplierPlannerTests
     {
         double BoundOfCopies(int copies) => SupplierPlanner.Optimize(Group(
             40 * copies,
-            Enumerable.Range(0, 4 * copies).Select(i => Shop(new(1, 2, 0.2, 4), new PoissonDemand(Math.Pow(3, i % 4)))))).LowerBound!.Value;
+            Enumerable.Range(0, 4 * copies)
+                .Select(i => Shop(new(1, 2, 0.2, 4), new PoissonDemand(Math.Pow(3, i % 4)))))).LowerBound!.Value;
 
         Assert.Equal(BoundOfCopies(1), BoundOfCopies(50) / 50, tolerance: 0.01);
     }
@@ -69,7 +71,8 @@ public class SupplierPlannerTests
     public void A_long_interval_is_found_although_short_ones_gain_nothing()
     {
         var terms = new LocationTerms(1, 1, 0.002, 0.04);
-        var result = SupplierPlanner.Optimize(Group(150, [Shop(terms, new PoissonDemand(3)), Shop(terms, new PoissonDemand(9))]));
+        var result = SupplierPlanner.Optimize(
+            Group(150, [Shop(terms, new PoissonDemand(3)), Shop(terms, new PoissonDemand(9))]));
 
         // The economic order interval is 112, and a little longer with backorders.
         Assert.InRange(result.Interval, 100, 130);
@@ -95,8 +98,10 @@ public class SupplierPlannerTests
     public void Warehouses_that_order_together_cost_less_than_each_alone_on_any_number_of_threads()
     {
         var group = Group(150, Enumerable.Range(1, 5).Select(size => Chain(size, hasWarehouse: true, lostSales: false)));
-        var alone = group.Products.Sum(product => SupplierPlanner.Optimize(new SupplierGroup(150, [product]), Quick).Cost.Mean);
-        var (one, three) = (SupplierPlanner.Optimize(group, Quick with { Threads = 1 }), SupplierPlanner.Optimize(group, Quick with { Threads = 3 }));
+        var alone = group.Products.Sum(
+            product => SupplierPlanner.Optimize(new SupplierGroup(150, [product]), Quick).Cost.Mean);
+        var (one, three) = (SupplierPlanner.Optimize(
+            group, Quick with { Threads = 1 }), SupplierPlanner.Optimize(group, Quick with { Threads = 3 }));
 
         Assert.InRange(one.Cost.Mean / alone, 0.4, 0.8);
         Assert.Equal(JsonSerializer.Serialize(one), JsonSerializer.Serialize(three));
@@ -107,7 +112,8 @@ public class SupplierPlannerTests
     {
         var target = new LocationTerms(1, 2, 0.2) { FillRateTarget = 0.95, CasePack = 6 };
         var plain = new LocationTerms(1, 2, 0.2, 4);
-        Network[] networks = [Shop(target, new PoissonDemand(9)), Shop(plain, new PoissonDemand(7)), Shop(plain, new PoissonDemand(0))];
+        Network[] networks =
+            [Shop(target, new PoissonDemand(9)), Shop(plain, new PoissonDemand(7)), Shop(plain, new PoissonDemand(0))];
         var result = SupplierPlanner.Optimize(Group(100, networks), Quick);
 
         Assert.InRange(result.Products[0].Report.FillRate, 0.945, 0.965);
@@ -122,7 +128,8 @@ public class SupplierPlannerTests
         return (terms, [.. weights.Select(weight => weight / weights.Sum())]);
     }
 
-    private static Network Shop(LocationTerms terms, DemandDistribution demand) => new(LocationTerms.NoWarehouse, [new Store("shop", terms, demand)]);
+    private static Network Shop(LocationTerms terms, DemandDistribution demand) =>
+        new(LocationTerms.NoWarehouse, [new Store("shop", terms, demand)]);
 
     private static Network Chain(int size, bool hasWarehouse, bool lostSales) => new(
         hasWarehouse ? new LocationTerms(2, 4, 0.1) : LocationTerms.NoWarehouse,
@@ -132,15 +139,20 @@ public class SupplierPlannerTests
     private static SupplierGroup Group(double sharedCost, IEnumerable<Network> networks) =>
         new(sharedCost, networks.Select((network, i) => new SupplierProduct($"P{i}", network)));
 
-    /// <summary>Replays each product period by period, with its buyers idle between reviews, and counts the supplier's orders.</summary>
+    /// <summary>
+    /// Replays each product period by period, with its buyers idle between reviews, and counts the supplier's orders.
+    /// </summary>
     private static double Simulate(SupplierGroup group, SupplierResult result)
     {
         const int Periods = 30_000;
         var (random, never) = (new Random(1), new Levels(-1_000_000, -999_999));
         var (cost, hasOrder) = (0.0, new bool[Periods]);
-        foreach (var (network, policy) in group.Products.Zip(result.Products, (product, planned) => (product.Network, planned.Policy)))
+        foreach (var (network, policy) in group.Products.Zip(
+            result.Products, (product, planned) => (product.Network, planned.Policy)))
         {
-            var pairs = policy.ByLocation(network).Select((pair, location) => location == 0 == network.HasWarehouse ? never : pair);
+            var pairs = policy
+                .ByLocation(network)
+                .Select((pair, location) => location == 0 == network.HasWarehouse ? never : pair);
             var between = Policy.FromLocations(network, [.. pairs]);
             var replay = Replay.AtOrderUpToLevels(network, policy);
             for (var period = 0; period < Periods; period++)

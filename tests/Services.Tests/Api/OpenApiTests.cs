@@ -32,7 +32,8 @@ public sealed class OpenApiTests(SharedPlatform shared) : IClassFixture<SharedPl
               {"location": "warehouse", "onHand": 120, "openOrders": [{"units": 20, "due": "2024-06-17"}]}, {"location": "A", "onHand": 4}]}
             """));
         await platform.UploadAsync(null, ("sales", Shop.Csv(Shop.Steady("uploaded", 0, 10))), ("settings", Shop.Direct));
-        var (week, drivers) = (Shop.Week(8), Plans.Update(null, "d", Plans.Value("fair", 3, true), Plans.Value("price", 4, 2)));
+        var (week, drivers) =
+            (Shop.Week(8), Plans.Update(null, "d", Plans.Value("fair", 3, true), Plans.Value("price", 4, 2)));
         var adjustment = new JsonObject { ["from"] = week, ["until"] = week, ["units"] = 5 };
         await SendAsync("post", "/api/driver-updates", drivers);
         await SendAsync("post", "/api/products/{id}/adjustments", adjustment);

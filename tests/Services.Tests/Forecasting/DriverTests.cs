@@ -134,7 +134,8 @@ public sealed class DriverTests : OwnPlatform
     {
         await Platform.UploadAsync(null, ("sales", Csv(Promoted("p", 0, 50))), ("settings", Direct));
         async Task<double> CostAsync() =>
-            (double)(await Platform.JobResultAsync("/ui/product/backtest?id=p&holdout=10"))["methods"]!["optimized"]!["cost"]!;
+            (double)(await Platform.JobResultAsync(
+                "/ui/product/backtest?id=p&holdout=10"))["methods"]!["optimized"]!["cost"]!;
         var blind = await CostAsync();
 
         await Platform.UploadAsync("add", ("drivers", Promotions("p", 0, 55)));

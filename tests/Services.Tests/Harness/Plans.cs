@@ -14,7 +14,8 @@ internal static class Plans
 
     /// <param name="product">Empty for all.</param>
     public static string Promotions(string product, int first, int until) => "product,week,promotion\n" + string.Concat(
-        Enumerable.Range(first, until - first).Select(week => $"{product},{Shop.Week(week)},{(IsPromoted(week) ? 1 : 0)}\n"));
+        Enumerable.Range(first, until - first)
+            .Select(week => $"{product},{Shop.Week(week)},{(IsPromoted(week) ? 1 : 0)}\n"));
 
     /// <param name="value">Null withdraws it.</param>
     public static JsonObject Value(string driver, int week, JsonNode? value) => value is null

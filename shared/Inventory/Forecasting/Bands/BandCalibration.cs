@@ -57,7 +57,8 @@ internal static class BandCalibration
         for (var step = 0; step < 8; step++)
         {
             var scale = Math.Sqrt(low * high);
-            var held = sample.Sum(each => new CountDistribution(each.Mean, scale * each.Variance).Holds(each.Units, BandScale.Tail));
+            var held = sample.Sum(
+                each => new CountDistribution(each.Mean, scale * each.Variance).Holds(each.Units, BandScale.Tail));
             (low, high) = held < (1 - 2 * BandScale.Tail) * sample.Count ? (scale, high) : (low, scale);
         }
         var belief = outcomes.Count / (outcomes.Count + UsualWorth);

@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace SupplyChain.Inventory.Forecasting;
 
-/// <summary>One driver of one product in each store, as departures from its usual value. A period without a row has 0.</summary>
+/// <summary>
+/// One driver of one product in each store, as departures from its usual value. A period without a row has 0.
+/// </summary>
 /// <param name="ByStore">A price is the logarithm of the regular price over it, so a cut is above 0.</param>
 /// <param name="Usual">A number's usual value.</param>
 /// <param name="Planned">How many periods from the first have rows, in any store.</param>
@@ -59,7 +61,9 @@ internal sealed record DriverDepartures(string Name, DriverKind Kind, double[][]
             return values;
         });
 
-    /// <summary>0 for a flag, a share, or a table that lists only events. For a measure such as temperature, the median.</summary>
+    /// <summary>
+    /// 0 for a flag, a share, or a table that lists only events. For a measure such as temperature, the median.
+    /// </summary>
     private static double UsualNumber(List<double[]> series, int periods)
     {
         List<double> past = [.. series.SelectMany(values => values.Take(periods)).Where(double.IsFinite)];

@@ -4,31 +4,35 @@ namespace SupplyChain.Inventory.Forecasting;
 internal sealed class DriverModel
 {
     private readonly ProductDrivers drivers;
-    private readonly SalesCalendar calendar;
     private readonly DriverRegression regression;
     private readonly ForecastOptions options;
-    private readonly (double Least, double Most)[] allowed;
     private readonly double highestAllowed;
 
-    private DriverModel(ProductDrivers drivers, List<DriverTerm> terms, double[] season, SalesCalendar calendar, SalesPatterns patterns)
+    private DriverModel(
+        ProductDrivers drivers, List<DriverTerm> terms, double[] season, SalesCalendar calendar, SalesPatterns patterns)
     {
-        (this.drivers, this.calendar, options) = (drivers, calendar, patterns.Options);
+        (this.drivers, options) = (drivers, patterns.Options);
         var pooled = terms.ConvertAll(term => patterns.Drivers?.Effects.FirstOrDefault(effect => effect.Term == term.Name));
         Terms = terms;
         regression = new DriverRegression(drivers.Demand.Stores, season, terms, calendar, options);
         Seen = [.. terms.Select((_, term) => RangeOf(regression.Rows.Select(row => row.Values[term])))];
-        allowed = [.. Seen.Zip(pooled, (own, all) => RangeOf([own.Least, own.Most, all?.Least ?? 0, all?.Most ?? 0]))];
-        Priors = [.. terms.Select((term, i) => Prior(term, allowed[i], pooled[i]))];
+        Known = [.. Seen.Zip(pooled, (own, all) => RangeOf([own.Least, own.Most, all?.Least ?? 0, all?.Most ?? 0]))];
+        Priors = [.. terms.Select((term, i) => Prior(term, Known[i], pooled[i]))];
         Effects = regression.Fit(Priors);
         HighestLift = RangeOf(regression.Rows.Select(row => row.LogLift)).Most;
         highestAllowed = Math.Max(HighestLift, patterns.Drivers?.HighestLift ?? 0) + Math.Log(options.AboveHighestLift);
         Noise = LiftNoise.Of([.. regression.Rows], options);
     }
 
+    public IReadOnlyList<DriverDepartures> Given => drivers.Given;
+
     public List<DriverTerm> Terms { get; }
 
     /// <summary>By term: its range in the periods with sales, and 0.</summary>
     public (double Least, double Most)[] Seen { get; }
+
+    /// <summary>By term: that range, and the one that it has usually had in other products.</summary>
+    public (double Least, double Most)[] Known { get; }
 
     /// <summary>By term, before the product's own evidence.</summary>
     public Belief[] Priors { get; }
@@ -67,7 +71,7 @@ internal sealed class DriverModel
     {
         var logLift = 0.0;
         for (var term = 0; term < Effects.Length; term++)
-            logLift += Effects[term].Mean * Damped(Terms[term].At(store, period), allowed[term]);
+            logLift += Effects[term].Mean * Damped(Terms[term].At(store, period), Known[term]);
         return Math.Exp(Math.Min(logLift, highestAllowed));
     }
 
@@ -87,58 +91,9 @@ internal sealed class DriverModel
         return baseline;
     }
 
-    /// <summary>What each given driver does, for a change that a planner would recognize.</summary>
-    public IEnumerable<DriverEffect> Describe()
-    {
-        var tenPercentOff = -Math.Log(0.9);
-        foreach (var column in drivers.Given.Where(column => HasVaried(column.Name)))
-        {
-            var (least, most) = allowed[IndexOf(column.Name)];
-            var size = column.Kind == DriverKind.Price ? tenPercentOff : most > 0 ? most : least;
-            var change = column.Kind == DriverKind.Price ? "10% off"
-                : (column.Usual, size) == (0, 1) ? "yes"
-                : $"{column.Usual + size:0.##} in place of {column.Usual:0.##}";
-            var after = Factor(DriverTerm.After(column.Name), size / calendar.PeriodsInWeek);
-            yield return new DriverEffect(column.Name, change, Factor(column.Name, size), after);
-        }
-
-        // Products that share no group may have nothing to do with each other, so only a clear effect is told.
-        if (IndexOf(Rivals.Term) is >= 0 and var rivals && Math.Abs(Effects[rivals].Mean) > 2 * Effects[rivals].Deviation)
-            yield return new DriverEffect(Rivals.Term, "10% off", Factor(Rivals.Term, tenPercentOff), 1);
-
-        double Factor(string term, double size) => Math.Exp(Effects[IndexOf(term)].Mean * size);
-    }
-
-    /// <summary>What is assumed of the coming periods.</summary>
-    public IEnumerable<string> Assumptions()
-    {
-        foreach (var column in drivers.Given)
-        {
-            var (least, most) = allowed[IndexOf(column.Name)];
-            var margin = 0.1 * (most - least) + 0.01;
-            var beyond = Enumerable.Range(calendar.Periods, Math.Max(0, column.Planned - calendar.Periods)).FirstOrDefault(
-                period => column.ByStore.Any(values => values.ElementAtOrDefault(period) is var value && (value < least - margin || value > most + margin)));
-            if (beyond > 0)
-            {
-                yield return HasVaried(column.Name)
-                    ? $"\"{column.Name}\" in {calendar.NameOf(beyond)} is past all that has been seen, so it counts for "
-                        + "little more than the furthest seen. Add an adjustment if you expect more."
-                    : $"\"{column.Name}\" changes in {calendar.NameOf(beyond)}, but never has before, so its effect is not "
-                        + "known and none is forecast. Add an adjustment.";
-            }
-        }
-
-        if (drivers.Given.Count == 0)
-            yield break;
-        var firstUnplanned = drivers.Given.Min(column => Math.Max(column.Planned, calendar.Periods));
-        var ending = drivers.Given.Where(column => column.Planned <= firstUnplanned).Select(column => $"\"{column.Name}\"");
-        var measures = drivers.Given.Where(column => column.Usual != 0).Select(column => $" \"{column.Name}\" is then {column.Usual:0.##}.");
-        yield return $"From {calendar.NameOf(firstUnplanned)} on there are no rows for {string.Join(", ", ending)}. A period without "
-            + $"a row has the regular price, and no promotion or other event.{string.Concat(measures)}";
-    }
-
     private static (double Least, double Most) RangeOf(IEnumerable<double> values) =>
-        values.Aggregate((Least: 0.0, Most: 0.0), (range, value) => (Math.Min(range.Least, value), Math.Max(range.Most, value)));
+        values.Aggregate(
+            (Least: 0.0, Most: 0.0), (range, value) => (Math.Min(range.Least, value), Math.Max(range.Most, value)));
 
     private static Belief Prior(DriverTerm term, (double Least, double Most) range, PooledEffect? pooled) =>
         pooled is null ? new Belief(0, VagueDeviation(term, range)) : new Belief(pooled.Mean, pooled.Deviation);
@@ -149,8 +104,4 @@ internal sealed class DriverModel
         var reach = options.Extrapolation * (range.Most - range.Least);
         return value == within || reach == 0 ? within : within + reach * Math.Tanh((value - within) / reach);
     }
-
-    private int IndexOf(string term) => Terms.FindIndex(each => each.Name == term);
-
-    private bool HasVaried(string term) => allowed[IndexOf(term)] is var (least, most) && most > least;
 }

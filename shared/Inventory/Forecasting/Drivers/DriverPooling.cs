@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace SupplyChain.Inventory.Forecasting;
 
-/// <summary>Learns the drivers' effects across products, by empirical Bayes: each pass fits them all under the last one's result.</summary>
+/// <summary>
+/// Learns the drivers' effects across products, by empirical Bayes: each pass fits them all under the last one's result.
+/// </summary>
 internal static class DriverPooling
 {
     private const int Passes = 2;
@@ -25,10 +27,13 @@ internal static class DriverPooling
             foreach (var product in driven)
             {
                 var model = DriverModel.Fit(product, season, calendar, patterns with { Drivers = learned })!;
-                estimates.AddRange(model.Terms.Select((term, i) => new Estimate(term, model.Priors[i], model.Effects[i], model.Seen[i])));
+                estimates.AddRange(
+                    model.Terms.Select((term, i) => new Estimate(term, model.Priors[i], model.Effects[i], model.Seen[i])));
                 highestLifts.Add(model.HighestLift);
             }
-            var byTerm = estimates.Where(estimate => !estimate.Term.IsOwn && estimate.Share > 1e-6).GroupBy(estimate => estimate.Term.Name);
+            var byTerm = estimates
+                .Where(estimate => !estimate.Term.IsOwn && estimate.Share > 1e-6)
+                .GroupBy(estimate => estimate.Term.Name);
             learned = learned with
             {
                 Effects = [.. byTerm.Select(term => Pool([.. term], patterns.Options))],
@@ -38,7 +43,9 @@ internal static class DriverPooling
         return learned;
     }
 
-    /// <summary>The random-effects mean of the products' own estimates, with their variance by MacKay's (1992) update.</summary>
+    /// <summary>
+    /// The random-effects mean of the products' own estimates, with their variance by MacKay's (1992) update.
+    /// </summary>
     private static PooledEffect Pool(List<Estimate> estimates, ForecastOptions options)
     {
         var least = estimates.Select(estimate => estimate.Seen.Least).Median();

@@ -14,7 +14,9 @@ internal sealed class DriverRegression
 {
     private const int MostSteps = 12;
 
-    /// <summary>A step changes no period's log lift by more than this, and the fit ends when it changes none by this.</summary>
+    /// <summary>
+    /// A step changes no period's log lift by more than this, and the fit ends when it changes none by this.
+    /// </summary>
     private const double LongestStep = 1.5, Settled = 0.01;
 
     /// <summary>A figure counts as at most this many deviations too high, so that an outlier teaches nothing.</summary>
@@ -26,7 +28,11 @@ internal sealed class DriverRegression
 
     /// <param name="season">By period.</param>
     public DriverRegression(
-        IReadOnlyList<double[]> demand, double[] season, IReadOnlyList<DriverTerm> terms, SalesCalendar calendar, ForecastOptions options)
+        IReadOnlyList<double[]> demand,
+        double[] season,
+        IReadOnlyList<DriverTerm> terms,
+        SalesCalendar calendar,
+        ForecastOptions options)
     {
         this.terms = terms.Count;
         commonResiduals = new double[season.Length];
@@ -37,9 +43,13 @@ internal sealed class DriverRegression
         {
             var rows = Enumerable.Range(0, units.Length)
                 .Where(period => units[period] >= 0 && season[period] >= options.OffSeason)
-                .Select(period => new Row(store, period, units[period], season[period], weights[period], Values(store, period)));
-            var byStretch = rows.GroupBy(row => ((units.Length - 1 - row.Period) / (options.LevelStretch * week), row.Period % week));
-            stretches.AddRange(byStretch.Select(stretch => stretch.ToArray()).Where(stretch => stretch.Any(row => row.Units > 0)));
+                .Select(
+                    period => new Row(
+                        store, period, units[period], season[period], weights[period], Values(store, period)));
+            var byStretch = rows.GroupBy(
+                row => ((units.Length - 1 - row.Period) / (options.LevelStretch * week), row.Period % week));
+            stretches.AddRange(
+                byStretch.Select(stretch => stretch.ToArray()).Where(stretch => stretch.Any(row => row.Units > 0)));
         }
 
         double[] Values(int store, int period)
@@ -58,7 +68,8 @@ internal sealed class DriverRegression
     public Belief[] Fit(IReadOnlyList<Belief> priors)
     {
         var priorMeans = Vector<double>.Build.Dense(terms, term => priors[term].Mean);
-        var precision = Matrix<double>.Build.DenseOfDiagonalArray([.. priors.Select(prior => Math.Pow(prior.Deviation, -2))]);
+        var precision = Matrix<double>.Build.DenseOfDiagonalArray(
+            [.. priors.Select(prior => Math.Pow(prior.Deviation, -2))]);
         var (effects, total) = (priorMeans, precision);
         for (var step = 0; step < MostSteps; step++)
         {
@@ -85,7 +96,9 @@ internal sealed class DriverRegression
         return sum;
     }
 
-    /// <summary>What a figure says about its mean's logarithm: as much as a Poisson count's when small, and no more when large.</summary>
+    /// <summary>
+    /// What a figure says about its mean's logarithm: as much as a Poisson count's when small, and no more when large.
+    /// </summary>
     private static double Information(Row row) => row.Mean * row.Mean / Spread.UnitVariance(row.Mean);
 
     private void SetMeans(double[] effects)
@@ -143,7 +156,8 @@ internal sealed class DriverRegression
                 }
             }
         }
-        var symmetric = Matrix<double>.Build.Dense(terms, terms, (i, j) => information[Math.Max(i, j) * terms + Math.Min(i, j)]);
+        var symmetric = Matrix<double>.Build.Dense(
+            terms, terms, (i, j) => information[Math.Max(i, j) * terms + Math.Min(i, j)]);
         return (Vector<double>.Build.Dense(score), symmetric);
     }
 

@@ -12,8 +12,11 @@ internal sealed record DriverTerm(string Name, double[][] ByStore, double Deviat
 
     public static string After(string driver) => $"after {driver}";
 
-    /// <summary>Each driver, what it does to the period or week after it and, unless it is a price, to the period before.</summary>
-    public static IEnumerable<DriverTerm> Of(IReadOnlyList<DriverDepartures> columns, SalesCalendar calendar, ForecastOptions options)
+    /// <summary>
+    /// Each driver, what it does to the period or week after it and, unless it is a price, to the period before.
+    /// </summary>
+    public static IEnumerable<DriverTerm> Of(
+        IReadOnlyList<DriverDepartures> columns, SalesCalendar calendar, ForecastOptions options)
     {
         var (main, side, week) = (options.EffectDeviation, options.SideEffectDeviation, calendar.PeriodsInWeek);
         foreach (var (name, kind, values, _, _) in columns)

@@ -22,7 +22,8 @@ internal readonly record struct LiftNoise(double Ordinary, double OfLift)
                 var (x, expected) = (Math.Max(0, row.LogLift), noise.Variance(row));
                 var y = Math.Min(row.Residual * row.Residual, 25 * expected) - 1 / row.Mean;
                 var weight = row.Weight / (expected * expected) / Math.Sqrt(stores);
-                (w, wx, wxx, wy, wxy) = (w + weight, wx + weight * x, wxx + weight * x * x, wy + weight * y, wxy + weight * x * y);
+                (w, wx, wxx, wy, wxy) =
+                    (w + weight, wx + weight * x, wxx + weight * x * x, wy + weight * y, wxy + weight * x * y);
             }
             var pull = UsualWorth / (usual * usual);
             var slope = Math.Clamp((wxy - wx * wy / w + pull * usual) / (wxx - wx * wx / w + pull), 0, Most);

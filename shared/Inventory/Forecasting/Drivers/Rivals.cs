@@ -43,6 +43,7 @@ internal static class Rivals
             for (var period = 0; period < product.Discounts.Count; period++)
                 discounts[period] += product.Weight / weight * product.Discounts[period];
         }
-        return new GroupDiscounts(products[0].Group, weight, Array.ConvertAll(discounts, discount => Math.Round(discount, 5)));
+        return new GroupDiscounts(
+            products[0].Group, weight, Array.ConvertAll(discounts, discount => Math.Round(discount, 5)));
     }
 }

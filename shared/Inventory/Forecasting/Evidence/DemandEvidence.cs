@@ -3,7 +3,9 @@ namespace SupplyChain.Inventory.Forecasting;
 /// <summary>Separates the sales figures that show demand from those that only show an empty shelf.</summary>
 internal static class DemandEvidence
 {
-    /// <summary>Makes unknown the zeros that show no lack of demand: before a launch, and in a stockout that was not marked.</summary>
+    /// <summary>
+    /// Makes unknown the zeros that show no lack of demand: before a launch, and in a stockout that was not marked.
+    /// </summary>
     public static void ForgetIdleZeros(double[] demand, ForecastOptions options)
     {
         ForgetTimeBeforeLaunch(demand, options);

@@ -1,6 +1,8 @@
 namespace SupplyChain.Inventory.Forecasting;
 
-/// <summary>Finds the one or two figures that tower over all others of a store, such as a bulk order or a typing error.</summary>
+/// <summary>
+/// Finds the one or two figures that tower over all others of a store, such as a bulk order or a typing error.
+/// </summary>
 internal static class Outliers
 {
     /// <summary>So that a few units in a slow store are never odd.</summary>
@@ -22,7 +24,9 @@ internal static class Outliers
             if (selling[^count] <= options.OutlierAbove * (next + Math.Sqrt(next)) + Margin)
                 continue;
             int[] periods = [.. Enumerable.Range(0, baseline.Length).Where(period => baseline[period] > next)];
-            return periods.Zip(periods.Skip(1)).Any(pair => BelongTogether(pair.Second - pair.First, calendar)) ? [] : periods;
+            return periods.Zip(periods.Skip(1)).Any(pair => BelongTogether(pair.Second - pair.First, calendar))
+                ? []
+                : periods;
         }
         return [];
     }

@@ -1,6 +1,8 @@
 namespace SupplyChain.Inventory.Forecasting;
 
-/// <summary>Finds a store whose latest zeros are no chance, and tells an end from a stockout where stock or marks allow.</summary>
+/// <summary>
+/// Finds a store whose latest zeros are no chance, and tells an end from a stockout where stock or marks allow.
+/// </summary>
 internal static class SalesStops
 {
     /// <summary>How often the store sold nothing is taken from this many periods before the zeros.</summary>
@@ -48,7 +50,9 @@ internal static class SalesStops
         return $"Store \"{stop.Store}\" has sold nothing since {stop.Since}, against a usual {stop.Usual:#,0.#}. {outcome}";
     }
 
-    /// <summary>Whether most of the same periods a year earlier had no sale either, and sales came back after them.</summary>
+    /// <summary>
+    /// Whether most of the same periods a year earlier had no sale either, and sales came back after them.
+    /// </summary>
     private static bool IsOffSeason(double[] demand, int firstZero, SalesCalendar calendar)
     {
         var year = calendar.Cycles is [.., var longest] ? longest.Periods : int.MaxValue;

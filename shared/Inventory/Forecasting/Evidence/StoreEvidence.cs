@@ -12,7 +12,11 @@ internal sealed record StoreEvidence(StoreSales Sales, StoreLife Life, double[] 
     public SalesStop? Stop { get; init; }
 
     public static StoreEvidence From(
-        StoreSales sales, StoreLife life, IReadOnlyDictionary<int, bool> kept, SalesCalendar calendar, ForecastOptions options)
+        StoreSales sales,
+        StoreLife life,
+        IReadOnlyDictionary<int, bool> kept,
+        SalesCalendar calendar,
+        ForecastOptions options)
     {
         var demand = DemandEvidence.Reported(sales);
 

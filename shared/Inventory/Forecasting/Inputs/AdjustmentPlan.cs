@@ -18,12 +18,15 @@ internal readonly record struct MeanChange(double Factor, double Units)
 /// <summary>An adjustment on the calendar, in the open stores that it names.</summary>
 internal sealed record PlacedAdjustment(Adjustment Given, int From, int Until, int[] Stores)
 {
-    /// <summary>Its value for one of its stores in one period. Units for several stores are shared by their weights.</summary>
+    /// <summary>
+    /// Its value for one of its stores in one period. Units for several stores are shared by their weights.
+    /// </summary>
     public IEnumerable<(int Store, double Value)> Values(Func<int, double> weightOf)
     {
         var total = Stores.Sum(weightOf);
         double Share(int store) => total > 0 ? weightOf(store) / total : 1.0 / Stores.Length;
-        return Stores.Select(store => (store, Given.Kind == AdjustmentKind.Factor ? Given.Value : Share(store) * Given.Value));
+        return Stores.Select(
+            store => (store, Given.Kind == AdjustmentKind.Factor ? Given.Value : Share(store) * Given.Value));
     }
 }
 
@@ -60,7 +63,8 @@ internal sealed class AdjustmentPlan
         Dictionary<int, MeanChange[]> changes = [];
         foreach (var adjustment in All)
         {
-            for (var period = Math.Max(first, adjustment.From); period <= Math.Min(first + periods - 1, adjustment.Until); period++)
+            var last = Math.Min(first + periods - 1, adjustment.Until);
+            for (var period = Math.Max(first, adjustment.From); period <= last; period++)
             {
                 foreach (var (store, value) in adjustment.Values(store => weightOf(store, period)))
                 {

@@ -8,7 +8,9 @@ public sealed record ForecastInputs
 {
     public static ForecastInputs None { get; } = new();
 
-    /// <summary>Products of one group are rivals: a price cut in one takes sales from the others. Null is a group too.</summary>
+    /// <summary>
+    /// Products of one group are rivals: a price cut in one takes sales from the others. Null is a group too.
+    /// </summary>
     public string? Group { get; init; }
 
     /// <summary>Field by field, one for a store goes before one for all stores, and a later one before an earlier.</summary>
@@ -30,7 +32,9 @@ public sealed record LifeCycle(string? Store)
     /// <summary>The last period on sale. Orders run the stock down to it.</summary>
     public string? EndsOn { get; init; }
 
-    /// <summary>Another product of the history. If that has an end, this is its successor and takes over its sales.</summary>
+    /// <summary>
+    /// Another product of the history. If that has an end, this is its successor and takes over its sales.
+    /// </summary>
     public string? LikeProduct { get; init; }
 
     /// <summary>Another store, of <see cref="LikeProduct"/> or else of this product.</summary>

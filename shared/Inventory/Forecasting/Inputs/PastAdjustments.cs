@@ -11,7 +11,9 @@ internal sealed class PastAdjustments(AdjustmentPlan plan, ProductModel unadjust
     {
         var reviews = plan.All.Select(Review).Where(review => review.Periods > 0).ToList();
         var ownForecasts = reviews.Where(review => review.Adjustment.Kind == AdjustmentKind.Forecast);
-        return reviews.Except(ownForecasts).Concat(ownForecasts.GroupBy(review => review.Adjustment.Store, (_, own) => Sum([.. own])));
+        return reviews
+            .Except(ownForecasts)
+            .Concat(ownForecasts.GroupBy(review => review.Adjustment.Store, (_, own) => Sum([.. own])));
     }
 
     /// <summary>
@@ -31,9 +33,10 @@ internal sealed class PastAdjustments(AdjustmentPlan plan, ProductModel unadjust
             {
                 ref var units = ref baseline[store][period];
                 var factor = 1 + share * (value - 1);
-                units = adjustment.Given.Kind == AdjustmentKind.Units ? Math.Max(0, units - share * value / liftOf(store, period))
-                    : factor < unadjusted.Options.OffSeason ? double.NaN
-                    : units / factor;
+                if (adjustment.Given.Kind == AdjustmentKind.Units)
+                    units = Math.Max(0, units - share * value / liftOf(store, period));
+                else
+                    units = factor < unadjusted.Options.OffSeason ? double.NaN : units / factor;
             }
         }
         return baseline;
@@ -56,10 +59,11 @@ internal sealed class PastAdjustments(AdjustmentPlan plan, ProductModel unadjust
 
     private AdjustmentReview Review(PlacedAdjustment adjustment)
     {
+        double Adjusted(double mean, double value) => MeanChange.None.Then(adjustment.Given.Kind, value).Apply(mean);
         var totals = Cells(adjustment).Where(cell => cell.Expected >= 0).GroupBy(cell => cell.Period).Select(period => (
             Sold: period.Sum(cell => demand.Open[cell.Store].Demand[cell.Period]),
             Without: period.Sum(cell => cell.Expected),
-            With: period.Sum(cell => MeanChange.None.Then(adjustment.Given.Kind, cell.Value).Apply(cell.Expected)))).ToList();
+            With: period.Sum(cell => Adjusted(cell.Expected, cell.Value)))).ToList();
         return new AdjustmentReview(
             adjustment.Given,
             totals.Count,
@@ -70,7 +74,9 @@ internal sealed class PastAdjustments(AdjustmentPlan plan, ProductModel unadjust
             totals.Sum(period => Math.Abs(period.Sold - period.With)));
     }
 
-    /// <summary>Its stores and periods that have a figure, with what was expected before it began; NaN if nothing was.</summary>
+    /// <summary>
+    /// Its stores and periods that have a figure, with what was expected before it began; NaN if nothing was.
+    /// </summary>
     private IEnumerable<(int Store, int Period, double Value, double Expected)> Cells(PlacedAdjustment adjustment)
     {
         var from = Math.Max(0, adjustment.From);

@@ -14,7 +14,9 @@ internal sealed class Blend(ForecastOptions options)
     private readonly double[] products = new double[options.Models.Count * options.Models.Count];
     private double weight;
 
-    /// <summary>Adds one store's errors, scaled to a mean square of 1 so that large and small stores can be pooled.</summary>
+    /// <summary>
+    /// Adds one store's errors, scaled to a mean square of 1 so that large and small stores can be pooled.
+    /// </summary>
     public void Add(double[] demand, double[] season, LevelForecasts forecasts, int firstOrigin, double worth)
     {
         Span<double> own = stackalloc double[products.Length], errors = stackalloc double[models];

@@ -10,7 +10,9 @@ internal static class NewStores
     public static double[] DrawTowardsOthers(double[] levels, IReadOnlyList<double[]> stores, ForecastOptions options)
     {
         int[] figures = [.. stores.Select(store => store.Length - store.AsSpan().Count(double.NaN))];
-        var established = levels.Where((level, store) => figures[store] >= options.FiguresOfEstablished && level > 0).ToList();
+        var established = levels
+            .Where((level, store) => figures[store] >= options.FiguresOfEstablished && level > 0)
+            .ToList();
         if (established.Count == 0)
             return [.. levels.Select(level => level > 0 ? level : 0)];
 

@@ -1,6 +1,8 @@
 namespace SupplyChain.Inventory.Forecasting;
 
-/// <summary>The store's usual share of what all stores have sold lately. Their total shows a change sooner than any one.</summary>
+/// <summary>
+/// The store's usual share of what all stores have sold lately. Their total shows a change sooner than any one.
+/// </summary>
 /// <param name="ShareHalfLife">Of the average that gives the shares.</param>
 /// <param name="TotalHalfLives">Of the averages whose mean gives the total.</param>
 internal sealed record ShareOfTotal(double ShareHalfLife, double[] TotalHalfLives, double UsualWeight) : ILevelModel
@@ -10,12 +12,9 @@ internal sealed record ShareOfTotal(double ShareHalfLife, double[] TotalHalfLive
         double[][] usual = [.. stores.Select(store => WeightedAverage.ByOrigin(store, ShareHalfLife))];
         var usualTotal = Total(usual);
         var recentTotal = Total([.. stores.SelectMany(_ => TotalHalfLives, WeightedAverage.ByOrigin)]);
-        foreach (var levels in usual)
-        {
-            for (var origin = 0; origin < levels.Length; origin++)
-                levels[origin] *= usualTotal[origin] > 0 ? recentTotal[origin] / TotalHalfLives.Length / usualTotal[origin] : 1;
-        }
-        return [.. usual.Select(levels => new LevelForecast(levels))];
+        double Scaled(double level, int origin) =>
+            level * (usualTotal[origin] > 0 ? recentTotal[origin] / TotalHalfLives.Length / usualTotal[origin] : 1);
+        return [.. usual.Select(levels => new LevelForecast([.. levels.Select(Scaled)]))];
     }
 
     private static double[] Total(double[][] series)
