@@ -97,6 +97,8 @@ internal sealed class ProposalDraft
     {
         const string Assumption = "Each is taken to arrive as if it had been ordered last period.";
         var open = lines.SelectMany(line => line.OpenOrders).ToList();
+        if (UnopenedLocations.In(stock).Count is > 0 and var unopened)
+            yield return $"It is new in {unopened} location(s) that have no stock figure. They are taken to have none.";
         if (age > 0)
             yield return $"The oldest stock figure is {age} period(s) old. Sales since then are not taken off it.";
         if (calendar.PeriodsAhead > 1)

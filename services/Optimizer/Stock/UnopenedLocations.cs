@@ -10,6 +10,12 @@ namespace SupplyChain.Optimizer.Stock;
 /// </summary>
 internal static class UnopenedLocations
 {
+    private const string NoEvent = "";
+
+    /// <summary>Those that <see cref="CountedAsEmpty"/> has given a count.</summary>
+    public static List<string> In(StockRecord stock) =>
+        [.. stock.Counts.Where(reported => reported.EventId == NoEvent).Select(reported => reported.Count.Location)];
+
     /// <summary>Whether the product is new in all its stores, and so in its warehouse too.</summary>
     public static bool AreAll(CurrentForecast? forecast) =>
         forecast?.Network is { } network && StoresOf(forecast).Count == network.Stores.Count;
@@ -26,7 +32,7 @@ internal static class UnopenedLocations
             .ToLookup(line => line.Location, line => line.CountedAt);
         var empty = unopened.Except(counts.Keys)
             .Select(location => new LocationCount(location, accepted[location].FirstOrDefault(today), 0, []));
-        return stock with { Counts = [.. stock.Counts, .. empty.Select(count => new ReportedCount("", count.AsOf, count))] };
+        return stock with { Counts = [.. stock.Counts, .. empty.Select(count => new ReportedCount(NoEvent, count.AsOf, count))] };
     }
 
     /// <summary>A stated demand needs no sales, so their lack says nothing there.</summary>

@@ -107,16 +107,29 @@ internal sealed class ProductFit
     /// </summary>
     private PeriodDemand SteadyDemand(DemandOutlook outlook, int store)
     {
-        PeriodDemand Over(int periods) => PeriodDemand.Average(
-        [
-            .. Enumerable.Range(1, periods)
-                .SkipWhile(ahead => !stores[store].ChangeAt(ahead).OnSale)
-                .Select(ahead => outlook.DemandAt(stores[store], ahead))
-                .DefaultIfEmpty(),
-        ]);
-
-        var (near, far) = (Over(storeTerms[store].LeadTime + 1), Over(covered[store]));
+        var near = Average(outlook, stores[store], storeTerms[store].LeadTime + 1);
+        var far = Average(outlook, stores[store], covered[store]);
         return near.Mean > far.Mean ? near : far;
+    }
+
+    /// <summary>
+    /// Variance grows faster than the season, so its plain average would hold a peak's safety stock in the periods around
+    /// it too. It is scaled to that of the average season, and keeps what drivers and adjustments add.
+    /// </summary>
+    private PeriodDemand Average(DemandOutlook outlook, StoreOutlook store, int periods)
+    {
+        var onSale = Enumerable.Range(1, periods).SkipWhile(ahead => !store.ChangeAt(ahead).OnSale).ToList();
+        if (onSale.Count == 0)
+            return default;
+        var path = onSale.ConvertAll(ahead => outlook.DemandAt(store, ahead));
+        var average = PeriodDemand.Average(path);
+        double Ordinary(PeriodDemand demand, double widening) =>
+            Spread.Variance(demand.Baseline, widening * store.Dispersion, store.LargestSale);
+
+        var byPeriod = path.Zip(onSale, (demand, ahead) => Ordinary(demand, outlook.Widenings[ahead - 1])).Average();
+        var steady = Ordinary(average, model.Widening(model.CommonPeak(model.Demand.Periods, covered.Max())));
+        var own = (average.Variance - average.CommonVariance) * (byPeriod > 0 ? steady / byPeriod : 1);
+        return average with { Variance = own + average.CommonVariance };
     }
 
     private double[] PastLifts(string? id)

@@ -51,6 +51,16 @@ public class PeakTests
     }
 
     [Fact]
+    public void Levels_around_a_short_peak_are_planned_for_less_spread_than_its_periods_have_on_average()
+    {
+        var products = Enumerable.Range(0, 8).Select(_ => Product(Draw(random, 152, week => week % 52 == 50 ? 200 : 50)));
+        var forecast = Fit(Weekly(products.ToList()));
+        var byPeriod = Enumerable.Range(1, 4).Average(ahead => Math.Pow(forecast.NetworkAt(ahead).Stores[0].Demand.Sd, 2));
+
+        Assert.InRange(Math.Pow(forecast.Sd(), 2) / byPeriod, 0.2, 0.85);
+    }
+
+    [Fact]
     public void Patterns_that_were_stored_without_peak_figures_widen_by_the_square_of_the_season()
     {
         var patterns = JsonSerializer.Deserialize<SalesPatterns>(JsonSerializer.Serialize(new { Seasons = new[] { Repeat(1.5, 52) } }))!;

@@ -69,6 +69,7 @@ public sealed class OrderTests : OwnPlatform
 
         Assert.Equal("0", proposed["stores"].Values("quantity")[0]);
         Assert.InRange((int)proposed["stores"]![1]!["quantity"]!, 300, 600);
+        Assert.Contains("new in 1 location", proposed["notes"]!.ToJsonString());
     }
 
     [Fact]
