@@ -14,7 +14,8 @@ internal static class Easter
     private const double StandingOut = 4;
 
     /// <summary>The first and last day of each stretch that has an effect of its own, counted from Easter Sunday.</summary>
-    private static readonly (int From, int Until)[] Stretches = [(-13, -7), (-6, -3), (-2, -2), (-1, -1), (0, 0), (1, 1)];
+    private static readonly (int From, int Until)[] Stretches =
+        [(-13, -7), (-6, -4), (-3, -3), (-2, -2), (-1, -1), (0, 0), (1, 1)];
 
     /// <summary>The weeks, before and after, that a period is compared with.</summary>
     private static readonly int[] WeeksAround = [-6, -5, -4, -3, 2, 3, 4, 5];
