@@ -1,3 +1,4 @@
+using SupplyChain.Inventory.Backtesting;
 using SupplyChain.Inventory.Planning;
 using static SupplyChain.Benchmarks.BacktestCase;
 
@@ -33,13 +34,15 @@ internal sealed class BacktestBenchmark : IBenchmark
         var (result, seconds) = Timing.OnProcessor(() => test.Run(new PlanOptions()));
         var methods = result.Methods;
         var (optimized, levels, textbook) = (methods.Optimized, methods.Levels, methods.Textbook);
+        string AtEqualFillRate(MethodOutcome rival) =>
+            methods.SavingAtEqualFillRate(rival) is { } saving ? $"{saving:0.0%}" : "none";
         string[] row =
         [
             test.Label, $"{test.Holdout}", $"{result.Products.Count:N0}", $"{optimized.Cost:N0}", $"{levels.Cost:N0}",
             $"{textbook.Cost:N0}",
             $"{optimized.FillRate:0.0%}", $"{levels.FillRate:0.0%}", $"{textbook.FillRate:0.0%}", $"{methods.Saving:0.0%}",
-            $"{methods.SavingAfterRestocking:0.0%}", $"{methods.SavingAtEqualFillRate(textbook):0.0%}",
-            $"{methods.SavingAtEqualFillRate(levels):0.0%}",
+            $"{methods.SavingAfterRestocking:0.0%}", AtEqualFillRate(textbook),
+            AtEqualFillRate(levels),
             $"{optimized.PredictedCost / optimized.Cost:0.00}", $"{seconds:0}",
         ];
         Console.Error.WriteLine(string.Join("  ", row));
