@@ -46,7 +46,7 @@ internal static class Easter
         return Stretches.Select(stretch =>
         {
             var periods = Enumerable.Range(stretch.From, stretch.Until - stretch.From + 1).SelectMany(PeriodsOf).ToList();
-            var days = new double[periods.Max() + 1];
+            var days = new double[periods.DefaultIfEmpty().Max() + 1];
             periods.ForEach(period => days[period]++);
             var name = $"{Name}, day {stretch.From} to {stretch.Until}";
             return new DriverTerm(name, [.. demand.Stores.Select(_ => days)], options.EffectDeviation) { IsOwn = true };
