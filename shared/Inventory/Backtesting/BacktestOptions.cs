@@ -1,4 +1,3 @@
-using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.Inventory.Backtesting;
@@ -18,6 +17,4 @@ public sealed record BacktestOptions(int Holdout)
 
     /// <summary>The seed, threads, effort and progress. Each replanning spends a fixed part of this effort.</summary>
     public PlanOptions Planning { get; init; } = new();
-
-    internal ForecastOptions Forecasting { get; init; } = ForecastOptions.Default;
 }

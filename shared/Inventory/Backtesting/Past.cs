@@ -12,12 +12,12 @@ internal sealed class Past
     private readonly SalesCalendar calendar;
     private readonly SalesPatterns patterns;
 
-    public Past(SalesHistory history, int period, ForecastOptions options)
+    public Past(SalesHistory history, int period)
     {
         calendar = new SalesCalendar(history);
         Known = history with { Periods = [.. history.Periods.Take(period)] };
         Known = Known with { Products = [.. history.Products.Select(Of)] };
-        patterns = SalesPatterns.Learn(Known, options);
+        patterns = SalesPatterns.Learn(Known);
 
         // Only likes are read again, and a backtest holds a past for every replanning.
         var likes = Known.Products.SelectMany(product => product.Inputs.Lives, (_, life) => life.LikeProduct).ToHashSet();
@@ -36,7 +36,7 @@ internal sealed class Past
         {
             cancellation.ThrowIfCancellationRequested();
             var period = history.Periods.Count - options.Holdout + index * options.ReplanEvery;
-            pasts[index] = new Past(history, period, options.Forecasting);
+            pasts[index] = new Past(history, period);
         });
         return pasts;
     }

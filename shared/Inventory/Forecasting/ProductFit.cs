@@ -31,7 +31,7 @@ internal sealed class ProductFit
         varianceRatio = StoreCorrelation.VarianceRatio(model, Spread.Measurable(model, covered.Max()));
 
         StoreOutlook OutlookOf(IReadOnlyList<PlannedChange> changes, int store) =>
-            new(trends[store], dispersions[store], demand.Stores[store].Where(units => units >= 0).DefaultIfEmpty().Max())
+            new(trends[store], dispersions[store], demand.LargestSale(store))
             {
                 BandDispersion = bandDispersions[store],
                 LevelDoubt = baseline.LevelDoubts[store],

@@ -13,9 +13,13 @@ namespace SupplyChain.Inventory.Replanning;
 /// <param name="lastPeriods">By store, with today's as 0. Null if it has no end.</param>
 internal sealed class RunDown(Horizon horizon, Network costed, IReadOnlyList<int?> lastPeriods)
 {
+    private readonly bool isInSight = lastPeriods.Any(last => last < horizon.Length);
+
     /// <summary>A period's pairs, within the limits.</summary>
     public Point Limited(int period, Point pairs)
     {
+        if (!isInSight)
+            return pairs;
         double[] values = [.. pairs.Values];
         for (var location = 0; location < pairs.Locations; location++)
         {

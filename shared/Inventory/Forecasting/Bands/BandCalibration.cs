@@ -36,7 +36,7 @@ internal static class BandCalibration
         var periods = model.Demand.Periods;
         foreach (var (store, demand) in model.Demand.Stores.Index())
         {
-            var largestSale = demand.Where(units => units >= 0).DefaultIfEmpty().Max();
+            var largestSale = model.Demand.LargestSale(store);
             for (var period = Math.Max(ahead, periods - model.Options.BandPeriods); period < periods; period++)
             {
                 var mean = model.Level(store, period + 1 - ahead) * model.Season[period];

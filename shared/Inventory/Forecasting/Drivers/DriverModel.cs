@@ -7,6 +7,7 @@ internal sealed class DriverModel
     private readonly DriverRegression regression;
     private readonly ForecastOptions options;
     private readonly double highestAllowed;
+    private LiftNoise? noise;
 
     private DriverModel(
         ProductDrivers drivers, List<DriverTerm> terms, double[] season, SalesCalendar calendar, SalesPatterns patterns)
@@ -21,7 +22,6 @@ internal sealed class DriverModel
         Effects = regression.Fit(Priors);
         HighestLift = RangeOf(regression.Rows.Select(row => row.LogLift)).Most;
         highestAllowed = Math.Max(HighestLift, patterns.Drivers?.HighestLift ?? 0) + Math.Log(options.AboveHighestLift);
-        Noise = LiftNoise.Of([.. regression.Rows], options);
     }
 
     public IReadOnlyList<DriverDepartures> Given => drivers.Given;
@@ -43,7 +43,8 @@ internal sealed class DriverModel
     /// <summary>The logarithm of the highest lift so far.</summary>
     public double HighestLift { get; }
 
-    public LiftNoise Noise { get; }
+    /// <summary>Worked out when first asked for, since pooling fits every product without it.</summary>
+    public LiftNoise Noise => noise ??= LiftNoise.Of([.. regression.Rows], options);
 
     /// <summary>From this period on, every lift is 1.</summary>
     public int End => Terms.Max(term => term.ByStore.Max(values => values.Length));

@@ -9,6 +9,8 @@ internal sealed record ProductDemand(
 
     public int Periods => Stores[0].Length;
 
+    public double LargestSale(int store) => Stores[store].Where(units => units >= 0).DefaultIfEmpty().Max();
+
     /// <param name="completePeriods">How many of the first periods every open store has had its chance to report.</param>
     /// <exception cref="InvalidInputException">The sales or the planner's inputs do not fit the calendar.</exception>
     public static ProductDemand From(
