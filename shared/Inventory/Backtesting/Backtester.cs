@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
 
@@ -19,40 +20,52 @@ public static class Backtester
             options.Holdout >= 1 && options.Holdout <= history.Periods.Count - LeastHistory,
             "holdout",
             $"must be at least 1 and leave {LeastHistory} or more periods to forecast from, but is {options.Holdout} and the sales have {history.Periods.Count} periods.");
-        var products = history.Products.Where(product => options.Product is null || product.Id == options.Product).ToList();
-        Require.That(options.Product is null || products.Count > 0, "product", $"the sales have no product \"{options.Product}\".");
+        bool IsWanted(string product) => options.Product is null || product == options.Product;
+        Require.That(
+            options.Product is null || history.Products.Any(product => IsWanted(product.Id)),
+            "product",
+            $"the sales have no product \"{options.Product}\".");
 
-        var pasts = Past.BeforeEachReplanning(history, options, cancellation);
-        var replayed = new ProductBacktest?[products.Count];
-        var accuracy = new AccuracyTally[]?[products.Count];
-        var skipped = new UnreplayedProduct?[products.Count];
-        var progress = new ReplayProgress(options.Planning.Progress, products.Sum(product => (long)product.Stores.Count) * options.Holdout);
         // The largest go first, so that none is left to run alone at the end.
-        var jobs = products.Index().OrderByDescending(job => job.Item.Stores.Count).ToList();
-        Workers.For(jobs.Count, options.Planning.Threads, job =>
+        var groups = history.Products.GroupBy(product => CohortOf(product.Id, options))
+            .Where(group => group.Any(product => IsWanted(product.Id)))
+            .Select(group => (Products: group.ToList(), Stores: group.Sum(product => (long)product.Stores.Count)))
+            .OrderByDescending(group => group.Stores)
+            .ToList();
+        var pasts = Past.BeforeEachReplanning(history, options, cancellation);
+        var first = PeriodCalendar.Of(history)?.NumberOf(pasts[0].Periods) ?? pasts[0].Periods;
+        var progress = new ReplayProgress(options.Planning.Progress, groups.Sum(group => group.Stores) * options.Holdout);
+        var replayed = new ConcurrentDictionary<string, (MethodOutcomes Methods, AccuracyTally[] Accuracy)>();
+        var skipped = new ConcurrentDictionary<string, UnreplayedProduct>();
+        Workers.For(groups.Count, options.Planning.Threads, job =>
         {
-            var (index, product) = jobs[job];
-            var periodsLeft = options.Holdout;
-            try
+            var cohort = new Cohort(groups[job].Products, termsFor, pasts, options, cancellation);
+            for (var period = 0; period < options.Holdout; period++)
             {
-                var replay = new ProductReplay(product, termsFor(product), pasts, options, cancellation);
-                for (; replay.Advance(); periodsLeft--)
-                    progress.Add(product.Stores.Count);
-                replayed[index] = new ProductBacktest(product.Id, replay.Outcomes());
-                accuracy[index] = replay.Accuracy;
+                cohort.Advance(period, first + period);
+                progress.Add(groups[job].Stores);
             }
-            catch (InvalidInputException fault)
-            {
-                skipped[index] = new UnreplayedProduct(product.Id, fault.Message);
-            }
-            progress.Add((long)product.Stores.Count * periodsLeft);
+
+            cohort.ChargeOrderCosts();
+            foreach (var replay in cohort.Replays)
+                replayed[replay.Id] = (replay.Outcomes(), replay.Accuracy);
+            foreach (var product in cohort.Skipped)
+                skipped[product.Product] = product;
         });
+
+        var wanted = history.Products.Select(product => product.Id).Where(IsWanted).ToLookup(replayed.ContainsKey);
         var result = Result(
             [.. history.Periods.TakeLast(options.Holdout)],
-            [.. replayed.OfType<ProductBacktest>()],
-            [.. skipped.OfType<UnreplayedProduct>()]);
-        return result with { Accuracy = AccuracyTally.Sum(accuracy.OfType<AccuracyTally[]>()) };
+            [.. wanted[true].Select(product => new ProductBacktest(product, replayed[product].Methods))],
+            [.. wanted[false].Select(product => skipped[product])]);
+        return result with { Accuracy = AccuracyTally.Sum(wanted[true].Select(product => replayed[product].Accuracy)) };
     }
+
+    /// <summary>The same for products whose orders are decided together.</summary>
+    private static (string? Supplier, string? Product) CohortOf(string product, BacktestOptions options) =>
+        options.Budget is not null ? (null, null)
+        : options.SupplierOf?.Invoke(product) is { } supplier && (supplier.SharesOrders || supplier.HasLimits) ? (supplier.Id, null)
+        : (null, product);
 
     private static BacktestResult Result(List<string> periods, List<ProductBacktest> replayed, List<UnreplayedProduct> skipped)
     {

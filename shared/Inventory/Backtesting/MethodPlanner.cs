@@ -50,24 +50,16 @@ internal sealed class MethodPlanner(Network allStores, PlanOptions planning, Can
             new(ForAllStores(policy), Simulator.Price(on, policy, prediction, cancellation).Cost.Mean);
     }
 
-    /// <summary>
-    /// What <c>replenish</c> orders. A store without a forecast gets nothing, and its stock is not counted.
-    /// </summary>
+    /// <summary>What <c>replenish</c> would like to order. Null without a forecast.</summary>
     /// <param name="periodsAhead">1 in the period of the replanning.</param>
-    public Orders Order(MethodPlans plans, Replay replay, int periodsAhead)
+    public DraftOrders? Draft(MethodPlans plans, NetworkStock counted, int periodsAhead, bool underLimits)
     {
         if (plans is not { Forecast.Network: { } network, Best: { } policy })
-            return Replenishment.Decide(allStores, plans.Optimized.Policy, replay.Stock);
+            return null;
 
-        var stock = DatedStock.Of(replay.Count(allStores), network);
-        var planned = OrderPlanner.Plan(
-            network, new Outlook(plans.Forecast, periodsAhead), policy, stock, options, cancellation);
-        var byId = network.Stores.Zip(planned.Skip(1)).ToDictionary(store => store.First.Id, store => store.Second);
-        PlannedOrder[] stores = [.. allStores.Stores.Select(store => byId.GetValueOrDefault(store.Id))];
-        return new Orders(
-            network.HasWarehouse ? planned[0].Quantity : stores.Sum(store => store.Quantity),
-            [.. stores.Select(store => store.Request)],
-            [.. stores.Select(store => store.Quantity)]);
+        var (stock, outlook) = (DatedStock.Of(counted, network), new Outlook(plans.Forecast, periodsAhead));
+        var detail = OrderPlanner.DetailFor(network, underLimits);
+        return new DraftOrders(outlook[0], stock, OrderPlanner.Plan(network, outlook, policy, stock, options, detail, cancellation));
     }
 
     /// <summary>
@@ -91,8 +83,7 @@ internal sealed class MethodPlanner(Network allStores, PlanOptions planning, Can
     /// </summary>
     private SimulationOptions Prediction(Past past, ProductSales product)
     {
-        var stream = product.Id.Aggregate(
-            RandomStream.ForPricing(planning.Seed), (parent, letter) => parent.Branch(letter));
+        var stream = RandomStream.ForPricing(planning.Seed).Branch(product.Id);
         return new() { Seed = (int)stream.Bits(past.Periods), Threads = 1, Runs = 16, Periods = 250 };
     }
 

@@ -5,15 +5,28 @@ using SupplyChain.Inventory.Simulation;
 namespace SupplyChain.Inventory.Backtesting;
 
 /// <summary>One method's stock of one product, and its accounts.</summary>
-internal sealed class MethodRun(Network network, Stock opening)
+internal sealed class MethodRun(Network network, Stock opening, WideRandom delays)
 {
-    private readonly Replay replay = new(opening.WarehouseOnHand, opening.StorePositions);
+    private readonly Replay replay = new(opening.WarehouseOnHand, opening.StorePositions, delays);
     private readonly List<(double PredictedCost, PeriodOutcome Outcome)> periods = [];
 
     public IReadOnlyList<(double PredictedCost, PeriodOutcome Outcome)> Periods => periods;
 
     /// <summary>The stock with which the next period starts.</summary>
-    public NetworkStock Count() => replay.Count(network);
+    public NetworkStock Count()
+    {
+        replay.Receive(network);
+        return replay.Count(network);
+    }
+
+    public bool HasBought(int period) => period < periods.Count && periods[period].Outcome.Orders.Warehouse > 0;
+
+    /// <summary>Adds a part of a supplier's order cost to a period.</summary>
+    public void Charge(int period, double orderCost)
+    {
+        var (predicted, outcome) = periods[period];
+        periods[period] = (predicted, outcome with { Cost = outcome.Cost.Plus(new CostSplit(0, 0, orderCost, 0)) });
+    }
 
     public void Step(Func<Replay, Orders> decide, double predictedCost, int[] demand) =>
         periods.Add((predictedCost, replay.Step(network, decide, demand)));

@@ -35,12 +35,12 @@ public sealed class PresentRule
     ]);
 
     /// <summary>The orders under pairs that each apply to the location's own stock.</summary>
-    internal static Orders Decide(Network network, Levels[] own, Stock stock)
+    internal static Orders Decide(Network network, Levels[] own, Stock stock, Func<int, bool>? isReviewed = null)
     {
-        var requests = Replenishment.Decide(network, Policy.FromLocations(network, own), stock).Requests;
+        var requests = Replenishment.Decide(network, Policy.FromLocations(network, own), stock, isReviewed).Requests;
         var belowWarehouse = stock.StorePositions.Sum() + requests.Sum();
         return Replenishment.Decide(
-            network, Policy.FromLocations(network, [own[0].Shifted(belowWarehouse), .. own[1..]]), stock);
+            network, Policy.FromLocations(network, [own[0].Shifted(belowWarehouse), .. own[1..]]), stock, isReviewed);
     }
 
     internal Levels[] LevelsOf(string product, Network averages) => levelsOf(product, averages);

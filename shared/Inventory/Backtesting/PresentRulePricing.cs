@@ -39,14 +39,14 @@ public static class PresentRulePricing
     private static IEnumerable<PeriodOutcome> Run(Network network, Levels[] levels, int seed)
     {
         int[] opening = [.. levels.Select(pair => Math.Max(0, pair.OrderUpTo))];
-        var replay = new Replay(opening[0], opening[1..]);
+        var replay = new Replay(opening[0], opening[1..], new WideRandom(RandomStream.ForPricing(seed), firstRun: 0));
         var sampler = new DemandSampler(network);
         var drawn = new Vector<int>[network.Stores.Count];
         for (var period = 0; ; period++)
         {
             sampler.Draw(RandomStream.ForPricing(seed), firstRun: 0, period, drawn);
             int[] demand = [.. drawn.Select(runs => runs[0])];
-            yield return replay.Step(network, run => PresentRule.Decide(network, levels, run.Stock), demand);
+            yield return replay.Step(network, run => PresentRule.Decide(network, levels, run.Stock, run.Reviewed(network)), demand);
         }
     }
 }

@@ -1,93 +1,106 @@
 using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Purchasing;
 using SupplyChain.Inventory.Simulation;
+using SupplyChain.Inventory.Suppliers;
 
 namespace SupplyChain.Inventory.Backtesting;
 
-/// <summary>Takes one product through the replayed periods, under all methods at once.</summary>
+/// <summary>
+/// Takes one product through the replayed periods, under all methods at once. A <see cref="Cohort"/> calls each step.
+/// </summary>
 internal sealed class ProductReplay
 {
     private readonly ProductSales product;
     private readonly ProductTerms terms;
-    private readonly Past[] pasts;
     private readonly BacktestOptions options;
     private readonly Network network;
     private readonly MethodPlanner planner;
     private readonly int[][] demand;
-    private readonly MethodRun optimized;
-    private readonly RivalRun levels;
-    private readonly RivalRun textbook;
-    private readonly RivalRun textbookSameForecast;
-    private readonly RivalRun present;
-    private MethodPlans plans;
-    private int period;
+    private Past past;
+    private MethodPlans? plans;
+    private MethodRuns? runs;
+    private DraftOrders? draft;
+    private double commonCost;
 
     /// <exception cref="InvalidInputException">The product cannot be replayed.</exception>
-    public ProductReplay(ProductSales product, ProductTerms terms, Past[] pasts, BacktestOptions options, CancellationToken cancellation)
+    public ProductReplay(ProductSales product, ProductTerms terms, Past first, BacktestOptions options, CancellationToken cancellation)
     {
-        (this.product, this.terms, this.pasts, this.options) = (product, terms, pasts, options);
-        var opening = pasts[0].Forecast(product, terms);
-        Require.That(opening.HasNetwork, "", $"No forecast from the periods before the replay. {opening.Reason}");
-        demand = ActualDemand.From(product, pasts[0].Periods);
+        (this.product, this.terms, past, this.options) = (product, options.PlannedAlone?.Invoke(terms) ?? terms, first, options);
+        Forecast = first.Forecast(product, this.terms);
+        Require.That(Forecast.HasNetwork, "", $"No forecast from the periods before the replay. {Forecast.Reason}");
+        demand = ActualDemand.From(product, first.Periods);
         Require.That(demand.Length > 0, "", "It has no sales figures in the replayed periods.");
 
         // Every store is there from the start, because one may open on the way. Only the terms matter to a replay.
-        network = opening.Network.WithStores(product.Stores.Select(store => new Store(store.Id, ProductFit.TermsOf(store.Id, terms), new PoissonDemand(0))));
+        var stores = product.Stores.Select(store => new Store(store.Id, ProductFit.TermsOf(store.Id, terms), new PoissonDemand(0)));
+        network = new Network(terms.Warehouse, stores, terms.CostBasis, Forecast.Network.Correlation, terms.LostSales);
         planner = new MethodPlanner(network, options.Planning, cancellation);
-        plans = Plan(pasts[0], opening);
-        var stock = OpeningStock(plans.Levels.Policy, plans.Textbook.Policy);
-        optimized = new MethodRun(network, stock);
-        (levels, textbook, textbookSameForecast) = (new(network, stock), new(network, stock), new(network, stock));
-        present = new RivalRun(network, stock, watchesOwnStock: true);
+        Supplier = options.SupplierOf?.Invoke(product.Id) ?? Supplier.None;
     }
 
-    /// <summary>Of the methods that are always replayed.</summary>
-    public IReadOnlyList<MethodRun> Runs => [optimized, levels.AsItIs, textbook.AsItIs, textbookSameForecast.AsItIs];
+    public string Id => product.Id;
+
+    public Supplier Supplier { get; }
+
+    /// <summary>How many periods it is replayed for: up to its last figure.</summary>
+    public int Periods => demand.Length;
+
+    /// <summary>From the latest replanning.</summary>
+    public Forecast Forecast { get; private set; }
+
+    public MethodRuns Runs => runs!;
 
     public AccuracyTally[] Accuracy { get; } = AccuracyTally.NearAndFar();
 
-    /// <summary>Replays the next period; false if there is none.</summary>
-    public bool Advance()
-    {
-        if (period == demand.Length)
-            return false;
-        var (replanning, sinceReplanning) = Math.DivRem(period, options.ReplanEvery);
-        if (period > 0 && sinceReplanning == 0)
-            plans = Plan(pasts[replanning], pasts[replanning].Forecast(product, terms));
+    public void Refit(Past later) => (past, Forecast) = (later, later.Forecast(product, terms));
 
-        var sold = demand[period++];
-        if (options.Present is { } rule)
-            present.Step(rule.LevelsOf(product.Id, plans.Averages), Rationing.Proportional, plans.Averages, 0, sold);
-        optimized.Step(replay => planner.Order(plans, replay, 1 + sinceReplanning), plans.Optimized.PredictedCost, sold);
-        Follow(levels, plans.Levels, plans.Expected);
-        Follow(textbook, plans.Textbook, plans.Averages);
-        Follow(textbookSameForecast, plans.TextbookSameForecast, plans.Expected);
-        return true;
-
-        void Follow(RivalRun run, MethodPlan plan, Network forecast) =>
-            run.Step(plan.Policy.ByLocation(network), plan.Policy.Rationing, forecast, plan.PredictedCost, sold);
-    }
-
-    public MethodOutcomes Outcomes()
-    {
-        var (holdout, rate) = (options.Holdout, RestockingRate());
-        return new MethodOutcomes(
-            optimized.Outcome(holdout, rate),
-            textbook.Outcome(holdout, rate),
-            textbookSameForecast.Outcome(holdout, rate))
-        {
-            Levels = levels.Outcome(holdout, rate),
-            Present = options.Present is null ? null : present.Outcome(holdout, rate),
-        };
-    }
-
-    private MethodPlans Plan(Past past, Forecast forecast)
+    /// <summary>Sets each method's levels from the <see cref="Forecast"/>.</summary>
+    /// <param name="commonCost">Its part of the <see cref="SupplierRhythm.CommonCost"/>.</param>
+    public void Plan(ProductRhythm? rhythm, double commonCost)
     {
         foreach (var tally in Accuracy)
-            tally.Add(forecast, past.Known, product);
-        return planner.Plan(past, product, forecast);
+            tally.Add(Forecast, past.Known, product);
+        (plans, this.commonCost) = (planner.Plan(past, product, rhythm?.ApplyTo(Forecast) ?? Forecast), commonCost);
+
+        // A supplier's products are late together, since they come on one truck.
+        var delays = RandomStream.ForPricing(options.Planning.Seed).Branch(Supplier == Supplier.None ? Id : Supplier.Id);
+        runs ??= new MethodRuns(network, OpeningStock(plans.Levels.Policy, plans.Textbook.Policy), new WideRandom(delays, 0));
     }
+
+    /// <param name="today">The period's number.</param>
+    /// <returns>Null without a forecast.</returns>
+    public PurchaseRequest? Request(int period, long today)
+    {
+        var underLimits = Supplier.HasLimits || options.Budget is not null;
+        draft = planner.Draft(plans!, Runs.Optimized.Count() with { Today = today }, 1 + period % options.ReplanEvery, underLimits);
+        return draft?.Planned.ToRequest(Id, draft.Network);
+    }
+
+    /// <summary>Replays a period, after its <see cref="Request"/>.</summary>
+    /// <param name="isInRhythm">Whether the supplier's rhythm has a review, for the methods that only follow levels.</param>
+    public void Step(int period, long today, IEnumerable<PurchasedLine> purchases, bool isInRhythm)
+    {
+        var (sold, current) = (demand[period], plans!);
+        if (options.Present is { } rule)
+            Runs.Present.Step(rule.LevelsOf(Id, current.Averages), Rationing.Proportional, current.Averages, 0, sold, MayOrder);
+        Runs.Optimized.Step(Decide, current.Optimized.PredictedCost + commonCost, sold);
+        Follow(Runs.Levels, current.Levels, current.Expected);
+        Follow(Runs.Textbook, current.Textbook, current.Averages);
+        Follow(Runs.TextbookSameForecast, current.TextbookSameForecast, current.Expected);
+
+        Orders Decide(Replay replay) =>
+            draft?.Settled(network, purchases) ?? Replenishment.Decide(network, current.Optimized.Policy, replay.Stock, MayOrder);
+
+        void Follow(RivalRun run, MethodPlan plan, Network forecast) =>
+            run.Step(plan.Policy.ByLocation(network), plan.Policy.Rationing, forecast, plan.PredictedCost + commonCost, sold, IsReviewed);
+
+        bool MayOrder(int location) => network.TermsAt(location).AllowedDays.Includes(today);
+        bool IsReviewed(int location) => MayOrder(location) && (isInRhythm || (location > 0 && network.HasWarehouse));
+    }
+
+    public MethodOutcomes Outcomes() => Runs.Outcomes(options.Holdout, RestockingRate(), withPresent: options.Present is not null);
 
     private static double MidCycle(Levels levels) => (levels.ReorderPoint + 1.0 + levels.OrderUpTo) / 2;
 
@@ -97,7 +110,7 @@ internal sealed class ProductReplay
         LocationTerms[] buyers = network.HasWarehouse
             ? [network.Warehouse]
             : [.. network.Stores.Select(store => store.Terms)];
-        var purchases = Runs.SelectMany(run => run.Periods, (_, step) => step.Outcome.Orders)
+        var purchases = Runs.AlwaysReplayed.SelectMany(run => run.Periods, (_, step) => step.Outcome.Orders)
             .SelectMany(
                 orders => buyers.Zip(
                     network.HasWarehouse ? [orders.Warehouse] : orders.Shipments,

@@ -11,28 +11,33 @@ namespace SupplyChain.Inventory.Backtesting;
 /// <param name="watchesOwnStock">
 /// Whether the warehouse's pair applies to its own stock, as a <see cref="PresentRule"/>'s does.
 /// </param>
-internal sealed class RivalRun(Network network, Stock opening, bool watchesOwnStock = false)
+internal sealed class RivalRun(Network network, Stock opening, WideRandom delays, bool watchesOwnStock = false)
 {
-    /// <summary>Added to each store's levels, in deviations of its demand over the lead time and one more period.</summary>
+    /// <summary>Added to each store's levels, in deviations of its demand over the lead time and until the next review.</summary>
     private static readonly double[] SafetyStocks =
         [-3, -2, -1.25, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 5];
 
-    private readonly MethodRun[] runs = [.. SafetyStocks.Select(_ => new MethodRun(network, opening))];
+    private readonly MethodRun[] runs = [.. SafetyStocks.Select(_ => new MethodRun(network, opening, delays))];
+
+    public IReadOnlyList<MethodRun> Runs => runs;
 
     public MethodRun AsItIs => runs[Array.IndexOf(SafetyStocks, 0)];
 
     /// <param name="forecast">Gives the deviations, for all stores.</param>
-    public void Step(Levels[] levels, Rationing rationing, Network forecast, double predictedCost, int[] demand)
+    /// <param name="isReviewed">By location.</param>
+    public void Step(Levels[] levels, Rationing rationing, Network forecast, double predictedCost, int[] demand, Func<int, bool> isReviewed)
     {
-        double[] deviations = [.. forecast.Stores.Select(store => store.Demand.Sd * Math.Sqrt(store.Terms.LeadTime + 1))];
+        double[] deviations =
+            [.. forecast.Stores.Select(store => store.Terms.SpreadOver(store.Terms.PeriodsCovered, store.Demand.Mean, store.Demand.Sd))];
         var dispatcher = new Dispatcher(forecast, rationing);
         foreach (var (run, safetyStock) in runs.Zip(SafetyStocks))
         {
             var shifted = FillRateTargets.Shift(levels, [.. deviations.Select(sd => Point.Round(safetyStock * sd))]);
-            if (watchesOwnStock)
-                run.Step(replay => PresentRule.Decide(network, [levels[0], .. shifted[1..]], replay.Stock), predictedCost, demand);
-            else
-                run.Step(replay => Replenishment.Decide(network, dispatcher, shifted, replay.Stock), predictedCost, demand);
+            run.Step(Decide, predictedCost, demand);
+
+            Orders Decide(Replay replay) => watchesOwnStock
+                ? PresentRule.Decide(network, [levels[0], .. shifted[1..]], replay.Stock, isReviewed)
+                : Replenishment.Decide(network, dispatcher, shifted, replay.Stock, isReviewed);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Inventory.Bounds;
@@ -14,4 +15,11 @@ public sealed record BoundResult(
     double? LowerBound,
     IReadOnlyDictionary<string, double> Bounds,
     string? NoBoundReason,
-    IReadOnlyList<Policy> StartingPolicies);
+    IReadOnlyList<Policy> StartingPolicies)
+{
+    /// <summary>
+    /// For a product that shares a supplier's orders: its part of the supplier's bound, which is no bound on its own cost.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double? JointPart { get; init; }
+}

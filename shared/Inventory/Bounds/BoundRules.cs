@@ -25,6 +25,19 @@ internal static class BoundRules
             : "Demand over the lead times takes too many values for an exact bound. Count in larger units, such as cases.";
     }
 
+    /// <summary>
+    /// A network that can do all that this one can. It may order in any period, and its lead times are the shortest of those
+    /// that can be drawn: by placing each order later, it can make it arrive whenever the real one would.
+    /// </summary>
+    /// <remarks>Stores that share nothing keep evenly spaced order days, since their exact optimum allows for those.</remarks>
+    public static Network Relaxed(Network network) => network.WithTerms((terms, _) => terms with
+    {
+        LeadTime = terms.ShortestLeadTime,
+        LeadTimes = null,
+        OrderDays = !network.HasWarehouse && terms is { HasRandomLeadTime: false, OrderDays.IsEven: true } ? terms.OrderDays : null,
+        Joint = null,
+    });
+
     /// <summary>The unit costs that no policy escapes: those of the stores where backorders cannot pile up for free.</summary>
     public static double UnitCosts(Network network)
     {

@@ -13,8 +13,29 @@ public static class LowerBounds
     internal static BoundResult Compute(Network network, BoundsWanted wanted, int threads, CancellationToken cancellation)
     {
         Require.InRange(threads, 1, 1024, "threads");
+        JointOrder[] joint = [.. network.Terms.Select(terms => terms.Joint).OfType<JointOrder>()];
+        if (joint.Length == 0)
+            return Alone(BoundRules.Relaxed(network), wanted, threads, cancellation);
+
+        var withShares = network.WithTerms(
+            (terms, _) => terms.Sharing(terms.Joint is { } order ? order with { Surcharge = order.BoundShare } : null));
+        var part = Alone(BoundRules.Relaxed(withShares), BoundsWanted.Highest, threads, cancellation);
+        var isOwn = part.LowerBound is null || joint.All(order => order.BoundShare == order.Surcharge);
+
+        // The shares move with every other product's demand. Starts from them would make this product's orders move too.
+        var starts = wanted != BoundsWanted.Highest && joint[0].Interval == 1
+            ? Alone(BoundRules.Relaxed(network), BoundsWanted.HighestAndStarts, threads, cancellation).StartingPolicies
+            : [];
+        return (isOwn ? part : None("It shares a supplier's order cost, so the bound is that of the supplier's products together."))
+            with { StartingPolicies = starts, JointPart = part.LowerBound };
+    }
+
+    private static BoundResult None(string reason) => new(null, new Dictionary<string, double>(), reason, []);
+
+    private static BoundResult Alone(Network network, BoundsWanted wanted, int threads, CancellationToken cancellation)
+    {
         if (BoundRules.Obstacle(network) is { } reason)
-            return new BoundResult(null, new Dictionary<string, double>(), reason, []);
+            return None(reason);
 
         if (!network.HasWarehouse && OfDirectSupply(network, threads, cancellation) is { } exact)
             return exact;

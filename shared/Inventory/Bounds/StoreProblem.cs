@@ -12,7 +12,7 @@ internal sealed class StoreProblem
 {
     /// <param name="terms">On the echelon basis.</param>
     public StoreProblem(LocationTerms terms, DemandTable demand, int widest)
-        : this(terms.OrderCost, demand, CostCurve.OfStock(terms.HoldingCost, terms.BackorderCost, demand.Over(terms.LeadTime + 1)), 1, widest)
+        : this(terms.OrderCost, demand, CostCurve.OfStock(terms.HoldingCost, terms.BackorderCost, demand.OverLeadTime(terms, 1)), 1, widest)
     {
     }
 

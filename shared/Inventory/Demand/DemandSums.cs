@@ -1,3 +1,5 @@
+using SupplyChain.Inventory.Networks;
+
 namespace SupplyChain.Inventory.Demand;
 
 /// <summary>Demand added up over periods and over stores.</summary>
@@ -21,6 +23,30 @@ internal static class DemandSums
         var half = demand.Over(periods / 2);
         var even = half.Plus(half);
         return periods % 2 == 0 ? even : even.Plus(demand);
+    }
+
+    /// <summary>
+    /// Demand over a lead time and so many more periods. For a random lead time this leaves out that orders hold each other
+    /// up, so it is then only a guide.
+    /// </summary>
+    public static DemandTable OverLeadTime(this DemandTable demand, LocationTerms terms, int more)
+    {
+        var shortest = demand.Over(terms.ShortestLeadTime + more);
+        if (terms.LeadTimePart > 0)
+            shortest = shortest.Plus(demand.Part(terms.LeadTimePart));
+        if (terms is not { HasRandomLeadTime: true, LeadTimes: { } leadTimes })
+            return shortest;
+
+        var weights = new double[shortest.Probabilities.Length];
+        var sum = shortest;
+        for (var periods = leadTimes.Shortest; periods <= leadTimes.Longest; periods++, sum = sum.Plus(demand))
+        {
+            Array.Resize(ref weights, Math.Max(weights.Length, sum.Most - shortest.Least + 1));
+            for (var units = sum.Least; units <= sum.Most; units++)
+                weights[units - shortest.Least] += leadTimes.ChanceOf(periods) * sum[units];
+        }
+
+        return DemandTable.FromWeights(shortest.Least, weights);
     }
 
     /// <summary>All stores' demand in one period.</summary>
@@ -56,6 +82,22 @@ internal static class DemandSums
             if (++rest == lot)
                 (lots, rest) = (lots + 1, 0);
         }
+        return DemandTable.FromWeights(least, weights);
+    }
+
+    /// <summary>A share of the demand, rounded up or down at random so as to keep its mean.</summary>
+    private static DemandTable Part(this DemandTable demand, double share)
+    {
+        var least = (int)(share * demand.Least);
+        var weights = new double[(int)(share * demand.Most) - least + 2];
+        for (var units = demand.Least; units <= demand.Most; units++)
+        {
+            var whole = (int)(share * units);
+            var roundedUp = demand[units] * (share * units - whole);
+            weights[whole - least] += demand[units] - roundedUp;
+            weights[whole - least + 1] += roundedUp;
+        }
+
         return DemandTable.FromWeights(least, weights);
     }
 

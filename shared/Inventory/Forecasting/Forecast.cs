@@ -89,6 +89,12 @@ public sealed class Forecast
 
     internal static Forecast None(string reason) => new(reason);
 
+    /// <summary>The same demand under other terms, which are changed by location.</summary>
+    internal Forecast WithTerms(Func<LocationTerms, int, LocationTerms> change) =>
+        !HasNetwork ? this
+        : outlook is null ? new(Network.WithTerms(change), ahead => NetworkAt(ahead).WithTerms(change), Notes)
+        : new(Network.WithTerms(change), Notes, outlook) { Findings = Findings, Lifts = Lifts };
+
     /// <summary>The total demand of one period in one store, or in all, as the band has it.</summary>
     internal PeriodDemand BandAt(int ahead, int? store)
     {

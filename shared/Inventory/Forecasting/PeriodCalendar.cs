@@ -64,6 +64,17 @@ public sealed record PeriodCalendar(string First, int Stride, PeriodUnit Unit)
         return (int)Math.Floor((double)(Unit == PeriodUnit.Month ? months : days) / Stride);
     }
 
+    /// <summary>
+    /// A period's number on a count that does not depend on where the sales start, by which order days are kept. With
+    /// daily sales, every seventh from 0 is a Monday.
+    /// </summary>
+    public long NumberOf(int index) => index + (Unit, AsDate(First)) switch
+    {
+        (PeriodUnit.Day, { } first) => first.DayNumber - (DatedByEnd ? Stride - 1 : 0),
+        (PeriodUnit.Month, { } first) => 12L * first.Year + first.Month - 1,
+        _ => AsNumber(First) ?? 0,
+    } / Stride;
+
     public string? NameContaining(DateOnly date) => IndexContaining(date) is { } index ? NameOf(index) : null;
 
     public string NameOf(int index) => Unit switch

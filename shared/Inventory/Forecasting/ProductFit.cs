@@ -21,10 +21,10 @@ internal sealed class ProductFit
         var demand = baseline.Demand;
         storeTerms = [.. demand.Open.Select(store => TermsOf(store.Id, terms))];
         model = new ProductModel(demand, calendar, patterns);
-        covered = [.. storeTerms.Select(store => terms.Warehouse.LeadTime + store.LeadTime + 1)];
+        covered = [.. storeTerms.Select(store => (int)Math.Ceiling(terms.Warehouse.PeriodsCovered + store.PeriodsCovered - 1))];
 
         // One variance serves the warehouse's order and the store's, which reaches less far, so it is measured halfway.
-        var dispersions = Spread.Dispersions(model, store => covered[store] - terms.Warehouse.LeadTime / 2, patterns);
+        var dispersions = Spread.Dispersions(model, store => covered[store] - (int)terms.Warehouse.MeanLeadTime / 2, patterns);
         var bandDispersions = Spread.Dispersions(model, _ => Blend.Horizon, patterns);
         var trends = model.Trends().ToList();
         stores = [.. PlannedChanges.ByStore(baseline, trends).Select(OutlookOf)];
@@ -107,7 +107,7 @@ internal sealed class ProductFit
     /// </summary>
     private PeriodDemand SteadyDemand(DemandOutlook outlook, int store)
     {
-        var near = Average(outlook, stores[store], storeTerms[store].LeadTime + 1);
+        var near = Average(outlook, stores[store], (int)Math.Ceiling(storeTerms[store].PeriodsCovered));
         var far = Average(outlook, stores[store], covered[store]);
         return near.Mean > far.Mean ? near : far;
     }

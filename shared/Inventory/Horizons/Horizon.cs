@@ -47,7 +47,7 @@ public sealed class Horizon
         Opening = Checked(opening);
 
         // Orders never stop, so no position falls by more than the demand of a lead time, however long the horizon is.
-        var mostDemand = (Average.PeriodsToShelf + 2L) * Periods.Max(
+        var mostDemand = (Average.PeriodsToShelf + Average.ReviewPeriods + 1L) * Periods.Max(
             period => period.Stores.Sum(store => (long)store.Demand.Table.Most));
         CheckUnits(
             mostDemand + opening.Warehouse + opening.Stores.Sum(
@@ -88,11 +88,11 @@ public sealed class Horizon
         if (GoesOn)
             return true;
         if (location > 0)
-            return period + Average.Stores[location - 1].Terms.LeadTime < Length;
+            return period + Average.Stores[location - 1].Terms.ShortestLeadTime < Length;
 
         // An echelon backorder cost falls as soon as the warehouse has the stock. Other costs wait until a store has it.
-        var onward = Average.Warehouse.BackorderCost > 0 ? 0 : Average.Stores.Min(store => store.Terms.LeadTime);
-        return period + Average.Warehouse.LeadTime + onward < Length;
+        var onward = Average.Warehouse.BackorderCost > 0 ? 0 : Average.Stores.Min(store => store.Terms.ShortestLeadTime);
+        return period + Average.Warehouse.ShortestLeadTime + onward < Length;
     }
 
     /// <summary>The mean and variance of a store's demand in those of the periods that lie within the horizon.</summary>

@@ -20,7 +20,7 @@ internal static class HorizonBounds
         var coarse = exact.Coarse();
         var (flat, induced) = new PriceAscent(coarse, inducePenalty: true).Run();
         List<LevelPath> starts = [PathOf(horizon, coarse, flat), PathOf(horizon, coarse, induced)];
-        if ((BoundRules.Obstacle(network) ?? SizeObstacle(exact)) is { } reason)
+        if ((BoundRules.Obstacle(network) ?? TimingObstacle(network) ?? SizeObstacle(exact)) is { } reason)
             return (new BoundResult(null, new Dictionary<string, double>(), reason, []), starts);
 
         // On the local basis no cost is negative. A penalty only adds, so the second bound is at least the first.
@@ -38,6 +38,10 @@ internal static class HorizonBounds
             return cost / horizon.Length + network.UnitCosts;
         }
     }
+
+    private static string? TimingObstacle(Network network) => network.IsTimed
+        ? "A horizon's lower bounds need fixed lead times in whole periods."
+        : null;
 
     private static string? SizeObstacle(PathRelaxation exact)
     {

@@ -21,13 +21,14 @@ internal sealed class PathTrials
     private readonly Horizon horizon;
     private readonly Network network;
     private readonly Rationing rationing;
+    private readonly RandomStream random;
     private readonly CancellationToken cancellation;
     private readonly CostRates rates;
     private readonly int[] opening;
     private readonly AlignedBuffer<Vector<int>> demand;
 
     /// <summary>
-    /// By period: what then starts to count in the positions, what arrives, and the weight of the costs so far.
+    /// By period: what then starts to count in the positions, what may arrive, and the weight of the costs so far.
     /// </summary>
     private readonly (Arrival[] Expected, Arrival[] Received, double Weight)[] periods;
     private readonly ConcurrentBag<WideSimulator> idle = [];
@@ -37,7 +38,7 @@ internal sealed class PathTrials
     {
         (this.horizon, this.network, rationing, this.cancellation) = (horizon, network, options.Rationing, cancellation);
         (rates, opening) = (new CostRates(network), [horizon.Opening.Warehouse, .. horizon.Opening.Stores]);
-        periods = Timetable(horizon);
+        (periods, this.random) = (Timetable(horizon, network), random);
         var draws = horizon.Length * network.Stores.Count;
         Runs = Math.Max(1, (int)Math.Min(runs, MostDraws / draws) / FirstLook) * FirstLook;
         demand = new AlignedBuffer<Vector<int>>(Runs / Vector<int>.Count * draws);
@@ -50,10 +51,20 @@ internal sealed class PathTrials
         });
     }
 
+    private PathTrials(PathTrials other, Network network)
+    {
+        (horizon, this.network, rationing, cancellation) = (other.horizon, network, other.rationing, other.cancellation);
+        (rates, opening, periods, random) = (other.rates, other.opening, other.periods, other.random);
+        (Runs, demand) = (other.Runs, other.demand);
+    }
+
     /// <summary>Hears of one period of one vector's worth of runs: its counts, and each store's demand.</summary>
     public delegate void Watcher(int firstRun, int period, Tally tally, ReadOnlySpan<Vector<int>> demand);
 
     public int Runs { get; }
+
+    /// <summary>The same runs, in a network that differs only in the days of its reviews.</summary>
+    public PathTrials OnDaysOf(Network other) => new(this, other);
 
     /// <summary>Each run's cost a period, without unit costs.</summary>
     public double[] RunCosts(LevelPath path)
@@ -98,10 +109,11 @@ internal sealed class PathTrials
 
     public void Watch(LevelPath path, Watcher watcher)
     {
-        var simulator = new WideSimulator(network, rationing, detailed: true);
+        var simulator = new WideSimulator(network, rationing, detailed: true, countsAtClose: true);
         for (var run = 0; run < Runs; run += Vector<int>.Count)
         {
             cancellation.ThrowIfCancellationRequested();
+            simulator.UseRuns(random, run);
             simulator.Open(opening, Limits.Units);
             for (var period = 0; period < periods.Length; period++)
             {
@@ -112,14 +124,24 @@ internal sealed class PathTrials
         }
     }
 
-    private static (Arrival[], Arrival[], double)[] Timetable(Horizon horizon)
+    private static (Arrival[], Arrival[], double)[] Timetable(Horizon horizon, Network network)
     {
         var expected = horizon.Arrivals.ToLookup(arrival => arrival.CountsFrom);
-        var received = horizon.Arrivals.ToLookup(arrival => arrival.Period);
+        var received = (
+            from arrival in horizon.Arrivals
+            from delay in Enumerable.Range(0, arrival.MostDelay(network.TermsAt(arrival.Location)) + 1)
+            select (Period: (long)arrival.Period + delay, Arrival: arrival)).ToLookup(each => each.Period, each => each.Arrival);
+
+        // With order days, each end stands for a whole cycle of them, so that it does not matter on which the runs end.
+        var days = horizon.GoesOn ? Math.Min(horizon.Length, network.Terms.Max(terms => terms.Reviews.Cycle)) : 1;
+        var ends = Math.Max(1, Math.Min(horizon.Fade, MostEnds) / days);
         var weights = new double[horizon.Length];
-        var ends = Math.Clamp(horizon.Fade, 1, MostEnds);
         for (var end = 0; end < ends; end++)
-            weights[horizon.Length - 1 - end * horizon.Fade / ends] += 1.0 / ends;
+        {
+            for (var day = 0; day < days; day++)
+                weights[Math.Max(0, horizon.Length - 1 - end * horizon.Fade / ends - day)] += 1.0 / ends / days;
+        }
+
         return [.. weights.Select((weight, period) => (expected[period].ToArray(), received[period].ToArray(), weight))];
     }
 
@@ -137,6 +159,7 @@ internal sealed class PathTrials
     {
         Span<double> soFar = stackalloc double[Vector<int>.Count];
         costs.Clear();
+        simulator.UseRuns(random, firstRun);
         simulator.Open(opening, Limits.Units);
         for (var period = 0; period < periods.Length; period++)
         {
@@ -157,7 +180,11 @@ internal sealed class PathTrials
         foreach (var arrival in periods[period].Expected)
             simulator.Expect(arrival.Location, arrival.Units);
         foreach (var arrival in periods[period].Received)
-            simulator.Receive(arrival.Location, arrival.Units);
+        {
+            var terms = network.TermsAt(arrival.Location);
+            var delays = terms.LeadTimes is null ? default : new WideRandom(random, firstRun);
+            simulator.Receive(arrival.Location, arrival.UnitsIn(period, terms, delays));
+        }
 
         // For a product that goes on, the first period's pairs are today's orders, which have been rationed already.
         simulator.Follow(path[period], asAsked: period == 0 && horizon.GoesOn);

@@ -28,12 +28,14 @@ internal sealed class PeriodsOfCover
                 Moments.Of(store),
                 [.. horizon.Periods.Select(period => Moments.Of(period.Stores[i]))],
                 store.Terms.LeadTime,
+                store.Terms.PeriodsCovered,
                 Deviations(steady.FullTerms(store)))),
         ];
         var warehouse = new Location(
             Moments.Sum(stores.Select(store => store.Steady)),
             [.. horizon.Periods.Select((_, period) => Moments.Sum(stores.Select(store => store.ByPeriod[period])))],
             steady.Warehouse.LeadTime + stores.Min(store => store.LeadTime),
+            steady.Warehouse.PeriodsCovered + stores.Min(store => store.Covered) - 1,
             stores.Average(store => store.Deviations));
         locations = [warehouse, .. stores];
     }
@@ -68,7 +70,7 @@ internal sealed class PeriodsOfCover
         // instead.
         var safety = location.Deviations * sd;
         var root = (Math.Sqrt(safety * safety + 4 * mean * level) - safety) / (2 * mean);
-        var periods = Math.Max(root * root, location.LeadTime + 1);
+        var periods = Math.Max(root * root, location.Covered);
         var (demand, spread) = Coming(location, from, periods);
         var steadySpread = sd * Math.Sqrt(periods);
         var spreadGrowth = steadySpread > 0 ? spread / steadySpread : demand / (periods * mean);
@@ -104,5 +106,6 @@ internal sealed class PeriodsOfCover
     }
 
     /// <param name="LeadTime">From an order to the first shelf.</param>
-    private sealed record Location(Moments Steady, Moments[] ByPeriod, int LeadTime, double Deviations);
+    /// <param name="Covered">The same, and on until the next review's order could be there.</param>
+    private sealed record Location(Moments Steady, Moments[] ByPeriod, int LeadTime, double Covered, double Deviations);
 }

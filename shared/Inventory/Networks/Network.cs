@@ -38,14 +38,6 @@ public sealed class Network
 
     public bool LostSales { get; }
 
-    /// <summary>
-    /// The supplier takes orders once in this many periods: the warehouse's or, with direct supply, the stores'.
-    /// </summary>
-    internal int OrderInterval { get; init; } = 1;
-
-    /// <summary>The same for a store's own orders. A warehouse ships in every period.</summary>
-    internal int StoreInterval => HasWarehouse ? 1 : OrderInterval;
-
     /// <summary>The warehouse's terms on the echelon basis, which is the one that the mathematics uses.</summary>
     internal LocationTerms EchelonWarehouse => Warehouse with { BackorderCost = Warehouse.BackorderCost - LocalShift };
 
@@ -53,18 +45,40 @@ public sealed class Network
     internal double UnitCosts => Stores.Sum(store => (Warehouse.UnitCost + store.Terms.UnitCost) * store.Demand.Table.Mean);
 
     /// <summary>The longest lead time from the supplier to a store's shelf.</summary>
-    internal int PeriodsToShelf => Warehouse.LeadTime + Stores.Max(store => store.Terms.LeadTime);
+    internal int PeriodsToShelf => Warehouse.LongestLeadTime + Stores.Max(store => store.Terms.LongestLeadTime);
+
+    /// <summary>The longest that a need at a store waits for the reviews that pass it on to the supplier. At least 1.</summary>
+    internal int ReviewPeriods => Warehouse.Reviews.LongestGap + Stores.Max(store => store.Terms.Reviews.LongestGap) - 1;
+
+    /// <summary>Every location's terms, the warehouse's first.</summary>
+    internal IEnumerable<LocationTerms> Terms => Stores.Select(store => store.Terms).Prepend(Warehouse);
+
+    /// <summary>The locations that order from the supplier: the warehouse, which is 0, or else the stores.</summary>
+    internal IEnumerable<int> Buyers => HasWarehouse ? [0] : Enumerable.Range(1, Stores.Count);
+
+    internal bool IsTimed => Terms.Any(terms => terms.IsTimed);
+
+    internal bool HasOrderDays => Terms.Any(terms => !terms.Reviews.IsEveryPeriod);
 
     internal bool HasFillRateTargets => Stores.Any(store => store.Terms.FillRateTarget is not null);
 
     private double LocalShift => CostBasis == CostBasis.Local ? Warehouse.HoldingCost : 0;
 
     /// <summary>The same warehouse and rules with other stores.</summary>
-    public Network WithStores(IEnumerable<Store> stores) =>
-        new(Warehouse, stores, CostBasis, Correlation, LostSales) { OrderInterval = OrderInterval };
+    public Network WithStores(IEnumerable<Store> stores) => new(Warehouse, stores, CostBasis, Correlation, LostSales);
+
+    /// <summary>The same demand and rules under other terms, which are changed by location.</summary>
+    internal Network WithTerms(Func<LocationTerms, int, LocationTerms> change) => new(
+        HasWarehouse ? change(Warehouse, 0) : Warehouse,
+        Stores.Select((store, i) => store with { Terms = change(store.Terms, i + 1) }),
+        CostBasis,
+        Correlation,
+        LostSales);
 
     /// <summary>The terms of the warehouse, which is location 0, or of a store.</summary>
     internal LocationTerms TermsAt(int location) => location == 0 ? Warehouse : Stores[location - 1].Terms;
+
+    internal string IdAt(int location) => location == 0 ? "warehouse" : Stores[location - 1].Id;
 
     /// <summary>A store's mean demand a period or, at location 0, that of all stores.</summary>
     internal double MeanDemandAt(int location) =>

@@ -28,6 +28,10 @@ internal static class NetworkRules
         // Local costs restated on the echelon basis give the warehouse minus its holding cost here.
         Require.InRange(terms.BackorderCost, -terms.HoldingCost, Limits.Cost, $"{place}.backorderCost");
         Require.That(terms.FillRateTarget is null, $"{place}.fillRateTarget", "applies only to stores.");
+        Require.That(
+            terms.LeadTimePart == 0,
+            $"{place}.leadTimePart",
+            "applies only to stores. A warehouse ships at the start of a period, so round its lead time up.");
     }
 
     public static void CheckStore(LocationTerms terms, LocationTerms warehouse, CostBasis basis, string place)
@@ -81,5 +85,27 @@ internal static class NetworkRules
         Require.InRange(terms.UnitCost, 0, Limits.Cost, $"{place}.unitCost");
         Require.InRange(terms.CasePack, 1, Limits.Quantity, $"{place}.casePack");
         Require.InRange(terms.MinimumOrder, 0, Limits.Quantity, $"{place}.minimumOrder");
+        Require.InRange(terms.LeadTimePart, 0, 0.999, $"{place}.leadTimePart");
+        if (terms.UnitSize is { } size)
+            Require.InRange(size, 1e-6, 1e6, $"{place}.unitSize");
+        if (terms.Capacity is { } capacity)
+            CheckRoom(terms, Require.InRange(capacity, 1, Limits.Units, $"{place}.capacity"), place);
+        if (terms.Joint is { } joint)
+        {
+            Require.InRange(joint.Interval, 1, Limits.LeadTime, $"{place}.joint.interval");
+            Require.InRange(joint.Surcharge, 0, terms.OrderCost, $"{place}.joint.surcharge");
+            Require.InRange(joint.BoundShare, 0, Limits.Cost, $"{place}.joint.boundShare");
+        }
+    }
+
+    private static void CheckRoom(LocationTerms terms, int capacity, string place)
+    {
+        var smallest = terms.CasePack > capacity ? $"casePack of {terms.CasePack:N0}"
+            : terms.MinimumOrder > capacity ? $"minimumOrder of {terms.MinimumOrder:N0}"
+            : $"minimumOrder of {terms.MinimumOrder:N0}, which comes to {terms.OrderFor(1):N0} in whole packs";
+        Require.That(
+            terms.OrderFor(1) <= capacity,
+            $"{place}.capacity",
+            $"the capacity of {capacity:N0} is less than the {smallest}, so no order would ever fit. Change one of the two.");
     }
 }

@@ -2,6 +2,7 @@ using SupplyChain.Inventory.Bounds;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Simulation;
 using SupplyChain.Inventory.SingleLocation;
+using SupplyChain.Inventory.Suppliers;
 
 namespace SupplyChain.Inventory.Planning;
 
@@ -31,7 +32,10 @@ internal sealed class Certificates
         policies = inForce is null ? [proposal.Policy, proposal.Textbook] : [proposal.Policy, proposal.Textbook, inForce];
         List<Levels[]> levels = [.. policies.Select(policy => policy.ByLocation(network))];
         var simulation = new SimulationOptions { Seed = options.Seed, Threads = options.Threads, Runs = 48 };
-        pricing = ExactPricing.Applies(network, levels)
+
+        // How often stores that move together share an order shows only in a simulation.
+        var sharesInStep = network is { Correlation: > 0, Stores: [{ Terms.Joint: not null }, _, ..] };
+        pricing = !sharesInStep && ExactPricing.Applies(network, levels)
             ? new ExactPricing(network, levels)
             : new Pricing(
                 network, policies, simulation, usualPeriods: (int)(10_000 * Math.Min(1, options.Effort)), cancellation);
@@ -51,6 +55,7 @@ internal sealed class Certificates
         Search: proposal.Search)
     {
         Pairs = StorePair.Of(network, policies[policy]),
+        Joint = JointFigures.Of(network, pricing.Report(policy), pricing.Report(Textbook), bound?.JointPart),
     };
 
     private Alternative Beside(int chosen, int other)

@@ -1,5 +1,7 @@
+using System.Text.Json.Serialization;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Simulation;
+using SupplyChain.Inventory.Suppliers;
 
 namespace SupplyChain.Inventory.Planning;
 
@@ -23,6 +25,12 @@ public sealed record PlanResult(
     /// What each store's pair means in practice, in the network's order. Empty if that was not worked out.
     /// </summary>
     public IReadOnlyList<StorePair> Pairs { get; init; } = [];
+
+    /// <summary>
+    /// For a product that shares a supplier's orders: its part in their certificate. Its own cost then holds the surcharges.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public JointFigures? Joint { get; init; }
 
     public Estimate Cost => Report.Cost;
 

@@ -1,3 +1,5 @@
+using SupplyChain.Inventory.Suppliers;
+
 namespace SupplyChain.Inventory.Planning;
 
 /// <summary>The figures of many products together. Costs are for one period.</summary>
@@ -17,6 +19,17 @@ public sealed record PlanTotals(double Cost, double TextbookCost, double Bounded
 
     public static PlanTotals Of(IEnumerable<PlanResult> products) =>
         Of(products.Select(result => (result.Cost.Mean, result.Textbook.Cost.Mean, result.LowerBound, result.Purchases)));
+
+    /// <summary>With a supplier's products, which must not be in these totals already.</summary>
+    public PlanTotals Plus(SupplierCertificate supplier) => new(
+        Cost + supplier.Cost.Mean,
+        TextbookCost + supplier.TextbookCost,
+        BoundedCost + (supplier.LowerBound is null ? 0 : supplier.Cost.Mean),
+        LowerBound + (supplier.LowerBound ?? 0),
+        Unbounded + (supplier.LowerBound is null ? supplier.Products : 0))
+    {
+        Purchases = Purchases + supplier.Purchases,
+    };
 
     /// <summary>For products without unit costs.</summary>
     public static PlanTotals Of(IEnumerable<(double Cost, double TextbookCost, double? LowerBound)> products) =>

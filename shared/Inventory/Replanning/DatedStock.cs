@@ -8,7 +8,7 @@ namespace SupplyChain.Inventory.Replanning;
 /// A <see cref="NetworkStock"/> by location, checked, and with a period for every open order. Location 0 is the
 /// warehouse.
 /// </summary>
-internal sealed record DatedStock(IReadOnlyList<int> OnHand, IReadOnlyList<Arrival> Arrivals)
+internal sealed record DatedStock(IReadOnlyList<int> OnHand, IReadOnlyList<Arrival> Arrivals, long Today)
 {
     public OpeningStock Opening => new(OnHand[0], [.. OnHand.Skip(1)]);
 
@@ -35,7 +35,7 @@ internal sealed record DatedStock(IReadOnlyList<int> OnHand, IReadOnlyList<Arriv
 
         var units = onHand.Sum(each => Math.Abs((long)each)) + arrivals.Sum(arrival => (long)arrival.Units);
         Require.That(units <= Limits.Units, "", $"the stock adds up to more than {Limits.Units:N0} units.");
-        return new DatedStock(onHand, arrivals);
+        return new DatedStock(onHand, arrivals, stock.Today);
 
         void Add(string place, LocationStock counted, int least)
         {
@@ -43,16 +43,21 @@ internal sealed record DatedStock(IReadOnlyList<int> OnHand, IReadOnlyList<Arriv
             var level = Require.InRange(counted.OnHand, least, Limits.Units, $"{place}: onHand");
             // Customers who leave are owed nothing.
             onHand.Add(network.LostSales ? Math.Max(0, level) : level);
-            var leadTime = network.TermsAt(location).LeadTime;
+            var terms = network.TermsAt(location);
             foreach (var order in counted.OpenOrders.Where(order => order.Units != 0))
             {
-                var period = order.DueIn is >= 0 and var due ? due : Math.Max(leadTime - 1, location == 0 ? 1 : 0);
+                var period = order.DueIn switch
+                {
+                    >= 0 and var due => due,
+                    < 0 when terms.HasRandomLeadTime => 1,
+                    _ => Math.Max(terms.LeadTime - 1, location == 0 ? 1 : 0),
+                };
                 var isUndated = order.DueIn is not >= 0;
                 arrivals.Add(new Arrival(
                     location,
                     Require.InRange(order.Units, 0, Limits.Units, $"{place}: an open order"),
                     period,
-                    CountsFrom: isUndated ? 0 : Math.Max(0, period - leadTime)));
+                    CountsFrom: isUndated ? 0 : Math.Max(0, period - terms.LeadTime)));
             }
         }
     }
@@ -75,5 +80,6 @@ internal sealed record DatedStock(IReadOnlyList<int> OnHand, IReadOnlyList<Arriv
     /// <summary>One store's part, as the stock of a network of that store alone.</summary>
     public DatedStock OfStore(int store) => new(
         [0, OnHand[store + 1]],
-        [.. Arrivals.Where(arrival => arrival.Location == store + 1).Select(arrival => arrival with { Location = 1 })]);
+        [.. Arrivals.Where(arrival => arrival.Location == store + 1).Select(arrival => arrival with { Location = 1 })],
+        Today);
 }

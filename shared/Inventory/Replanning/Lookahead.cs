@@ -1,7 +1,5 @@
-using SupplyChain.Inventory.Horizons;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Search;
-using SupplyChain.Inventory.Simulation;
 
 namespace SupplyChain.Inventory.Replanning;
 
@@ -28,27 +26,20 @@ internal sealed class Lookahead
     /// </summary>
     private const double ClearGain = 0.5, ClearGainWithBatches = 1.5;
 
-    private readonly Horizon horizon;
+    private readonly TodaysTrials trials;
     private readonly Network network;
-    private readonly LevelPath path;
-    private readonly Stock stock;
-    private readonly PathTrials trials;
-    private readonly Dispatcher dispatcher;
     private readonly double clearGain;
     private readonly FixedPairs overridden;
     private readonly int[] requests;
+    private readonly int[] room;
 
     /// <param name="overridden">Locations that are not varied.</param>
     /// <param name="requests">What the path's first levels ask for, by location.</param>
-    public Lookahead(Horizon horizon, LevelPath path, Stock stock, PathTrials trials, FixedPairs overridden, int[] requests)
+    /// <param name="room">The largest order that each location can take.</param>
+    public Lookahead(TodaysTrials trials, FixedPairs overridden, int[] requests, int[] room)
     {
-        (this.overridden, this.requests) = (overridden, requests);
-        (this.horizon, network, this.path, this.stock, this.trials) = (horizon, horizon.Average, path, stock, trials);
-        dispatcher = new Dispatcher(horizon.Periods[0], Rationing.Marginal);
-        var terms = network.Stores.Select(store => store.Terms).Append(network.Warehouse);
-        clearGain = terms.Any(location => location.OrderCost > 0 || location.RoundsOrders)
-            ? ClearGainWithBatches
-            : ClearGain;
+        (this.trials, network, this.overridden, this.requests, this.room) = (trials, trials.Network, overridden, requests, room);
+        clearGain = network.Terms.Any(terms => terms.OrderCost > 0 || terms.RoundsOrders) ? ClearGainWithBatches : ClearGain;
     }
 
     /// <param name="start">
@@ -72,7 +63,7 @@ internal sealed class Lookahead
         var atOnce = With(best, locations, location =>
             best.Quantities[location] > 0
                 ? best.Quantities[location]
-                : path[0][location].OrderUpTo - stock.PositionOf(location));
+                : trials.Path[0][location].OrderUpTo - trials.Stock.PositionOf(location));
         if (locations.All(location => best.Quantities[location] == 0) && !atOnce.SequenceEqual(best.Quantities))
             return Cheaper(best, Resize(Priced(atOnce), locations).Quantities);
 
@@ -83,7 +74,7 @@ internal sealed class Lookahead
     /// <summary>Tries more and less, in ever finer steps.</summary>
     private Choice Resize(Choice best, int[] locations)
     {
-        var spreads = locations.ToDictionary(location => location, Spread);
+        var spreads = locations.ToDictionary(location => location, trials.Spread);
         for (var scale = 0.5; scale >= FinestStep; scale /= 2)
         {
             foreach (var sign in (int[])[1, -1])
@@ -103,15 +94,6 @@ internal sealed class Lookahead
         }
     }
 
-    /// <summary>The deviation of the demand that an order has to cover, or a period's demand if that is more.</summary>
-    private double Spread(int location)
-    {
-        var stores = location == 0 ? Enumerable.Range(0, network.Stores.Count) : [location - 1];
-        var periods = 1 + (location == 0 ? network.PeriodsToShelf : network.TermsAt(location).LeadTime);
-        var demands = stores.Select(store => horizon.DemandOver(store, 0, periods)).ToList();
-        return Math.Max(Math.Sqrt(demands.Sum(demand => demand.Variance)), demands.Sum(demand => demand.Mean) / periods);
-    }
-
     /// <summary>
     /// The orders with other quantities at some locations, in whole packs and within the warehouse's stock.
     /// They are left as they are if an overridden store would get less for it.
@@ -122,33 +104,28 @@ internal sealed class Lookahead
             [.. choice.Quantities.Select((units, location) => overridden.Has(location) ? requests[location] : units)];
         foreach (var location in locations)
             wanted[location] = Math.Clamp(quantityAt(location), 0, Limits.Units / wanted.Length);
+        wanted = [.. wanted.Zip(room, Math.Min)];
 
         // A warehouse whose orders arrive at once can buy what it lacks.
-        if (locations[0] > 0 && network.Warehouse.LeadTime == 0 && !overridden.HasWarehouse)
-            wanted[0] = Math.Max(wanted[0], wanted.Skip(1).Sum() - stock.WarehouseOnHand);
+        if (locations[0] > 0 && network.Warehouse.LongestLeadTime == 0 && !overridden.HasWarehouse)
+            wanted[0] = Math.Clamp(wanted.Skip(1).Sum() - trials.Stock.WarehouseOnHand, wanted[0], room[0]);
 
-        var orders = Replenishment.Decide(network, dispatcher, Asking(wanted), stock);
-        int[] quantities = [orders.Warehouse, .. orders.Shipments];
+        var quantities = trials.Dispatched(wanted);
         var cutsOverride = quantities.Where(
             (units, location) => overridden.Has(location) && units < choice.Quantities[location]);
         return cutsOverride.Any() ? choice.Quantities : quantities;
     }
 
-    private Choice Priced(int[] quantities) => new(quantities, trials.RunCosts(path.StartingWith(Asking(quantities))));
+    private Choice Priced(int[] quantities) => new(quantities, trials.RunCosts(quantities));
 
     private Choice Cheaper(Choice best, int[] quantities)
     {
-        var levels = Asking(quantities);
-        if (quantities.SequenceEqual(best.Quantities) || !best.Beaten.Add(levels))
+        if (quantities.SequenceEqual(best.Quantities) || !best.Beaten.Add(trials.Asking(quantities)))
             return best;
-
-        var costs = new double[trials.Runs];
-        if (!trials.Beats(path.StartingWith(levels), best.Costs, costs, ClearLoss, clearGain))
-            return best;
-        return new Choice(quantities, costs) { Beaten = { Asking(best.Quantities) } };
+        return trials.CostsIfCheaper(quantities, best.Costs, ClearLoss, clearGain) is { } costs
+            ? new Choice(quantities, costs) { Beaten = { trials.Asking(best.Quantities) } }
+            : best;
     }
-
-    private Levels[] Asking(int[] quantities) => FittedLevels.Asking(quantities, stock);
 
     /// <summary>Today's orders by location, and each run's cost under them.</summary>
     private sealed record Choice(int[] Quantities, double[] Costs)

@@ -1,20 +1,17 @@
 using SupplyChain.Inventory.Horizons;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
+using SupplyChain.Inventory.Purchasing;
 using SupplyChain.Inventory.Search;
 using SupplyChain.Inventory.Simulation;
 
 namespace SupplyChain.Inventory.Replanning;
 
-/// <summary>One location's part of today's decision.</summary>
-/// <param name="Request">What its levels ask for.</param>
-internal readonly record struct PlannedOrder(int Position, Levels Levels, int Request, int Quantity);
-
 /// <summary>
 /// From a policy to today's orders: its levels are fitted to each coming period, and a <see cref="Lookahead"/> starts
 /// from today's.
 /// </summary>
-internal static class OrderPlanner
+internal sealed class OrderPlanner
 {
     /// <summary>Costs count in full for the lead time and one order cycle, and fade over this many more cycles.</summary>
     private const int FadingCycles = 2;
@@ -30,77 +27,129 @@ internal static class OrderPlanner
 
     private const int MostRuns = 4_096;
 
-    /// <returns>By location, with the warehouse first.</returns>
-    public static PlannedOrder[] Plan(
+    private readonly Network steady;
+    private readonly long today;
+    private readonly FixedPairs overridden;
+    private readonly Horizon horizon;
+    private readonly FittedLevels fitted;
+    private readonly Stock positions;
+    private readonly Rationing rationing;
+    private readonly bool looksAhead;
+    private readonly Lazy<TodaysTrials> trials;
+
+    private OrderPlanner(
+        Network steady, Outlook outlook, Levels[] levels, DatedStock stock, PlanOptions options, CancellationToken cancellation)
+    {
+        (this.steady, today, positions, rationing) = (steady, stock.Today, stock.Positions(), options.Rationing);
+        overridden = FixedPairs.Of(steady, options);
+        var lead = steady.PeriodsToShelf + 1;
+        var cycle = (int)Math.Ceiling(Cycles.Length(steady, levels));
+        var longest = Horizon.Longest(steady.Stores.Count);
+        var wanted = lead + (1 + FadingCycles) * cycle;
+        looksAhead = cycle <= LongestCycle && wanted <= longest;
+        var length = looksAhead ? wanted : Math.Min(lead + Math.Min(cycle, LongestCycle), longest);
+        var fade = looksAhead ? FadingCycles * cycle : Math.Max(1, (length - lead) / 2);
+        horizon = new Horizon(Enumerable.Range(0, length).Select(period => outlook[period]), stock.Opening, stock.Arrivals, fade);
+        fitted = FittedLevels.For(horizon, outlook, steady, levels, options);
+
+        var runs = Math.Min(MostRuns, Math.Sqrt(options.Effort) * Draws / length / steady.Stores.Count);
+        var random = RandomStream.ForSearch(options.Seed).Branch(Stage.Lookahead);
+        trials = new(() => new TodaysTrials(
+            steady,
+            horizon,
+            fitted.Path,
+            positions,
+            new PathTrials(horizon, ComingReviews.From(fitted.Costed, today, _ => 0), options, random, runs, cancellation)));
+    }
+
+    /// <summary>What a supplier's decision needs to know of a product.</summary>
+    public static OrderDetail DetailFor(Network? network, bool underLimits) =>
+        underLimits ? OrderDetail.QuantityCosts
+        : network?.Terms.Any(terms => terms.Joint is not null) == true ? OrderDetail.WaitingCost
+        : OrderDetail.Quantities;
+
+    /// <summary>With a supplier's rhythm, these are the orders for a day on which the supplier is ordered from.</summary>
+    public static PlannedOrders Plan(
         Network steady,
         Outlook outlook,
         Policy policy,
         DatedStock stock,
         PlanOptions options,
+        OrderDetail detail,
         CancellationToken cancellation)
     {
         (var levels, options) = FittedLevels.InForce(policy, steady, options);
         if (steady.HasWarehouse)
-            return Together(steady, outlook, levels, stock, options, cancellation);
+            return new OrderPlanner(steady, outlook, levels, stock, options, cancellation).Plan(detail);
 
-        // With direct supply the stores share nothing.
-        var stores = steady.Stores.Select((store, i) => Together(
-            steady.WithStores([store]),
-            outlook.OfStore(i),
-            [Levels.Idle, levels[i + 1]],
-            stock.OfStore(i),
-            options,
-            cancellation)[1]);
-        return [default, .. stores];
+        // With direct supply the stores share nothing. They draw the same numbers, so their errors add up as they are.
+        var stores = steady.Stores.Select(PlanStore).ToList();
+        return new PlannedOrders(
+            [default, .. stores.Select(store => store.Locations[1])],
+            new Estimate(stores.Sum(store => store.WaitingCost.Mean), stores.Sum(store => store.WaitingCost.HalfWidth95)));
+
+        PlannedOrders PlanStore(Store store, int i) => new OrderPlanner(
+            steady.WithStores([store]), outlook.OfStore(i), [Levels.Idle, levels[i + 1]], stock.OfStore(i), options, cancellation)
+            .Plan(detail);
     }
 
-    private static PlannedOrder[] Together(
-        Network steady,
-        Outlook outlook,
-        Levels[] levels,
-        DatedStock stock,
-        PlanOptions options,
-        CancellationToken cancellation)
+    private PlannedOrders Plan(OrderDetail detail)
     {
-        var lead = steady.PeriodsToShelf + 1;
-        var cycle = (int)Math.Ceiling(Cycles.Length(steady, levels));
-        var longest = Horizon.Longest(steady.Stores.Count);
-        var wanted = lead + (1 + FadingCycles) * cycle;
-        var looksAhead = cycle <= LongestCycle && wanted <= longest;
-        var length = looksAhead ? wanted : Math.Min(lead + Math.Min(cycle, LongestCycle), longest);
-        var horizon = new Horizon(
-            Enumerable.Range(0, length).Select(period => outlook[period]),
-            stock.Opening,
-            stock.Arrivals,
-            fade: FadingCycles * cycle);
+        var dispatcher = new Dispatcher(steady, rationing);
+        var onAnyDay = Replenishment.Decide(steady, dispatcher, fitted.Path[0], positions);
+        var byLevels = Replenishment.Decide(steady, dispatcher, fitted.Path[0], positions, MayOrder);
+        int[] requests = [onAnyDay.Warehouse, .. onAnyDay.Requests];
+        int[] room = [.. requests.Select((_, location) => MayOrder(location) ? int.MaxValue : 0)];
+        var wanted = Best([byLevels.Warehouse, .. byLevels.Shipments], requests, room);
 
-        var (path, costed, runDown) = FittedLevels.For(horizon, outlook, steady, levels, options);
-        var positions = stock.Positions();
-        var byLevels = Replenishment.Decide(steady, new Dispatcher(steady, options.Rationing), path[0], positions);
-
-        int[] quantities = [byLevels.Warehouse, .. byLevels.Shipments];
-        int[] requests = [byLevels.Warehouse, .. byLevels.Requests];
-        var overridden = FixedPairs.Of(steady, options);
-        if (looksAhead)
+        room = [.. room.Zip(ShelfRoom.For(steady, horizon, positions, wanted), Math.Min)];
+        double[] excess = [.. wanted.Zip(room, (units, most) => Math.Max(0.0, units - most))];
+        var (quantities, costOfCapacity) = (wanted, 0.0);
+        if (excess.Sum() > 0)
         {
-            var runs = Math.Min(MostRuns, Math.Sqrt(options.Effort) * Draws / length / steady.Stores.Count);
-            var trials = new PathTrials(
-                horizon,
-                costed,
-                options,
-                RandomStream.ForSearch(options.Seed).Branch(Stage.Lookahead),
-                runs,
-                cancellation);
-            quantities = new Lookahead(horizon, path, positions, trials, overridden, requests).Run(quantities);
+            quantities = Best(trials.Value.Dispatched([.. wanted.Zip(room, Math.Min)]), requests, room);
+            costOfCapacity = Math.Max(0, trials.Value.Extra(trials.Value.RunCosts(quantities), trials.Value.RunCosts(wanted)).Mean);
         }
 
-        return [.. quantities.Select(OrderAt)];
+        var buyer = steady.Buyers.Single();
+        var waitingCost = detail >= OrderDetail.WaitingCost && MayOrder(buyer) ? WaitingCost(quantities, buyer) : default;
+        return new PlannedOrders([.. quantities.Select(OrderAt)], waitingCost);
 
-        PlannedOrder OrderAt(int quantity, int location)
-        {
-            var position = positions.PositionOf(location);
-            var limited = overridden.Has(location) ? quantity : runDown.Limited(location, position, quantity);
-            return new PlannedOrder(position, path[0][location], requests[location], limited);
-        }
+        PlannedOrder OrderAt(int quantity, int location) => new(
+            positions.PositionOf(location),
+            fitted.Path[0][location],
+            requests[location],
+            quantity,
+            excess[location] > 0 ? new OrderLimit(LimitKind.Capacity, wanted[location], costOfCapacity * excess[location] / excess.Sum())
+                : !MayOrder(location) && requests[location] > 0 ? new OrderLimit(LimitKind.OrderDays, requests[location], 0)
+                : null,
+            detail == OrderDetail.QuantityCosts && location == buyer ? CostsAround(quantities, buyer, room[buyer]) : null,
+            horizon.Average.MeanDemandAt(location));
+    }
+
+    private bool MayOrder(int location) => steady.TermsAt(location).AllowedDays.Includes(today);
+
+    private int[] Best(int[] start, int[] requests, int[] room)
+    {
+        var quantities = looksAhead ? new Lookahead(trials.Value, overridden, requests, room).Run(start) : start;
+        return [.. quantities.Select(
+            (units, location) => overridden.Has(location) ? units : fitted.RunDown.Limited(location, positions.PositionOf(location), units))];
+    }
+
+    /// <summary>Of buying nothing today, with the supplier's rhythm starting on its next order day instead.</summary>
+    private Estimate WaitingCost(int[] quantities, int buyer)
+    {
+        var ordering = trials.Value;
+        var waiting = ordering with { Trials = ordering.Trials.OnDaysOf(ComingReviews.From(fitted.Costed, today, _ => 1)) };
+        int[] without = [.. quantities];
+        without[buyer] = 0;
+        return ordering.Extra(waiting.RunCosts(waiting.Dispatched(without)), ordering.RunCosts(quantities));
+    }
+
+    /// <summary>An order is not filled up with what a planner has overridden, or with what would be written off.</summary>
+    private QuantityCost[] CostsAround(int[] quantities, int buyer, int room)
+    {
+        var most = overridden.Has(buyer) ? 0 : Math.Min(room, fitted.RunDown.Room(buyer, positions.PositionOf(buyer)));
+        return new QuantityCosts(trials.Value, quantities, buyer).Curve(most);
     }
 }

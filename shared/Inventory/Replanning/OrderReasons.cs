@@ -16,13 +16,15 @@ internal static class OrderReasons
     {
         var network = outlook[0];
         var shelves = Shelves(network, stock, quantities);
-        var samplers = Enumerable.Range(0, network.PeriodsToShelf + 1)
+        var samplers = Enumerable.Range(0, shelves.Max(shelf => shelf.LongestWatch))
             .Select(period => new DemandSampler(outlook[period]))
             .ToList();
         var demand = new Vector<int>[network.Stores.Count];
         for (var run = 0; run < Runs; run += Vector<int>.Count)
         {
             cancellation.ThrowIfCancellationRequested();
+            var delays = new WideRandom(RandomStream.ForPricing(seed), run);
+            Array.ForEach(shelves, shelf => shelf.Open(delays));
             foreach (var (period, sampler) in samplers.Index())
             {
                 sampler.Draw(RandomStream.ForPricing(seed), run, period, demand);
@@ -36,13 +38,7 @@ internal static class OrderReasons
             }
         }
 
-        return
-        [
-            .. shelves.Select(
-                (shelf, location) =>
-                    shelf.Reason(
-                        Enumerable.Range(0, shelf.Periods).Sum(period => MeanDemand(outlook[period], location)))),
-        ];
+        return [.. shelves.Select((shelf, location) => shelf.Reason(Runs, period => MeanDemand(outlook[period], location)))];
     }
 
     private static double MeanDemand(Network network, int location) =>
@@ -53,79 +49,24 @@ internal static class OrderReasons
     /// </summary>
     private static Shelf[] Shelves(Network network, DatedStock stock, IReadOnlyList<int> quantities)
     {
-        var onward = network.PeriodsToShelf - network.Warehouse.LeadTime;
-        Shelf[] shelves =
-        [
-            new(stock.OnHand.Sum(), network.PeriodsToShelf, quantities[0], network.LostSales),
-            .. network.Stores.Select(
-                (store, i) => new Shelf(stock.OnHand[i + 1], store.Terms.LeadTime, quantities[i + 1], network.LostSales)),
-        ];
+        var onward = network.Stores.Max(store => store.Terms.LeadTime);
+        Shelf[] shelves = [.. network.Terms.Select(ShelfAt)];
         foreach (var arrival in stock.Arrivals)
         {
-            var isLate = arrival.CountsFrom > 0;
-            shelves[0].Expect(
-                arrival.Units, arrival.Location == 0 ? (long)arrival.Period + onward : arrival.Period, isLate);
+            shelves[0].Expect(arrival, arrival.Location == 0 ? onward : 0);
             if (arrival.Location > 0)
-                shelves[arrival.Location].Expect(arrival.Units, arrival.Period, isLate);
+                shelves[arrival.Location].Expect(arrival, 0);
         }
+
         return shelves;
-    }
 
-    /// <summary>One location's stock through the lead time and the period after it, with one run in each lane.</summary>
-    private sealed class Shelf(int onHand, int leadTime, int quantity, bool lostSales)
-    {
-        private readonly int[] arriving = new int[leadTime + 1];
-        private int onOrder;
-        private int dueLater;
-        private Vector<int> level;
-        private Vector<int> hasRunOut;
-        private long leftOnArrival;
-        private int runsOut;
-        private int runsOutWithoutOrder;
-
-        public int Periods => leadTime + 1;
-
-        public void Expect(int units, long period, bool isLate)
-        {
-            if (isLate)
-                dueLater += units;
-            else
-                onOrder += units;
-            if (period <= leadTime)
-                arriving[period] += units;
-        }
-
-        public void Sell(int period, Vector<int> demand)
-        {
-            if (period > leadTime)
-                return;
-            if (period == 0)
-                (level, hasRunOut) = (new Vector<int>(onHand), default);
-
-            level += new Vector<int>(arriving[period]);
-            if (period < leadTime)
-            {
-                level -= demand;
-                hasRunOut |= Vector.IsNegative(level);
-                level = lostSales ? Vector.Max(level, Vector<int>.Zero) : level;
-                return;
-            }
-
-            // A lane that is true holds −1.
-            leftOnArrival += Vector.Sum(Vector.WidenLower(level) + Vector.WidenUpper(level));
-            runsOutWithoutOrder -= Vector.Sum(hasRunOut | Vector.LessThan(level, demand));
-            runsOut -= Vector.Sum(hasRunOut | Vector.LessThan(level + new Vector<int>(quantity), demand));
-        }
-
-        public OrderReason Reason(double demand) =>
-            new(
-                onHand,
-                onOrder,
-                dueLater,
-                Periods,
-                demand,
-                (double)leftOnArrival / Runs,
-                (double)runsOut / Runs,
-                (double)runsOutWithoutOrder / Runs);
+        // After an order a supplier's rhythm starts anew. Without one, the next order day may bring one.
+        Shelf ShelfAt(LocationTerms terms, int location) => new(
+            network,
+            location,
+            location == 0 ? stock.OnHand.Sum() : stock.OnHand[location],
+            quantities[location],
+            location == 0 ? onward : 0,
+            quantities[location] > 0 && terms.Reviews != terms.AllowedDays ? terms.Reviews.Cycle : terms.AllowedDays.GapAfter(stock.Today));
     }
 }

@@ -3,6 +3,7 @@ using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Horizons;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
+using SupplyChain.Inventory.Purchasing;
 
 namespace SupplyChain.Inventory.Replanning;
 
@@ -83,21 +84,61 @@ public static class Replanner
         NetworkStock stock,
         PlanOptions options,
         int periodsAhead = 1,
+        CancellationToken cancellation = default) =>
+        Plan(forecast, policy, stock, options, periodsAhead, OrderDetail.Quantities, cancellation).Orders;
+
+    /// <summary>
+    /// As <see cref="Order"/>, with what the product asks of its supplier. Then <see cref="PurchasePlanner"/> decides for all
+    /// of a supplier's products, and <see cref="Settle"/> gives each its final orders.
+    /// </summary>
+    /// <param name="underLimits">
+    /// Whether the supplier has limits, or all share a budget. Without, the request allows no other quantity than its own.
+    /// </param>
+    /// <inheritdoc cref="Order" path="/exception"/>
+    public static RequestedOrders Request(
+        string product,
+        Forecast forecast,
+        Policy policy,
+        NetworkStock stock,
+        PlanOptions options,
+        bool underLimits,
+        int periodsAhead = 1,
         CancellationToken cancellation = default)
     {
+        var detail = OrderPlanner.DetailFor(forecast.Network, underLimits);
+        var (orders, planned) = Plan(forecast, policy, stock, options, periodsAhead, detail, cancellation);
+        return new RequestedOrders(orders, planned.ToRequest(product, forecast.Network!));
+    }
+
+    /// <summary>A product's orders with its supplier's decision in them, and their reasons worked out anew.</summary>
+    /// <param name="requested">From <see cref="Request"/>, on the same forecast and stock.</param>
+    /// <param name="purchases">The product's lines of its <see cref="PurchaseOrder"/>.</param>
+    /// <inheritdoc cref="Order" path="/exception"/>
+    public static TodaysOrders Settle(
+        Forecast forecast,
+        NetworkStock stock,
+        TodaysOrders requested,
+        IEnumerable<PurchasedLine> purchases,
+        PlanOptions options,
+        int periodsAhead = 1,
+        CancellationToken cancellation = default)
+    {
+        var changed = purchases.Where(line => line.Limit is not null).ToDictionary(line => line.Location);
+        if (changed.Count == 0)
+            return requested;
+
         var (network, outlook) = From(forecast, periodsAhead);
         var dated = DatedStock.Of(stock, network);
-        var planned = OrderPlanner.Plan(network, outlook, policy, dated, options, cancellation);
-        var reasons = OrderReasons.For(
-            outlook, dated, [.. planned.Select(order => order.Quantity)], options.Seed, cancellation);
+        var quantities = PlannedOrders.Settle(outlook[0], dated, requested.ByLocation(network), changed.Values);
+        var reasons = OrderReasons.For(outlook, dated, quantities, options.Seed, cancellation);
         return new TodaysOrders(
-            network.HasWarehouse ? Line("warehouse", 0) : null,
-            [.. network.Stores.Select((store, i) => Line(store.Id, i + 1))]);
+            requested.Warehouse is { } purchase ? Settled(purchase, 0) : null,
+            [.. requested.Stores.Select((line, i) => Settled(line, i + 1))]);
 
-        OrderLine Line(string id, int location)
+        OrderLine Settled(OrderLine line, int location)
         {
-            var (position, levels, request, quantity) = planned[location];
-            return new OrderLine(id, quantity, position, levels, request, reasons[location]);
+            var bought = location == 0 || !network.HasWarehouse ? changed.GetValueOrDefault(network.IdAt(location)) : null;
+            return line with { Quantity = quantities[location], Reason = reasons[location], Limit = bought?.Limit ?? line.Limit };
         }
     }
 
@@ -129,6 +170,32 @@ public static class Replanner
         (var levels, options) = FittedLevels.InForce(policy, network, options);
         var dated = DatedStock.Of(stock, network);
         return StockProjector.Project(network, outlook, levels, dated, orders, options, periods, cancellation);
+    }
+
+    private static (TodaysOrders Orders, PlannedOrders Planned) Plan(
+        Forecast forecast,
+        Policy policy,
+        NetworkStock stock,
+        PlanOptions options,
+        int periodsAhead,
+        OrderDetail detail,
+        CancellationToken cancellation)
+    {
+        var (network, outlook) = From(forecast, periodsAhead);
+        var dated = DatedStock.Of(stock, network);
+        var planned = OrderPlanner.Plan(network, outlook, policy, dated, options, detail, cancellation);
+        var reasons = OrderReasons.For(outlook, dated, planned.Quantities, options.Seed, cancellation);
+        var orders = new TodaysOrders(network.HasWarehouse ? Line(0) : null, [.. network.Stores.Select((_, i) => Line(i + 1))]);
+        return (orders, planned);
+
+        OrderLine Line(int location)
+        {
+            var order = planned.Locations[location];
+            return new OrderLine(network.IdAt(location), order.Quantity, order.Position, order.Levels, order.Request, reasons[location])
+            {
+                Limit = order.Limit,
+            };
+        }
     }
 
     private static (Network Steady, Outlook Outlook) From(Forecast forecast, int periodsAhead)

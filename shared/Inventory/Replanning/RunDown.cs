@@ -46,6 +46,11 @@ internal sealed class RunDown(Horizon horizon, Network costed, IReadOnlyList<int
         return position < 0 || need * shortage >= (rounded - need) * leftover ? rounded : 0;
     }
 
+    /// <summary>The most that is worth ordering today.</summary>
+    public int Room(int location, int position) => HighestPosition(location, 0) is { } highest
+        ? Math.Max(0, Point.Round(highest) - position)
+        : int.MaxValue;
+
     /// <summary>Null while the end is out of sight. An order that would come too late only serves backorders.</summary>
     private double? HighestPosition(int location, int period)
     {

@@ -29,43 +29,29 @@ internal static class StockProjector
         int periods,
         CancellationToken cancellation)
     {
-        var today = FittedLevels.Asking(Quantities(orders, steady), stock.Positions());
+        var (quantities, positions) = (orders.ByLocation(steady), stock.Positions());
+        var today = FittedLevels.Asking(quantities, positions);
         var cycle = Math.Min(LongestCycle, (int)Math.Ceiling(Cycles.Length(steady, levels)));
         var fittedPeriods = Math.Min(periods + steady.PeriodsToShelf + cycle, Horizon.Longest(steady.Stores.Count));
         var (path, costed, _) = FittedLevels.For(Over(fittedPeriods), outlook, steady, levels, options);
 
         var runs = Math.Min(MostRuns, Draws / periods / steady.Stores.Count);
+        var reviewed = ComingReviews.From(costed, stock.Today, NextReview);
         var trials = new PathTrials(
-            Over(periods), costed, options with { Threads = 1 }, RandomStream.ForPricing(options.Seed), runs, cancellation);
+            Over(periods), reviewed, options with { Threads = 1 }, RandomStream.ForPricing(options.Seed), runs, cancellation);
         var record = new StockRecord(steady, stock, periods, trials.Runs);
         trials.Watch(path.StartingWith(today), record.Add);
         return record.ToProjection();
 
+        // Without an order today, the supplier's rhythm goes on as if the last order had left the position at its level.
+        int NextReview(int location)
+        {
+            var (interval, demand) = (steady.TermsAt(location).Reviews.Cycle, steady.MeanDemandAt(location));
+            var periodsSince = demand > 0 ? (path[0][location].OrderUpTo - positions.PositionOf(location)) / demand : 0;
+            return quantities[location] > 0 ? 0 : (int)Math.Clamp(Math.Round(interval - periodsSince), 1, interval);
+        }
+
         Horizon Over(int length) =>
             new(Enumerable.Range(0, length).Select(period => outlook[period]), stock.Opening, stock.Arrivals, fade: 1);
-    }
-
-    /// <summary>By location, with the warehouse first.</summary>
-    private static int[] Quantities(TodaysOrders orders, Network network)
-    {
-        Require.That(
-            orders.Warehouse is not null == network.HasWarehouse,
-            "orders.warehouse",
-            network.HasWarehouse ? "is missing. The network has a warehouse." : "is given, but the network has none.");
-        Require.That(
-            orders.Stores.Select(line => line.Id).SequenceEqual(network.Stores.Select(store => store.Id)),
-            "orders.stores",
-            "must have one line for each of the network's stores, in its order.");
-        int[] quantities =
-        [
-            Require.InRange(orders.Warehouse?.Quantity ?? 0, 0, Limits.Units, "orders.warehouse.quantity"),
-            .. orders.Stores.Select(
-                (line, i) => Require.InRange(line.Quantity, 0, Limits.Units, $"orders.stores[{i}].quantity")),
-        ];
-        Require.That(
-            quantities.Sum(units => (long)units) <= Limits.Units,
-            "orders",
-            $"add up to more than {Limits.Units:N0} units.");
-        return quantities;
     }
 }

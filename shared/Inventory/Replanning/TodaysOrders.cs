@@ -1,4 +1,6 @@
+using System.Text.Json.Serialization;
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Purchasing;
 
 namespace SupplyChain.Inventory.Replanning;
 
@@ -7,7 +9,33 @@ namespace SupplyChain.Inventory.Replanning;
 /// <param name="Stores">
 /// In the network's order. Together they never take more than the warehouse has in this period.
 /// </param>
-public sealed record TodaysOrders(OrderLine? Warehouse, IReadOnlyList<OrderLine> Stores);
+public sealed record TodaysOrders(OrderLine? Warehouse, IReadOnlyList<OrderLine> Stores)
+{
+    /// <summary>The quantities, with the warehouse's first.</summary>
+    /// <exception cref="InvalidInputException">The lines are not the network's, or a quantity is out of range.</exception>
+    internal int[] ByLocation(Network network)
+    {
+        Require.That(
+            Warehouse is not null == network.HasWarehouse,
+            "orders.warehouse",
+            network.HasWarehouse ? "is missing. The network has a warehouse." : "is given, but the network has none.");
+        Require.That(
+            Stores.Select(line => line.Id).SequenceEqual(network.Stores.Select(store => store.Id)),
+            "orders.stores",
+            "must have one line for each of the network's stores, in its order.");
+        int[] quantities =
+        [
+            Require.InRange(Warehouse?.Quantity ?? 0, 0, Limits.Units, "orders.warehouse.quantity"),
+            .. Stores.Select(
+                (line, i) => Require.InRange(line.Quantity, 0, Limits.Units, $"orders.stores[{i}].quantity")),
+        ];
+        Require.That(
+            quantities.Sum(units => (long)units) <= Limits.Units,
+            "orders",
+            $"add up to more than {Limits.Units:N0} units.");
+        return quantities;
+    }
+}
 
 /// <summary>One location's order.</summary>
 /// <param name="Id">The store's id; <c>warehouse</c> for the warehouse.</param>
@@ -20,10 +48,18 @@ public sealed record TodaysOrders(OrderLine? Warehouse, IReadOnlyList<OrderLine>
 /// What those levels ask for. The quantity differs where stock is short, or where another is cheaper from today's
 /// stock.
 /// </param>
-public sealed record OrderLine(string Id, int Quantity, int Position, Levels Levels, int Request, OrderReason Reason);
+public sealed record OrderLine(string Id, int Quantity, int Position, Levels Levels, int Request, OrderReason Reason)
+{
+    /// <summary>What kept the quantity from the one that was wanted, if anything did.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public OrderLimit? Limit { get; init; }
+}
+
+/// <summary>A product's own best orders, before its supplier's order is decided.</summary>
+public sealed record RequestedOrders(TodaysOrders Orders, PurchaseRequest Purchase);
 
 /// <summary>
-/// The figures by which a planner can check an order. They run from today until an order placed in the next period
+/// The figures by which a planner can check an order. They run from today until an order placed at the next review
 /// could be on the shelf.
 /// The warehouse's are for the whole network, since it buys for all.
 /// </summary>
@@ -32,7 +68,7 @@ public sealed record OrderLine(string Id, int Quantity, int Position, Levels Lev
 /// Open orders that arrive in time to count. For the warehouse, also what is on its way to the stores.
 /// </param>
 /// <param name="DueLater">Open orders that arrive after today's would.</param>
-/// <param name="Periods">How many periods the figures cover: the lead time to the shelf, and one more.</param>
+/// <param name="Periods">How many periods the figures cover: the lead time to the shelf, and those until the next review.</param>
 /// <param name="Demand">The forecast for those periods.</param>
 /// <param name="StockOnArrival">
 /// What is expected to be left, less backorders, just before today's order reaches the shelf.

@@ -72,14 +72,13 @@ internal static class NetworkSearch
             cancellation.ThrowIfCancellationRequested();
             var store = network.Stores[i];
             planned[i] = overridden.Has(i + 1) ? textbook.Stores[i]
-                : !network.LostSales && SingleLocationPlanner.Solves(store, network.OrderInterval)
+                : !network.LostSales && SingleLocationPlanner.Solves(store)
                 ? StoreLevels.Of(store.Id, Exactly(store))
                 : Alone(network.WithStores([store]), textbookLevels[i + 1], levelsInForce?[i + 1], oneThread, cancellation);
         });
         return Policy.ForDirectSupply(planned);
 
-        Levels Exactly(Store store) =>
-            SingleLocationPlanner.Optimize(store.Terms, store.Demand, network.OrderInterval).Levels;
+        static Levels Exactly(Store store) => SingleLocationPlanner.Optimize(store.Terms, store.Demand).Levels;
     }
 
     private static StoreLevels Alone(

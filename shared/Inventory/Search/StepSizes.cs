@@ -20,8 +20,8 @@ internal sealed class StepSizes
             + network.Correlation * Math.Pow(tables.Sum(table => table.Sd), 2));
         locations =
         [
-            Ends(tables.Sum(table => table.Mean), spread * Math.Sqrt(network.Warehouse.LeadTime + 1), typical.Width(0)),
-            .. tables.Select((table, i) => Ends(table.Mean, table.Sd * Math.Sqrt(network.Stores[i].Terms.LeadTime + 1), typical.Width(i + 1))),
+            Ends(network.Warehouse, tables.Sum(table => table.Mean), spread, typical.Width(0)),
+            .. tables.Select((table, i) => Ends(network.Stores[i].Terms, table.Mean, table.Sd, typical.Width(i + 1))),
         ];
         rungs = (int)Math.Clamp(Math.Round(Math.Log2(locations[0].Coarsest / locations[0].Finest)), 1, 12);
     }
@@ -33,6 +33,10 @@ internal sealed class StepSizes
             yield return [.. locations.Select(ends => ends.Coarsest * Math.Pow(ends.Finest / ends.Coarsest, (double)rung / rungs))];
     }
 
-    private static (double, double) Ends(double mean, double spread, double orderSize) =>
-        (Math.Max(1, Math.Max(Math.Max(mean * 0.7, spread), orderSize / 5)), Math.Max(0.5, spread * DeviationsInFinest));
+    private static (double, double) Ends(LocationTerms terms, double mean, double sd, double orderSize)
+    {
+        var spread = terms.SpreadOver(terms.PeriodsCovered, mean, sd);
+        var coarsest = Math.Max(Math.Max(mean * 0.7, spread), orderSize / 5);
+        return (Math.Max(1, coarsest), Math.Max(0.5, spread * DeviationsInFinest));
+    }
 }

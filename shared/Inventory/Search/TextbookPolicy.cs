@@ -34,9 +34,9 @@ internal static class TextbookPolicy
 
     private static Need StoreNeed(Network network, Store store)
     {
-        var (demand, periods) = (store.Demand.Table, store.Terms.LeadTime + network.StoreInterval);
+        var (demand, periods) = (store.Demand.Table, store.Terms.PeriodsCovered);
         var terms = store.Terms.HoldingCost > 0 ? store.Terms : network.FullTerms(store);
-        return new Need(terms, demand.Mean, demand.Mean * periods, demand.Sd * Math.Sqrt(periods));
+        return new Need(terms, demand.Mean, demand.Mean * periods, terms.SpreadOver(periods, demand.Mean, demand.Sd));
     }
 
     private static Need WarehouseNeed(Network network)
@@ -45,16 +45,16 @@ internal static class TextbookPolicy
         foreach (var store in network.Stores)
         {
             var demand = store.Demand.Table;
-            var periods = network.Warehouse.LeadTime + store.Terms.LeadTime + network.OrderInterval;
+            var periods = network.Warehouse.PeriodsCovered + store.Terms.PeriodsCovered - 1;
             mean += demand.Mean;
             cover += demand.Mean * periods;
-            variance += demand.Sd * demand.Sd * periods;
+            variance += demand.Sd * demand.Sd * periods + demand.Mean * demand.Mean * store.Terms.LeadTimeVariance;
             weightedBackorderCost += demand.Mean * network.FullTerms(store).BackorderCost;
         }
         var terms = network.Warehouse.BackorderCost > 0 || mean == 0
             ? network.Warehouse
             : network.Warehouse with { BackorderCost = weightedBackorderCost / mean };
-        return new Need(terms, mean, cover, Math.Sqrt(variance));
+        return new Need(terms, mean, cover, Math.Sqrt(variance + mean * mean * terms.LeadTimeVariance));
     }
 
     /// <param name="Mean">Demand a period.</param>

@@ -11,7 +11,7 @@ internal static class Cycles
     public static double Length(Network network, ReadOnlySpan<Levels> levels)
     {
         const double Longest = 2_000;
-        var leadTime = network.PeriodsToShelf + network.OrderInterval;
+        var leadTime = network.PeriodsToShelf + network.ReviewPeriods;
         var demand = network.Stores.Sum(store => store.Demand.Table.Mean);
         if (demand == 0)
             return leadTime;

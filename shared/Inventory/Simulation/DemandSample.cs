@@ -8,10 +8,11 @@ internal sealed class DemandSample
 {
     private readonly AlignedBuffer<Vector<int>>[] blocks;
     private readonly int stores;
+    private readonly RandomStream random;
 
     public DemandSample(DemandSampler sampler, RandomStream random, RunPlan plan, int threads)
     {
-        (Plan, stores) = (plan, sampler.Stores);
+        (Plan, stores, this.random) = (plan, sampler.Stores, random);
         blocks = new AlignedBuffer<Vector<int>>[plan.Runs / Vector<int>.Count];
         Workers.For(blocks.Length, threads, block =>
         {
@@ -29,6 +30,7 @@ internal sealed class DemandSample
     public void Run(WideSimulator simulator, ReadOnlySpan<Levels> levels, int firstRun)
     {
         var demand = blocks[firstRun / Vector<int>.Count].Span;
+        simulator.UseRuns(random, firstRun);
         simulator.Start(levels);
         simulator.Advance(demand[..(Plan.WarmUp * stores)]);
         simulator.Tally.Clear();

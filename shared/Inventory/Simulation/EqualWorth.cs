@@ -67,15 +67,16 @@ internal static class EqualWorth
     private static Func<double, double> QuantilesOfDemand(Store store, double periods)
     {
         const int FewUnits = 200;
-        var (demand, leadTime) = (store.Demand.Table, store.Terms.LeadTime);
+        var (demand, leadTime) = (store.Demand.Table, store.Terms.LongestLeadTime);
         if (periods == 1 && (long)demand.Most * (leadTime + 1) <= FewUnits)
         {
-            var exact = demand.Over(leadTime + 1).Quantiles;
+            var exact = demand.OverLeadTime(store.Terms, 1).Quantiles;
             return probability => exact.At((uint)(probability * uint.MaxValue));
         }
 
-        var covered = leadTime + (periods + 1) / 2;
-        var variance = demand.Sd * demand.Sd * covered + demand.Mean * demand.Mean * (periods * periods - 1) / 12;
+        var covered = store.Terms.MeanLeadTime + (periods + 1) / 2;
+        var variance = demand.Sd * demand.Sd * covered + demand.Mean * demand.Mean * (periods * periods - 1) / 12
+            + demand.Mean * demand.Mean * store.Terms.LeadTimeVariance;
         return probability => DemandShape.Quantile(demand.Mean * covered, variance, probability);
     }
 

@@ -45,6 +45,11 @@ internal sealed class Pricing : IPricing
         // Many stores average out each other's noise. The warm-up is long because stores that start in step are slow to part.
         var forSize = usualPeriods / Math.Max(1, Math.Sqrt(network.Stores.Count / 10.0));
         var periods = options.Periods ?? (int)Math.Max(forSize, 50 * cycle);
+
+        // Whole cycles of order days, so that a run has as many reviews as it should.
+        var days = network.Terms.Max(terms => terms.Reviews.Cycle);
+        if (options.Periods is null)
+            periods += (days - periods % days) % days;
         var runs = (options.Runs + RunPlan.RunGroup - 1) / RunPlan.RunGroup * RunPlan.RunGroup;
         return new RunPlan(runs, (int)Math.Max(forSize / 10, 10 * cycle), periods);
     }
@@ -52,6 +57,7 @@ internal sealed class Pricing : IPricing
     private void Run(List<WideSimulator> simulators, DemandSampler sampler, RandomStream random, int firstRun, CancellationToken cancellation)
     {
         const int Stretch = 128;
+        simulators.ForEach(simulator => simulator.UseRuns(random, firstRun));
         var buffer = new AlignedBuffer<Vector<int>>(Stretch * drawn.Length);
         for (int period = 0, length; period < plan.WarmUp + plan.Periods; period += length)
         {

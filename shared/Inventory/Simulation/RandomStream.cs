@@ -21,6 +21,9 @@ internal readonly struct RandomStream
     /// <summary>An independent stream for one stage, run or store.</summary>
     public RandomStream Branch(int index) => new(Bits(index));
 
+    /// <summary>An independent stream for a product or a supplier.</summary>
+    public RandomStream Branch(string id) => id.Aggregate(this, (parent, letter) => parent.Branch(letter));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Bits(long position)
     {

@@ -22,16 +22,21 @@ public sealed record Orders(int Warehouse, IReadOnlyList<int> Requests, IReadOnl
 /// <summary>Applies a policy to real stock, by the very code that the simulator prices.</summary>
 public static class Replenishment
 {
+    /// <summary>What the policy orders in a period that is an order day for every location.</summary>
     /// <exception cref="InvalidInputException">The stock or the policy does not fit the network.</exception>
-    public static Orders Decide(Network network, Policy policy, Stock stock)
+    public static Orders Decide(Network network, Policy policy, Stock stock) => Decide(network, policy, stock, null);
+
+    /// <param name="isReviewed">Whether a location may order, with the warehouse as 0. Null if all may.</param>
+    internal static Orders Decide(Network network, Policy policy, Stock stock, Func<int, bool>? isReviewed)
     {
         var levels = policy.ByLocation(network);
         Check(network, stock, new StockRange(network).CheckedReach(levels));
-        return Decide(network, new Dispatcher(network, policy.Rationing), levels, stock);
+        return Decide(network, new Dispatcher(network, policy.Rationing), levels, stock, isReviewed);
     }
 
     /// <summary>The same, unchecked.</summary>
-    internal static Orders Decide(Network network, Dispatcher dispatcher, ReadOnlySpan<Levels> levels, Stock stock)
+    internal static Orders Decide(
+        Network network, Dispatcher dispatcher, ReadOnlySpan<Levels> levels, Stock stock, Func<int, bool>? isReviewed = null)
     {
         dispatcher.Follow(levels);
         var stores = new WideStore[network.Stores.Count];
@@ -39,15 +44,17 @@ public static class Replenishment
         for (var i = 0; i < stores.Length; i++)
         {
             stores[i] = new WideStore { ReorderPoint = new(levels[i + 1].ReorderPoint), OrderUpTo = new(levels[i + 1].OrderUpTo) };
-            wanted += stores[i].Ask(stores[i].Position = new Vector<int>(stock.StorePositions[i]));
+            stores[i].Position = new Vector<int>(stock.StorePositions[i]);
+            if (isReviewed?.Invoke(i + 1) != false)
+                wanted += stores[i].Ask(stores[i].Position);
         }
         wanted = dispatcher.Cap(stores, wanted);
         int[] requests = [.. stores.Select((store, i) => store.Shipment[0] > 0 ? network.Stores[i].Terms.OrderFor(store.Shipment[0]) : 0)];
 
         var onHand = new Vector<int>(stock.WarehouseOnHand);
         var need = Dispatcher.Need(new(stock.EchelonPosition), new(levels[0].ReorderPoint), new(levels[0].OrderUpTo));
-        var order = dispatcher.Order(need, stores, wanted);
-        if (network.Warehouse.LeadTime == 0)
+        var order = dispatcher.Order(isReviewed?.Invoke(0) == false ? default : need, stores, wanted);
+        if (network.Warehouse.LongestLeadTime == 0)
             onHand += order;
         dispatcher.Ship(stores, wanted, onHand);
         return new Orders(order[0], requests, [.. stores.Select(store => store.Shipment[0])]);

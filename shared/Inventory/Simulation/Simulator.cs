@@ -19,7 +19,7 @@ public static class Simulator
         var warmUp = (int)(3 * Cycles.Length(network, policy.ByLocation(network)));
         var sampler = new DemandSampler(network);
         var demand = new Vector<int>[network.Stores.Count];
-        var replay = Replay.AtOrderUpToLevels(network, policy);
+        var replay = Replay.AtOrderUpToLevels(network, policy, new WideRandom(RandomStream.ForPricing(seed), firstRun: 0));
         var path = new List<PeriodOutcome>();
         for (var period = 0; period < warmUp + periods; period++)
         {

@@ -6,7 +6,7 @@ namespace SupplyChain.Inventory.Simulation;
 internal readonly struct StockRange(Network network)
 {
     private readonly long fromNetwork =
-        (network.PeriodsToShelf + network.OrderInterval + 1L) * network.Stores.Sum(store => (long)store.Demand.Table.Most)
+        (network.PeriodsToShelf + network.ReviewPeriods + 1L) * network.Stores.Sum(store => (long)store.Demand.Table.Most)
         + network.Stores.Select(store => store.Terms).Append(network.Warehouse).Sum(terms => (long)terms.CasePack + terms.MinimumOrder);
 
     public bool Fits(ReadOnlySpan<Levels> levels) =>

@@ -13,10 +13,13 @@ internal sealed class WideSimulator
 {
     private readonly Dispatcher dispatcher;
     private readonly StockRange range;
+    private readonly ReviewDays reviews;
+
+    /// <summary>Takes the place of the rings below where lead times are not fixed, whole periods.</summary>
+    private readonly WideDeliveries? deliveries;
     private readonly bool lostSales;
     private readonly bool detailed;
     private readonly int warehouseLeadTime;
-    private readonly int orderInterval;
     private readonly int storeCount;
     private readonly AlignedBuffer<WideStore> stores;
 
@@ -35,16 +38,19 @@ internal sealed class WideSimulator
     private Vector<int> wanted;
     private int period;
     private int longestStretch;
+    private bool asAsked;
 
     /// <param name="detailed">Whether <see cref="WideCounts.Detail"/> is wanted, which a search by cost does not need.</param>
-    public WideSimulator(Network network, Rationing rationing, bool detailed)
+    /// <param name="countsAtClose">See <see cref="WideDeliveries.CountsAtClose"/>.</param>
+    public WideSimulator(Network network, Rationing rationing, bool detailed, bool countsAtClose = false)
     {
         dispatcher = new Dispatcher(network, rationing);
         range = new StockRange(network);
         lostSales = network.LostSales;
         this.detailed = detailed;
         warehouseLeadTime = network.Warehouse.LeadTime;
-        orderInterval = network.OrderInterval;
+        reviews = new ReviewDays(network);
+        deliveries = network.IsTimed ? new WideDeliveries(network) { CountsAtClose = countsAtClose } : null;
         storeCount = network.Stores.Count;
         stores = new AlignedBuffer<WideStore>(storeCount);
         orders = new AlignedBuffer<Vector<int>>((int)BitOperations.RoundUpToPowerOf2((uint)warehouseLeadTime + 1));
@@ -63,9 +69,16 @@ internal sealed class WideSimulator
     private interface ICase
     {
         static abstract bool IsUsual { get; }
+
+        static virtual bool HasOrderDays => false;
+
+        static virtual bool IsTimed => false;
     }
 
     public Tally Tally { get; }
+
+    /// <summary>Says which runs come next, so that their deliveries are drawn from their own random numbers.</summary>
+    public void UseRuns(RandomStream random, int firstRun) => deliveries?.Random = new WideRandom(random, firstRun);
 
     /// <summary>Starts over, with every store at its order-up-to level and the rest of the warehouse's on hand.</summary>
     /// <param name="levels">The warehouse's pair, then each store's.</param>
@@ -90,6 +103,7 @@ internal sealed class WideSimulator
         (longestStretch, period) = (int.MaxValue / reach, 0);
         orders.Span.Clear();
         shipments.Span.Clear();
+        deliveries?.Clear();
         Tally.Clear();
         echelonLevel = onHand = new Vector<int>(stock[0]);
         var location = 1;
@@ -103,12 +117,12 @@ internal sealed class WideSimulator
 
     /// <summary>Sets the pairs that apply from the next period on.</summary>
     /// <param name="asAsked">
-    /// Whether the stores get what they ask for, as far as it is there, whatever the rationing rule.
+    /// Whether the stores get what they ask for, as far as it is there, whatever the rationing rule and the order days.
     /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Follow(ReadOnlySpan<Levels> levels, bool asAsked = false)
     {
-        (warehouse, wanted) = (levels[0], default);
+        (warehouse, wanted, this.asAsked) = (levels[0], default, asAsked);
         dispatcher.Follow(levels, asAsked);
         var location = 1;
         foreach (ref var store in stores.Span)
@@ -133,26 +147,28 @@ internal sealed class WideSimulator
     }
 
     /// <summary>Delivers, for the next period, units that <see cref="Expect"/> has announced.</summary>
-    public void Receive(int location, int units)
+    public void Receive(int location, Vector<int> units)
     {
-        if (location > 0)
-        {
-            stores.Span[location - 1].Level += new Vector<int>(units);
-            return;
-        }
-        onHand += new Vector<int>(units);
-        echelonLevel += new Vector<int>(units);
+        if (deliveries is not null)
+            deliveries.Add(location, units, period);
+        else if (location > 0)
+            stores.Span[location - 1].Level += units;
+        else
+            (onHand, echelonLevel) = (onHand + units, echelonLevel + units);
     }
 
     /// <summary>Simulates the periods of <paramref name="demand"/>, which runs by period and then store, into <see cref="Tally"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance(ReadOnlySpan<Vector<int>> demand)
     {
-        var usual = dispatcher.IsUsual && !lostSales && !detailed && orderInterval == 1;
+        var usual = dispatcher.IsUsual && !lostSales && !detailed && !reviews.RestrictStores;
         while (!demand.IsEmpty)
         {
             var stretch = demand[..(Math.Min(longestStretch, demand.Length / storeCount) * storeCount)];
-            var counts = usual ? Simulate<Usual>(stretch) : Simulate<General>(stretch);
+            var counts = deliveries is not null ? Simulate<Timed>(stretch)
+                : !usual ? Simulate<General>(stretch)
+                : reviews.RestrictWarehouse ? Simulate<UsualOnOrderDays>(stretch)
+                : Simulate<Usual>(stretch);
             Tally.Collect(0, ref counts);
             for (var i = 0; i < storeCount; i++)
                 Tally.Collect(i + 1, ref stores.Span[i].Counts);
@@ -171,18 +187,24 @@ internal sealed class WideSimulator
         ref var units = ref MemoryMarshal.GetReference(demand);
         Vector<int> onHand = this.onHand, echelonLevel = this.echelonLevel, echelonPosition = this.echelonPosition, wanted = this.wanted;
         WideCounts counts = default;
+        var warehouseHasDays = TCase.HasOrderDays && reviews.RestrictWarehouse && !asAsked;
+        var storesHaveDays = !TCase.IsUsual && reviews.RestrictStores && !asAsked;
 
         for (var end = period + demand.Length / stores.Length; period < end; period++)
         {
+            if (storesHaveDays)
+                wanted = reviews.DropUnreviewed(stores, period);
             if (!TCase.IsUsual)
                 wanted = dispatcher.Cap(stores, wanted);
+            var need = Dispatcher.Need(echelonPosition, new(warehouse.ReorderPoint), new(warehouse.OrderUpTo));
+            if (warehouseHasDays)
+                need = reviews.IfReviewed(0, period, need);
 
             // Writing to a ring before reading it makes a lead time of 0 arrive at once.
-            var need = Dispatcher.Need(echelonPosition, new(warehouse.ReorderPoint), new(warehouse.OrderUpTo));
-            var order = orders[period & (orders.Length - 1)] = TCase.IsUsual ? need
-                : orderInterval == 1 || period % orderInterval == 0 ? dispatcher.Order(need, stores, wanted)
-                : Vector<int>.Zero;
-            var delivery = orders[(period - warehouseLeadTime) & (orders.Length - 1)];
+            var order = orders[period & (orders.Length - 1)] = TCase.IsUsual ? need : dispatcher.Order(need, stores, wanted);
+            var delivery = TCase.IsTimed
+                ? deliveries!.Exchange(0, order, period)
+                : orders[(period - warehouseLeadTime) & (orders.Length - 1)];
             counts.Orders -= Vector.GreaterThan(order, Vector<int>.Zero);
             echelonPosition += order;
             echelonLevel += delivery;
@@ -195,7 +217,14 @@ internal sealed class WideSimulator
             ref var sent = ref Unsafe.Add(ref shipments, slot);
             ref var arrival = ref due[slot];
             ref var store = ref stores[0];
-            for (var left = stores.Length; left > 0; left--)
+            for (var i = 0; TCase.IsTimed && i < stores.Length; i++, units = ref Unsafe.Add(ref units, 1))
+            {
+                var sold = deliveries!.Serve(ref stores[i], i + 1, units, period);
+                wanted += stores[i].Ask(stores[i].Position += stores[i].Shipment - sold);
+                taken += sold;
+            }
+
+            for (var left = stores.Length; !TCase.IsTimed && left > 0; left--)
             {
                 var shipment = sent = store.Shipment;
                 var level = store.Level + Unsafe.AddByteOffset(ref shipments, arrival);
@@ -237,8 +266,26 @@ internal sealed class WideSimulator
         public static bool IsUsual => true;
     }
 
+    private struct UsualOnOrderDays : ICase
+    {
+        public static bool IsUsual => true;
+
+        public static bool HasOrderDays => true;
+    }
+
     private struct General : ICase
     {
         public static bool IsUsual => false;
+
+        public static bool HasOrderDays => true;
+    }
+
+    private struct Timed : ICase
+    {
+        public static bool IsUsual => false;
+
+        public static bool HasOrderDays => true;
+
+        public static bool IsTimed => true;
     }
 }

@@ -12,17 +12,15 @@ internal sealed class ExactPricing : IPricing
     /// <param name="policies">Each one's levels by location. <see cref="Applies"/> must hold.</param>
     public ExactPricing(Network network, IReadOnlyList<Levels[]> policies)
     {
-        var byStore = network.Stores
-            .Select((store, i) => Price(store, network.OrderInterval, policies.Select(levels => levels[i + 1])))
-            .ToList();
+        var byStore = network.Stores.Select((store, i) => Price(store, policies.Select(levels => levels[i + 1]))).ToList();
         reports = [.. policies.Select((_, policy) => Total(network, [.. byStore.Select(store => store[policy])]))];
     }
 
     public static bool Applies(Network network, IReadOnlyList<Levels[]> policies) =>
         network is { HasWarehouse: false, LostSales: false }
         && network.Stores.All(
-            store => !store.Terms.RoundsOrders
-                && TableSizes.TotalFits([store.Demand.Table], store.Terms.LeadTime + network.OrderInterval, 0))
+            store => store.Terms is { RoundsOrders: false, HasRandomLeadTime: false, Reviews.IsEven: true }
+                && TableSizes.TotalFits([store.Demand.Table], (int)Math.Ceiling(store.Terms.PeriodsCovered), 0))
         && policies.SelectMany(levels => levels).All(pair =>
             pair.MaximumOrder is null && (long)pair.OrderUpTo - pair.ReorderPoint <= TableSizes.WidestCycle);
 
@@ -30,13 +28,14 @@ internal sealed class ExactPricing : IPricing
 
     public Estimate Difference(int policy, int beyond) => new(reports[policy].Cost.Mean - reports[beyond].Cost.Mean, 0);
 
-    private static LocationReport[] Price(Store store, int interval, IEnumerable<Levels> pairs)
+    private static LocationReport[] Price(Store store, IEnumerable<Levels> pairs)
     {
-        var demand = store.Demand.Table;
+        var (demand, interval) = (store.Demand.Table, store.Terms.Reviews.LongestGap);
+        var untilFirstClose = demand.OverLeadTime(store.Terms, 1);
         var renewal = new RenewalDensity(demand.Over(interval));
-        var stock = ReviewCycle.Costs(1, 0, demand, store.Terms.LeadTime + 1, interval);
-        var backorders = ReviewCycle.Costs(0, 1, demand, store.Terms.LeadTime + 1, interval);
-        var earlierBackorders = ReviewCycle.Costs(0, 1, demand, store.Terms.LeadTime, interval);
+        var stock = ReviewCycle.Costs(1, 0, demand, untilFirstClose, interval);
+        var backorders = ReviewCycle.Costs(0, 1, demand, untilFirstClose, interval);
+        var earlierBackorders = ReviewCycle.Costs(0, 1, demand, demand.OverLeadTime(store.Terms, 0), interval);
         return [.. pairs.Select(Report)];
 
         LocationReport Report(Levels pair)

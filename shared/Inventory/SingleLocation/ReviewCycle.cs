@@ -11,11 +11,11 @@ internal static class ReviewCycle
     /// <summary>
     /// The expected holding and backorder cost of a position, over all the periods that its order has to serve.
     /// </summary>
-    /// <param name="untilFirstClose">The periods from the order to the end of the first of those.</param>
+    /// <param name="untilFirstClose">The demand from the order to the end of the first of those.</param>
     public static CostCurve Costs(
-        double holdingCost, double backorderCost, DemandTable demand, int untilFirstClose, int interval)
+        double holdingCost, double backorderCost, DemandTable demand, DemandTable untilFirstClose, int interval)
     {
-        var closing = CostCurve.OfStock(holdingCost, backorderCost, demand.Over(untilFirstClose));
+        var closing = CostCurve.OfStock(holdingCost, backorderCost, untilFirstClose);
         var total = closing;
         for (var period = 1; period < interval; period++)
             total = total.Plus(closing = closing.After(demand));

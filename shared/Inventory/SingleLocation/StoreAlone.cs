@@ -30,11 +30,12 @@ internal sealed class StoreAlone
     {
         var (terms, table) = (FillRateTargets.WithFirstCost(network.FullTerms(store)), store.Demand.Table);
         overstates = network.LostSales || store.Terms.FillRateTarget is not null;
-        (orderCost, interval) = (terms.OrderCost, network.StoreInterval);
+        (orderCost, interval) = (terms.OrderCost, (int)Math.Round(terms.Reviews.MeanGap));
         var positions = TableSizes.PositionsInUse(terms, table.Mean, table.Sd) + table.Mean * (interval - 1);
         lot = (int)Math.Clamp(positions / CoarsePositions, 1, Limits.Quantity);
         var demand = table.InLots(lot);
-        costs = ReviewCycle.Costs(terms.HoldingCost * lot, terms.BackorderCost * lot, demand, terms.LeadTime + 1, interval);
+        costs = ReviewCycle.Costs(
+            terms.HoldingCost * lot, terms.BackorderCost * lot, demand, demand.OverLeadTime(terms, 1), interval);
         var search = new CycleSearch(demand.Over(interval), orderCost, TableSizes.WidestCycle);
         renewal = search.Renewal;
         (bestInLots, bestCost) = search.Solve(costs);

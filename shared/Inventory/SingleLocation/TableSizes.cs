@@ -20,17 +20,17 @@ internal static class TableSizes
     {
         var unitsPerCost = (terms.HoldingCost > 0 ? 1 / terms.HoldingCost : 0) + (terms.BackorderCost > 0 ? 1 / terms.BackorderCost : 0);
         var lot = terms.OrderCost > 0 && mean > 0 ? terms.OrderCost * unitsPerCost : 0;
-        return Math.Min(lot, Math.Sqrt(2 * lot * mean)) + 3 * sd * Math.Sqrt(terms.LeadTime + 1);
+        return Math.Min(lot, Math.Sqrt(2 * lot * mean)) + 3 * terms.SpreadOver(terms.MeanLeadTime + 1, mean, sd);
     }
 
     /// <summary>The stock on its way to the stores, which lies between the bends in their costs and any in the warehouse's own.</summary>
     public static double TransitSpan(Network network) => network.EchelonWarehouse.BackorderCost == -network.Warehouse.HoldingCost
         ? 0
-        : network.Stores.Sum(store => store.Terms.LeadTime * store.Demand.Table.Mean);
+        : network.Stores.Sum(store => store.Terms.MeanLeadTime * store.Demand.Table.Mean);
 
     /// <summary>Whether every store's demand over its own lead time fits in memory at once.</summary>
     public static bool StoresFit(Network network) => TransitSpan(network) + network.Stores.Sum(store =>
-        store.Demand.Table.Probabilities.Length + DeviationsKept * store.Demand.Table.Sd * (Math.Sqrt(store.Terms.LeadTime + 1) - 1)) <= 2 * LongestDemand;
+        store.Demand.Table.Probabilities.Length + DeviationsKept * store.Demand.Table.Sd * (Math.Sqrt(store.Terms.MeanLeadTime + 1) - 1)) <= 2 * LongestDemand;
 
     /// <summary>Whether the stores' total demand over so many periods fits in memory and in 32 bits.</summary>
     public static bool TotalFits(IReadOnlyList<DemandTable> stores, int periods, double correlation)

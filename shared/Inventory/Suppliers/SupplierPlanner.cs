@@ -1,8 +1,7 @@
-using SupplyChain.Inventory.Bounds;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
+using SupplyChain.Inventory.Replanning;
 using SupplyChain.Inventory.Simulation;
-using SupplyChain.Inventory.SingleLocation;
 
 namespace SupplyChain.Inventory.Suppliers;
 
@@ -11,6 +10,35 @@ namespace SupplyChain.Inventory.Suppliers;
 /// </summary>
 public static class SupplierPlanner
 {
+    /// <summary>
+    /// How often to review a supplier's products, and what an order costs each. With its <see cref="ProductRhythm"/>, each
+    /// product then goes through the <see cref="Replanner"/> alone. Nothing is simulated here.
+    /// </summary>
+    /// <param name="members">In any order: the answer is the same.</param>
+    /// <param name="threads">The most to use. The result is the same for any number.</param>
+    public static Coordination Coordinate(
+        Supplier supplier, IEnumerable<SupplierMember> members, int threads = 1, CancellationToken cancellation = default)
+    {
+        var products = members.OrderBy(member => member.Product, StringComparer.Ordinal).ToList();
+        List<Buyer> buyers = [.. products.SelectMany(member => member.StandIn.Stores, (member, store) => new Buyer(member.Product, store))];
+        var (value, load) = (products.Sum(member => member.Value), products.Sum(member => member.Load));
+        static double? Periods(double? amount, double perPeriod) => perPeriod > 0 ? amount / perPeriod : null;
+        var shortest = Math.Max(Periods(supplier.MinimumValue, value) ?? 0, Periods(supplier.LoadSize * supplier.LeastFill, load) ?? 0);
+        var longest = Math.Min(
+            Periods(supplier.Budget, value) ?? double.MaxValue, Periods(supplier.LoadSize * supplier.MaximumLoads, load) ?? double.MaxValue);
+
+        var (rhythm, surcharges, _) = OrderRhythm.Cheapest(buyers, supplier, shortest, longest, threads, cancellation);
+        var shares = supplier.OrderCost > 0 && buyers.Count > 1 && products.All(member => member.HasBound)
+            ? CostShares.Best(buyers, supplier.OrderCost, threads, cancellation)
+            : surcharges;
+        var byProduct = buyers.Index().GroupBy(buyer => buyer.Item.Product).ToDictionary(
+            product => product.Key,
+            product => new ProductRhythm(rhythm.Interval, product.ToDictionary(
+                buyer => buyer.Item.StandIn.Id,
+                buyer => new JointOrder(rhythm.Interval, surcharges[buyer.Index], shares[buyer.Index]))));
+        return new Coordination(rhythm, byProduct);
+    }
+
     /// <summary>
     /// The best interval and levels found, priced exactly or on fresh random numbers, with a proven lower bound.
     /// </summary>
@@ -22,104 +50,51 @@ public static class SupplierPlanner
         SupplierGroup group, PlanOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new PlanOptions();
-        var buyers = group.Products.SelectMany((_, index) => About(group, index, BuyersOf)).ToList();
-        var rhythm = OrderRhythm.Cheapest(buyers, group.OrderCost, options.Threads, cancellation);
-        var shares = CostShares.Best(buyers, group.OrderCost, options.Threads, cancellation);
-        var none = new double[buyers.Count];
-        var byProduct = buyers.Index().ToLookup(buyer => buyer.Item.Product, buyer => buyer.Index);
+        var supplier = new Supplier("") { OrderCost = group.OrderCost };
+        var members = group.Products.Select((product, index) => About(group, index, () => SupplierMember.Of(product.Id, product.Network)));
+        var (rhythm, byProduct) = Coordinate(supplier, members, options.Threads, cancellation);
 
-        var outcomes = new ProductOutcome[group.Products.Count];
+        var results = new PlanResult[group.Products.Count];
         var (done, gate) = (0, new Lock());
-        Workers.For(outcomes.Length, options.Threads, index =>
+        Workers.For(results.Length, options.Threads, index =>
         {
             // A seed of its own makes each product's error independent of the others'.
-            var own = new PlanOptions
-            {
-                Seed = options.Seed + index,
-                Threads = 1,
-                Effort = options.Effort,
-                Rationing = options.Rationing,
-            };
-            outcomes[index] = About(group, index, (network, _) => Plan(network, byProduct[index], own));
+            var own = new PlanOptions { Seed = options.Seed + index, Threads = 1, Effort = options.Effort, Rationing = options.Rationing };
+            var (id, network) = group.Products[index];
+            results[index] = About(group, index, () => Plan(byProduct[id].ApplyTo(network), own, cancellation));
             lock (gate)
-                options.Progress?.Report((double)++done / outcomes.Length);
+                options.Progress?.Report((double)++done / results.Length);
         });
-        return Together(group, rhythm.Interval, outcomes);
 
-        ProductOutcome Plan(Network network, IEnumerable<int> ownBuyers, PlanOptions own)
-        {
-            Network With(double[] byBuyer, int interval) =>
-                Buyer.WithSurcharges(network, [.. ownBuyers.Select(buyer => byBuyer[buyer])], interval);
-            var bound = LowerBounds.Compute(With(shares, 1), BoundsWanted.HighestAndStarts, threads: 1, cancellation);
-            var surcharged = With(rhythm.Surcharges, rhythm.Interval);
-            var policy = Planner.Search(surcharged, bound.StartingPolicies, own, inForce: null, cancellation).Policy;
-            var (report, orders) = Price(With(none, rhythm.Interval), policy, own, cancellation);
-            return new ProductOutcome(policy, report, orders, bound);
-        }
+        var together = SupplierCertificate.Of(supplier, [.. results.Select(result => result.Joint!)]);
+        var unbounded = Array.FindIndex(results, result => result.Joint!.Bound is null);
+        return new SupplierResult(
+            rhythm.Interval,
+            new Estimate(together.Cost.Mean, Math.Sqrt(results.Sum(result => Math.Pow(result.Cost.HalfWidth95, 2)))),
+            together.Orders,
+            together.LowerBound,
+            unbounded < 0 ? null : $"Product \"{group.Products[unbounded].Id}\" has none. {results[unbounded].NoBoundReason}",
+            [.. group.Products.Zip(results, (product, result) => new PlannedProduct(product.Id, result.Policy, result.Report))]);
     }
 
-    private static List<Buyer> BuyersOf(Network network, int product)
+    /// <summary>The result is priced without the surcharges that the search heeded.</summary>
+    private static PlanResult Plan(Network network, PlanOptions options, CancellationToken cancellation)
     {
-        Planner.Check(network);
-        return [.. Buyer.Of(network, product)];
+        var (bound, proposal) = Planner.BoundAndSearch(network, options, inForce: null, cancellation);
+        var own = network.WithTerms((terms, _) => terms.Sharing(terms.Joint is { } joint ? joint with { Surcharge = 0 } : null));
+        return Planner.Price(own, proposal, bound, options, inForce: null, cancellation);
     }
 
     /// <summary>Works on one product, and says which if it is at fault.</summary>
-    private static T About<T>(SupplierGroup group, int index, Func<Network, int, T> work)
+    private static T About<T>(SupplierGroup group, int index, Func<T> work)
     {
         try
         {
-            return work(group.Products[index].Network, index);
+            return work();
         }
         catch (InvalidInputException fault)
         {
             throw new InvalidInputException($"products[{index}] (\"{group.Products[index].Id}\")", fault.Message);
         }
     }
-
-    /// <returns>With the share of the periods in which the product is ordered, by any of its buyers.</returns>
-    private static (SimulationReport Report, double Orders) Price(
-        Network network, Policy policy, PlanOptions options, CancellationToken cancellation)
-    {
-        var (levels, interval) = (policy.ByLocation(network), network.OrderInterval);
-        if ((network.Correlation == 0 || network.Stores.Count == 1) && ExactPricing.Applies(network, [levels]))
-        {
-            var exact = new ExactPricing(network, [levels]).Report(0);
-            return (exact, OrderRhythm.ChanceOfOrder(exact.Stores.Select(store => store.Orders), interval) / interval);
-        }
-
-        // Whole intervals, so that a run has as many reviews as it should.
-        var periods = Math.Max(10_000 * Math.Min(1, options.Effort), 50 * Cycles.Length(network, levels));
-        var simulation = new SimulationOptions
-        {
-            Seed = options.Seed,
-            Threads = 1,
-            Runs = 48,
-            Periods = interval * (int)Math.Ceiling(periods / interval),
-        };
-        var report = Simulator.Price(network, policy, simulation, cancellation);
-        return (report, report.Warehouse.Orders);
-    }
-
-    /// <summary>Products are independent, so how often any of them is ordered follows from how often each is.</summary>
-    private static SupplierResult Together(SupplierGroup group, int interval, ProductOutcome[] outcomes)
-    {
-        var orders = OrderRhythm.ChanceOfOrder(outcomes.Select(outcome => outcome.Orders), interval) / interval;
-        var cost = new Estimate(
-            group.OrderCost * orders + outcomes.Sum(outcome => outcome.Report.Cost.Mean),
-            Math.Sqrt(outcomes.Sum(outcome => Math.Pow(outcome.Report.Cost.HalfWidth95, 2))));
-        var unbounded = Array.FindIndex(outcomes, outcome => outcome.Bound.LowerBound is null);
-        return new SupplierResult(
-            interval,
-            cost,
-            orders,
-            unbounded < 0 ? outcomes.Sum(outcome => outcome.Bound.LowerBound) : null,
-            unbounded < 0
-                ? null
-                : $"Product \"{group.Products[unbounded].Id}\" has none. {outcomes[unbounded].Bound.NoBoundReason}",
-            [.. group.Products.Zip(
-                outcomes, (product, outcome) => new PlannedProduct(product.Id, outcome.Policy, outcome.Report))]);
-    }
-
-    private sealed record ProductOutcome(Policy Policy, SimulationReport Report, double Orders, BoundResult Bound);
 }

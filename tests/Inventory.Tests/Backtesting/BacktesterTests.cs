@@ -46,13 +46,12 @@ public class BacktesterTests
         static List<string[]> Decisions(SalesHistory sales)
         {
             var options = new BacktestOptions(Holdout);
-            var replay = new ProductReplay(sales.Products[0], Terms(sales.Products[0]), Past.BeforeEachReplanning(sales, options, default), options, default);
-            while (replay.Advance())
-            {
-            }
+            var cohort = new Cohort([sales.Products[0]], Terms, Past.BeforeEachReplanning(sales, options, default), options, default);
+            for (var period = 0; period < Holdout; period++)
+                cohort.Advance(period, today: period);
             return
             [
-                .. replay.Runs.Select(
+                .. cohort.Replays.Single().Runs.AlwaysReplayed.Select(
                     run =>
                         run.Periods.Select(
                             period =>
@@ -66,20 +65,21 @@ public class BacktesterTests
     {
         var history = Weekly([Product(Draw(random, 60, week => 10 + week / 4), Draw(random, 60, _ => 4))]);
         var (product, options) = (history.Products[0], new BacktestOptions(6) { Planning = new PlanOptions { Effort = 2 } });
-        var replay = new ProductReplay(
-            product, Terms(product), Past.BeforeEachReplanning(history, options, default), options, default);
+        var cohort = new Cohort([product], Terms, Past.BeforeEachReplanning(history, options, default), options, default);
         var planning = new PlanOptions { Rule = PolicyRule.Best, Effort = 0.2 };
-        Policy? inForce = null;
+        cohort.Advance(0, today: 54);
+        var run = cohort.Replays.Single().Runs.Optimized;
+        var inForce = Replanner.Run(Fit(history.Before(54)).Network!, null, planning).Result.Policy;
 
-        for (var today = 54; today < 60; today++)
+        for (var today = 55; today < 60; today++)
         {
             var forecast = Fit(history.Before(today));
             inForce = Replanner.Run(forecast.Network!, inForce, planning).Result.Policy;
-            var expected = Replanner.Order(forecast, inForce, replay.Runs[0].Count(), planning);
+            var expected = Replanner.Order(forecast, inForce, run.Count(), planning);
 
-            replay.Advance();
+            cohort.Advance(today - 54, today);
 
-            var orders = replay.Runs[0].Periods[^1].Outcome.Orders;
+            var orders = run.Periods[^1].Outcome.Orders;
             Assert.Equal(
                 [expected.Warehouse!.Quantity, .. expected.Stores.Select(line => line.Quantity)],
                 orders.Shipments.Prepend(orders.Warehouse));

@@ -17,6 +17,10 @@ internal static class TreeSearch
             network.HasWarehouse,
             "method",
             "branch and bound is for a warehouse and its stores. With direct supply, use the local search.");
+        Require.That(
+            !network.IsTimed && !network.HasOrderDays && network.Warehouse.Joint is null,
+            "method",
+            "branch and bound needs fixed lead times in whole periods, no order days and no shared orders. Use the local search.");
         if (BoundRules.Obstacle(network) is { } reason)
             throw new InvalidInputException("method", $"branch and bound needs a lower bound, and this network has none. {reason} Use the local search.");
     }

@@ -1,0 +1,63 @@
+using SupplyChain.Inventory.Horizons;
+using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Simulation;
+
+namespace SupplyChain.Inventory.Replanning;
+
+/// <summary>
+/// Prices today's quantities by simulating what follows from the real stock, when later periods keep to their levels.
+/// Quantities are by location, with the warehouse first. Today's surcharges are left out: the supplier's order as a whole
+/// is set against its order cost.
+/// </summary>
+/// <param name="Network">Gives the terms.</param>
+internal sealed record TodaysTrials(Network Network, Horizon Horizon, LevelPath Path, Stock Stock, PathTrials Trials)
+{
+    private readonly Dispatcher dispatcher = new(Horizon.Periods[0], Rationing.Marginal);
+
+    /// <summary>The quantities in whole packs, and within the warehouse's stock.</summary>
+    public int[] Dispatched(int[] wanted)
+    {
+        var orders = Replenishment.Decide(Network, dispatcher, Asking(wanted), Stock);
+        return [orders.Warehouse, .. orders.Shipments];
+    }
+
+    /// <summary>Each run's cost a period.</summary>
+    public double[] RunCosts(int[] quantities) => Shifted(Trials.RunCosts(Path.StartingWith(Asking(quantities))), -Surcharges(quantities));
+
+    /// <summary>As <see cref="PathTrials.Beats"/>.</summary>
+    /// <returns>Each run's cost, or null if it does not beat its rival.</returns>
+    public double[]? CostsIfCheaper(int[] quantities, double[] rivalCosts, double clearLoss, double clearGain)
+    {
+        var (costs, surcharges) = (new double[Trials.Runs], Surcharges(quantities));
+        return Trials.Beats(Path.StartingWith(Asking(quantities)), Shifted(rivalCosts, surcharges), costs, clearLoss, clearGain)
+            ? Shifted(costs, -surcharges)
+            : null;
+    }
+
+    /// <summary>What some runs cost beyond others, over the whole horizon.</summary>
+    public Estimate Extra(double[] costs, double[] beyond)
+    {
+        var perPeriod = Estimate.OfDifference(costs, beyond);
+        return new Estimate(Horizon.Length * perPeriod.Mean, Horizon.Length * perPeriod.HalfWidth95);
+    }
+
+    public Levels[] Asking(int[] quantities) => FittedLevels.Asking(quantities, Stock);
+
+    /// <summary>The forecast for an average period of the horizon.</summary>
+    public double MeanDemand(int location) => Horizon.Average.MeanDemandAt(location);
+
+    /// <summary>The deviation of the demand that an order has to cover, or a period's demand if that is more.</summary>
+    public double Spread(int location)
+    {
+        var stores = location == 0 ? Enumerable.Range(0, Network.Stores.Count) : [location - 1];
+        var terms = Network.TermsAt(location);
+        var periods = terms.Reviews.LongestGap + (location == 0 ? Network.PeriodsToShelf : terms.LongestLeadTime);
+        var demands = stores.Select(store => Horizon.DemandOver(store, 0, periods)).ToList();
+        return Math.Max(Math.Sqrt(demands.Sum(demand => demand.Variance)), demands.Sum(demand => demand.Mean) / periods);
+    }
+
+    private static double[] Shifted(double[] costs, double by) => by == 0 ? costs : Array.ConvertAll(costs, cost => cost + by);
+
+    private double Surcharges(int[] quantities) =>
+        Network.Buyers.Sum(buyer => quantities[buyer] > 0 ? Network.TermsAt(buyer).Joint?.Surcharge ?? 0 : 0) / Horizon.Length;
+}
