@@ -38,6 +38,7 @@ public static class ServiceHost
             .AddStore(builder.Configuration, settings.Data)
             .AddSingleton(typeof(Documents<>))
             .AddSingleton<Stalls>()
+            .AddSingleton<PurchaseOrders>()
             .AddSingleton<PlanningJobs>()
             .AddBus(Broker.From(builder.Configuration))
             .AddSingleton<Outbox>()
