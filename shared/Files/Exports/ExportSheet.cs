@@ -41,6 +41,9 @@ public sealed class ExportSheet
 
     internal IEnumerable<SheetCell[]> Rows { get; }
 
+    /// <summary>What a workbook has around the table. CSV is the table alone.</summary>
+    internal SheetLetter? Letter { get; init; }
+
     /// <summary>Whether CSV has to put an apostrophe before some id, which an ERP would then not recognise.</summary>
     public bool CsvChangesIds => Rows.Any(row => row.Any(cell => cell.Text is { } text && CsvSheet.LooksLikeFormula(text)));
 
@@ -49,7 +52,7 @@ public sealed class ExportSheet
     public void Write(Stream stream, SheetFormat format, SheetHeadings? headings = null)
     {
         var inWords = !IsForImport && (headings is null ? format == SheetFormat.Xlsx : headings == SheetHeadings.Words);
-        var headed = inWords ? new ExportSheet(Name, [.. Header.Select(InWords)], Rows) : this;
+        var headed = inWords ? new ExportSheet(Name, [.. Header.Select(InWords)], Rows) { Letter = Letter } : this;
         if (format == SheetFormat.Csv)
             CsvSheet.Write(headed, stream);
         else
@@ -61,6 +64,12 @@ public sealed class ExportSheet
             ? "Order-up-to level"
             : char.ToUpperInvariant(field[0]) + string.Join(' ', CellText.Words(field))[1..]);
 }
+
+/// <summary>Makes a table a document to be sent.</summary>
+/// <param name="Head">Labels with their values, under the sheet's name.</param>
+/// <param name="ColumnsInHead">So many of the first columns say what the head says, and are left out.</param>
+/// <param name="Foot">A last row, under the columns that stay.</param>
+internal sealed record SheetLetter(IReadOnlyList<SheetCell[]> Head, int ColumnsInHead, SheetCell[] Foot);
 
 /// <summary>Text, a number, or by default nothing.</summary>
 internal readonly record struct SheetCell(string? Text, double? Number)

@@ -21,6 +21,9 @@ public sealed class JsonFields
 
     public bool Has(string name) => fields.ContainsKey(name);
 
+    /// <inheritdoc cref="JsonField.Build"/>
+    internal T Build<T>(Func<T> construct) => owner.Build(construct);
+
     /// <param name="advice">A sentence on what to do.</param>
     public InvalidInputException Missing(string name, string? advice = null) => new(owner.PathOf(name), $"is missing. {advice}".TrimEnd());
 

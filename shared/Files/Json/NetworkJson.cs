@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using SupplyChain.Files.Settings;
 using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Files.Json;
@@ -9,7 +10,9 @@ public static class NetworkJson
 {
     internal static readonly string[] FieldNames = ["costBasis", "warehouse", "stores", "correlation", "lostSales"];
 
-    private static readonly string[] StoreFields = ["id", .. GivenTerms.FieldNames, "demand"];
+    private static readonly string[] TermFields = [.. GivenTerms.FieldNamesInNetworks, "leadTimePart", "orderDays", "joint"];
+
+    private static readonly string[] StoreFields = ["id", .. TermFields, "demand"];
 
     public static Network ReadFile(string path) => JsonInput.ReadFile(path, Read);
 
@@ -46,17 +49,51 @@ public static class NetworkJson
     }
 
     private static LocationTerms ReadWarehouse(JsonField field, CostBasis basis) =>
-        GivenTerms.Read(field.Fields(GivenTerms.FieldNames)).ForWarehouse(basis, field.Path) is { IsAbsent: false } terms
-            ? terms
+        GivenTerms.Read(Fields(field, TermFields)).ForWarehouse(basis, field.Path) is { IsAbsent: false } terms
+            ? WithOrdering(terms, field.AnyFields())
             : throw field.Error(
                 "is empty. Give its leadTime, orderCost and holdingCost, or leave it out if the stores order straight "
                 + "from a supplier.");
 
     private static Store ReadStore(JsonField field)
     {
-        var fields = field.Fields(StoreFields);
-        return new Store(fields["id"].Id(), GivenTerms.Read(fields).ForStore(field.Path), DemandJson.Read(fields["demand"]));
+        var fields = Fields(field, StoreFields);
+        var id = fields["id"].Id();
+        var terms = WithOrdering(GivenTerms.Read(fields).ForStore(field.Path), fields);
+        return new Store(id, terms, DemandJson.Read(fields["demand"]));
     }
+
+    private static JsonFields Fields(JsonField location, string[] known)
+    {
+        var fields = location.AnyFields();
+        if (GivenLeadTime.FieldsInDays.FirstOrDefault(fields.Has) is not { } inDays)
+            return fields.Only(known);
+        throw fields[inDays].Error(
+            "belongs in settings, since a network does not know how long its periods are. Give leadTime and leadTimeSd "
+            + "in periods, and a store's part of a period as leadTimePart.");
+    }
+
+    /// <summary>With the terms that settings give in another form, or not at all.</summary>
+    private static LocationTerms WithOrdering(LocationTerms terms, JsonFields fields) => terms with
+    {
+        LeadTimePart = fields.Optional("leadTimePart")?.Number() ?? 0,
+        OrderDays = fields.Optional("orderDays") is { } days ? ReadOrderDays(days) : null,
+        Joint = fields.Optional("joint")?.Fields("interval", "surcharge", "boundShare") is { } joint
+            ? new JointOrder(joint["interval"].WholeNumber(), joint["surcharge"].Number(), joint["boundShare"].Number())
+            : null,
+    };
+
+    private static OrderDays ReadOrderDays(JsonField field)
+    {
+        if (field.Kind != JsonValueKind.Object)
+            throw field.Error("must be such as {\"cycle\": 7, \"days\": [0, 3]}. A network has no weekdays; settings do.");
+        var fields = field.Fields("cycle", "days");
+        var (cycle, days) = (fields["cycle"].WholeNumber(), fields["days"].Items().Select(day => day.WholeNumber()).ToList());
+        return field.Build(() => new OrderDays(cycle, days));
+    }
+
+    private static JsonObject Write(OrderDays days) =>
+        new() { ["cycle"] = days.Cycle, ["days"] = new JsonArray([.. days.Days.Select(day => (JsonNode)day)]) };
 
     private static JsonObject WriteStore(Store store)
     {
@@ -80,6 +117,18 @@ public static class NetworkJson
             json["casePack"] = terms.CasePack;
         if (terms.MinimumOrder != 0)
             json["minimumOrder"] = terms.MinimumOrder;
+        if (terms.LeadTimes is { } leadTimes)
+            json["leadTimeProbabilities"] = GivenLeadTime.ToJson(leadTimes);
+        if (terms.LeadTimePart != 0)
+            json["leadTimePart"] = terms.LeadTimePart;
+        if (terms.OrderDays is { } days)
+            json["orderDays"] = Write(days);
+        if (terms.Capacity is { } capacity)
+            json["capacity"] = capacity;
+        if (terms.UnitSize is { } size)
+            json["unitSize"] = size;
+        if (terms.Joint is var (interval, surcharge, boundShare))
+            json["joint"] = new JsonObject { ["interval"] = interval, ["surcharge"] = surcharge, ["boundShare"] = boundShare };
         return json;
     }
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using SupplyChain.Files.Seasons;
+using SupplyChain.Files.Settings;
 using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Seasons;
@@ -11,7 +12,7 @@ namespace SupplyChain.Files.Json;
 /// <summary>How the planning types are written in messages and stored documents.</summary>
 public static class PlatformJson
 {
-    /// <summary>Camel case, enums by name, and networks, policies and seasons in the form of their files.</summary>
+    /// <summary>Camel case, enums by name, and networks, policies, seasons and suppliers in the form of their files.</summary>
     public static JsonSerializerOptions Options { get; } = CreateOptions();
 
     private static JsonSerializerOptions CreateOptions()
@@ -25,6 +26,7 @@ public static class PlatformJson
                 new FileForm<Policy>(PolicyJson.Read, PolicyJson.Write),
                 new FileForm<DemandDistribution>(DemandJson.Read, DemandJson.Write),
                 new FileForm<Season>(SeasonJson.Read, SeasonJson.Write),
+                new FileForm<SupplierTerms>(SupplierTermsJson.Read, SupplierTermsJson.Write),
                 new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false),
             },
         };

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using SupplyChain.Files.Forecasts;
+using SupplyChain.Files.Purchasing;
 using SupplyChain.Files.Stock;
 using SupplyChain.Inventory.Replanning;
 
@@ -46,6 +47,16 @@ public static class ReplenishmentJson
             ["chanceOfRunningOut"] = Math.Round(line.Reason.ChanceOfRunningOut, 3),
             ["chanceWithoutOrder"] = Math.Round(line.Reason.ChanceWithoutOrder, 3),
         };
+        if (line.Limit is { } limit)
+            json["limit"] = Write(limit);
         return json;
     }
+
+    /// <summary>Why a quantity is not the one that was wanted, and what that costs.</summary>
+    public static JsonObject Write(OrderLimit limit) => new()
+    {
+        ["kind"] = PurchaseOrderJson.NameOf(limit.Kind),
+        ["wanted"] = limit.Wanted,
+        ["cost"] = PurchaseOrderJson.Money(limit.Cost),
+    };
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using SupplyChain.Inventory.Bounds;
 using SupplyChain.Inventory.Planning;
@@ -27,6 +28,8 @@ public static class ResultJson
             json["inForce"] = Write(result.InForce);
         if (result.Search is not null)
             json["search"] = Write(result.Search, result.Report);
+        if (result.Joint is not null)
+            json["joint"] = JsonSerializer.SerializeToNode(result.Joint, PlatformJson.Options);
         json["seconds"] = Math.Round(seconds, 3);
         if (result.Pairs.Count > 0)
             json["pairs"] = Write(result.Pairs);

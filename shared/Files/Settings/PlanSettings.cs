@@ -12,6 +12,7 @@ public sealed record PlanSettings
 {
     private ILookup<(string? Product, string? Store), (int Index, TermsOverride Item)> overridesByIds = Lookup([]);
     private ILookup<string?, TermsOverride> labelsByProduct = Labels([]);
+    private ILookup<string, SupplierTerms> suppliersById = Array.Empty<SupplierTerms>().ToLookup(given => given.Id);
 
     public SalesFileOptions Sales { get; init; } = new();
 
@@ -30,6 +31,24 @@ public sealed record PlanSettings
 
     /// <summary>The path of a <see cref="Drivers.OwnForecastFile"/>, as typed. Nothing in this library opens it.</summary>
     public string? ForecastFile { get; init; }
+
+    /// <summary>The path of a file of past orders and receipts, as typed. Nothing in this library opens it.</summary>
+    public string? ReceiptsFile { get; init; }
+
+    public IReadOnlyList<SupplierTerms> Suppliers
+    {
+        get;
+        init => (field, suppliersById) = (value, value.ToLookup(given => given.Id));
+    } = [];
+
+    /// <summary>The most that all of one period's orders may be worth together.</summary>
+    public double? Budget { get; init; }
+
+    /// <summary>
+    /// The sales' calendar, by which days and dates in terms become periods. <see cref="MatchedTo"/> sets it, and it is
+    /// never written. Without it they go by <see cref="SalesFileOptions.Period"/> and its week start.
+    /// </summary>
+    public PeriodCalendar? Calendar { get; init; }
 
     /// <summary>Their periods are as they were typed.</summary>
     public IReadOnlyList<ForProduct<Adjustment>> Adjustments { get; init; } = [];
@@ -51,6 +70,8 @@ public sealed record PlanSettings
 
     /// <summary>The yearly rate of every location that is given neither a holding cost nor a rate of its own.</summary>
     internal double? HoldingRate { get; init; }
+
+    internal PlanClock Clock => new(Calendar, Sales.Period, Sales.WeekStart);
 
     internal GivenTerms Warehouse { get; init; } = new();
 
@@ -75,37 +96,23 @@ public sealed record PlanSettings
     /// <summary>The product's supplier; null if it has none.</summary>
     public string? SupplierOf(string product) => LabelOf(product, given => given.Supplier);
 
-    /// <summary>The general terms; over them those for the product or for the store, in the order written; over all, those for both.</summary>
+    /// <summary>The terms of the product's supplier; null if it has none, or one that is only a label.</summary>
+    public SupplierTerms? SupplierTermsOf(string product) =>
+        SupplierOf(product) is { } id ? suppliersById[id].LastOrDefault() : null;
+
+    /// <summary>
+    /// The general terms; over them the supplier's; over those the ones for the product or for the store, in the order
+    /// written; over all, those for both.
+    /// </summary>
     /// <exception cref="InvalidInputException">A term is missing or out of range for this product.</exception>
     public ProductTerms TermsFor(ProductSales product)
     {
-        var general = new GivenTerms { HoldingRate = HoldingRate };
-        GivenTerms InStore(string store) =>
-            Matching(product.Id, store).Aggregate(Stores.Over(general), (terms, given) => given.Stores.Over(terms));
-        var stores = product.Stores.ToDictionary(store => store.Id, store => InStore(store.Id));
-        var warehouse = Matching(product.Id, null).Aggregate(Warehouse, (terms, given) => given.Warehouse.Over(terms));
-
-        // A sheet of prices is no reason to have a warehouse. Without one the stores buy, and pay the price themselves.
-        var hasOnlyPrice = warehouse with { UnitCost = null, HoldingRate = null } == GivenTerms.None;
-        if (hasOnlyPrice && Warehouse == GivenTerms.None)
-            (warehouse, stores) = (GivenTerms.None, AddUnitCost(stores, warehouse.UnitCost ?? 0));
-        else
-            warehouse = warehouse.Over(general);
-
-        // Where only the stores have a unit cost, the least of theirs is the price that the warehouse paid.
-        if (warehouse is { HoldingRate: not null, UnitCost: null })
-        {
-            var price = stores.Values.Select(store => store.UnitCost ?? 0).DefaultIfEmpty().Min();
-            (warehouse, stores) = (warehouse with { UnitCost = price }, AddUnitCost(stores, -price));
-        }
-
-        var rates = new HoldingRates(Sales.Period, CostBasis);
-        var atWarehouse = rates.AtWarehouse(warehouse).ForWarehouse(CostBasis, "warehouse");
+        var (warehouse, stores) = new TermLayers(this, product.Id).For(product.Stores.Select(store => store.Id));
+        var (rates, clock) = (new HoldingRates(Sales.Period, CostBasis), Clock);
+        var atWarehouse = rates.AtWarehouse(warehouse).ForWarehouse(CostBasis, "warehouse", clock);
+        LocationTerms InStore(GivenTerms given) => rates.InStore(given, atWarehouse).ForStore("stores", clock);
         return new ProductTerms(
-            atWarehouse,
-            stores.ToDictionary(store => store.Key, store => rates.InStore(store.Value, atWarehouse).ForStore("stores")),
-            CostBasis,
-            LostSales);
+            atWarehouse, stores.ToDictionary(store => store.Key, store => InStore(store.Value)), CostBasis, LostSales);
     }
 
     /// <summary>
@@ -120,6 +127,7 @@ public sealed record PlanSettings
                 : ids.Product(given.Life.Like);
         return this with
         {
+            Calendar = PeriodCalendar.Of(history),
             Overrides = [.. Overrides.Select(given => given with
             {
                 Product = ids.Product(given.Product),
@@ -179,6 +187,17 @@ public sealed record PlanSettings
     internal GivenLife LifeOf(string? product, string? store) =>
         overridesByIds[(product, store)].Aggregate(GivenLife.None, (life, given) => given.Item.Life.Over(life));
 
+    /// <summary>The overrides that name neither a product nor a store.</summary>
+    internal IEnumerable<TermsOverride> OverridesForAll => overridesByIds[(null, null)].Select(given => given.Item);
+
+    /// <summary>The others that hold for a product in a store or, with null, in its warehouse. The strongest is last.</summary>
+    internal IEnumerable<TermsOverride> OverridesFor(string product, string? store)
+    {
+        var either = overridesByIds[(product, null)].Concat(store is null ? [] : overridesByIds[(null, store)]);
+        var both = store is null ? [] : overridesByIds[(product, store)];
+        return either.OrderBy(given => given.Index).Concat(both).Select(given => given.Item);
+    }
+
     private static ILookup<(string?, string?), (int Index, TermsOverride Item)> Lookup(IEnumerable<TermsOverride> overrides) =>
         overrides.Index().ToLookup(given => (given.Item.Product, given.Item.Store));
 
@@ -188,18 +207,8 @@ public sealed record PlanSettings
         .OrderBy(given => given.Store is null)
         .ToLookup(given => given.Product);
 
-    private static Dictionary<string, GivenTerms> AddUnitCost(Dictionary<string, GivenTerms> stores, double cost) =>
-        stores.ToDictionary(
-            store => store.Key, store => store.Value with { UnitCost = (store.Value.UnitCost ?? 0) + cost });
-
     private string? LabelOf(string product, Func<TermsOverride, string?> label) =>
         labelsByProduct[null].Concat(labelsByProduct[product]).Select(label).LastOrDefault(text => text is not null);
-
-    private IEnumerable<TermsOverride> Matching(string product, string? store)
-    {
-        var either = overridesByIds[(product, null)].Concat(store is null ? [] : overridesByIds[(null, store)]).OrderBy(given => given.Index);
-        return overridesByIds[(null, null)].Concat(either).Concat(store is null ? [] : overridesByIds[(product, store)]).Select(given => given.Item);
-    }
 
     private InvalidInputException? FaultFor(ProductSales product)
     {

@@ -7,6 +7,7 @@ using SupplyChain.Files.Sales;
 using SupplyChain.Files.Stock;
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory.Networks;
+using SupplyChain.Inventory.Suppliers;
 
 namespace SupplyChain.Files.Settings;
 
@@ -17,6 +18,7 @@ public static class SettingsJson
     [
         "warehouse", "stores", "overrides", "costBasis", "lostSales", "termsFile", "inStockFile", "stock", "openOrders",
         "terms", "holdingRate", "adjustments", "outliers", "driversFile", "drivers", "forecastFile", "ownForecast",
+        "suppliers", "budget", "receiptsFile",
         .. ReadingJson.SalesFields,
     ];
 
@@ -49,6 +51,9 @@ public static class SettingsJson
             InStockFile = fields.Optional("inStockFile")?.Text(),
             DriversFile = fields.Optional("driversFile")?.Text(),
             ForecastFile = fields.Optional("forecastFile")?.Text(),
+            ReceiptsFile = fields.Optional("receiptsFile")?.Text(),
+            Suppliers = fields.Optional("suppliers") is { } suppliers ? SupplierTermsJson.ReadAll(suppliers) : [],
+            Budget = fields.Optional("budget")?.Number() is { } budget ? field.Build(() => Supplier.CheckedBudget(budget)) : null,
             HoldingRate = fields.Optional("holdingRate") is { } rate
                 ? HoldingRates.Checked(rate.Number(), rate.Path)
                 : null,
@@ -68,6 +73,8 @@ public static class SettingsJson
         json["holdingRate"] = settings.HoldingRate;
         json["warehouse"] = Given(settings.Warehouse);
         json["stores"] = Given(settings.Stores);
+        json["suppliers"] = List(settings.Suppliers, SupplierTermsJson.Write);
+        json["budget"] = settings.Budget;
         json["overrides"] = List(settings.Overrides, WriteOverride);
         json["adjustments"] = List(settings.Adjustments, AdjustmentsJson.Write);
         json["outliers"] = List(settings.Outliers, AdjustmentsJson.Write);
@@ -77,6 +84,7 @@ public static class SettingsJson
         json["inStockFile"] = settings.InStockFile;
         json["driversFile"] = settings.DriversFile;
         json["forecastFile"] = settings.ForecastFile;
+        json["receiptsFile"] = settings.ReceiptsFile;
         TableOptions[] tables =
         [
             settings.StockOptions, settings.OpenOrdersOptions, settings.TermsOptions, settings.DriversOptions,
@@ -94,7 +102,8 @@ public static class SettingsJson
     {
         if (field is null)
             return new GivenTerms();
-        var terms = GivenTerms.Read(field.Fields([.. GivenTerms.FieldNamesInSettings, .. otherFields]));
+        var fields = field.Fields([.. GivenTerms.FieldNamesInSettings, .. otherFields]);
+        var terms = GivenTerms.Read(fields) with { Days = GivenDays.Read(fields) };
         return field.Build(() => TermsRanges.Checked(terms, ofWarehouse, basis));
     }
 
@@ -126,7 +135,7 @@ public static class SettingsJson
 
     private static JsonObject WriteOverride(TermsOverride given)
     {
-        var json = Object(given.Stores);
+        var json = given.Stores.ToJson();
         json.Insert(0, "product", given.Product);
         json.Insert(1, "store", given.Store);
         json["warehouse"] = Given(given.Warehouse);
@@ -138,6 +147,8 @@ public static class SettingsJson
     }
 
     private static JsonObject Object<T>(T value) => JsonSerializer.SerializeToNode(value, OnlyGiven)!.AsObject();
+
+    private static JsonObject? Given(GivenTerms terms) => terms == GivenTerms.None ? null : terms.ToJson();
 
     private static JsonObject? Given<T>(T value) => Object(value) is { Count: > 0 } json ? json : null;
 

@@ -22,7 +22,7 @@ internal enum TermsOwner
     All,
 }
 
-/// <param name="Field">One of <see cref="GivenTerms.FieldNamesInSettings"/>.</param>
+/// <param name="Field">One of <see cref="TermsColumns.Fields"/>.</param>
 /// <param name="Unit">What a lead time counts in, where its header says so.</param>
 internal sealed record TermsColumn(ColumnSample Column, string Field, TermsOwner Owner, PeriodLength? Unit = null);
 
@@ -35,6 +35,8 @@ internal sealed class TermsColumns
         ("purchase", TermsOwner.Buyer),
         ("store", TermsOwner.Stores),
     ];
+
+    public static readonly string[] Fields = [.. GivenTerms.FieldNames, "holdingRate"];
 
     private readonly NamedTable table;
     private readonly List<ColumnSample> free;
@@ -97,7 +99,7 @@ internal sealed class TermsColumns
     public static IReadOnlyList<string> Roles { get; } =
     [
         "product", "store", "group", "supplier", .. GivenLife.FieldNames,
-        .. GivenTerms.FieldNamesInSettings, .. GivenTerms.FieldNamesInSettings.Select(WarehouseRole),
+        .. Fields, .. Fields.Select(WarehouseRole),
     ];
 
     public ColumnSample? Product { get; }
@@ -209,7 +211,7 @@ internal sealed class TermsColumns
             "fillrate" => "fillRateTarget",
             "carryingrate" or "holdingcostrate" or "annualholdingrate" or "yearlyholdingrate"
                 or "holdingrateperyear" or "holdingrateyearly" => "holdingRate",
-            var rest => GivenTerms.FieldNamesInSettings.FirstOrDefault(name => rest == CellText.Key(name)),
+            var rest => Fields.FirstOrDefault(name => rest == CellText.Key(name)),
         };
         return field is null || (unit is not null && field != "leadTime")
             ? null
@@ -219,7 +221,7 @@ internal sealed class TermsColumns
     private bool IsNamed(TermsColumn term) => Named().Any(named => named.Column == term.Column);
 
     private IEnumerable<TermsColumn> Named() =>
-        from name in GivenTerms.FieldNamesInSettings
+        from name in Fields
         from owner in new[] { TermsOwner.Stores, TermsOwner.Warehouse }
         from column in table.Named(owner == TermsOwner.Stores ? name : WarehouseRole(name)) ?? []
         select new TermsColumn(column, name, owner, name == "leadTime" ? UnitIn(column.Header) : null);
@@ -260,7 +262,7 @@ internal sealed class TermsColumns
         foreach (var column in free.Where(
             column => column.Header.Length > 5 && ProductHeadings.PriceRank(column.Header) is null))
         {
-            if (Spelling.Nearest(column.Header, GivenTerms.FieldNamesInSettings) is not { } nearest)
+            if (Spelling.Nearest(column.Header, Fields) is not { } nearest)
                 continue;
             throw new InvalidInputException(
                 table.HeaderPlace,

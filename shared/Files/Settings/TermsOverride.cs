@@ -11,7 +11,7 @@ internal sealed record TermsOverride(string? Product, string? Store, GivenTerms 
     /// <summary>A label of the product, such as its category.</summary>
     public string? Group { get; init; }
 
-    /// <summary>A label too: it changes no cost.</summary>
+    /// <summary>The product's supplier. One that the settings do not list is only a label.</summary>
     public string? Supplier { get; init; }
 
     public GivenLife Life { get; init; } = GivenLife.None;

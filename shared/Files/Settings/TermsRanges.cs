@@ -8,7 +8,13 @@ namespace SupplyChain.Files.Settings;
 internal static class TermsRanges
 {
     /// <summary>Terms that are valid with any valid value in any field.</summary>
-    private static readonly GivenTerms Harmless = new() { LeadTime = 0, OrderCost = 0, HoldingCost = Limits.Cost, BackorderCost = 0 };
+    private static readonly GivenTerms Harmless = new()
+    {
+        LeadTime = new GivenLeadTime { Periods = 0 },
+        OrderCost = 0,
+        HoldingCost = Limits.Cost,
+        BackorderCost = 0,
+    };
 
     /// <exception cref="InvalidInputException">Its place is the field's name.</exception>
     public static GivenTerms Checked(GivenTerms terms, bool ofWarehouse, CostBasis basis)
@@ -17,7 +23,11 @@ internal static class TermsRanges
         if (terms is { HoldingRate: not null, HoldingCost: not null })
             throw new InvalidInputException("holdingRate", "takes the place of holdingCost. Give only one of the two.");
 
-        var withoutRate = terms with { HoldingRate = null };
+        if (ofWarehouse && terms.Days is { AreDeliveries: true } days)
+            throw new InvalidInputException(days.FirstGiven, "applies only to stores. Give the warehouse's orderDays.");
+
+        // Lead times and days check themselves, as far as that can be done without a calendar.
+        var withoutRate = terms with { HoldingRate = null, LeadTime = null, Days = null };
         try
         {
             var warehouse = (ofWarehouse ? withoutRate : Harmless)

@@ -23,7 +23,7 @@ public static class TermsSheet
         {
             var table = TableFinder.Read(stream, settings.TermsOptions, settings.Sales, TermsColumns.IsHeader)
                 ?? throw new InvalidInputException("", "has no header with a product or a store and at least one of: "
-                    + $"{string.Join(", ", GivenTerms.FieldNamesInSettings)}, group, supplier, "
+                    + $"{string.Join(", ", TermsColumns.Fields)}, group, supplier, "
                     + $"{string.Join(", ", GivenLife.FieldNames)}.");
             var columns = new TermsColumns(table, UnitCostIsPrice(settings, table));
             table.Filter([.. new[] { columns.Product, columns.Store }.OfType<ColumnSample>()]);
@@ -136,7 +136,7 @@ public static class TermsSheet
                 .MinBy(term => term.Owner);
         var terms = new GivenTerms
         {
-            LeadTime = LeadTime(table, row, Term("leadTime")),
+            LeadTime = LeadTime(table, row, Term("leadTime")) is { } periods ? new GivenLeadTime { Periods = periods } : null,
             OrderCost = table.Number(row, Term("orderCost")?.Column),
             HoldingCost = table.Number(row, Term("holdingCost")?.Column),
             HoldingRate = table.Number(row, Term("holdingRate")?.Column),
@@ -148,6 +148,7 @@ public static class TermsSheet
         };
         try
         {
+            terms.LeadTime?.Checked();
             return TermsRanges.Checked(terms, ofWarehouse, basis);
         }
         catch (InvalidInputException fault)
