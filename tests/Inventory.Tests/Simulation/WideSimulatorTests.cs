@@ -61,6 +61,43 @@ public class WideSimulatorTests
         }
     }
 
+    [Theory]
+    [InlineData(false, false)]
+    [InlineData(true, false)]
+    [InlineData(false, true)]
+    [InlineData(true, true)]
+    public void Order_days_and_uneven_deliveries_agree_exactly_with_the_plain_simulator_and_a_replay(bool packs, bool lostSales)
+    {
+        for (var seed = 0; seed < 90; seed++)
+        {
+            var random = new Random(seed);
+            var (network, policy) = RandomCase(random, volume: seed % 7 == 0 ? 9_973 : 1, packs, lostSales);
+            if (seed % 2 == 0)
+                (network, policy) = OfAnotherKind(random, network, policy);
+            network = WithTiming(random, network, isRandom: seed % 3 > 0, hasParts: seed % 3 == 2);
+            var (demand, lane) = (Draw(network, seed), seed % Vector<int>.Count);
+            var delays = new WideRandom(RandomStream.ForPricing(1), firstRun: lane);
+            var replay = Replay.AtOrderUpToLevels(network, policy, delays);
+            var plain = new PlainSimulator(network, policy)
+            {
+                DrawLeadTime = (location, period) => delays.LeadTime(network.TermsAt(location), location, period)[0],
+                EarlyDemand = (location, period, units) =>
+                    delays.EarlyDemand(new Vector<int>(units), network.TermsAt(location).LeadTimePart, location, period)[0],
+            };
+
+            var cost = Lane(demand, network, lane).Sum(plain.Period);
+
+            var detailed = Run(network, policy, demand, detailed: true);
+            Assert.Equal(cost, Costs(network, detailed)[lane]);
+            Assert.Equal(cost, Costs(network, Run(network, policy, demand, detailed: false))[lane]);
+            Assert.Equal(plain.Unserved, Enumerable.Range(1, network.Stores.Count).Sum(store => detailed[store, Measure.Detail, lane]));
+
+            // A replay decides before it knows whether today's purchase comes at once, so it does not count on that.
+            if (network.Warehouse is not { HasRandomLeadTime: true, ShortestLeadTime: 0 })
+                Assert.Equal(cost, Lane(demand, network, lane).Sum(units => replay.Step(network, policy, units).Cost.Total));
+        }
+    }
+
     [Fact]
     public void Multiplies_by_a_fraction_exactly_at_every_size()
     {
@@ -133,6 +170,20 @@ public class WideSimulatorTests
         return (network, Policy.FromLocations(network, levels, random.Next(4) == 0 ? Rationing.Proportional : Rationing.Marginal));
     }
 
+    /// <summary>With parts of a period, stock in transit is booked to different periods, so there it is made free.</summary>
+    private static Network WithTiming(Random random, Network network, bool isRandom, bool hasParts)
+    {
+        var timed = network.WithTerms((terms, location) => terms with
+        {
+            OrderDays = random.Next(2) == 0 ? new OrderDays(5, [random.Next(5), random.Next(5)]) : null,
+            LeadTimes = isRandom && random.Next(3) > 0 ? LeadTimeDistribution.FromSpread(1 + random.Next(4), 2 * random.NextDouble()) : null,
+            LeadTimePart = hasParts && location > 0 ? random.Next(7) / 7.0 : 0,
+        });
+        return hasParts && timed.HasWarehouse
+            ? new Network(timed.Warehouse with { HoldingCost = 0, BackorderCost = 0 }, timed.Stores, lostSales: timed.LostSales)
+            : timed;
+    }
+
     private static Vector<int>[] Draw(Network network, int seed)
     {
         var demand = new Vector<int>[Periods * network.Stores.Count];
@@ -145,6 +196,7 @@ public class WideSimulatorTests
     private static Tally Run(Network network, Policy policy, Vector<int>[] demand, bool detailed)
     {
         var simulator = new WideSimulator(network, policy.Rationing, detailed);
+        simulator.UseRuns(RandomStream.ForPricing(1), firstRun: 0);
         simulator.Start(policy.ByLocation(network));
         simulator.Advance(demand.AsSpan(0, 7 * network.Stores.Count));
         simulator.Advance(demand.AsSpan(7 * network.Stores.Count));
