@@ -24,8 +24,8 @@ internal sealed class SupplierOrdersBenchmark : IBenchmark
         (string, Supplier, IEnumerable<Network>, int)[] cases =
         [
             ("Twelve products", supplier with { OrderCost = twelve.OrderCost }, twelve.Products.Select(each => each.Network), 600),
-            ("Six slow movers", supplier, Enumerable.Range(1, 6).Select(size => Shop(0.03 * size)), 2_000),
-            ("One product", supplier, [Shop(6)], 2_000),
+            ("Six slow movers", supplier, Enumerable.Range(1, 6).Select(size => Shop(0.03 * size)), 1_000),
+            ("One product", supplier, [Shop(6)], 1_000),
             ("Four warehouses", supplier with { OrderCost = 400 }, chains, 400),
             ("Six, lost sales", supplier, shops.Select(shop => shop.With(lostSales: true)), 800),
             ("Six, a minimum value", supplier with { OrderCost = 0, MinimumValue = 1_400 }, shops, 800),

@@ -7,7 +7,7 @@ namespace SupplyChain.Inventory.Bounds;
 /// <param name="LowerBound">The highest of the bounds; null when none is valid for the network.</param>
 /// <param name="Bounds">
 /// Each valid bound by name: <c>lagrangian</c>, <c>inducedPenalty</c> and, where it gains on that, <c>tunedPenalty</c>.
-/// Direct supply has <c>exact</c> in their place.
+/// Direct supply has <c>exact</c> in their place. <c>randomLeadTime</c> adds what a supplier's delays must cost.
 /// </param>
 /// <param name="NoBoundReason">Why there is none, in words for a planner.</param>
 /// <param name="StartingPolicies">The pairs that solve the bounds' subproblems, from which a search does well to start.</param>

@@ -1,3 +1,4 @@
+using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.SingleLocation;
 
@@ -6,6 +7,8 @@ namespace SupplyChain.Inventory.Bounds;
 /// <summary>Proves how little any policy, of any kind, can cost a network in the long run.</summary>
 public static class LowerBounds
 {
+    private const string RandomLeadTime = "randomLeadTime";
+
     /// <param name="threads">The most to use. The result is the same for any number.</param>
     public static BoundResult Compute(Network network, int threads = 1, CancellationToken cancellation = default) =>
         Compute(network, BoundsWanted.All, threads, cancellation);
@@ -15,11 +18,11 @@ public static class LowerBounds
         Require.InRange(threads, 1, 1024, "threads");
         JointOrder[] joint = [.. network.Terms.Select(terms => terms.Joint).OfType<JointOrder>()];
         if (joint.Length == 0)
-            return Alone(BoundRules.Relaxed(network), wanted, threads, cancellation);
+            return Alone(network, wanted, threads, cancellation);
 
         var withShares = network.WithTerms(
             (terms, _) => terms.Sharing(terms.Joint is { } order ? order with { Surcharge = order.BoundShare } : null));
-        var part = Alone(BoundRules.Relaxed(withShares), BoundsWanted.Highest, threads, cancellation);
+        var part = Alone(withShares, BoundsWanted.Highest, threads, cancellation);
         var isOwn = part.LowerBound is null || joint.All(order => order.BoundShare == order.Surcharge);
 
         // The shares move with every other product's demand. Starts from them would make this product's orders move too.
@@ -32,12 +35,13 @@ public static class LowerBounds
 
     private static BoundResult None(string reason) => new(null, new Dictionary<string, double>(), reason, []);
 
-    private static BoundResult Alone(Network network, BoundsWanted wanted, int threads, CancellationToken cancellation)
+    private static BoundResult Alone(Network given, BoundsWanted wanted, int threads, CancellationToken cancellation)
     {
+        var network = BoundRules.Relaxed(given);
         if (BoundRules.Obstacle(network) is { } reason)
             return None(reason);
 
-        if (!network.HasWarehouse && OfDirectSupply(network, threads, cancellation) is { } exact)
+        if (!network.HasWarehouse && OfDirectSupply(given, network, threads, cancellation) is { } exact)
             return exact;
 
         var search = new BoundSearch(network, threads, cancellation);
@@ -46,14 +50,21 @@ public static class LowerBounds
 
         // The strongest kind goes first, so that another which promises no more need not be proven.
         var proven = new List<(string Name, double Cost, Policy? Start)>();
+        RelaxedSolution? strongest = null;
         foreach (var (name, candidate, isStart) in kinds.Reverse())
         {
             var isWanted = wanted == BoundsWanted.All || (wanted == BoundsWanted.HighestAndStarts && isStart);
             if (candidate is null || (!isWanted && proven.Any(bound => bound.Cost >= candidate.Estimate)))
                 continue;
             var solution = candidate.Prove();
+            strongest = strongest?.Cost >= solution.Cost ? strongest : solution;
             proven.Insert(0, (name, solution.Cost, isStart ? PolicyOf(network, search.Exact, solution) : null));
         }
+
+        var delays = ForeseenDeliveries.ExtraCost(
+            strongest!.WarehouseCosts, search.Exact.Warehouse.Search.Demand, given.Warehouse, strongest.Warehouse, cancellation);
+        if (delays > 0)
+            proven.Add((RandomLeadTime, strongest.Cost + delays, null));
 
         // Each kind of share includes the kinds before it, so its bound is at least theirs.
         var (bounds, highest, unitCosts) = (new Dictionary<string, double>(), 0.0, BoundRules.UnitCosts(network));
@@ -65,7 +76,8 @@ public static class LowerBounds
     /// <summary>
     /// Stores that share nothing can each do no better than their exact optimum. Packs and minimums only add to it.
     /// </summary>
-    private static BoundResult? OfDirectSupply(Network network, int threads, CancellationToken cancellation)
+    /// <param name="network">The given one, <see cref="BoundRules.Relaxed"/>.</param>
+    private static BoundResult? OfDirectSupply(Network given, Network network, int threads, CancellationToken cancellation)
     {
         var unrounded = network.WithStores(
             network.Stores.Select(store => store with { Terms = store.Terms with { CasePack = 1, MinimumOrder = 0 } }));
@@ -73,14 +85,21 @@ public static class LowerBounds
             return null;
 
         Levels[] best = [Levels.Idle, .. new Levels[network.Stores.Count]];
+        var delays = new double[network.Stores.Count];
         Workers.For(network.Stores.Count, threads, i =>
         {
             cancellation.ThrowIfCancellationRequested();
-            best[i + 1] = SingleLocationPlanner.Optimize(unrounded.Stores[i].Terms, unrounded.Stores[i].Demand).Levels;
+            var (_, terms, demand) = unrounded.Stores[i];
+            var optimum = SingleLocationPlanner.Optimize(terms with { UnitCost = 0 }, demand);
+            best[i + 1] = optimum.Levels;
+            if (!given.Stores[i].Terms.HasRandomLeadTime)
+                return;
+            var costs = CostCurve.OfStock(terms.HoldingCost, terms.BackorderCost, demand.Table.OverLeadTime(terms, 1));
+            delays[i] = ForeseenDeliveries.ExtraCost(costs, demand.Table, given.Stores[i].Terms, optimum, cancellation);
         });
-        var cost = new ExactPricing(unrounded, [best]).Report(0).Cost.Mean;
-        return new BoundResult(
-            cost, new Dictionary<string, double> { ["exact"] = cost }, null, [Policy.FromLocations(network, best)]);
+        var cost = new ExactPricing(unrounded, [best]).Report(0).Cost.Mean + delays.Sum();
+        var name = given.Stores.Any(store => store.Terms.HasRandomLeadTime) ? RandomLeadTime : "exact";
+        return new BoundResult(cost, new Dictionary<string, double> { [name] = cost }, null, [Policy.FromLocations(network, best)]);
     }
 
     private static Policy PolicyOf(Network network, Relaxation exact, RelaxedSolution solution)

@@ -56,6 +56,7 @@ public sealed record LeadTimeDistribution
 
     /// <summary>
     /// Whole periods with this mean and deviation, shaped like a gamma distribution: seldom very early, sometimes very late.
+    /// Below a deviation of half a period, an order is at most one period early or late.
     /// </summary>
     /// <exception cref="InvalidInputException">A value is out of range; the exception names its field.</exception>
     public static LeadTimeDistribution FromSpread(int mean, double sd)
@@ -64,6 +65,8 @@ public sealed record LeadTimeDistribution
         CheckSpread(mean, sd, "leadTimeSd");
         if (sd == 0)
             return new([.. new double[mean], 1]);
+        if (sd < 0.5)
+            return new([.. new double[mean - 1], sd * sd / 2, 1 - sd * sd, sd * sd / 2]);
 
         // Rounding to whole periods adds to the spread, so the gamma's own is bisected.
         var (low, high) = (0.0, 2 * sd);

@@ -49,6 +49,9 @@ public sealed record OrderDays
 
     public override int GetHashCode() => HashCode.Combine(Cycle, Days[0], Days.Count);
 
+    /// <summary>The first period in which an order can be placed, from this one on.</summary>
+    internal long FirstFrom(long period) => period - 1 + GapAfter(period - 1);
+
     /// <summary>One of these days in every so many whole cycles; all of them if the interval is less than a cycle.</summary>
     internal OrderDays OnceInAtLeast(int interval) => interval < Cycle || interval == 1
         ? this

@@ -40,9 +40,9 @@ internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sh
     {
         if (basket.Units.SequenceEqual(choice.Wanted.Units))
         {
-            var worth = $" Waiting would cost {choice.WaitingCost.Mean:N2}, and save {choice.SavedByWaiting:N2} of the order cost.";
-            var isClear = choice.SavedByWaiting > 0 && choice.WaitingCost.Mean > choice.SavedByWaiting;
-            return new(PurchaseVerdict.Order, null, 0, "Order what is needed." + (isClear ? worth : ""));
+            var next = choice.Waits[0];
+            var worth = $" Waiting would cost {next.Cost.Mean:N2}, and save {next.Saved:N2} of the order cost.";
+            return new(PurchaseVerdict.Order, null, 0, "Order what is needed." + (next.Saved > 0 && next.Cost.Mean > next.Saved ? worth : ""));
         }
 
         var isRaised = basket.Load > choice.Wanted.Load || choice.Wanted.Value < supplier.MinimumValue;
@@ -53,19 +53,15 @@ internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sh
 
     private Outcome Waiting()
     {
-        var waiting = Math.Max(0, choice.WaitingCost.Mean);
-        if (!choice.IsWorthItsCost)
+        if (choice.BetterWait is var (periods, (costs, _), saved))
         {
-            var comparison = waiting < choice.SavedByWaiting ? "would save" : "would save about as much,";
-            return new(
-                PurchaseVerdict.Wait,
-                null,
-                0,
-                $"Wait: that costs {waiting:N2}, and {comparison} {choice.SavedByWaiting:N2} of the order cost of {supplier.OrderCost:N2}.");
+            var reason = $"Wait: it is not yet worth the order cost of {supplier.OrderCost:N2}. Ordering {periods:N0} period(s) later "
+                + $"saves {saved:N2} of that, and costs {(costs > 0 ? $"about {costs:N2}" : "nothing")}.";
+            return new(PurchaseVerdict.Wait, null, 0, reason);
         }
 
         var (kind, cause) = Obstacle();
-        var cost = Math.Max(0, waiting - choice.SavedByWaiting);
+        var cost = Math.Max(0, choice.Waits[0].Cost.Mean - choice.Waits[0].Saved);
         return new(PurchaseVerdict.Wait, kind, cost, $"Wait: {cause} Waiting for the next order day costs {cost:N2}.");
     }
 

@@ -7,7 +7,19 @@ namespace SupplyChain.Inventory.Purchasing;
 /// <param name="Lines">One for each location that buys: the warehouse or else every store.</param>
 /// <param name="WaitingCost">What it would cost to buy nothing before the next order day. It may be negative.</param>
 /// <param name="IsDue">Whether its levels ask for an order.</param>
-public sealed record PurchaseRequest(string Product, IReadOnlyList<PurchaseLine> Lines, Estimate WaitingCost, bool IsDue);
+public sealed record PurchaseRequest(string Product, IReadOnlyList<PurchaseLine> Lines, Estimate WaitingCost, bool IsDue)
+{
+    /// <summary>
+    /// Under a supplier's rhythm: what it would cost to wait longer, by rising periods. Just after an order one more period
+    /// of high stock is dear too, so only a longer wait shows that it is too soon for the next.
+    /// </summary>
+    public IReadOnlyList<LongerWait> LongerWaits { get; init; } = [];
+
+    /// <summary>That of the longest known wait of no more than so many periods.</summary>
+    internal Estimate CostOfWaiting(int periods) => LongerWaits.LastOrDefault(wait => wait.Periods <= periods)?.Cost ?? WaitingCost;
+}
+
+public sealed record LongerWait(int Periods, Estimate Cost);
 
 /// <summary>All that is asked of one supplier today.</summary>
 /// <param name="Supplier">One with only an id where no terms are known, or <see cref="Supplier.None"/>.</param>

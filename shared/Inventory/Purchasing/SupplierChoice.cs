@@ -11,7 +11,12 @@ namespace SupplyChain.Inventory.Purchasing;
 /// <param name="Interest">What spending one unit of money was taken to cost.</param>
 internal sealed record Offer(Basket? Basket, bool IsPlaced, double Spent, double Allowance, double Interest);
 
-/// <summary>One supplier's decision: the quantities, and then whether ordering them beats waiting for the next order day.</summary>
+/// <summary>Putting a supplier's order off by so many periods.</summary>
+/// <param name="Cost">To its products.</param>
+/// <param name="Saved">Of the supplier's order cost.</param>
+internal sealed record Wait(int Periods, Estimate Cost, double Saved);
+
+/// <summary>One supplier's decision: the quantities, and then whether ordering them beats every wait.</summary>
 internal sealed class SupplierChoice
 {
     /// <summary>
@@ -20,7 +25,6 @@ internal sealed class SupplierChoice
     /// </summary>
     private const double DoubtWhenDue = -0.5, DoubtWhenEarly = 1.5;
 
-    private readonly int periodsToWait;
     private readonly double doubt;
 
     public SupplierChoice(SupplierRequests requests, long today)
@@ -31,15 +35,18 @@ internal sealed class SupplierChoice
         Wanted = new Basket(Lines, interest: 0);
         OrderedEarlier = Lines.Sum(line => line.Ordered * line.UnitCost);
         IsOrderDay = Supplier.AllowedDays.Includes(today);
-        periodsToWait = Supplier.AllowedDays.GapAfter(today);
-        WaitingCost = new Estimate(
-            Products.Sum(product => product.WaitingCost.Mean),
-            Math.Sqrt(Products.Sum(product => Math.Pow(product.WaitingCost.HalfWidth95, 2))));
 
-        // Waiting spares today's order, but the reviews after it come that much sooner.
+        // Waiting spares today's order, but the reviews after a short wait come sooner than they would have.
         var (interval, commonCost) = requests.Rhythm ?? new SupplierRhythm(1, 0);
-        var sooner = Math.Max(0, interval - periodsToWait);
-        SavedByWaiting = Lines.Any(line => line.Ordered > 0) ? 0 : Math.Max(0, Supplier.OrderCost - commonCost * sooner);
+        var orderCost = Lines.Any(line => line.Ordered > 0) ? 0 : Supplier.OrderCost;
+        var longer = Products.SelectMany(product => product.LongerWaits, (_, wait) => wait.Periods);
+        Waits =
+        [
+            .. from periods in longer.Append(Supplier.AllowedDays.GapAfter(today)).Distinct().Order()
+               let costs = Products.Select(product => product.CostOfWaiting(periods)).ToList()
+               let cost = new Estimate(costs.Sum(each => each.Mean), Math.Sqrt(costs.Sum(each => each.HalfWidth95 * each.HalfWidth95)))
+               select new Wait(periods, cost, Math.Max(0, orderCost - commonCost * Math.Max(0, interval - periods))),
+        ];
         doubt = interval > 1 ? 0 : Products.Any(product => product.IsDue) ? DoubtWhenDue : DoubtWhenEarly;
     }
 
@@ -56,13 +63,11 @@ internal sealed class SupplierChoice
 
     public bool IsOrderDay { get; }
 
-    public Estimate WaitingCost { get; }
+    /// <summary>The shortest first.</summary>
+    public IReadOnlyList<Wait> Waits { get; }
 
-    /// <summary>Of the supplier's order cost.</summary>
-    public double SavedByWaiting { get; }
-
-    /// <summary>Whether an order would be worth the supplier's order cost if there were no limits.</summary>
-    public bool IsWorthItsCost => IsWorth(WaitingCost.Mean, 0);
+    /// <summary>The best wait that beats the wanted order, even without its limits; null if none does.</summary>
+    public Wait? BetterWait => Waits.Where(wait => !IsBeaten(wait, wait.Cost.Mean, 0)).MaxBy(wait => wait.Saved - wait.Cost.Mean);
 
     /// <param name="allowance">The most to spend, beside the supplier's own budget.</param>
     /// <param name="interest">See <see cref="Basket"/>.</param>
@@ -108,18 +113,17 @@ internal sealed class SupplierChoice
     {
         var changes = Lines.Zip(basket.Units, (line, units) => (Line: line, More: units - line.Wanted, Cost: line.CostOf(units))).ToList();
         var (raised, cut) = (changes.FindAll(change => change.More > 0), changes.FindAll(change => change.More < 0));
-        if (SavedByWaiting == 0 && raised.Count == 0)
-            return true;
-
-        var gain = cut.Count == 0
-            ? WaitingCost.Mean
-            : Math.Min(WaitingCost.Mean, Lines.Sum(line => line.Costs[0].Cost) - cut.Sum(change => change.Cost));
+        var leftToGain = cut.Count == 0 ? double.MaxValue : Lines.Sum(line => line.Costs[0].Cost) - cut.Sum(change => change.Cost);
         double Measure(PurchaseLine line) => Wanted.Value < Supplier.MinimumValue ? line.UnitCost : line.UnitSize;
         var shortfall = raised.Sum(change => change.More * Measure(change.Line));
-        var closed = shortfall > 0 ? Math.Min(1, periodsToWait * Lines.Sum(line => line.Demand * Measure(line)) / shortfall) : 0;
-        return IsWorth(gain, closed * raised.Sum(change => change.Cost) + interest);
+        var closedInPeriod = shortfall > 0 ? Lines.Sum(line => line.Demand * Measure(line)) / shortfall : 0;
+        var filling = raised.Sum(change => change.Cost);
+        return Waits.All(wait => (wait.Saved == 0 && raised.Count == 0)
+            || IsBeaten(wait, Math.Min(wait.Cost.Mean, leftToGain), Math.Min(1, wait.Periods * closedInPeriod) * filling + interest));
     }
 
-    private bool IsWorth(double gain, double more) =>
-        SavedByWaiting + more == 0 || gain - doubt * WaitingCost.HalfWidth95 > SavedByWaiting + more;
+    /// <param name="gain">What ordering now spares the products.</param>
+    /// <param name="more">What it costs beside the supplier's order cost.</param>
+    private bool IsBeaten(Wait wait, double gain, double more) =>
+        wait.Saved + more == 0 || gain - doubt * wait.Cost.HalfWidth95 > wait.Saved + more;
 }

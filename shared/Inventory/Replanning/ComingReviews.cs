@@ -16,7 +16,7 @@ internal static class ComingReviews
             var allowed = terms.AllowedDays.From(today);
             if (terms.Reviews == terms.AllowedDays)
                 return terms with { OrderDays = allowed };
-            var first = notBefore(location) - 1 + allowed.GapAfter(notBefore(location) - 1);
+            var first = allowed.FirstFrom(notBefore(location));
             return terms with { OrderDays = OrderDays.OnceIn(terms.Reviews.Cycle, first), Joint = terms.Joint! with { Interval = 1 } };
         });
 }

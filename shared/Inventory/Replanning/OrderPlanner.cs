@@ -27,6 +27,9 @@ internal sealed class OrderPlanner
 
     private const int MostRuns = 4_096;
 
+    /// <summary>The waits that are priced, as shares of the supplier's interval.</summary>
+    private static readonly double[] SharesOfInterval = [0, 0.25, 0.5, 0.75, 1];
+
     private readonly Network steady;
     private readonly long today;
     private readonly FixedPairs overridden;
@@ -84,9 +87,9 @@ internal sealed class OrderPlanner
 
         // With direct supply the stores share nothing. They draw the same numbers, so their errors add up as they are.
         var stores = steady.Stores.Select(PlanStore).ToList();
-        return new PlannedOrders(
-            [default, .. stores.Select(store => store.Locations[1])],
-            new Estimate(stores.Sum(store => store.WaitingCost.Mean), stores.Sum(store => store.WaitingCost.HalfWidth95)));
+        var waits = stores.SelectMany(store => store.Waits).GroupBy(wait => wait.Periods, wait => wait.Cost).Select(costs =>
+            new LongerWait(costs.Key, new Estimate(costs.Sum(cost => cost.Mean), costs.Sum(cost => cost.HalfWidth95))));
+        return new PlannedOrders([default, .. stores.Select(store => store.Locations[1])], [.. waits.OrderBy(wait => wait.Periods)]);
 
         PlannedOrders PlanStore(Store store, int i) => new OrderPlanner(
             steady.WithStores([store]), outlook.OfStore(i), [Levels.Idle, levels[i + 1]], stock.OfStore(i), options, cancellation)
@@ -112,8 +115,8 @@ internal sealed class OrderPlanner
         }
 
         var buyer = steady.Buyers.Single();
-        var waitingCost = detail >= OrderDetail.WaitingCost && MayOrder(buyer) ? WaitingCost(quantities, buyer) : default;
-        return new PlannedOrders([.. quantities.Select(OrderAt)], waitingCost);
+        var waits = detail >= OrderDetail.WaitingCost && MayOrder(buyer) ? Waits(quantities, buyer) : [];
+        return new PlannedOrders([.. quantities.Select(OrderAt)], waits);
 
         PlannedOrder OrderAt(int quantity, int location) => new(
             positions.PositionOf(location),
@@ -136,14 +139,21 @@ internal sealed class OrderPlanner
             (units, location) => overridden.Has(location) ? units : fitted.RunDown.Limited(location, positions.PositionOf(location), units))];
     }
 
-    /// <summary>Of buying nothing today, with the supplier's rhythm starting on its next order day instead.</summary>
-    private Estimate WaitingCost(int[] quantities, int buyer)
+    /// <summary>The costs of buying nothing today, with the supplier's rhythm starting on a later order day instead.</summary>
+    private LongerWait[] Waits(int[] quantities, int buyer)
     {
-        var ordering = trials.Value;
-        var waiting = ordering with { Trials = ordering.Trials.OnDaysOf(ComingReviews.From(fitted.Costed, today, _ => 1)) };
-        int[] without = [.. quantities];
-        without[buyer] = 0;
-        return ordering.Extra(waiting.RunCosts(waiting.Dispatched(without)), ordering.RunCosts(quantities));
+        var (ordering, terms) = (trials.Value, steady.TermsAt(buyer));
+        var costs = ordering.RunCosts(quantities);
+        var without = ordering.Dispatched([.. quantities.Select((units, location) => location == buyer ? 0 : units)]);
+        var waits = SharesOfInterval.Select(share => Math.Max(1, Point.Round(share * (terms.Joint?.Interval ?? 1))))
+            .Select(periods => terms.AllowedDays.FirstFrom(today + periods) - today);
+        return [.. waits.Distinct().Select(periods => new LongerWait((int)periods, CostOf((int)periods)))];
+
+        Estimate CostOf(int periods)
+        {
+            var later = ordering.Trials.OnDaysOf(ComingReviews.From(fitted.Costed, today, _ => periods));
+            return ordering.Extra((ordering with { Trials = later }).RunCosts(without), costs);
+        }
     }
 
     /// <summary>An order is not filled up with what a planner has overridden, or with what would be written off.</summary>

@@ -20,8 +20,8 @@ internal readonly record struct PlannedOrder(
     int Position, Levels Levels, int Request, int Quantity, OrderLimit? Limit, QuantityCost[]? Costs, double Demand);
 
 /// <param name="Locations">With the warehouse first.</param>
-/// <param name="WaitingCost">See <see cref="PurchaseRequest.WaitingCost"/>.</param>
-internal sealed record PlannedOrders(PlannedOrder[] Locations, Estimate WaitingCost)
+/// <param name="Waits">What it costs to wait, first for the next order day. Empty if that was not worked out.</param>
+internal sealed record PlannedOrders(PlannedOrder[] Locations, LongerWait[] Waits)
 {
     public int[] Quantities => [.. Locations.Select(order => order.Quantity)];
 
@@ -48,7 +48,10 @@ internal sealed record PlannedOrders(PlannedOrder[] Locations, Estimate WaitingC
     public PurchaseRequest ToRequest(string product, Network network)
     {
         var isDue = network.Buyers.Any(buyer => Locations[buyer] is { Request: > 0, Quantity: > 0 });
-        return new PurchaseRequest(product, [.. network.Buyers.Select(LineOf)], WaitingCost, isDue);
+        return new PurchaseRequest(product, [.. network.Buyers.Select(LineOf)], Waits.FirstOrDefault()?.Cost ?? default, isDue)
+        {
+            LongerWaits = [.. Waits.Skip(1)],
+        };
 
         PurchaseLine LineOf(int buyer)
         {
