@@ -1,4 +1,5 @@
 using SupplyChain.Files.Drivers;
+using SupplyChain.Files.Receipts;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Sales.Columns;
 using SupplyChain.Files.Sales.Periods;
@@ -19,9 +20,10 @@ public enum FileKind
     InStock,
     Drivers,
     OwnForecast,
+    Receipts,
 }
 
-/// <summary>Tells sales, stock, open orders, terms, drivers and forecasts apart by their headers and first rows.</summary>
+/// <summary>Tells sales, stock, open orders, terms and other tables apart by their headers and first rows.</summary>
 public static class FileKinds
 {
     private static readonly HashSet<string> StockWords =
@@ -84,6 +86,8 @@ public static class FileKinds
             return FileKind.OwnForecast;
         if (dates.Count > 0 && !hasQuantity && columns.Any(MarksShelves))
             return FileKind.InStock;
+        if (ListsReceipts(columns, name))
+            return FileKind.Receipts;
         if (columns.Any(CountsStock) && !(hasQuantity && dates.Exists(column => !IsCountDate(column))))
             return FileKind.Stock;
         if (!hasQuantity && ListsDrivers(columns, name))
@@ -133,6 +137,14 @@ public static class FileKinds
 
     private static bool NamesForecast(string name) =>
         CellText.Words(Path.GetFileName(name)).Contains("forecast") && !Says(name, SaleWords);
+
+    /// <summary>A web shop's sales are ordered and delivered too, and open orders may have come in part.</summary>
+    private static bool ListsReceipts(IReadOnlyList<ColumnSample> columns, string name)
+    {
+        var isOpen = columns.Any(column => Is(StockRole.Outstanding, column)) || CellText.Words(name).Contains("open");
+        var isBought = columns.Any(column => Says(column.Header, OrderWords)) || !columns.Any(IsBareQuantity);
+        return ReceiptColumns.AreAmong(columns) && isBought && !isOpen && !columns.Any(NamesBuyerOrSale);
+    }
 
     private static bool ListsOrders(IReadOnlyList<ColumnSample> columns, string name, bool hasQuantity)
     {

@@ -1,3 +1,4 @@
+using SupplyChain.Files.Json;
 using SupplyChain.Files.Settings;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
@@ -14,49 +15,39 @@ public sealed record DatedPurchaseOrder(
     /// <summary>Whether there is anything to send.</summary>
     public bool IsPlaced => Lines.Any(line => line.Line.Quantity > 0);
 
+    /// <summary>The supplier's first order day after today's period; null unless it has days on which it takes none.</summary>
+    public string? NextOrderDay { get; init; }
+
     /// <param name="calendar">The sales'. Without one there are no dates.</param>
     /// <param name="today">The index of today's period on it.</param>
     /// <param name="supplier">Its terms, if it has any.</param>
     /// <param name="date">Today's date, if it is later than the start of its period.</param>
-    /// <param name="quotedDays">A line's lead time, where it was given in days. By default that is the supplier's.</param>
     public static DatedPurchaseOrder Of(
-        PurchaseOrder order,
-        PeriodCalendar? calendar,
-        int today,
-        SupplierTerms? supplier = null,
-        DateOnly? date = null,
-        Func<PurchasedLine, double?>? quotedDays = null)
+        PurchaseOrder order, PeriodCalendar? calendar, int today, SupplierTerms? supplier = null, DateOnly? date = null)
     {
-        if (calendar is null || PeriodCalendar.AsDate(calendar.NameOf(today)) is not { } named)
-        {
-            DatedPurchaseLine Numbered(PurchasedLine line) => new(line, calendar?.NameOf(today + (int)line.LeadTime));
-            return new(order, supplier?.Contact, calendar?.NameOf(today), [.. order.Lines.Select(Numbered)]);
-        }
+        if (calendar is null)
+            return new(order, supplier?.Contact, null, [.. order.Lines.Select(line => new DatedPurchaseLine(line, null))]);
 
+        // A line with another lead time than the supplier's has one of its own, which is known here only in periods.
         var clock = new PlanClock(calendar, null);
-        var start = calendar is { DatedByEnd: true, Unit: PeriodUnit.Day } ? named.AddDays(1 - calendar.Stride) : named;
-        var earliest = date is { } given && calendar.IndexContaining(given) == today ? given : start;
-
-        // With daily sales the plan itself keeps to the weekdays.
-        var sent = clock.DaysInPeriod > 1 && supplier?.Days is { } days ? days.Weekdays.From(earliest) : earliest;
-        quotedDays ??= line => SuppliersDays(supplier?.LeadTime, line, clock);
-        DateOnly Due(PurchasedLine line) =>
-            quotedDays(line) is { } quoted ? sent.AddDays((int)Math.Ceiling(quoted))
-            : calendar.Unit == PeriodUnit.Month && double.IsInteger(line.LeadTime)
-                ? sent.AddMonths((int)line.LeadTime * calendar.Stride)
-                : sent.AddDays((int)Math.Round(line.LeadTime * clock.DaysInPeriod!.Value));
-        var lines = order.Lines.Select(line => new DatedPurchaseLine(line, PeriodCalendar.NameOf(Due(line))));
-        return new(order, supplier?.Contact, PeriodCalendar.NameOf(sent), [.. lines]);
+        var given = supplier?.OfBuyer ?? GivenTerms.None;
+        DeliveryTime[] times = clock.DaysInPeriod is not null && given.LeadTime is { HasLength: true } leadTime
+            ? [leadTime.InPeriods(clock, isWarehouse: true), leadTime.InPeriods(clock, isWarehouse: false)]
+            : [];
+        GivenTerms TermsOf(PurchasedLine line) =>
+            times.Any(time => time.Periods + time.Part == line.LeadTime) ? given : given with { LeadTime = null };
+        return new OrderDates(calendar, today, date).Date(order, supplier, TermsOf);
     }
 
-    /// <summary>Null unless the line has the supplier's lead time, and not one of its own.</summary>
-    private static double? SuppliersDays(GivenLeadTime? given, PurchasedLine line, PlanClock clock)
+    /// <summary>The same under some settings, which also know each product's own lead time in days, and its weekdays.</summary>
+    /// <param name="settings">With a <see cref="PlanSettings.Calendar"/>.</param>
+    public static DatedPurchaseOrder Under(PlanSettings settings, PurchaseOrder order, int today, DateOnly? date = null)
     {
-        bool IsLines(DeliveryTime time) => time.Periods + time.Part == line.LeadTime;
-        return given?.QuotedDays(clock) is { } days
-            && (IsLines(given.InPeriods(clock, isWarehouse: true)) || IsLines(given.InPeriods(clock, isWarehouse: false)))
-                ? days
-                : null;
+        GivenTerms TermsOf(PurchasedLine line) => new TermLayers(settings, line.Product).OfBuyer(line.Location);
+        var supplier = settings.Suppliers.FirstOrDefault(terms => terms.Id == order.Supplier);
+        return settings.Calendar is { } calendar
+            ? new OrderDates(calendar, today, date).Date(order, supplier, TermsOf)
+            : Of(order, null, today, supplier);
     }
 }
 

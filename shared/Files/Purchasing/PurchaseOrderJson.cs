@@ -18,6 +18,7 @@ public static class PurchaseOrderJson
             ["verdict"] = NameOf(order.Verdict),
             ["reason"] = order.Reason,
             ["orderOn"] = dated.OrderOn,
+            ["nextOrderDay"] = dated.NextOrderDay,
             ["value"] = Money(order.Value),
             ["loads"] = order.Loads is { } loads ? Math.Round(loads, 3) : null,
             ["limit"] = order.Limit is { } limit ? NameOf(limit) : null,

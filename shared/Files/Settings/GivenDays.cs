@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using SupplyChain.Files.Json;
+using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
@@ -76,11 +77,7 @@ internal sealed record GivenDays(bool AreDeliveries, Weekdays Weekdays, int? Eve
     {
         var bits = 0;
         foreach (var item in field.Kind == JsonValueKind.String ? [field] : field.Items())
-        {
-            var text = item.Id();
-            bits |= item.Build(() => Weekdays.Parse(text)).Bits;
-        }
-
+            bits |= Weekdays.Parse(item.Id())?.Bits ?? throw item.Error($"{Weekdays.Rule}, but is {CellText.Quote(item.Id())}.");
         return bits == 0 ? throw field.Error("must list at least one day, such as \"Mon\".") : new Weekdays(bits);
     }
 
@@ -101,7 +98,7 @@ internal sealed record GivenDays(bool AreDeliveries, Weekdays Weekdays, int? Eve
         return PeriodCalendar.Normalize(First) is not null
             ? this
             : throw new InvalidInputException(
-                FirstField, $"must be a date such as 2024-12-30, or a period's number, but is \"{JsonField.Shorten(First)}\".");
+                FirstField, $"must be a date such as 2024-12-30, or a period's number, but is {CellText.Quote(First)}.");
     }
 
     /// <summary>With daily periods: these weekdays, in every week or in the seven days from the first in each cycle.</summary>

@@ -36,9 +36,12 @@ internal sealed record GivenLeadTime
     /// <summary>Whether it says how long, and not only how uncertain.</summary>
     public bool HasLength => Periods is not null || Days is not null || Probabilities is not null || Past is not null;
 
+    /// <summary>The quoted periods or days alone.</summary>
+    public GivenLeadTime Length => new() { Periods = Periods, Days = Days };
+
     /// <returns>Null if none of its fields is given.</returns>
     /// <exception cref="InvalidInputException">Its place is the field's own.</exception>
-    public static GivenLeadTime? Read(JsonFields fields)
+    public static GivenLeadTime? Read(JsonFields fields, PastLeadTimes? past = null)
     {
         var chances = fields.Optional("leadTimeProbabilities")?.Items().Select(item => item.Number()).ToList();
         var given = new GivenLeadTime
@@ -48,7 +51,7 @@ internal sealed record GivenLeadTime
             Probabilities = chances is null ? null : fields.Build(() => new LeadTimeDistribution(chances)),
             Sd = fields.Optional("leadTimeSd")?.Number(),
             SdDays = fields.Optional("leadTimeSdDays")?.Number(),
-            Past = fields.Optional(PastLeadTimes.Field) is { } past ? PastLeadTimes.Read(past) : null,
+            Past = past,
         };
         return fields.Build(given.Checked);
     }
@@ -59,7 +62,8 @@ internal sealed record GivenLeadTime
     public GivenLeadTime? Checked()
     {
         OnlyOne(("leadTime", Periods), ("leadTimeDays", Days));
-        OnlyOne(("leadTimeProbabilities", Probabilities), ("leadTimeSd", Sd), ("leadTimeSdDays", SdDays));
+        OnlyOne(
+            ("leadTimeProbabilities", Probabilities), ("leadTimeSd", Sd), ("leadTimeSdDays", SdDays), (PastLeadTimes.Field, Past));
         CheckRange("leadTime", Periods, Limits.LeadTime);
         CheckRange("leadTimeSd", Sd, Limits.LeadTime);
         CheckRange("leadTimeDays", Days, PastLeadTimes.MostDays);
@@ -85,8 +89,12 @@ internal sealed record GivenLeadTime
             return this;
         if (Periods is null && Days is null)
         {
-            var quoted = general is { Days: null, Probabilities: { } all } ? DeliveryTime.Of(all).Periods : (int?)null;
-            return this with { Periods = general.Periods ?? quoted, Days = general.Days, Past = general.Past };
+            return general switch
+            {
+                { Periods: null, Days: null, Probabilities: { } all } => this with { Periods = DeliveryTime.Of(all).Periods },
+                { Periods: null, Days: null, Past: { } past } => this with { Days = past.Days.Average() },
+                _ => this with { Periods = general.Periods, Days = general.Days },
+            };
         }
 
         return Sd is not null || SdDays is not null ? this
@@ -94,6 +102,8 @@ internal sealed record GivenLeadTime
             : (Periods ?? Days) == 0 ? this
             : this with { Sd = general.Sd, SdDays = general.SdDays };
     }
+
+    public GivenLeadTime MeasuredAs(PastLeadTimes past) => Length with { Past = past };
 
     /// <summary>The days by which an order is due; null if the lead time counts in periods.</summary>
     public double? QuotedDays(PlanClock clock) => Past is null

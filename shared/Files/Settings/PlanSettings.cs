@@ -1,4 +1,5 @@
 using SupplyChain.Files.Json;
+using SupplyChain.Files.Receipts;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
@@ -32,7 +33,7 @@ public sealed record PlanSettings
     /// <summary>The path of a <see cref="Drivers.OwnForecastFile"/>, as typed. Nothing in this library opens it.</summary>
     public string? ForecastFile { get; init; }
 
-    /// <summary>The path of a file of past orders and receipts, as typed. Nothing in this library opens it.</summary>
+    /// <summary>The path of a <see cref="Receipts.ReceiptsFile"/>, as typed. Nothing in this library opens it.</summary>
     public string? ReceiptsFile { get; init; }
 
     public IReadOnlyList<SupplierTerms> Suppliers
@@ -65,7 +66,9 @@ public sealed record PlanSettings
 
     internal TableOptions OwnForecastOptions { get; init; } = new("ownForecast");
 
-    /// <summary>How the terms file was read.</summary>
+    internal TableOptions ReceiptsOptions { get; init; } = new("receipts");
+
+    /// <summary>How the terms file and the receipts were read.</summary>
     public IReadOnlyList<ReadingNote> TermsNotes { get; internal init; } = [];
 
     /// <summary>The yearly rate of every location that is given neither a holding cost nor a rate of its own.</summary>
@@ -89,6 +92,13 @@ public sealed record PlanSettings
     /// </summary>
     public PlanSettings WithEarlierRows(PlanSettings earlier) =>
         this with { Overrides = [.. earlier.Overrides.Select(given => given with { Place = "" }), .. Overrides] };
+
+    /// <summary>
+    /// With the lead times that some receipts show, and without a <see cref="ReceiptsFile"/>. They are kept as
+    /// <c>pastLeadTimeDays</c>, and <see cref="TermsNotes"/> says what was measured. Call it on settings that have their
+    /// terms file, and are <see cref="MatchedTo"/> the sales.
+    /// </summary>
+    public PlanSettings WithReceipts(ReceiptsReading receipts) => new MeasuredLeadTimes(this, receipts).Apply();
 
     /// <summary>The product's group; null if it has none.</summary>
     public string? GroupOf(string product) => LabelOf(product, given => given.Group);
@@ -167,13 +177,15 @@ public sealed record PlanSettings
     }
 
     /// <summary>
-    /// Refuses settings under which no product can be planned, and then does as <see cref="CheckInputs"/>.
+    /// Refuses settings under which no product can be planned, and then does as <see cref="CheckInputs"/>. It also says how
+    /// days were fitted to the periods, and warns of suppliers that have no effect.
     /// </summary>
     public IReadOnlyList<ReadingNote> CheckAgainst(SalesHistory history)
     {
+        var ofSuppliers = new SupplierCheck(this, history).Run();
         if (history.Products.All(product => FaultFor(product) is not null) && history.Products is [var first, ..])
             throw FaultFor(first)!;
-        return CheckInputs(history);
+        return [.. CheckInputs(history), .. new TimingNotes(this).For(history), .. ofSuppliers];
     }
 
     /// <summary>
@@ -186,6 +198,9 @@ public sealed record PlanSettings
     /// <summary>What the overrides for exactly these ids say of a life. Null stands for all.</summary>
     internal GivenLife LifeOf(string? product, string? store) =>
         overridesByIds[(product, store)].Aggregate(GivenLife.None, (life, given) => given.Item.Life.Over(life));
+
+    /// <summary>The suppliers that products are said to have, listed or not.</summary>
+    internal IEnumerable<string> NamedSuppliers => Overrides.Select(given => given.Supplier).OfType<string>().Distinct();
 
     /// <summary>The overrides that name neither a product nor a store.</summary>
     internal IEnumerable<TermsOverride> OverridesForAll => overridesByIds[(null, null)].Select(given => given.Item);

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using SupplyChain.Files.Drivers;
 using SupplyChain.Files.Json;
+using SupplyChain.Files.Receipts;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Stock;
 using SupplyChain.Files.Tables;
@@ -18,7 +19,7 @@ public static class SettingsJson
     [
         "warehouse", "stores", "overrides", "costBasis", "lostSales", "termsFile", "inStockFile", "stock", "openOrders",
         "terms", "holdingRate", "adjustments", "outliers", "driversFile", "drivers", "forecastFile", "ownForecast",
-        "suppliers", "budget", "receiptsFile",
+        "suppliers", "budget", "receiptsFile", "receipts",
         .. ReadingJson.SalesFields,
     ];
 
@@ -45,6 +46,7 @@ public static class SettingsJson
             TermsOptions = ReadingJson.ReadTable(fields, "terms", TermsColumns.Roles),
             DriversOptions = ReadingJson.ReadTable(fields, "drivers", DriversFile.Roles),
             OwnForecastOptions = ReadingJson.ReadTable(fields, "ownForecast", OwnForecastFile.Roles),
+            ReceiptsOptions = ReadingJson.ReadTable(fields, "receipts", ReceiptColumns.Roles),
             CostBasis = basis,
             LostSales = fields.Optional("lostSales")?.Flag() ?? false,
             TermsFile = fields.Optional("termsFile")?.Text(),
@@ -88,7 +90,7 @@ public static class SettingsJson
         TableOptions[] tables =
         [
             settings.StockOptions, settings.OpenOrdersOptions, settings.TermsOptions, settings.DriversOptions,
-            settings.OwnForecastOptions,
+            settings.OwnForecastOptions, settings.ReceiptsOptions,
         ];
         foreach (var options in tables)
             json[options.Section] = Given(options);
@@ -113,7 +115,7 @@ public static class SettingsJson
             field,
             ofWarehouse: false,
             basis,
-            ["product", "store", "warehouse", "group", "supplier", .. GivenLife.FieldNames]);
+            ["product", "store", "warehouse", "group", "supplier", PastLeadTimes.Field, .. GivenLife.FieldNames]);
         var fields = field.AnyFields();
         if (fields.Has("store") && fields.Optional("warehouse") is { } warehouse)
             throw warehouse.Error("cannot stand beside \"store\": a product has one warehouse for all stores. Give it an override of its own.");
@@ -129,9 +131,14 @@ public static class SettingsJson
         {
             Group = Label("group"),
             Supplier = Label("supplier"),
+            Past = fields.Optional(PastLeadTimes.Field) is { } past ? ReadPast(past, fields) : null,
             Life = GivenLife.Read(field),
         };
     }
+
+    private static PastLeadTimes ReadPast(JsonField field, JsonFields owner) => owner.Has("product") && !owner.Has("store")
+        ? PastLeadTimes.Read(field)
+        : throw field.Error("is the record of a product or a supplier. Name the product, and leave out the store.");
 
     private static JsonObject WriteOverride(TermsOverride given)
     {
@@ -141,6 +148,7 @@ public static class SettingsJson
         json["warehouse"] = Given(given.Warehouse);
         json["group"] = given.Group;
         json["supplier"] = given.Supplier;
+        json[PastLeadTimes.Field] = given.Past?.ToJson();
         foreach (var (name, value) in Object(given.Life))
             json[name] = value?.DeepClone();
         return WithoutNulls(json);

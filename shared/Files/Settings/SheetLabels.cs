@@ -13,12 +13,18 @@ internal sealed class SheetLabels(NamedTable table, TermsColumns columns)
         ? given with { Group = Label(product, row, columns.Group), Supplier = Label(product, row, columns.Supplier) }
         : given;
 
+    /// <summary>The row's own, which may not be the one that its product keeps.</summary>
+    public string? SupplierIn(int row) => TextIn(row, columns.Supplier);
+
+    private string? TextIn(int row, ColumnSample? column) =>
+        table.Text(row, column) is var text && (CellNumber.IsBlank(text) || CellError.Is(text)) ? null : text;
+
     private string? Label(string product, int row, ColumnSample? column)
     {
         if (column is null)
             return null;
-        var (key, text) = ((product, column.Index), table.Text(row, column));
-        if (CellNumber.IsBlank(text) || CellError.Is(text))
+        var key = (product, column.Index);
+        if (TextIn(row, column) is not { } text)
             return firsts.GetValueOrDefault(key);
         if (!firsts.TryAdd(key, text) && firsts[key] != text && warned.Add(column.Index))
         {

@@ -20,6 +20,7 @@ public static class SupplierTermsJson
     {
         var fields = field.Fields(FieldNames);
         var id = Within(fields["id"], GivenLife.IdIn(fields["id"])!);
+        var past = fields.Optional(PastLeadTimes.Field) is { } days ? PastLeadTimes.Read(days) : null;
         var terms = new SupplierTerms(id.Length > 0 ? id : throw fields["id"].Error("must not be empty."))
         {
             Contact = fields.Optional("contact") is { } contact ? Within(contact, contact.Text()) : null,
@@ -29,7 +30,7 @@ public static class SupplierTermsJson
             LoadSize = fields.Optional("loadSize")?.Number(),
             LeastFill = fields.Optional("leastFill")?.Number(),
             MaximumLoads = fields.Optional("maximumLoads")?.WholeNumber(),
-            LeadTime = GivenLeadTime.Read(fields),
+            LeadTime = GivenLeadTime.Read(fields, past),
             Days = GivenDays.Read(fields),
         };
         field.Build(() => terms.Limits.Checked());

@@ -5,25 +5,33 @@ namespace SupplyChain.Files.Settings;
 /// <summary>Lays one product's terms over one another: the general ones, its supplier's, and its own.</summary>
 internal sealed class TermLayers(PlanSettings settings, string product)
 {
+    /// <summary>A sheet of prices and sizes is no reason to have a warehouse, nor is a supplier.</summary>
+    public bool HasWarehouse => settings.Warehouse != GivenTerms.None
+        || AtWarehouse(GivenTerms.None) with { UnitCost = null, HoldingRate = null, UnitSize = null } != GivenTerms.None;
+
+    /// <summary>The terms of the warehouse or, without one, of this store.</summary>
+    public GivenTerms OfBuyer(string store) => HasWarehouse ? For([]).Warehouse : For([store]).Stores[store];
+
     /// <returns>A warehouse that is <see cref="GivenTerms.None"/> where the stores buy.</returns>
     public (GivenTerms Warehouse, Dictionary<string, GivenTerms> Stores) For(IEnumerable<string> storeIds)
     {
         var supplier = settings.SupplierTermsOf(product)?.OfBuyer ?? GivenTerms.None;
         var rate = new GivenTerms { HoldingRate = settings.HoldingRate };
-
-        // A sheet of prices and sizes is no reason to have a warehouse, nor is a supplier. Without one the stores buy.
-        var own = AtWarehouse(GivenTerms.None);
-        var hasOnlyPrice = own with { UnitCost = null, HoldingRate = null, UnitSize = null } == GivenTerms.None;
-        if (hasOnlyPrice && settings.Warehouse == GivenTerms.None)
+        var past = settings.OverridesFor(product, null).LastOrDefault(given => given.Past is not null)?.Past;
+        GivenTerms Measured(GivenTerms buyer) =>
+            past is null ? buyer : buyer with { LeadTime = (buyer.LeadTime ?? new()).MeasuredAs(past) };
+        if (!HasWarehouse)
         {
+            // The stores buy, and pay the price themselves.
+            var own = AtWarehouse(GivenTerms.None);
             var general = rate with { UnitSize = own.UnitSize };
-            var buyers = storeIds.ToDictionary(store => store, store => InStore(store, general, supplier));
+            var buyers = storeIds.ToDictionary(store => store, store => Measured(InStore(store, general, supplier)));
             return (GivenTerms.None, AddUnitCost(buyers, own.UnitCost ?? 0));
         }
 
         // A unit is as large on the supplier's truck as in a store.
         var stores = storeIds.ToDictionary(store => store, store => InStore(store, rate, GivenTerms.None));
-        var warehouse = AtWarehouse(supplier).Over(rate with { UnitSize = stores.Values.Max(store => store.UnitSize) });
+        var warehouse = Measured(AtWarehouse(supplier)).Over(rate with { UnitSize = stores.Values.Max(store => store.UnitSize) });
         if (warehouse is not { HoldingRate: not null, UnitCost: null })
             return (warehouse, stores);
 

@@ -14,6 +14,9 @@ internal sealed record TermsOverride(string? Product, string? Store, GivenTerms 
     /// <summary>The product's supplier. One that the settings do not list is only a label.</summary>
     public string? Supplier { get; init; }
 
+    /// <summary>The product's own record, for whichever location buys it.</summary>
+    public PastLeadTimes? Past { get; init; }
+
     public GivenLife Life { get; init; } = GivenLife.None;
 
     /// <summary>Where the user wrote one of its fields. Only a place in JSON ends in a bracket.</summary>

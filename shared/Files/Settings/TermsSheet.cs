@@ -1,9 +1,7 @@
 using SupplyChain.Files.Json;
-using SupplyChain.Files.Sales;
 using SupplyChain.Files.Sales.Columns;
 using SupplyChain.Files.Tables;
 using SupplyChain.Inventory;
-using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Files.Settings;
 
@@ -23,7 +21,7 @@ public static class TermsSheet
         {
             var table = TableFinder.Read(stream, settings.TermsOptions, settings.Sales, TermsColumns.IsHeader)
                 ?? throw new InvalidInputException("", "has no header with a product or a store and at least one of: "
-                    + $"{string.Join(", ", TermsColumns.Fields)}, group, supplier, "
+                    + $"{string.Join(", ", TermHeadings.PlainFields)}, group, supplier, "
                     + $"{string.Join(", ", GivenLife.FieldNames)}.");
             var columns = new TermsColumns(table, UnitCostIsPrice(settings, table));
             table.Filter([.. new[] { columns.Product, columns.Store }.OfType<ColumnSample>()]);
@@ -38,11 +36,15 @@ public static class TermsSheet
             bool RepeatsHeader(int row) => columns.Facts.All(column => table.Text(row, column) == column.Header);
             var filled = table.Rows.Where(row => !RepeatsHeader(row)).ToList();
             var lives = new SheetLives(table, columns.Life, filled);
+            var terms = new SheetTerms(table, columns, filled, settings.CostBasis);
+            var suppliers = new SheetSuppliers(table, columns);
             foreach (var row in filled)
             {
                 var place = $"{name}, {table.PlaceOf(row)}";
-                var given = labels.AddTo(ReadRow(table, row, columns, hasWarehouse, settings.CostBasis), row);
-                given = lives.AddTo(given, row);
+                var supplier = labels.SupplierIn(row);
+                var (own, ofSupplier) = ReadRow(table, row, columns, terms, hasWarehouse, supplier is not null);
+                var given = lives.AddTo(labels.AddTo(own, row), row);
+                suppliers.Add(row, supplier, ofSupplier);
                 var key = (given.Product, given.Store, given.Stores == None);
                 var first = rows.GetValueOrDefault(key);
                 if (first is not null
@@ -60,6 +62,7 @@ public static class TermsSheet
             {
                 TermsFile = null,
                 Overrides = [.. rows.Values, .. settings.Overrides],
+                Suppliers = suppliers.Under(settings.Suppliers),
                 TermsNotes = table.NotesOn(name),
             };
         }
@@ -87,33 +90,57 @@ public static class TermsSheet
     {
         var unknown =
             from row in table.Rows
-            from term in columns.Terms
-            let text = table.Text(row, term.Column)
+            from column in columns.Figures
+            let text = table.Text(row, column)
             where CellNumber.IsBlank(text) && !CellNumber.IsNone(text)
             select table.Fault(
-                row, term.Column, "is no figure, so the general terms hold there. Fill it in, or empty the cell.").Message;
+                row, column, "is no figure, so the general terms hold there. Fill it in, or empty the cell.").Message;
         if (unknown.FirstOrDefault() is { } first)
             table.Warn(first);
     }
 
-    private static TermsOverride ReadRow(
-        NamedTable table, int row, TermsColumns columns, bool hasWarehouse, CostBasis basis)
+    /// <summary>A row that names only a supplier gives that supplier's terms. So do order days, unless it names a store.</summary>
+    private static (TermsOverride Own, GivenTerms OfSupplier) ReadRow(
+        NamedTable table, int row, TermsColumns columns, SheetTerms terms, bool hasWarehouse, bool hasSupplier)
     {
         string? Id(ColumnSample? column) => table.Id(row, column) is { Length: > 0 } id ? id : null;
-        var (product, store) = (Id(columns.Product), Id(columns.Store));
+        var ids = new TermsOverride(Id(columns.Product), Id(columns.Store), None, None, "");
+        if (hasSupplier && ids is { Product: null, Store: null })
+            return (ids, OfSupplier(table, row, terms.Read(row, columns.Terms, ofWarehouse: false)));
+        var isGeneral = hasSupplier && (ids.Store is null || IsWarehouse(ids.Store));
+        var days = columns.Terms.Where(term => isGeneral && columns.IsSuppliersDays(term)).ToList();
+        var ofSupplier = days.Count > 0 ? terms.Read(row, days, ofWarehouse: true) : None;
+        return (OfLocations(table, row, ids, [.. columns.Terms.Except(days)], terms, hasWarehouse), ofSupplier);
+    }
+
+    private static GivenTerms OfSupplier(NamedTable table, int row, GivenTerms terms)
+    {
+        var others = terms with { LeadTime = null, OrderCost = null, Days = terms.Days is { AreDeliveries: true } days ? days : null };
+        return others == None
+            ? terms
+            : throw new InvalidInputException(
+                table.PlaceOf(row),
+                $"names neither a product nor a store, so it gives a supplier's terms, and {others.ToJson().First().Key} is "
+                + "none of them. Give it in the rows of the supplier's products.");
+    }
+
+    private static TermsOverride OfLocations(
+        NamedTable table, int row, TermsOverride ids, List<TermsColumn> columns, SheetTerms terms, bool hasWarehouse)
+    {
+        var (product, store) = (ids.Product, ids.Store);
         var buyer = hasWarehouse && (store is null || IsWarehouse(store)) ? TermsOwner.Warehouse : TermsOwner.Stores;
-        var byOwner = columns.Terms.ToLookup(term => term.Owner switch
+        var byOwner = columns.ToLookup(term => term.Owner switch
         {
             TermsOwner.Buyer => buyer,
             TermsOwner.All => TermsOwner.Stores,
             var owner => owner,
         });
 
-        var plain = Terms(table, row, byOwner[TermsOwner.Stores], IsWarehouse(store), basis);
-        var ofWarehouse = Terms(table, row, byOwner[TermsOwner.Warehouse], ofWarehouse: true, basis);
+        var plain = terms.Read(row, byOwner[TermsOwner.Stores], IsWarehouse(store));
+        var ofWarehouse = terms.Read(row, byOwner[TermsOwner.Warehouse], ofWarehouse: true);
         if (IsWarehouse(store))
             return new(product, null, None, ofWarehouse.Over(plain), "");
-        if (buyer == TermsOwner.Warehouse && columns.Terms.Any(term => term.Owner == TermsOwner.All))
+        if (buyer == TermsOwner.Warehouse && columns.Exists(term => term.Owner == TermsOwner.All))
             ofWarehouse = ofWarehouse.Over(new GivenTerms { HoldingRate = plain.HoldingRate });
         if (product is null && store is null && (plain != None || ofWarehouse != None))
         {
@@ -126,50 +153,5 @@ public static class TermsSheet
             : throw new InvalidInputException(table.PlaceOf(row),
                 "gives the warehouse's terms beside a store. A product has one warehouse: put them in a row "
                 + "without a store.");
-    }
-
-    private static GivenTerms Terms(
-        NamedTable table, int row, IEnumerable<TermsColumn> columns, bool ofWarehouse, CostBasis basis)
-    {
-        TermsColumn? Term(string field) =>
-            columns.Where(term => term.Field == field && !CellNumber.IsNone(table.Text(row, term.Column)))
-                .MinBy(term => term.Owner);
-        var terms = new GivenTerms
-        {
-            LeadTime = LeadTime(table, row, Term("leadTime")) is { } periods ? new GivenLeadTime { Periods = periods } : null,
-            OrderCost = table.Number(row, Term("orderCost")?.Column),
-            HoldingCost = table.Number(row, Term("holdingCost")?.Column),
-            HoldingRate = table.Number(row, Term("holdingRate")?.Column),
-            BackorderCost = table.Number(row, Term("backorderCost")?.Column),
-            UnitCost = table.Number(row, Term("unitCost")?.Column),
-            CasePack = table.WholeNumber(row, Term("casePack")?.Column),
-            MinimumOrder = table.WholeNumber(row, Term("minimumOrder")?.Column),
-            FillRateTarget = table.Number(row, Term("fillRateTarget")?.Column),
-        };
-        try
-        {
-            terms.LeadTime?.Checked();
-            return TermsRanges.Checked(terms, ofWarehouse, basis);
-        }
-        catch (InvalidInputException fault)
-        {
-            var prefix = Term(fault.Place)?.Owner == TermsOwner.Warehouse ? $"{Warehouse}." : "";
-            throw new InvalidInputException($"{table.PlaceOf(row)}, {prefix}{fault.Place}", fault.Cause);
-        }
-    }
-
-    /// <summary>
-    /// In the plan's periods, rounded up: goods that come in the middle of a period were not there at its start.
-    /// </summary>
-    private static int? LeadTime(NamedTable table, int row, TermsColumn? term)
-    {
-        if (term?.Unit is not { } unit || table.WholeNumber(row, term.Column) is not { } length)
-            return table.WholeNumber(row, term?.Column);
-        var period = table.Sales.Period
-            ?? throw table.Fault(row, term.Column, "counts in days, weeks or months, but the length of the plan's period "
-                + "is not known. Set \"period\" in the settings.");
-        static double Days(PeriodLength one) =>
-            one switch { PeriodLength.Day => 1, PeriodLength.Week => 7, _ => 365.25 / 12 };
-        return length < 0 ? length : (int)Math.Ceiling(length * Days(unit) / Days(period) - 1e-9);
     }
 }

@@ -1,12 +1,12 @@
 using System.Globalization;
-using SupplyChain.Files.Tables;
-using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Settings;
 
 /// <summary>Some days of the week. The default is none.</summary>
 internal readonly record struct Weekdays(int Bits)
 {
+    public const string Rule = "must name days of the week, such as \"Mon\", \"Mon, Thu\" or \"Mon-Fri\"";
+
     private static readonly string[] English = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
     private static readonly string[] German =
@@ -22,8 +22,8 @@ internal readonly record struct Weekdays(int Bits)
         Places.Select(day => CultureInfo.InvariantCulture.TextInfo.ToTitleCase(English[day][..3]));
 
     /// <summary>Reads names such as <c>Mon, Thu</c>, ranges such as <c>Mon-Fri</c>, or <c>daily</c>.</summary>
-    /// <exception cref="InvalidInputException">The text is anything else. The exception has no place.</exception>
-    public static Weekdays Parse(string text)
+    /// <returns>Null if the text is anything else.</returns>
+    public static Weekdays? Parse(string text)
     {
         var spaced = text.ToLowerInvariant().Replace('–', '-').Replace(" to ", "-").Replace("-", " - ");
         var words = spaced.Split([' ', ',', ';', '/', '+', '&', '|', '.', '\u00a0'], StringSplitOptions.RemoveEmptyEntries)
@@ -35,15 +35,15 @@ internal readonly record struct Weekdays(int Bits)
             var isRange = words[i] == "-" && last >= 0 && i + 1 < words.Count;
             var day = PlaceOf(words[isRange ? ++i : i]);
             if (day < 0)
-                return words is ["daily"] ? new Weekdays(127) : throw Unknown(text);
+                return words is ["daily"] ? new Weekdays(127) : null;
             for (var between = last; isRange && between != day; between = (between + 1) % 7)
                 bits |= 1 << between;
 
-            // "Mon-Wed-Fri" is a list, and "Mon-Wed" a range. Neither is guessed from the other.
+            // "Mon-Wed-Fri" may be a list, so no range starts where another ends.
             (bits, last) = (bits | 1 << day, isRange ? -1 : day);
         }
 
-        return bits == 0 ? throw Unknown(text) : new Weekdays(bits);
+        return bits == 0 ? null : new Weekdays(bits);
     }
 
     /// <summary>The first of these days from a date on; the date itself if there are none.</summary>
@@ -54,8 +54,6 @@ internal readonly record struct Weekdays(int Bits)
         return date;
     }
 
-    public override string ToString() => string.Join(", ", Names);
-
     private bool Has(int day) => (Bits >> day & 1) == 1;
 
     private static int PlaceOf(string word)
@@ -63,7 +61,4 @@ internal readonly record struct Weekdays(int Bits)
         bool Names(string day) => word.Length >= 2 && (day.StartsWith(word, StringComparison.Ordinal) || word == day + "s");
         return Math.Max(Array.FindIndex(English, Names), Array.FindIndex(German, Names));
     }
-
-    private static InvalidInputException Unknown(string text) =>
-        new("", $"must name days of the week, such as \"Mon\", \"Mon, Thu\" or \"Mon-Fri\", but is {CellText.Quote(text)}.");
 }

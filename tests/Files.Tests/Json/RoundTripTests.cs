@@ -4,6 +4,7 @@ using SupplyChain.Files.Json;
 using SupplyChain.Inventory.Bounds;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
+using SupplyChain.Inventory.Suppliers;
 
 namespace SupplyChain.Files.Tests.Json;
 
@@ -11,9 +12,12 @@ public class RoundTripTests
 {
     private const string EveryField = """
         { "costBasis": "local", "correlation": 0.25, "lostSales": true,
-          "warehouse": { "leadTime": 0, "orderCost": 0, "holdingCost": 0.1, "unitCost": 2, "casePack": 48, "minimumOrder": 96 },
+          "warehouse": { "leadTime": 0, "orderCost": 0, "holdingCost": 0.1, "unitCost": 2, "casePack": 48, "minimumOrder": 96,
+            "leadTimeProbabilities": [0.7, 0, 0.3], "orderDays": { "cycle": 7, "days": [0, 3] }, "unitSize": 0.25,
+            "joint": { "interval": 14, "surcharge": 0, "boundShare": 1.5 } },
           "stores": [
             { "id": "007", "leadTime": 1, "orderCost": 1, "holdingCost": 0.2, "fillRateTarget": 0.95,
+              "leadTimePart": 0.286, "capacity": 40,
               "demand": { "type": "table", "probabilities": [0.25, 0, 0.75] } },
             { "id": "<b>", "leadTime": 1, "orderCost": 1, "holdingCost": 0.2, "backorderCost": 0,
               "demand": { "type": "negativeBinomial", "mean": 2, "sd": 3 } } ] }
@@ -22,6 +26,27 @@ public class RoundTripTests
     [Fact]
     public void A_network_with_every_field_is_written_as_it_was_read() =>
         AssertSame(EveryField, NetworkJson.Write(JsonInput.Parse(EveryField, NetworkJson.Read)));
+
+    [Theory]
+    [InlineData("\"leadTimeProbabilities\": [0, 0.2, 0.8]", 2, 1.8, 0.16)]
+    [InlineData("\"leadTime\": 3, \"leadTimeSd\": 1.5", 3, 3, 2.25)]
+    public void A_random_lead_time_is_written_as_its_probabilities(string given, int quoted, double mean, double variance)
+    {
+        var network = EveryField.Replace("\"<b>\", \"leadTime\": 1", $"\"<b>\", {given}", StringComparison.Ordinal);
+        var store = NetworkJson.Write(JsonInput.Parse(network, NetworkJson.Read))["stores"]![1]!;
+        var chances = store["leadTimeProbabilities"]!.AsArray().Select(chance => (double)chance!).Index().ToList();
+        Assert.Equal(quoted, (int)store["leadTime"]!);
+        Assert.Equal(mean, chances.Sum(lead => lead.Index * lead.Item), 0.01);
+        Assert.Equal(variance, chances.Sum(lead => Math.Pow(lead.Index - mean, 2) * lead.Item), 0.01);
+    }
+
+    [Fact]
+    public void A_stored_result_keeps_its_part_in_a_supplier_s_certificate()
+    {
+        var joint = new JointFigures(new(5, 0.1), 6, 1, 0.25, 0.2, new OrderDays(7, [0, 3]), null, 2);
+        var stored = JsonSerializer.Serialize(SamplePlan.Of().Result with { Joint = joint }, PlatformJson.Options);
+        Assert.Equal(joint, JsonSerializer.Deserialize<PlanResult>(stored, PlatformJson.Options)!.Joint);
+    }
 
     [Theory]
     [InlineData("classic-1")]
