@@ -7,7 +7,9 @@ using SupplyChain.Inventory.Tests.Simulation;
 
 namespace SupplyChain.Benchmarks;
 
-/// <summary>Levels for random lead times, priced again by the tests' plain simulator, which shares no code with the product's.</summary>
+/// <summary>
+/// Levels for random lead times, priced again by the tests' plain simulator, which shares no code with the product's.
+/// </summary>
 internal sealed class LeadTimeBenchmark : IBenchmark
 {
     private const int Periods = 2_000_000;
@@ -24,7 +26,8 @@ internal sealed class LeadTimeBenchmark : IBenchmark
         [
             ("One store, no order cost", Shop(shop, new PoissonDemand(20))),
             ("One store, an order cost", Shop(shop with { OrderCost = 150 }, new PoissonDemand(20))),
-            ("Lead time 6 ± 3", Shop(new(6, 40, 0.2, 5) { LeadTimes = LeadTimeDistribution.FromSpread(6, 3) }, new NormalDemand(100, 25))),
+            ("Lead time 6 ± 3", Shop(
+                new(6, 40, 0.2, 5) { LeadTimes = LeadTimeDistribution.FromSpread(6, 3) }, new NormalDemand(100, 25))),
             ("A slow mover", Shop(shop with { OrderCost = 5 }, new PoissonDemand(0.6))),
             ("Lost sales", Shop(shop with { OrderCost = 30 }, new PoissonDemand(8)).With(lostSales: true)),
             ("A late warehouse, 3 stores", chain.WithTerms((terms, location) => location == 0 ? Late(terms) : terms)),
@@ -49,7 +52,8 @@ internal sealed class LeadTimeBenchmark : IBenchmark
 
         // The plain simulator is slow, so the product's picks the neighbour that it is asked about.
         var screening = new SimulationOptions { Seed = 7, Runs = 32 };
-        var nearby = Neighbours(network, result.Policy).MinBy(policy => Simulator.Price(network, policy, screening).Cost.Mean)!;
+        var nearby = Neighbours(network, result.Policy).MinBy(
+            policy => Simulator.Price(network, policy, screening).Cost.Mean)!;
         return
         [
             test.Label,
@@ -62,7 +66,9 @@ internal sealed class LeadTimeBenchmark : IBenchmark
         ];
     }
 
-    /// <summary>One location's levels moved, alone or together, by a unit or by 3% or 10% of its order-up-to level.</summary>
+    /// <summary>
+    /// One location's levels moved, alone or together, by a unit or by 3% or 10% of its order-up-to level.
+    /// </summary>
     private static IEnumerable<Policy> Neighbours(Network network, Policy policy)
     {
         var levels = policy.ByLocation(network);

@@ -55,6 +55,8 @@ internal sealed class SupplierBacktestBenchmark : IBenchmark
         $"{outcome.CostSplit.Ordering:N0}",
         $"{outcome.FillRate:0.0%}",
         $"{outcome.ClosingStock:N0}",
-        ReferenceEquals(outcome, together) ? "" : $"**{1 - together.CostWithoutPurchases / outcome.CostWithoutPurchases:0.0%}**",
+        ReferenceEquals(outcome, together)
+            ? ""
+            : $"**{1 - together.CostWithoutPurchases / outcome.CostWithoutPurchases:0.0%}**",
     ];
 }

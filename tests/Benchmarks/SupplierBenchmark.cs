@@ -36,7 +36,9 @@ internal sealed class SupplierBenchmark : IBenchmark
         var (label, group) = test;
         var (together, seconds) = Timing.OnProcessor(() => SupplierPlanner.Optimize(group, Options));
         var networks = group.Products.Select(product => product.Network.WithTerms((terms, location) =>
-            product.Network.Buyers.Contains(location) ? terms with { OrderCost = terms.OrderCost + group.OrderCost } : terms));
+            product.Network.Buyers.Contains(location)
+                ? terms with { OrderCost = terms.OrderCost + group.OrderCost }
+                : terms));
         var (alone, secondsAlone) = Timing.OnProcessor(
             () => networks.Sum(network => Planner.Optimize(network, Options).Cost.Mean));
         return

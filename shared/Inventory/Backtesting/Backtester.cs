@@ -64,7 +64,8 @@ public static class Backtester
     /// <summary>The same for products whose orders are decided together.</summary>
     private static (string? Supplier, string? Product) CohortOf(string product, BacktestOptions options) =>
         options.Budget is not null ? (null, null)
-        : options.SupplierOf?.Invoke(product) is { } supplier && (supplier.SharesOrders || supplier.HasLimits) ? (supplier.Id, null)
+        : options.SupplierOf?.Invoke(product) is ({ SharesOrders: true } or { HasLimits: true }) and var supplier
+            ? (supplier.Id, null)
         : (null, product);
 
     private static BacktestResult Result(List<string> periods, List<ProductBacktest> replayed, List<UnreplayedProduct> skipped)

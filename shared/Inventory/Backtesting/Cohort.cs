@@ -31,9 +31,11 @@ internal sealed class Cohort
     {
         (this.pasts, this.options, this.cancellation) = (pasts, options, cancellation);
         var opened = new ProductReplay?[products.Count];
-        Workers.For(products.Count, options.Planning.Threads, i => Attempt(
-            products[i].Id, () => opened[i] = new ProductReplay(products[i], termsFor(products[i]), pasts[0], options, cancellation)));
+        Workers.For(
+            products.Count, options.Planning.Threads, i => Attempt(products[i].Id, () => opened[i] = Open(products[i])));
         replays = [.. opened.OfType<ProductReplay>()];
+
+        ProductReplay Open(ProductSales product) => new(product, termsFor(product), pasts[0], options, cancellation);
     }
 
     /// <summary>Those without a fault so far.</summary>
@@ -53,7 +55,9 @@ internal sealed class Cohort
         var bySupplier = requests.Where(request => request.Value is not null)
             .GroupBy(request => request.Key.Supplier, request => request.Value!)
             .Select(products => new SupplierRequests(products.Key, rhythms.GetValueOrDefault(products.Key), [.. products]));
-        var orders = options.PlannedAlone is null ? PurchasePlanner.Decide(bySupplier, options.Budget, today, cancellation) : [];
+        var orders = options.PlannedAlone is null
+            ? PurchasePlanner.Decide(bySupplier, options.Budget, today, cancellation)
+            : [];
 
         var purchases = orders.SelectMany(order => order.Lines).ToLookup(line => line.Product);
         var resting = rhythms.Keys.Where(supplier => !Reviews(supplier, period, today)).ToHashSet();
@@ -66,11 +70,18 @@ internal sealed class Cohort
         foreach (var products in Replays.Where(replay => replay.Supplier.OrderCost > 0).GroupBy(replay => replay.Supplier))
         {
             var methods = products.SelectMany(replay => replay.Runs.All.Index()).GroupBy(run => run.Index, run => run.Item);
-            foreach (var (runs, period) in methods.SelectMany(_ => Enumerable.Range(0, options.Holdout), (runs, period) => (runs, period)))
-            {
-                var buying = runs.Where(run => run.HasBought(period)).ToList();
-                buying.ForEach(run => run.Charge(period, products.Key.OrderCost / buying.Count));
-            }
+            foreach (var runs in methods)
+                Charge(runs, products.Key.OrderCost);
+        }
+    }
+
+    private void Charge(IEnumerable<MethodRun> runsOfMethod, double orderCost)
+    {
+        for (var period = 0; period < options.Holdout; period++)
+        {
+            var buying = runsOfMethod.Where(run => run.HasBought(period)).ToList();
+            foreach (var run in buying)
+                run.Charge(period, orderCost / buying.Count);
         }
     }
 
@@ -88,13 +99,18 @@ internal sealed class Cohort
         Dictionary<string, (ProductRhythm? Rhythm, double CommonCost)> parts = [];
         foreach (var products in members.GroupBy(member => member.Key.Supplier, member => member.Value))
         {
-            var (rhythm, byProduct) = SupplierPlanner.Coordinate(products.Key, products, options.Planning.Threads, cancellation);
+            var (rhythm, byProduct) = SupplierPlanner.Coordinate(
+                products.Key, products, options.Planning.Threads, cancellation);
             rhythms[products.Key] = rhythm;
             foreach (var (product, part) in byProduct)
                 parts[product] = (part, rhythm.CommonCost / byProduct.Count);
         }
 
-        ForEach(period, replay => replay.Plan(parts.GetValueOrDefault(replay.Id).Rhythm, parts.GetValueOrDefault(replay.Id).CommonCost));
+        ForEach(period, replay =>
+        {
+            var (rhythm, commonCost) = parts.GetValueOrDefault(replay.Id);
+            replay.Plan(rhythm, commonCost);
+        });
     }
 
     /// <summary>The stock opens in the middle of a cycle, and so does the rhythm.</summary>

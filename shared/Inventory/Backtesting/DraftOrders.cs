@@ -13,8 +13,8 @@ internal sealed record DraftOrders(Network Network, DatedStock Stock, PlannedOrd
     public Orders Settled(Network allStores, IEnumerable<PurchasedLine> purchases)
     {
         var quantities = PlannedOrders.Settle(Network, Stock, Planned.Quantities, purchases);
-        var byId = Network.Stores.Index().ToDictionary(
-            store => store.Item.Id, store => (Planned.Locations[store.Index + 1].Request, Quantity: quantities[store.Index + 1]));
+        var orders = Planned.Locations.Zip(quantities, (order, quantity) => (order.Request, Quantity: quantity));
+        var byId = Network.Stores.Select(store => store.Id).Zip(orders.Skip(1)).ToDictionary();
         var stores = allStores.Stores.Select(store => byId.GetValueOrDefault(store.Id)).ToList();
         return new Orders(
             Network.HasWarehouse ? quantities[0] : stores.Sum(store => store.Quantity),

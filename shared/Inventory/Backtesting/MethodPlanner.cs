@@ -59,7 +59,8 @@ internal sealed class MethodPlanner(Network allStores, PlanOptions planning, Can
 
         var (stock, outlook) = (DatedStock.Of(counted, network), new Outlook(plans.Forecast, periodsAhead));
         var detail = OrderPlanner.DetailFor(network, underLimits);
-        return new DraftOrders(outlook[0], stock, OrderPlanner.Plan(network, outlook, policy, stock, options, detail, cancellation));
+        var planned = OrderPlanner.Plan(network, outlook, policy, stock, options, detail, cancellation);
+        return new DraftOrders(outlook[0], stock, planned);
     }
 
     /// <summary>

@@ -16,10 +16,12 @@ internal sealed class MethodRuns(Network network, Stock opening, WideRandom dela
 
     public RivalRun Present { get; } = new(network, opening, delays, watchesOwnStock: true);
 
-    public IReadOnlyList<MethodRun> AlwaysReplayed => [Optimized, Levels.AsItIs, Textbook.AsItIs, TextbookSameForecast.AsItIs];
+    public IReadOnlyList<MethodRun> AlwaysReplayed =>
+        [Optimized, Levels.AsItIs, Textbook.AsItIs, TextbookSameForecast.AsItIs];
 
     /// <summary>With the rivals' runs at other safety stocks. Their order is the same for every product.</summary>
-    public IReadOnlyList<MethodRun> All => [Optimized, .. Levels.Runs, .. Textbook.Runs, .. TextbookSameForecast.Runs, .. Present.Runs];
+    public IReadOnlyList<MethodRun> All =>
+        [Optimized, .. Levels.Runs, .. Textbook.Runs, .. TextbookSameForecast.Runs, .. Present.Runs];
 
     /// <param name="restockingRate">What it costs to buy one unit.</param>
     public MethodOutcomes Outcomes(int holdout, double restockingRate, bool withPresent) => new(

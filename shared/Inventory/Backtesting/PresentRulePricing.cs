@@ -46,7 +46,8 @@ public static class PresentRulePricing
         {
             sampler.Draw(RandomStream.ForPricing(seed), firstRun: 0, period, drawn);
             int[] demand = [.. drawn.Select(runs => runs[0])];
-            yield return replay.Step(network, run => PresentRule.Decide(network, levels, run.Stock, run.Reviewed(network)), demand);
+            yield return replay.Step(
+                network, run => PresentRule.Decide(network, levels, run.Stock, run.Reviewed(network)), demand);
         }
     }
 }

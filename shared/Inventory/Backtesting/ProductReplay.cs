@@ -25,16 +25,19 @@ internal sealed class ProductReplay
     private double commonCost;
 
     /// <exception cref="InvalidInputException">The product cannot be replayed.</exception>
-    public ProductReplay(ProductSales product, ProductTerms terms, Past first, BacktestOptions options, CancellationToken cancellation)
+    public ProductReplay(
+        ProductSales product, ProductTerms terms, Past first, BacktestOptions options, CancellationToken cancellation)
     {
-        (this.product, this.terms, past, this.options) = (product, options.PlannedAlone?.Invoke(terms) ?? terms, first, options);
+        (this.product, past, this.options) = (product, first, options);
+        this.terms = options.PlannedAlone?.Invoke(terms) ?? terms;
         Forecast = first.Forecast(product, this.terms);
         Require.That(Forecast.HasNetwork, "", $"No forecast from the periods before the replay. {Forecast.Reason}");
         demand = ActualDemand.From(product, first.Periods);
         Require.That(demand.Length > 0, "", "It has no sales figures in the replayed periods.");
 
         // Every store is there from the start, because one may open on the way. Only the terms matter to a replay.
-        var stores = product.Stores.Select(store => new Store(store.Id, ProductFit.TermsOf(store.Id, terms), new PoissonDemand(0)));
+        var stores = product.Stores.Select(
+            store => new Store(store.Id, ProductFit.TermsOf(store.Id, terms), new PoissonDemand(0)));
         network = new Network(terms.Warehouse, stores, terms.CostBasis, Forecast.Network.Correlation, terms.LostSales);
         planner = new MethodPlanner(network, options.Planning, cancellation);
         Supplier = options.SupplierOf?.Invoke(product.Id) ?? Supplier.None;
@@ -66,7 +69,8 @@ internal sealed class ProductReplay
 
         // A supplier's products are late together, since they come on one truck.
         var delays = RandomStream.ForPricing(options.Planning.Seed).Branch(Supplier == Supplier.None ? Id : Supplier.Id);
-        runs ??= new MethodRuns(network, OpeningStock(plans.Levels.Policy, plans.Textbook.Policy), new WideRandom(delays, 0));
+        var opening = OpeningStock(plans.Levels.Policy, plans.Textbook.Policy);
+        runs ??= new MethodRuns(network, opening, new WideRandom(delays, firstRun: 0));
     }
 
     /// <param name="today">The period's number.</param>
@@ -74,7 +78,8 @@ internal sealed class ProductReplay
     public PurchaseRequest? Request(int period, long today)
     {
         var underLimits = Supplier.HasLimits || options.Budget is not null;
-        draft = planner.Draft(plans!, Runs.Optimized.Count() with { Today = today }, 1 + period % options.ReplanEvery, underLimits);
+        var stock = Runs.Optimized.Count() with { Today = today };
+        draft = planner.Draft(plans!, stock, periodsAhead: 1 + period % options.ReplanEvery, underLimits);
         return draft?.Planned.ToRequest(Id, draft.Network);
     }
 
@@ -84,23 +89,35 @@ internal sealed class ProductReplay
     {
         var (sold, current) = (demand[period], plans!);
         if (options.Present is { } rule)
-            Runs.Present.Step(rule.LevelsOf(Id, current.Averages), Rationing.Proportional, current.Averages, 0, sold, MayOrder);
+        {
+            var own = rule.LevelsOf(Id, current.Averages);
+            Runs.Present.Step(own, Rationing.Proportional, current.Averages, predictedCost: 0, sold, MayOrder);
+        }
+
         Runs.Optimized.Step(Decide, current.Optimized.PredictedCost + commonCost, sold);
         Follow(Runs.Levels, current.Levels, current.Expected);
         Follow(Runs.Textbook, current.Textbook, current.Averages);
         Follow(Runs.TextbookSameForecast, current.TextbookSameForecast, current.Expected);
 
         Orders Decide(Replay replay) =>
-            draft?.Settled(network, purchases) ?? Replenishment.Decide(network, current.Optimized.Policy, replay.Stock, MayOrder);
+            draft?.Settled(network, purchases)
+            ?? Replenishment.Decide(network, current.Optimized.Policy, replay.Stock, MayOrder);
 
         void Follow(RivalRun run, MethodPlan plan, Network forecast) =>
-            run.Step(plan.Policy.ByLocation(network), plan.Policy.Rationing, forecast, plan.PredictedCost + commonCost, sold, IsReviewed);
+            run.Step(
+                plan.Policy.ByLocation(network),
+                plan.Policy.Rationing,
+                forecast,
+                plan.PredictedCost + commonCost,
+                sold,
+                IsReviewed);
 
         bool MayOrder(int location) => network.TermsAt(location).AllowedDays.Includes(today);
         bool IsReviewed(int location) => MayOrder(location) && (isInRhythm || (location > 0 && network.HasWarehouse));
     }
 
-    public MethodOutcomes Outcomes() => Runs.Outcomes(options.Holdout, RestockingRate(), withPresent: options.Present is not null);
+    public MethodOutcomes Outcomes() =>
+        Runs.Outcomes(options.Holdout, RestockingRate(), withPresent: options.Present is not null);
 
     private static double MidCycle(Levels levels) => (levels.ReorderPoint + 1.0 + levels.OrderUpTo) / 2;
 

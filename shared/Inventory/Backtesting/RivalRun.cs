@@ -13,7 +13,9 @@ namespace SupplyChain.Inventory.Backtesting;
 /// </param>
 internal sealed class RivalRun(Network network, Stock opening, WideRandom delays, bool watchesOwnStock = false)
 {
-    /// <summary>Added to each store's levels, in deviations of its demand over the lead time and until the next review.</summary>
+    /// <summary>
+    /// Added to each store's levels, in deviations of its demand over the lead time and until the next review.
+    /// </summary>
     private static readonly double[] SafetyStocks =
         [-3, -2, -1.25, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 5];
 
@@ -25,10 +27,17 @@ internal sealed class RivalRun(Network network, Stock opening, WideRandom delays
 
     /// <param name="forecast">Gives the deviations, for all stores.</param>
     /// <param name="isReviewed">By location.</param>
-    public void Step(Levels[] levels, Rationing rationing, Network forecast, double predictedCost, int[] demand, Func<int, bool> isReviewed)
+    public void Step(
+        Levels[] levels,
+        Rationing rationing,
+        Network forecast,
+        double predictedCost,
+        int[] demand,
+        Func<int, bool> isReviewed)
     {
-        double[] deviations =
-            [.. forecast.Stores.Select(store => store.Terms.SpreadOver(store.Terms.PeriodsCovered, store.Demand.Mean, store.Demand.Sd))];
+        static double Deviation(Store store) =>
+            store.Terms.SpreadOver(store.Terms.PeriodsCovered, store.Demand.Mean, store.Demand.Sd);
+        double[] deviations = [.. forecast.Stores.Select(Deviation)];
         var dispatcher = new Dispatcher(forecast, rationing);
         foreach (var (run, safetyStock) in runs.Zip(SafetyStocks))
         {

@@ -29,12 +29,16 @@ internal static class BoundRules
     /// A network that can do all that this one can. It may order in any period, and its lead times are the shortest of those
     /// that can be drawn: by placing each order later, it can make it arrive whenever the real one would.
     /// </summary>
-    /// <remarks>Stores that share nothing keep evenly spaced order days, since their exact optimum allows for those.</remarks>
+    /// <remarks>
+    /// Stores that share nothing keep evenly spaced order days, since their exact optimum allows for those.
+    /// </remarks>
     public static Network Relaxed(Network network) => network.WithTerms((terms, _) => terms with
     {
         LeadTime = terms.ShortestLeadTime,
         LeadTimes = null,
-        OrderDays = !network.HasWarehouse && terms is { HasRandomLeadTime: false, OrderDays.IsEven: true } ? terms.OrderDays : null,
+        OrderDays = !network.HasWarehouse && terms is { HasRandomLeadTime: false, OrderDays.IsEven: true }
+            ? terms.OrderDays
+            : null,
         Joint = null,
     });
 

@@ -16,7 +16,7 @@ namespace SupplyChain.Inventory.Bounds;
 internal sealed class ForeseenDeliveries
 {
     /// <summary>The products that all steps together may take.</summary>
-    private const double MostWork = 3e8;
+    private const double MostWork = 2e9;
 
     private const int FewestSteps = 40, MostSteps = 20_000;
 
@@ -37,14 +37,17 @@ internal sealed class ForeseenDeliveries
     /// <summary>By position: the cost of the period in which an order would arrive at the earliest.</summary>
     private readonly double[] firstCosts;
 
-    /// <summary>By wait and position: the cost of the periods from the latest order's arrival to that of a new one.</summary>
+    /// <summary>
+    /// By wait and position: the cost of the periods from the latest order's arrival to that of a new one.
+    /// </summary>
     private readonly double[][] costsUntilArrival;
 
     private ForeseenDeliveries(CostCurve costs, DemandTable demand, LocationTerms terms, int lowest, int positions)
     {
         (this.demand, orderCost) = (demand, terms.OrderCost);
         var leadTimes = terms.LeadTimes!;
-        chances = [.. Enumerable.Range(leadTimes.Shortest, leadTimes.Longest - leadTimes.Shortest + 1).Select(leadTimes.ChanceOf)];
+        var possible = Enumerable.Range(leadTimes.Shortest, leadTimes.Longest - leadTimes.Shortest + 1);
+        chances = [.. possible.Select(leadTimes.ChanceOf)];
         var byWait = new double[chances.Length][];
         for (var wait = 0; wait < chances.Length; wait++, costs = costs.After(demand))
             byWait[wait] = InWindow(costs, lowest, positions);
@@ -71,9 +74,11 @@ internal sealed class ForeseenDeliveries
         var waits = terms.LeadTimes!.Longest - terms.LeadTimes.Shortest + 1;
         var (reorderPoint, orderUpTo) = optimum.Levels;
         var margin = (double)orderUpTo - reorderPoint + 3 * terms.SpreadOver(terms.MeanLeadTime + 1, demand.Mean, demand.Sd);
-        var (lowest, highest) = (reorderPoint - margin, orderUpTo + margin + (terms.MeanLeadTime - terms.ShortestLeadTime) * demand.Mean);
+        var demandInDelay = (terms.MeanLeadTime - terms.ShortestLeadTime) * demand.Mean;
+        var (lowest, highest) = (reorderPoint - margin, orderUpTo + demandInDelay + margin);
         var width = demand.Probabilities.Length;
-        var steps = Math.Min(MostSteps, MostWork / waits / (highest - lowest + width) / (10 + Math.Min(width, LongestProduct)));
+        var workOfStep = waits * (highest - lowest + width) * (10 + Math.Min(width, LongestProduct));
+        var steps = Math.Min(MostSteps, MostWork / workOfStep);
         if (steps < FewestSteps || highest + waits * (double)demand.Most - lowest > Limits.Units)
             return 0;
 
@@ -128,7 +133,8 @@ internal sealed class ForeseenDeliveries
             {
                 ifLater[i] += chances[wait + 1] * afterDeciding[wait + 1][i];
                 bestOrder = Math.Min(bestOrder, ifLater[i] + notLater * afterDeciding[wait][i]);
-                var gain = Math.Min(afterDeciding[wait][i], orderCost + costsUntilArrival[wait][i] + bestOrder) - values[wait][i];
+                var ordering = orderCost + costsUntilArrival[wait][i] + bestOrder;
+                var gain = Math.Min(afterDeciding[wait][i], ordering) - values[wait][i];
                 (least, most) = (Math.Min(least, gain), Math.Max(most, gain));
                 values[wait][i] += (1 - Damping) * gain;
             }

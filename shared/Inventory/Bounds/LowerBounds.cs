@@ -1,4 +1,3 @@
-using SupplyChain.Inventory.Demand;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.SingleLocation;
 
@@ -29,8 +28,10 @@ public static class LowerBounds
         var starts = wanted != BoundsWanted.Highest && joint[0].Interval == 1
             ? Alone(BoundRules.Relaxed(network), BoundsWanted.HighestAndStarts, threads, cancellation).StartingPolicies
             : [];
-        return (isOwn ? part : None("It shares a supplier's order cost, so the bound is that of the supplier's products together."))
-            with { StartingPolicies = starts, JointPart = part.LowerBound };
+        var own = isOwn
+            ? part
+            : None("It shares a supplier's order cost, so the bound is on that supplier's products together.");
+        return own with { StartingPolicies = starts, JointPart = part.LowerBound };
     }
 
     private static BoundResult None(string reason) => new(null, new Dictionary<string, double>(), reason, []);
@@ -61,8 +62,9 @@ public static class LowerBounds
             proven.Insert(0, (name, solution.Cost, isStart ? PolicyOf(network, search.Exact, solution) : null));
         }
 
+        var demand = search.Exact.Warehouse.Search.Demand;
         var delays = ForeseenDeliveries.ExtraCost(
-            strongest!.WarehouseCosts, search.Exact.Warehouse.Search.Demand, given.Warehouse, strongest.Warehouse, cancellation);
+            strongest!.WarehouseCosts, demand, given.Warehouse, strongest.Warehouse, cancellation);
         if (delays > 0)
             proven.Add((RandomLeadTime, strongest.Cost + delays, null));
 
@@ -94,12 +96,13 @@ public static class LowerBounds
             best[i + 1] = optimum.Levels;
             if (!given.Stores[i].Terms.HasRandomLeadTime)
                 return;
-            var costs = CostCurve.OfStock(terms.HoldingCost, terms.BackorderCost, demand.Table.OverLeadTime(terms, 1));
+            var costs = StoreProblem.CostsOf(terms, demand.Table);
             delays[i] = ForeseenDeliveries.ExtraCost(costs, demand.Table, given.Stores[i].Terms, optimum, cancellation);
         });
         var cost = new ExactPricing(unrounded, [best]).Report(0).Cost.Mean + delays.Sum();
         var name = given.Stores.Any(store => store.Terms.HasRandomLeadTime) ? RandomLeadTime : "exact";
-        return new BoundResult(cost, new Dictionary<string, double> { [name] = cost }, null, [Policy.FromLocations(network, best)]);
+        return new BoundResult(
+            cost, new Dictionary<string, double> { [name] = cost }, null, [Policy.FromLocations(network, best)]);
     }
 
     private static Policy PolicyOf(Network network, Relaxation exact, RelaxedSolution solution)

@@ -12,7 +12,7 @@ internal sealed class StoreProblem
 {
     /// <param name="terms">On the echelon basis.</param>
     public StoreProblem(LocationTerms terms, DemandTable demand, int widest)
-        : this(terms.OrderCost, demand, CostCurve.OfStock(terms.HoldingCost, terms.BackorderCost, demand.OverLeadTime(terms, 1)), 1, widest)
+        : this(terms.OrderCost, demand, CostsOf(terms, demand), 1, widest)
     {
     }
 
@@ -30,6 +30,10 @@ internal sealed class StoreProblem
 
     /// <summary>The last order-up-to level found, from which the next search starts.</summary>
     public int? Guess { get; set; }
+
+    /// <summary>G: the expected holding and backorder cost of each position, a lead time later.</summary>
+    public static CostCurve CostsOf(LocationTerms terms, DemandTable demand) =>
+        CostCurve.OfStock(terms.HoldingCost, terms.BackorderCost, demand.OverLeadTime(terms, 1));
 
     public StoreProblem InLots(int lot, int widest) => new(Search.OrderCost, Search.Demand.InLots(lot), Costs.InLots(lot), lot, widest);
 

@@ -21,10 +21,11 @@ internal sealed class ProductFit
         var demand = baseline.Demand;
         storeTerms = [.. demand.Open.Select(store => TermsOf(store.Id, terms))];
         model = new ProductModel(demand, calendar, patterns);
-        covered = [.. storeTerms.Select(store => (int)Math.Ceiling(terms.Warehouse.PeriodsCovered + store.PeriodsCovered - 1))];
+        var toWarehouse = terms.Warehouse.PeriodsCovered - 1;
+        covered = [.. storeTerms.Select(store => (int)Math.Ceiling(toWarehouse + store.PeriodsCovered))];
 
         // One variance serves the warehouse's order and the store's, which reaches less far, so it is measured halfway.
-        var dispersions = Spread.Dispersions(model, store => covered[store] - (int)terms.Warehouse.MeanLeadTime / 2, patterns);
+        var dispersions = Spread.Dispersions(model, store => covered[store] - (int)toWarehouse / 2, patterns);
         var bandDispersions = Spread.Dispersions(model, _ => Blend.Horizon, patterns);
         var trends = model.Trends().ToList();
         stores = [.. PlannedChanges.ByStore(baseline, trends).Select(OutlookOf)];

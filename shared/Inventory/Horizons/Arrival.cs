@@ -14,9 +14,12 @@ namespace SupplyChain.Inventory.Horizons;
 internal readonly record struct Arrival(int Location, int Units, int Period, int CountsFrom)
 {
     /// <summary>The most periods by which it can be late. One that is due at once is taken to have come.</summary>
-    public int MostDelay(LocationTerms terms) => Period == 0 ? 0 : Math.Max(0, terms.LeadTimes?.Longest - terms.LeadTime ?? 0);
+    public int MostDelay(LocationTerms terms) =>
+        Period == 0 ? 0 : Math.Max(0, terms.LeadTimes?.Longest - terms.LeadTime ?? 0);
 
-    /// <summary>What arrives in a period, in each run. It is late as often as the location's orders are, and never early.</summary>
+    /// <summary>
+    /// What arrives in a period, in each run. It is late as often as the location's orders are, and never early.
+    /// </summary>
     public Vector<int> UnitsIn(int period, LocationTerms terms, WideRandom random)
     {
         var delay = MostDelay(terms) == 0

@@ -127,10 +127,11 @@ internal sealed class PathTrials
     private static (Arrival[], Arrival[], double)[] Timetable(Horizon horizon, Network network)
     {
         var expected = horizon.Arrivals.ToLookup(arrival => arrival.CountsFrom);
-        var received = (
+        var possible =
             from arrival in horizon.Arrivals
             from delay in Enumerable.Range(0, arrival.MostDelay(network.TermsAt(arrival.Location)) + 1)
-            select (Period: (long)arrival.Period + delay, Arrival: arrival)).ToLookup(each => each.Period, each => each.Arrival);
+            select (Period: (long)arrival.Period + delay, Arrival: arrival);
+        var received = possible.ToLookup(each => each.Period, each => each.Arrival);
 
         // With order days, each end stands for a whole cycle of them, so that it does not matter on which the runs end.
         var days = horizon.GoesOn ? Math.Min(horizon.Length, network.Terms.Max(terms => terms.Reviews.Cycle)) : 1;

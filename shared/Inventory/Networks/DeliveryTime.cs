@@ -21,19 +21,22 @@ public sealed record DeliveryTime(int Periods, double Part = 0, LeadTimeDistribu
     /// so its days are rounded up. A store's keep their mean: its orders all come at the same point of a period, and
     /// differ by whole periods.
     /// </summary>
-    /// <exception cref="InvalidInputException">There are no days, or one is negative or past the longest lead time.</exception>
+    /// <exception cref="InvalidInputException">
+    /// There are no days, or one is negative or past the longest lead time.
+    /// </exception>
     public static DeliveryTime FromDays(IReadOnlyList<double> days, double daysInPeriod, bool isWarehouse)
     {
         Require.That(days.Count > 0, "leadTimeDays", "is missing.");
         var longest = (Limits.LeadTime - 1) * daysInPeriod;
-        double[] periods = [.. days.Select(each => Snapped(Require.InRange(each, 0, longest, "leadTimeDays") / daysInPeriod))];
-        Array.Sort(periods);
+        var inRange = days.Select(each => Require.InRange(each, 0, longest, "leadTimeDays"));
+        double[] periods = [.. inRange.Select(each => Snapped(each / daysInPeriod)).Order()];
         var usualPart = periods[periods.Length / 2] % 1;
-        var whole = Array.ConvertAll(periods, each => isWarehouse ? (int)Math.Ceiling(each) : Math.Max(0, Round(each - usualPart)));
+        int Whole(double each) => isWarehouse ? (int)Math.Ceiling(each) : Math.Max(0, Round(each - usualPart));
+        var whole = Array.ConvertAll(periods, Whole);
         var part = isWarehouse ? 0 : Math.Round(Math.Clamp(periods.Average() - whole.Average(), 0, 1 - Slack), 3);
         var chances = Enumerable.Range(0, whole[^1] + 1).Select(lead => (double)whole.AsSpan().Count(lead) / whole.Length);
-        return new DeliveryTime(
-            whole[whole.Length / 2], part < Slack ? 0 : part, whole[0] == whole[^1] ? null : new LeadTimeDistribution([.. chances]));
+        var distribution = whole[0] == whole[^1] ? null : new LeadTimeDistribution([.. chances]);
+        return new DeliveryTime(whole[whole.Length / 2], part < Slack ? 0 : part, distribution);
     }
 
     /// <summary>The same, from a mean and a deviation in days, shaped like a gamma distribution.</summary>

@@ -29,18 +29,21 @@ public sealed record LeadTimeDistribution
             probabilities.Count <= Limits.LeadTime + 1,
             Field,
             $"lists {probabilities.Count:N0} lead times; the longest may be {Limits.LeadTime} periods.");
-        double[] given = [.. probabilities.Select((chance, periods) => Require.InRange(chance, 0, 1, $"{Field}[{periods}]"))];
+        double[] given =
+            [.. probabilities.Select((chance, periods) => Require.InRange(chance, 0, 1, $"{Field}[{periods}]"))];
         sum = given.Sum();
         Require.That(
             Math.Abs(sum - 1) <= SumTolerance,
             Field,
             $"must add up to 1, but add up to {sum:0.####}. They are the chances of a lead time of 0, 1, 2, … periods.");
         Probabilities = given;
-        (Shortest, Longest) = (Array.FindIndex(given, chance => chance > 0), Array.FindLastIndex(given, chance => chance > 0));
+        Shortest = Array.FindIndex(given, chance => chance > 0);
+        Longest = Array.FindLastIndex(given, chance => chance > 0);
         Mean = given.Select((chance, periods) => chance * periods).Sum() / sum;
         Variance = given.Select((chance, periods) => chance * Math.Pow(periods - Mean, 2)).Sum() / sum;
         var soFar = 0.0;
-        thresholds = [.. given[Shortest..Longest].Select(chance => (int)Math.Min(int.MaxValue, (soFar += chance) / sum * (1L << 31)))];
+        var cumulative = given[Shortest..Longest].Select(chance => (soFar += chance) / sum);
+        thresholds = [.. cumulative.Select(chance => (int)Math.Min(int.MaxValue, chance * (1L << 31)))];
     }
 
     /// <summary>Of a lead time of 0, 1, 2, … periods.</summary>

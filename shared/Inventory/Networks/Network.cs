@@ -47,7 +47,9 @@ public sealed class Network
     /// <summary>The longest lead time from the supplier to a store's shelf.</summary>
     internal int PeriodsToShelf => Warehouse.LongestLeadTime + Stores.Max(store => store.Terms.LongestLeadTime);
 
-    /// <summary>The longest that a need at a store waits for the reviews that pass it on to the supplier. At least 1.</summary>
+    /// <summary>
+    /// The longest that a need at a store waits for the reviews that pass it on to the supplier. At least 1.
+    /// </summary>
     internal int ReviewPeriods => Warehouse.Reviews.LongestGap + Stores.Max(store => store.Terms.Reviews.LongestGap) - 1;
 
     /// <summary>Every location's terms, the warehouse's first.</summary>

@@ -106,6 +106,6 @@ internal static class NetworkRules
         Require.That(
             terms.OrderFor(1) <= capacity,
             $"{place}.capacity",
-            $"the capacity of {capacity:N0} is less than the {smallest}, so no order would ever fit. Change one of the two.");
+            $"the capacity of {capacity:N0} is less than the {smallest}, so no order would fit. Change one of them.");
     }
 }

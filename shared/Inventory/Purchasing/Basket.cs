@@ -34,7 +34,9 @@ internal sealed class Basket
 
         int Cheapest(PurchaseLine line) => interest == 0
             ? line.Wanted
-            : line.Costs.Where(point => point.Units <= line.Wanted).MinBy(point => point.Cost + interest * line.UnitCost * point.Units).Units;
+            : line.Costs.Where(point => point.Units <= line.Wanted)
+                .MinBy(point => point.Cost + interest * line.UnitCost * point.Units)
+                .Units;
     }
 
     private Basket(Basket other) =>
@@ -58,8 +60,8 @@ internal sealed class Basket
     public Basket? Within(Allowance value, Allowance load)
     {
         var moved = new Basket(this);
-        moved.Move(-1, Price, -value.Room(moved.Value), line => moved.lines[line].Costs[0].Units);
-        moved.Move(-1, Size, -load.Room(moved.Load), line => moved.lines[line].Costs[0].Units);
+        moved.Move(-1, Price, -value.Room(moved.Value), line => lines[line].Costs[0].Units);
+        moved.Move(-1, Size, -load.Room(moved.Load), line => lines[line].Costs[0].Units);
         moved.Move(1, Price, value.Lack(moved.Value), Highest);
         moved.Move(1, Size, load.Lack(moved.Load), Highest);
 
@@ -67,19 +69,26 @@ internal sealed class Basket
         moved.Move(1, line => line.UnitCost > 0 ? line.UnitCost : line.UnitSize, need: null, Highest);
         moved.Move(-1, Size, need: null, Lowest);
 
-        var largestPack = lines.Select((line, i) => moved.units[i] > 0 ? line.CasePack * line.UnitSize : 0).DefaultIfEmpty().Max();
-        var isFull = load.Lack(moved.Load) <= 0 || load.Room(moved.Load) < largestPack;
-        return isFull && load.Room(moved.Load) >= 0 && value.Room(moved.Value) >= 0 && value.Lack(moved.Value) <= 0 ? moved : null;
+        return moved.Meets(value, load) ? moved : null;
 
         int Highest(int line) => moved.Furthest(line, 1, value.Room(moved.Value), load.Room(moved.Load));
         int Lowest(int line) => moved.Furthest(line, -1, -value.Lack(moved.Value), -load.Lack(moved.Load));
+    }
+
+    /// <summary>A load that has no room for one of its own packs counts as full.</summary>
+    private bool Meets(Allowance value, Allowance load)
+    {
+        var packs = lines.Where((_, i) => units[i] > 0).Select(line => line.CasePack * line.UnitSize);
+        var isFull = load.Lack(Load) <= 0 || packs.Any(pack => load.Room(Load) < pack);
+        return isFull && load.Room(Load) >= 0 && value.Room(Value) >= 0 && value.Lack(Value) <= 0;
     }
 
     /// <summary>The quantity that a line can go to with no more than so much change in value and in load.</summary>
     private int Furthest(int index, int direction, double value, double load)
     {
         var line = lines[index];
-        var change = Math.Floor(Math.Max(0, Math.Min(line.UnitCost > 0 ? value / line.UnitCost : double.MaxValue, load / line.UnitSize)));
+        var byValue = line.UnitCost > 0 ? value / line.UnitCost : double.MaxValue;
+        var change = Math.Floor(Math.Max(0, Math.Min(byValue, load / line.UnitSize)));
         return direction > 0 ? line.AtMost(units[index] + change) : line.AtLeast(units[index] - change);
     }
 
@@ -101,7 +110,9 @@ internal sealed class Basket
             if (Next(line) is var (target, price) && price <= offered.Price)
             {
                 var change = target - units[line];
-                (units[line], Value, Load) = (target, Value + change * lines[line].UnitCost, Load + change * lines[line].UnitSize);
+                units[line] = target;
+                Value += change * lines[line].UnitCost;
+                Load += change * lines[line].UnitSize;
                 need -= Math.Abs(change) * measure(lines[line]);
             }
 
@@ -124,7 +135,11 @@ internal sealed class Basket
         if (perUnit == 0)
             return null;
         if (need / perUnit is { } enough)
-            furthest = direction > 0 ? Math.Min(furthest, line.AtLeast(from + enough)) : Math.Max(furthest, line.AtMost(from - enough));
+        {
+            furthest = direction > 0
+                ? Math.Min(furthest, line.AtLeast(from + enough))
+                : Math.Max(furthest, line.AtMost(from - enough));
+        }
 
         (int Target, double Price)? best = null;
         var costNow = line.CostOf(from);

@@ -8,13 +8,16 @@ namespace SupplyChain.Inventory.Purchasing;
 internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sharedBudget)
 {
     private const int MostNamed = 5;
+    private const string SmallestOrder = "The smallest order (casePack or minimumOrder)";
 
     private readonly Supplier supplier = choice.Supplier;
 
     /// <summary>Whether the budget for all suppliers is the tighter one.</summary>
-    private bool IsSharedBudget => offer.Interest > 0 || choice.OrderedEarlier + offer.Allowance < (supplier.Budget ?? double.PositiveInfinity);
+    private bool IsSharedBudget =>
+        offer.Interest > 0 || choice.OrderedEarlier + offer.Allowance < (supplier.Budget ?? double.PositiveInfinity);
 
-    private string Budget => IsSharedBudget ? $"the budget of {sharedBudget:N2} for all suppliers" : $"the budget of {supplier.Budget:N2}";
+    private string Budget =>
+        IsSharedBudget ? $"the budget of {sharedBudget:N2} for all suppliers" : $"the budget of {supplier.Budget:N2}";
 
     private string Minimum => $"the minimum value of {supplier.MinimumValue:N2}";
 
@@ -24,7 +27,8 @@ internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sh
 
     public PurchaseOrder Write()
     {
-        var (verdict, limit, cost, reason) = choice.Wanted.IsEmpty ? Nothing() : offer.IsPlaced ? Placed(offer.Basket!) : Waiting();
+        var (verdict, limit, cost, reason) =
+            choice.Wanted.IsEmpty ? Nothing() : offer.IsPlaced ? Placed(offer.Basket!) : Waiting();
         var load = offer.IsPlaced ? offer.Basket!.Load : 0;
         return new PurchaseOrder(supplier.Id, verdict, reason, limit, cost, [.. Lines(limit)], [.. Notes()])
         {
@@ -41,8 +45,10 @@ internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sh
         if (basket.Units.SequenceEqual(choice.Wanted.Units))
         {
             var next = choice.Waits[0];
-            var worth = $" Waiting would cost {next.Cost.Mean:N2}, and save {next.Saved:N2} of the order cost.";
-            return new(PurchaseVerdict.Order, null, 0, "Order what is needed." + (next.Saved > 0 && next.Cost.Mean > next.Saved ? worth : ""));
+            var worth = next.Saved > 0 && next.Cost.Mean > next.Saved
+                ? $" Waiting would cost {next.Cost.Mean:N2}, and save only {next.Saved:N2} of the order cost."
+                : "";
+            return new(PurchaseVerdict.Order, null, 0, $"Order what is needed.{worth}");
         }
 
         var isRaised = basket.Load > choice.Wanted.Load || choice.Wanted.Value < supplier.MinimumValue;
@@ -55,8 +61,8 @@ internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sh
     {
         if (choice.BetterWait is var (periods, (costs, _), saved))
         {
-            var reason = $"Wait: it is not yet worth the order cost of {supplier.OrderCost:N2}. Ordering {periods:N0} period(s) later "
-                + $"saves {saved:N2} of that, and costs {(costs > 0 ? $"about {costs:N2}" : "nothing")}.";
+            var reason = $"Wait: it is not yet worth the order cost of {supplier.OrderCost:N2}. "
+                + $"Ordering {periods:N0} period(s) later saves {saved:N2} of that, and costs {Math.Max(0, costs):N2}.";
             return new(PurchaseVerdict.Wait, null, 0, reason);
         }
 
@@ -70,14 +76,17 @@ internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sh
         var most = choice.MostValue(offer.Allowance);
         if (supplier.MinimumValue > most)
         {
-            var relation = supplier.MinimumValue > sharedBudget ? "is above" : $"is above the {most:N2} that more urgent orders leave of";
+            var relation = supplier.MinimumValue > sharedBudget
+                ? "is above"
+                : $"is above the {most:N2} that more urgent orders leave of";
             return (LimitKind.Budget, $"{Minimum} {relation} {Budget}.");
         }
 
         if (offer.Basket is { IsEmpty: false } basket && basket.Load > choice.Wanted.Load)
         {
             var kind = choice.KindOf(offer, isRaised: true);
-            return (kind, $"only {Amount(choice.Wanted, kind)} is needed, and filling up to {Name(kind)} would cost {basket.Cost:N2}.");
+            var needed = Amount(choice.Wanted, kind);
+            return (kind, $"only {needed} is needed, and filling up to {Name(kind)} would cost {basket.Cost:N2}.");
         }
 
         var isShort = choice.Wanted.Value < supplier.MinimumValue;
@@ -91,7 +100,8 @@ internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sh
             supplier.LoadSize is null ? null : FullLoads,
             double.IsFinite(most) ? Budget : null,
         ];
-        return (limit, $"no order in whole packs that can be stored and sold meets {string.Join(" and ", limits.OfType<string>())}.");
+        var all = string.Join(" and ", limits.OfType<string>());
+        return (limit, $"no order in whole packs that can be stored and sold meets {all}.");
     }
 
     private string Name(LimitKind kind) => kind switch
@@ -113,11 +123,13 @@ internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sh
             foreach (var line in product.Lines)
             {
                 var units = offer.IsPlaced ? offer.Basket!.Units[index++] : 0;
-                var limit = units == line.Wanted ? null
-                    : offer.IsPlaced ? new OrderLimit(choice.KindOf(offer, units > line.Wanted), line.Wanted, line.CostOf(units))
-                    : new OrderLimit(ofOrder ?? LimitKind.OrderCost, line.Wanted, product.WaitingCost.Mean * line.Wanted / wanted);
-                if (units > 0 || limit is not null)
-                    yield return new PurchasedLine(product.Product, line.Location, units, line.UnitCost, line.LeadTime, limit);
+                if (units == 0 && line.Wanted == 0)
+                    continue;
+                var (kind, cost) = offer.IsPlaced
+                    ? (choice.KindOf(offer, units > line.Wanted), line.CostOf(units))
+                    : (ofOrder ?? LimitKind.OrderCost, Math.Max(0, product.WaitingCost.Mean) * line.Wanted / wanted);
+                var limit = units == line.Wanted ? null : new OrderLimit(kind, line.Wanted, cost);
+                yield return new PurchasedLine(product.Product, line.Location, units, line.UnitCost, line.LeadTime, limit);
             }
         }
     }
@@ -129,17 +141,19 @@ internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sh
         if ((supplier.MinimumValue > 0 || double.IsFinite(budget)) && Named(line => line.UnitCost == 0) is { } unpriced)
             yield return $"Without a unitCost, these count as free against the minimum value and the budget: {unpriced}.";
         if (Named(line => line.SmallestOrder * line.UnitCost > budget) is { } dear)
-            yield return $"The smallest order (casePack or minimumOrder) is worth more than the budget of {budget:N2} for: {dear}.";
+            yield return $"{SmallestOrder} is worth more than the budget of {budget:N2} for: {dear}.";
         if (Named(line => line.SmallestOrder * line.UnitSize > room) is { } bulky)
-            yield return $"The smallest order (casePack or minimumOrder) does not fit in {FullLoads} for: {bulky}.";
+            yield return $"{SmallestOrder} does not fit in {FullLoads} for: {bulky}.";
     }
 
     /// <summary>The products with a wanted line of some kind; null if there are none.</summary>
     private string? Named(Func<PurchaseLine, bool> isOfKind)
     {
-        var products = choice.Products.Where(product => product.Lines.Any(line => line.Wanted > 0 && isOfKind(line))).ToList();
+        var products = choice.Products.Where(product => product.Lines.Any(line => line.Wanted > 0 && isOfKind(line)))
+            .Select(product => product.Product)
+            .ToList();
         var more = products.Count > MostNamed ? $" and {products.Count - MostNamed:N0} more" : "";
-        return products.Count == 0 ? null : string.Join(", ", products.Take(MostNamed).Select(product => product.Product)) + more;
+        return products.Count == 0 ? null : string.Join(", ", products.Take(MostNamed)) + more;
     }
 
     private readonly record struct Outcome(PurchaseVerdict Verdict, LimitKind? Limit, double Cost, string Reason);

@@ -32,14 +32,17 @@ public sealed record PurchaseOrder(
 {
     public double Value => Lines.Sum(line => line.Value);
 
-    /// <summary>How many pallets or trucks it fills, with the last one's share. Null unless the supplier has a load size.</summary>
+    /// <summary>
+    /// How many pallets or trucks it fills, with the last one's share. Null unless the supplier has a load size.
+    /// </summary>
     public double? Loads { get; init; }
 }
 
 /// <param name="Location">The store's id, or <c>warehouse</c>.</param>
 /// <param name="LeadTime">As quoted, in periods and any part of one.</param>
 /// <param name="Limit">Null if the quantity is the one that was wanted.</param>
-public sealed record PurchasedLine(string Product, string Location, int Quantity, double UnitCost, double LeadTime, OrderLimit? Limit)
+public sealed record PurchasedLine(
+    string Product, string Location, int Quantity, double UnitCost, double LeadTime, OrderLimit? Limit)
 {
     public double Value => Quantity * UnitCost;
 }

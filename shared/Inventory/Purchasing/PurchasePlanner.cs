@@ -4,7 +4,8 @@ using SupplyChain.Inventory.Suppliers;
 namespace SupplyChain.Inventory.Purchasing;
 
 /// <summary>
-/// From what each product asks for, in <see cref="Replanner.Request"/>, to one order for each supplier. It simulates nothing.
+/// From what each product asks for, in <see cref="Replanner.Request"/>, to one order for each supplier. It simulates
+/// nothing.
 /// </summary>
 public static class PurchasePlanner
 {
@@ -13,7 +14,9 @@ public static class PurchasePlanner
     /// <param name="budget">The most that all of today's orders may be worth together.</param>
     /// <param name="today">As <see cref="NetworkStock.Today"/>.</param>
     /// <returns>One for each supplier, by id.</returns>
-    /// <exception cref="InvalidInputException">The budget is out of range, or a supplier's limits contradict each other.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The budget is out of range, or a supplier's limits contradict each other.
+    /// </exception>
     public static IReadOnlyList<PurchaseOrder> Decide(
         IEnumerable<SupplierRequests> suppliers, double? budget, long today, CancellationToken cancellation = default)
     {

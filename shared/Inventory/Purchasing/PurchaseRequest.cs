@@ -16,7 +16,8 @@ public sealed record PurchaseRequest(string Product, IReadOnlyList<PurchaseLine>
     public IReadOnlyList<LongerWait> LongerWaits { get; init; } = [];
 
     /// <summary>That of the longest known wait of no more than so many periods.</summary>
-    internal Estimate CostOfWaiting(int periods) => LongerWaits.LastOrDefault(wait => wait.Periods <= periods)?.Cost ?? WaitingCost;
+    internal Estimate CostOfWaiting(int periods) =>
+        LongerWaits.LastOrDefault(wait => wait.Periods <= periods)?.Cost ?? WaitingCost;
 }
 
 public sealed record LongerWait(int Periods, Estimate Cost);
@@ -48,7 +49,9 @@ public sealed record PurchaseLine(
     double LeadTime,
     IReadOnlyList<QuantityCost> Costs)
 {
-    /// <summary>Units that were ordered earlier today. They count towards the limits, and have paid the order cost.</summary>
+    /// <summary>
+    /// Units that were ordered earlier today. They count towards the limits, and have paid the order cost.
+    /// </summary>
     public int Ordered { get; init; }
 
     /// <summary>The line once a planner has settled it at so many units.</summary>

@@ -29,7 +29,8 @@ internal static class SharedBudget
         }
 
         var left = Left(offers);
-        foreach (var i in Enumerable.Range(0, offers.Length).OrderByDescending(i => tooMuch[i].Spent - offers[i].Spent).ToList())
+        var heldBackFirst = Enumerable.Range(0, offers.Length).OrderByDescending(i => tooMuch[i].Spent - offers[i].Spent);
+        foreach (var i in heldBackFirst.ToList())
         {
             var other = suppliers[i].Decide(Math.Max(0, offers[i].Spent + left));
             if (!offers[i].IsPlaced || (other.IsPlaced && other.Basket!.Cost <= offers[i].Basket!.Cost))

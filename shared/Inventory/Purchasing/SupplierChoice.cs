@@ -43,8 +43,7 @@ internal sealed class SupplierChoice
         Waits =
         [
             .. from periods in longer.Append(Supplier.AllowedDays.GapAfter(today)).Distinct().Order()
-               let costs = Products.Select(product => product.CostOfWaiting(periods)).ToList()
-               let cost = new Estimate(costs.Sum(each => each.Mean), Math.Sqrt(costs.Sum(each => each.HalfWidth95 * each.HalfWidth95)))
+               let cost = Estimate.Sum(Products.Select(product => product.CostOfWaiting(periods)))
                select new Wait(periods, cost, Math.Max(0, orderCost - commonCost * Math.Max(0, interval - periods))),
         ];
         doubt = interval > 1 ? 0 : Products.Any(product => product.IsDue) ? DoubtWhenDue : DoubtWhenEarly;
@@ -67,7 +66,8 @@ internal sealed class SupplierChoice
     public IReadOnlyList<Wait> Waits { get; }
 
     /// <summary>The best wait that beats the wanted order, even without its limits; null if none does.</summary>
-    public Wait? BetterWait => Waits.Where(wait => !IsBeaten(wait, wait.Cost.Mean, 0)).MaxBy(wait => wait.Saved - wait.Cost.Mean);
+    public Wait? BetterWait =>
+        Waits.Where(wait => !IsBeaten(wait, wait.Cost.Mean, 0)).MaxBy(wait => wait.Saved - wait.Cost.Mean);
 
     /// <param name="allowance">The most to spend, beside the supplier's own budget.</param>
     /// <param name="interest">See <see cref="Basket"/>.</param>
@@ -86,14 +86,16 @@ internal sealed class SupplierChoice
             ? LimitKind.Budget
             : LimitKind.FullLoad;
 
-    public double MostValue(double allowance) => Math.Min(Supplier.Budget ?? double.PositiveInfinity, OrderedEarlier + allowance);
+    public double MostValue(double allowance) =>
+        Math.Min(Supplier.Budget ?? double.PositiveInfinity, OrderedEarlier + allowance);
 
     private Basket? Fit(Basket start, double allowance)
     {
         if (start.IsEmpty)
             return start;
         var value = new Allowance(Supplier.MinimumValue, MostValue(allowance));
-        var anyLoad = start.Within(value, new Allowance(0, Supplier.LoadSize * Supplier.MaximumLoads ?? double.PositiveInfinity));
+        var mostLoad = Supplier.LoadSize * Supplier.MaximumLoads ?? double.PositiveInfinity;
+        var anyLoad = start.Within(value, new Allowance(0, mostLoad));
         if (Supplier.LoadSize is not { } size || anyLoad is null)
             return anyLoad;
 
@@ -111,15 +113,19 @@ internal sealed class SupplierChoice
     /// </summary>
     private bool BeatsWaiting(Basket basket, double interest)
     {
-        var changes = Lines.Zip(basket.Units, (line, units) => (Line: line, More: units - line.Wanted, Cost: line.CostOf(units))).ToList();
+        var changes = Lines
+            .Zip(basket.Units, (line, units) => (Line: line, More: units - line.Wanted, Cost: line.CostOf(units)))
+            .ToList();
         var (raised, cut) = (changes.FindAll(change => change.More > 0), changes.FindAll(change => change.More < 0));
-        var leftToGain = cut.Count == 0 ? double.MaxValue : Lines.Sum(line => line.Costs[0].Cost) - cut.Sum(change => change.Cost);
+        var costOfNothing = Lines.Sum(line => line.Costs[0].Cost);
+        var leftToGain = cut.Count == 0 ? double.MaxValue : costOfNothing - cut.Sum(change => change.Cost);
         double Measure(PurchaseLine line) => Wanted.Value < Supplier.MinimumValue ? line.UnitCost : line.UnitSize;
         var shortfall = raised.Sum(change => change.More * Measure(change.Line));
         var closedInPeriod = shortfall > 0 ? Lines.Sum(line => line.Demand * Measure(line)) / shortfall : 0;
         var filling = raised.Sum(change => change.Cost);
-        return Waits.All(wait => (wait.Saved == 0 && raised.Count == 0)
-            || IsBeaten(wait, Math.Min(wait.Cost.Mean, leftToGain), Math.Min(1, wait.Periods * closedInPeriod) * filling + interest));
+        double Spared(Wait wait) => Math.Min(1, wait.Periods * closedInPeriod) * filling + interest;
+        return Waits.Where(wait => wait.Saved > 0 || raised.Count > 0)
+            .All(wait => IsBeaten(wait, Math.Min(wait.Cost.Mean, leftToGain), Spared(wait)));
     }
 
     /// <param name="gain">What ordering now spares the products.</param>

@@ -38,7 +38,8 @@ internal sealed class Lookahead
     /// <param name="room">The largest order that each location can take.</param>
     public Lookahead(TodaysTrials trials, FixedPairs overridden, int[] requests, int[] room)
     {
-        (this.trials, network, this.overridden, this.requests, this.room) = (trials, trials.Network, overridden, requests, room);
+        (this.trials, network) = (trials, trials.Network);
+        (this.overridden, this.requests, this.room) = (overridden, requests, room);
         clearGain = network.Terms.Any(terms => terms.OrderCost > 0 || terms.RoundsOrders) ? ClearGainWithBatches : ClearGain;
     }
 

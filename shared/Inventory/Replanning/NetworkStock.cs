@@ -7,7 +7,9 @@ namespace SupplyChain.Inventory.Replanning;
 /// <param name="Stores">By id. Stores that are not being planned are passed over.</param>
 public sealed record NetworkStock(LocationStock? Warehouse, IReadOnlyDictionary<string, LocationStock> Stores)
 {
-    /// <summary>That period's <see cref="Forecasting.PeriodCalendar.NumberOf"/>, which says whether it is an order day.</summary>
+    /// <summary>
+    /// That period's <see cref="Forecasting.PeriodCalendar.NumberOf"/>, which says whether it is an order day.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public long Today { get; init; }
 }

@@ -2,7 +2,9 @@ namespace SupplyChain.Inventory.Replanning;
 
 /// <summary>Why a line's quantity is not the one that would be cheapest for its product alone.</summary>
 /// <param name="Wanted">That quantity.</param>
-/// <param name="Cost">What the difference is expected to cost, in all. It is 0 for order days, which the levels allow for.</param>
+/// <param name="Cost">
+/// What the difference is expected to cost, in all. It is 0 for order days, which the levels allow for.
+/// </param>
 public sealed record OrderLimit(LimitKind Kind, int Wanted, double Cost);
 
 public enum LimitKind

@@ -41,7 +41,12 @@ internal sealed class OrderPlanner
     private readonly Lazy<TodaysTrials> trials;
 
     private OrderPlanner(
-        Network steady, Outlook outlook, Levels[] levels, DatedStock stock, PlanOptions options, CancellationToken cancellation)
+        Network steady,
+        Outlook outlook,
+        Levels[] levels,
+        DatedStock stock,
+        PlanOptions options,
+        CancellationToken cancellation)
     {
         (this.steady, today, positions, rationing) = (steady, stock.Today, stock.Positions(), options.Rationing);
         overridden = FixedPairs.Of(steady, options);
@@ -52,7 +57,8 @@ internal sealed class OrderPlanner
         looksAhead = cycle <= LongestCycle && wanted <= longest;
         var length = looksAhead ? wanted : Math.Min(lead + Math.Min(cycle, LongestCycle), longest);
         var fade = looksAhead ? FadingCycles * cycle : Math.Max(1, (length - lead) / 2);
-        horizon = new Horizon(Enumerable.Range(0, length).Select(period => outlook[period]), stock.Opening, stock.Arrivals, fade);
+        var periods = Enumerable.Range(0, length).Select(period => outlook[period]);
+        horizon = new Horizon(periods, stock.Opening, stock.Arrivals, fade);
         fitted = FittedLevels.For(horizon, outlook, steady, levels, options);
 
         var runs = Math.Min(MostRuns, Math.Sqrt(options.Effort) * Draws / length / steady.Stores.Count);
@@ -87,13 +93,17 @@ internal sealed class OrderPlanner
 
         // With direct supply the stores share nothing. They draw the same numbers, so their errors add up as they are.
         var stores = steady.Stores.Select(PlanStore).ToList();
-        var waits = stores.SelectMany(store => store.Waits).GroupBy(wait => wait.Periods, wait => wait.Cost).Select(costs =>
-            new LongerWait(costs.Key, new Estimate(costs.Sum(cost => cost.Mean), costs.Sum(cost => cost.HalfWidth95))));
-        return new PlannedOrders([default, .. stores.Select(store => store.Locations[1])], [.. waits.OrderBy(wait => wait.Periods)]);
+        var waits = stores.SelectMany(store => store.Waits)
+            .GroupBy(wait => wait.Periods, wait => wait.Cost)
+            .Select(costs => new LongerWait(costs.Key, Estimate.SumInStep(costs)))
+            .OrderBy(wait => wait.Periods);
+        return new PlannedOrders([default, .. stores.Select(store => store.Locations[1])], [.. waits]);
 
-        PlannedOrders PlanStore(Store store, int i) => new OrderPlanner(
-            steady.WithStores([store]), outlook.OfStore(i), [Levels.Idle, levels[i + 1]], stock.OfStore(i), options, cancellation)
-            .Plan(detail);
+        PlannedOrders PlanStore(Store store, int i)
+        {
+            var (alone, pairs) = (steady.WithStores([store]), new[] { Levels.Idle, levels[i + 1] });
+            return new OrderPlanner(alone, outlook.OfStore(i), pairs, stock.OfStore(i), options, cancellation).Plan(detail);
+        }
     }
 
     private PlannedOrders Plan(OrderDetail detail)
@@ -107,11 +117,12 @@ internal sealed class OrderPlanner
 
         room = [.. room.Zip(ShelfRoom.For(steady, horizon, positions, wanted), Math.Min)];
         double[] excess = [.. wanted.Zip(room, (units, most) => Math.Max(0.0, units - most))];
-        var (quantities, costOfCapacity) = (wanted, 0.0);
+        var (quantities, costOfUnitCut) = (wanted, 0.0);
         if (excess.Sum() > 0)
         {
             quantities = Best(trials.Value.Dispatched([.. wanted.Zip(room, Math.Min)]), requests, room);
-            costOfCapacity = Math.Max(0, trials.Value.Extra(trials.Value.RunCosts(quantities), trials.Value.RunCosts(wanted)).Mean);
+            var extra = trials.Value.Extra(trials.Value.RunCosts(quantities), trials.Value.RunCosts(wanted));
+            costOfUnitCut = Math.Max(0, extra.Mean) / excess.Sum();
         }
 
         var buyer = steady.Buyers.Single();
@@ -123,11 +134,14 @@ internal sealed class OrderPlanner
             fitted.Path[0][location],
             requests[location],
             quantity,
-            excess[location] > 0 ? new OrderLimit(LimitKind.Capacity, wanted[location], costOfCapacity * excess[location] / excess.Sum())
-                : !MayOrder(location) && requests[location] > 0 ? new OrderLimit(LimitKind.OrderDays, requests[location], 0)
-                : null,
+            LimitAt(location),
             detail == OrderDetail.QuantityCosts && location == buyer ? CostsAround(quantities, buyer, room[buyer]) : null,
             horizon.Average.MeanDemandAt(location));
+
+        OrderLimit? LimitAt(int location) =>
+            excess[location] > 0 ? new(LimitKind.Capacity, wanted[location], costOfUnitCut * excess[location])
+            : !MayOrder(location) && requests[location] > 0 ? new(LimitKind.OrderDays, requests[location], 0)
+            : null;
     }
 
     private bool MayOrder(int location) => steady.TermsAt(location).AllowedDays.Includes(today);
@@ -135,11 +149,15 @@ internal sealed class OrderPlanner
     private int[] Best(int[] start, int[] requests, int[] room)
     {
         var quantities = looksAhead ? new Lookahead(trials.Value, overridden, requests, room).Run(start) : start;
-        return [.. quantities.Select(
-            (units, location) => overridden.Has(location) ? units : fitted.RunDown.Limited(location, positions.PositionOf(location), units))];
+        return [.. quantities.Select(WorthSelling)];
+
+        int WorthSelling(int units, int location) =>
+            overridden.Has(location) ? units : fitted.RunDown.Limited(location, positions.PositionOf(location), units);
     }
 
-    /// <summary>The costs of buying nothing today, with the supplier's rhythm starting on a later order day instead.</summary>
+    /// <summary>
+    /// The costs of buying nothing today, with the supplier's rhythm starting on a later order day instead.
+    /// </summary>
     private LongerWait[] Waits(int[] quantities, int buyer)
     {
         var (ordering, terms) = (trials.Value, steady.TermsAt(buyer));

@@ -67,6 +67,8 @@ internal static class OrderReasons
             location == 0 ? stock.OnHand.Sum() : stock.OnHand[location],
             quantities[location],
             location == 0 ? onward : 0,
-            quantities[location] > 0 && terms.Reviews != terms.AllowedDays ? terms.Reviews.Cycle : terms.AllowedDays.GapAfter(stock.Today));
+            quantities[location] > 0 && terms.Reviews != terms.AllowedDays
+                ? terms.Reviews.Cycle
+                : terms.AllowedDays.GapAfter(stock.Today));
     }
 }

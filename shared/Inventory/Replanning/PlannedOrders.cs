@@ -48,7 +48,8 @@ internal sealed record PlannedOrders(PlannedOrder[] Locations, LongerWait[] Wait
     public PurchaseRequest ToRequest(string product, Network network)
     {
         var isDue = network.Buyers.Any(buyer => Locations[buyer] is { Request: > 0, Quantity: > 0 });
-        return new PurchaseRequest(product, [.. network.Buyers.Select(LineOf)], Waits.FirstOrDefault()?.Cost ?? default, isDue)
+        var untilNextOrderDay = Waits.FirstOrDefault()?.Cost ?? default;
+        return new PurchaseRequest(product, [.. network.Buyers.Select(LineOf)], untilNextOrderDay, isDue)
         {
             LongerWaits = [.. Waits.Skip(1)],
         };

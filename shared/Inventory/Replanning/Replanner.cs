@@ -88,7 +88,8 @@ public static class Replanner
         Plan(forecast, policy, stock, options, periodsAhead, OrderDetail.Quantities, cancellation).Orders;
 
     /// <summary>
-    /// As <see cref="Order"/>, with what the product asks of its supplier. Then <see cref="PurchasePlanner"/> decides for all
+    /// As <see cref="Order"/>, with what the product asks of its supplier. Then <see cref="PurchasePlanner"/> decides for
+    /// all
     /// of a supplier's products, and <see cref="Settle"/> gives each its final orders.
     /// </summary>
     /// <param name="underLimits">
@@ -138,7 +139,8 @@ public static class Replanner
         OrderLine Settled(OrderLine line, int location)
         {
             var bought = location == 0 || !network.HasWarehouse ? changed.GetValueOrDefault(network.IdAt(location)) : null;
-            return line with { Quantity = quantities[location], Reason = reasons[location], Limit = bought?.Limit ?? line.Limit };
+            var limit = bought?.Limit ?? line.Limit;
+            return line with { Quantity = quantities[location], Reason = reasons[location], Limit = limit };
         }
     }
 
@@ -185,16 +187,14 @@ public static class Replanner
         var dated = DatedStock.Of(stock, network);
         var planned = OrderPlanner.Plan(network, outlook, policy, dated, options, detail, cancellation);
         var reasons = OrderReasons.For(outlook, dated, planned.Quantities, options.Seed, cancellation);
-        var orders = new TodaysOrders(network.HasWarehouse ? Line(0) : null, [.. network.Stores.Select((_, i) => Line(i + 1))]);
+        OrderLine[] stores = [.. network.Stores.Select((_, i) => Line(i + 1))];
+        var orders = new TodaysOrders(network.HasWarehouse ? Line(0) : null, stores);
         return (orders, planned);
 
         OrderLine Line(int location)
         {
-            var order = planned.Locations[location];
-            return new OrderLine(network.IdAt(location), order.Quantity, order.Position, order.Levels, order.Request, reasons[location])
-            {
-                Limit = order.Limit,
-            };
+            var (position, levels, request, quantity, limit, _, _) = planned.Locations[location];
+            return new(network.IdAt(location), quantity, position, levels, request, reasons[location]) { Limit = limit };
         }
     }
 

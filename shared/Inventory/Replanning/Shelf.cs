@@ -34,7 +34,8 @@ internal sealed class Shelf(Network network, int location, int onHand, int quant
     {
         delays = random;
         arrives = random.LeadTime(terms, location, 0) + new Vector<int>(onward);
-        nextArrives = Vector.Max(arrives, random.LeadTime(terms, location, untilReview) + new Vector<int>(onward + untilReview));
+        var next = random.LeadTime(terms, location, untilReview) + new Vector<int>(onward + untilReview);
+        nextArrives = Vector.Max(arrives, next);
         withOrder = without = new Course(new Vector<int>(onHand), default);
     }
 
@@ -53,12 +54,16 @@ internal sealed class Shelf(Network network, int location, int onHand, int quant
         var isArrival = Vector.Equals(now, arrives);
         without.Level += delivered;
         withOrder.Level += delivered + (new Vector<int>(quantity) & isArrival);
-        leftOnArrival += Vector.Sum(Vector.WidenLower(without.Level & isArrival) + Vector.WidenUpper(without.Level & isArrival));
+        var left = without.Level & isArrival;
+        leftOnArrival += Vector.Sum(Vector.WidenLower(left) + Vector.WidenUpper(left));
         Take(demand - early, Vector.LessThan(now, nextArrives));
 
+        if (period < LongestWatch - 1)
+            return;
+
         // A lane that is true holds −1.
-        if (period == LongestWatch - 1)
-            (runsOut, runsOutWithoutOrder) = (runsOut - Vector.Sum(withOrder.HasRunOut), runsOutWithoutOrder - Vector.Sum(without.HasRunOut));
+        runsOut -= Vector.Sum(withOrder.HasRunOut);
+        runsOutWithoutOrder -= Vector.Sum(without.HasRunOut);
     }
 
     /// <param name="meanDemand">By period.</param>

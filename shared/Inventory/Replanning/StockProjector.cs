@@ -37,8 +37,8 @@ internal static class StockProjector
 
         var runs = Math.Min(MostRuns, Draws / periods / steady.Stores.Count);
         var reviewed = ComingReviews.From(costed, stock.Today, NextReview);
-        var trials = new PathTrials(
-            Over(periods), reviewed, options with { Threads = 1 }, RandomStream.ForPricing(options.Seed), runs, cancellation);
+        var random = RandomStream.ForPricing(options.Seed);
+        var trials = new PathTrials(Over(periods), reviewed, options with { Threads = 1 }, random, runs, cancellation);
         var record = new StockRecord(steady, stock, periods, trials.Runs);
         trials.Watch(path.StartingWith(today), record.Add);
         return record.ToProjection();

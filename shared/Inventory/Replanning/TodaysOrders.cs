@@ -68,7 +68,9 @@ public sealed record RequestedOrders(TodaysOrders Orders, PurchaseRequest Purcha
 /// Open orders that arrive in time to count. For the warehouse, also what is on its way to the stores.
 /// </param>
 /// <param name="DueLater">Open orders that arrive after today's would.</param>
-/// <param name="Periods">How many periods the figures cover: the lead time to the shelf, and those until the next review.</param>
+/// <param name="Periods">
+/// How many periods the figures cover: the lead time to the shelf, and those until the next review.
+/// </param>
 /// <param name="Demand">The forecast for those periods.</param>
 /// <param name="StockOnArrival">
 /// What is expected to be left, less backorders, just before today's order reaches the shelf.

@@ -22,14 +22,14 @@ internal sealed record TodaysTrials(Network Network, Horizon Horizon, LevelPath 
     }
 
     /// <summary>Each run's cost a period.</summary>
-    public double[] RunCosts(int[] quantities) => Shifted(Trials.RunCosts(Path.StartingWith(Asking(quantities))), -Surcharges(quantities));
+    public double[] RunCosts(int[] quantities) => Shifted(Trials.RunCosts(PathFrom(quantities)), -Surcharges(quantities));
 
     /// <summary>As <see cref="PathTrials.Beats"/>.</summary>
     /// <returns>Each run's cost, or null if it does not beat its rival.</returns>
     public double[]? CostsIfCheaper(int[] quantities, double[] rivalCosts, double clearLoss, double clearGain)
     {
         var (costs, surcharges) = (new double[Trials.Runs], Surcharges(quantities));
-        return Trials.Beats(Path.StartingWith(Asking(quantities)), Shifted(rivalCosts, surcharges), costs, clearLoss, clearGain)
+        return Trials.Beats(PathFrom(quantities), Shifted(rivalCosts, surcharges), costs, clearLoss, clearGain)
             ? Shifted(costs, -surcharges)
             : null;
     }
@@ -56,8 +56,12 @@ internal sealed record TodaysTrials(Network Network, Horizon Horizon, LevelPath 
         return Math.Max(Math.Sqrt(demands.Sum(demand => demand.Variance)), demands.Sum(demand => demand.Mean) / periods);
     }
 
-    private static double[] Shifted(double[] costs, double by) => by == 0 ? costs : Array.ConvertAll(costs, cost => cost + by);
+    private static double[] Shifted(double[] costs, double by) =>
+        by == 0 ? costs : Array.ConvertAll(costs, cost => cost + by);
 
-    private double Surcharges(int[] quantities) =>
-        Network.Buyers.Sum(buyer => quantities[buyer] > 0 ? Network.TermsAt(buyer).Joint?.Surcharge ?? 0 : 0) / Horizon.Length;
+    private LevelPath PathFrom(int[] quantities) => Path.StartingWith(Asking(quantities));
+
+    private double Surcharges(int[] quantities) => Network.Buyers
+        .Where(buyer => quantities[buyer] > 0)
+        .Sum(buyer => Network.TermsAt(buyer).Joint?.Surcharge / Horizon.Length ?? 0);
 }

@@ -60,7 +60,8 @@ internal static class NestedCycles
             var level = store.OrderUpTo(own);
             var extra = eager ? 2 * store.Sd * Math.Sqrt(leadTime) : 0;
             values[2 * i + 3] = level + extra;
-            values[2 * i + 2] = Math.Min(level - (eager ? own / 2 : own - store.ReviewGap / 2) * store.Mean + extra, level + extra - 1);
+            var periodsBelow = eager ? own / 2 : own - store.ReviewGap / 2;
+            values[2 * i + 2] = Math.Min(level - periodsBelow * store.Mean + extra, level + extra - 1);
             mean += store.Mean;
             atDelivery += own <= cycle ? level + (cycle - own) * store.Mean : level - (own - cycle) / 2 * store.Mean;
         }
@@ -107,7 +108,8 @@ internal static class NestedCycles
                 for (var point = 0; point < points; point++)
                 {
                     var periods = longest - point * Math.Ceiling(cycle) / points;
-                    inStock += Normal.CDF(periods * Mean, Math.Max(1e-9, terms.SpreadOver(periods, Mean, Sd)), middle) / points;
+                    var spread = Math.Max(1e-9, terms.SpreadOver(periods, Mean, Sd));
+                    inStock += Normal.CDF(periods * Mean, spread, middle) / points;
                 }
                 (low, high) = inStock < ratio ? (middle, high) : (low, middle);
             }

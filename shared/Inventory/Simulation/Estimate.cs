@@ -12,6 +12,14 @@ public readonly record struct Estimate(double Mean, double HalfWidth95)
         return Of(differences);
     }
 
+    /// <summary>Of estimates whose errors are independent.</summary>
+    internal static Estimate Sum(IEnumerable<Estimate> parts) => parts.Aggregate(
+        default(Estimate), (sum, part) => new(sum.Mean + part.Mean, double.Hypot(sum.HalfWidth95, part.HalfWidth95)));
+
+    /// <summary>Of estimates that may all err the same way, as those on the same random numbers do.</summary>
+    internal static Estimate SumInStep(IEnumerable<Estimate> parts) => parts.Aggregate(
+        default(Estimate), (sum, part) => new(sum.Mean + part.Mean, sum.HalfWidth95 + part.HalfWidth95));
+
     /// <summary>From two or more independent runs, by Student's t.</summary>
     internal static Estimate Of(ReadOnlySpan<double> runs)
     {

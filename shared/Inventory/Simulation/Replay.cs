@@ -106,15 +106,15 @@ internal sealed class Replay
             (served, lost, soldEarly) = (served + fromShelf, lost + lostHere, soldEarly + opening - lowest);
 
             // A lost unit is charged its unit costs as if it had been bought, or running out would look like a saving.
-            var shipped = orders.Shipments[i];
-            cost = cost.Plus(
-                Reports.Split(terms, Math.Max(0, counted), Math.Max(0, -counted) + lostHere, Math.Sign(shipped), shipped + lostHere));
+            var (shipped, lacking) = (orders.Shipments[i], Math.Max(0, -counted) + lostHere);
+            cost = cost.Plus(Reports.Split(terms, Math.Max(0, counted), lacking, Math.Sign(shipped), shipped + lostHere));
         }
 
         // A shipment that comes part way through a period is on its way for as long as the early sales take.
         var charged = onHand + positions.Sum() + (network.CostBasis == CostBasis.Local ? soldEarly - levels.Sum() : 0);
-        cost = cost.Plus(Reports.Split(
-            network.Warehouse, Math.Max(0, charged), Math.Max(0, -charged), Math.Sign(orders.Warehouse), orders.Warehouse + lost));
+        var bought = orders.Warehouse;
+        cost = cost.Plus(
+            Reports.Split(network.Warehouse, Math.Max(0, charged), Math.Max(0, -charged), Math.Sign(bought), bought + lost));
         period++;
         return new PeriodOutcome(orders, cost, demand.Sum(units => (long)units), served, onHand, [.. levels]);
     }

@@ -4,10 +4,14 @@ using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Inventory.Simulation;
 
-/// <summary>In which periods each location's levels are reviewed, as tables for the simulator. Location 0 is the warehouse.</summary>
+/// <summary>
+/// In which periods each location's levels are reviewed, as tables for the simulator. Location 0 is the warehouse.
+/// </summary>
 internal sealed class ReviewDays
 {
-    /// <summary>By location and then by the place in its cycle: all bits set on a day of review, and otherwise none.</summary>
+    /// <summary>
+    /// By location and then by the place in its cycle: all bits set on a day of review, and otherwise none.
+    /// </summary>
     private readonly int[][] masks;
 
     public ReviewDays(Network network)
@@ -36,5 +40,6 @@ internal sealed class ReviewDays
         return wanted;
     }
 
-    private static int[] MasksOf(OrderDays days) => [.. Enumerable.Range(0, days.Cycle).Select(day => days.Includes(day) ? -1 : 0)];
+    private static int[] MasksOf(OrderDays days) =>
+        [.. Enumerable.Range(0, days.Cycle).Select(day => days.Includes(day) ? -1 : 0)];
 }

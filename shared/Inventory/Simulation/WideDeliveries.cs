@@ -30,13 +30,16 @@ internal sealed class WideDeliveries
         {
             var length = (int)BitOperations.RoundUpToPowerOf2((uint)terms.LongestLeadTime + 1);
             slots += length;
-            return new Route(terms, terms.ShortestLeadTime, terms.LeadTimes?.Longest ?? terms.LeadTime, slots - length, length - 1);
+            var longest = terms.LeadTimes?.Longest ?? terms.LeadTime;
+            return new Route(terms, terms.ShortestLeadTime, longest, slots - length, length - 1);
         }
     }
 
     public WideRandom Random { get; set; }
 
-    /// <summary>Whether stores' stock is counted when a period ends, and not at its lowest, just before a delivery.</summary>
+    /// <summary>
+    /// Whether stores' stock is counted when a period ends, and not at its lowest, just before a delivery.
+    /// </summary>
     public bool CountsAtClose { get; init; }
 
     public void Clear()
@@ -72,7 +75,9 @@ internal sealed class WideDeliveries
         return arrived;
     }
 
-    /// <summary>Takes a store through a period: its shipment leaves, and demand comes before and after its delivery.</summary>
+    /// <summary>
+    /// Takes a store through a period: its shipment leaves, and demand comes before and after its delivery.
+    /// </summary>
     /// <returns>What it sold.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector<int> Serve(ref WideStore store, int location, Vector<int> demand, int period)

@@ -28,7 +28,9 @@ internal readonly struct WideRandom
     /// <summary>The whole periods that an order takes which a location places in a period.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<int> LeadTime(LocationTerms terms, int location, int period) =>
-        terms.LeadTimes is { } distribution ? distribution.Draw(Bits(2 * location, period)) : new Vector<int>(terms.LeadTime);
+        terms.LeadTimes is { } distribution
+            ? distribution.Draw(Bits(2 * location, period))
+            : new Vector<int>(terms.LeadTime);
 
     /// <summary>
     /// The demand that comes before a store's delivery: its share of the period's, rounded up or down at random.

@@ -38,7 +38,8 @@ public static class SingleLocationPlanner
 
     /// <summary>Whether a store of a valid network has an exact optimum.</summary>
     internal static bool Solves(Store store) =>
-        store.Terms is { RoundsOrders: false, HasRandomLeadTime: false, Reviews.IsEven: true, HoldingCost: > 0, BackorderCost: > 0 }
+        store.Terms is { RoundsOrders: false, HasRandomLeadTime: false, Reviews.IsEven: true }
+            && store.Terms is { HoldingCost: > 0, BackorderCost: > 0 }
             && Fits(store.Terms, store.Demand.Table);
 
     private static bool Fits(LocationTerms terms, DemandTable demand) =>

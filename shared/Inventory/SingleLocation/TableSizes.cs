@@ -30,7 +30,8 @@ internal static class TableSizes
 
     /// <summary>Whether every store's demand over its own lead time fits in memory at once.</summary>
     public static bool StoresFit(Network network) => TransitSpan(network) + network.Stores.Sum(store =>
-        store.Demand.Table.Probabilities.Length + DeviationsKept * store.Demand.Table.Sd * (Math.Sqrt(store.Terms.MeanLeadTime + 1) - 1)) <= 2 * LongestDemand;
+        store.Demand.Table.Probabilities.Length
+        + DeviationsKept * store.Demand.Table.Sd * (Math.Sqrt(store.Terms.MeanLeadTime + 1) - 1)) <= 2 * LongestDemand;
 
     /// <summary>Whether the stores' total demand over so many periods fits in memory and in 32 bits.</summary>
     public static bool TotalFits(IReadOnlyList<DemandTable> stores, int periods, double correlation)

@@ -7,7 +7,9 @@ namespace SupplyChain.Inventory.Suppliers;
 /// <param name="Cost">Without the surcharge that they were chosen under.</param>
 internal readonly record struct BuyerOutcome(double Cost, double Orders);
 
-/// <summary>One location that orders one product from the supplier: a store of a <see cref="SupplierMember.StandIn"/>.</summary>
+/// <summary>
+/// One location that orders one product from the supplier: a store of a <see cref="SupplierMember.StandIn"/>.
+/// </summary>
 internal sealed record Buyer(string Product, Store StandIn)
 {
     /// <summary>What it costs to hold one period's demand for a period.</summary>

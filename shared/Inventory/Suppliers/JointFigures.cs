@@ -38,12 +38,13 @@ public sealed record JointFigures(
             bound,
             buyers.Sum(terms => terms.Joint?.BoundShare ?? 0));
 
-        double OwnCost(SimulationReport report) =>
-            report.Cost.Mean - buyers.Zip(report.Locations(), (terms, own) => terms.Joint?.Surcharge * own.Orders ?? 0).Sum();
+        double OwnCost(SimulationReport report) => report.Cost.Mean
+            - buyers.Zip(report.Locations(), (terms, own) => terms.Joint?.Surcharge * own.Orders ?? 0).Sum();
 
         // A simulation counts the periods with an order. An exact price knows only each store's own.
         double OrdersOf(SimulationReport report) => report.Warehouse.Orders > 0 || report.HasWarehouse
             ? report.Warehouse.Orders
-            : SupplierCertificate.OrdersOfAll(buyers.Zip(report.Stores, (terms, store) => ((OrderDays?)terms.Reviews, store.Orders)));
+            : SupplierCertificate.OrdersOfAll(
+                buyers.Zip(report.Stores, (terms, store) => ((OrderDays?)terms.Reviews, store.Orders)));
     }
 }

@@ -23,11 +23,18 @@ internal sealed record OrderRhythm(SupplierRhythm Rhythm, double[] Surcharges, d
     /// </summary>
     private const int StepsInHalving = 4;
 
-    /// <summary>The cheapest periodic review (after Viswanathan, 1997), in whole cycles of the supplier's order days.</summary>
+    /// <summary>
+    /// The cheapest periodic review (after Viswanathan, 1997), in whole cycles of the supplier's order days.
+    /// </summary>
     /// <param name="shortest">The least interval at which orders come near the supplier's minimum or a full load.</param>
     /// <param name="longest">The greatest at which they fit its budget and its loads.</param>
     public static OrderRhythm Cheapest(
-        IReadOnlyList<Buyer> buyers, Supplier supplier, double shortest, double longest, int threads, CancellationToken cancellation)
+        IReadOnlyList<Buyer> buyers,
+        Supplier supplier,
+        double shortest,
+        double longest,
+        int threads,
+        CancellationToken cancellation)
     {
         var days = supplier.AllowedDays;
         var most = (int)Math.Clamp(Math.Min(longest, LongestInterval) / days.Cycle, 0, LongestInterval);
@@ -41,7 +48,8 @@ internal sealed record OrderRhythm(SupplierRhythm Rhythm, double[] Surcharges, d
         // The search goes both ways from the economic order interval. A review on every order day is a basin of its own.
         var holding = buyers.Sum(buyer => buyer.HoldingRate);
         var lowest = Math.Max(fewest, least);
-        var start = holding > 0 ? (int)Math.Clamp(Math.Sqrt(2 * supplier.OrderCost / holding) / days.Cycle, lowest, most) : lowest;
+        var economic = holding > 0 ? Math.Sqrt(2 * supplier.OrderCost / holding) : 0;
+        var start = (int)Math.Clamp(economic / days.Cycle, lowest, most);
         var best = At(start);
         foreach (var direction in (int[])[1, -1])
         {
@@ -79,7 +87,8 @@ internal sealed record OrderRhythm(SupplierRhythm Rhythm, double[] Surcharges, d
     /// <summary>
     /// Each buyer in turn answers the others' orders as well as it can, which never raises the cost of all.
     /// </summary>
-    private static OrderRhythm Settle(IReadOnlyList<Buyer> buyers, Supplier supplier, int interval, double surcharge, int threads)
+    private static OrderRhythm Settle(
+        IReadOnlyList<Buyer> buyers, Supplier supplier, int interval, double surcharge, int threads)
     {
         var gap = supplier.AllowedDays.OnceInAtLeast(interval).MeanGap;
         double[] surcharges = [.. buyers.Select(_ => surcharge)];
@@ -103,8 +112,8 @@ internal sealed record OrderRhythm(SupplierRhythm Rhythm, double[] Surcharges, d
 
         var shared = supplier.OrderCost * OrdersOfAll(outcomes.Select(outcome => outcome.Orders), gap);
         var surcharged = outcomes.Zip(surcharges, (outcome, each) => outcome.Orders * each).Sum();
-        return new OrderRhythm(
-            new SupplierRhythm(interval, Math.Max(0, shared - surcharged)), surcharges, shared + outcomes.Sum(outcome => outcome.Cost));
+        var rhythm = new SupplierRhythm(interval, Math.Max(0, shared - surcharged));
+        return new OrderRhythm(rhythm, surcharges, shared + outcomes.Sum(outcome => outcome.Cost));
     }
 
     private static double Surcharge(Buyer buyer, double sharedCost, double logOfChanceAlone)

@@ -29,15 +29,25 @@ public sealed record Supplier(string Id)
     /// <summary>
     /// What a pallet or a truck holds, in the measure of <see cref="LocationTerms.UnitSize"/>. Orders come in full loads.
     /// </summary>
-    public double? LoadSize { get; init => field = value is { } size ? Require.InRange(size, 1e-6, 1e12, "loadSize") : null; }
+    public double? LoadSize
+    {
+        get;
+        init => field = value is { } size ? Require.InRange(size, 1e-6, 1e12, "loadSize") : null;
+    }
 
     /// <summary>The share of the last load that counts as full. So does a load that lacks less than a pack.</summary>
     public double LeastFill { get; init => field = Require.InRange(value, 0, 1, "leastFill"); } = 1;
 
     /// <summary>The most loads in one order.</summary>
-    public int? MaximumLoads { get; init => field = value is { } loads ? Require.InRange(loads, 1, 1_000_000, "maximumLoads") : null; }
+    public int? MaximumLoads
+    {
+        get;
+        init => field = value is { } loads ? Require.InRange(loads, 1, 1_000_000, "maximumLoads") : null;
+    }
 
-    /// <summary>Whether it pays to order its products together, so that <see cref="SupplierPlanner.Coordinate"/> applies.</summary>
+    /// <summary>
+    /// Whether it pays to order its products together, so that <see cref="SupplierPlanner.Coordinate"/> applies.
+    /// </summary>
     [JsonIgnore]
     public bool SharesOrders => OrderCost > 0 || MinimumValue > 0 || (LoadSize is not null && LeastFill > 0);
 

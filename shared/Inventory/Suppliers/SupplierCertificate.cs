@@ -4,16 +4,22 @@ using SupplyChain.Inventory.Simulation;
 
 namespace SupplyChain.Inventory.Suppliers;
 
-/// <summary>What a supplier's products cost together, with its order cost, and the bound on that. Figures are for one period.</summary>
+/// <summary>
+/// What a supplier's products cost together, with its order cost, and the bound on that. Figures are for one period.
+/// </summary>
 /// <param name="Products">How many there are.</param>
 /// <param name="TextbookCost">Of their textbook policies, on the same days of review.</param>
 /// <param name="Purchases">The part of both costs that is unit costs.</param>
 /// <param name="Orders">The share of the periods in which anything is ordered.</param>
-/// <param name="LowerBound">A cost that no policy of any kind can go below; null unless every product has its part of one.</param>
+/// <param name="LowerBound">
+/// A cost that no policy of any kind can go below; null unless every product has its part of one.
+/// </param>
 public sealed record SupplierCertificate(
     string Supplier, int Products, Estimate Cost, double TextbookCost, double Purchases, double Orders, double? LowerBound)
 {
-    /// <summary>Cost over lower bound, less 1: the most that any other policy could still save, up to the cost's error.</summary>
+    /// <summary>
+    /// Cost over lower bound, less 1: the most that any other policy could still save, up to the cost's error.
+    /// </summary>
     public double? Gap => Savings.Gap(Cost.Mean, LowerBound);
 
     /// <summary>The share that is saved of the textbook's cost without purchases.</summary>
@@ -26,16 +32,17 @@ public sealed record SupplierCertificate(
         var textbookOrders = OrdersOfAll(products.Select(product => (product.Reviews, product.TextbookOrders)));
         var purchases = products.Sum(product => product.Purchases);
 
-        // Products planned with one seed may err the same way, so their errors are added as they are.
-        var cost = new Estimate(
-            supplier.OrderCost * orders + products.Sum(product => product.Cost.Mean),
-            products.Sum(product => product.Cost.HalfWidth95));
+        // Products may have been planned with one seed.
+        var own = Estimate.SumInStep(products.Select(product => product.Cost));
+        var cost = own with { Mean = own.Mean + supplier.OrderCost * orders };
 
         // A policy's cost is linear in the shares, and not negative without them. So if they add up to too much, the bound
         // holds once it is scaled down as they would have to be.
         var shares = products.Sum(product => product.BoundShare);
         var scale = shares > supplier.OrderCost ? supplier.OrderCost / shares : 1;
-        var bound = products.All(product => product.Bound is not null) ? scale * products.Sum(product => product.Bound) : null;
+        var bound = products.All(product => product.Bound is not null)
+            ? scale * products.Sum(product => product.Bound)
+            : null;
         var textbookCost = supplier.OrderCost * textbookOrders + products.Sum(product => product.TextbookCost);
         return new SupplierCertificate(supplier.Id, products.Count, cost, textbookCost, purchases, orders, bound);
     }

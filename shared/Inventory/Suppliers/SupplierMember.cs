@@ -23,7 +23,8 @@ public sealed record SupplierMember(string Product, Network StandIn, double Valu
         network = network.WithTerms((terms, _) => terms.Sharing(null));
         Planner.Check(network);
         var costed = FillRateTargets.WithFirstCosts(network);
-        var buyers = network.Buyers.Select(buyer => (Terms: network.TermsAt(buyer), Demand: network.MeanDemandAt(buyer))).ToList();
+        var buyers = network.Buyers.Select(buyer => (Terms: network.TermsAt(buyer), Demand: network.MeanDemandAt(buyer)))
+            .ToList();
         return new SupplierMember(
             product,
             new Network(LocationTerms.NoWarehouse, costed.HasWarehouse ? [AsOneStore(costed)] : costed.Stores),

@@ -20,13 +20,10 @@ public static class SupplierPlanner
         Supplier supplier, IEnumerable<SupplierMember> members, int threads = 1, CancellationToken cancellation = default)
     {
         var products = members.OrderBy(member => member.Product, StringComparer.Ordinal).ToList();
-        List<Buyer> buyers = [.. products.SelectMany(member => member.StandIn.Stores, (member, store) => new Buyer(member.Product, store))];
-        var (value, load) = (products.Sum(member => member.Value), products.Sum(member => member.Load));
-        static double? Periods(double? amount, double perPeriod) => perPeriod > 0 ? amount / perPeriod : null;
-        var shortest = Math.Max(Periods(supplier.MinimumValue, value) ?? 0, Periods(supplier.LoadSize * supplier.LeastFill, load) ?? 0);
-        var longest = Math.Min(
-            Periods(supplier.Budget, value) ?? double.MaxValue, Periods(supplier.LoadSize * supplier.MaximumLoads, load) ?? double.MaxValue);
-
+        var buyers = products
+            .SelectMany(member => member.StandIn.Stores.Select(store => new Buyer(member.Product, store)))
+            .ToList();
+        var (shortest, longest) = IntervalsWithinLimits(supplier, products);
         var (rhythm, surcharges, _) = OrderRhythm.Cheapest(buyers, supplier, shortest, longest, threads, cancellation);
         var shares = supplier.OrderCost > 0 && buyers.Count > 1 && products.All(member => member.HasBound)
             ? CostShares.Best(buyers, supplier.OrderCost, threads, cancellation)
@@ -51,15 +48,17 @@ public static class SupplierPlanner
     {
         options ??= new PlanOptions();
         var supplier = new Supplier("") { OrderCost = group.OrderCost };
-        var members = group.Products.Select((product, index) => About(group, index, () => SupplierMember.Of(product.Id, product.Network)));
+        var members = group.Products.Select(
+            (product, index) => About(group, index, () => SupplierMember.Of(product.Id, product.Network)));
         var (rhythm, byProduct) = Coordinate(supplier, members, options.Threads, cancellation);
 
         var results = new PlanResult[group.Products.Count];
+        var each = new PlanOptions { Threads = 1, Effort = options.Effort, Rationing = options.Rationing };
         var (done, gate) = (0, new Lock());
         Workers.For(results.Length, options.Threads, index =>
         {
             // A seed of its own makes each product's error independent of the others'.
-            var own = new PlanOptions { Seed = options.Seed + index, Threads = 1, Effort = options.Effort, Rationing = options.Rationing };
+            var own = each with { Seed = options.Seed + index };
             var (id, network) = group.Products[index];
             results[index] = About(group, index, () => Plan(byProduct[id].ApplyTo(network), own, cancellation));
             lock (gate)
@@ -70,18 +69,32 @@ public static class SupplierPlanner
         var unbounded = Array.FindIndex(results, result => result.Joint!.Bound is null);
         return new SupplierResult(
             rhythm.Interval,
-            new Estimate(together.Cost.Mean, Math.Sqrt(results.Sum(result => Math.Pow(result.Cost.HalfWidth95, 2)))),
+            Estimate.Sum(results.Select(result => result.Cost)) with { Mean = together.Cost.Mean },
             together.Orders,
             together.LowerBound,
-            unbounded < 0 ? null : $"Product \"{group.Products[unbounded].Id}\" has none. {results[unbounded].NoBoundReason}",
-            [.. group.Products.Zip(results, (product, result) => new PlannedProduct(product.Id, result.Policy, result.Report))]);
+            unbounded < 0
+                ? null
+                : $"Product \"{group.Products[unbounded].Id}\" has none. {results[unbounded].NoBoundReason}",
+            [.. group.Products.Zip(
+                results, (product, result) => new PlannedProduct(product.Id, result.Policy, result.Report))]);
+    }
+
+    /// <summary>The periods whose demand comes to the smallest order that the supplier takes, and to the largest.</summary>
+    private static (double Shortest, double Longest) IntervalsWithinLimits(Supplier supplier, List<SupplierMember> products)
+    {
+        var (value, load) = (products.Sum(member => member.Value), products.Sum(member => member.Load));
+        static double? Periods(double? amount, double perPeriod) => perPeriod > 0 ? amount / perPeriod : null;
+        double?[] least = [0, Periods(supplier.MinimumValue, value), Periods(supplier.LoadSize * supplier.LeastFill, load)];
+        double?[] most = [Periods(supplier.Budget, value), Periods(supplier.LoadSize * supplier.MaximumLoads, load)];
+        return (least.Max() ?? 0, most.Min() ?? double.MaxValue);
     }
 
     /// <summary>The result is priced without the surcharges that the search heeded.</summary>
     private static PlanResult Plan(Network network, PlanOptions options, CancellationToken cancellation)
     {
         var (bound, proposal) = Planner.BoundAndSearch(network, options, inForce: null, cancellation);
-        var own = network.WithTerms((terms, _) => terms.Sharing(terms.Joint is { } joint ? joint with { Surcharge = 0 } : null));
+        var own = network.WithTerms(
+            (terms, _) => terms.Sharing(terms.Joint is { } joint ? joint with { Surcharge = 0 } : null));
         return Planner.Price(own, proposal, bound, options, inForce: null, cancellation);
     }
 

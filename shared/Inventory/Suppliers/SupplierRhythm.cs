@@ -7,8 +7,12 @@ namespace SupplyChain.Inventory.Suppliers;
 /// <param name="Products">By product.</param>
 public sealed record Coordination(SupplierRhythm Rhythm, IReadOnlyDictionary<string, ProductRhythm> Products);
 
-/// <param name="Interval">Levels are for a review once in this many periods. 1 is on each of the supplier's order days.</param>
-/// <param name="CommonCost">What the supplier's orders are expected to cost a period beyond the products' surcharges.</param>
+/// <param name="Interval">
+/// Levels are for a review once in this many periods. 1 is on each of the supplier's order days.
+/// </param>
+/// <param name="CommonCost">
+/// What the supplier's orders are expected to cost a period beyond the products' surcharges.
+/// </param>
 public sealed record SupplierRhythm(int Interval, double CommonCost);
 
 /// <summary>One product's part of a <see cref="Coordination"/>.</summary>
@@ -19,7 +23,8 @@ public sealed record ProductRhythm(int Interval, IReadOnlyDictionary<string, Joi
     public Network ApplyTo(Network network) => network.WithTerms(Change(network));
 
     /// <summary>The same for a forecast's networks.</summary>
-    public Forecast ApplyTo(Forecast forecast) => forecast.HasNetwork ? forecast.WithTerms(Change(forecast.Network)) : forecast;
+    public Forecast ApplyTo(Forecast forecast) =>
+        forecast.HasNetwork ? forecast.WithTerms(Change(forecast.Network)) : forecast;
 
     /// <summary>Terms for a replay of this product without the others: its reviews fall on fixed days.</summary>
     public ProductTerms OnFixedDays(ProductTerms terms)
@@ -41,7 +46,8 @@ public sealed record ProductRhythm(int Interval, IReadOnlyDictionary<string, Joi
     /// Whether both give the same levels and orders. Shares of the bound may differ: the supplier's bound stays valid.
     /// </summary>
     public bool OrdersAlike(ProductRhythm? other) =>
-        Interval == other?.Interval && Buyers.Keys.Union(other.Buyers.Keys).All(id => For(id).Surcharge == other.For(id).Surcharge);
+        Interval == other?.Interval
+            && Buyers.Keys.Union(other.Buyers.Keys).All(id => For(id).Surcharge == other.For(id).Surcharge);
 
     private JointOrder For(string id) => Buyers.GetValueOrDefault(id) ?? new JointOrder(Interval, 0, 0);
 

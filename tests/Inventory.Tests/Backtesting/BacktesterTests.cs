@@ -46,7 +46,8 @@ public class BacktesterTests
         static List<string[]> Decisions(SalesHistory sales)
         {
             var options = new BacktestOptions(Holdout);
-            var cohort = new Cohort([sales.Products[0]], Terms, Past.BeforeEachReplanning(sales, options, default), options, default);
+            var cohort = new Cohort(
+                [sales.Products[0]], Terms, Past.BeforeEachReplanning(sales, options, default), options, default);
             for (var period = 0; period < Holdout; period++)
                 cohort.Advance(period, today: period);
             return

@@ -27,7 +27,8 @@ public class SupplierBacktestTests
     public void Every_method_pays_the_supplier_once_in_a_period_with_an_order()
     {
         var options = Options(Roastery);
-        var cohort = new Cohort(history.Products, TermsOf(Shop), Past.BeforeEachReplanning(history, options, default), options, default);
+        var cohort = new Cohort(
+            history.Products, TermsOf(Shop), Past.BeforeEachReplanning(history, options, default), options, default);
         for (var period = 0; period < Holdout; period++)
             cohort.Advance(period, today: period);
 
@@ -36,7 +37,10 @@ public class SupplierBacktestTests
         foreach (var method in Enumerable.Range(0, 4))
         {
             var periods = cohort.Replays.SelectMany(replay => replay.Runs.AlwaysReplayed[method].Periods.Index()).ToList();
-            var withOrder = periods.Where(each => each.Item.Outcome.Orders.Shipments[0] > 0).DistinctBy(each => each.Index).Count();
+            var withOrder = periods
+                .Where(each => each.Item.Outcome.Orders.Shipments[0] > 0)
+                .DistinctBy(each => each.Index)
+                .Count();
             Assert.InRange(withOrder, 4, 8);
             Assert.Equal(50.0 * withOrder, periods.Sum(each => each.Item.Outcome.Cost.Ordering), 1e-9);
         }
@@ -48,7 +52,9 @@ public class SupplierBacktestTests
         var together = Backtester.Run(history, TermsOf(Shop), Options(Roastery)).Methods.Optimized;
 
         var alone = Backtester.Run(
-            history, TermsOf(Shop), Options(Roastery) with { PlannedAlone = _ => TermsOf(Shop with { OrderCost = 50 })(history.Products[0]) });
+            history,
+            TermsOf(Shop),
+            Options(Roastery) with { PlannedAlone = _ => TermsOf(Shop with { OrderCost = 50 })(history.Products[0]) });
 
         Assert.InRange(together.CostWithoutPurchases / alone.Methods.Optimized.CostWithoutPurchases, 0.4, 0.8);
         Assert.InRange((together.PredictedCost - 2 * together.Demand) / together.CostWithoutPurchases, 0.75, 1.25);
@@ -75,7 +81,8 @@ public class SupplierBacktestTests
         Assert.True(methods.Levels.CostSplit.Purchase > 2 * 20 * Holdout);
     }
 
-    private static BacktestOptions Options(Supplier? supplier) => new(Holdout) { SupplierOf = _ => supplier, ReplanEvery = 2 };
+    private static BacktestOptions Options(Supplier? supplier) =>
+        new(Holdout) { SupplierOf = _ => supplier, ReplanEvery = 2 };
 
     private static Func<ProductSales, ProductTerms> TermsOf(LocationTerms terms) =>
         product => new ProductTerms(LocationTerms.NoWarehouse, product.Stores.ToDictionary(store => store.Id, _ => terms));

@@ -37,11 +37,15 @@ public class DeliveryBoundTests
             var late = 0.1 + 0.8 * random.NextDouble();
             double[] demand = [.. Enumerable.Range(0, 4).Select(_ => 0.05 + random.NextDouble())];
             demand = Array.ConvertAll(demand, weight => weight / demand.Sum());
-            var terms = new LocationTerms(0, 8 * random.NextDouble(), 1, 2 + 10 * random.NextDouble()) { LeadTimes = new([1 - late, late]) };
+            var terms = new LocationTerms(
+                0, 8 * random.NextDouble(), 1, 2 + 10 * random.NextDouble()) { LeadTimes = new([1 - late, late]) };
 
             var optimum = Optimum(terms, demand, late);
 
-            Assert.InRange(LowerBounds.Compute(Shop(terms, new TableDemand(demand))).LowerBound!.Value, 0.997 * optimum, optimum + 1e-6);
+            Assert.InRange(
+                LowerBounds.Compute(Shop(terms, new TableDemand(demand))).LowerBound!.Value,
+                0.997 * optimum,
+                optimum + 1e-6);
         }
     }
 
@@ -52,16 +56,20 @@ public class DeliveryBoundTests
         for (var trial = 0; trial < 24; trial++)
         {
             var chain = Build.Retail(stores: 1 + trial % 2, seed: trial);
-            var network = (trial % 3 == 0 ? new Network(LocationTerms.NoWarehouse, chain.Stores) : chain).WithTerms((terms, location) => terms with
+            var network = (trial % 3 == 0 ? new Network(LocationTerms.NoWarehouse, chain.Stores) : chain).WithTerms(
+                (terms, location) => terms with
             {
-                LeadTimes = random.Next(2) == 0 ? LeadTimeDistribution.FromSpread(terms.LeadTime, 0.7 * random.NextDouble()) : null,
+                LeadTimes = random.Next(2) == 0
+                    ? LeadTimeDistribution.FromSpread(terms.LeadTime, 0.7 * random.NextDouble())
+                    : null,
                 LeadTimePart = location > 0 && random.Next(2) == 0 ? 0.4 : 0,
                 OrderDays = random.Next(3) == 0 ? new OrderDays(4, [random.Next(4), random.Next(4)]) : null,
             });
 
             var result = Planner.Optimize(network, Quick with { Effort = 0.1 });
 
-            Assert.InRange(result.LowerBound!.Value, 0.4 * result.Cost.Mean, result.Cost.Mean + 2 * result.Cost.HalfWidth95 + 1e-6);
+            Assert.InRange(
+                result.LowerBound!.Value, 0.4 * result.Cost.Mean, result.Cost.Mean + 2 * result.Cost.HalfWidth95 + 1e-6);
         }
     }
 
@@ -84,7 +92,8 @@ public class DeliveryBoundTests
     [InlineData(0.5, 3, 15)]
     public void Parts_of_a_period_and_even_order_days_are_solved_exactly(double part, int interval, double mean)
     {
-        var network = Shop(Terms with { LeadTimePart = part, OrderDays = OrderDays.OnceIn(interval, 1) }, new PoissonDemand(mean));
+        var network = Shop(
+            Terms with { LeadTimePart = part, OrderDays = OrderDays.OnceIn(interval, 1) }, new PoissonDemand(mean));
 
         var result = Planner.Optimize(network, Quick);
 
@@ -99,7 +108,8 @@ public class DeliveryBoundTests
     public void Two_days_of_a_week_need_two_days_of_stock_more()
     {
         int Level(double part) =>
-            Planner.Optimize(Shop(new(0, 0, 1, 9) { LeadTimePart = part }, new NormalDemand(700, 0)), Quick).Policy.Stores[0].OrderUpTo;
+            Planner.Optimize(
+                Shop(new(0, 0, 1, 9) { LeadTimePart = part }, new NormalDemand(700, 0)), Quick).Policy.Stores[0].OrderUpTo;
 
         Assert.Equal((700, 900), (Level(0), Level(2.0 / 7)));
     }
@@ -107,11 +117,15 @@ public class DeliveryBoundTests
     [Fact]
     public void The_warehouse_pays_for_the_part_of_a_period_that_shipments_are_on_their_way()
     {
-        var network = Build.Network(new LocationTerms(0, 0, 0.5), (new(1, 0, 1, 9) { LeadTimePart = 0.4 }, new PoissonDemand(10)));
+        var network = Build.Network(
+            new LocationTerms(0, 0, 0.5), (new(1, 0, 1, 9) { LeadTimePart = 0.4 }, new PoissonDemand(10)));
         var policy = Build.Policy(network, (29, 30), (29, 30));
 
         Assert.Equal(0.5 * 1.4 * 10, Simulator.Price(network, policy).Warehouse.CostSplit.Holding, 0.02);
-        Assert.Equal(0.5 * 1.4 * 10 + InStore(), Simulator.SamplePath(network, policy, 10_000).Average(period => period.Cost.Holding), 0.2);
+        Assert.Equal(
+            0.5 * 1.4 * 10 + InStore(),
+            Simulator.SamplePath(network, policy, 10_000).Average(period => period.Cost.Holding),
+            0.2);
 
         double InStore() => Simulator.Price(network, policy).Stores[0].CostSplit.Holding;
     }
@@ -119,7 +133,9 @@ public class DeliveryBoundTests
     private static Network Shop(LocationTerms terms, DemandDistribution demand) =>
         new(LocationTerms.NoWarehouse, [new Store("shop", terms, demand)]);
 
-    /// <summary>By value iteration. An order comes at once or before the next decision, so the stock is all the state.</summary>
+    /// <summary>
+    /// By value iteration. An order comes at once or before the next decision, so the stock is all the state.
+    /// </summary>
     private static double Optimum(LocationTerms terms, double[] demand, double late)
     {
         const int Lowest = -20, Levels = 50;
@@ -129,7 +145,8 @@ public class DeliveryBoundTests
         var (values, gain) = (new double[Levels], 0.0);
         for (var step = 0; step < 400; step++)
         {
-            double[] later = [.. costs.Select((_, i) => demand.Select((chance, units) => chance * values[Math.Max(0, i - units)]).Sum())];
+            double[] later = [.. costs.Select(
+                (_, i) => demand.Select((chance, units) => chance * values[Math.Max(0, i - units)]).Sum())];
             double Best(int from) => Enumerable.Range(from, Levels - from)
                 .Min(to => (to > from ? terms.OrderCost : 0) + late * costs[from] + (1 - late) * costs[to] + later[to]);
             double[] next = [.. Enumerable.Range(0, Levels).Select(Best)];

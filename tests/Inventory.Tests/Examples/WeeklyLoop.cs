@@ -22,7 +22,8 @@ internal sealed class WeeklyLoop
     {
         (this.supplier, this.options) = (supplier, options);
         var own = networks.Select((network, i) => (Id: $"P{i:000}", Network: network)).ToList();
-        var coordination = SupplierPlanner.Coordinate(supplier, own.Select(each => SupplierMember.Of(each.Id, each.Network)));
+        var coordination = SupplierPlanner.Coordinate(
+            supplier, own.Select(each => SupplierMember.Of(each.Id, each.Network)));
         Rhythm = coordination.Rhythm;
         products =
         [
@@ -34,7 +35,8 @@ internal sealed class WeeklyLoop
 
     public SupplierRhythm Rhythm { get; }
 
-    public SupplierCertificate Certificate => SupplierCertificate.Of(supplier, [.. products.Select(product => product.Plan.Joint!)]);
+    public SupplierCertificate Certificate =>
+        SupplierCertificate.Of(supplier, [.. products.Select(product => product.Plan.Joint!)]);
 
     /// <summary>The cost a period, without purchases, of the levels alone at every review. They heed no limits.</summary>
     public double ByLevels(int periods) => Run(periods, (replays, _) =>
@@ -79,7 +81,8 @@ internal sealed class WeeklyLoop
     {
         var random = RandomStream.ForPricing(99);
         Replay[] replays =
-            [.. products.Select((product, i) => Replay.AtOrderUpToLevels(product.Own, product.Plan.Policy, new WideRandom(random, i)))];
+            [.. products.Select(
+                (product, i) => Replay.AtOrderUpToLevels(product.Own, product.Plan.Policy, new WideRandom(random, i)))];
         var cost = 0.0;
         for (var period = 0; period < WarmUp + periods; period++)
         {

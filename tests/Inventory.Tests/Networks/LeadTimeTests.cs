@@ -20,7 +20,8 @@ public class LeadTimeTests
         var chances = LeadTimeDistribution.FromSpread(mean, sd).Probabilities;
 
         Assert.Equal(mean, chances.Select((chance, periods) => chance * periods).Sum(), 0.005 * mean);
-        Assert.Equal(sd, Math.Sqrt(chances.Select((chance, periods) => chance * Math.Pow(periods - mean, 2)).Sum()), 0.01 * sd);
+        Assert.Equal(
+            sd, Math.Sqrt(chances.Select((chance, periods) => chance * Math.Pow(periods - mean, 2)).Sum()), 0.01 * sd);
     }
 
     [Fact]
@@ -34,7 +35,8 @@ public class LeadTimeTests
             from period in Enumerable.Range(0, 500)
             select (Now: Draw(random, 1, period), Next: Draw(random, 1, period + 1), Elsewhere: Draw(random, 2, period))).ToList();
 
-        Assert.All(chances.Index(), each => Assert.Equal(each.Item, pairs.Count(pair => pair.Now == each.Index) / 1e5, 0.005));
+        Assert.All(
+            chances.Index(), each => Assert.Equal(each.Item, pairs.Count(pair => pair.Now == each.Index) / 1e5, 0.005));
         Assert.Equal(0.36, pairs.Count(pair => pair is { Now: 1, Next: 1 }) / 1e5, 0.005);
         Assert.Equal(0.36, pairs.Count(pair => pair is { Now: 1, Elsewhere: 1 }) / 1e5, 0.005);
 
@@ -70,7 +72,8 @@ public class LeadTimeTests
     {
         double[] days = [9, 10, 10, 9, 11, 10, 17, 24];
 
-        var (store, warehouse) = (DeliveryTime.FromDays(days, 7, isWarehouse: false), DeliveryTime.FromDays(days, 7, isWarehouse: true));
+        var (store, warehouse) =
+            (DeliveryTime.FromDays(days, 7, isWarehouse: false), DeliveryTime.FromDays(days, 7, isWarehouse: true));
 
         Assert.Equal([0, 0.75, 0.125, 0.125], store.Distribution!.Probabilities);
         Assert.Equal(days.Average() / 7, store.Distribution.Mean + store.Part, 0.001);

@@ -23,8 +23,10 @@ public class OrderDaysTests
     [InlineData("2024-01-01", "2024-01-22", 7, PeriodUnit.Day)]
     [InlineData("2023-11-01", "2024-02-01", 1, PeriodUnit.Month)]
     [InlineData("40", "43", 1, PeriodUnit.Number)]
-    public void A_period_keeps_its_number_when_the_sales_start_later(string first, string later, int stride, PeriodUnit unit) =>
-        Assert.Equal(new PeriodCalendar(first, stride, unit).NumberOf(5), new PeriodCalendar(later, stride, unit).NumberOf(2));
+    public void A_period_keeps_its_number_when_the_sales_start_later(
+        string first, string later, int stride, PeriodUnit unit) =>
+        Assert.Equal(
+            new PeriodCalendar(first, stride, unit).NumberOf(5), new PeriodCalendar(later, stride, unit).NumberOf(2));
 
     [Fact]
     public void Gaps_and_shifts_agree_with_counting_day_by_day()
@@ -38,7 +40,9 @@ public class OrderDaysTests
 
             Assert.Equal(Enumerable.Range(1, cycle).First(gap => days.Includes(period + gap)), days.GapAfter(period));
             Assert.Equal(days.Includes(period + shift), days.From(shift).Includes(period));
-            Assert.All(Enumerable.Range(0, 60).Where(day => days.OnceInAtLeast(trial % 30 + 1).Includes(day)), day => Assert.True(days.Includes(day)));
+            Assert.All(
+                Enumerable.Range(0, 60).Where(day => days.OnceInAtLeast(trial % 30 + 1).Includes(day)),
+                day => Assert.True(days.Includes(day)));
         }
     }
 

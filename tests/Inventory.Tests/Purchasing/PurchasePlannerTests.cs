@@ -13,7 +13,8 @@ public class PurchasePlannerTests
     [Fact]
     public void A_minimum_is_reached_with_the_packs_that_cost_least()
     {
-        var order = Decide(Roastery with { MinimumValue = 500 }, Request("fast", 20, over: 0.1), Request("slow", 10, over: 3));
+        var order = Decide(
+            Roastery with { MinimumValue = 500 }, Request("fast", 20, over: 0.1), Request("slow", 10, over: 3));
 
         Assert.Equal([("fast", 40), ("slow", 10)], order.Lines.Select(line => (line.Product, line.Quantity)));
         Assert.Equal((PurchaseVerdict.Order, LimitKind.MinimumValue, 500), (order.Verdict, order.Limit, order.Value));
@@ -24,10 +25,14 @@ public class PurchasePlannerTests
     [Fact]
     public void A_minimum_that_is_not_worth_reaching_means_waiting()
     {
-        var order = Decide(Roastery with { MinimumValue = 500 }, Request("slow", 10, over: 3) with { WaitingCost = new(4, 0) });
+        var order = Decide(
+            Roastery with { MinimumValue = 500 }, Request("slow", 10, over: 3) with { WaitingCost = new(4, 0) });
 
-        Assert.Equal((PurchaseVerdict.Wait, LimitKind.MinimumValue, 0, 4), (order.Verdict, order.Limit, order.Value, order.LimitCost));
-        Assert.Contains("only 100.00 is needed, and filling up to the minimum value of 500.00 would cost 120.00", order.Reason);
+        Assert.Equal(
+            (PurchaseVerdict.Wait, LimitKind.MinimumValue, 0, 4),
+            (order.Verdict, order.Limit, order.Value, order.LimitCost));
+        Assert.Contains(
+            "only 100.00 is needed, and filling up to the minimum value of 500.00 would cost 120.00", order.Reason);
     }
 
     [Theory]
@@ -36,9 +41,11 @@ public class PurchasePlannerTests
     [InlineData(30, 90, PurchaseVerdict.Order)]
     public void An_order_has_to_beat_every_wait(double forOnePeriod, double forThree, PurchaseVerdict verdict)
     {
-        var request = Request("beans", 10) with { WaitingCost = new(forOnePeriod, 0), LongerWaits = [new(3, new(forThree, 0))] };
+        var request =
+            Request("beans", 10) with { WaitingCost = new(forOnePeriod, 0), LongerWaits = [new(3, new(forThree, 0))] };
 
-        var orders = PurchasePlanner.Decide([new(Roastery with { OrderCost = 80 }, new SupplierRhythm(4, 20), [request])], null, 0);
+        var orders = PurchasePlanner.Decide(
+            [new(Roastery with { OrderCost = 80 }, new SupplierRhythm(4, 20), [request])], null, 0);
 
         Assert.Equal(verdict, orders[0].Verdict);
     }
@@ -51,7 +58,8 @@ public class PurchasePlannerTests
     {
         var order = Decide(Roastery with { LoadSize = 40 }, Request("beans", wanted, over: 1, under: 2));
 
-        Assert.Equal((quantity, quantity / 40.0, LimitKind.FullLoad), (order.Lines[0].Quantity, order.Loads!.Value, order.Limit));
+        Assert.Equal(
+            (quantity, quantity / 40.0, LimitKind.FullLoad), (order.Lines[0].Quantity, order.Loads!.Value, order.Limit));
     }
 
     [Fact]
@@ -83,14 +91,17 @@ public class PurchasePlannerTests
     [Fact]
     public void Limits_that_contradict_each_other_are_both_named()
     {
-        var own = Assert.Throws<InvalidInputException>(() => Decide(Roastery with { MinimumValue = 500, Budget = 300 }, Request("beans", 10)));
-        var shared = PurchasePlanner.Decide([new(Roastery with { MinimumValue = 500 }, null, [Request("beans", 10)])], 300, 0)[0];
+        var own = Assert.Throws<InvalidInputException>(
+            () => Decide(Roastery with { MinimumValue = 500, Budget = 300 }, Request("beans", 10)));
+        var shared = PurchasePlanner.Decide(
+            [new(Roastery with { MinimumValue = 500 }, null, [Request("beans", 10)])], 300, 0)[0];
         var bulky = Decide(Roastery with { LoadSize = 10, MaximumLoads = 1 }, Request("beans", 12, pack: 12));
 
         Assert.Contains("minimumValue of 500 is above the budget of 300", own.Message);
         Assert.Contains("the minimum value of 500.00 is above the budget of 300.00", shared.Reason);
         Assert.Equal((PurchaseVerdict.Wait, 0), (bulky.Verdict, bulky.Value));
-        Assert.Contains("casePack or minimumOrder) does not fit in at most 1 full load(s) of 10 for: beans", bulky.Notes.Single());
+        Assert.Contains(
+            "casePack or minimumOrder) does not fit in at most 1 full load(s) of 10 for: beans", bulky.Notes.Single());
     }
 
     [Fact]
@@ -126,7 +137,8 @@ public class PurchasePlannerTests
             if (order.Verdict != PurchaseVerdict.Order)
                 continue;
 
-            var units = requests.Select(request => order.Lines.SingleOrDefault(line => line.Product == request.Product)?.Quantity ?? 0);
+            var units = requests.Select(
+                request => order.Lines.SingleOrDefault(line => line.Product == request.Product)?.Quantity ?? 0);
             Assert.True(Meets(supplier, [.. requests.Select(request => request.Lines[0]).Zip(units)]), $"trial {trial}");
             Assert.Equal(order.Lines, Decide(supplier, [.. requests.Reverse()]).Lines);
             (cost, least) = (cost + order.LimitCost, least + best!.Value);
@@ -157,10 +169,12 @@ public class PurchasePlannerTests
         PurchasePlanner.Decide([new(supplier, null, products)], budget: null, today: 0).Single();
 
     /// <summary>One that is urgent, and whose cost rises in a straight line on either side of what it wants.</summary>
-    private static PurchaseRequest Request(string product, int wanted, double over = 1, double under = 5, double price = 10, int pack = 1)
+    private static PurchaseRequest Request(
+        string product, int wanted, double over = 1, double under = 5, double price = 10, int pack = 1)
     {
         QuantityCost[] costs = [new(0, under * wanted), new(wanted, 0), new(wanted + 200 * pack, 200 * pack * over)];
-        var line = new PurchaseLine("warehouse", wanted, price, 1, pack, pack, Demand: 10, LeadTime: 1, [.. costs.Distinct()]);
+        var line = new PurchaseLine(
+            "warehouse", wanted, price, 1, pack, pack, Demand: 10, LeadTime: 1, [.. costs.Distinct()]);
         return new PurchaseRequest(product, [line], new Estimate(1e6, 0), IsDue: true);
     }
 
@@ -179,15 +193,19 @@ public class PurchasePlannerTests
             var (wanted, smallest) = (random.Next(product == 0 ? 2 : 0, 7), random.Next(1, 3));
             wanted = wanted < smallest ? 0 : wanted;
             var costs = Enumerable.Range(0, 13).Where(packs => packs == 0 || packs >= smallest)
-                .Select(packs => new QuantityCost(packs * pack, (packs > wanted ? over : under) * Math.Pow(pack * (packs - wanted), 2)));
-            var line = new PurchaseLine("shop", wanted * pack, random.Next(2, 12), random.Next(1, 3), pack, smallest * pack, 1, 1, [.. costs]);
+                .Select(
+                    packs => new QuantityCost(
+                        packs * pack, (packs > wanted ? over : under) * Math.Pow(pack * (packs - wanted), 2)));
+            var line = new PurchaseLine(
+                "shop", wanted * pack, random.Next(2, 12), random.Next(1, 3), pack, smallest * pack, 1, 1, [.. costs]);
             return new PurchaseRequest($"P{product}", [line], new Estimate(1e6, 0), IsDue: true);
         })]);
     }
 
     private static bool Meets(Supplier supplier, (PurchaseLine Line, int Units)[] order)
     {
-        var (value, load) = (order.Sum(each => each.Units * each.Line.UnitCost), order.Sum(each => each.Units * each.Line.UnitSize));
+        var (value, load) =
+            (order.Sum(each => each.Units * each.Line.UnitCost), order.Sum(each => each.Units * each.Line.UnitSize));
         var largestPack = order.Max(each => each.Units > 0 ? each.Line.CasePack * each.Line.UnitSize : 0);
         return load > 0 && value >= supplier.MinimumValue && !(value > supplier.Budget)
             && order.All(each => each.Line.Costs.Any(point => point.Units == each.Units))

@@ -30,14 +30,19 @@ public class SupplierOrderTests
         var (cost, orders) = loop.ByDecisions(200);
 
         Assert.InRange(cost / loop.ByLevels(200), 0.9, 1.04);
-        Assert.Equal(loop.Rhythm.Interval, (double)orders.Count / orders.Count(order => order.Verdict == PurchaseVerdict.Order), 1.0);
+        Assert.Equal(
+            loop.Rhythm.Interval,
+            (double)orders.Count / orders.Count(order => order.Verdict == PurchaseVerdict.Order),
+            1.0);
     }
 
     [Fact]
     public void The_decisions_for_tiny_products_are_near_the_true_optimum()
     {
-        (LocationTerms Terms, double[] Demand)[] tiny = [(new(0, 0.5, 1, 8), [0.6, 0.3, 0.1]), (new(0, 1, 0.7, 6), [0.7, 0.2, 0.1])];
-        var networks = tiny.Select(each => new Network(LocationTerms.NoWarehouse, [new Store("shop", each.Terms, new TableDemand(each.Demand))]));
+        (LocationTerms Terms, double[] Demand)[] tiny =
+            [(new(0, 0.5, 1, 8), [0.6, 0.3, 0.1]), (new(0, 1, 0.7, 6), [0.7, 0.2, 0.1])];
+        var networks = tiny.Select(
+            each => new Network(LocationTerms.NoWarehouse, [new Store("shop", each.Terms, new TableDemand(each.Demand))]));
 
         var cost = new WeeklyLoop(Roastery with { OrderCost = 10 }, networks, Quick).ByDecisions(1_500).Cost;
 
@@ -49,9 +54,11 @@ public class SupplierOrderTests
     [InlineData(true)]
     public void Under_a_minimum_and_a_budget_orders_keep_coming_and_keep_to_both(bool lostSales)
     {
-        var supplier = Roastery with { OrderCost = 5, MinimumValue = 400, Budget = 450, OrderDays = new OrderDays(3, [0, 1]) };
+        var supplier =
+            Roastery with { OrderCost = 5, MinimumValue = 400, Budget = 450, OrderDays = new OrderDays(3, [0, 1]) };
         var terms = Terms with { OrderDays = supplier.OrderDays };
-        var loop = new WeeklyLoop(supplier, [Shop(terms, 3).With(lostSales: lostSales), Shop(terms with { CasePack = 6 }, 7)], Quick);
+        var loop = new WeeklyLoop(
+            supplier, [Shop(terms, 3).With(lostSales: lostSales), Shop(terms with { CasePack = 6 }, 7)], Quick);
 
         var placed = loop.ByDecisions(100).Orders.Index().Where(each => each.Item.Value > 0).ToList();
 
@@ -97,8 +104,11 @@ public class SupplierOrderTests
     [InlineData(24, 0, "the capacity of 20 is less than the casePack of 24")]
     [InlineData(1, 30, "the capacity of 20 is less than the minimumOrder of 30")]
     [InlineData(12, 15, "the capacity of 20 is less than the minimumOrder of 15, which comes to 24 in whole packs")]
-    public void A_pack_that_is_larger_than_the_shelf_is_refused_with_both(int pack, int minimum, string cause) => Assert.StartsWith(
-        cause, Assert.Throws<InvalidInputException>(() => Shop(Terms with { Capacity = 20, CasePack = pack, MinimumOrder = minimum }, 5)).Cause);
+    public void A_pack_that_is_larger_than_the_shelf_is_refused_with_both(int pack, int minimum, string cause) =>
+        Assert.StartsWith(
+        cause,
+        Assert.Throws<InvalidInputException>(
+            () => Shop(Terms with { Capacity = 20, CasePack = pack, MinimumOrder = minimum }, 5)).Cause);
 
     [Fact]
     public void A_store_gets_enough_on_its_delivery_day_and_nothing_between()
@@ -107,7 +117,9 @@ public class SupplierOrderTests
         var network = Build.Network(new LocationTerms(1, 0, 0.1), (store, new PoissonDemand(10)));
         var stock = new NetworkStock(new(500, []), new Dictionary<string, LocationStock> { ["S1"] = new(12, []) });
 
-        var days = Enumerable.Range(0, 3).Select(day => Request(network, stock with { Today = 700 + day }).Orders.Stores[0]).ToList();
+        var days = Enumerable.Range(0, 3)
+            .Select(day => Request(network, stock with { Today = 700 + day }).Orders.Stores[0])
+            .ToList();
 
         Assert.Equal([3, 2, 6], days.Select(line => line.Reason.Periods));
         Assert.InRange(days[0].Quantity, 20, 35);
@@ -136,10 +148,13 @@ public class SupplierOrderTests
         var stock = new NetworkStock(new(7, []), new Dictionary<string, LocationStock> { ["S1"] = new(10, []) });
         var (orders, purchase) = Request(network, stock);
 
-        var decided = PurchasePlanner.Decide([new(Roastery with { OrderCost = 0, Budget = 5 }, null, [purchase])], null, 0)[0];
+        var decided = PurchasePlanner.Decide(
+            [new(Roastery with { OrderCost = 0, Budget = 5 }, null, [purchase])], null, 0)[0];
         var settled = Replanner.Settle(Forecast.Restore(network, null), stock, orders, decided.Lines, Quick);
 
-        Assert.Equal((5, 12, LimitKind.Budget), (settled.Warehouse!.Quantity, settled.Stores[0].Quantity, settled.Warehouse.Limit!.Kind));
+        Assert.Equal(
+            (5, 12, LimitKind.Budget),
+            (settled.Warehouse!.Quantity, settled.Stores[0].Quantity, settled.Warehouse.Limit!.Kind));
         Assert.True(settled.Warehouse.Reason.ChanceOfRunningOut >= orders.Warehouse!.Reason.ChanceOfRunningOut);
     }
 
@@ -149,7 +164,8 @@ public class SupplierOrderTests
         var members = Enumerable.Range(1, 40).Select(i => SupplierMember.Of($"P{i}", Shop(Terms, 0.3 * i))).ToList();
         var before = SupplierPlanner.Coordinate(Roastery, members).Products;
 
-        var after = SupplierPlanner.Coordinate(Roastery, [SupplierMember.Of("new", Shop(Terms, 2)), .. members.AsEnumerable().Reverse()]).Products;
+        var after = SupplierPlanner.Coordinate(
+            Roastery, [SupplierMember.Of("new", Shop(Terms, 2)), .. members.AsEnumerable().Reverse()]).Products;
 
         Assert.All(before, product => Assert.True(product.Value.OrdersAlike(after[product.Key])));
     }
@@ -176,6 +192,12 @@ public class SupplierOrderTests
     private static NetworkStock InShop(int onHand, params OpenOrder[] open) =>
         new(null, new Dictionary<string, LocationStock> { ["shop"] = new(onHand, open) });
 
-    private static RequestedOrders Request(Network network, NetworkStock stock, PlanOptions? options = null) => Replanner.Request(
-        "beans", Forecast.Restore(network, null), Planner.Optimize(network, Quick).Policy, stock, options ?? Quick with { Effort = 1 }, underLimits: true);
+    private static RequestedOrders Request(Network network, NetworkStock stock, PlanOptions? options = null) =>
+        Replanner.Request(
+        "beans",
+        Forecast.Restore(network, null),
+        Planner.Optimize(network, Quick).Policy,
+        stock,
+        options ?? Quick with { Effort = 1 },
+        underLimits: true);
 }

@@ -26,7 +26,9 @@ internal sealed class PlainSimulator
     /// <summary>An order's lead time, from its location and period. Needed only where that is random.</summary>
     public Func<int, int, int>? DrawLeadTime { get; init; }
 
-    /// <summary>The demand before a delivery, from the location, the period and its demand. Only for parts of a period.</summary>
+    /// <summary>
+    /// The demand before a delivery, from the location, the period and its demand. Only for parts of a period.
+    /// </summary>
     public Func<int, int, int, int>? EarlyDemand { get; init; }
 
     public long Unserved { get; private set; }
@@ -41,8 +43,10 @@ internal sealed class PlainSimulator
         var chances = new double[network.Stores.Count + 1];
         var plain = new PlainSimulator(network, policy)
         {
-            DrawLeadTime = (location, _) => Quantile([.. network.TermsAt(location).LeadTimes!.Probabilities], chances[location]),
-            EarlyDemand = (location, _, demand) => (int)(network.TermsAt(location).LeadTimePart * demand + random.NextDouble()),
+            DrawLeadTime = (location, _) => Quantile(
+                [.. network.TermsAt(location).LeadTimes!.Probabilities], chances[location]),
+            EarlyDemand =
+                (location, _, demand) => (int)(network.TermsAt(location).LeadTimePart * demand + random.NextDouble()),
         };
         return Enumerable.Range(0, WarmUp + periods).Select(_ => Next()).ToList().Skip(WarmUp).Average();
 
@@ -50,7 +54,8 @@ internal sealed class PlainSimulator
         {
             chances = Array.ConvertAll(chances, _ => random.NextDouble());
             var tables = network.Stores.Select(store => store.Demand.Table);
-            return plain.Period([.. tables.Select(table => table.Least + Quantile(table.Probabilities, random.NextDouble()))]);
+            return plain.Period(
+                [.. tables.Select(table => table.Least + Quantile(table.Probabilities, random.NextDouble()))]);
         }
 
         static int Quantile(ReadOnlySpan<double> probabilities, double chance)
@@ -105,7 +110,12 @@ internal sealed class PlainSimulator
         // 5. Costs are charged on the closing levels, or on those before a delivery that comes part way through the period.
         var charged = network.CostBasis == CostBasis.Echelon ? EchelonLevel : onHand + shipped.Sum(shipment => shipment.Units);
         return Cost(network.Warehouse, Math.Max(0, charged), Math.Max(0, -charged), order)
-            + Stores.Sum(i => Cost(Terms(i), Math.Max(0, counted[i]), network.LostSales ? unserved[i] : Math.Max(0, -counted[i]), shipments[i]));
+            + Stores.Sum(
+                i => Cost(
+                    Terms(i),
+                    Math.Max(0, counted[i]),
+                    network.LostSales ? unserved[i] : Math.Max(0, -counted[i]),
+                    shipments[i]));
     }
 
     private static double Cost(LocationTerms terms, long stock, long lacking, long order) =>
@@ -156,7 +166,8 @@ internal sealed class PlainSimulator
     private int Arrival(int location, LocationTerms terms, long units) => units == 0
         ? now
         : lastArrivals[location] =
-            Math.Max(lastArrivals[location], now + (terms.LeadTimes is null ? terms.LeadTime : DrawLeadTime!(location, now)));
+            Math.Max(
+                lastArrivals[location], now + (terms.LeadTimes is null ? terms.LeadTime : DrawLeadTime!(location, now)));
 
     /// <returns>What could not be served at once.</returns>
     private long Serve(int store, int demand)
@@ -168,7 +179,8 @@ internal sealed class PlainSimulator
 
     private void Arrive(bool partWay = false)
     {
-        bool IsDue((int Due, int Store, long Units) shipment) => shipment.Due == now && (partWay || !IsPartWay(shipment.Store));
+        bool IsDue((int Due, int Store, long Units) shipment) =>
+            shipment.Due == now && (partWay || !IsPartWay(shipment.Store));
         onHand += ordered.Where(order => order.Due == now).Sum(order => order.Units);
         ordered.RemoveAll(order => order.Due == now);
         foreach (var shipment in shipped.Where(IsDue))

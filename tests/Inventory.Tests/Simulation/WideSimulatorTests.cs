@@ -90,7 +90,9 @@ public class WideSimulatorTests
             var detailed = Run(network, policy, demand, detailed: true);
             Assert.Equal(cost, Costs(network, detailed)[lane]);
             Assert.Equal(cost, Costs(network, Run(network, policy, demand, detailed: false))[lane]);
-            Assert.Equal(plain.Unserved, Enumerable.Range(1, network.Stores.Count).Sum(store => detailed[store, Measure.Detail, lane]));
+            Assert.Equal(
+                plain.Unserved,
+                Enumerable.Range(1, network.Stores.Count).Sum(store => detailed[store, Measure.Detail, lane]));
 
             // A replay decides before it knows whether today's purchase comes at once, so it does not count on that.
             if (network.Warehouse is not { HasRandomLeadTime: true, ShortestLeadTime: 0 })
@@ -176,11 +178,14 @@ public class WideSimulatorTests
         var timed = network.WithTerms((terms, location) => terms with
         {
             OrderDays = random.Next(2) == 0 ? new OrderDays(5, [random.Next(5), random.Next(5)]) : null,
-            LeadTimes = isRandom && random.Next(3) > 0 ? LeadTimeDistribution.FromSpread(1 + random.Next(4), 2 * random.NextDouble()) : null,
+            LeadTimes = isRandom && random.Next(3) > 0
+                ? LeadTimeDistribution.FromSpread(1 + random.Next(4), 2 * random.NextDouble())
+                : null,
             LeadTimePart = hasParts && location > 0 ? random.Next(7) / 7.0 : 0,
         });
         return hasParts && timed.HasWarehouse
-            ? new Network(timed.Warehouse with { HoldingCost = 0, BackorderCost = 0 }, timed.Stores, lostSales: timed.LostSales)
+            ? new Network(
+                timed.Warehouse with { HoldingCost = 0, BackorderCost = 0 }, timed.Stores, lostSales: timed.LostSales)
             : timed;
     }
 

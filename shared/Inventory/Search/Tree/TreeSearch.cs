@@ -20,7 +20,8 @@ internal static class TreeSearch
         Require.That(
             !network.IsTimed && !network.HasOrderDays && network.Warehouse.Joint is null,
             "method",
-            "branch and bound needs fixed lead times in whole periods, no order days and no shared orders. Use the local search.");
+            "branch and bound needs fixed lead times in whole periods, no order days and no shared orders. "
+                + "Use the local search.");
         if (BoundRules.Obstacle(network) is { } reason)
             throw new InvalidInputException("method", $"branch and bound needs a lower bound, and this network has none. {reason} Use the local search.");
     }
