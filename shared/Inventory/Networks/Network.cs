@@ -60,6 +60,8 @@ public sealed class Network
 
     internal bool IsTimed => Terms.Any(terms => terms.IsTimed);
 
+    internal bool HasRandomLeadTimes => Terms.Any(terms => terms.HasRandomLeadTime);
+
     internal bool HasOrderDays => Terms.Any(terms => !terms.Reviews.IsEveryPeriod);
 
     internal bool HasFillRateTargets => Stores.Any(store => store.Terms.FillRateTarget is not null);

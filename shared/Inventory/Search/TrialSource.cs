@@ -10,6 +10,12 @@ internal sealed class TrialSource(Network network, PlanOptions options, Policy t
 {
     private const int MostDraws = 16_000_000;
 
+    /// <summary>
+    /// Policies that order in different periods meet different delays, so random lead times need longer runs to tell them
+    /// apart. A store alone is quick to simulate, and can have more.
+    /// </summary>
+    private readonly int forDelays = !network.HasRandomLeadTimes ? 1 : network.HasWarehouse ? 3 : 10;
+
     private readonly DemandSampler sampler = new(network);
     private readonly double cycle = Cycles.Length(network, typical.ByLocation(network));
 
@@ -17,6 +23,7 @@ internal sealed class TrialSource(Network network, PlanOptions options, Policy t
     {
         // Long cycles get fewer of them, and so do many stores, which average out each other's noise.
         var cycles = stage.Cycles * options.Effort * Math.Min(1, Math.Sqrt(5 / cycle)) * Math.Min(1, Math.Sqrt(20.0 / network.Stores.Count));
+        cycles *= forDelays;
         var periods = Math.Min(Math.Max(cycles * Math.Max(cycle, 5), 8 * cycle), MostDraws / stage.Runs / network.Stores.Count);
 
         // A multiple of 60 holds whole cycles of most short lengths, so that a cut-off last cycle favours none of them.

@@ -44,7 +44,9 @@ internal sealed class Pricing : IPricing
     {
         // Many stores average out each other's noise. The warm-up is long because stores that start in step are slow to part.
         var forSize = usualPeriods / Math.Max(1, Math.Sqrt(network.Stores.Count / 10.0));
-        var periods = options.Periods ?? (int)Math.Max(forSize, 50 * cycle);
+
+        // With random lead times much of the cost comes from a few long delays.
+        var periods = options.Periods ?? (int)Math.Max(network.HasRandomLeadTimes ? 3 * forSize : forSize, 50 * cycle);
 
         // Whole cycles of order days, so that a run has as many reviews as it should.
         var days = network.Terms.Max(terms => terms.Reviews.Cycle);
