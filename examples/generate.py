@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes made-up sales, stock and drivers beside this script. The same files come out every time."""
+"""Writes made-up sales, stock, drivers and receipts beside this script. The same files come out every time."""
 import csv
 import datetime
 import math
@@ -33,6 +33,9 @@ PLANNED_WEEKS = 8
 ELASTICITY = -2.5
 FLYER = 1.4
 DIP_AFTER = 0.85
+
+# For suppliers/: each one's products, the days between its orders, its shortest lead time, and its mean delay.
+SUPPLIERS = {"Roastery": (["coffee-beans", "paper-filters"], 21, 9, 4), "Teahouse": (["green-tea", "iced-tea"], 28, 12, 1)}
 
 # Only random() is used, because Python keeps its sequence the same from release to release.
 uniform = random.Random(2023).random
@@ -103,6 +106,18 @@ def promoted_sales(plan):
                 yield product, store, FIRST_WEEK + datetime.timedelta(weeks=week), units
 
 
+def receipts():
+    """The last year's orders, a row for each line. One that has not come yet has no second date."""
+    yield "order number", "supplier", "product", "ordered on", "received on"
+    today = FIRST_WEEK + datetime.timedelta(weeks=WEEKS)
+    for supplier, (products, every, shortest, delay) in SUPPLIERS.items():
+        for number, ago in enumerate(range(371, 0, -every)):
+            ordered = today - datetime.timedelta(days=ago)
+            received = ordered + datetime.timedelta(days=shortest + round(-delay * math.log(1 - uniform())))
+            for product in products:
+                yield f"{supplier[0]}-{101 + number}", supplier, product, ordered, received if received < today else ""
+
+
 def write(name, rows):
     with open(pathlib.Path(__file__).parent / name, "w", newline="", encoding="utf-8") as file:
         csv.writer(file, lineterminator="\n").writerows(rows)
@@ -113,3 +128,4 @@ write("stock.csv", stock())
 planned = dict(offers())
 write("promotions/drivers.csv", drivers(planned))
 write("promotions/sales.csv", promoted_sales(planned))
+write("suppliers/receipts.csv", receipts())

@@ -52,6 +52,19 @@ public static class UserFile
             throw new InvalidInputException("", "cannot be written, because its folder does not exist.", path);
     }
 
+    /// <summary>Does nothing if it is there.</summary>
+    public static void CreateFolder(string path)
+    {
+        try
+        {
+            Directory.CreateDirectory(path);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new InvalidInputException("", $"cannot be created: {fault.Message}", path);
+        }
+    }
+
     /// <summary>Touches the file only once all of its content is ready, so that a failed run leaves the old one as it was.</summary>
     public static void Write(string path, Action<Stream> write)
     {

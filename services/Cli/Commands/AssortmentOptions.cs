@@ -1,12 +1,10 @@
 using System.CommandLine;
-using SupplyChain.Cli.Planning;
 using SupplyChain.Cli.Shell;
 using SupplyChain.Files;
 using SupplyChain.Files.Json;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
-using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.Cli.Commands;
 
@@ -26,26 +24,10 @@ internal sealed class AssortmentOptions
     public IReadOnlyDictionary<string, Policy> ReadInForce(Invocation run) =>
         run.Get(From) is { } path ? PlanJson.ReadPolicies(path) : new Dictionary<string, Policy>();
 
-    /// <summary>Plans the chosen products, and shows the progress.</summary>
-    /// <param name="termsFor">Null to forecast only.</param>
-    public (List<T> Planned, List<SkippedProduct> Skipped) Plan<T>(
-        Invocation run,
-        SalesHistory history,
-        Func<ProductSales, ProductTerms>? termsFor,
-        PlanOptions options,
-        Func<ProductSales, Forecast, PlanOptions, T> planOne)
-        where T : class
+    /// <summary>The products that were asked for, in the sales' order.</summary>
+    public IReadOnlyList<ProductSales> Choose(Invocation run, SalesHistory history)
     {
-        var products = Choose(history.Products, run.Get(Only) ?? []);
-        var planner = new AssortmentPlanner(history, termsFor, options);
-        var label = $"{(termsFor is null ? "Forecasting" : "Planning")} {Figures.Count(products.Count, "product")}";
-        return Blame.On(
-            run.ValuesOf("--settings").FirstOrDefault(),
-            () => run.WithProgress(label, progress => planner.Plan(products, planOne, progress, run.Cancellation)));
-    }
-
-    private static IReadOnlyList<ProductSales> Choose(IReadOnlyList<ProductSales> products, string[] ids)
-    {
+        var (products, ids) = (history.Products, run.Get(Only) ?? []);
         var known = products.Select(product => product.Id);
         if (ids.Except(known).FirstOrDefault() is { } unknown)
         {

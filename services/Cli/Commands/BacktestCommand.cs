@@ -8,7 +8,7 @@ namespace SupplyChain.Cli.Commands;
 
 internal sealed class BacktestCommand : ICommand
 {
-    private readonly SalesInput input = new();
+    private readonly SalesInput input = new(SalesUse.Order);
     private readonly SearchOptions search = new();
     private readonly PresentRuleOptions present = new();
 
@@ -42,6 +42,8 @@ internal sealed class BacktestCommand : ICommand
             ReplanEvery = run.Get(replanEvery) ?? 1,
             Product = run.Get(only),
             Present = present.Read(run, sales.History),
+            SupplierOf = product => settings.SupplierTermsOf(product)?.ToSupplier(settings.Calendar, settings.Sales.Period),
+            Budget = settings.Budget,
         };
         var period = sales.Understood.PeriodName;
         var result = run.WithProgress(

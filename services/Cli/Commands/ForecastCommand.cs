@@ -40,12 +40,10 @@ internal sealed class ForecastCommand : ICommand
     {
         OutputFile.CheckAll(run, outputs);
         var (count, sales) = (run.Require(periods)!.Value, input.Load(run).Sales);
-        var (products, skipped) = assortment.Plan(
-            run,
-            sales.History,
-            termsFor: null,
-            run.PlanOptions,
-            (product, forecast, _) => ProductForecast.Of(product.Id, forecast, count));
+        var chosen = assortment.Choose(run, sales.History);
+        var planner = new AssortmentPlanner(sales.History, termsFor: null, run.PlanOptions);
+        var (products, skipped, _) = planner.Show(
+            run, "Forecasting", chosen, (product, forecast, _) => ProductForecast.Of(product.Id, forecast, count));
         List<string> names = [.. Enumerable.Range(sales.History.Periods.Count, count).Select(sales.History.NameOf)];
         var list = new ForecastList(sales.Understood.PeriodName, names, products, skipped);
         run.Report(() => ToJson(list, sales.Understood), page => ForecastView.Show(page, list));

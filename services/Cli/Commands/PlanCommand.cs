@@ -11,7 +11,6 @@ using SupplyChain.Files.Json;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Settings;
 using SupplyChain.Inventory.Forecasting;
-using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Replanning;
 
 namespace SupplyChain.Cli.Commands;
@@ -47,33 +46,34 @@ internal sealed class PlanCommand : ICommand
         OutputFile.SaveAll(run, outputs, () => ToJson(plan, sales.Understood), sheet, run.Get(headings));
     }
 
-    /// <summary>
-    /// A network that has been planned holds its demand tables, which can take tens of megabytes. A copy has none until
-    /// asked.
-    /// </summary>
-    private static Network WithoutTables(Network network) =>
-        JsonInput.Parse(NetworkJson.Write(network).ToJsonString(), NetworkJson.Read);
-
     private AssortmentPlan Plan(Invocation run, SalesHistory history, PlanSettings settings)
     {
         var inForce = assortment.ReadInForce(run);
         var clock = Stopwatch.StartNew();
-        var (planned, skipped) = assortment.Plan(run, history, settings.TermsFor, search.Read(run), (product, forecast, options) =>
+        var chosen = assortment.Choose(run, history);
+        var products = new Assortment(run, history, settings, search.Read(run));
+        products.Coordinate(chosen);
+        var (planned, skipped, _) = products.Each("Planning", chosen, (product, forecast, options) =>
         {
             var started = clock.Elapsed;
             var decision = Replanner.Run(
                 forecast.Network!, inForce.GetValueOrDefault(product.Id), options, run.Cancellation);
-            var plan = new ProductPlan(product.Id, WithoutTables(forecast.Network!), decision.Result);
-            return new PlannedProduct(
-                plan, decision, ForecastNotes.Of(product.Id, forecast), (clock.Elapsed - started).TotalSeconds);
+            var plan = new ProductPlan(product.Id, Assortment.WithoutTables(forecast.Network!), decision.Result);
+            var seconds = (clock.Elapsed - started).TotalSeconds;
+            return new PlannedProduct(plan, decision, ForecastNotes.Of(product.Id, forecast), seconds)
+            {
+                Supplier = settings.SupplierOf(product.Id),
+            };
         });
-        return new AssortmentPlan(planned, skipped, clock.Elapsed.TotalSeconds);
+        var together = products.Total(chosen, planned.Select(product => (product.Plan.Product, product.Plan.Result)));
+        return new AssortmentPlan(planned, skipped, together, clock.Elapsed.TotalSeconds);
     }
 
     private static JsonObject ToJson(AssortmentPlan plan, Understanding understood) => new()
     {
         ["products"] = new JsonArray([.. plan.Products.Select(ToJson)]),
         ["skipped"] = PlanJson.Write(plan.Skipped),
+        ["suppliers"] = plan.Together.ToJson(),
         ["total"] = new JsonObject
         {
             ["cost"] = plan.Totals.Cost,
@@ -85,13 +85,14 @@ internal sealed class PlanCommand : ICommand
             ["gap"] = plan.Gap,
         },
         ["period"] = understood.PeriodName,
-        ["notes"] = JsonTexts.Of(understood.Notes.Select(note => note.Text)),
+        ["notes"] = JsonTexts.Of(understood.Notes.Select(note => note.Text).Concat(plan.Reviews(understood.PeriodName))),
         ["seconds"] = Math.Round(plan.Seconds, 3),
     };
 
     private static JsonObject ToJson(PlannedProduct product)
     {
         var json = PlanJson.Write(product.Plan, product.Seconds);
+        json.Insert(1, "supplier", product.Supplier);
         json["published"] = product.Decision.Published;
         json["reason"] = product.Decision.Reason;
         json["notes"] = JsonTexts.Of(product.Forecast.Notes);

@@ -4,25 +4,25 @@ using SupplyChain.Cli.Planning;
 using SupplyChain.Cli.Shell;
 using SupplyChain.Cli.Views;
 using SupplyChain.Files.Exports;
-using SupplyChain.Files.Forecasts;
 using SupplyChain.Files.Json;
+using SupplyChain.Files.Purchasing;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Settings;
 using SupplyChain.Files.Stock;
-using SupplyChain.Inventory;
-using SupplyChain.Inventory.Forecasting;
-using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
-using SupplyChain.Inventory.Replanning;
 
 namespace SupplyChain.Cli.Commands;
 
 internal sealed class ReplenishCommand : ICommand
 {
-    private readonly SalesInput input = new();
+    private const string WholeOrders =
+        "Other products are decided together with those of --product, so the purchase orders may hold them too.";
+
+    private readonly SalesInput input = new(SalesUse.Order);
     private readonly SearchOptions search = new();
     private readonly AssortmentOptions assortment = new();
     private readonly StockOptions stockOptions = new();
+    private readonly PurchaseOrderFiles purchaseOrders = new();
 
     private readonly Option<string> stockFile =
         new("--stock") { Description = StockOptions.StockFileHelp, HelpName = "FILE", Required = true };
@@ -47,18 +47,26 @@ internal sealed class ReplenishCommand : ICommand
 
     public Command Define() => input.AddTo(new("replenish", "Say what to buy and ship today, from sales, stock and open orders.")
     {
-        stockFile, stockOptions.OpenOrders, todayOption, outputs, headings, all, assortment.Only, assortment.From,
-        stockOptions.Warehouse, stockOptions.MissingIsZero, search.Effort,
+        stockFile, stockOptions.OpenOrders, todayOption, outputs, purchaseOrders.Option, headings, all, assortment.Only,
+        assortment.From, stockOptions.Warehouse, stockOptions.MissingIsZero, search.Effort,
     });
 
     public void Run(Invocation run)
     {
         OutputFile.CheckAll(run, outputs);
+        purchaseOrders.Check(run);
         var given = run.Get(todayOption) is { } text ? Today.Parse(text) : (DueDate?)null;
         var (sales, settings) = input.Load(run, given?.Date);
         var orders = Replenish(run, sales, settings, new Today(sales.History, given));
-        run.Report(() => ToJson(orders), page => ReplenishmentView.Show(page, orders, run.Get(all)));
+
+        // Without suppliers, the one purchase order only repeats the table of orders.
+        var showsPurchases = orders.PurchaseOrders.Any(dated => dated.Order.Supplier.Length > 0)
+            || settings.Budget is not null
+            || run.Get(purchaseOrders.Option) is not null;
+        run.Report(() => ToJson(orders), page => ReplenishmentView.Show(page, orders, run.Get(all), showsPurchases));
         OutputFile.SaveAll(run, outputs, () => ToJson(orders), OrderSheet.Of(orders.Products), run.Get(headings));
+        var suppliers = sales.History.Products.Select(product => settings.SupplierOf(product.Id) ?? "");
+        purchaseOrders.Save(run, orders.PurchaseOrders, suppliers, orders.Today, run.Get(headings));
     }
 
     private static IEnumerable<string> CalendarWarnings(Today today, string period)
@@ -76,6 +84,8 @@ internal sealed class ReplenishCommand : ICommand
         ["period"] = orders.Period,
         ["products"] = new JsonArray([.. orders.Products.Select(ReplenishmentJson.Write)]),
         ["skipped"] = PlanJson.Write(orders.Skipped),
+        ["purchaseOrders"] = new JsonArray([.. orders.PurchaseOrders.Select(PurchaseOrderJson.Write)]),
+        ["suppliers"] = orders.Together.ToJson(),
         ["total"] = new JsonObject
         {
             ["cost"] = orders.Totals.Cost,
@@ -96,49 +106,29 @@ internal sealed class ReplenishCommand : ICommand
         var byProduct = Blame.On(
             path, () => new StockByProduct([.. sales.History.Products.Select(product => product.Id)], stock, options));
         var overdue = Blame.On(
-            run.Get(stockOptions.OpenOrders) ?? path, () => OpenOrderNotes.Overdue(stock, today, period).ToList());
+            run.Get(stockOptions.OpenOrders) ?? path,
+            () => OpenOrderNotes.Overdue(stock, today, period, new RandomLeadTimes(settings, sales.History).At).ToList());
         List<string> warnings = [.. CalendarWarnings(today, period), .. overdue];
         StockOptions.Warn(run, warnings);
 
+        var known = byProduct.Mark(today.Known);
+        var chosen = assortment.Choose(run, known);
+        var planning = run.PlanOptions with { Rule = PolicyRule.Best, Effort = run.Get(search.Effort) ?? 1 };
+        var products = new Assortment(run, known, settings, planning);
+        var replenisher = new Replenisher(products, settings, byProduct, today, inForce, options.Warehouse, run.Cancellation);
         try
         {
-            var planning = run.PlanOptions with { Rule = PolicyRule.Best, Effort = run.Get(search.Effort) ?? 1 };
-            var (products, skipped) = assortment.Plan(
-                run, byProduct.Mark(today.Known), settings.TermsFor, planning, ReplenishOne);
+            var (planned, skipped, orders) = replenisher.Run(chosen);
+            var together = products.Total(chosen, planned.Select(product => (product.Product, product.Decision.Result)));
             List<string> notes = [.. stock.Notes, .. OpenOrderNotes.Undated(stock, period), .. byProduct.Notes];
-            return new ReplenishmentList(today.Name, period, products, skipped, notes, [.. stock.Warnings, .. warnings]);
+            if (products.WithCompanions(chosen).Count > chosen.Count)
+                notes.Add(WholeOrders);
+            return new ReplenishmentList(
+                today.Name, period, planned, skipped, orders, together, notes, [.. stock.Warnings, .. warnings]);
         }
         catch (StockFault fault)
         {
             throw fault.InFile(path);
-        }
-
-        ProductReplenishment ReplenishOne(ProductSales product, Forecast forecast, PlanOptions planning)
-        {
-            var (counted, stockNotes) = Count(product, forecast.Network!);
-            var decision = Replanner.Run(
-                forecast.Network!, inForce.GetValueOrDefault(product.Id), planning, run.Cancellation);
-            var orders = Replanner.Order(
-                forecast, decision.Result.Policy, counted, planning, today.PeriodsAhead, run.Cancellation);
-            orders = orders with
-            {
-                Warehouse = orders.Warehouse is { } purchase ? purchase with { Id = options.Warehouse } : null,
-            };
-            return new ProductReplenishment(
-                product.Id, orders, decision, ForecastNotes.Of(product.Id, forecast), [.. stockNotes]);
-        }
-
-        (NetworkStock, IEnumerable<string>) Count(ProductSales product, Network network)
-        {
-            try
-            {
-                var lines = byProduct.Of(product, network);
-                return (lines.Count(due => today.PeriodsUntil(due)), lines.Notes);
-            }
-            catch (InvalidInputException fault)
-            {
-                throw new StockFault(product.Id, fault);
-            }
         }
     }
 }

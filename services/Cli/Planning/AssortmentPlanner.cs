@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
+using SupplyChain.Cli.Shell;
 using SupplyChain.Files;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
@@ -16,13 +16,18 @@ internal sealed class AssortmentPlanner(
 {
     private readonly SalesPatterns patterns = SalesPatterns.Learn(history);
 
-    /// <param name="planOne">
-    /// Is given a product, a forecast that has a network, and the options for that product.
-    /// </param>
-    /// <returns>In the order of the products.</returns>
-    public (List<T> Planned, List<SkippedProduct> Skipped) Plan<T>(
+    /// <summary>Takes each product through a step, and shows the progress. If all fail, so does the run.</summary>
+    /// <param name="verb">Such as "Planning".</param>
+    public Outcomes<T> Show<T>(Invocation run, string verb, IReadOnlyList<ProductSales> products, ProductStep<T> step)
+        where T : class => Blame.On(
+            run.ValuesOf("--settings").FirstOrDefault(),
+            () => run.WithProgress(
+                $"{verb} {Figures.Count(products.Count, "product")}",
+                progress => Plan(products, step, progress, run.Cancellation).UnlessAllFailed()));
+
+    public Outcomes<T> Plan<T>(
         IReadOnlyList<ProductSales> products,
-        Func<ProductSales, Forecast, PlanOptions, T> planOne,
+        ProductStep<T> planOne,
         IProgress<double> progress,
         CancellationToken cancellation)
         where T : class
@@ -44,11 +49,10 @@ internal sealed class AssortmentPlanner(
                 share.Report(1);
             });
 
-        // A fault that leaves nothing planned, such as free storage in the settings, is the run's and not one product's.
-        List<T> planned = [.. outcomes.Select(outcome => outcome.Planned).OfType<T>()];
-        if (planned.Count == 0 && Array.Find(outcomes, outcome => outcome.Fault is not null).Fault is { } first)
-            ExceptionDispatchInfo.Throw(first);
-        return (planned, [.. outcomes.Select(outcome => outcome.Skipped).OfType<SkippedProduct>()]);
+        return new Outcomes<T>(
+            [.. outcomes.Select(outcome => outcome.Planned).OfType<T>()],
+            [.. outcomes.Select(outcome => outcome.Skipped).OfType<SkippedProduct>()],
+            Array.Find(outcomes, outcome => outcome.Fault is not null).Fault);
 
         (T?, SkippedProduct?, Exception?) Attempt(ProductSales product, PlanOptions productOptions)
         {

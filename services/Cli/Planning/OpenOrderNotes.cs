@@ -17,8 +17,9 @@ internal static class OpenOrderNotes
         }
     }
 
+    /// <param name="isRandom">Whether the lead time of a line's location is.</param>
     /// <exception cref="Inventory.InvalidInputException">A due date is not on the sales' calendar.</exception>
-    public static IEnumerable<string> Overdue(StockCount stock, Today today, string period)
+    public static IEnumerable<string> Overdue(StockCount stock, Today today, string period, Func<StockLine, bool> isRandom)
     {
         var overdue = stock.Lines.Where(line => line is { OnOrder: > 0, Due: { } due } && today.PeriodsUntil(due) < 0)
             .ToList();
@@ -27,8 +28,14 @@ internal static class OpenOrderNotes
 
         var listed = string.Join("; ", overdue.OrderByDescending(line => line.OnOrder).Take(MostListed).Select(Describe));
         var more = overdue.Count > MostListed ? $"; and {Whole(overdue.Count - MostListed)} more" : "";
-        yield return $"Overdue open orders: {listed}{more}. {Assumption(period)} Correct the dates, or remove those "
-            + "that will not come.";
+        var assumption = overdue.Count(isRandom) switch
+        {
+            0 => Assumption(period),
+            var count when count == overdue.Count => $"Lead times are random there, so each is expected next {period}.",
+            _ => $"Where the lead time is random, each is expected next {period}. Any other is taken to arrive as if it had "
+                + $"been ordered last {period}.",
+        };
+        yield return $"Overdue open orders: {listed}{more}. {assumption} Correct the dates, or remove those that will not come.";
     }
 
     private static string Assumption(string period) => $"Each is taken to arrive as if it had been ordered last {period}.";

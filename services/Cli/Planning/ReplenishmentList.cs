@@ -1,4 +1,5 @@
 using SupplyChain.Files;
+using SupplyChain.Files.Purchasing;
 using SupplyChain.Files.Stock;
 using SupplyChain.Inventory.Planning;
 
@@ -12,8 +13,10 @@ internal sealed record ReplenishmentList(
     string Period,
     IReadOnlyList<ProductReplenishment> Products,
     IReadOnlyList<SkippedProduct> Skipped,
+    IReadOnlyList<DatedPurchaseOrder> PurchaseOrders,
+    SupplierTotals Together,
     IReadOnlyList<string> Notes,
     IReadOnlyList<string> Warnings)
 {
-    public PlanTotals Totals { get; } = PlanTotals.Of(Products.Select(product => product.Decision.Result));
+    public PlanTotals Totals => Together.Totals;
 }

@@ -11,7 +11,6 @@ internal sealed class Today
     private const string Option = "--today";
 
     private readonly PeriodCalendar calendar;
-    private readonly int index;
 
     /// <param name="given">A date or a period's number; null for the period after the last of the sales.</param>
     /// <exception cref="InvalidInputException">It is not on the calendar, or too far from the sales.</exception>
@@ -20,30 +19,40 @@ internal sealed class Today
         calendar = PeriodCalendar.Of(sales)
             ?? throw new InvalidInputException(
                 "", "The sales' periods are not evenly spaced, so the next one is not known.");
-        index = given is { } moment ? IndexOf(moment, Option) : sales.Periods.Count;
-        if (index < 1 || index >= sales.Periods.Count + Limits.LeadTime)
+        Index = given is { } moment ? IndexOf(moment, Option) : sales.Periods.Count;
+        if (Index < 1 || Index >= sales.Periods.Count + Limits.LeadTime)
         {
             throw new InvalidInputException(
                 Option,
                 $"must be after the first period of the sales, {sales.Periods[0]}, and within {Limits.LeadTime} "
                 + $"periods of the last, {sales.Periods[^1]}.");
         }
-        Known = sales.Before(Math.Min(index, sales.Periods.Count));
+        Date = given?.Date;
+        Known = sales.Before(Math.Min(Index, sales.Periods.Count));
     }
 
-    public string Name => calendar.NameOf(index);
+    /// <summary>Its place on the sales' calendar.</summary>
+    public int Index { get; }
+
+    /// <summary>Null unless one was given.</summary>
+    public DateOnly? Date { get; }
+
+    /// <summary>By which order days are kept.</summary>
+    public long Number => calendar.NumberOf(Index);
+
+    public string Name => calendar.NameOf(Index);
 
     /// <summary>The sales of the periods before today's.</summary>
     public SalesHistory Known { get; }
 
     /// <summary>1 if today's period follows the last of the sales.</summary>
-    public int PeriodsAhead => index - Known.Periods.Count + 1;
+    public int PeriodsAhead => Index - Known.Periods.Count + 1;
 
     /// <summary>0 for today's period, and below 0 before it.</summary>
     /// <exception cref="InvalidInputException">
     /// A date is given for numbered periods, or a number for dated ones.
     /// </exception>
-    public int PeriodsUntil(DueDate due) => IndexOf(due, "due") - index;
+    public int PeriodsUntil(DueDate due) => IndexOf(due, "due") - Index;
 
     /// <exception cref="InvalidInputException">The text is neither a date nor a number.</exception>
     public static DueDate Parse(string text)

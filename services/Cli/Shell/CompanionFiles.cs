@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SupplyChain.Files;
 using SupplyChain.Files.Drivers;
+using SupplyChain.Files.Receipts;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Settings;
 using SupplyChain.Inventory.Forecasting;
@@ -8,7 +9,8 @@ using SupplyChain.Inventory.Forecasting;
 namespace SupplyChain.Cli.Shell;
 
 /// <summary>The files that go with the sales. This is the only place that opens the paths which settings name.</summary>
-internal sealed class CompanionFiles
+/// <param name="needsCosts">Whether the command plans, and so needs lead times and costs.</param>
+internal sealed class CompanionFiles(bool needsCosts)
 {
     private readonly Option<string> inStock = new("--in-stock")
     {
@@ -31,14 +33,21 @@ internal sealed class CompanionFiles
         HelpName = "FILE",
     };
 
-    public IReadOnlyList<Option> Options => [inStock, drivers, ownForecast];
+    private readonly Option<string> receipts = new("--receipts")
+    {
+        Description = "Past orders, to measure lead times from: a supplier or a product, the date ordered and the date "
+            + "received.",
+        HelpName = "FILE",
+    };
+
+    public IReadOnlyList<Option> Options => needsCosts ? [inStock, drivers, ownForecast, receipts] : [inStock, drivers, ownForecast];
 
     /// <summary>
     /// The sales with all that the files and the settings know of their demand, and the settings with their terms.
     /// </summary>
     /// <param name="settingsPath">Null if there is no such file.</param>
     public (SalesReading Sales, PlanSettings Settings) AddTo(
-        Invocation run, SalesReading sales, PlanSettings settings, string? settingsPath, bool needsCosts)
+        Invocation run, SalesReading sales, PlanSettings settings, string? settingsPath)
     {
         string? BesideSettings(string? path) =>
             path is null ? null : Path.Combine(Path.GetDirectoryName(settingsPath) ?? "", path);
@@ -51,6 +60,8 @@ internal sealed class CompanionFiles
         }
 
         settings = settings.MatchedTo(sales.History);
+        if (needsCosts && (run.Get(receipts) ?? BesideSettings(settings.ReceiptsFile)) is { } past)
+            settings = settings.WithReceipts(Read(run, past, stream => ReceiptsFile.Read(stream, past, settings, sales.History)));
         Func<SalesHistory, IReadOnlyList<ReadingNote>> check = needsCosts ? settings.CheckAgainst : settings.CheckInputs;
         List<ReadingNote> notes = [.. sales.Understood.Notes, .. Blame.On(settingsPath, () => check(sales.History))];
         var history = settings.ApplyTo(sales.History);
@@ -77,7 +88,7 @@ internal sealed class CompanionFiles
     private static T Read<T>(Invocation run, string path, Func<Stream, T> read)
     {
         using var stream = UserFile.OpenRead(path);
-        OutputFile.CheckNotAmong(run.ValuesOf("--out"), [path]);
+        OutputFile.CheckNotAmong(run.ValuesOf("--out").Concat(run.ValuesOf("--purchase-orders")), [path]);
         return read(stream);
     }
 }

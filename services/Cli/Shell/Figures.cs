@@ -12,6 +12,9 @@ internal static class Figures
     /// <summary>Money or stock: two decimals, or more for an amount so small that two would hide it.</summary>
     public static string Amount(double? amount) => amount is { } value ? Fixed(value, Decimals(value)) : None;
 
+    /// <summary>What is paid or lost once: always two decimals.</summary>
+    public static string Money(double amount) => Fixed(amount, 2);
+
     public static string WithError(Estimate estimate) => $"{Amount(estimate.Mean)} ± {Fixed(estimate.HalfWidth95, Decimals(estimate.Mean))}";
 
     public static string Percent(double? share) => share is { } value ? $"{Fixed(100 * value, 1)}%" : None;

@@ -14,24 +14,33 @@ internal enum SalesUse
 
     /// <summary>Needs lead times and costs too.</summary>
     Plan,
+
+    /// <summary>Places orders, and so takes a budget.</summary>
+    Order,
 }
 
 /// <summary>The sales file and the settings of a command.</summary>
 internal sealed class SalesInput(SalesUse use = SalesUse.Plan)
 {
-    private readonly CompanionFiles companions = new();
+    private readonly CompanionFiles companions = new(needsCosts: use >= SalesUse.Plan);
+
+    private readonly Option<double?> budget = new Option<double?>("--budget")
+    {
+        Description = "The most that one period's orders from all suppliers may be worth together, at their unit costs.",
+        HelpName = "AMOUNT",
+    }.Within(0, 1e15);
 
     private readonly Option<string> settings = new("--settings")
     {
         Description = use switch
         {
-            SalesUse.Plan =>
+            >= SalesUse.Plan =>
                 "Lead times and costs, and how to read the sales. `supplychain init SALES` writes a first one.",
             SalesUse.Forecast => "Launches, ends and adjustments, and how to read the sales. It needs no costs.",
             _ => "How to read the sales, where the file leaves a doubt.",
         },
         HelpName = "SETTINGS.json",
-        Required = use == SalesUse.Plan,
+        Required = use >= SalesUse.Plan,
     };
 
     private readonly Argument<string[]> moreSales = new("MORE")
@@ -64,6 +73,8 @@ internal sealed class SalesInput(SalesUse use = SalesUse.Plan)
         command.Options.Insert(0, settings);
         foreach (var (index, option) in (use == SalesUse.Read ? [] : companions.Options).Index())
             command.Options.Insert(1 + index, option);
+        if (use == SalesUse.Order)
+            command.Options.Insert(1 + companions.Options.Count, budget);
         return command;
     }
 
@@ -79,8 +90,10 @@ internal sealed class SalesInput(SalesUse use = SalesUse.Plan)
         var given = ReadSettings(run);
         var sales = Read(run, given.Sales with { Today = today });
         given = given with { Sales = sales.Understood.Options };
+        if (use == SalesUse.Order && run.Get(budget) is { } amount)
+            given = given with { Budget = amount };
         if (use != SalesUse.Read)
-            (sales, given) = companions.AddTo(run, sales, given, run.Get(settings), needsCosts: use == SalesUse.Plan);
+            (sales, given) = companions.AddTo(run, sales, given, run.Get(settings));
         Print(run.Errors, sales.Understood.Notes);
         return (sales, given);
     }

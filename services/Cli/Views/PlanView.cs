@@ -21,6 +21,8 @@ internal static class PlanView
                 page.Line();
                 page.Heading($"Product {product.Plan.Product}");
                 PolicyView.Show(page, product.Plan.Network, product.Plan.Result, period);
+                if (product.Plan.Result.Joint is not null)
+                    page.Paragraph($"It is ordered together with the other products of {product.Supplier}.");
                 if (!product.Decision.Published)
                     page.Paragraph($"The levels in force stay. {product.Decision.Reason}");
                 foreach (var note in product.Forecast.Notes)
@@ -29,9 +31,11 @@ internal static class PlanView
             page.Line();
             PolicyView.Explain(page, [.. plan.Products.Select(product => product.Plan.Result)], period);
         }
+        foreach (var note in plan.Reviews(period))
+            page.Paragraph(note);
         ForecastNotesView.Show(page, [.. plan.Products.Select(product => product.Forecast)], withNotes: !withLevels);
         SkippedView.Show(page, plan.Skipped);
-        if (plan.Products.Count > (withLevels ? 1 : 0))
+        if (plan.Products.Count > (withLevels ? 1 : 0) || plan.Together.Suppliers.Count > 0)
             Summarize(page, plan, period);
     }
 
@@ -50,6 +54,7 @@ internal static class PlanView
                 Percent(product.Result.Report.FillRate),
                 MissesTarget(product) ? "target missed" : Percent(product.Result.Saving), Percent(product.Result.Gap),
             }));
+        RhythmView.Show(page, plan.Together.Suppliers, period);
         page.Facts(
             ("Cost", $"{Amount(plan.Totals.Cost)} a {period} for all products"),
             ("Fill rate", Percent(plan.FillRate)),

@@ -13,7 +13,7 @@ internal static class ReplenishmentView
     private const double AtRisk = 0.5;
 
     /// <param name="listsAll">Whether every location has a row.</param>
-    public static void Show(Page page, ReplenishmentList orders, bool listsAll)
+    public static void Show(Page page, ReplenishmentList orders, bool listsAll, bool showsPurchases)
     {
         foreach (var note in orders.Notes.Concat(orders.Products.SelectMany(product => product.StockNotes)))
             page.Paragraph(note);
@@ -26,15 +26,23 @@ internal static class ReplenishmentView
             from product in orders.Products
             from due in product.Lines
             where listsAll || due.Line.Quantity > 0 || due.Line.Reason.ChanceOfRunningOut >= AtRisk
+                || due.Line.Limit is { Kind: not LimitKind.OrderDays }
             select Row(product.Product, due.Action, due.Line, orders.Period)).ToList();
         if (rows.Count > 0)
         {
-            page.Table(
-                ["product", "action", "units", "in stock", "on its way", "demand", "runs out", "if not ordered"],
-                rows,
-                textColumns: 2);
-            Explain(page, orders);
+            string[] header = ["product", "action", "units", "in stock", "on its way", "demand", "runs out", "if not ordered"];
+            var hasLimits = rows.Exists(row => row[^1].Length > 0);
+            page.Table(hasLimits ? [.. header, "limit"] : header, rows.Select(row => hasLimits ? row : row[..^1]), textColumns: 2);
+            Explain(page, orders, hasLimits);
         }
+
+        if (showsPurchases)
+        {
+            PurchaseOrdersView.Show(page, orders.PurchaseOrders);
+            page.Line();
+        }
+
+        RhythmView.Show(page, orders.Together.Suppliers, orders.Period);
         Summarize(page, orders);
     }
 
@@ -51,16 +59,19 @@ internal static class ReplenishmentView
             $"{Units(reason.Demand)} in {Count(reason.Periods, period)}",
             Chance(reason.ChanceOfRunningOut),
             Chance(reason.ChanceWithoutOrder),
+            PurchaseOrdersView.InWords(line.Limit),
         ];
     }
 
     private static string Chance(double chance) => $"{100 * chance:0}%";
 
-    private static void Explain(Page page, ReplenishmentList orders)
+    private static void Explain(Page page, ReplenishmentList orders, bool hasLimits)
     {
+        var hasReviews = orders.Together.Suppliers.Count > 0 || orders.PurchaseOrders.Any(order => order.NextOrderDay is not null);
+        var next = hasReviews || hasLimits ? "at the next review" : $"next {orders.Period}";
+        var columns = hasLimits ? "The two columns after it" : "The last two columns";
         page.Paragraph(
-            $"Demand is the forecast until an order placed next {orders.Period} could be on the shelf. The last two "
-            + "columns are the chance "
+            $"Demand is the forecast until an order placed {next} could be on the shelf. {columns} are the chance "
             + "of running out by then, with today's order and without it.");
         page.Paragraph(orders.Products.Any(product => product.Orders.Warehouse is not null)
             ? "The warehouse buys for all, so its row counts the stock and the demand of the whole network."

@@ -1,3 +1,4 @@
+using SupplyChain.Files.Purchasing;
 using SupplyChain.Files.Stock;
 using SupplyChain.Inventory.Replanning;
 
@@ -11,17 +12,24 @@ public static class OrderSheet
         ["product", "location", "action", "quantity", "request", "position", "reorderPoint", "orderUpTo"],
         products.SelectMany(product => product.Due.Select(due => Row(product.Product, due.Action, due.Order))));
 
-    /// <summary>Today's orders with their reasons. A location that gets nothing has no row.</summary>
-    public static ExportSheet Of(IReadOnlyList<ProductReplenishment> products) => new(
+    /// <summary>
+    /// Today's orders with their reasons. A location that gets nothing has no row. If a limit has changed any
+    /// of them, three more columns say so.
+    /// </summary>
+    public static ExportSheet Of(IReadOnlyList<ProductReplenishment> products) => Of(
+        products, withLimits: products.Any(product => product.Lines.Any(due => due.Line is { Quantity: > 0, Limit: not null })));
+
+    private static ExportSheet Of(IReadOnlyList<ProductReplenishment> products, bool withLimits) => new(
         "Orders",
         [
             "product", "location", "action", "quantity", "onHand", "onOrder", "dueLater", "periods", "demand",
             "stockOnArrival", "chanceOfRunningOut", "chanceWithoutOrder",
+            .. withLimits ? ["limit", "wanted", "limitCost"] : Array.Empty<string>(),
         ],
         from product in products
         from due in product.Lines
         where due.Line.Quantity > 0
-        select Row(product.Product, due.Action, due.Line))
+        select (SheetCell[])[.. Row(product.Product, due.Action, due.Line), .. withLimits ? Cells(due.Line.Limit) : []])
     {
         Words = new Dictionary<string, string>
         {
@@ -33,6 +41,9 @@ public static class OrderSheet
             ["chanceWithoutOrder"] = "Chance if not ordered",
         },
     };
+
+    private static SheetCell[] Cells(OrderLimit? limit) =>
+        limit is null ? new SheetCell[3] : [PurchaseOrderJson.NameOf(limit.Kind), limit.Wanted, Math.Round(limit.Cost, 2)];
 
     private static SheetCell[] Row(string product, string action, OrderLine line)
     {

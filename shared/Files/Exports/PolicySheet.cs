@@ -11,9 +11,9 @@ public static class PolicySheet
         [
             "product", "location", "reorderPoint", "orderUpTo", "appliesTo", "meanDemand", "meanOnHand", "fillRate", "cost",
             "productCost", "productCostHalfWidth95", "productFillRate", "saving", "lowerBound", "gap",
-            "maximumOrder", "topsUp", "standsAlone",
+            "maximumOrder", "topsUp", "standsAlone", .. HasReviews(plans) ? ["review"] : Array.Empty<string>(),
         ],
-        plans.SelectMany(Rows),
+        HasReviews(plans) ? plans.SelectMany(RowsWithReviews) : plans.SelectMany(Rows),
         [.. StoreRule.NotAlone(plans.Select(plan => (plan.Product, plan.Result.WithPairs(plan.Network).Pairs)))])
     {
         Words = new Dictionary<string, string>
@@ -30,8 +30,20 @@ public static class PolicySheet
             ["gap"] = "Gap to the lower bound",
             ["topsUp"] = "Tops up every period",
             ["standsAlone"] = "Fit for use alone",
+            ["review"] = "Levels hold only if checked",
         },
     };
+
+    private static bool HasReviews(IReadOnlyList<ProductPlan> plans) =>
+        plans.SelectMany(Reviews).Any(review => review is not null);
+
+    private static IEnumerable<string?> Reviews(ProductPlan plan) =>
+        plan.Network.Stores.Select(store => store.Terms).Prepend(plan.Network.Warehouse)
+            .Where(terms => !terms.IsAbsent)
+            .Select(terms => ReviewNotes.RuleOf(terms));
+
+    private static IEnumerable<SheetCell[]> RowsWithReviews(ProductPlan plan) =>
+        Rows(plan).Zip(Reviews(plan), SheetCell[] (row, review) => [.. row, review]);
 
     // The product's own figures stand on its first row only, so that each column can be summed.
     private static IEnumerable<SheetCell[]> Rows(ProductPlan plan)

@@ -26,6 +26,11 @@ internal sealed record StoreRule(string Product, StoreLevels Levels, LocationTer
             yield return WarehouseNote;
         foreach (var note in NotAlone(products.Select(product => (product.Product, StorePair.Of(product.Network, product.Policy)))))
             yield return note;
+        var ofStores = products.Select(product => (product.Product, product.Network));
+        foreach (var note in ReviewNotes.Of(ofStores, withWarehouse: false))
+            yield return note;
+        if (products.Any(product => product.Network.Stores.Any(store => store.Terms.Capacity is not null)))
+            yield return "The levels do not heed a store's capacity. \"supplychain replenish\" cuts each order to fit.";
         if (products.Any(product => product.Policy.Rationing != Rationing.Proportional))
         {
             yield return "These levels were chosen for rationing by need or by marginal saving, which an ERP does not do. "

@@ -16,6 +16,7 @@ public static class ReplenishmentJson
         return new JsonObject
         {
             ["product"] = product.Product,
+            ["supplier"] = product.Supplier,
             ["warehouse"] = product.Orders.Warehouse is { } warehouse ? Write(warehouse) : null,
             ["stores"] = new JsonArray([.. product.Orders.Stores.Select(Write)]),
             ["policy"] = PolicyJson.Write(result.Policy),

@@ -79,7 +79,7 @@ internal sealed class TimingNotes(PlanSettings settings)
 
         var length = clock.DaysInPeriod!.Value;
         var (mean, sd) = (given.Days ?? given.Periods * length, given.SdDays ?? given.Sd * length);
-        var days = given.Past is { } past ? $"a measured {past.Days.Average():0.#} days"
+        var days = given.Past is { } past ? $"a measured {past.Days[0]:0.#} to {past.Days[^1]:0.#} days"
             : sd > 0 ? $"{mean:0.##} ± {sd:0.##} days"
             : $"{mean:0.##} {(mean == 1 ? "day" : "days")}";
         if (time.Distribution is not { Probabilities: var chances })

@@ -29,8 +29,14 @@ public sealed record OrderList(IReadOnlyList<ProductOrders> Products, IReadOnlyL
                 skipped.Add(new SkippedProduct(product.Product, fault.Message));
             }
         }
+        notes.AddRange(ReviewNotes.Of(plan.Select(product => (product.Product, product.Network))));
+        if (plan.Any(product => HasLimits(product.Network)))
+            notes.Add("These orders follow the levels alone, and heed no capacity and no limit of a supplier.");
         return new OrderList(orders, skipped, [.. notes, .. byProduct.Notes]);
     }
+
+    private static bool HasLimits(Network network) => network.Stores.Select(store => store.Terms).Append(network.Warehouse)
+        .Any(terms => terms.Capacity is not null || terms.Joint is not null);
 
     private static ProductOrders Decide(ProductPolicy product, Inventory.Simulation.Stock stock, OrderOptions options)
     {

@@ -7,6 +7,9 @@ namespace SupplyChain.Files.Stock;
 public sealed record ProductReplenishment(
     string Product, TodaysOrders Orders, PolicyDecision Decision, ForecastNotes Forecast, IReadOnlyList<string> StockNotes)
 {
+    /// <summary>Null if it names none.</summary>
+    public string? Supplier { get; init; }
+
     /// <summary>What a planner should know of its forecast and its stock, each sentence under the product's name.</summary>
     public IEnumerable<string> Notes => Forecast.Notes.Select(note => $"{Product}: {note}").Concat(StockNotes);
 
