@@ -5,8 +5,14 @@ using SupplyChain.ServiceDefaults.Messaging;
 namespace SupplyChain.ForecastUpdate;
 
 internal sealed class EndRound(
-    Documents<WaitingEvent> waiting, Schedule schedule, Backlog backlog) : IHandler<RoundAnnounced>
+    Documents<WaitingEvent> waiting, Schedule schedule, Backlog backlog) : IHandler<RoundAnnounced>, IHandler<RoundParked>
 {
+    public async Task HandleAsync(RoundParked message, CancellationToken cancellation)
+    {
+        await schedule.ParkAsync(message.Subject, message.Number, cancellation);
+        backlog.Nudge();
+    }
+
     public async Task HandleAsync(RoundAnnounced message, CancellationToken cancellation)
     {
         var round = message.Round;

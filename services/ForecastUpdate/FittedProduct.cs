@@ -26,6 +26,9 @@ internal sealed record FittedProduct(SalesHistory History, Forecast Forecast)
     /// <summary>Whether its last period on sale has passed in every store.</summary>
     public bool IsPastEnd { get; init; }
 
+    /// <summary>Whether it is new in all its stores.</summary>
+    public bool IsLaunch => Unopened().Count == Forecast.Network?.Stores.Count;
+
     private ProductSales Product => History.Products[0];
 
     public Network RequireNetwork() =>
@@ -37,6 +40,7 @@ internal sealed record FittedProduct(SalesHistory History, Forecast Forecast)
             Details = Forecast.Findings with { Outliers = [.. Forecast.Findings.Outliers.Take(MostOutliers)] },
             Notes = Forecast.Notes,
             Reason = Forecast.Reason,
+            Unopened = Unopened(),
         };
 
     public CurrentDrivers ToDrivers(long revision)
@@ -55,6 +59,15 @@ internal sealed record FittedProduct(SalesHistory History, Forecast Forecast)
             Likes = [.. History.Products.Skip(1).Select(ToLike)],
             DatedByEnd = History.DatedByEnd,
         };
+
+    /// <summary>A stated demand needs no sales, so their lack says nothing there.</summary>
+    private List<string> Unopened()
+    {
+        if (Basis is null || Forecast.Network is not { } network)
+            return [];
+        var silent = Product.Stores.Select(StoreSeries.Of).Where(store => store.Units.All(units => units is null));
+        return [.. silent.Select(store => store.Id).Intersect(network.Stores.Select(store => store.Id))];
+    }
 
     private LikeProduct ToLike(ProductSales like) =>
         new(like.Id, [.. like.Stores.Select(StoreSeries.Of)], DriverPaths.Of(History, like), like.Inputs);

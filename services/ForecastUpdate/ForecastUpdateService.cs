@@ -1,5 +1,4 @@
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using SupplyChain.Contracts.Drivers;
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Rounds;
@@ -7,6 +6,7 @@ using SupplyChain.ForecastUpdate.Assortments;
 using SupplyChain.ForecastUpdate.Drivers;
 using SupplyChain.ForecastUpdate.History;
 using SupplyChain.ForecastUpdate.Jobs;
+using SupplyChain.ForecastUpdate.Suppliers;
 using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.ForecastUpdate;
@@ -25,6 +25,7 @@ public static class ForecastUpdateService
         .AddSingleton<Followers>()
         .AddSingleton<AssortmentLearner>()
         .AddSingleton<ProductFits>()
+        .AddSuppliers()
         .AddWorker<Backlog>()
         .AddWorker<AssortmentRefresh>()
         .AddWorker<Version1Migration>()
@@ -35,12 +36,8 @@ public static class ForecastUpdateService
         .AddHandler<EventAccepted, QueueEvent>()
         .AddHandler<RoundDue, StartRound>(concurrency: 8)
         .AddHandler<RoundAnnounced, EndRound>()
+        .AddHandler<RoundParked, EndRound>()
         .AddHandler<RestartRequested, RestartRounds>(concurrency: 1)
         .AddHostedService(provider => provider.GetRequiredService<RestartRounds>())
         .AddOutbox<RoundState>();
-
-    /// <summary>A background service that handlers call too.</summary>
-    private static IServiceCollection AddWorker<T>(this IServiceCollection services)
-        where T : BackgroundService =>
-            services.AddSingleton<T>().AddHostedService(provider => provider.GetRequiredService<T>());
 }

@@ -5,9 +5,11 @@ using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Contracts.Suppliers;
 using SupplyChain.ForecastUpdate.Assortments;
 using SupplyChain.ForecastUpdate.Drivers;
 using SupplyChain.ForecastUpdate.History;
+using SupplyChain.ForecastUpdate.Suppliers;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Documents;
@@ -25,6 +27,8 @@ internal sealed partial class ProductForecasts(
     ProductFits fits,
     AssortmentLearner learner,
     AssortmentRefresh refresh,
+    SupplierMembers members,
+    Coordinator coordinator,
     Backlog backlog,
     TimeProvider clock,
     ILogger<ProductForecasts> log) : IForecasts
@@ -38,37 +42,44 @@ internal sealed partial class ProductForecasts(
         var definition = await definitions.GetAsync(subject.KeyOf(), cancellation)
             ?? throw new MissingDefinitionException(subject);
         if (definition.Life == ProductLife.Deleted)
+        {
+            await members.RecordAsync(definition, network: null, cancellation);
             return await DeleteAsync(subject, before, cancellation);
+        }
 
         // An update can follow an upload so closely that its round comes first.
         if (definition.Assortment is { } joined && joined.Id != before?.Assortment)
             await learner.JoinAsync(joined.Id, definition.Id, cancellation);
 
         await followers.FollowAsync(definition, cancellation);
-        var fitted = await PublishAsync(definition, null, cancellation);
+        var (fitted, part) = await PublishAsync(definition, null, cancellation);
         if (fitted.Basis?.Sales != before?.Sales)
             await NoteChangeAsync(subject, (fitted.Basis ?? before)!, cancellation);
         if (fitted.NextEnd is { } end)
             await backlog.AddAsync(PeriodEnded(subject, end), cancellation);
-        return new Refit(
-            round => FirstMessage(round, definition, fitted, onlyStock && fitted.Basis == before), fitted.Basis);
+        var keepsPolicy = onlyStock && fitted.Basis == before;
+        var rhythm = await coordinator.RhythmForAsync(part, isReplanned: !keepsPolicy, cancellation);
+        var supply = new ProductSupply(definition.Labels.Supplier ?? "", rhythm);
+        return new Refit(round => FirstMessage(round, definition, fitted, supply, keepsPolicy), fitted.Basis);
     }
 
     /// <summary>Stores one of many products' forecasts outside a round. A fault is left for its round to report.</summary>
-    public async Task TryPublishAsync(ProductDefinition definition, Learned? learned, CancellationToken cancellation)
+    /// <returns>The supplier whose orders it shares, if any.</returns>
+    public async Task<string?> TryPublishAsync(ProductDefinition definition, Learned? learned, CancellationToken cancellation)
     {
         try
         {
-            await PublishAsync(definition, learned, cancellation);
+            return (await PublishAsync(definition, learned, cancellation)).Part?.Supplier;
         }
         catch (Exception fault) when (fault is not StoreUnavailableException && !cancellation.IsCancellationRequested)
         {
             LogFault(fault, definition.Id);
+            return null;
         }
     }
 
-    /// <summary>Forecasts a product, and stores the result for the Gateway and the Optimizer.</summary>
-    private async Task<FittedProduct> PublishAsync(
+    /// <summary>Forecasts a product, and stores the result for the Gateway, the Optimizer and its supplier.</summary>
+    private async Task<(FittedProduct Fitted, SupplierPart? Part)> PublishAsync(
         ProductDefinition definition, Learned? learned, CancellationToken cancellation)
     {
         // The result claims the definition's revision, which can be ahead of the uploads that have been recorded.
@@ -84,7 +95,8 @@ internal sealed partial class ProductForecasts(
             product.KeyOf(),
             known => known?.Revision > current.Revision || Fingerprint.Same(known, current) ? null : new(current),
             cancellation);
-        return fitted;
+        var planned = HasEnded(definition) || fitted.IsPastEnd ? null : fitted.Forecast.Network;
+        return (fitted, await members.RecordAsync(definition, planned, cancellation));
     }
 
     private async Task PublishAsync(Subject product, CurrentDrivers current, CancellationToken cancellation)
@@ -96,20 +108,28 @@ internal sealed partial class ProductForecasts(
         await currentDrivers.UpdateAsync(product.KeyOf(), known => IsNews(known) ? new(current) : null, cancellation);
     }
 
-    private static IMessage FirstMessage(Round round, ProductDefinition definition, FittedProduct fitted, bool keepsPolicy)
+    private static bool HasEnded(ProductDefinition definition) =>
+        definition.Life == ProductLife.Ended || !definition.StoreIds().Except(definition.EndedStores).Any();
+
+    private static IMessage FirstMessage(
+        Round round, ProductDefinition definition, FittedProduct fitted, ProductSupply supply, bool keepsPolicy)
     {
         var forecast = fitted.Forecast;
-        if (definition.Life == ProductLife.Ended || !definition.StoreIds().Except(definition.EndedStores).Any())
+        if (HasEnded(definition))
             return new ProductEnded(round);
         if (fitted.IsPastEnd)
             return new ProductEnded(round) { IsPastEnd = true };
         if (!forecast.HasNetwork)
             return new PlanningFailed(round, forecast.Reason);
-        var toPlan = new ProductForecast(forecast.Network, definition.Choices, forecast.Notes)
+        if (keepsPolicy)
+            return new ReplenishmentDue(round, definition.Choices) { Supply = supply };
+        var network = supply.Rhythm?.ApplyTo(forecast.Network) ?? forecast.Network;
+        return new ForecastUpdated(round, new ProductForecast(network, definition.Choices, forecast.Notes)
         {
             Findings = fitted.Findings,
-        };
-        return keepsPolicy ? new ReplenishmentDue(round, definition.Choices) : new ForecastUpdated(round, toPlan);
+            Supply = supply,
+            IsLaunch = fitted.IsLaunch,
+        });
     }
 
     private async Task<Refit> DeleteAsync(Subject product, ForecastBasis? before, CancellationToken cancellation)
@@ -131,7 +151,7 @@ internal sealed partial class ProductForecasts(
     private EventAccepted PeriodEnded(Subject product, DateOnly end)
     {
         var midnight = end.ToDateTime(TimeOnly.MinValue);
-        var time = new DateTimeOffset(midnight, clock.LocalTimeZone.GetUtcOffset(midnight)) + (2 * Backlog.Skew);
+        var time = new DateTimeOffset(midnight, clock.LocalTimeZone.GetUtcOffset(midnight)) + (2 * BulkWork.Skew);
         var id = $"period-ended-{PeriodCalendar.NameOf(end)}";
         return new EventAccepted(product, new Cause(id, time.ToUniversalTime(), Telemetry.CurrentTraceId));
     }

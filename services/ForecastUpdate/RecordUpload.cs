@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Orders;
@@ -6,6 +7,7 @@ using SupplyChain.Contracts.Rounds;
 using SupplyChain.ForecastUpdate.Assortments;
 using SupplyChain.ForecastUpdate.Drivers;
 using SupplyChain.ForecastUpdate.History;
+using SupplyChain.ForecastUpdate.Suppliers;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
 using SupplyChain.Storage;
@@ -13,7 +15,8 @@ using SupplyChain.Storage;
 namespace SupplyChain.ForecastUpdate;
 
 /// <summary>
-/// Records or undoes all of an upload's sales and drivers, and learns from them, before any product is planned.
+/// Records or undoes all of an upload's sales and drivers, learns from them and coordinates its suppliers, before
+/// any product is planned.
 /// </summary>
 internal sealed class RecordUpload(
     Documents<UploadItem> items,
@@ -23,6 +26,8 @@ internal sealed class RecordUpload(
     AssortmentLearner learner,
     AssortmentRefresh refresh,
     ProductForecasts forecasts,
+    Coordinator coordinator,
+    SupplierRefresh suppliers,
     Version1Migration migration,
     MessageBus bus) : IHandler<UploadStaged>
 {
@@ -32,6 +37,11 @@ internal sealed class RecordUpload(
     public async Task HandleAsync(UploadStaged message, CancellationToken cancellation)
     {
         await migration.Done.WaitAsync(cancellation);
+        await suppliers.HoldForAsync(() => RecordAsync(message, cancellation), cancellation);
+    }
+
+    private async Task RecordAsync(UploadStaged message, CancellationToken cancellation)
+    {
         var all = await items.ScanAsync(KeyRange.Under(message.Upload), cancellation).ToListAsync(cancellation);
         var replanned = all.FindAll(item => item.ChangesPlan);
         var options = new ParallelOptions { MaxDegreeOfParallelism = ProductsAtOnce, CancellationToken = cancellation };
@@ -45,14 +55,19 @@ internal sealed class RecordUpload(
             learned[assortment] = await learner.RelearnAsync(assortment, cancellation);
 
         // The sales can be read from here on, long before the last product has had its round.
+        var sharing = new ConcurrentBag<string?>();
         await Parallel.ForEachAsync(replanned, options, async (item, token) =>
         {
             var product = await definitions.GetAsync(Subject.Product(item.Product).KeyOf(), token);
+            var patterns = learned.GetValueOrDefault(product?.Assortment?.Id ?? "");
             if (product is { Life: not ProductLife.Deleted })
-                await forecasts.TryPublishAsync(product, learned.GetValueOrDefault(product.Assortment?.Id ?? ""), token);
+                sharing.Add(await forecasts.TryPublishAsync(product, patterns, token));
         });
 
-        var sent = all.Where(item => !message.Undone || item.Undoing is not null);
+        var sent = all.Where(item => !message.Undone || item.Undoing is not null).ToList();
+        var coming = sent.Where(item => item.ChangesPlan).Select(item => item.Product).ToHashSet();
+        foreach (var supplier in sharing.OfType<string>().Distinct())
+            await coordinator.CoordinateAsync(supplier, coming, cause: null, cancellation);
         await Parallel.ForEachAsync(
             sent, options, async (item, token) => await bus.SendAsync(EventOf(message, item), token));
         // For the assortments' products that the upload does not name.

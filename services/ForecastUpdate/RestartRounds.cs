@@ -62,7 +62,7 @@ internal sealed partial class RestartRounds(
     {
         await foreach (var stall in stalls.FindAsync(cancellation))
         {
-            if (!await schedule.WakeAsync(stall.Subject, began => isLost(stall, began), cancellation))
+            if (!await schedule.WakeAsync(stall.Subject, state => isLost(stall, state.BusySince!.Value), cancellation))
                 continue;
             restarts.Add(1);
             LogRestarted(stall.Subject.KindName, stall.Subject.Id, stall.Since);

@@ -6,7 +6,11 @@ namespace SupplyChain.ForecastUpdate;
 /// <param name="BusySince">When that round began, or the next was asked for. Null while neither is under way.</param>
 /// <param name="Basis">Of the latest round of a product in an assortment.</param>
 [StoredIn("forecast-update.rounds")]
-internal sealed record RoundState(long Number, DateTimeOffset? BusySince, ForecastBasis? Basis = null);
+internal sealed record RoundState(long Number, DateTimeOffset? BusySince, ForecastBasis? Basis = null)
+{
+    /// <summary>Whether that round is a bulk one that waits for its supplier's decision.</summary>
+    public bool IsParked { get; init; }
+}
 
 /// <summary>What a forecast was made from.</summary>
 /// <param name="Learned">A hash of what was learned from the assortment.</param>

@@ -50,13 +50,14 @@ internal sealed class StartRound(
     private async Task StartAsync(
         Subject subject, RoundState before, DateTimeOffset started, CancellationToken cancellation)
     {
-        var (number, onlyStock) = (before.Number + 1, true);
+        var (number, onlyStock, isBulk) = (before.Number + 1, true, true);
         IForecasts forecasts = subject.Kind == SubjectKind.Product ? products : seasons;
         var taken = new List<(Cause Cause, string? TraceParent)>();
         await foreach (var events in waiting.ScanAsync(subject.Range(), cancellation, EventsInMemory).Take(MostCauses).Chunk(EventsInMemory))
         {
             await forecasts.RecordAsync(subject, [.. events.Select(each => each.Event)], cancellation);
             onlyStock &= events.All(each => each.Event.OnlyStock);
+            isBulk &= events.All(each => each.Event.IsBulk);
             taken.AddRange(events.Select(each => (each.Event.Cause, each.TraceParent)));
         }
         if (taken.Count == 0)
@@ -72,7 +73,7 @@ internal sealed class StartRound(
             ?.SetTag($"supplychain.{subject.KindName}", subject.Id);
         var (firstMessage, basis) = await RefitAsync(forecasts, subject, onlyStock, before.Basis, cancellation);
         var step = new WorkStep(ForecastUpdateService.Name, Step, started, clock.GetUtcNow());
-        var round = new Round(subject, number, [.. taken.Select(each => each.Cause)], [step]);
+        var round = new Round(subject, number, [.. taken.Select(each => each.Cause)], [step]) { IsBulk = isBulk };
         await states.UpdateAsync(
             subject.KeyOf(),
             state => state?.Number == number - 1 ? new(new RoundState(number, started, basis), firstMessage(round)) : null,
@@ -88,7 +89,7 @@ internal sealed class StartRound(
         }
         catch (Exception fault) when (fault is not StoreUnavailableException && !cancellation.IsCancellationRequested)
         {
-            var reason = jobs.Explain(fault, subject, ForecastUpdateService.Name, Step);
+            var reason = jobs.Explain(fault, subject.Id, ForecastUpdateService.Name, Step);
             return new Refit(round => new PlanningFailed(round, reason));
         }
     }

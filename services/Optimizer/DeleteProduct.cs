@@ -1,4 +1,5 @@
 using SupplyChain.Contracts.Products;
+using SupplyChain.Optimizer.Purchasing;
 using SupplyChain.Optimizer.Stock;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
@@ -7,15 +8,22 @@ namespace SupplyChain.Optimizer;
 
 /// <summary>Only the round's number stays, by which late messages about the product are dropped.</summary>
 internal sealed class DeleteProduct(
-    Documents<LastDecision> decisions, Documents<StockRecord> stock, Documents<OrderPolicy> policies)
-    : IHandler<SalesDeleted>
+    Documents<LastDecision> decisions,
+    Documents<StockRecord> stock,
+    Documents<OrderPolicy> policies,
+    Documents<StoredRequest> requests,
+    SupplierEntries entries) : IHandler<SalesDeleted>
 {
     public async Task HandleAsync(SalesDeleted message, CancellationToken cancellation)
     {
         var (round, key) = (message.Round, message.Round.Subject.KeyOf());
         if ((await decisions.GetAsync(key, cancellation))?.Round >= round.Number)
             return;
-        await Task.WhenAll(stock.DeleteAsync([key], cancellation), policies.DeleteAsync([key], cancellation));
+        await Task.WhenAll(
+            stock.DeleteAsync([key], cancellation),
+            policies.DeleteAsync([key], cancellation),
+            requests.DeleteAsync([key], cancellation),
+            entries.RemoveAsync(round, cancellation));
         await decisions.UpdateAsync(
             key,
             last =>

@@ -3,6 +3,7 @@ using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Seasons;
 using SupplyChain.Optimizer.Jobs;
+using SupplyChain.Optimizer.Purchasing;
 using SupplyChain.Optimizer.Stock;
 using SupplyChain.ServiceDefaults.Messaging;
 
@@ -15,6 +16,7 @@ public static class OptimizerService
 
     public static IServiceCollection AddOptimizer(this IServiceCollection services) => services
         .AddJobHandlers()
+        .AddPurchasing()
         .AddJobHandler<BoundComputed, SearchPolicy>()
         .AddHandler<PolicyPriced, DecidePolicy>()
         .AddJobHandler<SeasonUpdated, SolveSeason>()

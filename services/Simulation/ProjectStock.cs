@@ -12,16 +12,12 @@ internal sealed class ProjectStock(PlanningJobs jobs, PlatformSettings settings)
         message.Round,
         SimulationService.Name,
         "project",
-        limit => Project(message.Proposal.Lines, message.Basis, limit),
+        limit => Project(message.Proposal.ToOrders(), message.Basis, limit),
         (round, projection) => new ReplenishmentProposed(round, message.Proposal, message.Basis.Periods, projection),
         cancellation);
 
-    private StockProjection Project(IReadOnlyList<ProposedLine> lines, OrderBasis basis, CancellationToken cancellation)
-    {
-        var orders = new TodaysOrders(
-            lines.FirstOrDefault(line => line.IsWarehouse)?.Order,
-            [.. lines.Where(line => !line.IsWarehouse).Select(line => line.Order)]);
-        return Replanner.Project(
+    private StockProjection Project(TodaysOrders orders, OrderBasis basis, CancellationToken cancellation) =>
+        Replanner.Project(
             Forecast.Restore(basis.Network, basis.Outlook),
             basis.Policy,
             basis.Stock,
@@ -30,5 +26,4 @@ internal sealed class ProjectStock(PlanningJobs jobs, PlatformSettings settings)
             basis.PeriodsAhead,
             basis.Periods.Count,
             cancellation);
-    }
 }

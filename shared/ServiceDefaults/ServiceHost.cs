@@ -38,6 +38,8 @@ public static class ServiceHost
             .AddStore(builder.Configuration, settings.Data)
             .AddSingleton(typeof(Documents<>))
             .AddSingleton<Stalls>()
+            .AddSingleton<BulkWork>()
+            .AddSingleton<PurchaseTerms>()
             .AddSingleton<PurchaseOrders>()
             .AddSingleton<PlanningJobs>()
             .AddBus(Broker.From(builder.Configuration))

@@ -22,6 +22,7 @@ internal sealed partial class AssortmentRefresh(
     Documents<RoundState> rounds,
     AssortmentLearner learner,
     Backlog backlog,
+    BulkWork bulk,
     TimeProvider clock,
     ILogger<AssortmentRefresh> log) : BackgroundService
 {
@@ -62,7 +63,7 @@ internal sealed partial class AssortmentRefresh(
     private async Task LookAsync(CancellationToken cancellation)
     {
         // The rounds that are in the backlog would be planned a second time.
-        if (await backlog.HasWorkAsync(cancellation))
+        if (await bulk.IsUnderWayAsync(cancellation))
             return;
         var all = await changes.ScanAsync(KeyRange.All, cancellation).ToListAsync(cancellation);
         var now = clock.GetUtcNow();

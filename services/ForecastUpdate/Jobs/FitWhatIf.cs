@@ -1,14 +1,16 @@
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.Jobs;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.ForecastUpdate.Suppliers;
+using SupplyChain.Inventory.Networks;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Jobs;
 using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.ForecastUpdate.Jobs;
 
-internal sealed class FitWhatIf(ProductFits fits, Documents<WaitingEvent> waiting, JobSteps steps)
-    : IHandler<WhatIfRequested>
+internal sealed class FitWhatIf(
+    ProductFits fits, SupplierMembers members, Documents<WaitingEvent> waiting, JobSteps steps) : IHandler<WhatIfRequested>
 {
     private const int MostLooks = 50;
 
@@ -22,8 +24,10 @@ internal sealed class FitWhatIf(ProductFits fits, Documents<WaitingEvent> waitin
         await LetRoundsEndAsync(Subject.Product(message.Ticket.Product), cancellation);
         var now = await fits.FitAsync(message.Now, cancellation);
         var changed = await fits.FitAsync(message.Changed, cancellation);
-        var forecast = new WhatIfForecast(now.RequireNetwork(), changed.RequireNetwork(), message.Changed.Choices);
-        return new WhatIfFitted(message.Ticket, forecast);
+        var rhythm = await members.RhythmOfAsync(message.Ticket.Product, cancellation);
+        return new WhatIfFitted(message.Ticket, new WhatIfForecast(Planned(now), Planned(changed), message.Changed.Choices));
+
+        Network Planned(FittedProduct fitted) => rhythm?.ApplyTo(fitted.RequireNetwork()) ?? fitted.RequireNetwork();
     }
 
     /// <summary>A commit would come after the events that are waiting, and find their sales and their policy.</summary>

@@ -23,7 +23,7 @@ internal sealed class AnnounceEnding(
     public async Task HandleAsync(ProductEnded message, CancellationToken cancellation)
     {
         var round = message.Round;
-        await orders.WithdrawAsync(round, Reason, cancellation);
+        await orders.WithdrawAsync(round, Reason, hasEnded: true, cancellation);
         var entry = await entries.RecordAsync(
             round, known => known with { Problem = null, Findings = [], IsPastEnd = message.IsPastEnd }, cancellation);
         if (entry?.Round > round.Number)

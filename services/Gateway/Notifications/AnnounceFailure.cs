@@ -38,7 +38,7 @@ internal sealed class AnnounceFailure(
         Round round, string reason, CancellationToken cancellation)
     {
         var findings = (await forecasts.GetAsync(round.Subject.KeyOf(), cancellation))?.Findings ?? [];
-        await orders.WithdrawAsync(round, $"It could not be planned. {reason}", cancellation);
+        await orders.WithdrawAsync(round, $"It could not be planned. {reason}", hasEnded: false, cancellation);
         var marked = await products.RecordAsync(
             round, entry => entry with { Problem = reason, Findings = findings, IsPastEnd = false }, cancellation);
         return (marked?.Round ?? 0, marked?.Policy?.Version ?? 0);

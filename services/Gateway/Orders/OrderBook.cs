@@ -1,7 +1,9 @@
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Contracts.Suppliers;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.ServiceDefaults.Documents;
+using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.Gateway.Orders;
 
@@ -9,7 +11,7 @@ namespace SupplyChain.Gateway.Orders;
 /// Keeps each product's <see cref="CurrentOrders"/>. A round's result never replaces that of a later one.
 /// </summary>
 internal sealed class OrderBook(
-    Documents<CurrentOrders> orders, Documents<CurrentProjection> projections, ProductChanges changes)
+    Documents<CurrentOrders> orders, Documents<CurrentProjection> projections, ProductChanges changes, MessageBus bus)
 {
     private const int MostNamed = 10;
 
@@ -40,13 +42,15 @@ internal sealed class OrderBook(
         var (round, uncounted) = message;
         var named = string.Join(", ", uncounted.Take(MostNamed).Select(location => $"\"{location}\""));
         var more = uncounted.Count > MostNamed ? $" and {uncounted.Count - MostNamed:N0} more" : "";
-        var reason = $"There is no stock figure for {named}{more}. Send one, or end a store that has closed.";
+        var reason = message.Reason
+            ?? $"There is no stock figure for {named}{more}. Send one, or end a store that has closed.";
         return (await ReplaceAsync(round, Empty(round) with { Withheld = reason, Uncounted = uncounted }, cancellation))!;
     }
 
     /// <summary>Takes back the proposal of a product that has one, so that nobody accepts it.</summary>
-    public async Task WithdrawAsync(Round round, string reason, CancellationToken cancellation)
+    public async Task WithdrawAsync(Round round, string reason, bool hasEnded, CancellationToken cancellation)
     {
+        await bus.SendAsync(new OrdersWithdrawn(round, hasEnded), cancellation);
         if (await GetAsync(round.Subject.Id, cancellation) is not null)
             await ReplaceAsync(round, Empty(round) with { Withheld = reason }, cancellation);
     }

@@ -1,5 +1,6 @@
 using SupplyChain.Contracts.History;
 using SupplyChain.Inventory.Forecasting;
+using SupplyChain.Optimizer.Purchasing;
 
 namespace SupplyChain.Optimizer.Stock;
 
@@ -39,6 +40,9 @@ internal sealed class OrderCalendar
     public int PeriodsAhead { get; }
 
     public bool SalesAreOld => distantCount is not null;
+
+    /// <summary>Null without a calendar.</summary>
+    public OrderPeriod? Today => calendar is null ? null : new OrderPeriod(calendar, today, calendar.NumberOf(today));
 
     /// <summary>A period's name, counted from today's. Null without a calendar.</summary>
     public string? NameOf(int periodsOn) => calendar?.NameOf(today + periodsOn);

@@ -1,5 +1,6 @@
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Orders;
+using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Optimizer.Stock;
 
@@ -8,12 +9,15 @@ namespace SupplyChain.Optimizer.Stock;
 internal sealed record LocationPosition(
     DateTimeOffset CountedAt, int OnHand, IReadOnlyList<ExpectedDelivery> OpenOrders, int? Accepted = null)
 {
+    /// <summary>All that has been accepted today, on this count or an earlier one.</summary>
+    public int OrderedToday { get; init; }
+
     public long Total => OnHand + OpenOrders.Sum(order => (long)order.Units);
 }
 
 /// <summary>
 /// Joins the latest counts to the accepted orders, so that none of those is forgotten and none counts twice. An accepted
-/// order stays open until a later count shows it, or was taken after the period in which it was due.
+/// order stays open until a later count shows it, or was taken after the last period in which it could arrive.
 /// </summary>
 internal sealed class StockPositions
 {
@@ -26,10 +30,14 @@ internal sealed class StockPositions
     private readonly Dictionary<string, LocationCount> counts;
     private readonly OrderCalendar calendar;
     private readonly SalesTable sales;
+    private readonly Func<string, LeadTimeDistribution?>? leadTimes;
     private readonly Dictionary<string, LocationPosition> positions;
 
-    public StockPositions(StockRecord stock, OrderCalendar calendar, SalesTable sales)
+    /// <param name="leadTimes">By location, where they are random.</param>
+    public StockPositions(
+        StockRecord stock, OrderCalendar calendar, SalesTable sales, Func<string, LeadTimeDistribution?>? leadTimes = null)
     {
+        this.leadTimes = leadTimes;
         (accepted, counts, this.calendar, this.sales) = (stock.Accepted, stock.Latest(), calendar, sales);
         positions = counts.Values.ToDictionary(
             count => count.Location,
@@ -50,10 +58,13 @@ internal sealed class StockPositions
     public IEnumerable<string> Settled => accepted
         .Where(orders => !IsYetToShip(orders) && orders.Lines.All(
             line => !counts.ContainsKey(line.Location)
-                || Elapsed(orders, line.Location, line.CountedAt) > line.LeadTime + PeriodsKept))
+                || Elapsed(orders, line.Location, line.CountedAt) > LongestLeadTime(line) + PeriodsKept))
         .Select(orders => orders.EventId);
 
     private static int Shipped(AcceptedOrders orders) => orders.Lines.Where(line => !line.Buys).Sum(line => line.Units);
+
+    private int LongestLeadTime(AcceptedLine line) =>
+        Math.Max(line.LeadTime, leadTimes?.Invoke(line.Location)?.Probabilities.Count - 1 ?? 0);
 
     private ExpectedDelivery Expected(CountedOrder order) =>
         new(order.Units, order.Due, calendar.UntilDue(order.Due), IsAccepted: false);
@@ -104,9 +115,13 @@ internal sealed class StockPositions
         var elapsed = Elapsed(orders, line.Location, line.CountedAt);
         if (position.CountedAt <= line.CountedAt && orders.Period == calendar.NameOf(0))
             position = position with { Accepted = (position.Accepted ?? 0) + line.Units };
+        if (elapsed == 0 && orders.Period == calendar.NameOf(0))
+            position = position with { OrderedToday = position.OrderedToday + line.Units };
         if (line.Units > 0 && !IsShown(orders, line, elapsed))
         {
-            var dueIn = Math.Max(0, line.LeadTime + (calendar.Until(orders.Period) ?? -elapsed));
+            // It is overdue only if a count has missed it since it was due.
+            var untilDue = line.LeadTime + (calendar.Until(orders.Period) ?? -elapsed);
+            var dueIn = elapsed > line.LeadTime ? untilDue : Math.Max(0, untilDue);
             var owed = line.Location == Warehouse && dueIn == 0 ? Math.Clamp(-position.OnHand, 0, line.Units) : 0;
             var order = new ExpectedDelivery(line.Units - owed, calendar.NameOf(dueIn), dueIn, IsAccepted: true);
             position = position with { OnHand = position.OnHand + owed, OpenOrders = [.. position.OpenOrders, order] };
@@ -123,7 +138,7 @@ internal sealed class StockPositions
         var count = counts[line.Location];
         if (count.AsOf <= line.CountedAt)
             return false;
-        if (elapsed > line.LeadTime || (elapsed > 0 && count.OpenOrders.Count > 0))
+        if (elapsed > LongestLeadTime(line) || (elapsed > 0 && count.OpenOrders.Count > 0))
             return true;
         var gone = line.Location == Warehouse && accepted.Any(each => each.Source is not null)
             ? accepted.Where(each => each.AcceptedAt >= orders.AcceptedAt).Sum(Shipped)

@@ -16,15 +16,13 @@ internal static class UnopenedLocations
     public static List<string> In(StockRecord stock) =>
         [.. stock.Counts.Where(reported => reported.EventId == NoEvent).Select(reported => reported.Count.Location)];
 
-    /// <summary>Whether the product is new in all its stores, and so in its warehouse too.</summary>
-    public static bool AreAll(CurrentForecast? forecast) =>
-        forecast?.Network is { } network && StoresOf(forecast).Count == network.Stores.Count;
-
     /// <summary>With a count of nothing for each of them that has none. It is not for storing.</summary>
     public static StockRecord CountedAsEmpty(StockRecord stock, CurrentForecast forecast, DateTimeOffset now)
     {
         var counts = stock.Latest();
-        var unopened = AreAll(forecast) ? ProposalDraft.Locations(forecast.Network!) : StoresOf(forecast);
+        // A product that is new in all its stores is new in its warehouse too.
+        var isLaunch = forecast.Unopened.Count == forecast.Network!.Stores.Count;
+        var unopened = isLaunch ? ProposalDraft.Locations(forecast.Network) : forecast.Unopened;
         var today = counts.Count > 0 ? counts.Values.Max(count => count.AsOf) : AfterSales(forecast) ?? now;
 
         // A count that moved on would seem to show that the orders accepted since have come and gone.
@@ -33,13 +31,6 @@ internal static class UnopenedLocations
         var empty = unopened.Except(counts.Keys)
             .Select(location => new LocationCount(location, accepted[location].FirstOrDefault(today), 0, []));
         return stock with { Counts = [.. stock.Counts, .. empty.Select(count => new ReportedCount(NoEvent, count.AsOf, count))] };
-    }
-
-    /// <summary>A stated demand needs no sales, so their lack says nothing there.</summary>
-    private static List<string> StoresOf(CurrentForecast forecast)
-    {
-        var silent = forecast.Sales.Stores.Where(store => store.Units.All(units => units is null)).Select(store => store.Id);
-        return forecast.Outlook is null ? [] : [.. silent.Intersect(forecast.Network!.Stores.Select(store => store.Id))];
     }
 
     /// <summary>The start of the period after the sales. Null if periods are numbered.</summary>

@@ -7,7 +7,9 @@ namespace SupplyChain.Contracts.History;
 /// <param name="Revision">Of the definition that it was made from.</param>
 /// <param name="Sales">The periods that count, in the stores that are planned.</param>
 /// <param name="Calendar">Null if the periods are unevenly spaced, or their length is not known.</param>
-/// <param name="Network">Null if there is no forecast. With the outlook, see <see cref="Forecast.Restore"/>.</param>
+/// <param name="Network">
+/// Without a supplier's rhythm; null if there is no forecast. With the outlook, see <see cref="Forecast.Restore"/>.
+/// </param>
 [StoredIn("forecast-update.forecasts")]
 public sealed record CurrentForecast(
     long Revision,
@@ -21,6 +23,9 @@ public sealed record CurrentForecast(
     public ForecastFindings Details { get; init; } = ForecastFindings.None;
 
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The stores that are forecast without a sales figure of their own.</summary>
+    public IReadOnlyList<string> Unopened { get; init; } = [];
 
     /// <summary>Why there is no network.</summary>
     public string? Reason { get; init; }

@@ -1,8 +1,10 @@
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Contracts.Suppliers;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Replanning;
+using SupplyChain.Inventory.Suppliers;
 
 namespace SupplyChain.Contracts.Orders;
 
@@ -20,7 +22,13 @@ public sealed record StockChanged(EventAccepted Event) : IMessage
 
 /// <summary>The round goes on to today's orders, on the product's current forecast.</summary>
 [SentTo("optimizer.replenishments")]
-public sealed record ReplenishmentDue(Round Round, PlanningChoices Choices) : IMessage;
+public sealed record ReplenishmentDue(Round Round, PlanningChoices Choices) : IMessage
+{
+    public ProductSupply Supply { get; init; } = ProductSupply.None;
+
+    /// <summary>Of the policy in force, if the round has priced that under a supplier's rhythm.</summary>
+    public JointFigures? Joint { get; init; }
+}
 
 /// <summary>What the orders were worked out from, by which their effect is simulated.</summary>
 /// <param name="PeriodsAhead">Today's period: 1 is the one after the last of the sales.</param>
@@ -43,4 +51,8 @@ public sealed record ReplenishmentProposed(
 
 /// <summary>Without every location's stock, all of a product's orders would be wrong.</summary>
 [SentTo("gateway.withheld")]
-public sealed record ReplenishmentWithheld(Round Round, IReadOnlyList<string> Uncounted) : IMessage;
+public sealed record ReplenishmentWithheld(Round Round, IReadOnlyList<string> Uncounted) : IMessage
+{
+    /// <summary>In words for a planner, where every location is counted but the supplier's order leaves it out.</summary>
+    public string? Reason { get; init; }
+}

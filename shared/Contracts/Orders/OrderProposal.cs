@@ -15,7 +15,12 @@ public sealed record OrderProposal(
     DateTimeOffset StockAsOf,
     int StockAge,
     IReadOnlyList<string> Notes,
-    IReadOnlyList<string> Acceptances);
+    IReadOnlyList<string> Acceptances)
+{
+    public TodaysOrders ToOrders() => new(
+        Lines.FirstOrDefault(line => line.IsWarehouse)?.Order,
+        [.. Lines.Where(line => !line.IsWarehouse).Select(line => line.Order)]);
+}
 
 /// <summary>One location's order.</summary>
 /// <param name="Order">Its quantity is 0 once a planner has decided this location's order for today.</param>

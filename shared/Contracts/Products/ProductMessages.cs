@@ -1,5 +1,6 @@
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Contracts.Suppliers;
 using SupplyChain.Inventory.Bounds;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
@@ -7,10 +8,16 @@ using SupplyChain.Inventory.Planning;
 namespace SupplyChain.Contracts.Products;
 
 /// <summary>What a round plans for.</summary>
+/// <param name="Network">With the supplier's rhythm in it.</param>
 /// <param name="Notes">What a planner should know about the forecast.</param>
 public sealed record ProductForecast(Network Network, PlanningChoices Choices, IReadOnlyList<string> Notes)
 {
     public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    public ProductSupply Supply { get; init; } = ProductSupply.None;
+
+    /// <summary>Whether it is new in all its stores, and so gets orders without a stock figure.</summary>
+    public bool IsLaunch { get; init; }
 }
 
 [SentTo("bound-computation.forecasts")]

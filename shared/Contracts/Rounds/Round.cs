@@ -9,6 +9,9 @@ namespace SupplyChain.Contracts.Rounds;
 /// <param name="Steps">The work done so far.</param>
 public sealed record Round(Subject Subject, long Number, IReadOnlyList<Cause> Causes, IReadOnlyList<WorkStep> Steps)
 {
+    /// <summary>Whether all its events came through the backlog.</summary>
+    public bool IsBulk { get; init; }
+
     public Round After(WorkStep step) => this with { Steps = [.. Steps, step] };
 }
 

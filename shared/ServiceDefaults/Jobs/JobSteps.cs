@@ -1,7 +1,6 @@
 using System.Text.Json;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.Jobs;
-using SupplyChain.Contracts.Rounds;
 using SupplyChain.Files.Json;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
@@ -57,7 +56,7 @@ public sealed class JobSteps(Documents<Job> jobs, MessageBus bus, PlanningJobs p
         }
         catch (Exception fault) when (fault is not StoreUnavailableException && !cancellation.IsCancellationRequested)
         {
-            var reason = planning.Explain(fault, Subject.Product(ticket.Product), service, name);
+            var reason = planning.Explain(fault, ticket.Product, service, name);
             next = Parcel.Of(new JobEnded(ticket.Id, Result: null, reason));
         }
         await bus.SendAsync(next, cancellation);

@@ -25,6 +25,11 @@ public static class BusSetup
         where TMessage : IMessage
         where THandler : class, IHandler<TMessage> => services.AddReceiver<TMessage, THandler>(settings => settings.Jobs);
 
+    /// <summary>Runs a background service that handlers call too.</summary>
+    public static IServiceCollection AddWorker<T>(this IServiceCollection services)
+        where T : BackgroundService =>
+            services.AddSingleton<T>().AddHostedService(provider => provider.GetRequiredService<T>());
+
     /// <summary>Sends the messages that are saved with documents of this type, and those that a crash left behind.</summary>
     public static IServiceCollection AddOutbox<TDocument>(this IServiceCollection services) =>
         services.AddSingleton(new OutboxLane(Envelope.CollectionOf<TDocument>()));

@@ -109,6 +109,7 @@ internal sealed class Platform : IAsyncDisposable
             SELECT count(*) FROM documents
             WHERE due IS NOT NULL
                 OR collection IN ('forecast-update.waiting', 'forecast-update.backlog')
+                OR collection IN ('forecast-update.supplier-changes', 'optimizer.pending-decisions')
                 OR (collection = 'forecast-update.assortment-changes' AND {relearned})
                 OR (collection = 'forecast-update.rounds' AND body ->> '$.state.busySince' IS NOT NULL)
             """;
