@@ -65,7 +65,8 @@ internal sealed partial class ProductForecasts(
 
     /// <summary>Stores one of many products' forecasts outside a round. A fault is left for its round to report.</summary>
     /// <returns>The supplier whose orders it shares, if any.</returns>
-    public async Task<string?> TryPublishAsync(ProductDefinition definition, Learned? learned, CancellationToken cancellation)
+    public async Task<string?> TryPublishAsync(
+        ProductDefinition definition, Learned? learned, CancellationToken cancellation)
     {
         try
         {

@@ -54,8 +54,9 @@ internal sealed class DecidePurchases(
         var all = await entries.ScanAsync(range, cancellation).ToListAsync(cancellation);
         var isOver = OrderPeriod.IsOverAmong(all.Select(entry => entry.Request?.Today).OfType<OrderPeriod>());
         var bySupplier = all.ToLookup(entry => entry.Supplier);
+        var ids = bySupplier.Select(own => own.Key).Union(asked.Select(each => each.Supplier));
         List<SupplierCase> cases = [];
-        foreach (var id in bySupplier.Select(own => own.Key).Union(asked.Select(each => each.Supplier)).Order(StringComparer.Ordinal))
+        foreach (var id in ids.Order(StringComparer.Ordinal))
         {
             var own = new OrderTerms(await terms.SupplierAsync(id, cancellation), budget);
             var rhythm = await rhythms.GetAsync(Keys.OfSupplier(id), cancellation);
@@ -110,7 +111,9 @@ internal sealed class DecidePurchases(
             : Recall(settled);
     }
 
-    /// <summary>A proposal is known by its round, so another needs one. If nothing else has changed, it searches nothing.</summary>
+    /// <summary>
+    /// A proposal is known by its round, so another needs one. If nothing else has changed, it searches nothing.
+    /// </summary>
     private Change<SupplierEntry> Recall(SupplierEntry entry)
     {
         var cause = new Cause($"purchase-{entry.Round}", clock.GetUtcNow(), Telemetry.CurrentTraceId);
@@ -127,6 +130,9 @@ internal sealed class DecidePurchases(
             cancellation);
 
     private static Task ForEachAsync<T>(
-        IEnumerable<T> items, Func<T, CancellationToken, ValueTask> work, CancellationToken cancellation) =>
-        Parallel.ForEachAsync(items, new ParallelOptions { MaxDegreeOfParallelism = ProductsAtOnce, CancellationToken = cancellation }, work);
+        IEnumerable<T> items, Func<T, CancellationToken, ValueTask> work, CancellationToken cancellation)
+    {
+        var options = new ParallelOptions { MaxDegreeOfParallelism = ProductsAtOnce, CancellationToken = cancellation };
+        return Parallel.ForEachAsync(items, options, work);
+    }
 }

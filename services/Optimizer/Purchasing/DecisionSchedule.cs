@@ -76,7 +76,8 @@ internal sealed class DecisionSchedule(
 
     private static string KeyOf(string? supplier) => supplier is null ? "all" : Keys.OfSupplier(supplier);
 
-    private static bool IsOf(PurchasesDue job, DecisionTurn? turn) => turn is { BusySince: not null } && turn.Number == job.Turn;
+    private static bool IsOf(PurchasesDue job, DecisionTurn? turn) =>
+        turn is { BusySince: not null } && turn.Number == job.Turn;
 
     private Change<DecisionTurn>? Start(DecisionTurn? turn, string? supplier, DateTimeOffset now)
     {

@@ -18,7 +18,10 @@ internal sealed class LeaveOut(SupplierEntries entries) : IHandler<PlannedWithou
         new(entry with { Request = null, Settlement = null, Absence = reason });
 
     public Task HandleAsync(PlannedWithoutStock message, CancellationToken cancellation) => entries.FileAsync(
-        message.Round, message.Supplier, entry => Of(entry with { Joint = message.Joint }, LeftOutReason.NoStock), cancellation);
+        message.Round,
+        message.Supplier,
+        entry => Of(entry with { Joint = message.Joint }, LeftOutReason.NoStock),
+        cancellation);
 
     public async Task HandleAsync(OrdersWithdrawn message, CancellationToken cancellation)
     {

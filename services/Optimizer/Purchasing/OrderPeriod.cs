@@ -17,8 +17,9 @@ internal sealed record OrderPeriod(PeriodCalendar? Calendar, int Index, long Num
         var known = periods.Where(period => period.Calendar is not null).Distinct().ToList();
         var latestDay = known.Max(period => period.FirstDay());
         var latestNumber = known.Where(period => period.FirstDay() is null).Max(period => (long?)period.Number);
-        return period => period.Calendar is { } calendar
-            && (period.FirstDay() is null ? period.Number < latestNumber : calendar.IndexContaining(latestDay!.Value) > period.Index);
+        return period => period.Calendar is { } calendar && (period.FirstDay() is null
+            ? period.Number < latestNumber
+            : calendar.IndexContaining(latestDay!.Value) > period.Index);
     }
 
     /// <summary>That of the period in which so many periods, and any part of one, will have passed.</summary>

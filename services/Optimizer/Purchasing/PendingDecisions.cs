@@ -18,8 +18,9 @@ internal sealed class PendingDecisions(Documents<PendingDecision> pending, TimeP
     }
 
     /// <param name="supplier">Null for all.</param>
-    public ValueTask<List<PendingDecision>> OfAsync(string? supplier, CancellationToken cancellation) =>
-        pending.ScanAsync(supplier is null ? KeyRange.All : Keys.UnderSupplier(supplier), cancellation).ToListAsync(cancellation);
+    public ValueTask<List<PendingDecision>> OfAsync(string? supplier, CancellationToken cancellation) => pending
+        .ScanAsync(supplier is null ? KeyRange.All : Keys.UnderSupplier(supplier), cancellation)
+        .ToListAsync(cancellation);
 
     /// <returns>With those of a job that was cut short.</returns>
     public async Task<List<PendingDecision>> TakeAsync(string? supplier, CancellationToken cancellation)

@@ -5,7 +5,9 @@ using SupplyChain.Storage;
 
 namespace SupplyChain.Optimizer.Purchasing;
 
-/// <summary>Stores a supplier's order. Its new lines are all there before its head names them, and the old ones go last.</summary>
+/// <summary>
+/// Stores a supplier's order. Its new lines are all there before its head names them, and the old ones go last.
+/// </summary>
 internal sealed class PurchaseOrderStore(
     Documents<CurrentPurchaseOrder> heads,
     Documents<PurchaseOrderChunk> chunks,
@@ -14,7 +16,8 @@ internal sealed class PurchaseOrderStore(
 {
     private const int LinesInChunk = 500;
 
-    public async Task SaveAsync(SupplierCase supplier, PurchaseOrder order, bool isProvisional, CancellationToken cancellation)
+    public async Task SaveAsync(
+        SupplierCase supplier, PurchaseOrder order, bool isProvisional, CancellationToken cancellation)
     {
         var (id, key) = (order.Supplier, Keys.OfSupplier(order.Supplier));
         await SaveAsync(key, supplier.ToPlan(), cancellation);
@@ -47,7 +50,9 @@ internal sealed class PurchaseOrderStore(
 
     private async Task SaveAsync(string key, SupplierPlan? plan, CancellationToken cancellation)
     {
-        if (!Fingerprint.Same(await plans.GetAsync(key, cancellation), plan))
-            await (plan is null ? plans.DeleteAsync([key], cancellation) : plans.UpdateAsync(key, _ => new(plan), cancellation));
+        if (plan is not null)
+            await plans.UpdateAsync(key, known => known == plan ? null : new(plan), cancellation);
+        else if (await plans.GetAsync(key, cancellation) is not null)
+            await plans.DeleteAsync([key], cancellation);
     }
 }

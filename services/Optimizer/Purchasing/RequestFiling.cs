@@ -6,7 +6,9 @@ using SupplyChain.ServiceDefaults.Messaging;
 
 namespace SupplyChain.Optimizer.Purchasing;
 
-/// <summary>Files a round's request with its supplier. The round waits for the decision only where that may change it.</summary>
+/// <summary>
+/// Files a round's request with its supplier. The round waits for the decision only where that may change it.
+/// </summary>
 internal sealed class RequestFiling(SupplierEntries entries, Documents<StoredRequest> requests, MessageBus bus)
 {
     public async Task WithholdAsync(ReplenishmentDue due, IReadOnlyList<string> uncounted, CancellationToken cancellation)
@@ -32,7 +34,8 @@ internal sealed class RequestFiling(SupplierEntries entries, Documents<StoredReq
         await FileAsync(due, entry => Ask(entry, filed, due.Round), cancellation);
     }
 
-    private static SupplierEntry With(SupplierEntry entry, FiledRequest filed) => entry with { Request = filed, Absence = null };
+    private static SupplierEntry With(SupplierEntry entry, FiledRequest filed) =>
+        entry with { Request = filed, Absence = null };
 
     /// <summary>The same request again has its decision already.</summary>
     private static Change<SupplierEntry> Ask(SupplierEntry entry, FiledRequest filed, Round round)

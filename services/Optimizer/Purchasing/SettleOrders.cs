@@ -24,7 +24,8 @@ internal sealed record PurchaseSettled(string Product, long Round, Settlement Se
 
 /// <summary>Puts a supplier's decision into a product's orders, and sends them on to be projected.</summary>
 internal sealed class SettleOrders(
-    Documents<StoredRequest> requests, PlanningJobs jobs, MessageBus bus, PlatformSettings settings) : IHandler<PurchaseSettled>
+    Documents<StoredRequest> requests, PlanningJobs jobs, MessageBus bus, PlatformSettings settings)
+    : IHandler<PurchaseSettled>
 {
     public async Task HandleAsync(PurchaseSettled message, CancellationToken cancellation)
     {
@@ -46,7 +47,8 @@ internal sealed class SettleOrders(
             cancellation);
     }
 
-    private OrderProposal Settle(OrderProposal asked, OrderBasis basis, Settlement settlement, CancellationToken cancellation)
+    private OrderProposal Settle(
+        OrderProposal asked, OrderBasis basis, Settlement settlement, CancellationToken cancellation)
     {
         var settled = Replanner.Settle(
             Forecast.Restore(basis.Network, basis.Outlook),

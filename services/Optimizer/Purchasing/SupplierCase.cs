@@ -15,13 +15,15 @@ internal sealed class SupplierCase
     private readonly OrderPeriod? today;
 
     /// <param name="isOver">Whether a request's period has passed, so that it has no part in today's order.</param>
-    public SupplierCase(OrderTerms terms, SupplierRhythm? rhythm, List<SupplierEntry> entries, Func<OrderPeriod, bool> isOver)
+    public SupplierCase(
+        OrderTerms terms, SupplierRhythm? rhythm, List<SupplierEntry> entries, Func<OrderPeriod, bool> isOver)
     {
         (Terms, Entries, this.isOver) = (terms, entries, isOver);
         this.rhythm = terms.Supplier.SharesOrders ? rhythm : null;
-        requests = [.. entries.Select(entry => entry.Request).OfType<FiledRequest>().Where(request => !isOver(request.Today))];
-        today = requests.GroupBy(request => (request.Today.Calendar is not null, request.Today.Number))
-            .MaxBy(alike => (alike.Key.Item1, alike.Count()))?.First().Today;
+        var filed = entries.Select(entry => entry.Request).OfType<FiledRequest>();
+        requests = [.. filed.Where(request => !isOver(request.Today))];
+        today = requests.GroupBy(request => (HasCalendar: request.Today.Calendar is not null, request.Today.Number))
+            .MaxBy(alike => (alike.Key.HasCalendar, alike.Count()))?.First().Today;
     }
 
     public OrderTerms Terms { get; }

@@ -31,12 +31,16 @@ internal sealed class SupplierEntries(
         var empty = new SupplierEntry(supplier, round.Subject.Id, round.Number);
         await entries.UpdateAsync(
             Keys.OfSupplier(supplier, empty.Product),
-            known => known?.Round > round.Number ? null : change((known ?? empty) with { Round = round.Number, IsRecalled = false }),
+            known => known?.Round > round.Number
+                ? null
+                : change((known ?? empty) with { Round = round.Number, IsRecalled = false }),
             cancellation);
 
         // A later round may have moved it meanwhile.
-        var hasLeft = (await placements.GetAsync(round.Subject.KeyOf(), cancellation))?.Supplier != supplier;
-        await (hasLeft ? TakeOutAsync(round, supplier, cancellation) : decisions.AskAsync(supplier, round.IsBulk, cancellation));
+        if ((await placements.GetAsync(round.Subject.KeyOf(), cancellation))?.Supplier == supplier)
+            await decisions.AskAsync(supplier, round.IsBulk, cancellation);
+        else
+            await TakeOutAsync(round, supplier, cancellation);
     }
 
     public Task RemoveAsync(Round round, CancellationToken cancellation) => MoveAsync(round, supplier: null, cancellation);

@@ -36,12 +36,13 @@ internal sealed record SupplierEntry(string Supplier, string Product, long Round
 /// <param name="UnderLimits">Whether it has the costs of other quantities.</param>
 internal sealed record FiledRequest(string Basis, PurchaseRequest Purchase, bool UnderLimits, OrderPeriod Today)
 {
-    /// <summary>Without limits, a line that wants nothing makes no difference, and is not kept.</summary>
+    /// <summary>Of a product that is bought alone, a line that wants nothing makes no difference, and is not kept.</summary>
     /// <param name="facts">A hash of all but the acceptances.</param>
-    public static FiledRequest Of(string facts, PurchaseRequest purchase, bool underLimits, OrderPeriod today)
+    public static FiledRequest Of(string facts, PurchaseRequest purchase, OrderTerms terms, OrderPeriod today)
     {
-        purchase = purchase with { Lines = [.. purchase.Lines.Where(line => underLimits || line.Wanted + line.Ordered > 0)] };
-        return new FiledRequest(Fingerprint.Of(new { facts, purchase, today }), purchase, underLimits, today);
+        if (!terms.TieProducts)
+            purchase = purchase with { Lines = [.. purchase.Lines.Where(line => line.Wanted + line.Ordered > 0)] };
+        return new FiledRequest(Fingerprint.Of(new { facts, purchase, today }), purchase, terms.HaveLimits, today);
     }
 }
 

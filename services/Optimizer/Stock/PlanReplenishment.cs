@@ -62,7 +62,7 @@ internal sealed class PlanReplenishment(
             var hash = Fingerprint.Of(new { policyBasis, basis.Outlook, basis.Stock, basis.PeriodsAhead, terms.HaveLimits });
             var requested = earlier?.Basis == hash ? earlier.Requested : Request(basis, options, limit);
             var purchase = draft.WithAcceptances(requested.Purchase);
-            var filed = FiledRequest.Of(hash, purchase, terms.HaveLimits, draft.Today);
+            var filed = FiledRequest.Of(hash, purchase, terms, draft.Today);
             var planned = new ReplenishmentPlanned(round, draft.ToProposal(requested.Orders), basis);
             return new Draft(new StoredRequest(hash, requested, planned), filed, [.. draft.Settled]);
         }
@@ -80,8 +80,9 @@ internal sealed class PlanReplenishment(
         async Task GoOnAsync(Round done, Draft draft)
         {
             var request = draft.Request with { Planned = draft.Request.Planned with { Round = done } };
+            var policy = new OrderPolicy(policyBasis, request.Planned.Basis.Policy);
             if (known is null)
-                await policies.UpdateAsync(key, _ => new(new OrderPolicy(policyBasis, request.Planned.Basis.Policy)), cancellation);
+                await policies.UpdateAsync(key, _ => new(policy), cancellation);
             await filing.FileAsync(message, terms, request, draft.Filed, cancellation);
             if (draft.Settled.Count > 0)
                 await stocks.UpdateAsync(key, now => now is null ? null : new(Without(now, draft.Settled)), cancellation);

@@ -47,7 +47,8 @@ internal sealed class ProposalDraft
     public IEnumerable<string> Settled => positions.Settled;
 
     /// <summary>Of the first location that has any.</summary>
-    private OrderDays? OrderDays => Locations(Network).Select(at => terms[at].OrderDays).FirstOrDefault(days => days is not null);
+    private OrderDays? OrderDays =>
+        Locations(Network).Select(at => terms[at].OrderDays).FirstOrDefault(days => days is not null);
 
     public static IEnumerable<string> Locations(Network network) =>
         [
@@ -78,8 +79,8 @@ internal sealed class ProposalDraft
             lines.Insert(0, Line(purchase, isWarehouse: true, Network.Warehouse, lines.Sum(line => line.Demand)));
         var oldest = lines.Min(line => line.CountedAt);
         var age = calendar.AgeOf(oldest);
-        return new OrderProposal(
-            calendar.NameOf(0), lines, oldest, age, [.. Notes(lines, age)], [.. stock.Accepted.Select(each => each.EventId)]);
+        var acceptances = stock.Accepted.Select(each => each.EventId);
+        return new OrderProposal(calendar.NameOf(0), lines, oldest, age, [.. Notes(lines, age)], [.. acceptances]);
     }
 
     /// <summary>What a planner has decided today is not asked for again, and counts towards the supplier's limits.</summary>

@@ -26,10 +26,14 @@ public sealed record CurrentPurchaseOrder(string Supplier, string? Today, Period
 
     public DateTimeOffset DecidedAt { get; init; }
 
-    /// <summary>Whether an order cost, a limit or the budget for all suppliers ties its products' purchases together.</summary>
+    /// <summary>
+    /// Whether an order cost, a limit or the budget for all suppliers ties its products' purchases together.
+    /// </summary>
     public bool IsDecidedTogether { get; init; }
 
-    /// <summary>Whether it was decided while an upload or another bulk change was under way, and so may soon change.</summary>
+    /// <summary>
+    /// Whether it was decided while an upload or another bulk change was under way, and so may soon change.
+    /// </summary>
     public bool IsProvisional { get; init; }
 
     /// <summary>How many products it was decided for. With none here and none left out, the supplier has no order.</summary>
@@ -58,7 +62,9 @@ public sealed record CurrentPurchaseOrder(string Supplier, string? Today, Period
 public sealed record PurchaseOrderChunk(IReadOnlyList<PurchaseOrderLine> Lines);
 
 /// <param name="Due">The period of its arrival, on its product's own calendar. Null if that has none.</param>
-/// <param name="IsAccepted">Whether it has been ordered today. Otherwise it is one of <see cref="PurchaseOrder.Lines"/>.</param>
+/// <param name="IsAccepted">
+/// Whether it has been ordered today. Otherwise it is one of <see cref="PurchaseOrder.Lines"/>.
+/// </param>
 public sealed record PurchaseOrderLine(PurchasedLine Line, string? Due, bool IsAccepted);
 
 /// <summary>A supplier's product that has no part in today's order. Ended and deleted ones are not named.</summary>
@@ -69,7 +75,9 @@ public enum LeftOutReason
     /// <summary>Some or all of its locations have no stock figure.</summary>
     NoStock,
 
-    /// <summary>Its stock and sales are of an earlier period than the other products'. The order waits for newer ones.</summary>
+    /// <summary>
+    /// Its stock and sales are of an earlier period than the other products'. The order waits for newer ones.
+    /// </summary>
     EarlierPeriod,
 
     /// <summary>Its latest round failed.</summary>

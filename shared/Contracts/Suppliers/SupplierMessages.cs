@@ -12,7 +12,9 @@ namespace SupplyChain.Contracts.Suppliers;
 [SentTo("forecast-update.suppliers")]
 public sealed record SupplierChanged(string? Supplier, Cause Cause) : IMessage;
 
-/// <summary>ForecastUpdate has worked through a change that may alter a supplier's order, though no request has changed.</summary>
+/// <summary>
+/// ForecastUpdate has worked through a change that may alter a supplier's order, though no request has changed.
+/// </summary>
 /// <param name="Supplier">Null for all.</param>
 [SentTo("optimizer.suppliers")]
 public sealed record PurchaseTermsChanged(string? Supplier) : IMessage;

@@ -12,8 +12,12 @@ public sealed record WholePurchaseOrder(CurrentPurchaseOrder Head, IReadOnlyList
         Head.Order with { Lines = [.. Lines.Where(line => !line.IsAccepted).Select(line => line.Line)] };
 }
 
-/// <summary>Reads the purchase orders that the Optimizer stores. A supplier that has lost all its products has none.</summary>
-/// <remarks>A read waits briefly for a decision that is due, so that it includes the proposals that have been announced.</remarks>
+/// <summary>
+/// Reads the purchase orders that the Optimizer stores. A supplier that has lost all its products has none.
+/// </summary>
+/// <remarks>
+/// A read waits briefly for a decision that is due, so that it includes the proposals that have been announced.
+/// </remarks>
 public sealed class PurchaseOrders(
     Documents<CurrentPurchaseOrder> heads,
     Documents<PurchaseOrderChunk> chunks,

@@ -3,6 +3,7 @@ using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Inventory.Forecasting;
+using SupplyChain.Inventory.Networks;
 using SupplyChain.Optimizer.Stock;
 using static SupplyChain.Services.Tests.Harness.Shop;
 
@@ -34,6 +35,26 @@ public sealed class StockPositionTests
             "a", First, Week(10), [new AcceptedLine("A", 100, Buys: true, LeadTime: 2, First, 50)], null);
 
         Assert.Equal((when, position), (when, Positions(weeksSold, accepted, count)["A"].Total));
+    }
+
+    /// <summary>
+    /// A store had 100 and ordered 100, which takes one to three weeks and is quoted at one. It sells 20 a week.
+    /// </summary>
+    [Theory]
+    [InlineData("due, and not there yet", 1, 80, 0)]
+    [InlineData("late", 2, 60, -1)]
+    [InlineData("as late as it can be", 3, 40, -2)]
+    [InlineData("come late", 3, 140, null)]
+    [InlineData("never came", 4, 20, null)]
+    public void A_late_order_stays_open_for_as_long_as_it_can_take(string when, int weeksOn, int onHand, int? dueIn)
+    {
+        var count = new LocationCount("A", First.AddDays(7 * weeksOn), onHand, []);
+        var accepted = new AcceptedOrders(
+            "a", First, Week(10), [new AcceptedLine("A", 100, Buys: true, LeadTime: 1, First, 100)], null);
+
+        var open = PositionsUnder(weeksOn, accepted, new LeadTimeDistribution([0, 0.6, 0.3, 0.1]), count)["A"].OpenOrders;
+
+        Assert.Equal((when, dueIn), (when, open.SingleOrDefault()?.DueIn));
     }
 
     [Theory]
@@ -113,13 +134,17 @@ public sealed class StockPositionTests
                 counts
         };
 
-    private static StockPositions Positions(int weeksSold, AcceptedOrders accepted, params LocationCount[] counts)
+    private static StockPositions Positions(int weeksSold, AcceptedOrders accepted, params LocationCount[] counts) =>
+        PositionsUnder(weeksSold, accepted, leadTimes: null, counts);
+
+    private static StockPositions PositionsUnder(
+        int weeksSold, AcceptedOrders accepted, LeadTimeDistribution? leadTimes, params LocationCount[] counts)
     {
         var weeks = Enumerable.Range(0, 10 + weeksSold).ToList();
         var sales = new SalesTable(
             weeks.ConvertAll(Week), 52, [new StoreSeries("A", weeks.ConvertAll(_ => (double?)20), [])]);
         var forecast = new CurrentForecast(1, sales, PeriodCalendar.Of(sales.Periods, 52), null, null, []);
         var stock = StockRecord.Empty.With(Change(0, counts) with { Accepted = accepted });
-        return new StockPositions(stock, new OrderCalendar(forecast, counts[0].AsOf), sales);
+        return new StockPositions(stock, new OrderCalendar(forecast, counts[0].AsOf), sales, _ => leadTimes);
     }
 }
