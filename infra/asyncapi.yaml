@@ -59,18 +59,20 @@ channels:
     parameters:
       type:
         enum:
-          [policy.published, policy.kept, orders.proposed, orders.withheld, orders.accepted, product.deleted,
-           first-order.published, second-order.published, second-order.kept, update.rejected]
+          [policy.published, policy.kept, orders.proposed, orders.withheld, orders.accepted, purchase-order.changed,
+           product.deleted, first-order.published, second-order.published, second-order.kept, update.rejected]
       id:
         description: |
-          The product or season, percent-encoded, with `.` as `%2E`, so that it is one word and never a wildcard. Past 200
-          characters it is cut, and ends in `~` and a hash. It is `unknown` for a rejected event that names neither.
+          The product, supplier or season, percent-encoded, with `.` as `%2E`, so that it is one word and never a wildcard. Past 200
+          characters it is cut, and ends in `~` and a hash. It is `unknown` for a rejected event that names neither,
+          and `-` for the purchase order of the products that name no supplier.
     messages:
       policyPublished: { $ref: "#/components/messages/PolicyPublished" }
       policyKept: { $ref: "#/components/messages/PolicyKept" }
       ordersProposed: { $ref: "#/components/messages/OrdersProposed" }
       ordersWithheld: { $ref: "#/components/messages/OrdersWithheld" }
       ordersAccepted: { $ref: "#/components/messages/OrdersAccepted" }
+      purchaseOrderChanged: { $ref: "#/components/messages/PurchaseOrderChanged" }
       productDeleted: { $ref: "#/components/messages/ProductDeleted" }
       firstOrderPublished: { $ref: "#/components/messages/FirstOrderPublished" }
       secondOrderPublished: { $ref: "#/components/messages/SecondOrderPublished" }
@@ -178,6 +180,11 @@ components:
       summary: A planner has accepted these orders, which are now to be placed.
       headers: { $ref: "#/components/schemas/Headers" }
       payload: { $ref: "#/components/schemas/OrdersAccepted" }
+    PurchaseOrderChanged:
+      name: purchase-order.changed
+      summary: Today's order from a supplier with an order cost or a limit, without its lines.
+      headers: { $ref: "#/components/schemas/Headers" }
+      payload: { $ref: "#/components/schemas/PurchaseOrderChanged" }
     ProductDeleted:
       name: product.deleted
       summary: The product's sales, stock and policies are gone.
@@ -354,6 +361,14 @@ components:
               id: { type: string }
               topsUp: { type: boolean }
               standsAlone: { type: boolean }
+        joint: { type: object, description: "Its part in its supplier's cost and bound, where it shares that one's orders." }
+        review:
+          type: object
+          description: Present if the levels hold only when they are checked once in `every` periods, or on `orderDays`.
+          required: [every, orderDays]
+          properties:
+            every: { type: integer, minimum: 1 }
+            orderDays: { type: array, items: { type: object } }
         seconds: { type: number }
         warnings: { $ref: "#/components/schemas/Warnings" }
     PolicyKept:
@@ -397,6 +412,32 @@ components:
               quantity: { type: integer, minimum: 0, description: 0 if the line was declined. }
               proposed: { type: integer }
               due: { type: [string, "null"] }
+    PurchaseOrderChanged:
+      allOf: [{ $ref: "#/components/schemas/Notification" }]
+      required: [supplier, verdict, reason, value, loads, limit, limitCost, lineCount, due, version, checksum]
+      properties:
+        type: { const: purchase-order.changed }
+        supplier: { type: [string, "null"], description: Null for the products that name none. }
+        contact: { type: [string, "null"] }
+        verdict: { enum: [order, wait, nothingNeeded, notAnOrderDay] }
+        reason: { type: string }
+        today: { type: [string, "null"], description: The period that it is placed in. }
+        orderOn: { type: [string, "null"] }
+        nextOrderDay: { type: [string, "null"] }
+        due: { type: [string, "null"], description: When the last of its lines should arrive. }
+        value: { type: number, description: Of its open and accepted lines. }
+        loads: { type: [number, "null"] }
+        limit: { oneOf: [{ $ref: "#/components/schemas/LimitKind" }, { type: "null" }] }
+        limitCost: { type: number }
+        notes: { type: array, items: { type: string } }
+        lineCount: { type: integer, description: "GET /api/purchase-orders/{supplier} has the lines." }
+        leftOutCount: { type: integer, description: Products that have no part in it. }
+        accepted: { enum: [none, some, all] }
+        warnings: { type: array, items: { type: object }, description: The limits that a planner's quantities break. }
+        version: { type: integer, minimum: 1, description: Rises by supplier. }
+        checksum: { type: string, description: "POST /api/purchase-orders/{supplier}/accept names it." }
+        decidedAt: { type: string, format: date-time }
+        provisional: { type: boolean, description: Whether a bulk change was under way. }
     ProductDeleted:
       allOf: [{ $ref: "#/components/schemas/Notification" }]
       required: [product]
@@ -488,6 +529,15 @@ components:
         countedAt: { type: string, format: date-time }
         onHand: { type: integer }
         openOrders: { type: array, items: { type: object } }
+        limit:
+          type: object
+          description: Present if the quantity is not the one that was wanted.
+          required: [kind, wanted, cost]
+          properties:
+            kind: { $ref: "#/components/schemas/LimitKind" }
+            wanted: { type: integer }
+            cost: { type: number }
+    LimitKind: { enum: [orderDays, capacity, orderCost, minimumValue, fullLoad, budget] }
     SeasonAdvice:
       type: object
       required: [season, version, expectedProfit, wholeUnits, advice, reasons, warnings, simulation]

@@ -12,8 +12,10 @@ using SupplyChain.Gateway.Intake;
 using SupplyChain.Gateway.Notifications;
 using SupplyChain.Gateway.Orders;
 using SupplyChain.Gateway.Pages;
+using SupplyChain.Gateway.Purchasing;
 using SupplyChain.Gateway.Rabbit;
 using SupplyChain.Gateway.Recovery;
+using SupplyChain.Gateway.Suppliers;
 using SupplyChain.Gateway.Uploads;
 using SupplyChain.ServiceDefaults;
 using SupplyChain.ServiceDefaults.Messaging;
@@ -36,12 +38,15 @@ public static class GatewayService
             .AddRateLimit(settings)
             .AddApi()
             .AddPages()
+            .AddSuppliers()
+            .AddPurchasing()
             .AddSingleton<GatewayMetrics>()
             .AddSingleton<Arrivals>()
             .AddSingleton<EventIntake>()
             .AddSingleton<Rejections>()
             .AddSingleton<QueueIntake>()
             .AddSingleton<ProductCatalog>()
+            .AddSingleton<Sourcing>()
             .AddSingleton<ProductQueries>()
             .AddSingleton<SeasonCatalog>()
             .AddSingleton<ProductEntries>()
@@ -51,6 +56,7 @@ public static class GatewayService
             .AddSingleton<UploadPlanner>()
             .AddSingleton<UploadLog>()
             .AddSingleton<UploadUndo>()
+            .AddSingleton<SupplierUploads>()
             .AddSingleton<OrderBook>()
             .AddSingleton<OrderAcceptance>()
             .AddSingleton<Feed>()

@@ -1,5 +1,7 @@
 using System.Text.Json.Serialization;
 using SupplyChain.Files.Json;
+using SupplyChain.Gateway.Purchasing;
+using SupplyChain.Gateway.Suppliers;
 
 namespace SupplyChain.Gateway.Api;
 
@@ -25,6 +27,8 @@ internal static class ApiSetup
         api.MapGroup("").WithTags("Products").MapUploadRoutes();
         api.MapGroup("").WithTags("Products").MapLifeRoutes();
         api.MapGroup("").WithTags("Orders").MapOrderRoutes();
+        api.MapGroup("").WithTags("Suppliers").MapSupplierRoutes();
+        api.MapGroup("").WithTags("Suppliers").MapPurchaseRoutes();
         api.MapGroup("/seasons").WithTags("Seasons").MapSeasonRoutes();
         api.MapGroup("").WithTags("Notifications").MapNotificationRoutes();
         api.MapGroup("/stalls").WithTags("Operations").MapStallRoutes();

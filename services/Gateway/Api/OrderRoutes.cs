@@ -6,8 +6,6 @@ namespace SupplyChain.Gateway.Api;
 
 internal static class OrderRoutes
 {
-    private const int ProductsAtOnce = 16;
-
     public static void MapOrderRoutes(this IEndpointRouteBuilder api)
     {
         api.MapGet("/products/{id}/orders", OrdersAsync)
@@ -37,14 +35,7 @@ internal static class OrderRoutes
         HttpRequest request, OrderAcceptance acceptance, CancellationToken cancellation)
     {
         var wanted = await request.ReadJsonAsync(body => body.Fields("orders")["orders"].Items().Select(Read).ToList());
-        var outcomes = new AcceptOutcome[wanted.Count];
-        var options = new ParallelOptions { MaxDegreeOfParallelism = ProductsAtOnce, CancellationToken = cancellation };
-        await Parallel.ForAsync(
-            0, wanted.Count, options, async (i, token) =>
-                outcomes[i] = await acceptance.AcceptAsync(wanted[i], wanted.Count > 1, token));
-        return Results.Accepted(value: new AcceptAnswer(
-            [.. outcomes.Where(outcome => outcome.Code is null)],
-            [.. outcomes.Where(outcome => outcome.Code is not null)]));
+        return Results.Accepted(value: await acceptance.AcceptAsync(wanted, outlastsProposal: false, cancellation));
     }
 
     private static AcceptRequest Read(JsonField field)
@@ -57,6 +48,4 @@ internal static class OrderRoutes
     }
 
     internal sealed record AcceptShape(IReadOnlyList<AcceptRequest> Orders);
-
-    internal sealed record AcceptAnswer(IReadOnlyList<AcceptOutcome> Accepted, IReadOnlyList<AcceptOutcome> Refused);
 }

@@ -2,6 +2,7 @@ using SupplyChain.Contracts.History;
 using SupplyChain.Files.Json;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Forecasting;
+using SupplyChain.Gateway.Timing;
 using SupplyChain.Inventory.Forecasting;
 
 namespace SupplyChain.Gateway.Api;
@@ -20,6 +21,7 @@ internal static class ProductRoutes
         product.MapGet("/policy", PolicyAsync).WithSummary("The policy in force, priced on the latest forecast.").Produces<ResultShape>();
         product.MapGet("/versions", VersionsAsync).WithSummary("Every published policy with its causes, newest first.").Produces<IReadOnlyList<VersionShape>>();
         product.MapGet("/sales", SalesAsync).WithSummary("The sales that the forecast is made from, and the periods ahead.").Produces<SalesTable>();
+        product.MapTermsRoutes();
         product.MapForecastRoutes();
     }
 
@@ -38,7 +40,14 @@ internal static class ProductRoutes
         if (await queries.RowAsync(id, cancellation) is not { } row || await queries.DefinitionAsync(id, cancellation) is not { } definition)
             return Problems.NotFound("product", id);
         var forecast = (await queries.PolicyAsync(id, cancellation))?.Forecast;
-        return Results.Ok(new { Summary = row, Options = definition.Choices, Defined = definition.Network, forecast?.Network, Notes = forecast?.Notes ?? [] });
+        return Results.Ok(new
+        {
+            Summary = row,
+            Options = definition.Choices,
+            Defined = definition.Network is null ? null : definition.SuppliedBy(null).Network,
+            Network = forecast?.Network.WithOwnTerms(),
+            Notes = forecast?.Notes ?? [],
+        });
     }
 
     private static async Task<IResult> PolicyAsync(string id, ProductQueries queries, CancellationToken cancellation)
@@ -61,7 +70,7 @@ internal static class ProductRoutes
             decision.Reason,
             CausedBy = decision.Round.Causes.Select(cause => cause.EventId),
             decision.Round.Causes[^1].TraceId,
-            decision.Forecast.Network,
+            Network = decision.Forecast.Network.WithOwnTerms(),
             Result = decision.ToResultJson(),
         }));
     }

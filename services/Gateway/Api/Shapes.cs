@@ -5,6 +5,7 @@ using SupplyChain.Inventory.Networks;
 using SupplyChain.Inventory.Planning;
 using SupplyChain.Inventory.Seasons;
 using SupplyChain.Inventory.Simulation;
+using SupplyChain.Inventory.Suppliers;
 
 namespace SupplyChain.Gateway.Api;
 
@@ -64,6 +65,7 @@ internal sealed record UploadShape(
     IFormFile? OpenOrders = null,
     IFormFile? Drivers = null,
     IFormFile? Forecast = null,
+    IFormFile? Receipts = null,
     Uploads.UploadMode Mode = default,
     bool Preview = false,
     string? AsOf = null,
@@ -75,7 +77,18 @@ internal sealed record NetworkShape(
         null, CostBasis CostBasis = default, double Correlation = 0, bool LostSales = false);
 
 internal sealed record WarehouseShape(
-    int LeadTime, double OrderCost, double HoldingCost, double? BackorderCost = null, double UnitCost = 0, int CasePack = 1, int MinimumOrder = 0);
+    int LeadTime,
+    double OrderCost,
+    double HoldingCost,
+    double? BackorderCost = null,
+    double UnitCost = 0,
+    int CasePack = 1,
+    int MinimumOrder = 0,
+    IReadOnlyList<double>? LeadTimeProbabilities = null,
+    double? LeadTimeSd = null,
+    OrderDays? OrderDays = null,
+    int? Capacity = null,
+    double? UnitSize = null);
 
 internal sealed record StoreShape(
     string Id,
@@ -87,7 +100,13 @@ internal sealed record StoreShape(
     double? FillRateTarget = null,
     double UnitCost = 0,
     int CasePack = 1,
-    int MinimumOrder = 0);
+    int MinimumOrder = 0,
+    IReadOnlyList<double>? LeadTimeProbabilities = null,
+    double? LeadTimeSd = null,
+    double LeadTimePart = 0,
+    OrderDays? OrderDays = null,
+    int? Capacity = null,
+    double? UnitSize = null);
 
 internal sealed record DemandShape(DemandType Type, double? Mean = null, double? Sd = null, IReadOnlyList<double>? Probabilities = null);
 
@@ -141,7 +160,9 @@ internal sealed record ResultShape(
     string? NoBoundReason = null,
     AlternativeShape? InForce = null,
     JsonObject? Search = null,
-    IReadOnlyList<StorePair>? Pairs = null);
+    IReadOnlyList<StorePair>? Pairs = null,
+    JointFigures? Joint = null,
+    PolicyReview? Review = null);
 
 internal sealed record ProductShape(ProductRow Summary, OptionsShape Options, NetworkShape? Defined, NetworkShape? Network, IReadOnlyList<string> Notes);
 
@@ -172,6 +193,14 @@ internal sealed record SeasonStateShape(
     double? ExpectedProfit = null);
 
 internal sealed record NotificationShape(
-    string EventId, string Type, long Sequence, DateTimeOffset Time, IReadOnlyList<string> CausedBy, string TraceId, string? Product = null, string? Season = null);
+    string EventId,
+    string Type,
+    long Sequence,
+    DateTimeOffset Time,
+    IReadOnlyList<string> CausedBy,
+    string TraceId,
+    string? Product = null,
+    string? Season = null,
+    string? Supplier = null);
 
 internal sealed record NotificationPageShape(IReadOnlyList<NotificationShape> Notifications, long Next);

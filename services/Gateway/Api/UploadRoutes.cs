@@ -12,7 +12,7 @@ internal static class UploadRoutes
     public static void MapUploadRoutes(this IEndpointRouteBuilder api)
     {
         api.MapPost("/uploads", UploadAsync)
-            .WithSummary("Take in files of sales, drivers, stock and terms. With \"preview\", only say what that would do.")
+            .WithSummary("Take in files of sales, drivers, stock, terms and receipts. With \"preview\", only say what that would do.")
             .Reads<UploadShape>("multipart/form-data")
             .Produces<Uploaded>(StatusCodes.Status202Accepted)
             .Produces<Uploaded>();
@@ -32,7 +32,7 @@ internal static class UploadRoutes
     {
         var form = await UploadForm.ReadAsync(request);
         var plan = await planner.PlanAsync(form, cancellation);
-        var answer = Uploaded.Of(plan, hasSheet: form.File("terms") is not null);
+        var answer = Uploaded.Of(plan, hasSheet: (form.File("terms") ?? form.File("receipts")) is not null);
         return form.Flag("preview") == true
             ? Results.Ok(answer)
             : Results.Accepted(value: answer with { Id = await log.StoreAsync(plan, form.FileNames, cancellation) });
@@ -88,6 +88,7 @@ internal static class UploadRoutes
             var understood = sales is null
                 ? null
                 : sales.Understood with { Notes = [.. sales.Understood.Notes, .. plan.TermsNotes] };
+            List<string> termsNotes = [.. plan.TermsNotes.Where(note => !note.IsWarning).Select(note => note.Text)];
             return new Uploaded(
                 null,
                 [.. plan.Products.Keys],
@@ -98,9 +99,7 @@ internal static class UploadRoutes
                 plan.Files.Stock is null
                     ? null
                     : new StockRead(products.Count(product => product.Stock.Count > 0), plan.StockNotes),
-                hasSheet
-                    ? new TermsRead([.. plan.TermsNotes.Where(note => !note.IsWarning).Select(note => note.Text)])
-                    : null,
+                hasSheet || termsNotes.Count > 0 ? new TermsRead(termsNotes) : null,
                 plan.Read.GetValueOrDefault("drivers"),
                 plan.Read.GetValueOrDefault("forecast"),
                 [.. plan.Warnings]);

@@ -18,6 +18,22 @@ internal static class DefinitionChecks
         Planner.Check(new Network(terms.Warehouse, stores, terms.CostBasis, lostSales: terms.LostSales));
     }
 
+    /// <exception cref="InvalidInputException">It leaves no best policy, or has what only the platform may set.</exception>
+    public static void Check(Network network)
+    {
+        var place = network.Warehouse.Joint is not null ? "warehouse"
+            : network.Stores.Index().Where(store => store.Item.Terms.Joint is not null)
+                .Select(store => $"stores[{store.Index}]")
+                .FirstOrDefault();
+        if (place is not null)
+        {
+            throw new InvalidInputException(
+                $"{place}.joint", "is worked out by the platform. Leave it out, and give the product a supplier with an orderCost.");
+        }
+
+        Planner.Check(network);
+    }
+
     /// <summary>Checks only what differs, so that an old fault does not stand in the way of other changes.</summary>
     public static ProductDefinition Checked(ProductDefinition known, ProductDefinition changed)
     {

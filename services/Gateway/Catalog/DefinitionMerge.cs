@@ -1,5 +1,9 @@
+using System.Text.Json.Nodes;
 using SupplyChain.Contracts.Products;
+using SupplyChain.Files.Settings;
+using SupplyChain.Gateway.Api;
 using SupplyChain.Gateway.Forecasting;
+using SupplyChain.Gateway.Timing;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.ServiceDefaults.Documents;
@@ -31,6 +35,7 @@ internal sealed class DefinitionMerge
             Network = Pick(own.Network, from.Network, to.Network),
             Terms = Merge(own.Terms, from.Terms, to.Terms, dropsStores),
             SettingsTerms = Merge(own.SettingsTerms, from.SettingsTerms, to.SettingsTerms, dropsStores),
+            Timing = Merge(own.Timing, from.Timing, to.Timing, timing => timing.Store, Merge),
             Assortment = Pick(own.Assortment, from.Assortment, to.Assortment),
             Labels = Pick(own.Labels, from.Labels, to.Labels),
             SettingsLabels = Pick(own.SettingsLabels, from.SettingsLabels, to.SettingsLabels),
@@ -60,6 +65,24 @@ internal sealed class DefinitionMerge
             });
         var warehouse = Merge(own.Warehouse, from.Warehouse, to.Warehouse);
         return new ProductTerms(warehouse, stores, own.CostBasis, own.LostSales);
+    }
+
+    /// <summary>Term by term, as <see cref="TimingFields.TermOf"/> has them.</summary>
+    /// <exception cref="Inventory.InvalidInputException">The outcome's limits contradict each other.</exception>
+    public SupplierTerms? Merge(SupplierTerms? own, SupplierTerms? from, SupplierTerms? to)
+    {
+        if (Same(own, from) || Same(from, to))
+            return Pick(own, from, to);
+
+        static ILookup<string, KeyValuePair<string, JsonNode?>> ByTerm(SupplierTerms? terms) =>
+            (terms is null ? [] : SupplierTermsJson.Write(terms)).ToLookup(field => TimingFields.TermOf(field.Key));
+
+        var (kept, before, after) = (ByTerm(own), ByTerm(from), ByTerm(to));
+        var fields = kept.Concat(after).Select(term => term.Key).Distinct()
+            .SelectMany(term => Pick(kept[term], before[term], after[term]))
+            .Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone()));
+        var merged = new JsonObject(fields) { ["id"] = (own ?? from)!.Id };
+        return merged.Count == 1 && (own is null || to is null) ? null : merged.Read(SupplierTermsJson.Read);
     }
 
     private static (bool, CostBasis, bool) Shape(ProductTerms terms) =>
@@ -93,15 +116,22 @@ internal sealed class DefinitionMerge
         return merged.SaysAnything() ? merged : null;
     }
 
+    private LocationTiming? Merge(LocationTiming? own, LocationTiming? from, LocationTiming? to)
+    {
+        if (own is null || from is null || to is null)
+            return Pick(own, from, to);
+        static LocationTiming Unedited(LocationTiming timing) => timing with { Edits = [] };
+        return Pick(Unedited(own), Unedited(from), Unedited(to)) with { Edits = Pick(own.Edits, from.Edits, to.Edits) };
+    }
+
     private LocationTerms Merge(LocationTerms own, LocationTerms from, LocationTerms to)
     {
         T Term<T>(Func<LocationTerms, T> term) => Pick(term(own), term(from), term(to));
 
         // A shortage cost and a fill-rate target replace each other.
         var shortage = Term(terms => new { terms.BackorderCost, terms.FillRateTarget });
-        return own with
+        return Term(DeliveryTime.Of).ApplyTo(own) with
         {
-            LeadTime = Term(terms => terms.LeadTime),
             OrderCost = Term(terms => terms.OrderCost),
             HoldingCost = Term(terms => terms.HoldingCost),
             BackorderCost = shortage.BackorderCost,
@@ -109,10 +139,13 @@ internal sealed class DefinitionMerge
             UnitCost = Term(terms => terms.UnitCost),
             CasePack = Term(terms => terms.CasePack),
             MinimumOrder = Term(terms => terms.MinimumOrder),
+            OrderDays = Term(terms => terms.OrderDays),
+            Capacity = Term(terms => terms.Capacity),
+            UnitSize = Term(terms => terms.UnitSize),
         };
     }
 
-    private T Pick<T>(T own, T from, T to) => Same(own, from) || (changeWins && !Same(from, to)) ? to : own;
+    public T Pick<T>(T own, T from, T to) => Same(own, from) || (changeWins && !Same(from, to)) ? to : own;
 
     private static bool Same<T>(T one, T other) => Equals(one, other) || Fingerprint.Same(one, other);
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.Products;
@@ -17,12 +18,15 @@ internal sealed record PolicyVersion(PolicyDecided Decision);
 
 internal static class PolicyDecisions
 {
-    /// <summary>The product, the version and a Result's fields.</summary>
+    /// <summary>The product, the version, a Result's fields and any <see cref="PolicyReview"/>.</summary>
     public static JsonObject ToResultJson(this PolicyDecided decision)
     {
         var seconds = decision.Round.Steps.Sum(step => (step.EndedAt - step.StartedAt).TotalSeconds);
         var json = new JsonObject { ["product"] = decision.Round.Subject.Id, ["version"] = decision.Version };
-        return json.With(ResultJson.Write(decision.Result, seconds));
+        json.With(ResultJson.Write(decision.Result, seconds));
+        if (PolicyReview.Of(decision.Forecast.Network) is { } review)
+            json["review"] = JsonSerializer.SerializeToNode(review, PlatformJson.Options);
+        return json;
     }
 
     public static DateTimeOffset EndedAt(this Round round) => round.Steps[^1].EndedAt;

@@ -3,13 +3,13 @@ using SupplyChain.Contracts.Rounds;
 using SupplyChain.Gateway.Intake;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Networks;
-using SupplyChain.Inventory.Planning;
 using SupplyChain.ServiceDefaults.Documents;
 
 namespace SupplyChain.Gateway.Catalog;
 
 /// <summary>Defines products. A change starts a round; the same definition again changes nothing.</summary>
-internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, ProductEntries entries, Arrivals arrivals)
+internal sealed class ProductCatalog(
+    Documents<ProductDefinition> definitions, ProductEntries entries, Sourcing sourcing, Arrivals arrivals)
 {
     private static readonly TimeSpan DeletionPatience =
         TimeSpan.FromSeconds(30), DeletionPoll = TimeSpan.FromMilliseconds(100);
@@ -17,7 +17,7 @@ internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, P
     /// <summary>Sales received so far go on counting, unless the network restates a store's demand.</summary>
     public Task<ProductDefinition> DefineAsync(string id, Network network, CancellationToken cancellation)
     {
-        Planner.Check(network);
+        DefinitionChecks.Check(network);
         return DefineAsync(id, known => Redefine(id, known, network), cancellation);
     }
 
@@ -26,8 +26,7 @@ internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, P
         string id, Func<ProductDefinition?, ProductDefinition> define, CancellationToken cancellation)
     {
         await AwaitDeletionAsync(GatewayLimits.CheckNewId(id), cancellation);
-        var definition = await SaveAsync(id, define, cancellation);
-        return (await EnterAsync(definition, bulk: false, changesSales: true))!;
+        return (await SaveAsync(id, define, saved => EnterAsync(saved, bulk: false, changesSales: true), cancellation))!;
     }
 
     /// <returns>Null if there is no such product.</returns>
@@ -39,17 +38,17 @@ internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, P
     /// <param name="bulk">Whether it is one of many, which wait behind live updates.</param>
     /// <returns>Null if there is no such product.</returns>
     /// <exception cref="InvalidInputException">The product could not be planned with the change.</exception>
-    public async Task<ProductDefinition?> ChangeAsync(
-        string id, Func<ProductDefinition, ProductDefinition> change, CancellationToken cancellation, bool bulk = false)
-    {
-        var exists = false;
-        var definition = await SaveAsync(
+    public Task<ProductDefinition?> ChangeAsync(
+        string id, Func<ProductDefinition, ProductDefinition> change, CancellationToken cancellation, bool bulk = false) =>
+        SaveAsync(
             id,
-            known => (exists = known is not null) ? DefinitionChecks.Checked(known!, change(known!)) : null,
+            known => known is null ? null : DefinitionChecks.Checked(known, change(known)),
+            saved => EnterAsync(saved, bulk, changesSales: false),
             cancellation);
-        await EnterAsync(definition, bulk, changesSales: false);
-        return exists ? definition : null;
-    }
+
+    /// <summary>Gives a product its supplier's latest lead time and order days.</summary>
+    public Task ResupplyAsync(string id, CancellationToken cancellation) =>
+        ChangeAsync(id, known => known, cancellation, bulk: true);
 
     /// <summary>Only the revision stays. The product's round then removes its data from every service.</summary>
     /// <returns>Null if there is no such product.</returns>
@@ -66,14 +65,20 @@ internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, P
         Func<ProductEntry, ProductEntry> enter,
         CancellationToken cancellation)
     {
-        if (await SaveAsync(id, change, cancellation, always: true) is not { Life: not ProductLife.Deleted } definition)
-            return null;
-        var cause = arrivals.OfDefinition(definition.Revision);
-        await entries.UpdateAsync(
-            id,
-            entry => new(enter(entry?.Revision > definition.Revision ? entry : ProductEntry.Of(definition, cause, entry))),
-            cancellation);
+        Cause? cause = null;
+        await SaveAsync(id, change, EnterRevisionAsync, cancellation, always: true);
         return cause;
+
+        async Task EnterRevisionAsync(ProductDefinition definition)
+        {
+            if (definition.Life == ProductLife.Deleted)
+                return;
+            cause = arrivals.OfDefinition(definition.Revision);
+            await entries.UpdateAsync(
+                id,
+                entry => new(enter(entry?.Revision > definition.Revision ? entry : ProductEntry.Of(definition, cause, entry))),
+                cancellation);
+        }
     }
 
     /// <summary>A product that was defined again while its data was being removed would lose the new data too.</summary>
@@ -101,31 +106,61 @@ internal sealed class ProductCatalog(Documents<ProductDefinition> definitions, P
 
     private ProductDefinition Redefine(string id, ProductDefinition? known, Network network) => known is null
         ? new ProductDefinition(id, network)
-        : known with { Network = network, StatedAt = Restates(known.Network, network) ? arrivals.Now() : known.StatedAt };
+        : known with
+        {
+            Network = network,
+            Timing = [],
+            StatedAt = Restates(known.Network, network) ? arrivals.Now() : known.StatedAt,
+        };
 
+    /// <summary>Stores a definition with its supplier's terms, and then its entry.</summary>
     /// <param name="change">Is given null for a deleted product too, and returns null to change nothing.</param>
-    private Task<ProductDefinition?> SaveAsync(
-        string id, Func<ProductDefinition?, ProductDefinition?> change, CancellationToken cancellation, bool always = false) =>
-        definitions.UpdateAsync(
-            Subject.Product(id).KeyOf(),
-            known => change(known?.Life == ProductLife.Deleted ? null : known) is { } changed
-                && (always || !Fingerprint.Same(known, changed))
-                    ? new(changed with { Revision = (known?.Revision ?? 0) + 1 })
-                    : null,
-            cancellation);
+    /// <param name="enter">Is given what is stored afterwards, changed or not.</param>
+    private async Task<ProductDefinition?> SaveAsync(
+        string id,
+        Func<ProductDefinition?, ProductDefinition?> change,
+        Func<ProductDefinition, Task> enter,
+        CancellationToken cancellation,
+        bool always = false)
+    {
+        var key = Subject.Product(id).KeyOf();
+        while (true)
+        {
+            var stored = await definitions.GetAsync(key, cancellation);
+            var known = stored?.Life == ProductLife.Deleted ? null : stored;
+            if (change(known) is not { } changed)
+            {
+                // A crash may have parted a deletion from its entry.
+                await (stored is { Life: ProductLife.Deleted } ? enter(stored) : Task.CompletedTask);
+                return null;
+            }
+
+            var (next, supplier) = await sourcing.SupplyAsync(known, changed, cancellation);
+            if (always || !Fingerprint.Same(stored, next))
+            {
+                next = next with { Revision = (stored?.Revision ?? 0) + 1 };
+                var saved = await definitions.UpdateAsync(
+                    key, now => now?.Revision == stored?.Revision ? new(next) : null, cancellation);
+                if (!ReferenceEquals(saved, next))
+                    continue;
+            }
+
+            await enter(next);
+            if (!await sourcing.SettleAsync(known, next, supplier))
+                await ResupplyAsync(id, CancellationToken.None);
+            return next;
+        }
+    }
 
     /// <summary>
     /// A client that hangs up must not part the definition from its entry. After a crash between the two writes,
     /// repeating the request completes it.
     /// </summary>
-    private async Task<ProductDefinition?> EnterAsync(ProductDefinition? definition, bool bulk, bool changesSales)
+    private Task<ProductEntry?> EnterAsync(ProductDefinition definition, bool bulk, bool changesSales)
     {
-        if (definition is null)
-            return null;
         var cause = arrivals.OfDefinition(definition.Revision);
         var accepted = new EventAccepted(Subject.Product(definition.Id), cause) { IsBulk = bulk };
-        await entries.UpdateAsync(definition.Id, Enter, CancellationToken.None);
-        return definition;
+        return entries.UpdateAsync(definition.Id, Enter, CancellationToken.None);
 
         Change<ProductEntry>? Enter(ProductEntry? known)
         {

@@ -4,7 +4,9 @@ using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Orders;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.Gateway.Timing;
 using SupplyChain.Inventory.Forecasting;
+using SupplyChain.Inventory.Suppliers;
 
 namespace SupplyChain.Gateway.Catalog;
 
@@ -25,6 +27,9 @@ internal sealed record ProductEntry(
     /// <summary>Null until there is a policy.</summary>
     public PolicySummary? Policy { get; init; }
 
+    /// <summary>That policy's part in its supplier's certificate. Null unless it shares the supplier's orders.</summary>
+    public JointFigures? Joint { get; init; }
+
     /// <summary>Why the latest round failed, if it did.</summary>
     public string? Problem { get; init; }
 
@@ -38,6 +43,11 @@ internal sealed record ProductEntry(
     public bool HasEnded => Life == ProductLife.Ended || IsPastEnd;
 
     public ProductLabels Labels { get; init; } = new();
+
+    /// <summary>See <see cref="ProductDefinition.SupplierProblem"/>.</summary>
+    public string? SupplierProblem { get; init; }
+
+    public IReadOnlyList<BuyerTiming> Buyers { get; init; } = [];
 
     public bool HasWarehouse { get; init; } = true;
 
@@ -67,6 +77,7 @@ internal sealed record ProductEntry(
             ? new ProductEntry(definition.Id, 0, [], null, 0) { Round = known?.Round ?? 0 }
             : known;
         var byHand = choices.Policy?.Stores.Select(store => store.Id) ?? [];
+        var hasWarehouse = (definition.Terms?.Warehouse ?? definition.Network?.Warehouse)?.IsAbsent == false;
         return entry with
         {
             Revision = definition.Revision,
@@ -75,7 +86,9 @@ internal sealed record ProductEntry(
             Awaiting = cause.EventId,
             Life = definition.Life,
             Labels = definition.Labels,
-            HasWarehouse = (definition.Terms?.Warehouse ?? definition.Network?.Warehouse)?.IsAbsent == false,
+            SupplierProblem = definition.SupplierProblem,
+            Buyers = BuyerTiming.Of(definition, hasWarehouse),
+            HasWarehouse = hasWarehouse,
             PeriodsPerYear = assortment?.PeriodsPerYear ?? PerYear(choices.Period),
             EndedStores = definition.EndedStores,
             Overridden = [.. byHand.Union(choices.Overrides.Select(given => given.Store ?? LocationCount.Warehouse))],

@@ -1,5 +1,7 @@
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
+using SupplyChain.Gateway.Suppliers;
+using SupplyChain.Gateway.Timing;
 using SupplyChain.Gateway.Uploads;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Demand;
@@ -17,7 +19,7 @@ internal enum StoreAction
 }
 
 /// <summary>Ends and reopens products and stores, and adds stores. None of this loses any data.</summary>
-internal sealed class ProductLives(ProductCatalog catalog, ProductQueries queries, SettingsStore settings)
+internal sealed class ProductLives(ProductCatalog catalog, ProductQueries queries, SettingsStore settings, SupplierBook suppliers)
 {
     /// <returns>Null if there is no such product.</returns>
     public Task<ProductDefinition?> SetAsync(string id, ProductLife life, CancellationToken cancellation) =>
@@ -36,8 +38,8 @@ internal sealed class ProductLives(ProductCatalog catalog, ProductQueries querie
         var concerned = product is null
             ? await queries.EntriesAsync(cancellation).Where(Concerns).ToListAsync(cancellation)
             : await queries.EntryAsync(product, cancellation) is { } one && Concerns(one) ? [one] : [];
-        var stored = action == StoreAction.Add ? await settings.CurrentAsync(cancellation) : null;
-        var given = stored?.ToPlanSettings();
+        var given = action == StoreAction.Add ? await settings.InForceAsync(cancellation) : null;
+        given = given?.WithSuppliers((await suppliers.AllAsync(cancellation)).Values.Select(supplier => supplier.Terms));
 
         // A client that hangs up must not leave the store closed for some products only.
         await Parallel.ForEachAsync(concerned, CancellationToken.None, async (entry, none) => await catalog.ChangeAsync(
@@ -47,7 +49,10 @@ internal sealed class ProductLives(ProductCatalog catalog, ProductQueries querie
                 StoreAction.End => known with { EndedStores = [.. known.EndedStores.Union([store])] },
                 StoreAction.Reopen => known with { EndedStores = [.. known.EndedStores.Except([store])] },
                 _ when known.StoreIds().Contains(store) => known,
-                _ when known.Network is { } network => known with { Network = WithStore(network, store, entry) },
+                _ when known.Network is { } network => known.WithTimingOf(store, known, network.Stores[0].Id) with
+                {
+                    Network = WithStore(network, store, entry),
+                },
                 _ => UploadTerms.WithStores(known, [store], given),
             },
             none,

@@ -1,6 +1,7 @@
 using SupplyChain.Contracts.Products;
 using SupplyChain.Files.Settings;
 using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Timing;
 using SupplyChain.Gateway.Uploads;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
@@ -18,7 +19,7 @@ internal sealed class LifeCycles(ProductCatalog catalog, ProductQueries queries,
         if (like is null || await queries.DefinitionAsync(id, cancellation) is not null)
             return await catalog.ChangeAsync(id, known => With(known, life, like), cancellation);
 
-        var launch = NewLike(id, like, life, (await settings.CurrentAsync(cancellation))?.ToPlanSettings());
+        var launch = NewLike(id, like, life, await settings.InForceAsync(cancellation));
         return await catalog.DefineAsync(
             id, known => DefinitionChecks.Checked(known ?? launch, With(known ?? launch, life, like)), cancellation);
     }
@@ -31,13 +32,16 @@ internal sealed class LifeCycles(ProductCatalog catalog, ProductQueries queries,
         var stores = life.Store is { } only
             ? new() { [only] = TermsOfLike(like, life) }
             : like.Terms!.Stores.ExceptBy(like.EndedStores, store => store.Key).ToDictionary();
-        return new ProductDefinition(id, null)
+        var timings = like.Timings().Where(timing => timing.Store is null || life.Store is null);
+        var launch = new ProductDefinition(id, null)
         {
             Assortment = like.Assortment,
             Terms = like.Terms!.WithStores(stores),
             SettingsTerms = settings is null ? null : UploadTerms.TryTermsOf(id, stores.Keys, settings),
+            Timing = [.. timings.Select(timing => timing.CopiedTo(timing.Store))],
             Labels = like.Labels,
         };
+        return life.Store is null ? launch : launch.WithTimingOf(life.Store, like, life.LikeStore ?? life.Store);
     }
 
     private static ProductDefinition With(ProductDefinition product, LifeCycle life, ProductDefinition? like)
@@ -47,7 +51,11 @@ internal sealed class LifeCycles(ProductCatalog catalog, ProductQueries queries,
             throw new InvalidInputException("likeProduct", $"\"{like.Id}\" is planned in other periods than this product.");
         var terms = product.Terms!;
         if (life is { Store: { } store } and not { LikeProduct: null, LikeStore: null } && !terms.Stores.ContainsKey(store))
+        {
             terms = terms.WithStores(new(terms.Stores) { [store] = TermsOfLike(like ?? product, life) });
+            product = product.WithTimingOf(store, like ?? product, life.LikeStore ?? store);
+        }
+
         return product with { Terms = terms, Inputs = product.Inputs.With(life) };
     }
 

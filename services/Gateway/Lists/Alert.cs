@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using SupplyChain.Contracts.History;
 using SupplyChain.Inventory.Forecasting;
+using SupplyChain.Inventory.Replanning;
 
 namespace SupplyChain.Gateway.Lists;
 
@@ -25,6 +26,12 @@ internal sealed record Alert(
     public StopCause? Cause { get; init; }
 
     public bool? PlannedAsEnded { get; init; }
+
+    /// <summary>Set where it is about a supplier. The product is then the one with the most at stake.</summary>
+    public string? Supplier { get; init; }
+
+    /// <summary>The limit that holds that supplier's order back, or has changed it.</summary>
+    public LimitKind? Limit { get; init; }
 
     /// <summary>Null for the warehouse too, even beside a store of that name.</summary>
     [JsonIgnore]
@@ -67,4 +74,7 @@ internal enum AlertKind
     MissedTarget,
     Stalled,
     Failed,
+    SupplierWaits,
+    SupplierLimits,
+    SupplierTermsUnused,
 }

@@ -1,3 +1,5 @@
+using SupplyChain.Gateway.Purchasing;
+
 namespace SupplyChain.Gateway.Lists;
 
 /// <summary>One page of the alerts, with the most money first.</summary>
@@ -7,6 +9,7 @@ internal sealed record AlertList(int Total, IReadOnlyList<AlertCount> Kinds, IRe
 {
     public static async Task<AlertList> GetAsync(
         ProductIndex index,
+        SupplierAlerts suppliers,
         string? kind,
         string? product,
         string? store,
@@ -15,7 +18,8 @@ internal sealed record AlertList(int Total, IReadOnlyList<AlertCount> Kinds, IRe
         CancellationToken cancellation = default)
     {
         AlertKind? wanted = kind is null ? null : QueryChoice.Read<AlertKind>(kind, "kind");
-        var all = (await index.ReadAsync(cancellation)).Alerts()
+        var products = await index.ReadAsync(cancellation);
+        var all = products.Alerts().Concat(await suppliers.ListAsync(products, cancellation))
             .Where(alert => (product is null || alert.Product == product) && (store is null || alert.Store == store))
             .ToList();
         var matching = wanted is null ? all : all.FindAll(alert => alert.Kind == wanted);

@@ -1,4 +1,5 @@
 using SupplyChain.Contracts.Orders;
+using SupplyChain.Gateway.Timing;
 using SupplyChain.Inventory.Replanning;
 
 namespace SupplyChain.Gateway.Lists;
@@ -24,13 +25,25 @@ internal sealed record IndexedLine(
     string? Due,
     OrderReason Reason)
 {
+    /// <summary>As quoted, in periods and any part of one.</summary>
+    public double LeadTime { get; private init; }
+
+    /// <summary>See <see cref="BuyerTiming"/>. Null unless it buys, and where its lead time is only stated.</summary>
+    public string? Layers { get; private init; }
+
+    /// <summary>What a unit takes up of a supplier's load.</summary>
+    public double UnitSize { get; private init; }
+
+    /// <summary>Why <see cref="Quantity"/> is not the one that was wanted.</summary>
+    public OrderLimit? Limit { get; private init; }
+
     /// <summary>What is ordered today, as it stands.</summary>
     public int Units => Accepted ?? Quantity;
 
     public bool IsListed => Quantity > 0 || Accepted is not null;
 
     /// <summary>Names and dates repeat from product to product, so each is held once.</summary>
-    public static IndexedLine Of(ProposedLine line, double warehouseCost) => new(
+    public static IndexedLine Of(ProposedLine line, double warehouseCost, IReadOnlyList<BuyerTiming> buyers) => new(
         string.Intern(line.Order.Id),
         line.IsWarehouse,
         line.Buys,
@@ -42,7 +55,13 @@ internal sealed record IndexedLine(
         line.OnHand,
         line.Demand,
         line.Due is null ? null : string.Intern(line.Due),
-        line.Order.Reason);
+        line.Order.Reason)
+    {
+        LeadTime = line.Terms.LeadTime + line.Terms.LeadTimePart,
+        Layers = line.Buys && buyers.FirstOrDefault(each => each.IsFor(line.Order.Id)) is { } own ? string.Intern(own.Layers) : null,
+        UnitSize = line.Terms.UnitSize ?? 1,
+        Limit = line.Order.Limit,
+    };
 
     /// <summary>Null without a unit cost.</summary>
     public double? ValueOf(double units) => UnitValue > 0 ? units * UnitValue : null;

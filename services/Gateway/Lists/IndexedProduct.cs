@@ -1,5 +1,6 @@
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Orders;
+using SupplyChain.Inventory.Suppliers;
 
 namespace SupplyChain.Gateway.Lists;
 
@@ -24,6 +25,12 @@ internal sealed record IndexedProduct(
     /// <summary>Those that follow from its own documents. <see cref="ProductSnapshot.Alerts"/> has them all.</summary>
     public Alert[] Alerts { get; private init; } = [];
 
+    /// <summary>Null where that is not known.</summary>
+    public int? PeriodsPerYear { get; private init; }
+
+    /// <summary>See <see cref="ProductEntry.Joint"/>.</summary>
+    public JointFigures? Joint { get; private init; }
+
     public string Id => Row.Product;
 
     public bool IsLive => Row.Status != ProductStatus.Ended;
@@ -40,8 +47,6 @@ internal sealed record IndexedProduct(
     /// <summary>Holding, ordering and shortages, without purchases.</summary>
     public double? WeeklyCost => (Row.Policy?.Cost - (Row.Policy?.Purchases ?? 0)) * PeriodsPerWeek;
 
-    public double? WeeklyTextbookCost => (Row.Policy?.TextbookCost - (Row.Policy?.Purchases ?? 0)) * PeriodsPerWeek;
-
     public double? WeeksOfCover => Cover.InWeeks(Stock?.Units, Stock?.Demand * PeriodsPerWeek);
 
     public static IndexedProduct Of(ProductEntry entry, CurrentOrders? orders)
@@ -57,12 +62,13 @@ internal sealed record IndexedProduct(
         if (entry.HasEnded)
             return product;
 
+        product = product with { PeriodsPerYear = entry.PeriodsPerYear, Joint = entry.Joint };
         if (orders is not null)
         {
-            var stock = IndexedStock.Of(orders, entry.EndedStores, periodsPerWeek);
+            var stock = IndexedStock.Of(orders, entry, periodsPerWeek);
             product = product with { Stock = stock, IsWithheld = stock is null };
         }
-        var alerts = StockAlerts.Of(product, orders).Concat(PlanAlerts.Of(product, entry.Findings));
+        var alerts = StockAlerts.Of(product, orders).Concat(PlanAlerts.Of(product, entry));
         return product with
         {
             Alerts = [.. alerts.Where(alert => alert.Store is null || !entry.EndedStores.Contains(alert.Store))],

@@ -1,4 +1,5 @@
 using SupplyChain.Contracts.Orders;
+using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Orders;
 using SupplyChain.Inventory.Replanning;
 
@@ -25,13 +26,13 @@ internal sealed record IndexedStock(
     public double Demand { get; } = Lines.Where(line => !line.IsWarehouse).Sum(line => line.Demand);
 
     /// <returns>Null if there is no proposal.</returns>
-    public static IndexedStock? Of(CurrentOrders orders, IReadOnlyList<string> endedStores, double periodsPerWeek)
+    public static IndexedStock? Of(CurrentOrders orders, ProductEntry entry, double periodsPerWeek)
     {
         if (orders.Proposal is not { } proposal)
             return null;
-        var open = orders.Lines().Where(line => line.IsWarehouse || !endedStores.Contains(line.Order.Id)).ToList();
+        var open = orders.Lines().Where(line => line.IsWarehouse || !entry.EndedStores.Contains(line.Order.Id)).ToList();
         var warehouseCost = open.Find(line => line.IsWarehouse)?.Terms.UnitCost ?? 0;
-        IndexedLine[] lines = [.. open.Select(line => IndexedLine.Of(line, warehouseCost))];
+        IndexedLine[] lines = [.. open.Select(line => IndexedLine.Of(line, warehouseCost, entry.Buyers))];
 
         var shipped = open.Sum(AcceptedShipments);
         var units = shipped + lines.Sum(line => Math.Max(0.0, line.OnHand));

@@ -10,20 +10,28 @@ internal static class PlanAlerts
     /// <summary>How long a change of level is worth a look.</summary>
     public static readonly TimeSpan ChangeIsNews = TimeSpan.FromDays(7);
 
-    public static IEnumerable<Alert> Of(IndexedProduct product, IReadOnlyList<Finding> findings)
+    public static IEnumerable<Alert> Of(IndexedProduct product, ProductEntry entry)
     {
-        foreach (var finding in findings)
+        foreach (var finding in entry.Findings)
             yield return Of(product, finding);
         foreach (var shortfall in product.Row.Policy?.MissedTargets ?? [])
             yield return Of(product, shortfall);
         if (product.Row.Policy?.LevelChange is { } change)
             yield return Of(product, change);
+        if (entry.SupplierProblem is { } misfit)
+            yield return UnusedTerms(product, misfit);
         if (product.Row is { Status: ProductStatus.Failed, Problem: var problem })
             yield return Alert.OfWhole(AlertKind.Failed, product, $"It could not be planned. {problem}");
     }
 
     public static Alert Stalled(IndexedProduct product) => Alert.OfWhole(
         AlertKind.Stalled, product, $"New figures have waited since {product.Row.StalledSince:yyyy-MM-dd HH:mm} UTC.");
+
+    private static Alert UnusedTerms(IndexedProduct product, string problem)
+    {
+        var text = $"It is planned without its supplier's lead time and order days. {problem}";
+        return Alert.OfWhole(AlertKind.SupplierTermsUnused, product, text) with { Supplier = product.Row.Supplier };
+    }
 
     private static Alert Of(IndexedProduct product, Finding finding)
     {

@@ -15,7 +15,7 @@ internal sealed class ProductIndex(
     private const int FeedPage = 200;
 
     /// <summary>As people sort names. Two that differ only in letter case are still two.</summary>
-    private static readonly Comparer<string> ByName = Comparer<string>.Create((one, other) =>
+    public static readonly Comparer<string> ByName = Comparer<string>.Create((one, other) =>
         StringComparer.OrdinalIgnoreCase.Compare(one, other) is var order and not 0
             ? order
             : string.CompareOrdinal(one, other));

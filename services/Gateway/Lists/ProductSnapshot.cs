@@ -14,6 +14,17 @@ internal sealed class ProductSnapshot(IReadOnlyList<IndexedProduct> all, DateTim
     /// <summary>Those that count in orders, alerts and totals.</summary>
     public IReadOnlyList<IndexedProduct> Live => field ??= [.. all.Where(product => product.IsLive)];
 
+    /// <summary>The live ones by their supplier, which is empty for none.</summary>
+    public ILookup<string, IndexedProduct> BySupplier => field ??= Live.ToLookup(product => product.Row.Supplier ?? "");
+
+    /// <summary>By the period that they are placed in, what has been accepted of each supplier's purchases.</summary>
+    public ILookup<string?, (string Supplier, double Value)> AcceptedPurchases => field ??= (
+        from product in Live
+        from line in product.Stock?.Lines ?? []
+        where line is { Buys: true, Accepted: > 0 }
+        group line.Units * line.UnitValue by (product.Stock!.Today, product.Row.Supplier))
+        .ToLookup(string? (same) => same.Key.Today, same => (same.Key.Supplier ?? "", same.Sum()));
+
     public int Count(ProductStatus status) => all.Count(product => product.Row.Status == status);
 
     /// <summary>See <see cref="AbcClasses"/>. An ended product has none.</summary>

@@ -44,6 +44,7 @@ internal sealed class AnnouncePolicy(
         entry with
         {
             Policy = PolicySummary.Of(decision, entry.Policy),
+            Joint = decision.Result.Joint,
             Problem = null,
             IsPastEnd = false,
             Findings = decision.Forecast.Findings,

@@ -20,12 +20,13 @@ internal sealed partial class Announcer(Feed feed, BrokerLink broker, MessageBus
 
     public Task AnnounceAsync(Notification notification, CancellationToken cancellation) => feed.AppendAsync(notification, async entry =>
     {
-        await broker.PublishAsync(RoutingKey.Of(notification.Type, notification.Subject?.Id), entry, cancellation);
+        var about = notification.Subject?.Id ?? notification.Supplier;
+        await broker.PublishAsync(RoutingKey.Of(notification.Type, about), entry, cancellation);
         var type = KeyValuePair.Create<string, object?>("type", notification.Type);
         metrics.Announced.Add(1, type);
         foreach (var cause in notification.Steps.Count > 0 ? notification.Causes : [])
             metrics.UpdateToPolicy.Record((clock.GetUtcNow() - cause.ReceivedAt).TotalSeconds, type);
-        LogAnnounced(notification.Type, notification.Subject?.Id, notification.Causes.Count, notification.TraceId);
+        LogAnnounced(notification.Type, about, notification.Causes.Count, notification.TraceId);
     }, cancellation);
 
     [LoggerMessage(LogLevel.Information, "{Type} for {Subject}, after {Events} event(s), in trace {Trace}")]

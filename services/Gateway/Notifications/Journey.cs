@@ -17,10 +17,16 @@ internal sealed record Journey(
     IReadOnlyList<Cause> Causes,
     IReadOnlyList<WorkStep> Steps)
 {
+    /// <summary>Of a purchase order, which has no subject.</summary>
+    public string? Supplier { get; init; }
+
     public static Journey Of(FeedEntry entry)
     {
         var (sequence, told) = entry;
         var reason = told.Fields["reason"] ?? told.Fields["advice"];
-        return new Journey(sequence, told.Type, told.Subject, (long?)told.Fields["version"], (string?)reason, told.Time, told.TraceId, told.Causes, told.Steps);
+        return new Journey(sequence, told.Type, told.Subject, (long?)told.Fields["version"], (string?)reason, told.Time, told.TraceId, told.Causes, told.Steps)
+        {
+            Supplier = told.Supplier,
+        };
     }
 }

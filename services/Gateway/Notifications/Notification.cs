@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.Rounds;
 
@@ -20,6 +21,10 @@ internal sealed record Notification(
     IReadOnlyList<WorkStep> Steps,
     JsonObject Fields)
 {
+    /// <summary>In place of a subject, for a purchase order. It is <c>-</c> for the products that name none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Supplier { get; init; }
+
     /// <summary>The end of a round. If a repeated delivery ends it in another way too, that is another notification.</summary>
     public static Notification Of(Round round, string type, JsonObject fields)
     {

@@ -10,6 +10,7 @@ internal static class NotificationTypes
     public const string OrdersProposed = "orders.proposed";
     public const string OrdersWithheld = "orders.withheld";
     public const string OrdersAccepted = "orders.accepted";
+    public const string PurchaseOrderChanged = "purchase-order.changed";
     public const string ProductDeleted = "product.deleted";
     public const string UpdateRejected = "update.rejected";
 }

@@ -25,6 +25,8 @@ internal enum AcceptRefusal
 /// <summary>Exactly one of <paramref name="EventId"/> and <paramref name="Code"/> is set.</summary>
 internal sealed record AcceptOutcome(string Product, string? EventId, AcceptRefusal? Code = null, string? Reason = null);
 
+internal sealed record AcceptAnswer(IReadOnlyList<AcceptOutcome> Accepted, IReadOnlyList<AcceptOutcome> Refused);
+
 /// <param name="Action"><c>buy</c> or <c>ship</c>.</param>
 internal sealed record PlacedOrder(string Location, string Action, int Quantity, int Proposed, string? Due);
 
@@ -38,7 +40,22 @@ internal sealed record OrdersAccepted(
 /// </summary>
 internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, Arrivals arrivals)
 {
-    public async Task<AcceptOutcome> AcceptAsync(AcceptRequest request, bool bulk, CancellationToken cancellation)
+    private const int ProductsAtOnce = 16;
+
+    /// <param name="outlastsProposal">Whether the lines hold even if a newer proposal has other quantities.</param>
+    public async Task<AcceptAnswer> AcceptAsync(
+        IReadOnlyList<AcceptRequest> requests, bool outlastsProposal, CancellationToken cancellation)
+    {
+        var outcomes = new AcceptOutcome[requests.Count];
+        var options = new ParallelOptions { MaxDegreeOfParallelism = ProductsAtOnce, CancellationToken = cancellation };
+        await Parallel.ForAsync(0, requests.Count, options, async (i, token) =>
+            outcomes[i] = await AcceptAsync(requests[i], outlastsProposal, bulk: requests.Count > 1, token));
+        return new AcceptAnswer(
+            [.. outcomes.Where(outcome => outcome.Code is null)], [.. outcomes.Where(outcome => outcome.Code is not null)]);
+    }
+
+    private async Task<AcceptOutcome> AcceptAsync(
+        AcceptRequest request, bool outlastsProposal, bool bulk, CancellationToken cancellation)
     {
         var outcome = new AcceptOutcome(
             request.Product, null, AcceptRefusal.NoProposal, "The product has no orders to accept.");
@@ -53,7 +70,7 @@ internal sealed class OrderAcceptance(OrderBook book, ProductQueries products, A
                 var open = current.Lines().Where(line => line.Order.Quantity > 0);
                 var lines = request.Lines
                     ?? [.. open.Select(line => new AcceptedQuantity(line.Order.Id, line.Order.Quantity))];
-                if (Refusal(current, request.Proposal, lines) is var (code, reason))
+                if (Refusal(current, outlastsProposal ? current.Round : request.Proposal, lines) is var (code, reason))
                 {
                     outcome = outcome with { EventId = null, Code = code, Reason = reason };
                     return null;

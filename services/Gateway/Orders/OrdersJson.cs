@@ -69,4 +69,5 @@ internal sealed record OrderLineShape(
     DateTimeOffset CountedAt,
     int OnHand,
     IReadOnlyList<ExpectedDelivery> OpenOrders,
-    int? MaximumOrder = null);
+    int? MaximumOrder = null,
+    OrderLimit? Limit = null);

@@ -3,6 +3,8 @@ using SupplyChain.Gateway.Pages.Lists;
 using SupplyChain.Gateway.Pages.Products;
 using SupplyChain.Gateway.Pages.Seasons;
 using SupplyChain.Gateway.Pages.Today;
+using SupplyChain.Gateway.Purchasing;
+using SupplyChain.Gateway.Suppliers;
 
 namespace SupplyChain.Gateway.Pages;
 
@@ -25,6 +27,8 @@ internal static class PageSetup
         ui.MapToday();
         ui.MapLists(api);
         ui.MapProductPage();
+        ui.MapGroup("/supplier").MapSupplier();
+        ui.MapGroup("/purchase-order").MapPurchaseOrder();
         ui.MapGet("/seasons", SeasonViews.ListAsync);
         ui.MapGet("/season", SeasonViews.GetAsync);
     }

@@ -151,7 +151,7 @@ internal sealed class SalesJoin(
 
         var stores = known.StoreIds().Union(stated.Stores.Select(store => store.Id)).ToList();
         var getsNewTerms = plan.Files.GivesSettings || (plan.Files.GivesTerms && Follows(known));
-        var after = known.Network is not null ? known
+        var after = known.Network is not null ? plan.Files.GivesTerms ? UploadTerms.WithSupplier(known, settings) : known
             : getsNewTerms ? UploadTerms.With(known, launches.StoresOf(known, stores), settings)
             : UploadTerms.WithStores(known, stores, settings);
         newStores.UnionWith(after.StoreIds().Except(known.StoreIds()));

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using SupplyChain.Contracts;
 using SupplyChain.Files.Json;
+using SupplyChain.Files.Settings;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.Storage;
 
@@ -18,22 +19,21 @@ internal sealed class SettingsStore(Documents<SettingsChunk> chunks, Documents<U
 {
     private const int ChunkBytes = 2 << 20;
 
+    private Parsed? lastParsed;
+
     /// <returns>Null if there are none.</returns>
-    public async Task<UploadSettings?> CurrentAsync(CancellationToken cancellation)
+    public async Task<UploadSettings?> CurrentAsync(CancellationToken cancellation) =>
+        await LatestUploadAsync(cancellation) is { } upload ? await ReadAsync(upload, cancellation) : null;
+
+    /// <summary>The same, ready to plan with. They are parsed once, however many products ask.</summary>
+    public async Task<PlanSettings?> InForceAsync(CancellationToken cancellation)
     {
-        var range = KeyRange.All.Reversed();
-        while (await chunks.RangeAsync(range, 1, cancellation) is [var last])
-        {
-            var own = KeyRange.Under(last.Upload);
-            if (await uploads.GetAsync(last.Upload, cancellation) is { Stands: true })
-            {
-                var json = await chunks.ScanAsync(own, cancellation, pageSize: 4).ToListAsync(cancellation);
-                return JsonSerializer.Deserialize<UploadSettings>(
-                    [.. json.SelectMany(chunk => chunk.Json)], PlatformJson.Options);
-            }
-            range = range.Past(own.After);
-        }
-        return null;
+        if (await LatestUploadAsync(cancellation) is not { } upload)
+            return null;
+        var parsed = lastParsed;
+        if (parsed?.Upload != upload)
+            lastParsed = parsed = new Parsed(upload, (await ReadAsync(upload, cancellation)).ToPlanSettings());
+        return parsed.Settings;
     }
 
     public async Task SaveAsync(string upload, UploadSettings settings, CancellationToken cancellation)
@@ -42,4 +42,25 @@ internal sealed class SettingsStore(Documents<SettingsChunk> chunks, Documents<U
         foreach (var (index, json) in whole.Chunk(ChunkBytes).Index())
             await chunks.InsertAsync(Key.Of(upload, Key.Part(index)), new(new SettingsChunk(upload, json)), cancellation);
     }
+
+    private async Task<string?> LatestUploadAsync(CancellationToken cancellation)
+    {
+        var range = KeyRange.All.Reversed();
+        while (await chunks.RangeAsync(range, 1, cancellation) is [var last])
+        {
+            if (await uploads.GetAsync(last.Upload, cancellation) is { Stands: true })
+                return last.Upload;
+            range = range.Past(KeyRange.Under(last.Upload).After);
+        }
+
+        return null;
+    }
+
+    private async Task<UploadSettings> ReadAsync(string upload, CancellationToken cancellation)
+    {
+        var json = await chunks.ScanAsync(KeyRange.Under(upload), cancellation, pageSize: 4).ToListAsync(cancellation);
+        return JsonSerializer.Deserialize<UploadSettings>([.. json.SelectMany(chunk => chunk.Json)], PlatformJson.Options)!;
+    }
+
+    private sealed record Parsed(string Upload, PlanSettings Settings);
 }

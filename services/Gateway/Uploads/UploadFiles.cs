@@ -1,8 +1,11 @@
+using System.Text.Json.Nodes;
 using SupplyChain.Files;
 using SupplyChain.Files.Json;
+using SupplyChain.Files.Receipts;
 using SupplyChain.Files.Sales;
 using SupplyChain.Files.Settings;
 using SupplyChain.Files.Stock;
+using SupplyChain.Gateway.Api;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
 
@@ -19,12 +22,12 @@ internal sealed class UploadFiles
     {
         (this.form, this.cancellation) = (form, cancellation);
         GivesSettings = form.File("settings") is not null || form.Text("settings") is not null;
-        GivesTerms = GivesSettings || form.File("terms") is not null;
+        GivesTerms = GivesSettings || form.File("terms") is not null || form.File("receipts") is not null;
         GivesPlans = form.File("drivers") is not null || form.File("forecast") is not null;
         Replaces = form.Mode != UploadMode.Add && form.File("sales") is not null;
         RequireParts(stored);
 
-        var start = (form.Mode is null && Replaces ? null : stored) ?? UploadSettings.None;
+        var start = (StartsAfresh ? null : stored) ?? UploadSettings.None;
         Settings = ReadSettings(start);
         Settings = Settings with
         {
@@ -39,11 +42,12 @@ internal sealed class UploadFiles
         RequireSent(given.InStockFile, "inStockFile", "inStock");
         RequireSent(given.DriversFile, "driversFile", "drivers");
         RequireSent(given.ForecastFile, "forecastFile", "forecast");
+        RequireSent(given.ReceiptsFile, "receiptsFile", "receipts");
 
         Sales = ReadSales(Replaces ? null : calendar);
         Settings = Sales is null ? Settings : Settings.With(Sales);
         // The other files are read as the sales were, where they leave a doubt.
-        var reading = Settings.ToPlanSettings();
+        var reading = Settings.WithOwnSuppliersOnly().ToPlanSettings();
         reading = reading with { Sales = Sales?.Understood.Options ?? reading.Sales };
         WithSheet = form.Read("terms", (stream, name) => TermsSheet.AddTo(reading, stream, name)) ?? reading;
         Settings = form.File("terms") is null ? Settings : Settings.WithSheet(WithSheet);
@@ -52,28 +56,46 @@ internal sealed class UploadFiles
 
     public bool Replaces { get; }
 
+    /// <summary>Whether the stored settings play no part.</summary>
+    public bool StartsAfresh => form.Mode is null && Replaces;
+
     /// <summary>Stock and terms have no history to replace.</summary>
     public UploadMode Mode => Replaces || GivesPlans ? form.Mode ?? UploadMode.Replace : UploadMode.Add;
 
     public bool GivesSettings { get; }
 
-    /// <summary>Whether it has settings or a terms sheet.</summary>
+    /// <summary>Whether it has settings, a terms sheet or receipts.</summary>
     public bool GivesTerms { get; }
 
     /// <summary>Whether it has drivers or a forecast of the planner's own, which <see cref="PlansJoin"/> reads.</summary>
     public bool GivesPlans { get; }
 
     /// <summary>What holds for this upload.</summary>
-    public UploadSettings Settings { get; }
+    public UploadSettings Settings { get; private set; }
 
     /// <summary>The same in a form that knows where each row of the sheet was written, for messages.</summary>
-    public PlanSettings WithSheet { get; }
+    public PlanSettings WithSheet { get; private set; }
 
     public SalesReading? Sales { get; }
 
     public StockCount? Stock { get; }
 
     public List<UploadWarning> Warnings { get; } = [];
+
+    /// <summary>Adds the lead times that its receipts show, if it has any, to its settings.</summary>
+    /// <param name="everything">All products, which the receipts are matched with.</param>
+    /// <param name="chosen">By product, the suppliers that planners have chosen. They hold where the settings name none.</param>
+    public void ReadReceipts(SalesHistory everything, IEnumerable<KeyValuePair<string, string>> chosen)
+    {
+        if (form.File("receipts") is null)
+            return;
+        JsonArray labels = [.. chosen.Select(each => new JsonObject { ["product"] = each.Key, ["supplier"] = each.Value })];
+        var ofPlanners = new JsonObject { ["overrides"] = labels }.Read(SettingsJson.Read);
+        var matched = WithSheet.MatchedTo(everything) with { Suppliers = Settings.ToPlanSettings().Suppliers };
+        var before = matched.WithEarlierRows(ofPlanners);
+        WithSheet = before.WithReceipts(form.Read("receipts", (stream, name) => ReceiptsFile.Read(stream, name, before, everything))!);
+        Settings = Settings.WithReceipts(before, WithSheet);
+    }
 
     private static SalesFileOptions On(PeriodCalendar? stored, SalesFileOptions options) => (options.Period, stored) switch
     {

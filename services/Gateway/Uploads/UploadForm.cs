@@ -19,7 +19,7 @@ internal sealed class UploadForm
     public const string Usage = "Send a multipart form, as with: curl -F sales=@sales.csv -F settings=@settings.json URL";
 
     private static readonly string[] Parts =
-        ["sales", "settings", "inStock", "terms", "stock", "openOrders", "drivers", "forecast"];
+        ["sales", "settings", "inStock", "terms", "stock", "openOrders", "drivers", "forecast", "receipts"];
 
     private readonly IFormCollection form;
 

@@ -1,6 +1,7 @@
 using SupplyChain.Contracts.History;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Suppliers;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.ServiceDefaults.Messaging;
 using SupplyChain.Storage;
@@ -17,6 +18,8 @@ internal sealed class UploadLog(
     Documents<StagedSales> staged,
     Documents<StagedDrivers> stagedDrivers,
     SettingsStore settings,
+    SupplierUploads suppliers,
+    SupplierRollout rollout,
     ProductCatalog catalog) : IHandler<UploadRecorded>
 {
     /// <summary>Without a token: a client that hangs up must not leave half an upload.</summary>
@@ -48,15 +51,18 @@ internal sealed class UploadLog(
         {
             Assortment = plan.Assortment,
             LastPeriod = plan.Files.Sales?.History.Periods[^1],
+            Budget = plan.Suppliers?.Budget,
         };
         await uploads.InsertAsync(id, new(record), cancellation);
         if (plan.SettingsToStore is { } changed)
             await settings.SaveAsync(id, changed, none);
+        await suppliers.StoreAsync(record, plan.Suppliers?.Changes ?? []);
         await Parallel.ForEachAsync(plan.Drivers.Index(), SideBySide, async (chunk, token) =>
             await stagedDrivers.InsertAsync(Key.Of(id, Key.Part(chunk.Index)), new(chunk.Item), token));
         await Parallel.ForEachAsync(products, SideBySide, (product, token) => StoreAsync(id, product, token));
         await uploads.UpdateAsync(
-            id, known => new(known! with { Complete = true }, new UploadStaged(id, Undone: false)), none);
+            id, known => new(known! with { Complete = true }, new UploadStaged(id, Undone: false), new RolloutDue()), none);
+        await rollout.RunAsync(none);
         return id;
     }
 

@@ -31,6 +31,9 @@ internal sealed class UploadPlan(UploadFiles files, DateTimeOffset receivedAt)
     /// <summary>Null if they are as they were.</summary>
     public UploadSettings? SettingsToStore { get; set; }
 
+    /// <summary>Null if its settings do not hold, or it brings none.</summary>
+    public SupplierJoin? Suppliers { get; set; }
+
     /// <summary>How the terms sheet was read, and the overrides that match nothing.</summary>
     public IReadOnlyList<ReadingNote> TermsNotes { get; set; } = [];
 

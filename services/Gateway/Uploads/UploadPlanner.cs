@@ -4,6 +4,7 @@ using SupplyChain.Files.Stock;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Forecasting;
 using SupplyChain.Gateway.Intake;
+using SupplyChain.Gateway.Suppliers;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.ServiceDefaults.Documents;
@@ -13,7 +14,8 @@ namespace SupplyChain.Gateway.Uploads;
 /// <summary>
 /// Reads an upload's files against what is stored. It writes nothing, so a preview is exactly what would happen.
 /// </summary>
-internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settingsStore, UploadLog log, Arrivals arrivals)
+internal sealed class UploadPlanner(
+    ProductQueries queries, SettingsStore settingsStore, SupplierBook supplierBook, UploadLog log, Arrivals arrivals)
 {
     public static RefusalException SettingsMissing() =>
         new(StatusCodes.Status400BadRequest, "settingsMissing", $"settings: is missing. {UploadForm.Usage}", "settings");
@@ -47,13 +49,23 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
 
         var calendarOfSales = files.Sales?.History ?? ProductUpload.CalendarOf(known.Values);
         var everything = calendarOfSales with { Products = Everything(inFile, ids, files.Replaces ? [] : entries.Values) };
+        files.ReadReceipts(everything, ChosenSuppliers(known.Values));
         var settings = files.Settings.ToPlanSettings().MatchedTo(everything);
         var settingsBefore = stored?.ToPlanSettings().MatchedTo(everything);
         if (stored is null && !files.GivesTerms && ids.Count > 0 && !ids.Values.Any(known.ContainsKey))
             throw SettingsMissing();
+        var suppliers = new SupplierJoin(await supplierBook.AllAsync(cancellation), await supplierBook.BudgetAsync(cancellation));
         if (files.GivesTerms)
-            CheckTerms(plan, everything);
+        {
+            // Settings that start afresh leave alone the suppliers of other products.
+            var concerned = files.StartsAfresh
+                ? everything.Products.Select(product => settings.SupplierOf(product.Id))
+                : settingsBefore?.Suppliers.Select(supplier => supplier.Id) ?? [];
+            suppliers.Join(plan, settings, concerned);
+            CheckTerms(plan, everything, suppliers, onlyNetworks: inFile.Count == 0 && known.Values.All(IsNetwork));
+        }
 
+        settings = settings.WithSuppliers(suppliers.InForce);
         var launches = new LaunchJoin(settings, everything);
         if (files.Sales is { } sales)
         {
@@ -63,6 +75,7 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
         }
         // Settings under which none of the sales could be taken in are not ones to keep.
         var settingsHold = files.Sales is null || plan.Products.Count > 0;
+        plan.Suppliers = settingsHold && files.GivesTerms ? suppliers : null;
         if (settingsHold && files.GivesTerms && !files.Replaces)
         {
             var others = known.Values.ExceptBy(ids.Values, product => product.After.Id);
@@ -100,10 +113,25 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
         return [.. stores.Select(product => Calendars.WithoutSales(product.Key, product.Value))];
     }
 
-    private static void CheckTerms(UploadPlan plan, SalesHistory everything)
+    private static IEnumerable<KeyValuePair<string, string>> ChosenSuppliers(IEnumerable<ProductUpload> known) => known
+        .Select(product => product.After)
+        .Where(product => product.Labels.Supplier is { } own && own != product.SettingsLabels.Supplier)
+        .Select(product => KeyValuePair.Create(product.Id, product.Labels.Supplier!));
+
+    private static bool IsNetwork(ProductUpload product) => product.After.Network is not null;
+
+    /// <param name="onlyNetworks">They have their own costs, so settings for them need none.</param>
+    private static void CheckTerms(UploadPlan plan, SalesHistory everything, SupplierJoin suppliers, bool onlyNetworks)
     {
-        plan.TermsNotes = UploadForm.Blaming(
-            "settings", () => plan.Files.WithSheet.MatchedTo(everything).CheckAgainst(everything));
+        plan.TermsNotes = UploadForm.Blaming("settings", () =>
+        {
+            var settings = plan.Files.WithSheet.MatchedTo(everything);
+            var named = settings.Suppliers.Select(supplier => supplier.Id)
+                .Concat(everything.Products.Select(product => settings.SupplierOf(product.Id)))
+                .ToHashSet();
+            settings = settings.WithSuppliers(suppliers.InForce.Where(supplier => named.Contains(supplier?.Id)));
+            return onlyNetworks ? settings.CheckInputs(everything) : settings.CheckAgainst(everything);
+        });
         foreach (var note in plan.TermsNotes.Where(note => note.IsWarning))
             plan.Warn(UploadWarningCode.Terms, note.Text);
     }
@@ -112,15 +140,21 @@ internal sealed class UploadPlanner(ProductQueries queries, SettingsStore settin
     private static void ApplyTerms(
         UploadPlan plan, IEnumerable<ProductUpload> others, PlanSettings settings, PlanSettings? before, LaunchJoin launches)
     {
-        foreach (var product in others.Where(product => product.After.Network is null))
+        foreach (var product in others)
         {
             var known = product.After;
             try
             {
-                var stores = launches.StoresOf(known, known.StoreIds());
                 if (before is not null && !UploadTerms.Follows(known, before))
+                {
                     plan.Warn(UploadWarningCode.Terms, $"{known.Id} keeps the terms of an earlier upload.");
-                else if (UploadTerms.With(known, stores, settings) is var after && !Fingerprint.Same(known, after))
+                    continue;
+                }
+
+                var after = IsNetwork(product)
+                    ? UploadTerms.WithSupplier(known, settings)
+                    : UploadTerms.With(known, launches.StoresOf(known, known.StoreIds()), settings);
+                if (!Fingerprint.Same(known, after))
                     plan.Products[known.Id] = product with { After = after };
             }
             catch (InvalidInputException fault)

@@ -22,6 +22,9 @@ internal sealed record UploadRecord(
 
     public string? LastPeriod { get; init; }
 
+    /// <summary>Null if it left the budget for all suppliers as it was.</summary>
+    public BudgetUpload? Budget { get; init; }
+
     [JsonIgnore]
     public bool Stands => Complete && UndoneAt is null;
 }

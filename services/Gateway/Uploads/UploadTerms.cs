@@ -1,7 +1,9 @@
 using SupplyChain.Contracts.Products;
+using SupplyChain.Files.Json;
 using SupplyChain.Files.Settings;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Forecasting;
+using SupplyChain.Gateway.Timing;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.ServiceDefaults.Documents;
@@ -11,6 +13,9 @@ namespace SupplyChain.Gateway.Uploads;
 /// <summary>Gives products that are forecast from their sales the terms of some settings.</summary>
 internal static class UploadTerms
 {
+    /// <summary>Long enough for any spread that a product may give of its own.</summary>
+    private static readonly SupplierTerms StandIn = JsonInput.Parse("""{"id": "any", "leadTime": 50}""", SupplierTermsJson.Read);
+
     /// <summary>
     /// With these settings' terms, labels and inputs, for exactly these stores. What a planner has changed stays.
     /// </summary>
@@ -25,12 +30,39 @@ internal static class UploadTerms
         var named = new ProductLabels(settings.GroupOf(product.Id), settings.SupplierOf(product.Id));
         var labels = new ProductLabels(
             Label(own.Group, before.Group, named.Group), Label(own.Supplier, before.Supplier, named.Supplier));
-        return WithInputs(
-            product with { Network = null, Terms = terms, SettingsTerms = given, Labels = labels, SettingsLabels = named },
-            settings);
-
-        static string? Label(string? own, string? before, string? given) => given == before ? own : given ?? own;
+        var changed = product with
+        {
+            Network = null,
+            Terms = terms,
+            SettingsTerms = given,
+            Timing = product.TimingsFrom(settings, given),
+            Labels = labels,
+            SettingsLabels = named,
+        };
+        return WithInputs(changed.StrictlySuppliedBy(SupplierOf(changed, settings)), settings);
     }
+
+    /// <summary>With the platform's suppliers, which planners may have changed, in place of their own.</summary>
+    public static PlanSettings WithSuppliers(this PlanSettings settings, IEnumerable<SupplierTerms?> suppliers) =>
+        settings with { Suppliers = [.. suppliers.OfType<SupplierTerms>()] };
+
+    /// <summary>A network has terms of its own, so all that it takes from settings is its supplier.</summary>
+    public static ProductDefinition WithSupplier(ProductDefinition product, PlanSettings settings)
+    {
+        var named = settings.SupplierOf(product.Id);
+        var changed = product with
+        {
+            Labels = product.Labels with { Supplier = Label(product.Labels.Supplier, product.SettingsLabels.Supplier, named) },
+            SettingsLabels = product.SettingsLabels with { Supplier = named },
+        };
+        return changed.SuppliedBy(SupplierOf(changed, settings));
+    }
+
+    /// <summary>With the layers of its lead times and order days, if it follows these settings.</summary>
+    public static ProductDefinition WithLayers(ProductDefinition product, PlanSettings settings) =>
+        Follows(product, settings) && TryTermsOf(product.Id, product.StoreIds(), settings) is { } given
+            ? product with { Timing = product.TimingsFrom(settings, given) }
+            : product;
 
     /// <summary>
     /// With more stores. They get the settings' terms if the product follows those, and otherwise its commonest.
@@ -45,9 +77,10 @@ internal static class UploadTerms
         if (settings is not null && Follows(product, settings) && TryTermsOf(product.Id, ids, settings) is not null)
             return With(product, ids, settings);
 
-        var commonest = own.Stores.Values.CountBy(terms => terms).MaxBy(terms => terms.Value).Key;
+        var (like, commonest) = own.Stores.GroupBy(store => store.Value).MaxBy(same => same.Count())!.First();
         var all = own.Stores.Concat(added.Select(store => KeyValuePair.Create(store, commonest)));
-        return product with { Terms = own.WithStores(all.ToDictionary()) };
+        var timed = added.Aggregate(product, (each, store) => each.WithTimingOf(store, product, like));
+        return timed with { Terms = own.WithStores(all.ToDictionary()) };
     }
 
     /// <summary>Whether the product has its terms from these settings or from none, not from another upload's.</summary>
@@ -65,8 +98,26 @@ internal static class UploadTerms
         return changed;
     }
 
-    private static ProductTerms TermsOf(string product, IEnumerable<string> stores, PlanSettings settings) =>
-        settings.TermsFor(Calendars.WithoutSales(product, stores));
+    private static string? Label(string? own, string? before, string? given) => given == before ? own : given ?? own;
+
+    private static SupplierTerms? SupplierOf(ProductDefinition product, PlanSettings settings) =>
+        product.Labels.Supplier is { } id ? settings.Suppliers.FirstOrDefault(supplier => supplier.Id == id) : null;
+
+    /// <summary>
+    /// Apart from the supplier's, which can change without the settings. Where only that gives a lead time, another stands in.
+    /// </summary>
+    private static ProductTerms TermsOf(string product, IEnumerable<string> stores, PlanSettings settings)
+    {
+        var sales = Calendars.WithoutSales(product, stores);
+        try
+        {
+            return (settings with { Suppliers = [] }).TermsFor(sales);
+        }
+        catch (InvalidInputException) when (settings.SupplierOf(product) is { } supplier)
+        {
+            return (settings with { Suppliers = [StandIn with { Id = supplier }] }).TermsFor(sales);
+        }
+    }
 
     /// <returns>Null if a term is missing.</returns>
     public static ProductTerms? TryTermsOf(string product, IEnumerable<string> stores, PlanSettings settings)

@@ -3,6 +3,7 @@ using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Intake;
+using SupplyChain.Gateway.Suppliers;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.Storage;
 
@@ -13,11 +14,13 @@ internal sealed class UploadUndo(
     Documents<UploadRecord> uploads,
     Documents<UploadItem> items,
     Documents<Receipt> receipts,
+    SupplierUploads suppliers,
+    SupplierRollout rollout,
     ProductCatalog catalog,
     ProductQueries queries,
     Arrivals arrivals)
 {
-    /// <summary>Takes back an upload's sales, drivers, stock and settings. What has been changed since stays.</summary>
+    /// <summary>Takes back an upload's sales, drivers, stock, settings and suppliers. What has been changed since stays.</summary>
     /// <returns>Null if there is no such upload.</returns>
     public async Task<UploadRecord?> UndoAsync(string id, CancellationToken cancellation)
     {
@@ -25,15 +28,18 @@ internal sealed class UploadUndo(
         if (upload is not { UndoneAt: null })
             return upload;
         var all = await items.ScanAsync(KeyRange.Under(id), cancellation).ToListAsync(cancellation);
+        await suppliers.UndoAsync(upload);
         await Parallel.ForEachAsync(
             all.Where(item => item.Undoing is null), UploadLog.SideBySide, (item, token) => UndoAsync(id, item, token));
-        return await uploads.UpdateAsync(
+        upload = await uploads.UpdateAsync(
             id,
             known =>
                 known!.UndoneAt is null
-                    ? new(known with { UndoneAt = arrivals.Now() }, new UploadStaged(id, Undone: true))
+                    ? new(known with { UndoneAt = arrivals.Now() }, new UploadStaged(id, Undone: true), new RolloutDue())
                     : null,
             CancellationToken.None);
+        await rollout.RunAsync(CancellationToken.None);
+        return upload;
     }
 
     private async ValueTask UndoAsync(string upload, UploadItem item, CancellationToken cancellation)

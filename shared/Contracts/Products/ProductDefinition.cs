@@ -14,12 +14,19 @@ public sealed record ProductDefinition(string Id, Network? Network)
     public ProductTerms? Terms { get => Network is null ? field ?? Upload?.Terms : null; init; }
 
     /// <summary>
-    /// The terms as settings last gave them. Where <see cref="Terms"/> differ, a planner has changed them.
+    /// The terms as settings last gave them, apart from any supplier's. Where <see cref="Terms"/> differ in more than their
+    /// <see cref="Timing"/>, a planner has changed them.
     /// </summary>
     public ProductTerms? SettingsTerms { get => Network is null ? field ?? Upload?.Terms : null; init; }
 
     /// <summary>Null where there is a <see cref="Network"/>.</summary>
     public Assortment? Assortment { get => Network is null ? field ?? Upload?.Assortment() : null; init; }
+
+    /// <summary>Where its lead times and order days come from. A location that is not listed has them as stated.</summary>
+    public IReadOnlyList<LocationTiming> Timing { get; init; } = [];
+
+    /// <summary>Why its supplier's lead time and order days do not fit its periods, if so.</summary>
+    public string? SupplierProblem { get; init; }
 
     public PlanningChoices Choices { get; init; } = new();
 

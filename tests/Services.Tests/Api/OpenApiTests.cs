@@ -39,12 +39,16 @@ public sealed class OpenApiTests(SharedPlatform shared) : IClassFixture<SharedPl
         await SendAsync("post", "/api/products/{id}/adjustments", adjustment);
         await SendAsync("put", "/api/products/{id}/outliers", new JsonObject { ["period"] = week, ["keep"] = true });
         await SendAsync("put", "/api/products/{id}/life-cycle", new JsonObject { ["endsOn"] = Shop.Week(30) });
+        await SendAsync("put", "/api/suppliers/{id}", JsonNode.Parse("""{"orderCost": 5, "leadTime": 2, "leadTimeSd": 1}"""));
+        await SendAsync("put", "/api/budget", JsonNode.Parse("""{"budget": 1000}"""));
+        await SendAsync("put", "/api/products/{id}/supplier", JsonNode.Parse("""{"supplier": "known"}"""));
+        await SendAsync("post", "/api/products/{id}/terms", JsonNode.Parse("""{"location": "warehouse", "capacity": 900}"""));
         await platform.IdleAsync();
         var proposal = (await platform.GetAsync("/api/products/known/orders"))["proposal"];
         await SendAsync("post", "/api/orders/accept", JsonNode.Parse($$"""{"orders": [{"product": "known", "proposal": {{proposal}}}]}"""));
         foreach (var (path, operations) in document["paths"]!.AsObject())
         {
-            if (operations!["get"] is not null && path is not ("/api/notifications" or "/api/rejections/{id}/original"))
+            if (operations!["get"] is not null && path.Split('/')[^1] is not ("notifications" or "original" or "sheet"))
                 await SendAsync("get", path);
         }
 
@@ -57,6 +61,7 @@ public sealed class OpenApiTests(SharedPlatform shared) : IClassFixture<SharedPl
                 faults.AddRange(Faults(body, operation["requestBody"]!["content"]!["application/json"]!["schema"]!, document, $"request to {path}"));
             var needsFit = path.Split('/')[^1] is "forecast" or "drivers" or "adjustments" or "outliers" or "life-cycle";
             var url = path.Replace("{id}", needsFit ? "uploaded" : "known")
+                .Replace("{supplier}", "known")
                 .Replace("{eventId}", path.Contains("seasons") ? "s" : "e");
             var reply = await platform.SendAsync(new HttpMethod(method.ToUpperInvariant()), url, body is null ? null : new StringContent(body.ToJsonString()));
             faults.AddRange(Faults(reply.Succeeded(), operation["responses"]![$"{(int)reply.Status}"]!["content"]!["application/json"]!["schema"]!, document, path));

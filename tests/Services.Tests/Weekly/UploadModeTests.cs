@@ -1,8 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
-using SupplyChain.Contracts.Products;
-using SupplyChain.Gateway.Catalog;
-using SupplyChain.Inventory.Networks;
 using SupplyChain.ServiceDefaults;
+
 using static SupplyChain.Services.Tests.Harness.Shop;
 
 namespace SupplyChain.Services.Tests.Weekly;
@@ -15,7 +13,7 @@ public sealed class UploadModeTests : OwnPlatform
     public async Task One_added_week_keeps_the_history_the_costs_and_a_committed_lead_time()
     {
         await Platform.UploadAsync("add", ("sales", History), ("settings", Direct));
-        await Platform.Services.GetRequiredService<ProductCatalog>().ChangeAsync("p", WithLeadTimeOfFive, default);
+        (await Platform.PostAsync("/api/products/p/terms", """{"location": "stores", "leadTime": 5}""")).Succeeded();
 
         var added = await Platform.UploadAsync("add", ("sales", $"Product;Store;Date;Units\nP;a;{Week(30)};111"));
 
@@ -24,11 +22,6 @@ public sealed class UploadModeTests : OwnPlatform
         Assert.Equal((5, 0.2), await TermsAsync("p"));
         await Platform.UploadAsync("add", ("sales", Csv(Steady("p", 31, 32))), ("settings", Direct.Replace("0.2", "0.3")));
         Assert.Equal((5, 0.3), await TermsAsync("p"));
-
-        static ProductDefinition WithLeadTimeOfFive(ProductDefinition product) => product.WithTerms(
-            new(
-                LocationTerms.NoWarehouse,
-                product.Terms!.Stores.ToDictionary(store => store.Key, store => store.Value with { LeadTime = 5 })));
     }
 
     [Fact]

@@ -79,7 +79,7 @@ internal sealed record BulkEdit(IReadOnlyList<string>? Products, TermsEdit? Term
     private ProductDefinition ApplyTo(ProductDefinition product)
     {
         var labels = new ProductLabels(Relabel(product.Labels.Group, Group), Relabel(product.Labels.Supplier, Supplier));
-        var changed = Terms is null ? product : product.WithTerms(Terms.ApplyTo(product.TermsInForce()));
+        var changed = Terms is null ? product : Terms.ApplyTo(product);
         return changed with { Labels = labels };
     }
 

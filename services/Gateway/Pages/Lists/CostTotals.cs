@@ -1,5 +1,5 @@
+using SupplyChain.Contracts.Suppliers;
 using SupplyChain.Gateway.Lists;
-using SupplyChain.Inventory.Planning;
 
 namespace SupplyChain.Gateway.Pages.Lists;
 
@@ -11,14 +11,12 @@ internal sealed record CostTotals(
     double Cost, double TextbookCost, double Saving, double? Gap, int Unbounded, double LowestFillRate, int MissedTargets)
 {
     /// <returns>Null until a product has a policy.</returns>
-    public static CostTotals? Of(ProductSnapshot products)
+    public static CostTotals? Of(ProductSnapshot products, IReadOnlyDictionary<string, SupplierDefinition> suppliers)
     {
         var planned = products.Live.Where(product => product.Row.Policy is not null).ToList();
         if (planned.Count == 0)
             return null;
-        var totals = PlanTotals.Of(
-            planned.Select(
-                product => (product.WeeklyCost!.Value, product.WeeklyTextbookCost!.Value, WeeklyBound(product))));
+        var totals = PolicyTotals.Of(planned, suppliers, withPurchases: false);
         return new CostTotals(
             totals.Cost,
             totals.TextbookCost,
@@ -27,12 +25,5 @@ internal sealed record CostTotals(
             totals.Unbounded,
             planned.Min(product => product.Row.Policy!.FillRate),
             planned.Count(product => product.Row.MissesTarget));
-    }
-
-    /// <summary>A policy's gap is measured on its whole cost, so purchases come off its bound too.</summary>
-    private static double? WeeklyBound(IndexedProduct product)
-    {
-        var policy = product.Row.Policy!;
-        return (policy.Cost / (1 + policy.Gap) - (policy.Purchases ?? 0)) * product.PeriodsPerWeek;
     }
 }

@@ -1,5 +1,6 @@
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Lists;
+using SupplyChain.Inventory.Replanning;
 
 namespace SupplyChain.Gateway.Pages.Lists;
 
@@ -73,7 +74,8 @@ internal sealed record OrderOverview(
         line.Reason.Periods,
         line.Reason.ChanceOfRunningOut,
         line.Reason.ChanceWithoutOrder,
-        line.Due);
+        line.Due,
+        line.Limit);
 
     /// <param name="Units">As accepted, or else as proposed.</param>
     /// <param name="Value">Of the lines that have a unit cost. Null if none has.</param>
@@ -100,5 +102,6 @@ internal sealed record OrderOverview(
         int Periods,
         double ChanceOfRunningOut,
         double ChanceWithoutOrder,
-        string? Due);
+        string? Due,
+        OrderLimit? Limit);
 }

@@ -1,5 +1,6 @@
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Lists;
+using SupplyChain.Gateway.Suppliers;
 
 namespace SupplyChain.Gateway.Pages.Lists;
 
@@ -31,6 +32,7 @@ internal sealed record ProductOverview(
 
     public static async Task<ProductOverview> GetAsync(
         ProductIndex index,
+        SupplierBook suppliers,
         [AsParameters] ProductFilter filter,
         string sort = "product",
         int offset = 0,
@@ -39,7 +41,7 @@ internal sealed record ProductOverview(
     {
         var products = await index.ReadAsync(cancellation);
         var matching = filter.Apply(products).ToList();
-        var figures = CostTotals.Of(products);
+        var figures = CostTotals.Of(products, await suppliers.AllAsync(cancellation));
         return new ProductOverview(
             products.All.Count,
             products.Count(ProductStatus.Planning),

@@ -1,4 +1,5 @@
 using SupplyChain.Gateway.Lists;
+using SupplyChain.Gateway.Suppliers;
 
 namespace SupplyChain.Gateway.Pages.Lists;
 
@@ -21,13 +22,13 @@ internal sealed record StockSummary(
     double? Saving,
     int MissedTargets)
 {
-    public static async Task<StockSummary> GetAsync(ProductIndex index, CancellationToken cancellation)
+    public static async Task<StockSummary> GetAsync(ProductIndex index, SupplierBook suppliers, CancellationToken cancellation)
     {
         var products = await index.ReadAsync(cancellation);
         var counted = products.Live.Where(product => product.Stock is not null).ToList();
         var units = counted.Sum(product => product.Stock!.Units);
         var weeklyDemand = counted.Sum(product => product.Stock!.Demand * product.PeriodsPerWeek);
-        var costs = CostTotals.Of(products);
+        var costs = CostTotals.Of(products, await suppliers.AllAsync(cancellation));
         return new StockSummary(
             products.Live.Count,
             counted.Count,

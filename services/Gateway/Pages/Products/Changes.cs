@@ -1,5 +1,7 @@
+using System.Text.Json.Nodes;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Files.Json;
+using SupplyChain.Gateway.Api;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Networks;
@@ -12,71 +14,56 @@ namespace SupplyChain.Gateway.Pages.Products;
 /// </summary>
 internal sealed class Changes
 {
-    private static readonly string[] TermNames = ["leadTime", "orderCost", "holdingCost", "backorderCost", "fillRateTarget"];
     private static readonly string[] LevelNames = ["reorderPoint", "orderUpTo"];
 
-    /// <summary>By store, with null for the warehouse.</summary>
-    private readonly ILookup<string?, (string Name, double Value)> figures;
+    private readonly List<Location> locations;
 
-    private Changes(ILookup<string?, (string, double)> figures) => this.figures = figures;
+    private Changes(List<Location> locations) => this.locations = locations;
 
     /// <summary>From a list of <c>{store?, name, value}</c>. An override takes both of a location's levels.</summary>
-    public static Changes Read(JsonField list) => new(list.Items()
-        .Select(item => item.Fields("store", "name", "value"))
-        .ToLookup(fields => fields.Optional("store")?.Id(), ReadFigure));
+    public static Changes Read(JsonField list) => new(
+    [
+        .. list.Items()
+            .Select(item => item.Fields("store", "name", "value"))
+            .GroupBy(fields => fields.Optional("store")?.Id(), ReadLocation),
+    ]);
 
     /// <exception cref="InvalidInputException">A location is not the product's, or a figure is out of range.</exception>
     public ProductDefinition ApplyTo(ProductDefinition definition)
     {
         var terms = definition.TermsInForce();
-        foreach (var store in figures.Select(location => location.Key))
-        {
-            if (store is null ? terms.Warehouse.IsAbsent : !terms.Stores.ContainsKey(store))
-                throw new InvalidInputException("", $"The product has no {NameOf(store)}.");
-        }
-        return definition.WithTerms(ApplyTo(terms)) with { Choices = ApplyTo(definition.Choices) };
+        if (locations.Find(location => terms.At(location.Store) is null) is { } stranger)
+            throw new InvalidInputException("", $"The product has no {NameOf(stranger.Store)}.");
+        var changed = locations.Aggregate(definition, (product, location) => location.Terms.ApplyTo(product));
+        return changed with { Choices = ApplyTo(definition.Choices) };
     }
 
-    private static (string, double) ReadFigure(JsonFields fields)
+    private static Location ReadLocation(string? store, IEnumerable<JsonFields> figures)
     {
-        var name = fields["name"].Choice([.. TermNames, .. LevelNames]);
-        var isWhole = name == "leadTime" || LevelNames.Contains(name);
-        return (name, isWhole ? fields["value"].WholeNumber() : fields["value"].Number());
+        var typed = figures.ToLookup(fields => fields["name"].Choice([.. TermsEdit.TermNames, .. LevelNames]), fields => fields["value"]);
+        var terms = new JsonObject(typed.ExceptBy(LevelNames, same => same.Key)
+            .Select(same => KeyValuePair.Create(same.Key, same.Last().ToNode())));
+        int? Level(string name) => typed[name].LastOrDefault()?.WholeNumber();
+        var levels = (Level("reorderPoint"), Level("orderUpTo")) switch
+        {
+            (null, null) => null,
+            ({ } reorderPoint, { } orderUpTo) => new LevelOverride(store, reorderPoint, orderUpTo),
+            _ => throw new InvalidInputException(NameOf(store), "needs both a reorder point and an order-up-to level."),
+        };
+        return new Location(store, new TermsEdit(forWarehouse: store is null, store, terms), levels);
     }
 
     private static string NameOf(string? store) => store is null ? "warehouse" : $"store \"{store}\"";
 
     private PlanningChoices ApplyTo(PlanningChoices choices)
     {
-        var typed = figures.Select(location => OverrideOf(location.Key)).OfType<LevelOverride>().ToList();
+        var typed = locations.Select(location => location.Levels).OfType<LevelOverride>().ToList();
         if (typed.Count > 0 && choices.Policy is not null)
             throw new InvalidInputException("", "All of this product's levels are set by hand. Hand them back first.");
         var others = choices.Overrides.ExceptBy(typed.Select(pair => pair.Store), pair => pair.Store);
         return choices with { Overrides = [.. others, .. typed] };
     }
 
-    private LevelOverride? OverrideOf(string? store) => (Typed(store, "reorderPoint"), Typed(store, "orderUpTo")) switch
-    {
-        (null, null) => null,
-        ({ } reorderPoint, { } orderUpTo) => new LevelOverride(store, (int)reorderPoint, (int)orderUpTo),
-        _ => throw new InvalidInputException(NameOf(store), "needs both a reorder point and an order-up-to level."),
-    };
-
-    private ProductTerms ApplyTo(ProductTerms terms) => new(
-        ApplyTo(terms.Warehouse, null),
-        terms.Stores.ToDictionary(store => store.Key, store => ApplyTo(store.Value, store.Key)),
-        terms.CostBasis,
-        terms.LostSales);
-
-    private LocationTerms ApplyTo(LocationTerms terms, string? store) => terms with
-    {
-        LeadTime = (int?)Typed(store, "leadTime") ?? terms.LeadTime,
-        OrderCost = Typed(store, "orderCost") ?? terms.OrderCost,
-        HoldingCost = Typed(store, "holdingCost") ?? terms.HoldingCost,
-        BackorderCost = Typed(store, "backorderCost") ?? terms.BackorderCost,
-        FillRateTarget = Typed(store, "fillRateTarget") ?? terms.FillRateTarget,
-    };
-
-    private double? Typed(string? store, string name) =>
-        figures[store].Where(figure => figure.Name == name).Select(figure => (double?)figure.Value).LastOrDefault();
+    /// <param name="Store">Null for the warehouse.</param>
+    private sealed record Location(string? Store, TermsEdit Terms, LevelOverride? Levels);
 }

@@ -1,3 +1,4 @@
+using SupplyChain.Gateway.Api;
 using SupplyChain.Gateway.Forecasting;
 using SupplyChain.Gateway.Jobs;
 using SupplyChain.Gateway.Pages.Summary;
@@ -21,6 +22,7 @@ internal static class ProductPageSetup
         ui.MapDelete("/product/override", ProductEdits.RemoveOverrideAsync);
         ui.MapDelete("/product/hand-policy", ProductEdits.HandBackAsync);
         ui.MapGroup("/product").MapForecastRoutes();
+        ui.MapGroup("/product").MapTermsRoutes();
         ui.MapJobs();
         ui.MapComparison();
     }

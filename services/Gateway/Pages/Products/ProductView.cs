@@ -72,7 +72,7 @@ internal sealed record PlanView(
         var (network, result) = (decision.Forecast.Network, decision.Result);
         return new PlanView(
             decision.Round.Number,
-            network,
+            network.WithOwnTerms(),
             network.Stores.Select(store => store.Demand.Mean),
             decision.Forecast.Notes,
             decision.ToResultJson(),
