@@ -7,7 +7,7 @@ namespace SupplyChain.Inventory.Bounds;
 /// <summary>
 /// Bounds one location with a random lead time by one that learns each order's arrival as soon as it has placed it, and so
 /// can only do better. Its state is its position, and the wait until its latest order arrives: the costs of earlier periods
-/// are settled. For any values of the states, the least gain of a step of value iteration is a lower bound (Odoni, 1969).
+/// are settled. For any values of the states, the least gain of a step of value iteration is a lower bound.
 /// </summary>
 /// <remarks>
 /// Positions are cut to a window. One below it is raised for free, and from its top the position may fall by less than the
