@@ -3,7 +3,9 @@ using MathNet.Numerics.Distributions;
 
 namespace SupplyChain.Benchmarks;
 
-/// <summary><c>supplychain replenish</c> on generated sales, with all products from one supplier and with each alone.</summary>
+/// <summary>
+/// <c>supplychain replenish</c> on generated sales, with all products from one supplier and with each alone.
+/// </summary>
 internal sealed class SupplierScaleBenchmark : IBenchmark
 {
     private const int Weeks = 104;
@@ -35,7 +37,8 @@ internal sealed class SupplierScaleBenchmark : IBenchmark
         }
 
         return Markdown.Table(
-            ["Network", "Products", "Seconds", "Peak MB", "Time over alone", "Time over a tenth", "Memory over a tenth"], rows);
+            ["Network", "Products", "Seconds", "Peak MB", "Time over alone", "Time over a tenth", "Memory over a tenth"],
+            rows);
     }
 
     private static string Ratio(double? ratio) => ratio is null ? "" : $"**{ratio:0.00}**";
@@ -47,9 +50,17 @@ internal sealed class SupplierScaleBenchmark : IBenchmark
         try
         {
             WriteSalesAndStock(PathOf("sales.csv"), PathOf("stock.csv"), products, stores);
-            await File.WriteAllTextAsync(PathOf("settings.json"), Settings(products * stores, stores > 1, hasSupplier).ToJsonString());
+            await File.WriteAllTextAsync(
+                PathOf("settings.json"), Settings(products * stores, stores > 1, hasSupplier).ToJsonString());
             var outcome = await Command.SupplychainAsync(
-                "replenish", PathOf("sales.csv"), "--settings", PathOf("settings.json"), "--stock", PathOf("stock.csv"), "--effort", "0.2");
+                "replenish",
+                PathOf("sales.csv"),
+                "--settings",
+                PathOf("settings.json"),
+                "--stock",
+                PathOf("stock.csv"),
+                "--effort",
+                "0.2");
             return outcome.Json["products"]!.AsArray().Count == products
                 ? outcome
                 : throw new InvalidOperationException($"Products were skipped: {outcome.Json["skipped"]![0]}");
