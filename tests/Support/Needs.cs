@@ -16,7 +16,11 @@ internal static class Needs
     public static string SharedFile(string relativePath)
     {
         var path = Repository.PathOf(Path.Combine("..", "shared", relativePath));
-        That(Path.Exists(path), $"../shared/{relativePath} is not beside the checkout.");
+        var missing = $"../shared/{relativePath} is not beside the checkout.";
+
+        // Set by ".ci/run --without-shared", since that folder is not public.
+        Assert.SkipWhen(Environment.GetEnvironmentVariable("SUPPLYCHAIN_WITHOUT_SHARED") == "true", missing);
+        That(Path.Exists(path), missing);
         return path;
     }
 }
