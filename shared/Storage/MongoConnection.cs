@@ -9,6 +9,8 @@ internal static class MongoConnection
     /// <summary>Callers try again themselves, and an HTTP client should hear of an outage soon.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
+    public static string DatabaseOf(string connectionString) => new MongoUrl(connectionString).DatabaseName ?? "supplychain";
+
     /// <exception cref="IOException">The CA file that it names cannot be used.</exception>
     public static MongoClientSettings SettingsOf(string connectionString)
     {

@@ -28,7 +28,7 @@ public sealed class MongoStore : IDocumentStore
     public MongoStore(string connectionString)
     {
         client = new MongoClient(MongoConnection.SettingsOf(connectionString));
-        database = client.GetDatabase(new MongoUrl(connectionString).DatabaseName ?? "supplychain");
+        database = client.GetDatabase(MongoConnection.DatabaseOf(connectionString));
     }
 
     public static bool IsConnectionString(string text)
@@ -123,7 +123,7 @@ public sealed class MongoStore : IDocumentStore
     }
 
     // The body stays text, so that users' ids never become field names, where dots and dollars have a meaning.
-    private static BsonDocument ToBson(StoredDocument document) => new()
+    internal static BsonDocument ToBson(StoredDocument document) => new()
     {
         { "_id", document.Id },
         { "version", document.Version },
@@ -131,7 +131,7 @@ public sealed class MongoStore : IDocumentStore
         { "due", () => document.Due!.Value.UtcDateTime, document.Due is not null },
     };
 
-    private static StoredDocument FromBson(BsonDocument document) => new(
+    internal static StoredDocument FromBson(BsonDocument document) => new(
         document["_id"].AsString,
         document["version"].ToInt64(),
         document["body"].AsString,

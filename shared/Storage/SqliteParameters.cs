@@ -14,4 +14,12 @@ internal static class SqliteParameters
             command.Parameters.AddWithValue(Names[i], values[i] ?? DBNull.Value);
         return command;
     }
+
+    /// <summary>Runs statements without parameters, and returns the first value that they give.</summary>
+    public static object? Run(this SqliteConnection connection, string sql)
+    {
+        using var command = connection.CreateCommand();
+        command.CommandText = sql;
+        return command.ExecuteScalar();
+    }
 }

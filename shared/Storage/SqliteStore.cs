@@ -5,8 +5,6 @@ namespace SupplyChain.Storage;
 /// <summary>The store in one SQLite file, which several processes on one machine can share.</summary>
 public sealed class SqliteStore : IDocumentStore
 {
-    private const int Format = 1;
-
     private readonly string connectionString;
     private readonly SqliteWriter writer;
 
@@ -14,13 +12,14 @@ public sealed class SqliteStore : IDocumentStore
     /// <exception cref="IOException">The folder cannot be used, or holds something that this release cannot read.</exception>
     public SqliteStore(string folder)
     {
-        var path = Path.GetFullPath(Path.Combine(folder, "supplychain.db"));
+        var path = SqliteFormat.PathIn(folder);
         connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = 5 }.ToString();
         var connection = new SqliteConnection($"{connectionString};Pooling=False");
         try
         {
             Directory.CreateDirectory(folder);
-            Prepare(connection);
+            connection.Open();
+            SqliteFormat.Prepare(connection);
         }
         catch (Exception failure) when (failure is SqliteException or UnauthorizedAccessException or IOException)
         {
@@ -31,7 +30,10 @@ public sealed class SqliteStore : IDocumentStore
     }
 
     public async Task<StoredDocument?> GetAsync(string collection, string id, CancellationToken cancellation = default) =>
-        (await Query("SELECT id, version, body, due FROM documents WHERE collection = $1 AND id = $2", [collection, id], ReadDocument)).SingleOrDefault();
+        (await Query(
+            "SELECT id, version, body, due FROM documents WHERE collection = $1 AND id = $2",
+            [collection, id],
+            SqliteFormat.ReadDocument)).SingleOrDefault();
 
     public async Task<bool> TryWriteAsync(string collection, StoredDocument document, CancellationToken cancellation = default)
     {
@@ -44,7 +46,7 @@ public sealed class SqliteStore : IDocumentStore
     public Task<IReadOnlyList<StoredDocument>> RangeAsync(string collection, KeyRange range, int limit, CancellationToken cancellation = default) => Query(
         $"SELECT id, version, body, due FROM documents WHERE collection = $1 AND id > $2 AND id < $3 ORDER BY id {(range.Descending ? "DESC" : "ASC")} LIMIT $4",
         [collection, range.After, range.Before, limit],
-        ReadDocument);
+        SqliteFormat.ReadDocument);
 
     public Task<IReadOnlyList<string>> DueAsync(string collection, DateTimeOffset time, int limit, CancellationToken cancellation = default) => Query(
         "SELECT id FROM documents WHERE collection = $1 AND due <= $2 ORDER BY due LIMIT $3",
@@ -60,41 +62,6 @@ public sealed class SqliteStore : IDocumentStore
             SqliteConnection.ClearPool(pooled);
         writer.Dispose();
     }
-
-    private static void Prepare(SqliteConnection connection)
-    {
-        connection.Open();
-        using var command = connection.CreateCommand();
-        // SQLite's own wait for a lock starts at a millisecond; the driver's sleeps for 150.
-        command.CommandText = "PRAGMA busy_timeout = 5000; PRAGMA synchronous = FULL";
-        command.ExecuteNonQuery();
-        command.CommandText = "PRAGMA user_version";
-        var format = (long)command.ExecuteScalar()!;
-        if (format > Format)
-            throw new IOException($"it is in format {format}, from a later release; this one reads up to format {Format}.");
-        // On every open, because a copy made by VACUUM INTO has lost the mode, and its readers would wait for writers.
-        command.CommandText = "PRAGMA journal_mode = WAL";
-        command.ExecuteNonQuery();
-        if (format == Format)
-            return;
-
-        command.CommandText = $"""
-            BEGIN IMMEDIATE;
-            CREATE TABLE IF NOT EXISTS documents (
-                collection TEXT NOT NULL, id TEXT NOT NULL, version INTEGER NOT NULL, due INTEGER, body TEXT NOT NULL,
-                PRIMARY KEY (collection, id));
-            CREATE INDEX IF NOT EXISTS documents_due ON documents (collection, due) WHERE due IS NOT NULL;
-            PRAGMA user_version = {Format};
-            COMMIT;
-            """;
-        command.ExecuteNonQuery();
-    }
-
-    private static StoredDocument ReadDocument(SqliteDataReader row) => new(
-        row.GetString(0),
-        row.GetInt64(1),
-        row.GetString(2),
-        row.IsDBNull(3) ? null : DateTimeOffset.FromUnixTimeMilliseconds(row.GetInt64(3)));
 
     // SQLite has no asynchronous reads, and in WAL mode they wait for no writer.
     private Task<IReadOnlyList<T>> Query<T>(string sql, object?[] values, Func<SqliteDataReader, T> read)

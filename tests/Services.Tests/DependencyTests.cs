@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
@@ -7,6 +8,7 @@ using SupplyChain.ForecastUpdate;
 using SupplyChain.Gateway;
 using SupplyChain.Inventory.Networks;
 using SupplyChain.Optimizer;
+using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.Simulation;
 
 namespace SupplyChain.Services.Tests;
@@ -49,6 +51,32 @@ public sealed class DependencyTests
             type,
             @"^(System\.(IO\.|Net\.|Data\.|Console$|DateTime$|DateTimeOffset$|TimeProvider$|Diagnostics\.(Stopwatch|Process)$)"
             + @"|Microsoft\.(?!CodeAnalysis)|MassTransit|MongoDB|SupplyChain\.)"));
+    }
+
+    [Fact]
+    public void Only_ServiceDefaults_uses_MassTransit()
+    {
+        var users = Directory.EnumerateFiles(AppContext.BaseDirectory, "*.dll")
+            .Where(path => Path.GetFileName(path).StartsWith("SupplyChain", StringComparison.OrdinalIgnoreCase))
+            .Where(
+                path => Assembly.LoadFrom(path)
+                    .GetReferencedAssemblies()
+                    .Any(used => used.Name!.StartsWith("MassTransit", StringComparison.Ordinal)));
+
+        Assert.Equal(["SupplyChain.ServiceDefaults.dll"], users.Select(Path.GetFileName));
+    }
+
+    [Fact]
+    public void A_backup_takes_every_collection()
+    {
+        Type[] owners = [typeof(Contracts.IMessage), typeof(GatewayService), typeof(ForecastUpdateService), typeof(OptimizerService), typeof(SimulationService)];
+        var collections = owners.SelectMany(owner => owner.Assembly.GetTypes())
+            .Select(type => type.GetCustomAttribute<Contracts.StoredInAttribute>()?.Collection)
+            .OfType<string>()
+            .ToList();
+
+        Assert.NotEmpty(collections);
+        Assert.All(collections, collection => Assert.True(StoreBackups.IsOurs(collection), collection));
     }
 
     [Fact]

@@ -17,11 +17,12 @@ internal static class StoreSetup
             return services.AddSingleton<IDocumentStore>(_ => new TracedStore(new SqliteStore(folder), "sqlite"));
 
         // Opened at once, so that a wrong setting stops the process before anything has started.
-        var store = new TracedStore(OpenMongoDb(mongoDb), "mongodb");
+        var store = new TracedStore(OpenMongoDb(mongoDb, text => new MongoStore(text)), "mongodb");
         return services.AddSingleton<IDocumentStore>(_ => store);
     }
 
-    private static MongoStore OpenMongoDb(string connectionString)
+    /// <exception cref="InvalidInputException">The connection string cannot be used.</exception>
+    public static T OpenMongoDb<T>(string connectionString, Func<string, T> open)
     {
         if (!MongoStore.IsConnectionString(connectionString))
         {
@@ -31,7 +32,7 @@ internal static class StoreSetup
         }
         try
         {
-            return new MongoStore(connectionString);
+            return open(connectionString);
         }
         catch (IOException failure)
         {

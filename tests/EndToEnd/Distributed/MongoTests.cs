@@ -40,6 +40,40 @@ public sealed class MongoTests
         Assert.Empty(Directory.GetFiles(platform.DataFolder, "*.db"));
     }
 
+    [Fact]
+    public async Task A_live_backup_moves_a_platform_from_SQLite_to_MongoDB_and_back()
+    {
+        Needs.That(PrivateMongo.IsInstalled, "mongod, mongodump and mongorestore are not all on the PATH.");
+        using var mongo = new PrivateMongo();
+        using var platform = new EmbeddedPlatform();
+        var onMongo = ("ConnectionStrings__MongoDb", mongo.ConnectionString);
+        using var moved = new Server(
+            "supplychain serve on MongoDB",
+            Command.Supplychain("serve", "--urls", platform.Url.OriginalString).With(onMongo),
+            platform.Url);
+        await Task.WhenAll(mongo.CreateAsync(), platform.StartAsync());
+        var stream = await UpdateStream.DefineAsync("moved", platform.Api);
+
+        await stream.SendAsync();
+        await Command.Supplychain("backup", platform.PathOf("first.db"), "--data", platform.DataFolder).RunAsync();
+        var overRunning = Command.Supplychain(
+            "restore", platform.PathOf("first.db"), "--data", platform.DataFolder, "--replace");
+        Assert.Contains("is in use", (await Assert.ThrowsAsync<InvalidOperationException>(overRunning.RunAsync)).Message);
+        platform.Server.Kill();
+        await Command.Supplychain("restore", platform.PathOf("first.db")).With(onMongo).RunAsync();
+        await moved.StartAsync();
+        await stream.SendAsync();
+        await stream.AssertNothingLostAsync();
+
+        await Command.Supplychain("backup", platform.PathOf("second.db")).With(onMongo).RunAsync();
+        moved.Kill();
+        await Command.Supplychain("restore", platform.PathOf("second.db"), "--data", platform.DataFolder, "--replace")
+            .RunAsync();
+        await platform.StartAsync();
+        await stream.SendAsync();
+        await stream.AssertNothingLostAsync();
+    }
+
     private sealed class ScriptedPlatform : Platform
     {
         public ScriptedPlatform(params IEnumerable<(string, string)> settings)

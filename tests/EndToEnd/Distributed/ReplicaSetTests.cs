@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using System.Text.Json.Nodes;
 using SupplyChain.EndToEnd.Harness;
 
 namespace SupplyChain.EndToEnd.Distributed;
@@ -38,6 +39,18 @@ public sealed class ReplicaSetTests
         await stream.SendAsync();
 
         await stream.AssertNothingLostAsync();
+        await AssertBackupNeedsNoQuietMomentAsync(mongo, platform);
+    }
+
+    private static async Task AssertBackupNeedsNoQuietMomentAsync(ReplicaSet mongo, Platform platform)
+    {
+        var backup = Command.Supplychain("backup", platform.PathOf("busy.db"), "--json")
+            .With(("ConnectionStrings__MongoDb", mongo.ConnectionString))
+            .RunAsync();
+        for (var count = 0; !backup.IsCompleted; count++)
+            await platform.Api.PublishAsync(Events.Update($"busy-{count}", "repeated", 2, count % 5));
+
+        Assert.True((int)JsonNode.Parse(await backup)!["documents"]! > 50);
     }
 
     private static async Task<HttpStatusCode> RepeatAsync(GatewayClient api)
