@@ -4,7 +4,8 @@ using System.Text.Json.Nodes;
 namespace SupplyChain.Cli.Tests;
 
 /// <summary>
-/// One shop sells ten of each product in every period. With a lead time of two it needs 30, so it orders what it lacks of that.
+/// One shop sells ten of each product in every period. With a lead time of two it needs 30, so it orders what it
+/// lacks of that.
 /// </summary>
 public sealed class PurchaseOrderTests : IDisposable
 {
@@ -22,7 +23,8 @@ public sealed class PurchaseOrderTests : IDisposable
 
         Assert.Equal(
             [(null, "order", 1.0, "salt 1"), ("Acme", "order", 66, "jam 10, tea 18"), ("B/olt", "order", 25, "ink 5")],
-            orders.Select(order => ((string?)order!["supplier"], (string)order["verdict"]!, (double)order["value"]!, Lines(order))));
+            orders.Select(
+                order => ((string?)order!["supplier"], (string)order["verdict"]!, (double)order["value"]!, Lines(order))));
         Assert.All(orders, order => Assert.Equal("2024-06-03", (string?)order!["lines"]![0]!["due"]));
     }
 
@@ -112,13 +114,15 @@ public sealed class PurchaseOrderTests : IDisposable
     [InlineData("2024-01-22", "order", "2024-01-25")]
     public void With_daily_sales_orders_keep_to_their_weekdays(string today, string verdict, string next)
     {
-        var order = Supplychain.Json([.. Replenish("'orderDays':['Mon','Thu']", days: 1), "--today", today])["purchaseOrders"]![1]!;
+        var order = Supplychain.Json(
+            [.. Replenish("'orderDays':['Mon','Thu']", days: 1), "--today", today])["purchaseOrders"]![1]!;
         Assert.Equal((verdict, next), ((string?)order["verdict"], (string?)order["nextOrderDay"]));
     }
 
     /// <summary>
-    /// With certain demand, an order every T weeks costs 80 / T + 0.2 × 20 × (T − 1) / 2 a week:
-    /// 23.33 at T = 6, 23.43 at 7, and at least 24 otherwise. Purchases add 50, and 60 for the other products.
+    /// Acme's products sell 20 a week for certain. An order every 7 weeks holds 5 + 4 + 3 + 2 + 1 weeks' sales at 0.2 and
+    /// backorders one week's at 1: (80 + 60 + 20) / 7 = 22.86 a week. Every 6 weeks costs 23.33, and every 8 weeks 23.
+    /// Purchases add 50, and 60 for the other products.
     /// </summary>
     [Fact]
     public void A_plan_pays_a_supplier_s_order_cost_once_and_says_when_its_levels_hold()
@@ -128,15 +132,27 @@ public sealed class PurchaseOrderTests : IDisposable
 
         var json = JsonNode.Parse(File.ReadAllText(plan))!;
         var acme = Assert.Single(json["suppliers"]!.AsArray())!;
-        var every = (int)acme["every"]!;
-        Assert.InRange(every, 6, 7);
-        Assert.Equal(23.33, (double)acme["cost"]!["mean"]! - 50, 0.3);
-        Assert.Equal(23.33, (double)json["total"]!["cost"]! - 110, 0.3);
+        Assert.Equal((7, 2), ((int)acme["every"]!, (int)acme["products"]!));
+        Assert.Equal(160.0 / 7, (double)acme["cost"]!["mean"]! - 50, 0.01);
+        Assert.Equal(160.0 / 7, (double)json["total"]!["cost"]! - 110, 0.01);
         Assert.InRange((double)acme["lowerBound"]!, 50, (double)acme["cost"]!["mean"]! + 1e-6);
 
-        Assert.Contains($"checked once in {every} weeks", text);
-        Assert.Contains($"once in {every} periods", Supplychain.Run("orders", scratch.Write("stock.csv", Stock), "--plan", plan).Succeeded());
-        Assert.Contains($"once in {every} periods", Supplychain.Run("export", plan, "--to", "odoo", "--out", scratch.PathOf("o.csv")).Succeeded());
+        Assert.Contains("checked once in 7 weeks", text);
+        var orders = Supplychain.Run("orders", scratch.Write("stock.csv", Stock), "--plan", plan);
+        var export = Supplychain.Run("export", plan, "--to", "odoo", "--out", scratch.PathOf("o.csv"));
+        Assert.All([orders, export], outcome => Assert.Contains("once in 7 periods", outcome.Succeeded()));
+    }
+
+    /// <summary>The plan starts on Sunday 21 January, so its third day is a Tuesday.</summary>
+    [Fact]
+    public void A_plan_by_period_orders_on_the_supplier_s_weekday()
+    {
+        var inputs = Inputs("'orderDays':['Tue']", days: 1);
+        var json = Supplychain.Json(["horizon", .. inputs, "--product", "tea", "--periods", "9"]);
+
+        // The opening stock lasts three days, and Tuesday's order comes on the fifth: one day of nine is short.
+        Assert.Equal(1.0 / 9, (double)json["locations"]![0]!["orders"]!, 0.01);
+        Assert.Equal(8.0 / 9, (double)json["fillRate"]!, 0.01);
     }
 
     [Fact]
@@ -150,11 +166,12 @@ public sealed class PurchaseOrderTests : IDisposable
     [Fact]
     public void Receipts_make_the_lead_time_random_so_an_overdue_order_is_expected_next_week()
     {
-        var receipts = "supplier,ordered on,received on\n"
-            + string.Concat(Enumerable.Range(1, 5).Select(month => $"Acme,2023-0{month}-01,2023-0{month}-{(month < 4 ? 15 : 22)}\n"));
+        var rows = Enumerable.Range(1, 5).Select(month => $"Acme,2023-0{month}-01,2023-0{month}-{(month < 4 ? 15 : 22)}\n");
+        var receipts = "supplier,ordered on,received on\n" + string.Concat(rows);
         var open = scratch.Write("open.csv", "product,quantity,due\ntea,5,2024-05-06\n");
 
-        var outcome = Supplychain.Run([.. Replenish(""), "--receipts", scratch.Write("r.csv", receipts), "--open-orders", open, "--json"]);
+        var outcome = Supplychain.Run(
+            [.. Replenish(""), "--receipts", scratch.Write("r.csv", receipts), "--open-orders", open, "--json"]);
 
         // Four weeks to cover in two cases of five, and running out costs five times as much as holding.
         Assert.InRange((int)Product(JsonNode.Parse(outcome.Succeeded())!, "jam")["stores"]![0]!["quantity"]!, 19, 21);

@@ -7,6 +7,7 @@ using SupplyChain.Files.Stock;
 using SupplyChain.Inventory;
 using SupplyChain.Inventory.Forecasting;
 using SupplyChain.Inventory.Horizons;
+using SupplyChain.Inventory.Networks;
 
 namespace SupplyChain.Cli.Commands;
 
@@ -66,6 +67,14 @@ internal sealed class HorizonCommand : ICommand
             OutputFile.Save(run, path, HorizonTables.Levels(horizon, result), run.Get(headings));
     }
 
+    /// <summary>A plan by period counts order days from its own first period.</summary>
+    private static ProductTerms FromPeriod(ProductTerms terms, long first)
+    {
+        LocationTerms Shifted(LocationTerms own) => own with { OrderDays = own.OrderDays?.From(first) };
+        var stores = terms.Stores.ToDictionary(store => store.Key, store => Shifted(store.Value));
+        return new ProductTerms(Shifted(terms.Warehouse), stores, terms.CostBasis, terms.LostSales);
+    }
+
     private Source FromNetwork(Invocation run)
     {
         var path = run.Get(input.Sales);
@@ -81,16 +90,19 @@ internal sealed class HorizonCommand : ICommand
         var (sales, given) = input.Load(run);
         var (history, period) = (sales.History, sales.Understood.PeriodName);
         var chosen = Choose(history.Products, run.Get(product));
+        var first = given.Calendar?.NumberOf(history.Periods.Count) ?? 0;
         var forecast = Forecaster.Fit(
             history,
             chosen,
-            Blame.On(run.Require(settings), () => given.TermsFor(chosen)),
+            FromPeriod(Blame.On(run.Require(settings), () => given.TermsFor(chosen)), first),
             SalesPatterns.Learn(history));
         if (!forecast.HasNetwork)
             throw new InvalidInputException($"product {chosen.Id}", forecast.Reason, run.Get(input.Sales));
 
         foreach (var note in forecast.Notes.Append($"The plan starts with the {period} after {history.Periods[^1]}."))
             run.Errors.Line(note);
+        if (given.SupplierTermsOf(chosen.Id)?.Limits is { } supplier && (supplier.SharesOrders || supplier.HasLimits))
+            run.Errors.Line($"The product is planned alone, without the order cost and the limits of {supplier.Id}.");
         return new Source(
             Blame.On(run.Get(input.Sales), () => new Horizon(Enumerable.Range(1, length).Select(forecast.NetworkAt))),
             chosen.Id,

@@ -32,10 +32,16 @@ internal sealed class PurchaseOrderFiles
             throw new InvalidInputException("", "is a file. Name a folder, or a file that ends in .csv or .xlsx.", path);
     }
 
-    /// <param name="suppliers">Of all products, so that a file's name depends neither on --product nor on who is ordered from.</param>
+    /// <param name="suppliers">
+    /// Of all products, so that a file's name depends neither on --product nor on who is ordered from.
+    /// </param>
     /// <param name="today">The name of today's period.</param>
     public void Save(
-        Invocation run, IReadOnlyList<DatedPurchaseOrder> orders, IEnumerable<string> suppliers, string today, string? headings)
+        Invocation run,
+        IReadOnlyList<DatedPurchaseOrder> orders,
+        IEnumerable<string> suppliers,
+        string today,
+        string? headings)
     {
         if (run.Get(Option) is not { } target)
             return;

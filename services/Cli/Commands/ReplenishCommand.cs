@@ -115,7 +115,8 @@ internal sealed class ReplenishCommand : ICommand
         var chosen = assortment.Choose(run, known);
         var planning = run.PlanOptions with { Rule = PolicyRule.Best, Effort = run.Get(search.Effort) ?? 1 };
         var products = new Assortment(run, known, settings, planning);
-        var replenisher = new Replenisher(products, settings, byProduct, today, inForce, options.Warehouse, run.Cancellation);
+        var replenisher = new Replenisher(
+            products, settings, byProduct, today, inForce, options.Warehouse, run.Cancellation);
         try
         {
             var (planned, skipped, orders) = replenisher.Run(chosen);

@@ -46,7 +46,9 @@ internal sealed class Assortment(Invocation run, SalesHistory history, PlanSetti
     /// <summary>Finds the rhythm of these products' suppliers, from all that each supplies.</summary>
     public void Coordinate(IReadOnlyList<ProductSales> products)
     {
-        var sharing = products.Select(product => SupplierOf(product.Id)).Where(supplier => supplier.SharesOrders).ToHashSet();
+        var sharing = products.Select(product => SupplierOf(product.Id))
+            .Where(supplier => supplier.SharesOrders)
+            .ToHashSet();
         if (sharing.Count == 0)
             return;
         var groups = history.Products.GroupBy(product => SupplierOf(product.Id))
@@ -83,7 +85,8 @@ internal sealed class Assortment(Invocation run, SalesHistory history, PlanSetti
             .Select(SupplierOf)
             .ToHashSet();
         var bySupplier = results.ToLookup(
-            product => product.Result.Joint is null ? Supplier.None : SupplierOf(product.Product), product => product.Result);
+            product => product.Result.Joint is null ? Supplier.None : SupplierOf(product.Product),
+            product => product.Result);
         List<SupplierPlan> suppliers =
         [
             .. from products in bySupplier
@@ -94,7 +97,7 @@ internal sealed class Assortment(Invocation run, SalesHistory history, PlanSetti
                select new SupplierPlan(supplier, RhythmOf(supplier)!, certificate),
         ];
         var certified = suppliers.Where(plan => plan.Certificate is not null).ToList();
-        var alone = bySupplier.Where(products => !certified.Exists(plan => plan.Supplier == products.Key));
+        var alone = bySupplier.ExceptBy(certified.Select(plan => plan.Supplier), products => products.Key);
         var totals = certified.Aggregate(
             PlanTotals.Of(alone.SelectMany(products => products)), (sum, plan) => sum.Plus(plan.Certificate!));
         return new SupplierTotals([.. suppliers.OrderBy(plan => plan.Supplier.Id, StringComparer.Ordinal)], totals);

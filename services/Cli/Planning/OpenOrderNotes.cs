@@ -35,7 +35,8 @@ internal static class OpenOrderNotes
             _ => $"Where the lead time is random, each is expected next {period}. Any other is taken to arrive as if it had "
                 + $"been ordered last {period}.",
         };
-        yield return $"Overdue open orders: {listed}{more}. {assumption} Correct the dates, or remove those that will not come.";
+        yield return $"Overdue open orders: {listed}{more}. {assumption} Correct the dates, or remove those that "
+            + "will not come.";
     }
 
     private static string Assumption(string period) => $"Each is taken to arrive as if it had been ordered last {period}.";

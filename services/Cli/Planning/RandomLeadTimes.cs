@@ -19,7 +19,8 @@ internal sealed class RandomLeadTimes(PlanSettings settings, SalesHistory histor
         try
         {
             var terms = settings.TermsFor(product);
-            var store = terms.Stores.FirstOrDefault(store => store.Key.Equals(line.Location, StringComparison.OrdinalIgnoreCase));
+            var store = terms.Stores.FirstOrDefault(
+                store => store.Key.Equals(line.Location, StringComparison.OrdinalIgnoreCase));
             var location = store.Value ?? (terms.Warehouse.IsAbsent ? terms.Stores.Values.First() : terms.Warehouse);
             return location.LeadTimes?.Probabilities.Count(chance => chance > 0) > 1;
         }

@@ -13,7 +13,9 @@ using SupplyChain.Inventory.Suppliers;
 
 namespace SupplyChain.Cli.Planning;
 
-/// <summary>Today's orders: each product asks, each supplier's order is decided, and each product takes what it gets.</summary>
+/// <summary>
+/// Today's orders: each product asks, each supplier's order is decided, and each product takes what it gets.
+/// </summary>
 /// <param name="warehouse">What the user's files call it.</param>
 internal sealed class Replenisher(
     Assortment assortment,
@@ -44,10 +46,11 @@ internal sealed class Replenisher(
         var suppliers = ids.Select(product => assortment.SupplierOf(product).Id).ToHashSet();
         var left = skipped.ToLookup(product => assortment.SupplierOf(product.Product).Id, product => product.Product);
         var products = planned.Select(request => request.Own).Where(own => ids.Contains(own.Product));
+        var theirs = orders.Where(order => suppliers.Contains(order.Supplier));
         return (
             [.. products.Select(own => Named(settled.GetValueOrDefault(own.Product) ?? own))],
             skipped.FindAll(product => ids.Contains(product.Product)),
-            [.. orders.Where(order => suppliers.Contains(order.Supplier)).Select(order => Dated(Without(left, order), requests))]);
+            [.. theirs.Select(order => Dated(Without(left, order), requests))]);
     }
 
     private static PurchaseOrder Without(ILookup<string, string> skipped, PurchaseOrder order)
@@ -77,12 +80,15 @@ internal sealed class Replenisher(
     private Dictionary<string, ProductReplenishment> Settle(
         IReadOnlyList<ProductSales> chosen, Dictionary<string, Requested> requests, IReadOnlyList<PurchaseOrder> orders)
     {
-        var changes = orders.SelectMany(order => order.Lines).Where(line => line.Limit is not null).ToLookup(line => line.Product);
+        var changes = orders.SelectMany(order => order.Lines)
+            .Where(line => line.Limit is not null)
+            .ToLookup(line => line.Product);
         ProductReplenishment SettleOne(ProductSales product, Forecast forecast, PlanOptions options)
         {
             var (own, counted, _) = requests[product.Id];
             var lines = changes[product.Id];
-            return own with { Orders = Replanner.Settle(forecast, counted, own.Orders, lines, options, today.PeriodsAhead, cancellation) };
+            var settled = Replanner.Settle(forecast, counted, own.Orders, lines, options, today.PeriodsAhead, cancellation);
+            return own with { Orders = settled };
         }
 
         // A product that failed here would contradict its purchase order, so it is not skipped.
@@ -112,7 +118,8 @@ internal sealed class Replenisher(
     {
         PurchasedLine Located(PurchasedLine line) =>
             requests[line.Product].Own.Orders.Warehouse is null ? line : line with { Location = warehouse };
-        return DatedPurchaseOrder.Under(settings, order with { Lines = [.. order.Lines.Select(Located)] }, today.Index, today.Date);
+        var located = order with { Lines = [.. order.Lines.Select(Located)] };
+        return DatedPurchaseOrder.Under(settings, located, today.Index, today.Date);
     }
 
     /// <param name="Own">What would be best for the product alone.</param>

@@ -40,7 +40,8 @@ internal sealed class CompanionFiles(bool needsCosts)
         HelpName = "FILE",
     };
 
-    public IReadOnlyList<Option> Options => needsCosts ? [inStock, drivers, ownForecast, receipts] : [inStock, drivers, ownForecast];
+    public IReadOnlyList<Option> Options =>
+        needsCosts ? [inStock, drivers, ownForecast, receipts] : [inStock, drivers, ownForecast];
 
     /// <summary>
     /// The sales with all that the files and the settings know of their demand, and the settings with their terms.
@@ -61,7 +62,11 @@ internal sealed class CompanionFiles(bool needsCosts)
 
         settings = settings.MatchedTo(sales.History);
         if (needsCosts && (run.Get(receipts) ?? BesideSettings(settings.ReceiptsFile)) is { } past)
-            settings = settings.WithReceipts(Read(run, past, stream => ReceiptsFile.Read(stream, past, settings, sales.History)));
+        {
+            settings = settings.WithReceipts(
+                Read(run, past, stream => ReceiptsFile.Read(stream, past, settings, sales.History)));
+        }
+
         Func<SalesHistory, IReadOnlyList<ReadingNote>> check = needsCosts ? settings.CheckAgainst : settings.CheckInputs;
         List<ReadingNote> notes = [.. sales.Understood.Notes, .. Blame.On(settingsPath, () => check(sales.History))];
         var history = settings.ApplyTo(sales.History);

@@ -21,8 +21,8 @@ internal static class PlanView
                 page.Line();
                 page.Heading($"Product {product.Plan.Product}");
                 PolicyView.Show(page, product.Plan.Network, product.Plan.Result, period);
-                if (product.Plan.Result.Joint is not null)
-                    page.Paragraph($"It is ordered together with the other products of {product.Supplier}.");
+                if (product.Supplier is not null)
+                    page.Paragraph($"Its supplier is {product.Supplier}.");
                 if (!product.Decision.Published)
                     page.Paragraph($"The levels in force stay. {product.Decision.Reason}");
                 foreach (var note in product.Forecast.Notes)

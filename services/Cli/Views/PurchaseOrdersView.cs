@@ -29,8 +29,10 @@ internal static class PurchaseOrdersView
     {
         null => "",
         LimitKind.OrderDays => "not an order day",
-        var kind => $"{Whole(limit.Wanted)} wanted; {NameOf(kind.Value)} costs {(limit.Cost > 0 ? Money(limit.Cost) : "nothing")}",
+        var kind => $"{Whole(limit.Wanted)} wanted; {NameOf(kind.Value)} costs {CostOf(limit)}",
     };
+
+    private static string CostOf(OrderLimit limit) => limit.Cost > 0 ? Money(limit.Cost) : "nothing";
 
     private static string NameOf(LimitKind kind) => kind switch
     {

@@ -12,6 +12,9 @@ internal static class ReplenishmentView
     /// <summary>A location that gets nothing is listed all the same if it is this likely to run out.</summary>
     private const double AtRisk = 0.5;
 
+    private static readonly string[] Header =
+        ["product", "action", "units", "in stock", "on its way", "demand", "runs out", "if not ordered", "limit"];
+
     /// <param name="listsAll">Whether every location has a row.</param>
     public static void Show(Page page, ReplenishmentList orders, bool listsAll, bool showsPurchases)
     {
@@ -30,9 +33,9 @@ internal static class ReplenishmentView
             select Row(product.Product, due.Action, due.Line, orders.Period)).ToList();
         if (rows.Count > 0)
         {
-            string[] header = ["product", "action", "units", "in stock", "on its way", "demand", "runs out", "if not ordered"];
             var hasLimits = rows.Exists(row => row[^1].Length > 0);
-            page.Table(hasLimits ? [.. header, "limit"] : header, rows.Select(row => hasLimits ? row : row[..^1]), textColumns: 2);
+            var shown = hasLimits ? .. : ..^1;
+            page.Table(Header[shown], rows.Select(row => row[shown]), textColumns: 2);
             Explain(page, orders, hasLimits);
         }
 
@@ -67,7 +70,8 @@ internal static class ReplenishmentView
 
     private static void Explain(Page page, ReplenishmentList orders, bool hasLimits)
     {
-        var hasReviews = orders.Together.Suppliers.Count > 0 || orders.PurchaseOrders.Any(order => order.NextOrderDay is not null);
+        var hasReviews = orders.Together.Suppliers.Count > 0
+            || orders.PurchaseOrders.Any(order => order.NextOrderDay is not null);
         var next = hasReviews || hasLimits ? "at the next review" : $"next {orders.Period}";
         var columns = hasLimits ? "The two columns after it" : "The last two columns";
         page.Paragraph(

@@ -16,8 +16,11 @@ public static class OrderSheet
     /// Today's orders with their reasons. A location that gets nothing has no row. If a limit has changed any
     /// of them, three more columns say so.
     /// </summary>
-    public static ExportSheet Of(IReadOnlyList<ProductReplenishment> products) => Of(
-        products, withLimits: products.Any(product => product.Lines.Any(due => due.Line is { Quantity: > 0, Limit: not null })));
+    public static ExportSheet Of(IReadOnlyList<ProductReplenishment> products)
+    {
+        var lines = products.SelectMany(product => product.Lines, (_, due) => due.Line);
+        return Of(products, withLimits: lines.Any(line => line is { Quantity: > 0, Limit: not null }));
+    }
 
     private static ExportSheet Of(IReadOnlyList<ProductReplenishment> products, bool withLimits) => new(
         "Orders",

@@ -13,7 +13,8 @@ internal static class XlsxSheet
     public static async Task WriteAsync(ExportSheet sheet, Stream stream)
     {
         var first = sheet.Letter?.ColumnsInHead ?? 0;
-        var (header, table) = (sheet.Header.Skip(first).ToArray(), sheet.Rows.Select(row => first == 0 ? row : row[first..]));
+        var header = sheet.Header.Skip(first).ToArray();
+        var table = sheet.Rows.Select(row => first == 0 ? row : row[first..]);
         SheetCell[][] head = sheet.Letter is { } letter ? [[sheet.Name], .. letter.Head, []] : [];
         SheetCell[][] foot = sheet.Letter is null ? [] : [sheet.Letter.Foot];
         var widths = header.Select(name => name.Length).ToArray();
@@ -50,5 +51,5 @@ internal static class XlsxSheet
     private static DataCell Plain(SheetCell cell) => cell.Text is null ? new DataCell(cell.Number) : new DataCell(cell.Text);
 
     private static StyledCell[] Styled(SheetCell[] row, StyleId? style) =>
-        Array.ConvertAll(row, cell => cell.Text is null ? new StyledCell(cell.Number, style) : new StyledCell(cell.Text, style));
+        Array.ConvertAll(row, StyledCell (cell) => cell.Text is null ? new(cell.Number, style) : new(cell.Text, style));
 }

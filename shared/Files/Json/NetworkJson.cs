@@ -88,7 +88,8 @@ public static class NetworkJson
         if (field.Kind != JsonValueKind.Object)
             throw field.Error("must be such as {\"cycle\": 7, \"days\": [0, 3]}. A network has no weekdays; settings do.");
         var fields = field.Fields("cycle", "days");
-        var (cycle, days) = (fields["cycle"].WholeNumber(), fields["days"].Items().Select(day => day.WholeNumber()).ToList());
+        var cycle = fields["cycle"].WholeNumber();
+        var days = fields["days"].Items().Select(day => day.WholeNumber()).ToList();
         return field.Build(() => new OrderDays(cycle, days));
     }
 
@@ -127,8 +128,8 @@ public static class NetworkJson
             json["capacity"] = capacity;
         if (terms.UnitSize is { } size)
             json["unitSize"] = size;
-        if (terms.Joint is var (interval, surcharge, boundShare))
-            json["joint"] = new JsonObject { ["interval"] = interval, ["surcharge"] = surcharge, ["boundShare"] = boundShare };
+        if (terms.Joint is var (every, surcharge, share))
+            json["joint"] = new JsonObject { ["interval"] = every, ["surcharge"] = surcharge, ["boundShare"] = share };
         return json;
     }
 }

@@ -12,7 +12,9 @@ namespace SupplyChain.Files.Json;
 /// <summary>How the planning types are written in messages and stored documents.</summary>
 public static class PlatformJson
 {
-    /// <summary>Camel case, enums by name, and networks, policies, seasons and suppliers in the form of their files.</summary>
+    /// <summary>
+    /// Camel case, enums by name, and networks, policies, seasons and suppliers in the form of their files.
+    /// </summary>
     public static JsonSerializerOptions Options { get; } = CreateOptions();
 
     private static JsonSerializerOptions CreateOptions()

@@ -15,7 +15,9 @@ public sealed record DatedPurchaseOrder(
     /// <summary>Whether there is anything to send.</summary>
     public bool IsPlaced => Lines.Any(line => line.Line.Quantity > 0);
 
-    /// <summary>The supplier's first order day after today's period; null unless it has days on which it takes none.</summary>
+    /// <summary>
+    /// The supplier's first order day after today's period; null unless it has days on which it takes none.
+    /// </summary>
     public string? NextOrderDay { get; init; }
 
     /// <param name="calendar">The sales'. Without one there are no dates.</param>
@@ -39,7 +41,9 @@ public sealed record DatedPurchaseOrder(
         return new OrderDates(calendar, today, date).Date(order, supplier, TermsOf);
     }
 
-    /// <summary>The same under some settings, which also know each product's own lead time in days, and its weekdays.</summary>
+    /// <summary>
+    /// The same under some settings, which also know each product's own lead time in days, and its weekdays.
+    /// </summary>
     /// <param name="settings">With a <see cref="PlanSettings.Calendar"/>.</param>
     public static DatedPurchaseOrder Under(PlanSettings settings, PurchaseOrder order, int today, DateOnly? date = null)
     {

@@ -15,24 +15,28 @@ internal sealed class OrderDates(PeriodCalendar calendar, int today, DateOnly? d
     /// <param name="termsOf">The lead time and days of a line's buyer, as they were typed.</param>
     public DatedPurchaseOrder Date(PurchaseOrder order, SupplierTerms? supplier, Func<PurchasedLine, GivenTerms> termsOf)
     {
-        if (clock.IsNumbered)
-        {
-            var numbered = order.Lines.Select(line => new DatedPurchaseLine(line, calendar.NameOf(today + (int)line.LeadTime)));
-            return new(order, supplier?.Contact, calendar.NameOf(today), [.. numbered]) { NextOrderDay = NextOrderDay(supplier) };
-        }
+        var (sent, due) = clock.IsNumbered
+            ? (calendar.NameOf(today), order.Lines.Select(line => calendar.NameOf(today + (int)line.LeadTime)))
+            : Dates(order.Lines, [.. order.Lines.Select(termsOf)], supplier);
+        var lines = order.Lines.Zip(due, (line, day) => new DatedPurchaseLine(line, day));
+        return new(order, supplier?.Contact, sent, [.. lines]) { NextOrderDay = NextOrderDay(supplier) };
+    }
 
-        // One order goes out on one day, so its lines' weekdays count only where they agree.
-        var terms = order.Lines.Select(termsOf).ToList();
-        var days = terms.Select(line => line.Days).Distinct().ToList() is [{ AreDeliveries: false } shared] ? shared : supplier?.Days;
+    /// <summary>One order goes out on one day, so its lines' weekdays count only where they agree.</summary>
+    private (string Sent, IEnumerable<string> Due) Dates(
+        IReadOnlyList<PurchasedLine> lines, List<GivenTerms> terms, SupplierTerms? supplier)
+    {
+        var ofLines = terms.Select(line => line.Days).Distinct().ToList();
+        var days = ofLines is [{ AreDeliveries: false } shared] ? shared : supplier?.Days;
         var sent = OnWeekday(days, date is { } given && calendar.IndexContaining(given) == today ? given : StartOf(today));
-        var lines = order.Lines.Zip(terms, (line, its) => new DatedPurchaseLine(line, PeriodCalendar.NameOf(Due(line, its, sent))));
-        return new(order, supplier?.Contact, PeriodCalendar.NameOf(sent), [.. lines]) { NextOrderDay = NextOrderDay(supplier) };
+        return (PeriodCalendar.NameOf(sent), lines.Zip(terms, (line, its) => PeriodCalendar.NameOf(Due(line, its, sent))));
     }
 
     private DateOnly Due(PurchasedLine line, GivenTerms terms, DateOnly sent)
     {
+        var isWholeMonths = calendar.Unit == PeriodUnit.Month && double.IsInteger(line.LeadTime);
         var due = terms.LeadTime?.QuotedDays(clock) is { } days ? sent.AddDays((int)Math.Ceiling(days))
-            : calendar.Unit == PeriodUnit.Month && double.IsInteger(line.LeadTime) ? sent.AddMonths((int)line.LeadTime * calendar.Stride)
+            : isWholeMonths ? sent.AddMonths((int)line.LeadTime * calendar.Stride)
             : sent.AddDays((int)Math.Round(line.LeadTime * clock.DaysInPeriod!.Value));
         return terms.Days is { AreDeliveries: true } deliveries ? OnWeekday(deliveries, due) : due;
     }

@@ -8,7 +8,9 @@ public static class PurchaseOrderSheet
 {
     private const int LongestName = 50;
 
-    /// <summary>A row for each line that is ordered. A workbook also has the supplier above them, and the total below.</summary>
+    /// <summary>
+    /// A row for each line that is ordered. A workbook also has the supplier above them, and the total below.
+    /// </summary>
     public static ExportSheet Of(DatedPurchaseOrder order)
     {
         var supplier = order.Order.Supplier.Length > 0 ? order.Order.Supplier : null;

@@ -21,7 +21,8 @@ internal sealed class MeasuredLeadTimes(PlanSettings given, ReceiptsReading rece
         var ids = new IdMatcher([.. given.NamedSuppliers.Union(given.Suppliers.Select(supplier => supplier.Id))]);
         var spellings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         string Spelled(string id) => ids.Find(id) ?? (spellings.TryAdd(id, id) ? id : spellings[id]);
-        var lines = receipts.Lines.Select(line => line.Supplier is { } id ? line with { Supplier = Spelled(id) } : line).ToList();
+        var lines = receipts.Lines.Select(line => line.Supplier is { } id ? line with { Supplier = Spelled(id) } : line)
+            .ToList();
         var settings = WithSuppliersOf(lines);
         var bySupplier = lines.ToLookup(line => line.Supplier ?? settings.SupplierOf(line.Product!));
         settings = settings with
@@ -36,7 +37,7 @@ internal sealed class MeasuredLeadTimes(PlanSettings given, ReceiptsReading rece
     private static List<double> DaysOfOrders(IEnumerable<Receipt> lines) =>
     [
         .. lines.GroupBy(line => (line.OrderNumber, line.OrderedOn, line.OrderNumber is null ? line.Days : 0))
-            .Select(order => (order.Key.OrderedOn, Days: order.Select(line => line.Days).Order().ElementAt(order.Count() / 2)))
+            .Select(order => (order.Key.OrderedOn, Days: new PastLeadTimes(order.Select(line => line.Days)).Median))
             .Distinct()
             .OrderDescending()
             .Take(PastLeadTimes.MostOrders)
@@ -46,7 +47,8 @@ internal sealed class MeasuredLeadTimes(PlanSettings given, ReceiptsReading rece
     /// <summary>A product that has no supplier gets that of its latest order.</summary>
     private PlanSettings WithSuppliersOf(List<Receipt> lines)
     {
-        var labels = lines.Where(line => line is { IsSold: true, Supplier: not null } && given.SupplierOf(line.Product!) is null)
+        var labels = lines.Where(line => line is { IsSold: true, Supplier: not null })
+            .Where(line => given.SupplierOf(line.Product!) is null)
             .GroupBy(line => line.Product!, (product, its) => Override(product) with
             {
                 Supplier = its.MaxBy(line => line.OrderedOn)!.Supplier,
@@ -59,10 +61,12 @@ internal sealed class MeasuredLeadTimes(PlanSettings given, ReceiptsReading rece
 
     private List<SupplierTerms> Suppliers(PlanSettings settings, ILookup<string?, Receipt> bySupplier)
     {
-        var suppliers = new OrderedDictionary<string, SupplierTerms>(settings.Suppliers.ToDictionary(supplier => supplier.Id));
+        var suppliers = new OrderedDictionary<string, SupplierTerms>(
+            settings.Suppliers.ToDictionary(supplier => supplier.Id));
         var known = settings.NamedSuppliers.Union(suppliers.Keys).ToHashSet();
         var ownLeadTimes = OwnLeadTimes(settings);
-        foreach (var id in bySupplier.Select(lines => lines.Key).OfType<string>().Where(known.Contains).OrderNaturally(id => id))
+        var inFile = bySupplier.Select(lines => lines.Key).OfType<string>().ToList();
+        foreach (var id in inFile.Where(known.Contains).OrderNaturally(id => id))
         {
             if (Measure(CellText.Quote(id), bySupplier[id]) is not { } past)
                 continue;
@@ -70,10 +74,13 @@ internal sealed class MeasuredLeadTimes(PlanSettings given, ReceiptsReading rece
             suppliers[id] = supplier with { LeadTime = Stated(supplier, [.. ownLeadTimes[id]]).MeasuredAs(past) };
         }
 
-        if (bySupplier.Select(lines => lines.Key).OfType<string>().Except(known).ToList() is [_, ..] unknown)
+        if (inFile.Except(known).ToList() is [_, ..] unknown)
         {
-            var hint = unknown.Take(MostDescribed).Select(id => Spelling.Hint(id, known)).FirstOrDefault(text => text.Length > 0);
-            Note($"No product has the supplier {CellText.List(unknown)}, so those rows are not used.{hint}", isWarning: true);
+            var hint = unknown.Take(MostDescribed)
+                .Select(id => Spelling.Hint(id, known))
+                .FirstOrDefault(text => text.Length > 0);
+            var names = CellText.List(unknown);
+            Note($"No product has the supplier {names}, so those rows are not used.{hint}", isWarning: true);
         }
 
         return [.. suppliers.Values];
@@ -88,8 +95,8 @@ internal sealed class MeasuredLeadTimes(PlanSettings given, ReceiptsReading rece
         if (apart.Count > 0)
         {
             Note(
-                $"{CellText.List(apart, most: 3)} of {CellText.Quote(supplier.Id)}: a product's own lead time goes before its "
-                + "supplier's, so the measured one is not used there. To use it, remove the product's own.",
+                $"{CellText.List(apart, most: 3)} of {CellText.Quote(supplier.Id)}: a product's own lead time "
+                + "goes before its supplier's, so the measured one is not used there. To use it, remove the product's own.",
                 isWarning: true);
         }
 
@@ -128,9 +135,10 @@ internal sealed class MeasuredLeadTimes(PlanSettings given, ReceiptsReading rece
             return null;
         }
 
-        measured.Add(days.Min() == days.Max()
-            ? $"{days.Count} orders of {whose} each took {days[0]:0.#} days."
-            : $"{days.Count} orders of {whose} took {days.Average():0.#} days on average, from {days.Min():0.#} to {days.Max():0.#}.");
+        var (least, most) = (days.Min(), days.Max());
+        measured.Add(least == most
+            ? $"{days.Count} orders of {whose} each took {least:0.#} days."
+            : $"{days.Count} orders of {whose} took {days.Average():0.#} days on average, from {least:0.#} to {most:0.#}.");
         return new PastLeadTimes(days);
     }
 
@@ -150,5 +158,6 @@ internal sealed class MeasuredLeadTimes(PlanSettings given, ReceiptsReading rece
         return notes;
     }
 
-    private void Note(string text, bool isWarning = false) => notes.Add(new($"{receipts.File}: {text}", "receipts", isWarning));
+    private void Note(string text, bool isWarning = false) =>
+        notes.Add(new($"{receipts.File}: {text}", "receipts", isWarning));
 }

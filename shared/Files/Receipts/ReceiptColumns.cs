@@ -5,7 +5,9 @@ using SupplyChain.Inventory;
 
 namespace SupplyChain.Files.Receipts;
 
-/// <summary>Which column of a receipts file holds what. Each list of headings goes from the surest to the least sure.</summary>
+/// <summary>
+/// Which column of a receipts file holds what. Each list of headings goes from the surest to the least sure.
+/// </summary>
 internal sealed class ReceiptColumns
 {
     private static readonly string[] OrderDates =
@@ -89,7 +91,8 @@ internal sealed class ReceiptColumns
         table.Note(string.Join(' ', found.Select(role => $"{role.Role}: {CellText.Quote(role.Column!.Name)}.")));
         if (table.Named("receivedOn") is null && DeliveryDates.Contains(CellText.Key(ReceivedOn.Header)))
         {
-            table.Warn($"{CellText.Quote(ReceivedOn.Name)} is taken for the day on which the goods came, and not the day that "
+            table.Warn(
+                $"{CellText.Quote(ReceivedOn.Name)} is taken for the day on which the goods came, and not the day that "
                 + $"was promised. If that is right, set {table.Options.ColumnAdvice("receivedOn", ReceivedOn.Name)}.");
         }
     }

@@ -67,7 +67,11 @@ public sealed class ReceiptsFile
         if (open > 0)
             table.Note($"Rows left out because they have not been received yet: {open:N0}.");
         if (tooLong is [var first, ..])
-            table.Warn($"Rows left out because they took more than {MostDays} days: {tooLong.Count:N0}, first at {table.PlaceOf(first)}.");
+        {
+            table.Warn($"Rows left out because they took more than {MostDays} days: {tooLong.Count:N0}, first at "
+                + $"{table.PlaceOf(first)}.");
+        }
+
         return lines;
     }
 
@@ -76,13 +80,15 @@ public sealed class ReceiptsFile
         if (ordered is null)
         {
             throw new InvalidInputException(
-                table.PlaceOf(row, columns.OrderedOn), "is empty, though the order was received. Fill it in, or remove the row.");
+                table.PlaceOf(row, columns.OrderedOn),
+                "is empty, though the order was received. Fill it in, or remove the row.");
         }
 
         if (received < ordered)
         {
             var placed = CellText.Quote(table.Text(row, columns.OrderedOn));
-            throw table.Fault(row, columns.ReceivedOn, $"is before the order was placed, on {placed}. Correct one of the two.");
+            throw table.Fault(
+                row, columns.ReceivedOn, $"is before the order was placed, on {placed}. Correct one of the two.");
         }
 
         var (supplier, product) = (IdIn(row, columns.Supplier), ids.Product(IdIn(row, columns.Product)));
@@ -111,11 +117,12 @@ public sealed class ReceiptsFile
         select (row, column, text));
 
     private string? DateIn(int row, ColumnSample column) =>
-        IdIn(row, column) is { } text && !CellNumber.IsBlank(text) && (text[0] <= '9' || !StillOpen.Contains(CellText.Key(text)))
+        IdIn(row, column) is { } text && !CellNumber.IsBlank(text) && !StillOpen.Contains(CellText.Key(text))
             ? text
             : null;
 
-    private string? IdIn(int row, ColumnSample? column) => table.Id(row, column) is var text && CellNumber.IsNone(text) ? null : text;
+    private string? IdIn(int row, ColumnSample? column) =>
+        table.Id(row, column) is var text && CellNumber.IsNone(text) ? null : text;
 
     private double DaysInPeriod(PeriodColumn numbers, SalesHistory history)
     {

@@ -19,4 +19,5 @@ public sealed class ReceiptsReading
 /// <param name="Product">As the sales spell it, if they have it.</param>
 /// <param name="IsSold">Whether they do.</param>
 /// <param name="OrderedOn">A day's or a period's number.</param>
-internal sealed record Receipt(string? Supplier, string? Product, bool IsSold, string? OrderNumber, int OrderedOn, double Days);
+internal sealed record Receipt(
+    string? Supplier, string? Product, bool IsSold, string? OrderNumber, int OrderedOn, double Days);

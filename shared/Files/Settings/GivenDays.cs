@@ -70,14 +70,19 @@ internal sealed record GivenDays(bool AreDeliveries, Weekdays Weekdays, int? Eve
     {
         var names = areDeliveries ? DeliveryFields : OrderFields;
         var weekdays = fields.Optional(names[0]) is { } days ? ReadWeekdays(days) : default;
-        return new GivenDays(areDeliveries, weekdays, fields.Optional(names[1])?.WholeNumber(), fields.Optional(names[2])?.Id());
+        var every = fields.Optional(names[1])?.WholeNumber();
+        return new GivenDays(areDeliveries, weekdays, every, fields.Optional(names[2])?.Id());
     }
 
     private static Weekdays ReadWeekdays(JsonField field)
     {
         var bits = 0;
         foreach (var item in field.Kind == JsonValueKind.String ? [field] : field.Items())
-            bits |= Weekdays.Parse(item.Id())?.Bits ?? throw item.Error($"{Weekdays.Rule}, but is {CellText.Quote(item.Id())}.");
+        {
+            bits |= Weekdays.Parse(item.Id())?.Bits
+                ?? throw item.Error($"{Weekdays.Rule}, but is {CellText.Quote(item.Id())}.");
+        }
+
         return bits == 0 ? throw field.Error("must list at least one day, such as \"Mon\".") : new Weekdays(bits);
     }
 
@@ -101,7 +106,9 @@ internal sealed record GivenDays(bool AreDeliveries, Weekdays Weekdays, int? Eve
                 FirstField, $"must be a date such as 2024-12-30, or a period's number, but is {CellText.Quote(First)}.");
     }
 
-    /// <summary>With daily periods: these weekdays, in every week or in the seven days from the first in each cycle.</summary>
+    /// <summary>
+    /// With daily periods: these weekdays, in every week or in the seven days from the first in each cycle.
+    /// </summary>
     private OrderDays OnWeekdays(PlanClock clock, long first)
     {
         if (clock.IsNumbered)

@@ -63,7 +63,10 @@ internal sealed record GivenLeadTime
     {
         OnlyOne(("leadTime", Periods), ("leadTimeDays", Days));
         OnlyOne(
-            ("leadTimeProbabilities", Probabilities), ("leadTimeSd", Sd), ("leadTimeSdDays", SdDays), (PastLeadTimes.Field, Past));
+            ("leadTimeProbabilities", Probabilities),
+            ("leadTimeSd", Sd),
+            ("leadTimeSdDays", SdDays),
+            (PastLeadTimes.Field, Past));
         CheckRange("leadTime", Periods, Limits.LeadTime);
         CheckRange("leadTimeSd", Sd, Limits.LeadTime);
         CheckRange("leadTimeDays", Days, PastLeadTimes.MostDays);
@@ -91,7 +94,8 @@ internal sealed record GivenLeadTime
         {
             return general switch
             {
-                { Periods: null, Days: null, Probabilities: { } all } => this with { Periods = DeliveryTime.Of(all).Periods },
+                { Periods: null, Days: null, Probabilities: { } all } =>
+                    this with { Periods = DeliveryTime.Of(all).Periods },
                 { Periods: null, Days: null, Past: { } past } => this with { Days = past.Days.Average() },
                 _ => this with { Periods = general.Periods, Days = general.Days },
             };
@@ -130,7 +134,8 @@ internal sealed record GivenLeadTime
         json[PastLeadTimes.Field] = Past?.ToJson();
     }
 
-    public static JsonArray ToJson(LeadTimeDistribution given) => [.. given.Probabilities.Select(chance => (JsonNode)chance)];
+    public static JsonArray ToJson(LeadTimeDistribution given) =>
+        [.. given.Probabilities.Select(chance => (JsonNode)chance)];
 
     private static int ReadPeriods(JsonField field) =>
         field.Kind == JsonValueKind.Number && field.Number() is > 0 and var number && !double.IsInteger(number)
@@ -171,7 +176,8 @@ internal sealed record GivenLeadTime
         {
             throw new InvalidInputException(
                 "leadTimeProbabilities",
-                $"count in {clock.PeriodName}s, so they cannot stand beside leadTimeDays. Give leadTime, or leadTimeSdDays.");
+                $"count in {clock.PeriodName}s, so they cannot stand beside leadTimeDays. Give leadTime, or "
+                + "leadTimeSdDays.");
         }
 
         var mean = Days ?? Periods!.Value * length;

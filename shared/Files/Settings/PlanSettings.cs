@@ -205,7 +205,9 @@ public sealed record PlanSettings
     /// <summary>The overrides that name neither a product nor a store.</summary>
     internal IEnumerable<TermsOverride> OverridesForAll => overridesByIds[(null, null)].Select(given => given.Item);
 
-    /// <summary>The others that hold for a product in a store or, with null, in its warehouse. The strongest is last.</summary>
+    /// <summary>
+    /// The others that hold for a product in a store or, with null, in its warehouse. The strongest is last.
+    /// </summary>
     internal IEnumerable<TermsOverride> OverridesFor(string product, string? store)
     {
         var either = overridesByIds[(product, null)].Concat(store is null ? [] : overridesByIds[(null, store)]);

@@ -20,7 +20,8 @@ internal static class ProductHeadings
         "group productgroup itemgroup articlegroup category productcategory itemcategory family productfamily warengruppe");
 
     /// <summary>0 for the surest heading of a purchase price; null for a heading that is none.</summary>
-    public static int? PriceRank(string header) => Array.IndexOf(Prices, KeyWithoutCurrency(header)) is >= 0 and var rank ? rank : null;
+    public static int? PriceRank(string header) =>
+        Array.IndexOf(Prices, KeyWithoutCurrency(header)) is >= 0 and var rank ? rank : null;
 
     public static string KeyWithoutCurrency(string header) =>
         string.Concat(CellText.Words(header).Where(word => !Currencies.Contains(word)));

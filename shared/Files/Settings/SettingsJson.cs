@@ -55,7 +55,9 @@ public static class SettingsJson
             ForecastFile = fields.Optional("forecastFile")?.Text(),
             ReceiptsFile = fields.Optional("receiptsFile")?.Text(),
             Suppliers = fields.Optional("suppliers") is { } suppliers ? SupplierTermsJson.ReadAll(suppliers) : [],
-            Budget = fields.Optional("budget")?.Number() is { } budget ? field.Build(() => Supplier.CheckedBudget(budget)) : null,
+            Budget = fields.Optional("budget")?.Number() is { } budget
+                ? field.Build(() => Supplier.CheckedBudget(budget))
+                : null,
             HoldingRate = fields.Optional("holdingRate") is { } rate
                 ? HoldingRates.Checked(rate.Number(), rate.Path)
                 : null,

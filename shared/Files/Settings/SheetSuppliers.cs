@@ -16,28 +16,34 @@ internal sealed class SheetSuppliers(NamedTable table, TermsColumns columns)
     public void Add(int row, string? supplier, GivenTerms terms)
     {
         var said = Read(row, supplier ?? "", terms);
-        if (said == new SupplierTerms(said.Id) || (supplier is null && said with { Contact = null } == new SupplierTerms("")))
+        if ((supplier is null ? said with { Contact = null } : said) == new SupplierTerms(said.Id))
             return;
         if (supplier is null)
             throw new InvalidInputException(table.PlaceOf(row), "gives a supplier's terms, but names no supplier.");
         if (supplier.Length > SupplierTermsJson.LongestText)
-            throw table.Fault(row, columns.Supplier!, $"is longer than the limit of {SupplierTermsJson.LongestText} characters.");
+        {
+            throw table.Fault(
+                row, columns.Supplier!, $"is longer than the limit of {SupplierTermsJson.LongestText} characters.");
+        }
 
         RequireAgreement(row, said);
         suppliers[supplier] = suppliers.TryGetValue(supplier, out var earlier) ? earlier.Over(said) : said;
         if (suppliers.Count > SupplierTermsJson.MostSuppliers)
-            throw table.Fault(row, columns.Supplier!, $"is past the limit of {SupplierTermsJson.MostSuppliers:N0} suppliers.");
+        {
+            throw table.Fault(
+                row, columns.Supplier!, $"is past the limit of {SupplierTermsJson.MostSuppliers:N0} suppliers.");
+        }
     }
 
-    /// <summary>The settings' own, with the sheet's terms for what they leave out, and then those of the sheet alone.</summary>
+    /// <summary>
+    /// The settings' own, with the sheet's terms for what they leave out, and then those of the sheet alone.
+    /// </summary>
     public List<SupplierTerms> Under(IReadOnlyList<SupplierTerms> own)
     {
         var listed = own.Select(supplier => supplier.Id).ToHashSet();
-        return
-        [
-            .. own.Select(supplier => suppliers.TryGetValue(supplier.Id, out var said) ? Checked(supplier.Over(said)) : supplier),
-            .. suppliers.Values.Where(supplier => !listed.Contains(supplier.Id)).Select(Checked),
-        ];
+        SupplierTerms Filled(SupplierTerms given) =>
+            suppliers.TryGetValue(given.Id, out var said) ? Checked(given.Over(said)) : given;
+        return [.. own.Select(Filled), .. suppliers.Values.Where(said => !listed.Contains(said.Id)).Select(Checked)];
     }
 
     private SupplierTerms Read(int row, string supplier, GivenTerms terms)

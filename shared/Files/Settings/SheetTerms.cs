@@ -65,8 +65,8 @@ internal sealed class SheetTerms
     private GivenLeadTime LeadTime(int row, TermsColumn? length, TermsColumn? sd)
     {
         var (days, sdDays) = (InDays(row, length), InDays(row, sd));
-        var isPeriods = length?.Unit is null
-            || (length.Unit == table.Sales.Period && table.Number(row, length.Column) is { } number && double.IsInteger(number));
+        var isWhole = double.IsInteger(table.Number(row, length?.Column) ?? 0);
+        var isPeriods = length?.Unit is null || (length.Unit == table.Sales.Period && isWhole);
         return new GivenLeadTime
         {
             Periods = isPeriods ? Periods(row, length) : null,
@@ -76,10 +76,11 @@ internal sealed class SheetTerms
         };
     }
 
-    private int? Periods(int row, TermsColumn? term) => table.Number(row, term?.Column) is { } number && !double.IsInteger(number)
-        ? throw table.Fault(
-            row, term!.Column, "must be a whole number. For a part of a period, use a column \"Lead time (days)\".")
-        : table.WholeNumber(row, term?.Column);
+    private int? Periods(int row, TermsColumn? term) =>
+        table.Number(row, term?.Column) is { } number && !double.IsInteger(number)
+            ? throw table.Fault(
+                row, term!.Column, "must be a whole number. For a part of a period, use a column \"Lead time (days)\".")
+            : table.WholeNumber(row, term?.Column);
 
     /// <returns>Null unless the header names a unit.</returns>
     private double? InDays(int row, TermsColumn? term)

@@ -14,7 +14,8 @@ public static class StartingSettings
     {
         // The same business on any clock: two weeks from the supplier, one to the store, and a quarter of a unit worth 10 a year to hold it.
         var weeks = options.Period switch { PeriodLength.Day => 1 / 7.0, PeriodLength.Month => 13 / 3.0, _ => 1 };
-        GivenLeadTime Periods(int inWeeks, int least = 0) => new() { Periods = Math.Max(least, (int)Math.Round(inWeeks / weeks)) };
+        GivenLeadTime Periods(int inWeeks, int least = 0) =>
+            new() { Periods = Math.Max(least, (int)Math.Round(inWeeks / weeks)) };
         double Cost(double perWeek) => Math.Round(perWeek * weeks, 3);
         double? Holding(double perWeek) => given.HoldingRate is null ? Cost(perWeek) : null;
         return given with

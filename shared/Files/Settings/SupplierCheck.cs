@@ -13,12 +13,14 @@ internal sealed class SupplierCheck(PlanSettings settings, SalesHistory history)
     /// <summary>Throws for what cannot be meant, and warns of what has no effect.</summary>
     public List<ReadingNote> Run()
     {
-        if (settings.Suppliers.Count == 0)
-            return [];
         var inUse = history.Products.Select(product => settings.SupplierOf(product.Id)).OfType<string>().ToHashSet();
         foreach (var supplier in settings.Suppliers)
             Check(supplier);
-        string[] warnings = [.. NearMisses(inUse).Take(MostListed), .. Idle(inUse), .. PastBudget(inUse).Take(MostListed)];
+        string[] warnings =
+        [
+            .. NearMisses(inUse).Concat(SpelledAlike(inUse)).Take(MostListed), .. Idle(inUse),
+            .. PastBudget(inUse).Take(MostListed),
+        ];
         return [.. warnings.Select(text => new ReadingNote(text, "suppliers", IsWarning: true))];
     }
 
@@ -47,6 +49,18 @@ internal sealed class SupplierCheck(PlanSettings settings, SalesHistory history)
             where nearest is not null && (label.Length > 3 || Spelling.Bare(label) == Spelling.Bare(nearest))
             select $"The supplier {CellText.Quote(label)} is not among \"suppliers\", so it is only a label, with no terms. "
                 + $"Did you mean {CellText.Quote(nearest)}?";
+    }
+
+    /// <summary>Where only some of the spellings are listed, the others are near misses.</summary>
+    private IEnumerable<string> SpelledAlike(HashSet<string> inUse)
+    {
+        var listed = settings.Suppliers.Select(supplier => supplier.Id).ToHashSet();
+        return
+            from id in inUse.Order(StringComparer.Ordinal)
+            group id by (Key: CellText.Key(id), IsListed: listed.Contains(id)) into alike
+            where alike.Key.Key.Length > 0 && alike.Count() > 1
+            select $"{CellText.List(alike)} are taken for different suppliers, each with its own order. If they are one, "
+                + "spell them alike.";
     }
 
     private IEnumerable<string> Idle(HashSet<string> inUse)

@@ -54,12 +54,15 @@ public sealed record SupplierTerms(string Id)
     /// <summary>Its limits and order days.</summary>
     /// <param name="calendar">The sales'. Null if there is none.</param>
     /// <param name="period">The length of a period, where the calendar is numbered or null.</param>
-    /// <exception cref="InvalidInputException">Its limits contradict each other, or its days do not fit the calendar.</exception>
+    /// <exception cref="InvalidInputException">
+    /// Its limits contradict each other, or its days do not fit the calendar.
+    /// </exception>
     public Supplier ToSupplier(PeriodCalendar? calendar, PeriodLength? period = null) =>
         ToSupplier(new PlanClock(calendar, period));
 
     /// <summary>
-    /// The terms with its lead time and order days, where it has any, on the warehouse or, with direct supply, on the stores.
+    /// The terms with its lead time and order days, where it has any, on the warehouse or, with direct supply, on
+    /// the stores.
     /// </summary>
     /// <inheritdoc cref="ToSupplier(PeriodCalendar?, PeriodLength?)"/>
     public ProductTerms ApplyTo(ProductTerms terms, PeriodCalendar? calendar, PeriodLength? period = null)

@@ -15,7 +15,9 @@ public static class SupplierTermsJson
         .. GivenDays.OrderFields, "minimumValue", "budget", "loadSize", "leastFill", "maximumLoads",
     ];
 
-    /// <exception cref="Inventory.InvalidInputException">A field is unknown or out of range, or two contradict each other.</exception>
+    /// <exception cref="Inventory.InvalidInputException">
+    /// A field is unknown or out of range, or two contradict each other.
+    /// </exception>
     public static SupplierTerms Read(JsonField field)
     {
         var fields = field.Fields(FieldNames);

@@ -31,7 +31,8 @@ internal sealed class TermLayers(PlanSettings settings, string product)
 
         // A unit is as large on the supplier's truck as in a store.
         var stores = storeIds.ToDictionary(store => store, store => InStore(store, rate, GivenTerms.None));
-        var warehouse = Measured(AtWarehouse(supplier)).Over(rate with { UnitSize = stores.Values.Max(store => store.UnitSize) });
+        var size = stores.Values.Max(store => store.UnitSize);
+        var warehouse = Measured(AtWarehouse(supplier)).Over(rate with { UnitSize = size });
         if (warehouse is not { HoldingRate: not null, UnitCost: null })
             return (warehouse, stores);
 
@@ -43,12 +44,14 @@ internal sealed class TermLayers(PlanSettings settings, string product)
     private static Dictionary<string, GivenTerms> AddUnitCost(Dictionary<string, GivenTerms> stores, double cost) =>
         stores.ToDictionary(store => store.Key, store => store.Value with { UnitCost = (store.Value.UnitCost ?? 0) + cost });
 
-    private GivenTerms AtWarehouse(GivenTerms supplier) => Layered(settings.Warehouse, supplier, null, given => given.Warehouse);
+    private GivenTerms AtWarehouse(GivenTerms supplier) =>
+        Layered(settings.Warehouse, supplier, null, given => given.Warehouse);
 
     private GivenTerms InStore(string store, GivenTerms general, GivenTerms supplier) =>
         Layered(settings.Stores.Over(general), supplier, store, given => given.Stores);
 
-    private GivenTerms Layered(GivenTerms general, GivenTerms supplier, string? store, Func<TermsOverride, GivenTerms> part) =>
+    private GivenTerms Layered(
+        GivenTerms general, GivenTerms supplier, string? store, Func<TermsOverride, GivenTerms> part) =>
         settings.OverridesForAll.Select(part)
             .Append(supplier)
             .Concat(settings.OverridesFor(product, store).Select(part))

@@ -166,7 +166,8 @@ internal sealed class TermsColumns
             ' ',
             [.. ids, .. terms, .. unused.Count > 0 ? [$"Not used: {CellText.List(unused)}."] : Array.Empty<string>()]));
 
-        var doubtful = Terms.Where(term => Meaning(term.Column.Header) is { Owner: null } && PlainFields.Contains(term.Field));
+        var doubtful = Terms.Where(
+            term => Meaning(term.Column.Header) is { Owner: null } && PlainFields.Contains(term.Field));
         foreach (var term in doubtful.Where(term => hasWarehouse && !ListsSuppliers && !IsNamed(term)))
         {
             var (name, isStores) = (term.Column.Name, term.Owner == TermsOwner.Stores);
@@ -236,7 +237,8 @@ internal sealed class TermsColumns
     {
         if (term.Field != "leadTimeSd" || IsNamed(term) || Meaning(term.Column.Header)?.Owner is not null)
             return term;
-        var leadTime = terms.Where(other => other.Field == "leadTime").MinBy(other => Meaning(other.Column.Header)?.Owner is not null);
+        var leadTime = terms.Where(other => other.Field == "leadTime")
+            .MinBy(other => Meaning(other.Column.Header)?.Owner is not null);
         return term with { Owner = leadTime?.Owner ?? (Supplier is null ? TermsOwner.Stores : TermsOwner.Buyer) };
     }
 
@@ -304,9 +306,8 @@ internal sealed class TermsColumns
             throw new InvalidInputException(
                 table.HeaderPlace,
                 $"{CellText.Quote(column.Header)} is not a known column. Did you mean \"{nearest}\"? Holding costs count "
-                + "in the plan's periods, and so do lead times unless the header ends in days, weeks or months. To pass over "
-                + "the column, set "
-                + $"{table.Options.IgnoreAdvice([column.Header])} in the settings.");
+                + "in the plan's periods, and so do lead times unless the header ends in days, weeks or months. "
+                + $"To pass over the column, set {table.Options.IgnoreAdvice([column.Header])} in the settings.");
         }
     }
 }

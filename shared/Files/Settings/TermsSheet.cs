@@ -99,7 +99,9 @@ public static class TermsSheet
             table.Warn(first);
     }
 
-    /// <summary>A row that names only a supplier gives that supplier's terms. So do order days, unless it names a store.</summary>
+    /// <summary>
+    /// A row that names only a supplier gives that supplier's terms. So do order days, unless it names a store.
+    /// </summary>
     private static (TermsOverride Own, GivenTerms OfSupplier) ReadRow(
         NamedTable table, int row, TermsColumns columns, SheetTerms terms, bool hasWarehouse, bool hasSupplier)
     {
@@ -115,7 +117,8 @@ public static class TermsSheet
 
     private static GivenTerms OfSupplier(NamedTable table, int row, GivenTerms terms)
     {
-        var others = terms with { LeadTime = null, OrderCost = null, Days = terms.Days is { AreDeliveries: true } days ? days : null };
+        var deliveries = terms.Days is { AreDeliveries: true } ? terms.Days : null;
+        var others = terms with { LeadTime = null, OrderCost = null, Days = deliveries };
         return others == None
             ? terms
             : throw new InvalidInputException(

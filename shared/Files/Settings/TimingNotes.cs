@@ -33,7 +33,7 @@ internal sealed class TimingNotes(PlanSettings settings)
                 inUse.Where(timing => !timing.IsWarehouse)),
             clock.DaysInPeriod > 1 && inUse.Exists(timing => HasWeekdays(timing.Days))
                 ? $"Every {period} has each weekday, so days such as \"Mon\" rule out no {period}. They only date the "
-                    + "purchase orders. To plan by weekday, plan on daily sales."
+                    + "purchase orders. Lead times count from the stock count, so count and order on that day."
                 : null,
         ];
         return notes.OfType<string>().Select(text => new ReadingNote(text, "leadTimeDays"));
@@ -63,7 +63,9 @@ internal sealed class TimingNotes(PlanSettings settings)
         return taken.Count == 0 ? null : $"{rule}: {string.Join("; ", taken.Take(MostListed))}{more}.";
     }
 
-    /// <returns>Null if the days are whole periods, or cannot be planned with, which the product's own fault will say.</returns>
+    /// <returns>
+    /// Null if the days are whole periods, or cannot be planned with, which the product's own fault will say.
+    /// </returns>
     private string? Describe(Timing timing)
     {
         var given = timing.LeadTime!;

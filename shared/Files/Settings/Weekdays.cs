@@ -7,7 +7,8 @@ internal readonly record struct Weekdays(int Bits)
 {
     public const string Rule = "must name days of the week, such as \"Mon\", \"Mon, Thu\" or \"Mon-Fri\"";
 
-    private static readonly string[] English = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+    private static readonly string[] English =
+        ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
     private static readonly string[] German =
         ["montag", "dienstag", "mittwoch", "donnerstag", "freitag", "samstag", "sonntag"];

@@ -12,7 +12,8 @@ public class RoundTripTests
 {
     private const string EveryField = """
         { "costBasis": "local", "correlation": 0.25, "lostSales": true,
-          "warehouse": { "leadTime": 0, "orderCost": 0, "holdingCost": 0.1, "unitCost": 2, "casePack": 48, "minimumOrder": 96,
+          "warehouse": { "leadTime": 0, "orderCost": 0, "holdingCost": 0.1, "unitCost": 2, "casePack": 48,
+            "minimumOrder": 96,
             "leadTimeProbabilities": [0.7, 0, 0.3], "orderDays": { "cycle": 7, "days": [0, 3] }, "unitSize": 0.25,
             "joint": { "interval": 14, "surcharge": 0, "boundShare": 1.5 } },
           "stores": [

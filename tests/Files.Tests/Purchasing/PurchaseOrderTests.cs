@@ -34,8 +34,8 @@ public class PurchaseOrderTests
     [Fact]
     public void Settings_know_a_product_s_own_days_and_a_store_s_delivery_days()
     {
-        var settings = Export.Settings(
-            "'overrides':[{'product':'Tea','leadTimeDays':3},{'store':'South','deliveryDays':['Mon']}]") with { Calendar = Weeks };
+        const string Own = "'overrides':[{'product':'Tea','leadTimeDays':3},{'store':'South','deliveryDays':['Mon']}]";
+        var settings = Export.Settings(Own) with { Calendar = Weeks };
         var order = Order(new("Tea", "North", 5, 1, 0.429, null), new("Tea", "South", 5, 1, 0.429, null));
         var dated = DatedPurchaseOrder.Under(settings, order, 1, new DateOnly(2024, 6, 11));
         Assert.Equal(["2024-06-11", "2024-06-14", "2024-06-17"], [dated.OrderOn, .. dated.Lines.Select(line => line.Due)]);

@@ -31,7 +31,9 @@ public class ReceiptsTests
     public void A_supplier_s_orders_are_pooled_and_each_counts_once(string more)
     {
         var settings = Read(Five + more, Acme);
-        Assert.All(History.Products, product => Assert.Equal(ChancesOfFive, settings.TermsFor(product).Warehouse.LeadTimes!.Probabilities));
+        Assert.All(
+            History.Products,
+            product => Assert.Equal(ChancesOfFive, settings.TermsFor(product).Warehouse.LeadTimes!.Probabilities));
         Assert.Contains("5 orders of \"Acme\" took 11.2 days on average, from 7 to 21.", Notes(settings));
     }
 
@@ -59,7 +61,8 @@ public class ReceiptsTests
     public void Few_orders_leave_the_given_lead_time()
     {
         var settings = Read(Five.Replace("2024-05-22", "", StringComparison.Ordinal), Acme);
-        Assert.Equal((9, null), (settings.TermsFor(History.Products[0]).Warehouse.LeadTime, settings.SupplierTermsOf("Tea")));
+        Assert.Equal(
+            (9, null), (settings.TermsFor(History.Products[0]).Warehouse.LeadTime, settings.SupplierTermsOf("Tea")));
         Assert.Contains("the given lead time stays for \"Acme\" (4)", Notes(settings));
         Assert.Contains("not been received yet: 1.", Notes(settings));
     }
@@ -72,7 +75,8 @@ public class ReceiptsTests
         string replaced, string by, string fields, string? supplier, bool reachesJam)
     {
         var sheet = replaced.Split('|').Aggregate(Five, (text, part) => text.Replace(part, by, StringComparison.Ordinal));
-        var stored = JsonInput.Parse(SettingsJson.Write(Read(sheet, fields)).ToJsonString(), SettingsJson.Read).MatchedTo(History);
+        var stored = JsonInput.Parse(SettingsJson.Write(Read(sheet, fields)).ToJsonString(), SettingsJson.Read)
+            .MatchedTo(History);
         Assert.Equal(supplier, stored.SupplierOf("Tea"));
         Assert.Equal(ChancesOfFive, stored.TermsFor(History.Products[1]).Warehouse.LeadTimes!.Probabilities);
         Assert.Equal(reachesJam, stored.TermsFor(History.Products[0]).Warehouse.LeadTimes is not null);
@@ -105,11 +109,14 @@ public class ReceiptsTests
     [InlineData("Supplier,Ordered on,Due / Acme,2024-01-01,2024-01-08", "receivedOn")]
     [InlineData("Note,Ordered on,Received on / x,2024-01-01,2024-01-08", "neither a column")]
     [InlineData("a,b,c / 1,2,3", "has no header")]
-    public void A_fault_names_its_place(string sheet, params string[] parts) => Export.Refused(() => Read(sheet, Acme), ["r.csv", .. parts]);
+    public void A_fault_names_its_place(string sheet, params string[] parts) =>
+        Export.Refused(() => Read(sheet, Acme), ["r.csv", .. parts]);
 
     [Theory]
     [InlineData(Five, FileKind.Receipts)]
-    [InlineData("PO,Supplier,SKU,Order date,Expected delivery,Quantity / 1,Acme,Tea,2024-01-01,2024-01-08,5", FileKind.OpenOrders)]
+    [InlineData(
+        "PO,Supplier,SKU,Order date,Expected delivery,Quantity / 1,Acme,Tea,2024-01-01,2024-01-08,5",
+        FileKind.OpenOrders)]
     [InlineData("Customer,SKU,Order date,Delivered on,Quantity / Ann,Tea,2024-01-01,2024-01-08,5", FileKind.Sales)]
     public void Receipts_are_told_from_open_orders_and_from_sales(string sheet, FileKind kind) =>
         Assert.Equal(kind, FileKinds.Guess(new Export(sheet).Open()));
@@ -120,5 +127,6 @@ public class ReceiptsTests
         return settings.WithReceipts(ReceiptsFile.Read(new Export(sheet).Open(), "r.csv", settings, History));
     }
 
-    private static string Notes(PlanSettings settings) => string.Join('\n', settings.CheckAgainst(History).Select(note => note.Text));
+    private static string Notes(PlanSettings settings) =>
+        string.Join('\n', settings.CheckAgainst(History).Select(note => note.Text));
 }

@@ -20,12 +20,14 @@ public class SupplierSettingsTests
     [Theory]
     [InlineData("'suppliers':[{'id':'007','contact':'a@b.example','orderCost':0,'leadTimeDays':9.5,'leadTimeSdDays':2,"
         + "'orderDays':['Mon','Thu'],'orderEvery':14,'firstOrder':'2024-06-03','minimumValue':5,'budget':9,'loadSize':3,"
-        + "'leastFill':0.8,'maximumLoads':2},{'id':'B','leadTime':1,'pastLeadTimeDays':[3,4]}],'budget':0,'receiptsFile':'r.csv'")]
+        + "'leastFill':0.8,'maximumLoads':2},{'id':'B','leadTime':1,'pastLeadTimeDays':[3,4]}],'budget':0,"
+        + "'receiptsFile':'r.csv'")]
     [InlineData("'stores':{'leadTimeProbabilities':[0.5,0.5],'capacity':9,'unitSize':0.5,'deliveryDays':['Sun']},"
         + "'warehouse':{'leadTime':3,'leadTimeSd':1,'orderEvery':2,'firstOrder':'7'},"
         + "'overrides':[{'product':'A','pastLeadTimeDays':[1,2]}],'receipts':{'columns':{'orderedOn':['X']}}")]
     public void They_are_written_as_they_were_read(string fields) => Assert.True(
-        JsonNode.DeepEquals(JsonNode.Parse($"{{{fields.Replace('\'', '"')}}}"), SettingsJson.Write(Export.Settings(fields))));
+        JsonNode.DeepEquals(
+            JsonNode.Parse($"{{{fields.Replace('\'', '"')}}}"), SettingsJson.Write(Export.Settings(fields))));
 
     [Fact]
     public void A_stored_supplier_equals_the_one_that_was_given()
@@ -46,7 +48,9 @@ public class SupplierSettingsTests
     public void A_supplier_s_lead_time_is_the_buyer_s_unless_that_has_its_own(string fields, int? warehouse, int store)
     {
         var terms = Terms($"{fields},'suppliers':[{{'id':'Acme','leadTime':5}}]", Weekly);
-        Assert.Equal((warehouse, store), (terms.Warehouse.IsAbsent ? null : terms.Warehouse.LeadTime, terms.Stores["North"].LeadTime));
+        Assert.Equal(
+            (warehouse, store),
+            (terms.Warehouse.IsAbsent ? null : terms.Warehouse.LeadTime, terms.Stores["North"].LeadTime));
     }
 
     [Theory]
@@ -54,7 +58,8 @@ public class SupplierSettingsTests
     [InlineData(Stores)]
     public void Applying_a_supplier_to_finished_terms_gives_the_same(string general)
     {
-        const string Acme = "'suppliers':[{'id':'Acme','leadTimeDays':10,'leadTimeSdDays':3,'orderEvery':2,'firstOrder':'2024-06-12'}]";
+        const string Acme =
+            "'suppliers':[{'id':'Acme','leadTimeDays':10,'leadTimeSdDays':3,'orderEvery':2,'firstOrder':'2024-06-12'}]";
         var applied = Export.Settings(Acme).Suppliers[0].ApplyTo(Terms(general, Weekly), PeriodCalendar.Of(Weekly));
         var layered = Terms($"{general},{Tea},{Acme}", Weekly);
         Assert.Equal((layered.Warehouse, layered.Stores["North"]), (applied.Warehouse, applied.Stores["North"]));
@@ -65,7 +70,8 @@ public class SupplierSettingsTests
     {
         const string Fields = Costs + ",'overrides':[{'product':'Tea','leadTimeDays':2,'warehouse':{'leadTimeDays':10}}]";
         var terms = Terms(Fields, Weekly);
-        Assert.Equal((2, 0, 0.286), (terms.Warehouse.LeadTime, terms.Stores["North"].LeadTime, terms.Stores["North"].LeadTimePart));
+        Assert.Equal(
+            (2, 0, 0.286), (terms.Warehouse.LeadTime, terms.Stores["North"].LeadTime, terms.Stores["North"].LeadTimePart));
         Assert.Contains("rounded up to whole weeks: 10 days as 2 weeks.", Notes(Fields, Weekly));
         Assert.Contains("part of the way through a week: 2 days as 0.29 weeks.", Notes(Fields, Weekly));
         Assert.Equal("", Notes(Fields, Daily));
@@ -79,7 +85,8 @@ public class SupplierSettingsTests
             .Stores["North"].LeadTimes!.Probabilities.Index().ToList();
         Assert.Equal(4, chances.Sum(lead => lead.Index * lead.Item), 0.01);
         Assert.Equal(1, chances.Sum(lead => Math.Pow(lead.Index - 4, 2) * lead.Item), 0.01);
-        Assert.Null(Terms(Own + ",'suppliers':[{'id':'Acme','leadTimeProbabilities':[0.5,0.5]}]", Weekly).Stores["North"].LeadTimes);
+        var replaced = Terms(Own + ",'suppliers':[{'id':'Acme','leadTimeProbabilities':[0.5,0.5]}]", Weekly);
+        Assert.Null(replaced.Stores["North"].LeadTimes);
     }
 
     /// <summary>The sales start on Wednesday 5 June.</summary>
@@ -93,7 +100,8 @@ public class SupplierSettingsTests
     {
         var allowed = Terms($"{Stores},'overrides':[{{'store':'North',{days}}}]", Daily).Stores["North"].OrderDays!;
         var calendar = PeriodCalendar.Of(Daily)!;
-        Assert.Equal(inJune, string.Join(' ', Enumerable.Range(5, 21).Where(day => allowed.Includes(calendar.NumberOf(day - 5)))));
+        Assert.Equal(
+            inJune, string.Join(' ', Enumerable.Range(5, 21).Where(day => allowed.Includes(calendar.NumberOf(day - 5)))));
     }
 
     [Fact]

@@ -51,7 +51,8 @@ public class TermsSheetTests
     public void Without_a_warehouse_the_supplier_s_terms_are_the_stores()
     {
         var given = Assert.Single(Read(new Export("SKU,Supplier,Lead time,MOQ / Tea,Acme,6,50"), Stores).Overrides);
-        Assert.Equal((6, 50, null), (given.Stores.LeadTime?.Periods, given.Stores.MinimumOrder, given.Warehouse.LeadTime?.Periods));
+        Assert.Equal(
+            (6, 50, null), (given.Stores.LeadTime?.Periods, given.Stores.MinimumOrder, given.Warehouse.LeadTime?.Periods));
     }
 
     [Fact]
