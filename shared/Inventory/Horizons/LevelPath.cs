@@ -41,11 +41,11 @@ internal sealed class LevelPath
         return moved;
     }
 
-    /// <summary>The same path with other pairs in its first period.</summary>
-    public LevelPath StartingWith(Levels[] pairs)
+    /// <summary>The same path with other pairs in one period.</summary>
+    public LevelPath With(int period, Levels[] pairs)
     {
         var changed = new LevelPath(this);
-        (changed.points[0], changed.levels[0]) = (Point.Of(pairs), pairs);
+        (changed.points[period], changed.levels[period]) = (Point.Of(pairs), pairs);
         return changed;
     }
 

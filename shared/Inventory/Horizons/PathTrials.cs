@@ -51,11 +51,11 @@ internal sealed class PathTrials
         });
     }
 
-    private PathTrials(PathTrials other, Network network)
+    private PathTrials(PathTrials other, Network network, int runs)
     {
         (horizon, this.network, rationing, cancellation) = (other.horizon, network, other.rationing, other.cancellation);
         (rates, opening, periods, random) = (other.rates, other.opening, other.periods, other.random);
-        (Runs, demand) = (other.Runs, other.demand);
+        (Runs, demand) = (runs, other.demand);
     }
 
     /// <summary>Hears of one period of one vector's worth of runs: its counts, and each store's demand.</summary>
@@ -64,7 +64,10 @@ internal sealed class PathTrials
     public int Runs { get; }
 
     /// <summary>The same runs, in a network that differs only in the days of its reviews.</summary>
-    public PathTrials OnDaysOf(Network other) => new(this, other);
+    public PathTrials OnDaysOf(Network other) => new(this, other, Runs);
+
+    /// <summary>The first of these runs, for <see cref="RunCosts"/>.</summary>
+    public PathTrials OnFewerRuns(int runs) => new(this, network, Math.Min(Runs, Math.Max(4, runs / FirstLook) * FirstLook));
 
     /// <summary>Each run's cost a period, without unit costs.</summary>
     public double[] RunCosts(LevelPath path)

@@ -22,7 +22,7 @@ internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sh
     private string Minimum => $"the minimum value of {supplier.MinimumValue:N2}";
 
     private string FullLoads => supplier.MaximumLoads is { } most
-        ? $"at most {most:N0} full load(s) of {supplier.LoadSize:#,0.###}"
+        ? $"at most {Count(most, "full load")} of {supplier.LoadSize:#,0.###}"
         : $"full loads of {supplier.LoadSize:#,0.###}";
 
     public PurchaseOrder Write()
@@ -35,6 +35,8 @@ internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sh
             Loads = load / supplier.LoadSize,
         };
     }
+
+    private static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     private Outcome Nothing() => choice.IsOrderDay
         ? new(PurchaseVerdict.NothingNeeded, null, 0, "Nothing is needed today.")
@@ -62,7 +64,7 @@ internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sh
         if (choice.BetterWait is var (periods, (costs, _), saved))
         {
             var reason = $"Wait: it is not yet worth the order cost of {supplier.OrderCost:N2}. "
-                + $"Ordering {periods:N0} period(s) later saves {saved:N2} of that, and costs {Math.Max(0, costs):N2}.";
+                + $"Ordering {Count(periods, "period")} later saves {saved:N2} of that, and costs {Math.Max(0, costs):N2}.";
             return new(PurchaseVerdict.Wait, null, 0, reason);
         }
 

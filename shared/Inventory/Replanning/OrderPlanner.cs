@@ -167,10 +167,14 @@ internal sealed class OrderPlanner
             .Select(periods => terms.AllowedDays.FirstFrom(today + periods) - today);
         return [.. waits.Distinct().Select(periods => new LongerWait((int)periods, CostOf((int)periods)))];
 
+        // A review that is skipped by a hair can be dear. Today's look ahead mends that, and so will that of the later day.
         Estimate CostOf(int periods)
         {
-            var later = ordering.Trials.OnDaysOf(ComingReviews.From(fitted.Costed, today, _ => periods));
-            return ordering.Extra((ordering with { Trials = later }).RunCosts(without), costs);
+            var reviews = ComingReviews.From(fitted.Costed, today, _ => periods);
+            var later = ordering with { Trials = ordering.Trials.OnDaysOf(reviews) };
+            var maySkip = terms.Joint?.Interval > 1 && positions.PositionOf(buyer) > fitted.Path[0][buyer].ReorderPoint;
+            TodaysTrials[] ways = maySkip && periods < horizon.Length ? [later, later.ToppingUp(buyer, periods)] : [later];
+            return ways.Select(way => ordering.Extra(way.RunCosts(without), costs)).MinBy(extra => extra.Mean);
         }
     }
 
@@ -178,6 +182,6 @@ internal sealed class OrderPlanner
     private QuantityCost[] CostsAround(int[] quantities, int buyer, int room)
     {
         var most = overridden.Has(buyer) ? 0 : Math.Min(room, fitted.RunDown.Room(buyer, positions.PositionOf(buyer)));
-        return new QuantityCosts(trials.Value, quantities, buyer).Curve(most);
+        return new QuantityCosts(trials.Value.Rough(), quantities, buyer).Curve(most);
     }
 }

@@ -40,7 +40,7 @@ internal static class StockProjector
         var random = RandomStream.ForPricing(options.Seed);
         var trials = new PathTrials(Over(periods), reviewed, options with { Threads = 1 }, random, runs, cancellation);
         var record = new StockRecord(steady, stock, periods, trials.Runs);
-        trials.Watch(path.StartingWith(today), record.Add);
+        trials.Watch(path.With(0, today), record.Add);
         return record.ToProjection();
 
         // Without an order today, the supplier's rhythm goes on as if the last order had left the position at its level.

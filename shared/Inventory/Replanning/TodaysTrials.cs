@@ -41,6 +41,17 @@ internal sealed record TodaysTrials(Network Network, Horizon Horizon, LevelPath 
         return new Estimate(Horizon.Length * perPeriod.Mean, Horizon.Length * perPeriod.HalfWidth95);
     }
 
+    /// <summary>The same on a part of the runs, for figures that need not be as sharp as the choice of today's order.</summary>
+    public TodaysTrials Rough() => this with { Trials = Trials.OnFewerRuns(Trials.Runs / 4) };
+
+    /// <summary>The same, but in one later period a location orders up to its level wherever it stands.</summary>
+    public TodaysTrials ToppingUp(int location, int period)
+    {
+        Levels[] pairs = [.. Path[period]];
+        pairs[location] = pairs[location] with { ReorderPoint = pairs[location].OrderUpTo - 1 };
+        return this with { Path = Path.With(period, pairs) };
+    }
+
     public Levels[] Asking(int[] quantities) => FittedLevels.Asking(quantities, Stock);
 
     /// <summary>The forecast for an average period of the horizon.</summary>
@@ -59,7 +70,7 @@ internal sealed record TodaysTrials(Network Network, Horizon Horizon, LevelPath 
     private static double[] Shifted(double[] costs, double by) =>
         by == 0 ? costs : Array.ConvertAll(costs, cost => cost + by);
 
-    private LevelPath PathFrom(int[] quantities) => Path.StartingWith(Asking(quantities));
+    private LevelPath PathFrom(int[] quantities) => Path.With(0, Asking(quantities));
 
     private double Surcharges(int[] quantities) => Network.Buyers
         .Where(buyer => quantities[buyer] > 0)

@@ -101,7 +101,7 @@ public class PurchasePlannerTests
         Assert.Contains("the minimum value of 500.00 is above the budget of 300.00", shared.Reason);
         Assert.Equal((PurchaseVerdict.Wait, 0), (bulky.Verdict, bulky.Value));
         Assert.Contains(
-            "casePack or minimumOrder) does not fit in at most 1 full load(s) of 10 for: beans", bulky.Notes.Single());
+            "casePack or minimumOrder) does not fit in at most 1 full load of 10 for: beans", bulky.Notes.Single());
     }
 
     [Fact]

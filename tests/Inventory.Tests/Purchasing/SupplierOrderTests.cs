@@ -37,6 +37,19 @@ public class SupplierOrderTests
     }
 
     [Fact]
+    public void A_reorder_point_that_is_too_low_for_the_interval_does_not_make_waiting_seem_dear()
+    {
+        var network = Shop(Terms with { OrderCost = 0, Joint = new JointOrder(8, 0, 0) }, 20);
+        var policy = Policy.ForDirectSupply([new StoreLevels("shop", 90, 195)]);
+
+        // The stock lasts seven periods, but a review that is skipped would leave it to last nine.
+        var request = Replanner.Request("tea", Forecast.Restore(network, null), policy, InShop(150), Quick with { Effort = 1 }, false);
+
+        Assert.True(request.Purchase.Lines[0].Wanted > 0);
+        Assert.InRange(request.Purchase.WaitingCost.Mean, -20, 20);
+    }
+
+    [Fact]
     public void The_decisions_for_tiny_products_are_near_the_true_optimum()
     {
         (LocationTerms Terms, double[] Demand)[] tiny =
