@@ -128,6 +128,45 @@ public sealed class SameFactsTests : OwnPlatform
             Assert.Equal(Lines(expected), Lines(await Platform.GetAsync($"/api/products/{id}/orders")));
     }
 
+    [Theory]
+    [InlineData(false, 0, WithWarehouse)]
+    [InlineData(true, 0, Direct)]
+    [InlineData(false, 4_000, Direct)]
+    [InlineData(true, 4_000, WithWarehouse)]
+    public async Task Suppliers_give_the_same_orders_by_file_and_by_upload_or_events(bool byEvents, int budget, string terms)
+    {
+        var random = new Random(budget);
+        string[] ids = ["a1", "a2", "b1", "b2", "c1", "d1"];
+        string[] locations = terms == Direct ? Stores : ["warehouse", .. Stores];
+        var rows = ids.SelectMany(id => Steady(id, 0, Weeks, Stores))
+            .Select(row => row with { Units = random.Next(20, 40) })
+            .ToList();
+        var counts = ids.ToDictionary(id => id, _ => locations.Select(location => (location, random.Next(50))).ToArray());
+        var settings = JsonNode.Parse($$"""
+            { "suppliers": [{"id": "a", "orderCost": 120, "leadTimeProbabilities": [0, 0.7, 0.2, 0.1]},
+                            {"id": "b", "minimumValue": 2500, "leadTimeDays": 10},
+                            {"id": "c", "orderEvery": 2, "firstOrder": "{{Week(byEvents ? 0 : 1)}}", "loadSize": 90}],
+              "overrides": [{{string.Join(", ", ids.Select(JointShop.Label))}}], {{terms[1..]}}
+            """)!;
+        settings[terms == Direct ? "stores" : "warehouse"]!["unitCost"] = 5;
+        if (budget > 0)
+            settings["budget"] = budget;
+        var (planned, replenished) = ByFile(rows, counts, $"{settings}");
+
+        var uploaded = rows.ToLookup(row => !byEvents || row.Week < Weeks - 2);
+        await Platform.UploadAsync("add", ("sales", Csv(uploaded[true])), ("settings", $"{settings}"));
+        var sales = uploaded[false].GroupBy(row => $"{row.Week} {row.Product}")
+            .SelectMany(part => Deliveries([.. part], part.Key, random));
+        var stock = ids.Select(id => Posting("stock-updates", Stock(id, "count", Weeks, counts[id])));
+        await DeliverAsync([.. sales, .. stock], random);
+
+        foreach (var (id, expected) in ids.Zip(replenished))
+            Assert.Equal(Lines(expected), Lines(await Platform.GetAsync($"/api/products/{id}/orders")));
+        Assert.Equal(ids, planned.Select(plan => $"{plan["product"]}"));
+        var bought = replenished.SelectMany(product => product["stores"].Items().Append(product["warehouse"]));
+        Assert.Contains(bought, line => line?["limit"] is not null);
+    }
+
     /// <summary>Each of them twice, in a random order.</summary>
     private async Task DeliverAsync(List<Func<Task<Reply>>> deliveries, Random random)
     {
