@@ -13,7 +13,7 @@ internal sealed record Envelope<T>(int Schema, T State, IReadOnlyList<UnsentMess
 internal static class Envelope
 {
     /// <summary>Raise this for a change that an earlier release would misread, and go on reading the earlier form.</summary>
-    public const int Schema = 3;
+    public const int Schema = 4;
 
     public static string CollectionOf<T>() => typeof(T).GetCustomAttribute<StoredInAttribute>()?.Collection
         ?? throw new InvalidOperationException($"{typeof(T).Name} is not marked [StoredIn].");
