@@ -145,7 +145,8 @@ public sealed class JointOrderTests : OwnPlatform
     public async Task Products_without_stock_or_with_that_of_an_earlier_period_are_named_and_left_out()
     {
         await Platform.DefineAsync(WithMinimum);
-        await Platform.UploadAsync(null, ("sales", JointShop.Sales(onHand.Keys)), ("settings", JointShop.Settings(onHand.Keys)));
+        await Platform.UploadAsync(
+            null, ("sales", JointShop.Sales(onHand.Keys)), ("settings", JointShop.Settings(onHand.Keys)));
 
         await Platform.PublishAsync("stock-updates", JointShop.Count("a1", 0, week: JointShop.Today + 1));
         var withheld = await Platform.PublishAsync("stock-updates", JointShop.Count("a2", 0), "orders.withheld");
