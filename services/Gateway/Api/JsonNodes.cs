@@ -22,7 +22,8 @@ internal static class JsonNodes
 
     /// <summary>A copy with only some of its fields.</summary>
     public static JsonObject Only(this JsonObject json, Func<string, bool> isKept) =>
-        new(json.Where(field => isKept(field.Key)).Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone())));
+        new(json.Where(field => isKept(field.Key))
+            .Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone())));
 
     public static T Read<T>(this JsonNode json, Func<JsonField, T> read) => JsonInput.Parse(json.ToJsonString(), read);
 }

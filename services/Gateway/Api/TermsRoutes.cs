@@ -1,3 +1,4 @@
+using SupplyChain.Contracts.Products;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Lists;
 using SupplyChain.Gateway.Timing;
@@ -21,7 +22,8 @@ internal static class TermsRoutes
             .Produces<Defined>(StatusCodes.Status202Accepted);
     }
 
-    private static async Task<IResult> EditAsync(string id, HttpRequest request, ProductCatalog catalog, CancellationToken cancellation)
+    private static async Task<IResult> EditAsync(
+        string id, HttpRequest request, ProductCatalog catalog, CancellationToken cancellation)
     {
         var edit = await request.ReadJsonAsync(TermsEdit.Read);
         return await Defined.AnswerAsync(id, catalog.ChangeAsync(id, edit.ApplyTo, cancellation));
@@ -30,16 +32,21 @@ internal static class TermsRoutes
     private static async Task<IResult> SetSupplierAsync(
         string id, HttpRequest request, ProductCatalog catalog, CancellationToken cancellation)
     {
-        var supplier = await request.ReadJsonAsync(body => GatewayLimits.CheckId(body.Fields("supplier")["supplier"].Id().Trim(), "supplier"));
+        var given = await request.ReadJsonAsync(body => body.Fields("supplier")["supplier"].Id());
+        var supplier = GatewayLimits.CheckId(given.Trim(), "supplier");
         return await LabelAsync(id, supplier == IndexedProduct.NoLabel ? null : supplier, catalog, cancellation);
     }
 
     private static Task<IResult> RemoveSupplierAsync(string id, ProductCatalog catalog, CancellationToken cancellation) =>
         LabelAsync(id, null, catalog, cancellation);
 
-    private static Task<IResult> LabelAsync(string id, string? supplier, ProductCatalog catalog, CancellationToken cancellation) =>
-        Defined.AnswerAsync(
-            id, catalog.ChangeAsync(id, known => known with { Labels = known.Labels with { Supplier = supplier } }, cancellation));
+    private static Task<IResult> LabelAsync(
+        string id, string? supplier, ProductCatalog catalog, CancellationToken cancellation)
+    {
+        ProductDefinition Labelled(ProductDefinition known) =>
+            known with { Labels = known.Labels with { Supplier = supplier } };
+        return Defined.AnswerAsync(id, catalog.ChangeAsync(id, Labelled, cancellation));
+    }
 
     internal sealed record SupplierChoiceShape(string Supplier);
 

@@ -12,7 +12,7 @@ internal static class UploadRoutes
     public static void MapUploadRoutes(this IEndpointRouteBuilder api)
     {
         api.MapPost("/uploads", UploadAsync)
-            .WithSummary("Take in files of sales, drivers, stock, terms and receipts. With \"preview\", only say what that would do.")
+            .WithSummary("Take in sales, drivers, stock, terms and receipts. With \"preview\", only say what that would do.")
             .Reads<UploadShape>("multipart/form-data")
             .Produces<Uploaded>(StatusCodes.Status202Accepted)
             .Produces<Uploaded>();

@@ -36,7 +36,9 @@ internal static class DefinedTerms
         terms.CostBasis,
         terms.LostSales);
 
-    /// <summary>Without what sharing a supplier's orders adds to a planned network, so that it can be sent in again.</summary>
+    /// <summary>
+    /// Without what sharing a supplier's orders adds to a planned network, so that it can be sent in again.
+    /// </summary>
     public static Network WithOwnTerms(this Network network) =>
         network.Warehouse.Joint is null && network.Stores.All(store => store.Terms.Joint is null)
             ? network

@@ -28,7 +28,8 @@ internal static class DefinitionChecks
         if (place is not null)
         {
             throw new InvalidInputException(
-                $"{place}.joint", "is worked out by the platform. Leave it out, and give the product a supplier with an orderCost.");
+                $"{place}.joint",
+                "is worked out by the platform. Leave it out, and give the product a supplier with an orderCost.");
         }
 
         Planner.Check(network);

@@ -118,8 +118,9 @@ internal sealed class DefinitionMerge
 
     private LocationTiming? Merge(LocationTiming? own, LocationTiming? from, LocationTiming? to)
     {
+        // What was stated is the only record of the terms that a supplier's have displaced.
         if (own is null || from is null || to is null)
-            return Pick(own, from, to);
+            return to is null && own?.Stated is not null ? own : Pick(own, from, to);
         static LocationTiming Unedited(LocationTiming timing) => timing with { Edits = [] };
         return Pick(Unedited(own), Unedited(from), Unedited(to)) with { Edits = Pick(own.Edits, from.Edits, to.Edits) };
     }

@@ -76,7 +76,9 @@ internal sealed class ProductCatalog(
             cause = arrivals.OfDefinition(definition.Revision);
             await entries.UpdateAsync(
                 id,
-                entry => new(enter(entry?.Revision > definition.Revision ? entry : ProductEntry.Of(definition, cause, entry))),
+                entry => new(enter(entry?.Revision > definition.Revision
+                    ? entry
+                    : ProductEntry.Of(definition, cause, entry))),
                 cancellation);
         }
     }

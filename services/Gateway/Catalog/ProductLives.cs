@@ -19,7 +19,8 @@ internal enum StoreAction
 }
 
 /// <summary>Ends and reopens products and stores, and adds stores. None of this loses any data.</summary>
-internal sealed class ProductLives(ProductCatalog catalog, ProductQueries queries, SettingsStore settings, SupplierBook suppliers)
+internal sealed class ProductLives(
+    ProductCatalog catalog, ProductQueries queries, SettingsStore settings, SupplierBook suppliers)
 {
     /// <returns>Null if there is no such product.</returns>
     public Task<ProductDefinition?> SetAsync(string id, ProductLife life, CancellationToken cancellation) =>

@@ -14,8 +14,8 @@ internal sealed class TermsEdit
 {
     public static readonly string[] TermNames =
     [
-        .. TimingFields.OfLeadTime, "orderCost", "holdingCost", "backorderCost", "fillRateTarget", "casePack", "minimumOrder",
-        "capacity", "unitSize", .. TimingFields.OfDays,
+        .. TimingFields.OfLeadTime, "orderCost", "holdingCost", "backorderCost", "fillRateTarget", "casePack",
+        "minimumOrder", "capacity", "unitSize", .. TimingFields.OfDays,
     ];
 
     private readonly bool forWarehouse;
@@ -33,7 +33,8 @@ internal sealed class TermsEdit
 
         // The echelon basis allows the most costs, but no target. Each product's own basis is checked when it takes them.
         var basis = given.ContainsKey("fillRateTarget") ? "local" : "echelon";
-        new JsonObject { ["costBasis"] = basis, [forWarehouse ? "warehouse" : "stores"] = given.DeepClone() }.Read(SettingsJson.Read);
+        var place = forWarehouse ? "warehouse" : "stores";
+        new JsonObject { ["costBasis"] = basis, [place] = given.DeepClone() }.Read(SettingsJson.Read);
     }
 
     /// <summary>From <c>{location: "warehouse" or "stores", store?, leadTime?, …, clear?}</c>.</summary>
@@ -44,13 +45,15 @@ internal sealed class TermsEdit
         var forWarehouse = fields["location"].Choice("warehouse", "stores") == "warehouse";
         if (forWarehouse && fields.Optional("store") is { } store)
             throw store.Error("applies only where the location is \"stores\".");
-        var cleared = fields.Optional("clear")?.Items().Select(name => name.Choice("leadTime", "orderDays", "capacity", "unitSize"));
+        var cleared = fields.Optional("clear")?.Items()
+            .Select(name => name.Choice("leadTime", "orderDays", "capacity", "unitSize"));
         var edit = new TermsEdit(
             forWarehouse, fields.Optional("store")?.Id(), fields.ToObject().Only(TermNames.Contains), [.. cleared ?? []]);
 
         // A figure out of range is one fault of the request, and not one for each product.
         var blank = new LocationTerms(0, 0, 0);
-        new ProductTerms(blank, new Dictionary<string, LocationTerms> { [edit.store ?? "any"] = blank }).Select(edit.ApplyTo);
+        var stores = new Dictionary<string, LocationTerms> { [edit.store ?? "any"] = blank };
+        new ProductTerms(blank, stores).Select(edit.ApplyTo);
         return edit;
     }
 
@@ -71,7 +74,8 @@ internal sealed class TermsEdit
         };
     }
 
-    private bool Covers(string? location) => forWarehouse ? location is null : location is not null && location == (store ?? location);
+    private bool Covers(string? location) =>
+        forWarehouse ? location is null : location is not null && location == (store ?? location);
 
     private LocationTiming ApplyTo(LocationTiming timing)
     {

@@ -58,7 +58,9 @@ internal sealed record IndexedLine(
         line.Order.Reason)
     {
         LeadTime = line.Terms.LeadTime + line.Terms.LeadTimePart,
-        Layers = line.Buys && buyers.FirstOrDefault(each => each.IsFor(line.Order.Id)) is { } own ? string.Intern(own.Layers) : null,
+        Layers = line.Buys && buyers.FirstOrDefault(each => each.IsFor(line.Order.Id)) is { } own
+            ? string.Intern(own.Layers)
+            : null,
         UnitSize = line.Terms.UnitSize ?? 1,
         Limit = line.Order.Limit,
     };

@@ -19,7 +19,8 @@ internal static class PolicyTotals
     {
         var planned = products.Where(product => product.Row.Policy is not null)
             .ToLookup(product => product is { Joint: not null, Row.Supplier: not null });
-        var certificates = planned[true].GroupBy(product => (Id: product.Row.Supplier!, product.PeriodsPerWeek)).Select(same =>
+        var bySupplier = planned[true].GroupBy(product => (Id: product.Row.Supplier!, product.PeriodsPerWeek));
+        var certificates = bySupplier.Select(same =>
         {
             var supplier = suppliers.GetValueOrDefault(same.Key.Id)?.Supplier ?? new Supplier(same.Key.Id);
             var certificate = SupplierCertificate.Of(supplier, [.. same.Select(product => product.Joint!)]);
@@ -33,7 +34,8 @@ internal static class PolicyTotals
                 Purchases = purchases,
             };
         });
-        var alone = PlanTotals.Of(planned[false].Select(product => Weekly(FiguresOf(product), product.PeriodsPerWeek, withPurchases)));
+        var alone = PlanTotals.Of(
+            planned[false].Select(product => Weekly(FiguresOf(product), product.PeriodsPerWeek, withPurchases)));
         return certificates.Aggregate(alone, (totals, certificate) => totals.Plus(certificate));
     }
 

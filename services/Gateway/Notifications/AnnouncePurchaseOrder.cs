@@ -9,12 +9,14 @@ namespace SupplyChain.Gateway.Notifications;
 
 /// <summary>Tells subscribers of a supplier's new order, without its lines.</summary>
 internal sealed class AnnouncePurchaseOrder(
-    Documents<CurrentPurchaseOrder> heads, PurchaseDesk desk, ProductIndex index, Announcer announcer) : IHandler<PurchaseOrderDecided>
+    Documents<CurrentPurchaseOrder> heads, PurchaseDesk desk, ProductIndex index, Announcer announcer)
+    : IHandler<PurchaseOrderDecided>
 {
     public async Task HandleAsync(PurchaseOrderDecided message, CancellationToken cancellation)
     {
         var (head, products) = (message.Order, await index.ReadAsync(cancellation));
-        var order = await desk.ReadAsync(await heads.GetAsync(Keys.OfSupplier(head.Supplier), cancellation) ?? head, products, cancellation);
+        var latest = await heads.GetAsync(Keys.OfSupplier(head.Supplier), cancellation) ?? head;
+        var order = await desk.ReadAsync(latest, products, cancellation);
 
         // Older orders must not follow newer ones.
         if (order.Head.Version > head.Version)

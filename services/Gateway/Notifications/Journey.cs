@@ -24,7 +24,9 @@ internal sealed record Journey(
     {
         var (sequence, told) = entry;
         var reason = told.Fields["reason"] ?? told.Fields["advice"];
-        return new Journey(sequence, told.Type, told.Subject, (long?)told.Fields["version"], (string?)reason, told.Time, told.TraceId, told.Causes, told.Steps)
+        var version = (long?)told.Fields["version"];
+        return new Journey(
+            sequence, told.Type, told.Subject, version, (string?)reason, told.Time, told.TraceId, told.Causes, told.Steps)
         {
             Supplier = told.Supplier,
         };

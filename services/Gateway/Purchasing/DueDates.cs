@@ -7,7 +7,9 @@ using SupplyChain.Inventory.Purchasing;
 
 namespace SupplyChain.Gateway.Purchasing;
 
-/// <summary>Dates a purchase order as <c>supplychain replenish</c> does: a lead time that was given in days counts in days.</summary>
+/// <summary>
+/// Dates a purchase order as <c>supplychain replenish</c> does: a lead time that was given in days counts in days.
+/// </summary>
 internal static class DueDates
 {
     /// <param name="order">With the lines of <paramref name="standing"/>.</param>
@@ -39,9 +41,10 @@ internal static class DueDates
         static (string?, double) TimingOf(StandingLine each) => (each.Proposed?.Layers, each.Line.LeadTime);
         DatedPurchaseOrder Alone(StandingLine each)
         {
-            var one = order with { Lines = [each.Line with { Product = LayeredTiming.Only, Location = LayeredTiming.Only }] };
+            var line = each.Line with { Product = LayeredTiming.Only, Location = LayeredTiming.Only };
+            var (one, periods) = (order with { Lines = [line] }, new PlanPeriods(calendar, null));
             return each.Proposed?.Layers is { } layers && PeriodCalendar.AsDate(calendar.First) is not null
-                ? DatedPurchaseOrder.Under(BuyerTiming.Read(layers).ToSettings(standing.Terms, new PlanPeriods(calendar, null)), one, today)
+                ? DatedPurchaseOrder.Under(BuyerTiming.Read(layers).ToSettings(standing.Terms, periods), one, today)
                 : DatedPurchaseOrder.Of(one, calendar, today, standing.Terms);
         }
 
@@ -49,7 +52,8 @@ internal static class DueDates
         var dated = DatedPurchaseOrder.Of(order with { Lines = [] }, calendar, today, standing.Terms);
         var sent = alone.Values.Select(each => each.OrderOn).Distinct().ToList() is [var shared] ? shared : dated.OrderOn;
         string? DueOf(StandingLine each) => IsOnCalendar(each) ? DueIfSent(alone[TimingOf(each)], sent) : each.Due;
-        return dated with { Order = order, OrderOn = sent, Lines = [.. standing.Lines.Select(each => new DatedPurchaseLine(each.Line, DueOf(each)))] };
+        var lines = standing.Lines.Select(each => new DatedPurchaseLine(each.Line, DueOf(each)));
+        return dated with { Order = order, OrderOn = sent, Lines = [.. lines] };
     }
 
     /// <summary>One order goes out on one day, whatever weekday a line would have had alone.</summary>
@@ -57,6 +61,8 @@ internal static class DueDates
     {
         static DateOnly Day(string? date) => PeriodCalendar.AsDate(date!)!.Value;
         var due = alone.Lines[0].Due;
-        return alone.OrderOn == sent ? due : PeriodCalendar.NameOf(Day(due).AddDays(Day(sent).DayNumber - Day(alone.OrderOn).DayNumber));
+        return alone.OrderOn == sent
+            ? due
+            : PeriodCalendar.NameOf(Day(due).AddDays(Day(sent).DayNumber - Day(alone.OrderOn).DayNumber));
     }
 }

@@ -17,11 +17,11 @@ internal sealed record LimitWarning(LimitKind Limit, string Text)
 
         var (limits, value) = (order.Terms?.Limits, order.Value);
         if (IsAbove(limits?.MinimumValue, value))
-            yield return new(LimitKind.MinimumValue, $"It is worth {value:N2}, below the minimum value of {limits!.MinimumValue:N2}.");
+            yield return new(LimitKind.MinimumValue, $"{value:N2} is below the minimum value of {limits!.MinimumValue:N2}.");
         if (IsAbove(value, limits?.Budget))
             yield return new(LimitKind.Budget, $"It is worth {value:N2}, above the budget of {limits!.Budget:N2}.");
         if (IsAbove(value + others, budget))
-            yield return new(LimitKind.Budget, $"All orders are worth {value + others:N2}, above the budget of {budget:N2} for all suppliers.");
+            yield return new(LimitKind.Budget, $"All orders come to {value + others:N2}, above the budget of {budget:N2}.");
         if (order.Loads is not { } loads)
             yield break;
 
@@ -30,7 +30,7 @@ internal sealed record LimitWarning(LimitKind Limit, string Text)
         if (IsAbove(loads, limits.MaximumLoads))
             yield return new(LimitKind.FullLoad, $"It takes {loads:N2} loads, and {limits.MaximumLoads:N0} are the most.");
         else if (lacking >= largestPack * (1 - Rounding))
-            yield return new(LimitKind.FullLoad, $"It takes {loads:N2} loads of {limits.LoadSize:#,0.###}, so the last is not full.");
+            yield return new(LimitKind.FullLoad, $"It takes {loads:N2} loads, so the last is not full.");
     }
 
     private static bool IsAbove(double? figure, double? limit) => figure * (1 - Rounding) > limit;

@@ -27,7 +27,9 @@ internal sealed record PurchaseApproval(string Checksum, IReadOnlyList<EditedLin
     }
 }
 
-/// <summary>Accepts a supplier's whole order, as each of its products' lines. Accepting it again orders nothing more.</summary>
+/// <summary>
+/// Accepts a supplier's whole order, as each of its products' lines. Accepting it again orders nothing more.
+/// </summary>
 internal sealed class PurchaseAcceptance(OrderAcceptance acceptance)
 {
     /// <summary>The order as it would stand once accepted.</summary>
@@ -52,14 +54,15 @@ internal sealed class PurchaseAcceptance(OrderAcceptance acceptance)
             var line = lines.GetValueOrDefault((edit.Product, edit.Location))
                 ?? Unlisted(own.GetValueOrDefault(edit.Product), edit.Location)
                 ?? throw new InvalidInputException(
-                    $"lines[{index}]", $"\"{edit.Product}\" is not bought from this supplier for \"{edit.Location}\" today.");
+                    $"lines[{index}]",
+                    $"\"{edit.Product}\" is not bought from this supplier for \"{edit.Location}\" today.");
             if (line.IsAccepted && line.Line.Quantity != edit.Quantity)
-                throw new InvalidInputException($"lines[{index}]", $"{line.Line.Quantity:N0} units have been accepted for it already.");
+                throw new InvalidInputException($"lines[{index}]", $"{line.Line.Quantity:N0} units are accepted already.");
             lines[(edit.Product, edit.Location)] = line.AcceptedAt(edit.Quantity);
         }
 
         if (lines.Values.All(line => line is { IsAccepted: false, IsOpen: false }))
-            throw Conflict("nothingToOrder", $"There is nothing to accept. {order.Head.Order.Reason}");
+            throw NothingTo("accept", order);
         if (!order.IsSettled)
             throw Conflict("orderChanging", "The purchase order is being worked out again. Read it again in a moment.");
         return order.With(lines.Values.Select(line => line.AcceptedAt(line.Line.Quantity)));
@@ -71,7 +74,9 @@ internal sealed class PurchaseAcceptance(OrderAcceptance acceptance)
     /// </summary>
     public Task<AcceptAnswer> AcceptAsync(StandingOrder order, StandingOrder approved, ProductSnapshot products)
     {
-        var decided = order.Lines.Where(line => line.IsAccepted).Select(each => (each.Line.Product, each.Line.Location)).ToHashSet();
+        var decided = order.Lines.Where(line => line.IsAccepted)
+            .Select(each => (each.Line.Product, each.Line.Location))
+            .ToHashSet();
         var stocks = products.BySupplier[order.Head.Supplier].ToDictionary(product => product.Id, product => product.Stock);
         var requests = approved.Lines.Select(each => each.Line)
             .Where(line => !decided.Contains((line.Product, line.Location)))
@@ -81,6 +86,9 @@ internal sealed class PurchaseAcceptance(OrderAcceptance acceptance)
         // A client that hangs up must not leave half an order accepted.
         return acceptance.AcceptAsync([.. requests], outlastsProposal: true, CancellationToken.None);
     }
+
+    public static RefusalException NothingTo(string verb, StandingOrder order) =>
+        Conflict("nothingToOrder", $"There is nothing to {verb}. {order.Head.Order.Reason}");
 
     private static StandingLine? Unlisted(IndexedProduct? product, string location) =>
         product?.Stock?.Lines.FirstOrDefault(line => line.Buys && line.Location == location) is { } line

@@ -8,11 +8,13 @@ namespace SupplyChain.Gateway.Purchasing;
 /// <summary>Reads today's purchase orders as they stand.</summary>
 internal sealed class PurchaseDesk(PurchaseOrders decided, SupplierBook suppliers, ProductIndex index)
 {
-    private static readonly TimeSpan SettlingPatience = TimeSpan.FromSeconds(15), SettlingPoll = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan SettlingPatience = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan SettlingPoll = TimeSpan.FromMilliseconds(200);
 
     /// <param name="supplier"><see cref="IndexedProduct.NoLabel"/> for the products that name none.</param>
     /// <exception cref="RefusalException">It has no order.</exception>
-    public async Task<(StandingOrder Order, ProductSnapshot Products)> RequireAsync(string supplier, CancellationToken cancellation)
+    public async Task<(StandingOrder Order, ProductSnapshot Products)> RequireAsync(
+        string supplier, CancellationToken cancellation)
     {
         var whole = await decided.GetAsync(supplier == IndexedProduct.NoLabel ? "" : supplier, cancellation)
             ?? throw new RefusalException(

@@ -37,7 +37,7 @@ internal static class PurchaseRoutes
             .Produces<Stream>(StatusCodes.Status200OK, SheetResponse.Xlsx, "text/csv")
             .ProducesProblem(StatusCodes.Status409Conflict);
         order.MapPost("/accept", AcceptAsync)
-            .WithSummary("Accept the whole order, with any edited quantities. With \"preview\", only say what that would give.")
+            .WithSummary("Accept the whole order, with any edits. With \"preview\", only say what that would give.")
             .Reads<PurchaseApproval>()
             .Produces<PurchaseAcceptedShape>(StatusCodes.Status202Accepted)
             .Produces<PurchaseAcceptedShape>()
@@ -76,7 +76,7 @@ internal static class PurchaseRoutes
         var sheetFormat = QueryChoice.Read<SheetFormat>(format, "format");
         var (order, products) = await desk.RequireAsync(supplier, cancellation);
         if (order.ToDated() is not { IsPlaced: true } dated)
-            throw new RefusalException(StatusCodes.Status409Conflict, "nothingToOrder", $"There is nothing to send. {order.Head.Order.Reason}");
+            throw PurchaseAcceptance.NothingTo("send", order);
 
         var name = PurchaseOrderSheet.FileNames([order.Head.Supplier]).Values.Single();
         var warnings = (await desk.WarningsAsync(order, products, cancellation)).ConvertAll(warning => warning.Text);

@@ -15,7 +15,11 @@ internal sealed record StandingLine(PurchasedLine Line, string? Due, bool IsAcce
 
     /// <summary>As a planner has decided it.</summary>
     public StandingLine AcceptedAt(int units) =>
-        this with { Line = Line with { Quantity = units, Limit = units == Line.Quantity ? Line.Limit : null }, IsAccepted = true };
+        this with
+        {
+            Line = units == Line.Quantity ? Line : Line with { Quantity = units, Limit = null },
+            IsAccepted = true,
+        };
 }
 
 internal enum AcceptedShare
@@ -29,7 +33,7 @@ internal enum AcceptedShare
 /// Today's order from one supplier as it stands: the Optimizer's latest decision, with what planners have accepted since.
 /// </summary>
 /// <param name="Terms">Null if the supplier is only a label.</param>
-/// <param name="Lines">By product and location.</param>
+/// <param name="Lines">By product.</param>
 internal sealed record StandingOrder(CurrentPurchaseOrder Head, SupplierTerms? Terms, IReadOnlyList<StandingLine> Lines)
 {
     public double Value => Lines.Sum(each => each.Line.Value);
@@ -51,6 +55,7 @@ internal sealed record StandingOrder(CurrentPurchaseOrder Head, SupplierTerms? T
     {
         Head.Today,
         Lines = Lines.Where(each => each.Line.Quantity > 0)
+            .OrderBy(each => each.Line.Location, StringComparer.Ordinal)
             .Select(each => new { each.Line.Product, each.Line.Location, each.Line.Quantity, each.Line.UnitCost, each.Due }),
     });
 
@@ -58,7 +63,8 @@ internal sealed record StandingOrder(CurrentPurchaseOrder Head, SupplierTerms? T
     public static StandingOrder Of(WholePurchaseOrder decided, SupplierTerms? terms, IEnumerable<IndexedProduct> products)
     {
         var proposed = products.Where(product => product.Stock is not null)
-            .SelectMany(product => product.Stock!.Lines.Where(line => line.Buys), (product, line) => (Product: product, Line: line))
+            .SelectMany(product => product.Stock!.Lines, (product, line) => (Product: product, Line: line))
+            .Where(each => each.Line.Buys)
             .ToDictionary(each => (each.Product.Id, each.Line.Location));
         var stored = decided.Lines.ToLookup(each => (each.Line.Product, each.Line.Location));
         var lines = decided.Lines.Select(each =>
@@ -80,7 +86,8 @@ internal sealed record StandingOrder(CurrentPurchaseOrder Head, SupplierTerms? T
         new(new PurchasedLine(product.Id, line.Location, 0, line.UnitValue, line.LeadTime, null), line.Due, false, line);
 
     /// <summary>What has been accepted stays an order, although nothing more is needed.</summary>
-    public static PurchaseVerdict VerdictOf(PurchaseVerdict decided, bool hasAccepted) => hasAccepted ? PurchaseVerdict.Order : decided;
+    public static PurchaseVerdict VerdictOf(PurchaseVerdict decided, bool hasAccepted) =>
+        hasAccepted ? PurchaseVerdict.Order : decided;
 
     public StandingOrder With(IEnumerable<StandingLine> lines) => this with
     {
@@ -91,7 +98,7 @@ internal sealed record StandingOrder(CurrentPurchaseOrder Head, SupplierTerms? T
     {
         var order = Head.Order with { Lines = [.. Lines.Select(each => each.Line)], Loads = Loads };
         if (VerdictOf(order.Verdict, Lines.Any(each => each is { IsAccepted: true, Line.Quantity: > 0 })) != order.Verdict)
-            order = order with { Verdict = PurchaseVerdict.Order, Reason = $"Today's order has been accepted. Beyond it: {order.Reason}" };
+            order = order with { Verdict = PurchaseVerdict.Order, Reason = $"Accepted. Beyond that: {order.Reason}" };
         return DueDates.Of(order, this);
     }
 

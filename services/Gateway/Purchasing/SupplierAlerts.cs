@@ -15,7 +15,8 @@ internal sealed class SupplierAlerts(Documents<CurrentPurchaseOrder> heads, Purc
         await foreach (var head in heads.ScanAsync(KeyRange.All, cancellation))
         {
             var waits = head.Order is { Verdict: PurchaseVerdict.Wait, Limit: not null };
-            var mayBeEdited = head.IsDecidedTogether && products.AcceptedPurchases[head.Today].Any(each => each.Supplier == head.Supplier);
+            var mayBeEdited = head.IsDecidedTogether
+                && products.AcceptedPurchases[head.Today].Any(each => each.Supplier == head.Supplier);
             if (!waits && !mayBeEdited && head.Order.Notes.Count == 0)
                 continue;
 
@@ -30,10 +31,13 @@ internal sealed class SupplierAlerts(Documents<CurrentPurchaseOrder> heads, Purc
         return alerts;
     }
 
-    /// <summary>At stake is all that is wanted or ordered. There is no alert once its products have gone elsewhere.</summary>
+    /// <summary>
+    /// At stake is all that is wanted or ordered. There is no alert once its products have gone elsewhere.
+    /// </summary>
     private static Alert[] Of(AlertKind kind, StandingOrder order, ProductSnapshot products, string text)
     {
-        var units = order.Lines.ToLookup(each => each.Line.Product, each => (double)(each.Line.Limit?.Wanted ?? each.Line.Quantity));
+        var units = order.Lines.ToLookup(
+            each => each.Line.Product, each => (double)(each.Line.Limit?.Wanted ?? each.Line.Quantity));
         var parts = products.BySupplier[order.Head.Supplier].Where(product => units.Contains(product.Id))
             .Select(product => Alert.Of(kind, product, store: null, units[product.Id].Sum(), text))
             .ToList();

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.Rounds;
 using SupplyChain.Contracts.Suppliers;
@@ -26,7 +25,8 @@ internal sealed record GivenBudget(double? Amount, double? SettingsAmount)
 }
 
 /// <summary>Keeps the suppliers' terms and the budget, and tells the services of each change in the same write.</summary>
-internal sealed class SupplierBook(Documents<SupplierDefinition> suppliers, Documents<PurchaseBudget> budgets, Arrivals arrivals)
+internal sealed class SupplierBook(
+    Documents<SupplierDefinition> suppliers, Documents<PurchaseBudget> budgets, Arrivals arrivals)
 {
     public async Task<SupplierDefinition?> GetAsync(string? id, CancellationToken cancellation) =>
         id is null ? null : await suppliers.GetAsync(Keys.OfSupplier(id), cancellation);
@@ -54,7 +54,7 @@ internal sealed class SupplierBook(Documents<SupplierDefinition> suppliers, Docu
                 var after = change(before);
                 if (Fingerprint.Same(before, after))
                     return null;
-                var retimes = !Fingerprint.Same(TimingOf(before.Terms), TimingOf(after.Terms));
+                var retimes = !TimedAlike(before.Terms, after.Terms);
                 var next = known with
                 {
                     Terms = after.Terms,
@@ -68,18 +68,23 @@ internal sealed class SupplierBook(Documents<SupplierDefinition> suppliers, Docu
             cancellation);
 
     /// <summary>
-    /// Places a supplier's order days on the periods of the first product that takes them, and follows that product to others.
+    /// Places a supplier's order days on the periods of the first product that takes them, and follows that product to
+    /// others.
     /// </summary>
     /// <param name="before">The product's periods until now.</param>
     public Task PlaceDaysAsync(
         SupplierDefinition? supplier, PlanPeriods? before, PlanPeriods periods, CancellationToken cancellation)
     {
         bool Moves(SupplierDefinition? known) =>
-            known?.Terms?.HasOrderDays == true && known.Periods != periods && (known.Periods is null || known.Periods == before);
+            known?.Terms?.HasOrderDays == true
+                && known.Periods != periods
+                && (known.Periods is null || known.Periods == before);
+        SupplierDefinition Placed(SupplierDefinition known) =>
+            known with { Periods = periods, Supplier = SupplierOf(known.Id, known.Terms, periods) };
         return !Moves(supplier) ? Task.CompletedTask : suppliers.UpdateAsync(
             Keys.OfSupplier(supplier!.Id),
             known => Moves(known)
-                ? Revised(known!, known! with { Periods = periods, Supplier = SupplierOf(known.Id, known.Terms, periods) }, [])
+                ? Revised(known!, Placed(known!), [])
                 : null,
             cancellation);
     }
@@ -87,11 +92,12 @@ internal sealed class SupplierBook(Documents<SupplierDefinition> suppliers, Docu
     /// <summary>Notes that all its products have these terms, unless they have been changed again.</summary>
     public Task EndRolloutAsync(SupplierDefinition supplier, CancellationToken cancellation) => suppliers.UpdateAsync(
         Keys.OfSupplier(supplier.Id),
-        known => Fingerprint.Same(TimingOf(known!.Terms), TimingOf(supplier.Terms)) ? new(known with { IsRollingOut = false }) : null,
+        known => TimedAlike(known!.Terms, supplier.Terms) ? new(known with { IsRollingOut = false }) : null,
         cancellation);
 
     /// <param name="change">May be called several times.</param>
-    public async Task<GivenBudget> ChangeBudgetAsync(Func<GivenBudget, GivenBudget> change, CancellationToken cancellation) =>
+    public async Task<GivenBudget> ChangeBudgetAsync(
+        Func<GivenBudget, GivenBudget> change, CancellationToken cancellation) =>
         GivenBudget.Of(await budgets.UpdateAsync(
             PurchaseBudget.Key,
             known =>
@@ -105,15 +111,18 @@ internal sealed class SupplierBook(Documents<SupplierDefinition> suppliers, Docu
             },
             cancellation));
 
-    private static List<JsonObject> TimingOf(SupplierTerms? terms) =>
-        [.. TimingFields.In(terms is null ? null : SupplierTermsJson.Write(terms))];
+    private static bool TimedAlike(SupplierTerms? one, SupplierTerms? other) =>
+        Fingerprint.Same(one.Layers(), other.Layers());
 
-    /// <summary>Without order days until there are periods that they fit. Each product says if they do not fit its own.</summary>
+    /// <summary>
+    /// Without order days until there are periods that they fit. Each product says if they do not fit its own.
+    /// </summary>
     private static Supplier SupplierOf(string id, SupplierTerms? terms, PlanPeriods? periods)
     {
         try
         {
-            return (periods is null ? terms?.Limits : terms?.ToSupplier(periods.Calendar, periods.Length)) ?? new Supplier(id);
+            var supplier = periods is null ? terms?.Limits : terms?.ToSupplier(periods.Calendar, periods.Length);
+            return supplier ?? new Supplier(id);
         }
         catch (InvalidInputException)
         {
@@ -124,7 +133,8 @@ internal sealed class SupplierBook(Documents<SupplierDefinition> suppliers, Docu
     private Change<SupplierDefinition> Revised(SupplierDefinition known, SupplierDefinition next, IMessage[] messages)
     {
         next = next with { Revision = known.Revision + 1 };
-        return new(next, known.Supplier == next.Supplier ? messages : [Changed(next.Id, $"supplier-{next.Revision}"), .. messages]);
+        IMessage[] news = known.Supplier == next.Supplier ? [] : [Changed(next.Id, $"supplier-{next.Revision}")];
+        return new(next, [.. news, .. messages]);
     }
 
     private SupplierChanged Changed(string? supplier, string eventId) =>

@@ -27,7 +27,7 @@ internal sealed class SupplierEdits(
     public static SupplierTerms Read(string id, JsonField body)
     {
         if (GatewayLimits.CheckNewId(id) is IndexedProduct.NoLabel || id != id.Trim())
-            throw new InvalidInputException("id", "must not be \"-\", which stands for no supplier, nor start or end with a space.");
+            throw new InvalidInputException("id", "must not be \"-\", which is no supplier, nor start or end with a space.");
         var fields = body.AnyFields();
         if (fields.Optional("id") is { } given && given.Id() != id)
             throw given.Error($"is \"{given.Id()}\", but the address names \"{id}\". Leave it out.");
@@ -43,13 +43,14 @@ internal sealed class SupplierEdits(
         CheckMinimum(terms, (await book.BudgetAsync(cancellation)).Amount, "minimumValue");
         var isNew = terms is not null && await book.GetAsync(id, cancellation) is null;
         if (isNew && (await book.AllAsync(cancellation)).Count(each => each.Value.Terms is not null) >= MostSuppliers)
-            throw new InvalidInputException("id", $"is new, and {MostSuppliers:N0} suppliers are the limit. Remove one first.");
+            throw new InvalidInputException("id", $"is past the limit of {MostSuppliers:N0} suppliers. Remove one first.");
         var saved = await book.ChangeAsync(id, known => known with { Terms = terms }, rollsOut: true, cancellation);
 
         // A client that hangs up must not leave half of its products changed.
         await rollout.RunAsync(lifetime.ApplicationStopping);
         var products = (await index.ReadAsync(cancellation)).BySupplier[id].ToList();
-        var misfits = products.SelectMany(product => product.Alerts).Where(alert => alert.Kind == AlertKind.SupplierTermsUnused);
+        var misfits = products.SelectMany(product => product.Alerts)
+            .Where(alert => alert.Kind == AlertKind.SupplierTermsUnused);
         var warnings = misfits.Take(MostWarnings).Select(alert => new ProductWarning(alert.Product, alert.Text));
         return new SupplierSaved(id, saved?.Revision ?? 0, products.Count, [.. warnings]);
     }
@@ -70,8 +71,8 @@ internal sealed class SupplierEdits(
         {
             throw new InvalidInputException(
                 place,
-                $"the minimumValue of {minimum:#,0.##} of supplier \"{terms.Id}\" is above the budget of {budget:#,0.##} for all "
-                    + "suppliers, so no order could ever be placed. Change one of the two.");
+                $"the minimumValue of {minimum:#,0.##} of supplier \"{terms.Id}\" is above the budget of {budget:#,0.##} "
+                    + "for all suppliers, so no order could ever be placed. Change one of the two.");
         }
     }
 }

@@ -31,7 +31,8 @@ internal sealed class SupplierQueries(
     public async Task<SupplierRow?> GetAsync(string id, CancellationToken cancellation)
     {
         var products = await index.ReadAsync(cancellation);
-        Dictionary<string, SupplierDefinition> own = await book.GetAsync(id, cancellation) is { } known ? new() { [id] = known } : [];
+        var known = await book.GetAsync(id, cancellation);
+        Dictionary<string, SupplierDefinition> own = known is null ? [] : new() { [id] = known };
         return IdsOf(own, products).Contains(id) ? await RowAsync(id, own, products, cancellation) : null;
     }
 
@@ -41,7 +42,10 @@ internal sealed class SupplierQueries(
             .Union(products.All.Select(product => product.Row.Supplier).OfType<string>());
 
     private async Task<SupplierRow> RowAsync(
-        string id, Dictionary<string, SupplierDefinition> suppliers, ProductSnapshot products, CancellationToken cancellation)
+        string id,
+        Dictionary<string, SupplierDefinition> suppliers,
+        ProductSnapshot products,
+        CancellationToken cancellation)
     {
         var plan = await plans.GetAsync(Keys.OfSupplier(id), cancellation);
         var order = await orders.GetAsync(Keys.OfSupplier(id), cancellation);

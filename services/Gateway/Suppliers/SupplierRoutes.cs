@@ -20,7 +20,8 @@ internal static class SupplierRoutes
     {
         api.MapGet("/suppliers", ListAsync).WithSummary("The suppliers that have terms, and those that a product names.");
         api.MapGroup("/suppliers/{id}").MapSupplier();
-        api.MapGet("/budget", BudgetAsync).WithSummary("The most that today's orders may be worth together. Null is no limit.");
+        api.MapGet("/budget", BudgetAsync)
+            .WithSummary("The most that today's orders may be worth together. Null is no limit.");
         api.MapPut("/budget", SetBudgetAsync).WithSummary("Set the budget for all suppliers together.")
             .Reads<NewBudgetShape>()
             .Produces<BudgetView>(StatusCodes.Status202Accepted);
@@ -43,13 +44,18 @@ internal static class SupplierRoutes
     }
 
     private static Task<SupplierList> ListAsync(
-        SupplierQueries queries, string search = "", int offset = 0, int limit = 100, CancellationToken cancellation = default) =>
+        SupplierQueries queries,
+        string search = "",
+        int offset = 0,
+        int limit = 100,
+        CancellationToken cancellation = default) =>
         queries.ListAsync(search, offset, limit, cancellation);
 
     private static async Task<IResult> GetAsync(string id, SupplierQueries queries, CancellationToken cancellation) =>
         await queries.GetAsync(id, cancellation) is { } row ? Results.Ok(row) : Problems.NotFound("supplier", id);
 
-    private static async Task<IResult> SetAsync(string id, HttpRequest request, SupplierEdits edits, CancellationToken cancellation)
+    private static async Task<IResult> SetAsync(
+        string id, HttpRequest request, SupplierEdits edits, CancellationToken cancellation)
     {
         var terms = await request.ReadJsonAsync(body => SupplierEdits.Read(id, body));
         return Results.Accepted(value: await edits.SetAsync(id, terms, cancellation));
@@ -64,7 +70,8 @@ internal static class SupplierRoutes
     private static async Task<BudgetView> BudgetAsync(SupplierBook book, CancellationToken cancellation) =>
         new((await book.BudgetAsync(cancellation)).Amount);
 
-    private static async Task<IResult> SetBudgetAsync(HttpRequest request, SupplierEdits edits, CancellationToken cancellation)
+    private static async Task<IResult> SetBudgetAsync(
+        HttpRequest request, SupplierEdits edits, CancellationToken cancellation)
     {
         var amount = await request.ReadJsonAsync(body => body.Fields("budget")["budget"].Number());
         await edits.SetBudgetAsync(amount, cancellation);

@@ -9,9 +9,13 @@ using SupplyChain.Inventory.Replanning;
 
 namespace SupplyChain.Gateway.Suppliers;
 
-/// <summary>A supplier in the list. Its figures are for one period, with purchases, and null until a product has a policy.</summary>
+/// <summary>
+/// A supplier in the list. Its figures are for one period, with purchases, and null until a product has a policy.
+/// </summary>
 /// <param name="Terms">Null if it is only a label.</param>
-/// <param name="Products">How many name it and have not ended. Its figures are those of the <paramref name="Planned"/>.</param>
+/// <param name="Products">
+/// How many name it and have not ended. Its figures are those of the <paramref name="Planned"/>.
+/// </param>
 /// <param name="PeriodsPerYear">Of most of its products; null where that is not known.</param>
 /// <param name="Rhythm">Null unless its products are ordered together.</param>
 /// <param name="LowerBound">Null unless all its products have one, or their part of one. Likewise the gap.</param>
@@ -44,7 +48,8 @@ internal sealed record SupplierRow(
         var planned = products.Count(product => product.Row.Policy is not null);
         var totals = planned == 0 ? null : PolicyTotals.Of(products, suppliers, withPurchases: true);
         var bounded = totals?.Unbounded == 0 ? totals : null;
-        var hasAccepted = products.SelectMany(product => product.Stock?.Lines ?? []).Any(line => line is { Buys: true, Accepted: > 0 });
+        var hasAccepted = products.SelectMany(product => product.Stock?.Lines ?? [])
+            .Any(line => line is { Buys: true, Accepted: > 0 });
         var usual = products.GroupBy(product => product.PeriodsPerYear).MaxBy(same => same.Count())?.First();
         return new SupplierRow(
             id,
@@ -52,7 +57,9 @@ internal sealed record SupplierRow(
             products.Count,
             planned,
             usual?.PeriodsPerYear,
-            plan?.Rhythm is { } rhythm ? new RhythmView(rhythm.Interval, supplier?.Supplier.OrderDays, plan.Certificate?.Orders) : null,
+            plan?.Rhythm is { } rhythm
+                ? new RhythmView(rhythm.Interval, supplier?.Supplier.OrderDays, plan.Certificate?.Orders)
+                : null,
             totals?.Cost / usual?.PeriodsPerWeek,
             totals?.TextbookCost / usual?.PeriodsPerWeek,
             totals?.Saving,

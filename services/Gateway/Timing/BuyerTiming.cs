@@ -21,7 +21,8 @@ internal sealed record BuyerTiming(string Layers, IReadOnlyList<string>? Stores)
             .Reverse(),
     ];
 
-    public static LocationTiming Read(string layers) => JsonSerializer.Deserialize<LocationTiming>(layers, PlatformJson.Options)!;
+    public static LocationTiming Read(string layers) =>
+        JsonSerializer.Deserialize<LocationTiming>(layers, PlatformJson.Options)!;
 
     public bool IsFor(string location) => Stores?.Contains(location) != false;
 }

@@ -21,7 +21,9 @@ internal static class LayeredTiming
     private const double DaysInMonth = 365.25 / 12;
 
     /// <param name="supplier">Null unless the location buys from one that has terms.</param>
-    /// <exception cref="Inventory.InvalidInputException">The lead time is missing, or a term does not fit the periods.</exception>
+    /// <exception cref="Inventory.InvalidInputException">
+    /// The lead time is missing, or a term does not fit the periods.
+    /// </exception>
     public static StatedTiming Resolve(this LocationTiming timing, SupplierTerms? supplier, PlanPeriods periods)
     {
         List<JsonObject> layers = [.. timing.General, .. timing.Own, .. timing.Edits];

@@ -10,7 +10,9 @@ using SupplyChain.ServiceDefaults.Documents;
 
 namespace SupplyChain.Gateway.Timing;
 
-/// <summary>A product's lead times and order days: the general ones, over them its supplier's, and over all its own.</summary>
+/// <summary>
+/// A product's lead times and order days: the general ones, over them its supplier's, and over all its own.
+/// </summary>
 internal static class ProductTiming
 {
     public static PlanPeriods Periods(this ProductDefinition product)
@@ -23,10 +25,12 @@ internal static class ProductTiming
             (12, _) or (null, PlanningPeriod.Month) => PeriodLength.Month,
             _ => null,
         };
-        return new PlanPeriods(assortment is null ? null : assortment.Calendar with { DatedByEnd = assortment.DatedByEnd }, length);
+        var calendar = assortment is null ? null : assortment.Calendar with { DatedByEnd = assortment.DatedByEnd };
+        return new PlanPeriods(calendar, length);
     }
 
-    public static bool SetsTiming(this SupplierTerms? supplier) => supplier is { HasLeadTime: true } or { HasOrderDays: true };
+    public static bool SetsTiming(this SupplierTerms? supplier) =>
+        supplier is { HasLeadTime: true } or { HasOrderDays: true };
 
     /// <summary>Of each location, with the warehouse first.</summary>
     public static List<LocationTiming> Timings(this ProductDefinition product)
@@ -52,7 +56,9 @@ internal static class ProductTiming
         }
     }
 
-    /// <exception cref="InvalidInputException">A lead time is missing, or a term does not fit the product's periods.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A lead time is missing, or a term does not fit the product's periods.
+    /// </exception>
     public static ProductDefinition StrictlySuppliedBy(this ProductDefinition product, SupplierTerms? supplier) =>
         Supplied(product, supplier, keepsLast: false);
 
@@ -62,13 +68,16 @@ internal static class ProductTiming
     {
         var known = (product.Terms is null ? [] : product.Timings()).ToLookup(timing => timing.Store);
         var rows = SettingsTiming.Of(settings);
-        return [.. given.Locations().Select(store => rows.For(product.Id, store, given.Buys(store)) with { Edits = Kept(store) })];
+        var layers = given.Locations().Select(store => rows.For(product.Id, store, given.Buys(store)));
+        return [.. layers.Select(timing => timing with { Edits = Kept(timing.Store) })];
 
         List<JsonObject> Kept(string? store)
         {
             var (before, after) = (product.SettingsTerms?.At(store), given.At(store)!);
             bool Stays(JsonObject edit) => before is null
-                || (edit.GivesLeadTime() ? DeliveryTime.Of(before) == DeliveryTime.Of(after) : before.OrderDays == after.OrderDays);
+                || (edit.GivesLeadTime()
+                    ? DeliveryTime.Of(before) == DeliveryTime.Of(after)
+                    : before.OrderDays == after.OrderDays);
             return [.. known[store].SelectMany(timing => timing.Edits).Where(Stays)];
         }
     }
@@ -82,21 +91,31 @@ internal static class ProductTiming
     }
 
     /// <summary>Without its store's id, so that stores with the same layers compare as equal.</summary>
-    public static LocationTiming Anywhere(this LocationTiming timing) => timing with { Store = timing.Store is null ? null : "" };
+    public static LocationTiming Anywhere(this LocationTiming timing) =>
+        timing with { Store = timing.Store is null ? null : "" };
 
     /// <summary>For a new location that takes another's terms. What was that one's own counts as a planner's.</summary>
     public static LocationTiming CopiedTo(this LocationTiming timing, string? store) =>
-        timing with { Store = store, Own = [], Edits = [.. timing.Own.Where(layer => !layer.IsMeasured()), .. timing.Edits] };
+        timing with
+        {
+            Store = store,
+            Own = [],
+            Edits = [.. timing.Own.Where(layer => !layer.IsMeasured()), .. timing.Edits],
+        };
 
     /// <summary>With a new store that has the terms of one of its like's.</summary>
     public static ProductDefinition WithTimingOf(
         this ProductDefinition product, string store, ProductDefinition like, string likeStore) =>
-        product with { Timing = [.. product.Timing, like.Timings().First(timing => timing.Store == likeStore).CopiedTo(store)] };
+        product with
+        {
+            Timing = [.. product.Timing, like.Timings().First(timing => timing.Store == likeStore).CopiedTo(store)],
+        };
 
     /// <summary>An edit takes the place of an earlier one that gives the same fields.</summary>
     public static LocationTiming With(this LocationTiming timing, JsonObject edit)
     {
-        bool IsReplaced(JsonObject earlier) => earlier.Count == edit.Count && earlier.All(field => edit.ContainsKey(field.Key));
+        bool IsReplaced(JsonObject earlier) =>
+            earlier.Count == edit.Count && earlier.All(field => edit.ContainsKey(field.Key));
         return timing with { Edits = [.. timing.Edits.Where(earlier => !IsReplaced(earlier)), edit] };
     }
 

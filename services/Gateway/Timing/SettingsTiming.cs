@@ -36,7 +36,8 @@ internal sealed class SettingsTiming
         var measured = rows[(product, null)].SelectMany(row => buys ? row.Measured : []).TakeLast(1);
         return new LocationTiming(store) { General = LayersOf(rows[(null, null)]), Own = [.. LayersOf(own), .. measured] };
 
-        List<JsonObject> LayersOf(IEnumerable<Row> some) => [.. some.SelectMany(row => store is null ? row.Warehouse : row.Stores)];
+        List<JsonObject> LayersOf(IEnumerable<Row> some) =>
+            [.. some.SelectMany(row => store is null ? row.Warehouse : row.Stores)];
     }
 
     private sealed record Row(int Index, JsonObject[] Warehouse, JsonObject[] Stores, JsonObject[] Measured)

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using SupplyChain.Contracts.Products;
-using SupplyChain.Files.Settings;
 using SupplyChain.Gateway.Catalog;
 using SupplyChain.Gateway.Suppliers;
 using SupplyChain.Inventory.Networks;
@@ -9,14 +8,17 @@ namespace SupplyChain.Gateway.Timing;
 
 /// <summary>A product's terms in force, and where its lead times and order days come from.</summary>
 /// <param name="Problem">Why its supplier's lead time and order days are not used, if so.</param>
-internal sealed record TermsView(string Product, string? Supplier, string? Problem, IReadOnlyList<LocationTermsView> Locations)
+internal sealed record TermsView(
+    string Product, string? Supplier, string? Problem, IReadOnlyList<LocationTermsView> Locations)
 {
     public static async Task<TermsView> GetAsync(
         string id, ProductQueries queries, SupplierBook suppliers, CancellationToken cancellation)
     {
         var product = await queries.RequireDefinitionAsync(id, cancellation);
-        var supplier = product.SupplierProblem is null ? await suppliers.TermsAsync(product.Labels.Supplier, cancellation) : null;
-        List<JsonObject> ofSupplier = [.. TimingFields.In(supplier is null ? null : SupplierTermsJson.Write(supplier))];
+        var supplier = product.SupplierProblem is null
+            ? await suppliers.TermsAsync(product.Labels.Supplier, cancellation)
+            : null;
+        var ofSupplier = supplier.Layers();
         var terms = product.TermsInForce();
         var locations = product.Timings().ConvertAll(
             timing => LocationTermsView.Of(timing, terms.At(timing.Store)!, terms.Buys(timing.Store) ? ofSupplier : []));

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using SupplyChain.Files.Settings;
 using SupplyChain.Gateway.Api;
 
 namespace SupplyChain.Gateway.Timing;
@@ -32,6 +33,10 @@ internal static class TimingFields
     public static IEnumerable<JsonObject> In(JsonNode? terms) => terms is JsonObject fields
         ? new[] { fields.Only(IsLeadTime), fields.Only(IsDays) }.Where(layer => layer.Count > 0)
         : [];
+
+    /// <summary>The same of a supplier's terms.</summary>
+    public static List<JsonObject> Layers(this SupplierTerms? supplier) =>
+        [.. In(supplier is null ? null : SupplierTermsJson.Write(supplier))];
 
     /// <param name="layer">From <see cref="In"/>.</param>
     public static bool GivesLeadTime(this JsonObject layer) => IsLeadTime(layer.GetAt(0).Key);

@@ -13,7 +13,8 @@ internal static class SupplierEntries
     public static JsonArray Over(this JsonArray stronger, JsonArray weaker)
     {
         var (upper, lower) = (stronger.ToLookup(IdOf), weaker.ToLookup(IdOf));
-        return [.. stronger.Concat(weaker).Select(IdOf).Distinct().Select(id => Over(upper[id].FirstOrDefault(), lower[id].FirstOrDefault()))];
+        var ids = stronger.Concat(weaker).Select(IdOf).Distinct();
+        return [.. ids.Select(id => Over(upper[id].FirstOrDefault(), lower[id].FirstOrDefault()))];
     }
 
     /// <summary>What these entries say that the earlier ones did not.</summary>
@@ -21,7 +22,8 @@ internal static class SupplierEntries
     {
         var known = earlier.ToLookup(IdOf);
         return entries.Select(entry => (Entry: entry!, Before: known[IdOf(entry)].FirstOrDefault()))
-            .Select(each => each.Entry.AsObject().Only(field => field == Id || !JsonNode.DeepEquals(each.Entry[field], each.Before?[field])))
+            .Select(each => each.Entry.AsObject()
+                .Only(field => field == Id || !JsonNode.DeepEquals(each.Entry[field], each.Before?[field])))
             .Saying();
     }
 

@@ -20,7 +20,8 @@ internal sealed record BudgetUpload(GivenBudget Before, GivenBudget After);
 /// </summary>
 internal sealed class SupplierJoin(Dictionary<string, SupplierDefinition> stored, GivenBudget budget)
 {
-    private readonly Dictionary<string, SupplierTerms?> inForce = stored.ToDictionary(each => each.Key, each => each.Value.Terms);
+    private readonly Dictionary<string, SupplierTerms?> inForce =
+        stored.ToDictionary(each => each.Key, each => each.Value.Terms);
 
     public List<SupplierUpload> Changes { get; } = [];
 
@@ -45,7 +46,8 @@ internal sealed class SupplierJoin(Dictionary<string, SupplierDefinition> stored
         }
 
         var amount = DefinitionMerge.Applying.Pick(budget.Amount, budget.SettingsAmount, settings.Budget);
-        Budget = new GivenBudget(amount, settings.Budget) is var next && next != budget ? new BudgetUpload(budget, next) : null;
+        var next = new GivenBudget(amount, settings.Budget);
+        Budget = next != budget ? new BudgetUpload(budget, next) : null;
         if (settings.Budget is not null && amount != settings.Budget)
             plan.Warn(UploadWarningCode.Terms, "The budget for all suppliers stays as a planner has set it.");
     }

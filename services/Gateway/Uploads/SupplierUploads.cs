@@ -35,7 +35,8 @@ internal sealed class SupplierUploads(Documents<SupplierUpload> changes, Supplie
         try
         {
             return new GivenSupplier(
-                merge.Merge(own.Terms, from.Terms, to.Terms), merge.Merge(own.SettingsTerms, from.SettingsTerms, to.SettingsTerms));
+                merge.Merge(own.Terms, from.Terms, to.Terms),
+                merge.Merge(own.SettingsTerms, from.SettingsTerms, to.SettingsTerms));
         }
         catch (InvalidInputException)
         {
@@ -48,6 +49,7 @@ internal sealed class SupplierUploads(Documents<SupplierUpload> changes, Supplie
 
     private async Task CarryAsync(DefinitionMerge merge, GivenBudget from, GivenBudget to) => await book.ChangeBudgetAsync(
         own => new GivenBudget(
-            merge.Pick(own.Amount, from.Amount, to.Amount), merge.Pick(own.SettingsAmount, from.SettingsAmount, to.SettingsAmount)),
+            merge.Pick(own.Amount, from.Amount, to.Amount),
+            merge.Pick(own.SettingsAmount, from.SettingsAmount, to.SettingsAmount)),
         CancellationToken.None);
 }

@@ -84,7 +84,9 @@ internal sealed class UploadFiles
 
     /// <summary>Adds the lead times that its receipts show, if it has any, to its settings.</summary>
     /// <param name="everything">All products, which the receipts are matched with.</param>
-    /// <param name="chosen">By product, the suppliers that planners have chosen. They hold where the settings name none.</param>
+    /// <param name="chosen">
+    /// By product, the suppliers that planners have chosen. They hold where the settings name none.
+    /// </param>
     public void ReadReceipts(SalesHistory everything, IEnumerable<KeyValuePair<string, string>> chosen)
     {
         if (form.File("receipts") is null)
@@ -93,7 +95,8 @@ internal sealed class UploadFiles
         var ofPlanners = new JsonObject { ["overrides"] = labels }.Read(SettingsJson.Read);
         var matched = WithSheet.MatchedTo(everything) with { Suppliers = Settings.ToPlanSettings().Suppliers };
         var before = matched.WithEarlierRows(ofPlanners);
-        WithSheet = before.WithReceipts(form.Read("receipts", (stream, name) => ReceiptsFile.Read(stream, name, before, everything))!);
+        var receipts = form.Read("receipts", (stream, name) => ReceiptsFile.Read(stream, name, before, everything))!;
+        WithSheet = before.WithReceipts(receipts);
         Settings = Settings.WithReceipts(before, WithSheet);
     }
 

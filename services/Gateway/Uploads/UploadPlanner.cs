@@ -54,7 +54,8 @@ internal sealed class UploadPlanner(
         var settingsBefore = stored?.ToPlanSettings().MatchedTo(everything);
         if (stored is null && !files.GivesTerms && ids.Count > 0 && !ids.Values.Any(known.ContainsKey))
             throw SettingsMissing();
-        var suppliers = new SupplierJoin(await supplierBook.AllAsync(cancellation), await supplierBook.BudgetAsync(cancellation));
+        var suppliers = new SupplierJoin(
+            await supplierBook.AllAsync(cancellation), await supplierBook.BudgetAsync(cancellation));
         if (files.GivesTerms)
         {
             // Settings that start afresh leave alone the suppliers of other products.

@@ -28,7 +28,9 @@ internal sealed record UploadSettings(JsonObject Settings, JsonArray SheetRows, 
     /// <summary>What terms sheets have said of suppliers. The settings' own terms win over it.</summary>
     public JsonArray SheetSuppliers { get; init; } = [];
 
-    /// <summary>What receipts have shown of suppliers: their past lead times, and a quoted one where they had none.</summary>
+    /// <summary>
+    /// What receipts have shown of suppliers: their past lead times, and a quoted one where they had none.
+    /// </summary>
     public JsonArray MeasuredSuppliers { get; init; } = [];
 
     /// <summary>What they have shown of products, as overrides: their suppliers, or their own past lead times.</summary>
@@ -51,7 +53,8 @@ internal sealed record UploadSettings(JsonObject Settings, JsonArray SheetRows, 
     public UploadSettings WithOwnSuppliersOnly() => this with { SheetSuppliers = [], MeasuredSuppliers = [] };
 
     /// <summary>
-    /// With the fields of a settings file in place of its own. Null clears a field, and for <c>receiptsFile</c> what was measured.
+    /// With the fields of a settings file in place of its own. Null clears a field, and for <c>receiptsFile</c> what was
+    /// measured.
     /// </summary>
     public UploadSettings With(JsonField file)
     {
@@ -97,19 +100,23 @@ internal sealed record UploadSettings(JsonObject Settings, JsonArray SheetRows, 
         };
     }
 
-    /// <summary>With what some receipts show, in place of what earlier ones showed of the same supplier or product.</summary>
+    /// <summary>
+    /// With what some receipts show, in place of what earlier ones showed of the same supplier or product.
+    /// </summary>
     /// <param name="after">What <see cref="PlanSettings.WithReceipts"/> made of <paramref name="before"/>.</param>
     public UploadSettings WithReceipts(PlanSettings before, PlanSettings after)
     {
         var (given, measured) = (SettingsJson.Write(before), SettingsJson.Write(after));
         var suppliers = ListOf(measured, Suppliers).Beyond(ListOf(given, Suppliers));
         var pooled = suppliers.Select(supplier => (string?)supplier!["id"]).ToHashSet();
-        bool IsPooled(JsonNode? row) => row![TimingFields.Past] is not null && pooled.Contains(after.SupplierOf((string)row["product"]!));
+        bool IsPooled(JsonNode? row) =>
+            row![TimingFields.Past] is not null && pooled.Contains(after.SupplierOf((string)row["product"]!));
         return this with
         {
             MeasuredSuppliers = suppliers.Over(MeasuredSuppliers),
             MeasuredRows = Restating(
-                MeasuredRows.Where(row => !IsPooled(row)), [.. ListOf(measured, Overrides).Skip(ListOf(given, Overrides).Count)]),
+                MeasuredRows.Where(row => !IsPooled(row)),
+                [.. ListOf(measured, Overrides).Skip(ListOf(given, Overrides).Count)]),
         };
     }
 

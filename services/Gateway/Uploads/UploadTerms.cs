@@ -14,7 +14,8 @@ namespace SupplyChain.Gateway.Uploads;
 internal static class UploadTerms
 {
     /// <summary>Long enough for any spread that a product may give of its own.</summary>
-    private static readonly SupplierTerms StandIn = JsonInput.Parse("""{"id": "any", "leadTime": 50}""", SupplierTermsJson.Read);
+    private static readonly SupplierTerms StandIn =
+        JsonInput.Parse("""{"id": "any", "leadTime": 50}""", SupplierTermsJson.Read);
 
     /// <summary>
     /// With these settings' terms, labels and inputs, for exactly these stores. What a planner has changed stays.
@@ -50,9 +51,10 @@ internal static class UploadTerms
     public static ProductDefinition WithSupplier(ProductDefinition product, PlanSettings settings)
     {
         var named = settings.SupplierOf(product.Id);
+        var supplier = Label(product.Labels.Supplier, product.SettingsLabels.Supplier, named);
         var changed = product with
         {
-            Labels = product.Labels with { Supplier = Label(product.Labels.Supplier, product.SettingsLabels.Supplier, named) },
+            Labels = product.Labels with { Supplier = supplier },
             SettingsLabels = product.SettingsLabels with { Supplier = named },
         };
         return changed.SuppliedBy(SupplierOf(changed, settings));
@@ -104,7 +106,8 @@ internal static class UploadTerms
         product.Labels.Supplier is { } id ? settings.Suppliers.FirstOrDefault(supplier => supplier.Id == id) : null;
 
     /// <summary>
-    /// Apart from the supplier's, which can change without the settings. Where only that gives a lead time, another stands in.
+    /// Apart from the supplier's, which can change without the settings. Where only that gives a lead time, another
+    /// stands in.
     /// </summary>
     private static ProductTerms TermsOf(string product, IEnumerable<string> stores, PlanSettings settings)
     {

@@ -20,7 +20,9 @@ internal sealed class UploadUndo(
     ProductQueries queries,
     Arrivals arrivals)
 {
-    /// <summary>Takes back an upload's sales, drivers, stock, settings and suppliers. What has been changed since stays.</summary>
+    /// <summary>
+    /// Takes back an upload's sales, drivers, stock, settings and suppliers. What has been changed since stays.
+    /// </summary>
     /// <returns>Null if there is no such upload.</returns>
     public async Task<UploadRecord?> UndoAsync(string id, CancellationToken cancellation)
     {

@@ -81,6 +81,30 @@ public sealed class AsyncApiTests(SharedPlatform shared) : DistributedTest(share
         Assert.All(received, AsyncApi.AssertDescribes);
     }
 
+    [Fact]
+    public async Task A_purchase_order_is_announced_under_its_supplier_and_as_described()
+    {
+        var ofSupplier = await Broker.SubscribeAsync("purchase-order.changed.Leaf%20%26%20Co%2E");
+        var ofProduct = await Broker.SubscribeAsync("*.*.bought");
+        await Api.UploadAsync(
+            "product,store,week,units\n" + string.Concat(Enumerable.Range(1, 12).Select(week => $"bought,A,{week},20\n")),
+            """
+            { "stores": { "leadTime": 1, "orderCost": 0, "holdingCost": 0.2, "backorderCost": 4, "unitCost": 1 },
+              "overrides": [ { "product": "bought", "supplier": "Leaf & Co." } ] }
+            """);
+        await Api.PutAsync("suppliers/Leaf%20%26%20Co.", JsonNode.Parse("""{"orderCost": 10, "leadTime": 2, "budget": 30}""")!);
+        await Broker.PublishAsync(JsonNode.Parse("""
+            { "eventId": "empty", "product": "bought", "asOf": "2024-06-10T06:00:00Z",
+              "locations": [{"location": "A", "onHand": 0}] }
+            """)!);
+
+        var order = await ofSupplier.FirstAsync("an order", told => told.Text("verdict") == "order");
+        await ofProduct.FirstAsync("a line that is cut", told => told["stores"]?[0]!["limit"] is not null);
+
+        Assert.Equal(("budget", 30), (order.Body.Text("limit"), (double)order.Body["value"]!));
+        Assert.All([.. await ofSupplier.ReceivedAsync(), .. await ofProduct.ReceivedAsync()], AsyncApi.AssertDescribes);
+    }
+
     private static IEnumerable<JsonNode> FieldsOf(JsonNode? json) => json switch
     {
         JsonObject fields => fields.SelectMany(field => FieldsOf(field.Value).Prepend(field.Value!)),

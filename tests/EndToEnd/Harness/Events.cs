@@ -28,7 +28,8 @@ public static class Events
 
     public static string Text(this JsonNode json, string field) => (string?)json[field] ?? throw new InvalidOperationException($"No \"{field}\" in {json}");
 
-    public static string? Subject(this JsonNode message) => (string?)(message["product"] ?? message["season"]);
+    public static string? Subject(this JsonNode message) =>
+        (string?)(message["product"] ?? message["season"] ?? message["supplier"]);
 
     public static IEnumerable<string> CausedBy(this JsonNode notification) => notification["causedBy"]!.AsArray().GetValues<string>();
 }

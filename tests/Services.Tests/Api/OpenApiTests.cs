@@ -39,10 +39,10 @@ public sealed class OpenApiTests(SharedPlatform shared) : IClassFixture<SharedPl
         await SendAsync("post", "/api/products/{id}/adjustments", adjustment);
         await SendAsync("put", "/api/products/{id}/outliers", new JsonObject { ["period"] = week, ["keep"] = true });
         await SendAsync("put", "/api/products/{id}/life-cycle", new JsonObject { ["endsOn"] = Shop.Week(30) });
-        await SendAsync("put", "/api/suppliers/{id}", JsonNode.Parse("""{"orderCost": 5, "leadTime": 2, "leadTimeSd": 1}"""));
+        await SendAsync("put", "/api/suppliers/{id}", JsonNode.Parse("""{"orderCost": 5, "leadTimeSd": 1}"""));
         await SendAsync("put", "/api/budget", JsonNode.Parse("""{"budget": 1000}"""));
         await SendAsync("put", "/api/products/{id}/supplier", JsonNode.Parse("""{"supplier": "known"}"""));
-        await SendAsync("post", "/api/products/{id}/terms", JsonNode.Parse("""{"location": "warehouse", "capacity": 900}"""));
+        await SendAsync("post", "/api/products/{id}/terms", JsonNode.Parse("""{"location": "stores", "capacity": 900}"""));
         await platform.IdleAsync();
         var proposal = (await platform.GetAsync("/api/products/known/orders"))["proposal"];
         await SendAsync("post", "/api/orders/accept", JsonNode.Parse($$"""{"orders": [{"product": "known", "proposal": {{proposal}}}]}"""));

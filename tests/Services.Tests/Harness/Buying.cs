@@ -7,7 +7,8 @@ internal static class Buying
         (await platform.PutAsync($"/api/suppliers/{Uri.EscapeDataString(id)}", terms)).Succeeded();
 
     public static async Task BuyFromAsync(this Platform platform, string product, string supplier) =>
-        (await platform.PutAsync($"{Platform.PathOf(product)}/supplier", new JsonObject { ["supplier"] = supplier })).Succeeded();
+        (await platform.PutAsync($"{Platform.PathOf(product)}/supplier", new JsonObject { ["supplier"] = supplier }))
+            .Succeeded();
 
     /// <summary>The terms in force at the warehouse or, without one, in the first store.</summary>
     public static async Task<JsonNode> BuyerAsync(this Platform platform, string product) =>

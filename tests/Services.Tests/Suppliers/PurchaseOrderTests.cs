@@ -9,8 +9,10 @@ public sealed class PurchaseOrderTests : OwnPlatform
 
     private const string Settings = """
         { "stores": { "leadTime": 1, "orderCost": 0, "holdingCost": 0.2, "backorderCost": 4, "unitCost": 2 },
-          "suppliers": [ { "id": "Leaf", "orderCost": 30, "leadTimeDays": 9, "orderDays": ["Tue"], "minimumValue": 400, "budget": 700 } ],
-          "overrides": [ { "product": "green", "supplier": "Leaf" }, { "product": "black", "supplier": "Leaf", "leadTimeDays": 4 },
+          "suppliers": [ { "id": "Leaf", "orderCost": 30, "leadTimeDays": 9, "orderDays": ["Tue"],
+                           "minimumValue": 400, "budget": 700 } ],
+          "overrides": [ { "product": "green", "supplier": "Leaf" },
+                         { "product": "black", "supplier": "Leaf", "leadTimeDays": 4 },
                          { "product": "mate", "supplier": "=Blätter/\"& Co" } ] }
         """;
 
@@ -29,13 +31,16 @@ public sealed class PurchaseOrderTests : OwnPlatform
         Assert.Equal([$"{Odd} order", "Leaf order", "null order"], heads.Fields("supplier", "verdict"));
         foreach (var expected in command["purchaseOrders"].Items())
         {
-            var order = await Platform.GetAsync($"/api/purchase-orders/{Uri.EscapeDataString((string?)expected["supplier"] ?? "-")}");
-            string[] ofHead = ["verdict", "orderOn", "value", "limit"], ofLine = ["product", "location", "quantity", "value", "due"];
+            var id = Uri.EscapeDataString((string?)expected["supplier"] ?? "-");
+            var order = await Platform.GetAsync($"/api/purchase-orders/{id}");
+            string[] ofHead = ["verdict", "orderOn", "value", "limit"];
+            string[] ofLine = ["product", "location", "quantity", "value", "due"];
             Assert.Equal(expected.Values(ofHead), order.Values(ofHead));
             Assert.Equal(expected["lines"].Fields(ofLine), order["lines"].Fields(ofLine));
         }
 
-        var lines = (await Platform.GetAsync("/api/orders?supplier=Leaf"))["products"].Items().Select(product => product["stores"]![0]!);
+        var lines = (await Platform.GetAsync("/api/orders?supplier=Leaf"))["products"].Items()
+            .Select(product => product["stores"]![0]!);
         Assert.Contains(lines, line => (string?)line["limit"]?["kind"] == "budget");
         var told = (await Platform.NotificationsAsync()).Last(each => (string?)each["type"] == "purchase-order.changed");
         Assert.Equal(heads![1].Values("supplier", "value", "checksum"), told.Values("supplier", "value", "checksum"));
@@ -73,7 +78,9 @@ public sealed class PurchaseOrderTests : OwnPlatform
     {
         await UploadAsync(onHand: 0);
         var before = await Platform.GetAsync(Leaf);
-        const string Edits = """[{"product": "black", "location": "A", "quantity": 0}, {"product": "green", "location": "A", "quantity": 50}]""";
+        const string Edits = """
+            [{"product": "black", "location": "A", "quantity": 0}, {"product": "green", "location": "A", "quantity": 50}]
+            """;
 
         var preview = (await AcceptAsync(before, Edits, "?preview=true")).Succeeded()["purchaseOrder"]!;
         Assert.Equal(["minimumValue"], preview["warnings"].Fields("limit"));
@@ -126,7 +133,8 @@ public sealed class PurchaseOrderTests : OwnPlatform
     {
         await UploadAsync(onHand: 0);
 
-        using var response = await Platform.Http.GetAsync($"/ui/purchase-order/sheet?format=csv&supplier={Uri.EscapeDataString(Odd)}");
+        using var response = await Platform.Http.GetAsync(
+            $"/ui/purchase-order/sheet?format=csv&supplier={Uri.EscapeDataString(Odd)}");
 
         Assert.Equal("order-Blätter-Co.csv", response.Content.Headers.ContentDisposition!.FileNameStar);
         Assert.Contains("\"'=Blätter/\"\"& Co\"", await response.Content.ReadAsStringAsync());
@@ -134,7 +142,8 @@ public sealed class PurchaseOrderTests : OwnPlatform
         Assert.StartsWith("PK", workbook.Text);
     }
 
-    private static string Stock(int onHand) => "product,store,on hand\n" + string.Concat(Products.Select(id => $"{id},A,{onHand}\n"));
+    private static string Stock(int onHand) =>
+        "product,store,on hand\n" + string.Concat(Products.Select(id => $"{id},A,{onHand}\n"));
 
     private async Task UploadAsync(int onHand)
     {

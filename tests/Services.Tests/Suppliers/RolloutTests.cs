@@ -41,9 +41,9 @@ public sealed class RolloutTests : IDisposable
     public async Task A_product_that_was_stored_without_layers_keeps_the_lead_time_that_the_settings_gave_it_alone()
     {
         await using var platform = await StartAsync();
-        var definitions = platform.Services.GetRequiredService<Documents<ProductDefinition>>();
+        var stored = platform.Services.GetRequiredService<Documents<ProductDefinition>>();
         foreach (var product in (string[])["a", "own"])
-            await definitions.UpdateAsync(Subject.Product(product).KeyOf(), known => new(known! with { Timing = [] }), default);
+            await stored.UpdateAsync(Subject.Product(product).KeyOf(), known => new(known! with { Timing = [] }), default);
 
         await platform.SetSupplierAsync("Leaf", """{"leadTime": 3}""");
 

@@ -1,8 +1,18 @@
+using Microsoft.Extensions.DependencyInjection;
+using SupplyChain.Files.Json;
+using SupplyChain.Files.Settings;
+using SupplyChain.Gateway.Catalog;
+using SupplyChain.Gateway.Forecasting;
+using SupplyChain.Gateway.Suppliers;
+using SupplyChain.Inventory.Forecasting;
+using SupplyChain.Inventory.Networks;
 using SupplyChain.Services.Tests.Lists;
 
 namespace SupplyChain.Services.Tests.Suppliers;
 
-/// <summary>The general terms, over them the supplier's, and over all the product's own, by whatever way each arrives.</summary>
+/// <summary>
+/// The general terms, over them the supplier's, and over all the product's own, by whatever way each arrives.
+/// </summary>
 public sealed class SupplierTermsTests : OwnPlatform
 {
     private const string Costs = """ "orderCost": 0, "holdingCost": 0.2, "backorderCost": 4 """;
@@ -10,7 +20,8 @@ public sealed class SupplierTermsTests : OwnPlatform
     private const string Settings = $$"""
         { "stores": { "leadTime": 1, {{Costs}} },
           "suppliers": [ { "id": "Leaf", "leadTime": 3 }, { "id": "Bean", "leadTime": 5 } ],
-          "overrides": [ { "product": "plain", "supplier": "Leaf" }, { "product": "own", "supplier": "Leaf", "leadTime": 2 } ] }
+          "overrides": [ { "product": "plain", "supplier": "Leaf" },
+                         { "product": "own", "supplier": "Leaf", "leadTime": 2 } ] }
         """;
 
     private static readonly string[] All = ["plain", "own", "none"];
@@ -31,7 +42,7 @@ public sealed class SupplierTermsTests : OwnPlatform
         (await Platform.PostAsync("/ui/products/edit", """{"supplier": "Bean"}""")).Succeeded();
         Assert.Equal("5 2 5", await Platform.LeadTimesAsync(All));
 
-        (await Platform.SendAsync(HttpMethod.Delete, "/api/suppliers/Bean")).Succeeded();
+        (await Platform.SendAsync(HttpMethod.Delete, "/ui/supplier?id=Bean")).Succeeded();
         Assert.Equal("1 2 1", await Platform.LeadTimesAsync(All));
         var suppliers = (await Platform.GetAsync("/api/suppliers"))["suppliers"];
         Assert.Equal(["Bean 3", "Leaf 0"], suppliers.Fields("id", "products"));
@@ -42,7 +53,8 @@ public sealed class SupplierTermsTests : OwnPlatform
     public async Task A_network_takes_its_suppliers_terms_at_the_warehouse_and_gets_its_own_back()
     {
         await Platform.DefineAsync("tea");
-        await Platform.SetSupplierAsync("A/B & Söhne", """{"leadTime": 3, "leadTimeSd": 1, "orderEvery": 2, "firstOrder": 1}""");
+        await Platform.SetSupplierAsync(
+            "A/B & Söhne", """{"leadTime": 3, "leadTimeSd": 1, "orderEvery": 2, "firstOrder": 1}""");
         await Platform.BuyFromAsync("tea", "A/B & Söhne");
         await Platform.PlannedAsync();
 
@@ -61,10 +73,15 @@ public sealed class SupplierTermsTests : OwnPlatform
         Assert.Equal([2, 2], revisions);
 
         (await Platform.SendAsync(HttpMethod.Delete, "/api/products/tea/supplier")).Succeeded();
-        Assert.Equal("1 null null", (await Platform.BuyerAsync("tea")).Values("leadTime", "leadTimeProbabilities", "orderDays"));
+        var alone = await Platform.BuyerAsync("tea");
+        Assert.Equal("1 null null", alone.Values("leadTime", "leadTimeProbabilities", "orderDays"));
 
-        await Platform.UploadAsync("add", ("terms", "Product,Supplier\ntea,A/B & Söhne\n"));
-        Assert.Equal("3", await Platform.LeadTimesAsync("tea"));
+        await Platform.DefineAsync("mint");
+        var upload = await Platform.UploadAsync("add", ("terms", "Product,Supplier\nmint,A/B & Söhne\n"));
+        Assert.Equal("1 3", await Platform.LeadTimesAsync("tea", "mint"));
+        await Platform.SetSupplierAsync("A/B & Söhne", """{"leadTime": 4}""");
+        (await Platform.PostAsync($"/api/uploads/{upload["id"]}/undo", "")).Succeeded();
+        Assert.Equal("1", await Platform.LeadTimesAsync("mint"));
     }
 
     [Fact]
@@ -76,9 +93,10 @@ public sealed class SupplierTermsTests : OwnPlatform
         var saved = await Platform.SetSupplierAsync("Leaf", """{"leadTimeDays": 16}""");
 
         Assert.Equal(["tea"], saved["warnings"].Fields("product"));
-        Assert.Equal(["tea Leaf"], (await Platform.GetAsync("/api/alerts?kind=supplierTermsUnused"))["alerts"].Fields("product", "supplier"));
+        Assert.Equal("tea Leaf", (await Platform.AlertsAsync("supplierTermsUnused")).Single().Values("product", "supplier"));
         Assert.Equal("1", await Platform.LeadTimesAsync("tea"));
-        (await Platform.PostAsync("/api/products/tea/terms", """{"location": "stores", "leadTimeDays": 2}""")).Refused(400, "leadTimeDays");
+        (await Platform.PostAsync("/api/products/tea/terms", """{"location": "stores", "leadTimeDays": 2}"""))
+            .Refused(400, "leadTimeDays");
 
         (await Platform.PutAsync("/api/products/tea/options", """{"period": "week"}""")).Succeeded();
         Assert.Equal("3", await Platform.LeadTimesAsync("tea"));
@@ -89,20 +107,26 @@ public sealed class SupplierTermsTests : OwnPlatform
     public async Task A_planners_edit_outlasts_suppliers_and_settings_until_it_is_cleared_or_that_term_changes()
     {
         await Platform.UploadAsync(null, Sales, ("settings", Settings));
-        const string Edit = """{"location": "stores", "leadTimeDays": 9, "capacity": 900, "unitSize": 2, "orderEvery": 2, "firstOrder": "2023-01-02"}""";
+        const string Edit = """
+            { "location": "stores", "leadTimeDays": 9, "capacity": 900, "unitSize": 2,
+              "orderEvery": 2, "firstOrder": "2023-01-02" }
+            """;
         (await Platform.PostAsync("/api/products/plain/terms", Edit)).Succeeded();
 
-        await Platform.UploadAsync("add", ("settings", Settings.Replace("\"leadTime\": 3", "\"leadTime\": 6").Replace("0.2", "0.3")));
+        var changed = Settings.Replace("\"leadTime\": 3", "\"leadTime\": 6").Replace("0.2", "0.3");
+        await Platform.UploadAsync("add", ("settings", changed));
         var kept = await Platform.BuyerAsync("plain");
         Assert.Equal("1 0.29 900 2 0.3", kept.Values("leadTime", "leadTimePart", "capacity", "unitSize", "holdingCost"));
         Assert.Equal(["general", "supplier", "planner", "planner"], kept["given"].Fields("source"));
 
-        (await Platform.PostAsync("/api/products/plain/terms", """{"location": "stores", "clear": ["leadTime", "capacity"]}""")).Succeeded();
+        const string Clear = """{"location": "stores", "clear": ["leadTime", "capacity"]}""";
+        (await Platform.PostAsync("/api/products/plain/terms", Clear)).Succeeded();
         var cleared = await Platform.BuyerAsync("plain");
         Assert.Equal("6 0 null", cleared.Values("leadTime", "leadTimePart", "capacity"));
         Assert.Equal(2, (int)cleared["orderDays"]!["cycle"]!);
 
-        (await Platform.PostAsync("/ui/product/changes?id=own", """[{"store": "A", "name": "leadTime", "value": 7}]""")).Succeeded();
+        (await Platform.PostAsync("/ui/product/changes?id=own", """[{"store": "A", "name": "leadTime", "value": 7}]"""))
+            .Succeeded();
         Assert.Equal("7", await Platform.LeadTimesAsync("own"));
         await Platform.UploadAsync("add", ("settings", Settings.Replace("\"leadTime\": 2", "\"leadTime\": 4")));
         Assert.Equal("4", await Platform.LeadTimesAsync("own"));
@@ -115,7 +139,8 @@ public sealed class SupplierTermsTests : OwnPlatform
         await Platform.SetSupplierAsync("Leaf", """{"leadTime": 3, "contact": "Ann"}""");
 
         var upload = await Platform.UploadAsync(
-            "add", ("settings", """{"budget": 900, "suppliers": [{"id": "Leaf", "leadTimeDays": 28, "minimumValue": 50}]}"""));
+            "add",
+            ("settings", """{"budget": 900, "suppliers": [{"id": "Leaf", "leadTimeDays": 28, "minimumValue": 50}]}"""));
 
         Assert.Contains("keeps what a planner has changed", upload["warnings"]!.ToJsonString());
         Assert.Equal(["plain"], upload["products"].Items().Select(id => $"{id}"));
@@ -131,7 +156,8 @@ public sealed class SupplierTermsTests : OwnPlatform
         Assert.Equal(5, (int)(await Platform.GetAsync("/api/suppliers/Bean"))["terms"]!["leadTime"]!);
 
         async Task<string> LeafAsync() =>
-            (await Platform.GetAsync("/api/suppliers/Leaf"))["terms"].Values("contact", "leadTime", "leadTimeDays", "minimumValue");
+            (await Platform.GetAsync("/api/suppliers/Leaf"))["terms"]
+                .Values("contact", "leadTime", "leadTimeDays", "minimumValue");
     }
 
     [Fact]
@@ -164,7 +190,8 @@ public sealed class SupplierTermsTests : OwnPlatform
 
         var upload = await Platform.UploadAsync("add", ("receipts", receipts));
         Assert.Contains("6 orders of", upload["terms"]!["notes"]!.ToJsonString());
-        await Platform.UploadAsync("add", ("settings", """{"suppliers": [{"id": "Leaf", "leadTime": 3, "contact": "Ann"}]}"""));
+        await Platform.UploadAsync(
+            "add", ("settings", """{"suppliers": [{"id": "Leaf", "leadTime": 3, "contact": "Ann"}]}"""));
 
         var terms = (await Platform.GetAsync("/api/suppliers/Leaf"))["terms"];
         Assert.Equal("Ann 200 [21,21,21,28,28,28]", terms.Values("contact", "minimumValue", "pastLeadTimeDays"));
@@ -173,6 +200,41 @@ public sealed class SupplierTermsTests : OwnPlatform
 
         await Platform.UploadAsync("add", ("settings", """{"receiptsFile": null}"""));
         Assert.Equal("3 null", (await Platform.BuyerAsync("plain")).Values("leadTime", "leadTimeProbabilities"));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(""" "warehouse": { "leadTimeDays": 4, "leadTimeSdDays": 1, "orderCost": 1, "holdingCost": 0.1 }, """)]
+    public async Task Daily_products_get_the_very_terms_that_the_settings_give_the_commands(string warehouse)
+    {
+        var text = $$"""
+            { {{warehouse}} "period": "day", "stores": { "leadTime": 1, "deliveryDays": ["Mon", "Fri"], {{Costs}} },
+              "suppliers": [ { "id": "Leaf", "leadTimeDays": 3, "orderDays": ["Thu"] }, { "id": "Bean", "leadTime": 2 } ],
+              "overrides": [
+                { "product": "plain", "supplier": "Leaf" }, { "product": "own", "supplier": "Bean", "leadTimeSd": 1 },
+                { "product": "own", "store": "B", "leadTime": 5 }, { "store": "B", "leadTimeDays": 1.5 },
+                { "product": "none", "leadTime": 4, "pastLeadTimeDays": [3, 4, 4, 5, 6] } ] }
+            """;
+        var rows =
+            from product in All
+            from store in (string[])["A", "B"]
+            from day in Enumerable.Range(0, 28)
+            select $"{product},{store},{PeriodCalendar.NameOf(Shop.Monday(0).AddDays(day))},{2 + day % 3}\n";
+        var sales = "product,store,date,units\n" + string.Concat(rows);
+
+        (await Platform.TryUploadAsync(null, ("sales", sales), ("settings", text))).Succeeded();
+
+        var settings = JsonInput.Parse(text, SettingsJson.Read) with { Calendar = new(Shop.Week(0), 1, PeriodUnit.Day) };
+        foreach (var id in All)
+        {
+            var stored = await Platform.Services.GetRequiredService<ProductQueries>().DefinitionAsync(id, default);
+            var expected = settings.TermsFor(Calendars.WithoutSales(id, ["A", "B"]));
+            Assert.Equal(expected.Warehouse, stored!.Terms!.Warehouse);
+            Assert.Equal(expected.Stores.Values, stored.Terms.Stores.Values);
+        }
+
+        var supplier = await Platform.Services.GetRequiredService<SupplierBook>().GetAsync("Leaf", default);
+        Assert.Equal(new OrderDays(7, [3]), supplier!.Supplier.OrderDays);
     }
 
     [Fact]

@@ -22,7 +22,8 @@ internal sealed record StockSummary(
     double? Saving,
     int MissedTargets)
 {
-    public static async Task<StockSummary> GetAsync(ProductIndex index, SupplierBook suppliers, CancellationToken cancellation)
+    public static async Task<StockSummary> GetAsync(
+        ProductIndex index, SupplierBook suppliers, CancellationToken cancellation)
     {
         var products = await index.ReadAsync(cancellation);
         var counted = products.Live.Where(product => product.Stock is not null).ToList();

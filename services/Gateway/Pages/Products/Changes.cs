@@ -40,7 +40,8 @@ internal sealed class Changes
 
     private static Location ReadLocation(string? store, IEnumerable<JsonFields> figures)
     {
-        var typed = figures.ToLookup(fields => fields["name"].Choice([.. TermsEdit.TermNames, .. LevelNames]), fields => fields["value"]);
+        var typed = figures.ToLookup(
+            fields => fields["name"].Choice([.. TermsEdit.TermNames, .. LevelNames]), fields => fields["value"]);
         var terms = new JsonObject(typed.ExceptBy(LevelNames, same => same.Key)
             .Select(same => KeyValuePair.Create(same.Key, same.Last().ToNode())));
         int? Level(string name) => typed[name].LastOrDefault()?.WholeNumber();

@@ -12,7 +12,12 @@ internal static class ProductJobs
     private const int ShortestHoldout = 2, LongestHoldout = 104;
 
     public static async Task<IResult> WhatIfAsync(
-        string id, HttpRequest request, ProductQueries queries, Sourcing sourcing, JobBook jobs, CancellationToken cancellation)
+        string id,
+        HttpRequest request,
+        ProductQueries queries,
+        Sourcing sourcing,
+        JobBook jobs,
+        CancellationToken cancellation)
     {
         var changes = await request.ReadJsonAsync(Changes.Read);
         var definition = await queries.RequireDefinitionAsync(id, cancellation);
