@@ -90,8 +90,10 @@ public class SupplierOrderTests
         double Expected(int units) => Enumerable.Range(0, 80)
             .Sum(sold => Poisson.PMF(20, sold) * Math.Max(units - sold, 9.0 * (sold - units)));
         Assert.Equal(26, line.Wanted, 1.0);
+
+        // A unit's cost varies by up to 5 from run to run, so over 1,024 runs two standard errors are 0.3 a unit.
         Assert.All(line.Costs.Where(point => point.Units <= 36), point =>
-            Assert.Equal(Expected(point.Units) - Expected(line.Wanted), point.Cost, 0.4 + 0.03 * point.Cost));
+            Assert.Equal(Expected(point.Units) - Expected(line.Wanted), point.Cost, 0.3 * Math.Abs(point.Units - line.Wanted)));
 
         // A large surplus is held until demand has used it up.
         var most = line.Costs[^1];
