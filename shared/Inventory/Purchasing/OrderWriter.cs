@@ -56,7 +56,8 @@ internal sealed class OrderWriter(SupplierChoice choice, Offer offer, double? sh
         var isRaised = basket.Load > choice.Wanted.Load || choice.Wanted.Value < supplier.MinimumValue;
         var kind = choice.KindOf(offer, isRaised);
         var change = $"{(isRaised ? "Filled up" : "Cut back")} from {Amount(choice.Wanted, kind)} to {Amount(basket, kind)}";
-        return new(PurchaseVerdict.Order, kind, basket.Cost, $"{change} for {Name(kind)}. That costs {basket.Cost:N2}.");
+        var limits = kind == LimitKind.FullLoad || supplier.LoadSize is null ? Name(kind) : $"{Name(kind)}, in {FullLoads}";
+        return new(PurchaseVerdict.Order, kind, basket.Cost, $"{change} for {limits}. That costs {basket.Cost:N2}.");
     }
 
     private Outcome Waiting()

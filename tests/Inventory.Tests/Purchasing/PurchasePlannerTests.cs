@@ -63,6 +63,11 @@ public class PurchasePlannerTests
     }
 
     [Fact]
+    public void A_cut_to_full_loads_under_a_budget_names_both() => Assert.StartsWith(
+        "Cut back from 1,000.00 to 400.00 for the budget of 700.00, in full loads of 40.",
+        Decide(Roastery with { LoadSize = 40, Budget = 700 }, Request("beans", 100)).Reason);
+
+    [Fact]
     public void A_shared_budget_goes_to_the_urgent_supplier_although_its_minimum_takes_most_of_it()
     {
         SupplierRequests[] suppliers =
