@@ -438,6 +438,7 @@ components:
         checksum: { type: string, description: "POST /api/purchase-orders/{supplier}/accept names it." }
         decidedAt: { type: string, format: date-time }
         provisional: { type: boolean, description: Whether a bulk change was under way. }
+        decidedTogether: { type: boolean, description: Always true here. }
     ProductDeleted:
       allOf: [{ $ref: "#/components/schemas/Notification" }]
       required: [product]

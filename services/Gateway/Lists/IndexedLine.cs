@@ -42,6 +42,9 @@ internal sealed record IndexedLine(
 
     public bool IsListed => Quantity > 0 || Accepted is not null;
 
+    /// <summary>Whether something is wanted, and a limit leaves nothing of it.</summary>
+    public bool IsHeldBack => !IsListed && Limit is { Wanted: > 0 };
+
     /// <summary>Names and dates repeat from product to product, so each is held once.</summary>
     public static IndexedLine Of(ProposedLine line, double warehouseCost, IReadOnlyList<BuyerTiming> buyers) => new(
         string.Intern(line.Order.Id),

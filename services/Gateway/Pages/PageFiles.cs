@@ -13,7 +13,7 @@ internal static class PageFiles
     private static readonly string[] Addresses =
     [
         "/", "/start", "/attention", "/summary", "/products", "/product", "/stores", "/store", "/seasons", "/season",
-        "/activity", "/sign-in",
+        "/suppliers", "/supplier", "/activity", "/sign-in",
     ];
 
     private static readonly ManifestEmbeddedFileProvider Files = new(typeof(PageFiles).Assembly, "wwwroot");

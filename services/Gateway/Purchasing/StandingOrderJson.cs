@@ -42,6 +42,7 @@ internal static class StandingOrderJson
         json["checksum"] = order.Checksum;
         json["decidedAt"] = head.DecidedAt;
         json["provisional"] = head.IsProvisional;
+        json["decidedTogether"] = head.IsDecidedTogether;
         return json;
     }
 
@@ -80,6 +81,7 @@ internal sealed record PurchaseOrderShape(
     string Checksum,
     DateTimeOffset DecidedAt,
     bool Provisional,
+    bool DecidedTogether,
     IReadOnlyList<LeftOutProduct>? LeftOut = null,
     IReadOnlyList<PurchaseLineShape>? Lines = null);
 

@@ -18,9 +18,13 @@ internal readonly record struct GroupedLine(string? Group, IndexedProduct Produc
 internal static class OrderLines
 {
     /// <summary>By group, with no supplier last, and then by product.</summary>
-    public static List<IGrouping<string?, GroupedLine>> Grouped(ProductSnapshot products, OrderGrouping by) =>
+    /// <param name="heldBack">Whether to add the lines that a limit holds back, after their group's others.</param>
+    public static List<IGrouping<string?, GroupedLine>> Grouped(
+        ProductSnapshot products, OrderGrouping by, bool heldBack = false) =>
     [
-        .. Of(products, by).GroupBy(line => line.Group)
+        .. Of(products, by, line => line.IsListed)
+            .Concat(heldBack ? Of(products, by, line => line.IsHeldBack) : [])
+            .GroupBy(line => line.Group)
             .OrderBy(group => group.Key is null)
             .ThenBy(group => group.Key, StringComparer.OrdinalIgnoreCase),
     ];
@@ -29,13 +33,13 @@ internal static class OrderLines
     public static List<GroupedLine> In(this List<IGrouping<string?, GroupedLine>> groups, string? group) =>
         [.. groups.Where(each => group is null || (each.Key ?? IndexedProduct.NoLabel) == group).SelectMany(each => each)];
 
-    private static IEnumerable<GroupedLine> Of(ProductSnapshot products, OrderGrouping by)
+    private static IEnumerable<GroupedLine> Of(ProductSnapshot products, OrderGrouping by, Func<IndexedLine, bool> isWanted)
     {
         foreach (var product in products.Live)
         {
             foreach (var line in product.Stock?.Lines ?? [])
             {
-                if (line.IsListed && (by == OrderGrouping.Supplier ? line.Buys : !line.IsWarehouse))
+                if (isWanted(line) && (by == OrderGrouping.Supplier ? line.Buys : !line.IsWarehouse))
                     yield return new(by == OrderGrouping.Supplier ? product.Row.Supplier : line.Location, product, line);
             }
         }

@@ -27,6 +27,7 @@ internal sealed record OrderOverview(
         ProductIndex index,
         string? group,
         string by = "supplier",
+        bool heldBack = false,
         int offset = 0,
         int limit = 100,
         CancellationToken cancellation = default)
@@ -35,7 +36,7 @@ internal sealed record OrderOverview(
         var products = await index.ReadAsync(cancellation);
         var stocks = products.Live.Select(product => product.Stock).OfType<IndexedStock>().ToList();
         var periods = stocks.Select(stock => stock.Today).OfType<string>().CountBy(period => period);
-        var groups = OrderLines.Grouped(products, grouping);
+        var groups = OrderLines.Grouped(products, grouping, heldBack);
         var lines = groups.In(group);
         return new OrderOverview(
             products.Count(ProductStatus.Planning),
@@ -52,10 +53,11 @@ internal sealed record OrderOverview(
 
     private static Group Sum(IGrouping<string?, GroupedLine> lines) => new(
         lines.Key,
-        lines.Count(),
+        lines.Count(each => each.Line.IsListed),
         lines.Sum(each => (long)each.Line.Units),
         lines.Select(each => each.Line.ValueOf(each.Line.Units)).SumOfKnown(),
-        lines.Count(each => each.Line.Accepted is not null));
+        lines.Count(each => each.Line.Accepted is not null),
+        lines.Count(each => each.Line.IsHeldBack));
 
     private static Row RowOf(IndexedProduct product, IndexedLine line) => new(
         product.Id,
@@ -66,6 +68,7 @@ internal sealed record OrderOverview(
         line.Quantity,
         line.Accepted,
         line.ValueOf(line.Units),
+        line.UnitValue,
         line.CasePack,
         line.MinimumOrder,
         line.Reason.OnHand,
@@ -80,7 +83,8 @@ internal sealed record OrderOverview(
     /// <param name="Units">As accepted, or else as proposed.</param>
     /// <param name="Value">Of the lines that have a unit cost. Null if none has.</param>
     /// <param name="Accepted">How many of its lines have been decided.</param>
-    internal sealed record Group(string? Name, int Lines, long Units, double? Value, int Accepted);
+    /// <param name="HeldBack">How many more it has that a limit holds back, if those were asked for.</param>
+    internal sealed record Group(string? Name, int Lines, long Units, double? Value, int Accepted, int HeldBack);
 
     /// <summary>
     /// From <paramref name="OnHand"/> on, it is the order's reason: the warehouse's is for all locations.
@@ -94,6 +98,7 @@ internal sealed record OrderOverview(
         int Quantity,
         int? Accepted,
         double? Value,
+        double UnitValue,
         int CasePack,
         int MinimumOrder,
         int OnHand,
