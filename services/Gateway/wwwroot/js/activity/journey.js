@@ -2,6 +2,7 @@ import { dateAndTime, duration, whole } from '../lib/format.js';
 import { html } from '../lib/ui.js';
 import { Card } from '../parts/layout.js';
 import { SubjectLink } from '../parts/names.js';
+import { SupplierLink } from '../suppliers/names.js';
 import { Outcome, elapsed } from './outcomes.js';
 
 const MostCauses = 5;
@@ -19,10 +20,13 @@ const work = {
 };
 
 /** One update, from its arrival to the notification. */
-export function Journey({ type, subject, reason, time, traceId, causes, steps, dashboard }) {
+export function Journey({ type, subject, supplier, reason, time, traceId, causes, steps, dashboard }) {
   const events = causes.slice(-MostCauses).map(cause => cause.eventId).join(', ');
+  const title = subject ? html`<${SubjectLink} ...${subject} />`
+    : supplier ? html`<${SupplierLink} id=${supplier} />`
+    : 'Unreadable event';
   return html`
-    <${Card} title=${subject ? html`<${SubjectLink} ...${subject} />` : 'Unreadable event'} about=${reason} actions=${html`<${Outcome} type=${type} />`}>
+    <${Card} title=${title} about=${reason} actions=${html`<${Outcome} type=${type} />`}>
       ${steps.length > 0 && html`<${Waterfall} steps=${steps} start=${Date.parse(causes[0].receivedAt)} total=${elapsed({ causes, time })} />`}
       <dl class="facts">
         ${causes.length > 0 && html`<div><dt>Caused by</dt><dd><bdi>${events}</bdi>${causes.length > MostCauses && ` and ${whole(causes.length - MostCauses)} more`}</dd></div>`}

@@ -7,6 +7,7 @@ const outcomes = {
   'orders.proposed': ['good', 'Orders proposed'],
   'orders.withheld': ['warning', 'Orders withheld'],
   'orders.accepted': ['good', 'Orders accepted'],
+  'purchase-order.changed': ['good', 'Purchase order'],
   'product.deleted': ['', 'Deleted'],
   'first-order.published': ['good', 'First order'],
   'second-order.published': ['good', 'Second order'],

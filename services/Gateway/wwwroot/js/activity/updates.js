@@ -2,7 +2,10 @@ import { duration } from '../lib/format.js';
 import { html } from '../lib/ui.js';
 import { Card } from '../parts/layout.js';
 import { Ago } from '../parts/names.js';
+import { supplierName } from '../suppliers/names.js';
 import { Outcome, elapsed } from './outcomes.js';
+
+const nameOf = ({ subject, supplier }) => subject?.id ?? (supplier ? supplierName(supplier) : 'Unreadable event');
 
 export const Updates = ({ page, shown, paused, onPick, onOlder, onResume }) => html`
   <${Card} title="Updates" about=${paused ? 'Paused while you look.' : 'Newest first. Pick one to see its way.'}
@@ -11,7 +14,7 @@ export const Updates = ({ page, shown, paused, onPick, onOlder, onResume }) => h
       ${page.map(journey => html`
         <li key=${journey.sequence}>
           <button aria-current=${journey.sequence === shown?.sequence} onClick=${() => onPick(journey)}>
-            <span class="grow"><b><bdi>${journey.subject?.id ?? 'Unreadable event'}</bdi></b></span>
+            <span class="grow"><b><bdi>${nameOf(journey)}</bdi></b></span>
             <${Outcome} type=${journey.type} />
             <span class="hint when">${journey.steps.length > 0 && `${duration(elapsed(journey))} · `}<${Ago} time=${journey.time} /></span>
           </button>

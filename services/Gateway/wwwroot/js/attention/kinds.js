@@ -19,6 +19,9 @@ export const kinds = {
   periodInDoubt: { label: 'Period in doubt', tone: 'info' },
   levelChange: { label: 'Level changed', tone: 'info' },
   missedTarget: { label: 'Misses target', tone: 'warning' },
+  supplierWaits: { label: 'Order held back', tone: 'warning' },
+  supplierLimits: { label: "Supplier's limit", tone: 'warning' },
+  supplierTermsUnused: { label: "Supplier's terms unused", tone: 'warning' },
   stalled: { label: 'Stalled', tone: 'bad' },
   failed: { label: 'Failed', tone: 'bad' },
 };

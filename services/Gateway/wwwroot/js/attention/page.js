@@ -7,6 +7,7 @@ import { oneOf, useList, useView } from '../lists/view.js';
 import { Badge, Empty, Loaded } from '../parts/feedback.js';
 import { PageHead } from '../parts/layout.js';
 import { SubjectLink } from '../parts/names.js';
+import { SupplierLink } from '../suppliers/names.js';
 import { kinds } from './kinds.js';
 import { Remedies } from './remedies.js';
 
@@ -53,13 +54,16 @@ export function Page({ query }) {
 /** @param {{ alert: Alert, run: (command: import('../lists/commands.js').Command) => void }} props */
 function Row({ alert, run }) {
   const { label, tone } = kinds[alert.kind];
+  const isAboutOrder = alert.kind === 'supplierWaits' || alert.kind === 'supplierLimits';
   return html`
     <li>
       <b class="money">${alert.estimated && '≈ '}${whole(alert.money)}</b>
       <div>
         <p class="row">
           <span>
-            <${SubjectLink} kind="product" id=${alert.product} />
+            ${isAboutOrder
+              ? html`<${SupplierLink} id=${alert.supplier} />`
+              : html`<${SubjectLink} kind="product" id=${alert.product} />`}
             ${alert.location !== null && html` <span class="muted">at <bdi>${alert.location}</bdi></span>`}
           </span>
           <${Badge} tone=${tone}>${label}<//>

@@ -1,8 +1,11 @@
 // @ts-check
 import { keepOrDrop } from '../forecast/odd-figures.js';
 import { publish } from '../lib/events.js';
+import { address } from '../lib/http.js';
 import { html } from '../lib/ui.js';
 import { changeLife, CommandButton, endInStore, endProduct } from '../lists/commands.js';
+import { NoLabel } from '../products/filters.js';
+import { orderAddress } from '../suppliers/rows.js';
 
 /**
  * @typedef {import('../lists/commands.js').Command} Command
@@ -16,6 +19,7 @@ import { changeLife, CommandButton, endInStore, endProduct } from '../lists/comm
  * @property {string} text
  * @property {boolean | null} leftOut Whether an odd figure is left out of the forecast until it is kept.
  * @property {'unknown' | 'ended' | 'stockout' | null} cause Why a store has stopped selling.
+ * @property {string | null} supplier Set where the alert is about one.
  */
 
 const countStock = { label: 'Add a stock count', href: '/' };
@@ -33,7 +37,7 @@ export const Remedies = ({ alert, run }) => html`
  * @param {Alert} alert
  * @returns {(Command | { label: string, href: string })[]}
  */
-function remediesOf({ kind, product, location: store, period, leftOut, cause }) {
+function remediesOf({ kind, product, location: store, period, leftOut, cause, supplier }) {
   switch (kind) {
     case 'newStore':
       return store ? [addStore(store, product), addStore(store)] : [];
@@ -49,12 +53,21 @@ function remediesOf({ kind, product, location: store, period, leftOut, cause }) 
     case 'staleStock':
     case 'missingStock':
       return [countStock];
+    case 'supplierWaits':
+    case 'supplierLimits':
+      return supplier ? [{ label: 'See the order', href: orderAddress(supplier) }, ...changeTerms(supplier)] : [];
+    case 'supplierTermsUnused':
+      return supplier ? changeTerms(supplier) : [];
     case 'stalled':
       return [{ label: 'See stalled work', href: '/activity' }];
     default:
       return [];
   }
 }
+
+/** @param {string} id */
+const changeTerms = id =>
+  (id === NoLabel ? [] : [{ label: "Change the supplier's terms", href: address('/supplier', { id }) }]);
 
 /** @type {(store: string, product?: string) => Command} */
 const addStore = (store, product) => ({

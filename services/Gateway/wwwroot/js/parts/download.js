@@ -17,7 +17,7 @@ export function Download({ scope, about }) {
     const response = await send(address('/ui/download', { ...scope, table, format }), { signal });
     const name = `${table}.${format}`;
     save(await response.blob(), name);
-    return { name, notes: JSON.parse(decodeURIComponent(response.headers.get('X-Notes'))) };
+    return { name, notes: notesIn(response) };
   });
   return html`
     <button onClick=${() => dialog.current.showModal()}>Download…</button>
@@ -39,7 +39,9 @@ export function Download({ scope, about }) {
     </dialog>`;
 }
 
-const Saved = ({ name, notes }) => html`
+export const notesIn = response => JSON.parse(decodeURIComponent(response.headers.get('X-Notes')));
+
+export const Saved = ({ name, notes }) => html`
   <${Notice} tone=${notes.length > 0 ? 'info' : 'good'}>
     <div>
       <b>Saved ${name}.</b>

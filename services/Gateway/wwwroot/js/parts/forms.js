@@ -16,14 +16,25 @@ export function Form({ action, children }) {
 export const Submit = ({ action, busy, children }) => html`<button class="primary" aria-disabled=${Boolean(action.busy)}>${action.busy ? busy : children}</button>`;
 
 /** A label, a control and an explanation. `control` is given the attributes that tie them together. */
-export function Field({ label, hint, unit, control }) {
+export function Field({ label, hint, unit, problem, control }) {
   const id = useId();
+  const described = [problem && `${id}-problem`, hint && `${id}-hint`].filter(each => each).join(' ');
   return html`
     <div class="field">
       <label for=${id}>${label}${unit && html` <span class="muted">${unit}</span>`}</label>
-      ${control({ id, 'aria-describedby': hint && `${id}-hint` })}
+      ${control({ id, 'aria-describedby': described || undefined, 'aria-invalid': problem ? true : undefined })}
+      <${FieldProblem} id="${id}-problem" problem=${problem} />
       ${hint && html`<p class="hint" id="${id}-hint">${hint}</p>`}
     </div>`;
+}
+
+/** What the server said against a field. */
+export function FieldProblem({ id, problem }) {
+  const text = useRef();
+  useLayoutEffect(() => {
+    text.current?.scrollIntoView({ block: 'nearest' });
+  }, [problem]);
+  return problem && html`<p class="hint problem" id=${id} ref=${text} role="alert">${problem}</p>`;
 }
 
 /** `options` are pairs of value and label. */
@@ -41,12 +52,14 @@ export function NumberInput({ text = '', onText, rules, ...attributes }) {
   const problem = text.trim() ? readNumber(text, rules).problem ?? '' : '';
   useLayoutEffect(() => input.current.setCustomValidity(problem), [problem]);
   return html`
-    <input ...${attributes} ref=${input} inputmode=${rules.min < 0 ? 'text' : 'decimal'} autocomplete="off" value=${text} aria-invalid=${Boolean(problem)}
+    <input ...${attributes} ref=${input} inputmode=${rules.min < 0 ? 'text' : 'decimal'} autocomplete="off" value=${text}
+      aria-invalid=${Boolean(problem || attributes['aria-invalid'])}
       pattern=".*\\S.*" onInput=${event => onText(event.target.value)} />`;
 }
 
-export const NumberField = ({ label, hint, unit, ...input }) =>
-  html`<${Field} label=${label} hint=${hint} unit=${unit} control=${props => html`<${NumberInput} ...${props} ...${input} />`} />`;
+export const NumberField = ({ label, hint, unit, problem, ...input }) => html`
+  <${Field} label=${label} hint=${hint} unit=${unit} problem=${problem}
+    control=${props => html`<${NumberInput} ...${props} ...${input} />`} />`;
 
 /** A form's texts by group and name, a function that gives a `NumberInput` its place among them, and one that replaces them all. */
 export function useTexts(initial = {}) {

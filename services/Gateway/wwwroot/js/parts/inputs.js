@@ -4,9 +4,9 @@ import { Field } from './forms.js';
 
 /** @typedef {{ target: HTMLInputElement }} Typed */
 
-/** @param {{ label: string, hint?: string, text?: string, onText: (text: string) => void }} props */
-export const TextField = ({ label, hint, text = '', onText, ...attributes }) => html`
-  <${Field} label=${label} hint=${hint} control=${(/** @type {object} */ props) => html`
+/** @param {{ label: string, hint?: string, problem?: string, text?: string, onText: (text: string) => void }} props */
+export const TextField = ({ label, hint, problem, text = '', onText, ...attributes }) => html`
+  <${Field} label=${label} hint=${hint} problem=${problem} control=${(/** @type {object} */ props) => html`
     <input ...${props} ...${attributes} autocomplete="off" value=${text}
       onInput=${(/** @type {Typed} */ { target }) => onText(target.value)} />`} />`;
 

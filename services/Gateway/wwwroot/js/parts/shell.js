@@ -9,6 +9,7 @@ const sections = [
   { label: 'Today', paths: ['/', '/start'] },
   { label: 'Needs attention', paths: ['/attention'] },
   { label: 'Products', paths: ['/products', '/product'] },
+  { label: 'Suppliers', paths: ['/suppliers', '/supplier'] },
   { label: 'Stores', paths: ['/stores', '/store'] },
   { label: 'Summary', paths: ['/summary'] },
   { label: 'Seasons', paths: ['/seasons', '/season'] },

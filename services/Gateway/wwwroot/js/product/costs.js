@@ -1,11 +1,12 @@
 import { amount, percent } from '../lib/format.js';
 import { html } from '../lib/ui.js';
 import { Card } from '../parts/layout.js';
+import { SubjectLink } from '../parts/names.js';
 
 const causes = { holding: 'Holding stock', ordering: 'Placing orders', shortage: 'Shortages' };
 
 /** The textbook's cost, the plan's and the lower bound on one scale, and what the plan's is made of. */
-export function Costs({ result, period, purchases, textbookPurchases, missedTargets }) {
+export function Costs({ summary, result, period, purchases, textbookPurchases, missedTargets }) {
   const { noBoundReason, costSplit } = result;
   const [cost, textbook] = [result.cost.mean - purchases, result.textbook.cost.mean - textbookPurchases];
   const lowerBound = result.lowerBound === null ? null : Math.max(0, result.lowerBound - purchases);
@@ -31,6 +32,11 @@ export function Costs({ result, period, purchases, textbookPurchases, missedTarg
         ${bar(html`This plan${saves && html` <span class="good">saves ${amount(textbook - cost)}</span>`}`, cost, 'plan')}
         ${lowerBound !== null && bar('No plan can cost less than', lowerBound, 'faint')}
       </dl>
+      ${result.joint && summary?.supplier && html`
+        <p class="hint">
+          It shares its supplier's orders, so the gap to the least possible cost is that of all products
+          of <${SubjectLink} kind="supplier" id=${summary.supplier} /> together.
+        </p>`}
       <p class="hint">The textbook rule gives each location a safety stock and an economic order quantity.</p>
       <div class="split-up">
         <h3>Where the cost goes</h3>

@@ -4,8 +4,9 @@ import { Badge } from '../parts/feedback.js';
 import { Card, Table } from '../parts/layout.js';
 import { locationsOf } from './locations.js';
 import { OverrideMark } from './overrides.js';
+import { Review } from './review.js';
 
-export function Levels({ id, network, result, demand, period, overrides, missedTargets, onChange }) {
+export function Levels({ id, summary, network, result, demand, period, overrides, missedTargets, onChange }) {
   const { reorderPoint, orderUpTo } = result.policy.warehouse ?? {};
   const demands = network.warehouse ? [demand.reduce((sum, mean) => sum + mean), ...demand] : demand;
   const pairs = new Map(result.pairs?.map(pair => [pair.id, pair]));
@@ -35,6 +36,7 @@ export function Levels({ id, network, result, demand, period, overrides, missedT
             <td class=${missed.has(store) ? 'bad' : ''}>${percent(result.locations[index].fillRate)}</td>
           </tr>`)}
       <//>
+      <${Review} review=${result.review} supplier=${summary?.supplier} period=${period} />
       <p class="hint">To override a location, type its levels under “What if?”. The others are planned around it.</p>
       ${result.pairs?.some(pair => !pair.standsAlone) && html`
         <p class="hint">

@@ -4,11 +4,19 @@ import { html } from '../lib/ui.js';
 import { Badge, Notice } from '../parts/feedback.js';
 import { Card, Table } from '../parts/layout.js';
 import { Ago } from '../parts/names.js';
+import { LimitNote } from '../suppliers/verdicts.js';
 
 /** @typedef {{ units: number, due: string | null, dueIn: number | null }} Delivery */
 /**
+ * @typedef {object} Order
+ * @property {string} id
+ * @property {number} quantity
+ * @property {{ chanceOfRunningOut: number, chanceWithoutOrder: number }} reason
+ * @property {import('../suppliers/verdicts.js').LineLimit | null} [limit]
+ */
+/**
  * @typedef {object} Line
- * @property {{ id: string, quantity: number, reason: { chanceOfRunningOut: number, chanceWithoutOrder: number } }} order
+ * @property {Order} order
  * @property {boolean} isWarehouse
  * @property {boolean} buys
  * @property {number} onHand
@@ -71,7 +79,10 @@ function OrderRow({ line }) {
   return html`
     <tr>
       <th scope="row"><bdi>${locationName(line)}</bdi></th>
-      <td>${decision ?? proposal}</td>
+      <td>
+        ${decision ?? proposal}
+        ${accepted === null && order.limit && html`<${LimitNote} limit=${order.limit} quantity=${order.quantity} />`}
+      </td>
       <td>${((accepted ?? order.quantity) > 0 && line.due) || '–'}</td>
       <td>${whole(line.onHand)}</td>
       <td>

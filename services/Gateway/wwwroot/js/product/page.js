@@ -6,7 +6,7 @@ import { html } from '../lib/ui.js';
 import { Download } from '../parts/download.js';
 import { Loaded, Notice, Working } from '../parts/feedback.js';
 import { PageHead, Stats } from '../parts/layout.js';
-import { Ago } from '../parts/names.js';
+import { Ago, SubjectLink } from '../parts/names.js';
 import { Backtest } from './backtest.js';
 import { Costs } from './costs.js';
 import { Findings } from './findings.js';
@@ -17,6 +17,7 @@ import { MissedTargets } from './missed-targets.js';
 import { TodaysOrders } from './orders.js';
 import { Projection } from './projection.js';
 import { Stock } from './stock.js';
+import { Terms } from './terms.js';
 import { Versions } from './versions.js';
 import { WhatIf } from './what-if.js';
 
@@ -37,6 +38,7 @@ export function Page({ query: { id = '' } }) {
   return html`
     <${PageHead} title=${id || 'Product'} parent=${{ href: '/products', label: 'Products' }} actions=${actions}>
       ${summary?.policy && html`
+        ${summary.supplier && html`From <${SubjectLink} kind="supplier" id=${summary.supplier} /> · `}
         ${count(summary.stores, 'store')} · Version ${summary.policy.version}, published <${Ago} time=${summary.policy.changedAt} /> · Last checked <${Ago} time=${summary.policy.checkedAt} />`}
     <//>
     <${Loaded} from=${product} show=${data => html`<${Product} id=${id} data=${data} onChange=${product.reload} />`} />`;
@@ -66,7 +68,7 @@ function Product({ id, data, onChange }) {
       ? html`
         <${Plan} ...${data} ...${plan} id=${id} ended=${ended || isPastEnd} forecast=${forecast} lives=${lives}
           version=${data} onChange=${onChange} />`
-      : lives}`;
+      : html`${lives}${!ended && html`<${Terms} id=${id} period=${data.period} version=${data} onChange=${onChange} />`}`}`;
 }
 
 function Plan(product) {
@@ -109,6 +111,7 @@ function Plan(product) {
       <${!ended && orders?.lines.length > 0 ? Projection : Stock} ...${product} />
       ${product.lives}
     </div>
+    ${!ended && html`<${Terms} ...${product} />`}
     ${!ended && html`<${WhatIf} ...${product} />`}
     <div class="columns">
       <${Backtest} ...${product} />

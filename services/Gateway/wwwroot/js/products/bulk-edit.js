@@ -6,6 +6,8 @@ import { html, useState } from '../lib/ui.js';
 import { Close, Dialog } from '../parts/dialog.js';
 import { Failure, Notice } from '../parts/feedback.js';
 import { Form, Submit } from '../parts/forms.js';
+import { termNames } from '../terms/location-fields.js';
+import { useFieldProblems } from '../terms/problems.js';
 import { useEditFields } from './edit-fields.js';
 
 /**
@@ -36,9 +38,11 @@ export function BulkEdit({ ticked, onTicked, filter, matching, onDone }) {
 
 /** @param {{ scope: Scope, onDone: () => void, onClose: () => void }} props */
 function EditDialog({ scope, onDone, onClose }) {
-  const [fields, change] = useEditFields();
+  const { problemOf, attempt } = useFieldProblems(termNames);
+  const [fields, change] = useEditFields(problemOf);
   const edit = useAction(async () => {
-    const outcome = await postJson(address('/ui/products/edit', scope.filter), { products: scope.products, ...change });
+    const url = address('/ui/products/edit', scope.filter);
+    const outcome = await attempt(postJson(url, { products: scope.products, ...change }));
     onDone();
     return outcome;
   });

@@ -71,7 +71,7 @@ function Row({ summary, abc, demand, cover, cost, tick }) {
         <div class="ticked">${tick}<div><${SubjectLink} kind="product" id=${product} /><${Marks} ...${summary} /></div></div>
       </th>
       <td class="words"><bdi>${group ?? '–'}</bdi></td>
-      <td class="words"><bdi>${supplier ?? '–'}</bdi></td>
+      <td class="words">${supplier ? html`<${SubjectLink} kind="supplier" id=${supplier} />` : '–'}</td>
       <td>${abc ?? '–'}</td>
       <td>${units(demand)}</td>
       <td>${tenths(cover)}</td>

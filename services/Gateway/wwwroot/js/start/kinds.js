@@ -1,6 +1,9 @@
 // @ts-check
 
-/** @typedef {'sales' | 'stock' | 'openOrders' | 'terms' | 'inStock' | 'drivers' | 'ownForecast'} Kind What a file holds. */
+/**
+ * What a file holds.
+ * @typedef {'sales' | 'stock' | 'openOrders' | 'terms' | 'inStock' | 'drivers' | 'ownForecast' | 'receipts'} Kind
+ */
 
 /** @type {Record<Kind, { label: string, inWords: string }>} */
 export const kinds = {
@@ -11,6 +14,7 @@ export const kinds = {
   inStock: { label: 'Periods out of stock', inWords: 'a list of periods out of stock' },
   drivers: { label: 'Prices and promotions', inWords: 'a list of prices and promotions' },
   ownForecast: { label: 'Your own forecast', inWords: 'a forecast of your own' },
+  receipts: { label: 'Past deliveries', inWords: 'a list of past deliveries' },
 };
 
 /**

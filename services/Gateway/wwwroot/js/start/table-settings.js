@@ -8,7 +8,7 @@ import { keeping, settings, skipping } from './reading-settings.js';
 export const Ignored = 'ignored';
 
 /** The tables that may come with a first upload, as its parts. */
-export const tableParts = ['terms', 'drivers', 'forecast'];
+export const tableParts = ['terms', 'drivers', 'forecast', 'receipts'];
 
 const ids = { product: 'Product', variant: 'Variant', location: 'Location' };
 const series = { product: 'Product', store: 'Store', period: 'Date' };
@@ -60,6 +60,13 @@ export const roles = {
     text: 'Name of an event',
   },
   ownForecast: { ...series, units: 'Forecast' },
+  receipts: {
+    supplier: 'Supplier',
+    product: 'Product',
+    orderNumber: 'Order number',
+    orderedOn: 'Ordered on',
+    receivedOn: 'Received on',
+  },
 };
 
 const { dateOrder, decimalMark, emptyIds, separator, encoding } = settings;
@@ -97,7 +104,7 @@ export function withRole(options, header, role) {
  * @param {string} where
  */
 export function inTableWords(message, where = 'under “Correct the reading”') {
-  const advice = /"(stock|openOrders|terms|drivers|ownForecast)": (\{ "\w+": (?:\{(?: .*? )?\}|\[.*?\]|".*?") \})/g;
+  const advice = /"(stock|openOrders|terms|drivers|ownForecast|receipts)": (\{ "\w+": (?:\{(?: .*? )?\}|\[.*?\]|".*?") \})/g;
   return message
     .replace(advice, (written, kind, json) => inWords(kind, json) ?? written)
     .replace('with --warehouse', 'below')

@@ -50,6 +50,13 @@ export function textsOf({ warehouse, stores, holdingRate }) {
 }
 
 /**
+ * A lead time that is stored in days is edited in days.
+ * @param {Settings} stored
+ * @param {'warehouse' | 'stores'} group
+ */
+export const leadTimeName = (stored, group) => (stored[group]?.leadTimeDays === undefined ? 'leadTime' : 'leadTimeDays');
+
+/**
  * The stored terms with what is typed. Those that the form has no field for stay as they are.
  * @param {Settings} stored
  * @param {Shape} shape
@@ -64,7 +71,7 @@ export function settingsOf(stored, { hasWarehouse, holding, shortage, lostSales 
   function termsOf(group) {
     const typed = readNumbers(texts[group] ?? {}, rules);
     const given = { ...stored[group] };
-    for (const name of ['leadTime', 'orderCost', 'casePack', 'minimumOrder']) given[name] = typed[name];
+    for (const name of [leadTimeName(stored, group), 'orderCost', 'casePack', 'minimumOrder']) given[name] = typed[name];
     given.holdingCost = holding === 'holdingCost' ? typed.holdingCost : undefined;
     given.holdingRate = holding === 'holdingRate' ? value.holdingRate : undefined;
     // A store's unit cost adds to its warehouse's, so the price stands only with whoever buys.

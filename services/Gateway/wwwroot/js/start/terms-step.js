@@ -5,7 +5,7 @@ import { Failure } from '../parts/feedback.js';
 import { Field, Form, NumberField, SelectField, Submit, useTexts } from '../parts/forms.js';
 import { Card } from '../parts/layout.js';
 import { tableParts, towardsToday } from './table-settings.js';
-import { example, settingsOf, shapeOf, textsOf } from './terms-form.js';
+import { example, leadTimeName, settingsOf, shapeOf, textsOf } from './terms-form.js';
 
 /** `products` is how many the file has, and is not set while it cannot be read. */
 export function TermsStep({ stored, period, hasFile, products, upload }) {
@@ -23,6 +23,10 @@ export function TermsStep({ stored, period, hasFile, products, upload }) {
   }
   const field = (group, name, unit, hint, required = true) =>
     html`<${NumberField} key=${name} label=${terms[name].label} rules=${terms[name]} unit=${unit} hint=${hint} required=${required} ...${bind(group, name)} />`;
+  const leadTime = (group, hint) => {
+    const name = leadTimeName(stored, group);
+    return field(group, name, name === 'leadTime' ? `in ${period}s` : '', hint);
+  };
   const choice = (name, label, options, hint) => html`
     <${SelectField} label=${label} value=${shape[name]} options=${options} hint=${hint}
       onChange=${value => setShape({ ...shape, [name]: value })} />`;
@@ -54,14 +58,13 @@ export function TermsStep({ stored, period, hasFile, products, upload }) {
           ${hasWarehouse && html`
             <fieldset key="warehouse">
               <legend>The warehouse</legend>
-              ${field('warehouse', 'leadTime', `in ${period}s`,
-                'From ordering at the supplier to arrival. 0 means at once.')}
+              ${leadTime('warehouse', 'From ordering at the supplier to arrival. 0 means at once.')}
               ${field('warehouse', 'orderCost', '', 'Whatever its size: freight, paperwork, unloading.')}
               ${!byRate && field('warehouse', 'holdingCost', perUnit, holdingHint(period))}
             </fieldset>`}
           <fieldset key="stores">
             <legend>Each store</legend>
-            ${field('stores', 'leadTime', `in ${period}s`, `From the ${hasWarehouse ? 'warehouse' : 'order'} to the shelf.`)}
+            ${leadTime('stores', `From the ${hasWarehouse ? 'warehouse' : 'order'} to the shelf.`)}
             ${field('stores', 'orderCost', '', 'For one delivery of one product: picking, transport.')}
             ${!byRate && field('stores', 'holdingCost', perUnit,
               hasWarehouse ? 'Often more than in the warehouse, since space in a store is dearer.' : holdingHint(period))}
@@ -89,10 +92,12 @@ export function TermsStep({ stored, period, hasFile, products, upload }) {
         ${file('terms', 'Cost sheet', 'Optional. A row for each product or store, with columns such as '
           + '“unit cost”, “supplier”, “group” or “lead time”. It overrules the figures above.')}
         <details>
-          <summary>Packs, minimum orders and periods out of stock</summary>
+          <summary>Packs, minimum orders, past deliveries and periods out of stock</summary>
           <div class="columns">
             ${hasWarehouse && packs('warehouse', "The warehouse's orders")}
             ${packs('stores', "Each store's orders")}
+            ${file('receipts', 'Past deliveries',
+              'A row for each past order, with its supplier and the dates on which it was ordered and received.')}
             ${file('inStock', 'Periods out of stock', 'Laid out like the sales, with true or false for “in stock”, so that an empty shelf is not taken for low demand.')}
           </div>
         </details>

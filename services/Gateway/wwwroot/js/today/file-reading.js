@@ -89,7 +89,9 @@ function Reading({ kind, chosen: { file, preview }, draft, checked, onChange }) 
         choices=${draft.settings} onChoices=${(/** @type {object} */ settings) => onChange({ settings })} />`;
   }
 
-  const notes = upload ? notesOf(upload, part) : [];
+  // The answer has one list of notes for a cost sheet and past deliveries together.
+  const notedAs = part === 'receipts' && !hasFile(draft, 'terms') ? 'terms' : part;
+  const notes = upload ? notesOf(upload, notedAs) : [];
   const isAtFault = anyProblem?.part === (kind === 'openOrders' ? 'stock' : part);
   const warnings = upload?.warnings.filter(({ code }) => code === part).map(({ text }) => text) ?? [];
   return html`

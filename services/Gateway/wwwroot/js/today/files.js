@@ -58,7 +58,8 @@ export function WeekFiles({ undone, onAdded }) {
     change({ files: [...others, ...files.map(file => ({ file }))] });
   }
   return html`
-    <${Card} title="This week's files" about="Sales, stock, open orders, costs, promotions or a forecast, in CSV or Excel.">
+    <${Card} title="This week's files"
+      about="Sales, stock, open orders, past deliveries, costs, promotions or a forecast, in CSV or Excel.">
       <${DropZone} label="Files" slim multiple onFiles=${add}>
         <b>Drop files here</b>
         <span class="muted grow">Nothing is stored until you add them.</span>

@@ -1,30 +1,35 @@
 // @ts-check
-import { amount, count, day, tenths, whole } from '../lib/format.js';
+import { amount, count, tenths, whole } from '../lib/format.js';
 import { readNumber } from '../lib/numbers.js';
 import { html } from '../lib/ui.js';
 import { Badge } from '../parts/feedback.js';
 import { NumberInput } from '../parts/forms.js';
 import { SubjectLink } from '../parts/names.js';
+import { LimitNote } from '../suppliers/verdicts.js';
+import { dateInWords } from '../terms/words.js';
 import { quantityRules } from './deciding.js';
-import { keyOf, valueOf } from './order-list.js';
+import { keyOf } from './order-list.js';
 
 /**
  * @typedef {import('./order-list.js').Line} Line
  * @typedef {import('./deciding.js').Deciding} Deciding
+ * @typedef {{ period: string, deciding: Deciding, broken: import('./limit-warnings.js').BrokenLimit[] }} Shared
  */
 
-/** @param {{ lines: Line[], period: string, deciding: Deciding }} props */
+/** @param {Shared & { lines: Line[] }} props */
 export const OrderLines = ({ lines, ...shared }) => html`
   <ul class="rows order-lines" aria-label="Order lines">
     ${lines.map(line => html`<${OrderLine} key=${keyOf(line)} line=${line} ...${shared} />`)}
   </ul>`;
 
-/** @param {{ line: Line, period: string, deciding: Deciding }} props */
-function OrderLine({ line, period, deciding }) {
+/** @param {Shared & { line: Line }} props */
+function OrderLine({ line, period, deciding, broken }) {
   const name = `${line.product} for ${line.location}`;
   const accepted = deciding.acceptedOf(line);
   const text = deciding.textOf(line);
-  const value = valueOf(line, accepted ?? readNumber(text, quantityRules).value ?? 0);
+  const units = accepted ?? readNumber(text, quantityRules).value ?? 0;
+  const value = units * line.unitValue;
+  const due = units > 0 && line.due && `, due ${dateInWords(line.due, period)}`;
   /** @param {Event & { target: HTMLElement }} event */
   function submit(event) {
     event.preventDefault();
@@ -37,10 +42,16 @@ function OrderLine({ line, period, deciding }) {
       <div>
         <p>
           <b><${SubjectLink} kind="product" id=${line.product} /></b>
-          <span class="muted"> for <bdi>${line.location}</bdi>${line.due && `, due ${dueInWords(line.due, period)}`}</span>
+          <span class="muted"> for <bdi>${line.location}</bdi>${due}</span>
         </p>
         <p class="hint">${accepted === null ? reason(line, period) : aftermath(accepted)}</p>
-        ${accepted === null && deciding.isEdited(line) && html`<p class="hint edited">${edit(line, text)}</p>`}
+        ${accepted === null && line.limit && html`<${LimitNote} limit=${line.limit} quantity=${line.quantity} />`}
+        ${accepted === null && deciding.isEdited(line) && html`
+          <div class="hint edited" role="status">
+            <p>${edit(line, text)}</p>
+            ${broken.filter(({ supplier }) => supplier === line.supplier).map(limit => html`
+              <p><b>This order now breaks a limit.</b> ${limit.text}</p>`)}
+          </div>`}
       </div>
       <span class="worth muted">${value ? amount(value) : ''}</span>
       ${accepted === null
@@ -59,12 +70,6 @@ function OrderLine({ line, period, deciding }) {
     </li>`;
 }
 
-/**
- * @param {string} due
- * @param {string} period
- */
-const dueInWords = (due, period) => (/^\d+$/.test(due) ? `in ${period} ${due}` : day(due));
-
 /** @param {number} accepted */
 const aftermath = accepted => (accepted > 0 ? 'On order, until a stock count shows it.' : 'Not ordered this time.');
 
@@ -81,7 +86,9 @@ function reason(line, period) {
   const stock = onHand < 0 ? `${whole(-onHand)} owed to customers` : `${whole(onHand)} in stock`;
   const coming = onOrder > 0 ? ` and ${whole(onOrder)} on the way` : '';
   const [now, otherwise] = [chance(chanceOfRunningOut), chance(chanceWithoutOrder)];
-  const risk = now === otherwise ? `${now}, with or without this order` : `${otherwise} without this order, ${now} with it`;
+  const risk = line.quantity === 0 ? now
+    : now === otherwise ? `${now}, with or without this order`
+    : `${otherwise} without this order, ${now} with it`;
   const sales = `about ${demand < 10 ? tenths(demand) : whole(demand)} will sell in ${count(periods, period)}`;
   return `${where}${stock}${coming}; ${sales}. Risk of running out: ${risk}.`;
 }

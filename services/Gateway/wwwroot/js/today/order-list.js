@@ -8,9 +8,9 @@ import { address, postJson, requestJson } from '../lib/http.js';
  * @property {string | null} supplier
  * @property {string} location
  * @property {boolean} buys
- * @property {number} quantity What is proposed; 0 once the line is decided.
+ * @property {number} quantity What is proposed; 0 once the line is decided, and while a limit holds it back.
  * @property {number | null} accepted
- * @property {number | null} value
+ * @property {number} unitValue 0 without a unit cost.
  * @property {number} casePack
  * @property {number} minimumOrder
  * @property {number} onHand
@@ -20,6 +20,7 @@ import { address, postJson, requestJson } from '../lib/http.js';
  * @property {number} chanceOfRunningOut
  * @property {number} chanceWithoutOrder
  * @property {string | null} due
+ * @property {import('../suppliers/verdicts.js').LineLimit | null} limit
  */
 
 /**
@@ -37,10 +38,20 @@ import { address, postJson, requestJson } from '../lib/http.js';
  */
 
 /**
- * @typedef {{ name: string | null, lines: number, units: number, value: number | null, accepted: number }} Group
+ * @typedef {object} Group
+ * @property {string | null} name
+ * @property {number} lines Without those that are held back.
+ * @property {number} units
+ * @property {number | null} value
+ * @property {number} accepted
+ * @property {number} heldBack
+ */
+
+/**
  * @typedef {{ by: string, group?: string }} Scope
  * @typedef {{ line: Line, quantity: number }} Decision
  * @typedef {{ product: string, code: string, reason: string }} Refusal
+ * @typedef {{ accepted: Decision[], refused: Refusal[] }} Outcome
  */
 
 const LinesInRequest = 1000;
@@ -54,14 +65,7 @@ export const keyOf = line => JSON.stringify([line.product, line.location]);
 export const isOpen = line => line.accepted === null;
 
 /**
- * Null without a unit cost.
- * @param {Line} line
- * @param {number} units
- */
-export const valueOf = (line, units) => line.value && units * line.value / (line.accepted ?? line.quantity);
-
-/**
- * The lines that wait for a decision, from all pages.
+ * The lines that wait for a decision, from all pages, with those that are held back.
  * @param {Scope} scope
  */
 export async function openLines(scope) {
@@ -69,7 +73,7 @@ export async function openLines(scope) {
   const lines = new Map();
   for (let offset = 0, total = 1; offset < total; offset += LinesInRequest) {
     /** @type {OrderList} */
-    const page = await requestJson(address('/ui/orders', { ...scope, offset, limit: LinesInRequest }));
+    const page = await requestJson(address('/ui/orders', { ...scope, heldBack: true, offset, limit: LinesInRequest }));
     for (const line of page.lines) lines.set(keyOf(line), line);
     total = page.total;
   }
@@ -81,7 +85,7 @@ export async function openLines(scope) {
  * newer proposal asks for the same quantity as the one that the planner saw.
  * @param {Decision[]} decisions
  * @param {Scope} scope Where their lines are listed.
- * @returns {Promise<{ accepted: Decision[], refused: Refusal[] }>}
+ * @returns {Promise<Outcome>}
  */
 export async function accept(decisions, scope, retries = Retries) {
   const refused = await post(decisions);

@@ -3,14 +3,14 @@ import { count, day, whole } from '../lib/format.js';
 import { useData } from '../lib/hooks.js';
 import { address } from '../lib/http.js';
 import { html, useEffect } from '../lib/ui.js';
-import { Pager } from '../lists/controls.js';
 import { PageSize, offsetOf, oneOf, useView } from '../lists/view.js';
-import { Badge, Loaded, Notice, Working } from '../parts/feedback.js';
+import { Badge, Failure, Loaded, Notice, Working } from '../parts/feedback.js';
 import { Card } from '../parts/layout.js';
+import { Budget } from '../suppliers/budget.js';
 import { Decided, useDeciding } from './deciding.js';
-import { OrderDownload } from './order-download.js';
-import { OrderGroups, choicesOf, sizeInWords } from './order-groups.js';
-import { OrderLines } from './order-lines.js';
+import { OrderGroups, choicesOf } from './order-groups.js';
+import { OrderPane } from './order-pane.js';
+import { supplierOf } from './purchase-orders.js';
 
 /**
  * @typedef {import('./order-list.js').OrderList} OrderList
@@ -20,21 +20,30 @@ import { OrderLines } from './order-lines.js';
 /** A Gateway may hear late of what another one wrote, and no notification tells of that. */
 const PollMilliseconds = 10_000;
 
+const MostSuppliers = 1000;
+
 const views = { supplier: 'By supplier', store: 'By store' };
 
 /** @param {{ query: View, version: number }} props */
 export function Orders({ query, version }) {
   const [view, change] = useView({ by: oneOf(query.by, Object.keys(views)), group: query.group, offset: query.offset });
   const scope = { by: view.by ?? 'supplier', group: view.group };
-  const url = address('/ui/orders', { ...scope, offset: offsetOf(view), limit: PageSize });
+  const url = address('/ui/orders', { ...scope, heldBack: true, offset: offsetOf(view), limit: PageSize });
   const live = { live: () => true, every: PollMilliseconds, version };
   const orders = useData(url, live);
-  const deciding = useDeciding(scope, orders.reload);
+  const purchases = useData(address('/api/purchase-orders', { limit: MostSuppliers }), live);
+  /** @type {import('./purchase-orders.js').PurchaseOrder[]} */
+  const heads = (scope.by === 'supplier' && purchases.data?.purchaseOrders) || [];
+  const purchaseOrders = new Map(heads.map(order => [supplierOf(order), order]));
+  const deciding = useDeciding(scope, purchaseOrders, () => [orders, purchases].forEach(each => each.reload()));
   const period = useData('/api/settings', { version }).data?.period ?? 'period';
 
   /** @type {OrderList | undefined} */
   const list = orders.data;
-  const isPastEnd = !orders.loading && list?.lines.length === 0 && (offsetOf(view) > 0 || view.group !== undefined);
+  const choices = choicesOf(list?.groups ?? [], scope.by, purchaseOrders);
+  const chosen = choices.find(group => group.id === scope.group);
+  const isLoaded = !orders.loading && !purchases.loading;
+  const isPastEnd = isLoaded && list?.lines.length === 0 && (offsetOf(view) > 0 || !chosen);
   useEffect(() => {
     if (isPastEnd) change(offsetOf(view) > 0 ? {} : { group: undefined });
   }, [isPastEnd, url]);
@@ -51,11 +60,16 @@ export function Orders({ query, version }) {
       <${Loaded} from=${orders} show=${(/** @type {OrderList} */ data) => html`
         <${Cautions} ...${data} period=${period} />
         <${Decided} deciding=${deciding} />
-        ${data.groups.length === 0
-          ? html`<p class="muted none">${whyEmpty(data, scope.by)}</p>`
-          : html`
-            <${List} list=${data} scope=${scope} busy=${orders.loading} period=${period} deciding=${deciding}
-              view=${view} change=${change} />`}`} />
+        <${Failure} error=${!orders.error && purchases.error} retry=${purchases.reload} />
+        ${scope.by === 'supplier' && data.counted > 0 && html`<${Budget} live=${live} />`}
+        ${data.groups.length === 0 && html`<p class="muted none">${whyEmpty(data, scope.by)}</p>`}
+        ${choices.length > 1 && data.counted > 0 && html`
+          <div class="orders" aria-busy=${orders.loading}>
+            <${OrderGroups} choices=${choices} chosen=${chosen?.id}
+              onChoose=${(/** @type {string} */ group) => change({ group })} />
+            <${OrderPane} chosen=${chosen ?? choices[0]} list=${data} orders=${purchaseOrders} scope=${scope}
+              busy=${!isLoaded} period=${period} deciding=${deciding} view=${view} change=${change} />
+          </div>`}`} />
     <//>`;
 }
 
@@ -107,39 +121,4 @@ function Cautions({ planning, products, counted, withheld, stockAge, period }) {
         <p>${missing.join(' ')}</p>
         ${withheld > 0 && html`<a class="button small" href="/attention">See why</a>`}
       <//>`}`;
-}
-
-/**
- * @param {object} props
- * @param {OrderList} props.list
- * @param {import('./order-list.js').Scope} props.scope
- * @param {boolean} props.busy Whether the list is still that of another view.
- * @param {string} props.period
- * @param {import('./deciding.js').Deciding} props.deciding
- * @param {View} props.view
- * @param {import('../lists/view.js').ChangeView} props.change
- */
-function List({ list, scope, busy, period, deciding, view, change }) {
-  const choices = choicesOf(list.groups, scope.by);
-  const chosen = choices.find(group => group.id === scope.group) ?? choices[0];
-  const open = chosen.lines - chosen.accepted;
-  const working = deciding.gathering.busy || deciding.accepting.busy;
-  const possible = open > 0 && !busy && !working;
-  return html`
-    <div class="orders" aria-busy=${busy}>
-      <${OrderGroups} choices=${choices} chosen=${chosen.id}
-        onChoose=${(/** @type {string} */ group) => change({ group })} />
-      <div class="stack tight">
-        <div class="row">
-          <div class="grow"><h3><bdi>${chosen.title}</bdi></h3><p class="hint">${sizeInWords(chosen)}</p></div>
-          <${OrderDownload} scope=${scope} title=${chosen.title} />
-          <button class="small primary" aria-disabled=${!possible}
-            onClick=${() => possible && deciding.gathering.run(list.lines)}>
-            ${working ? 'Accepting…' : open > 0 ? `Accept ${count(open, 'line')}` : 'All accepted'}
-          </button>
-        </div>
-        <${OrderLines} lines=${list.lines} period=${period} deciding=${deciding} />
-        ${list.total > PageSize && html`<${Pager} total=${list.total} thing="line" view=${view} change=${change} />`}
-      </div>
-    </div>`;
 }
