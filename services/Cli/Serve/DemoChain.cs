@@ -10,7 +10,7 @@ internal sealed class DemoChain
 {
     public const int HistoryWeeks = 78;
 
-    private const int Seed = 15, WeeksInYear = 52, OverdueWeeks = 4;
+    private const int Seed = 15, WeeksInYear = 52, OverdueWeeks = 4, DeliveredWeeks = 4;
     private const string Overstocked = "glass-teapot", Scarce = "breakfast-tea", Late = "matcha";
 
     private static readonly DateOnly FirstWeek = new(2022, 7, 4);
@@ -31,7 +31,8 @@ internal sealed class DemoChain
             int Stock(double size, double weeks) => (int)Math.Ceiling(plenty * product.WeeklySales * size * weeks);
             foreach (var (store, size) in DemoRange.Stores)
                 shelves[(product.Id, store)] = new Shelf { OnHand = Stock(size, 1.8 + 3 * random.NextDouble()) };
-            var cover = product.LeadTime - 1 + 2.5 * random.NextDouble();
+            var delivered = product.Supplier == DemoRange.JustDelivered ? DeliveredWeeks : 0;
+            var cover = product.Supplier.LeadTime - 1 + delivered + 2.5 * random.NextDouble();
             var inWarehouse = Stock(DemoRange.Stores.Sum(store => store.Size), cover);
             shelves[(product.Id, DemoRange.Warehouse)] = new Shelf { OnHand = inWarehouse };
         }
@@ -60,15 +61,15 @@ internal sealed class DemoChain
 
     public void Order(DemoProduct product, string location, int units)
     {
-        var due = Week + product.LeadTime;
+        var (due, delay) = (Week + product.Supplier.LeadTime, product.Supplier.WeeksLate(Week));
         if (location != DemoRange.Warehouse)
         {
             var warehouse = shelves[(product.Id, DemoRange.Warehouse)];
-            (units, due) = (Math.Min(units, warehouse.OnHand), Week + DemoRange.StoreLeadTime);
+            (units, due, delay) = (Math.Min(units, warehouse.OnHand), Week + DemoRange.StoreLeadTime, 0);
             warehouse.OnHand -= units;
         }
         if (units > 0 && shelves.TryGetValue((product.Id, location), out var shelf))
-            shelf.Coming.Add(new Delivery(units, due, due));
+            shelf.Coming.Add(new Delivery(units, due, due + delay));
     }
 
     /// <summary>Serves the week's customers, and unloads what arrives for the next week.</summary>

@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using static System.FormattableString;
 
 namespace SupplyChain.Cli.Serve;
@@ -10,10 +12,14 @@ internal static class DemoFiles
     /// <summary>What it costs to keep a customer waiting for a week, as a share of the unit cost.</summary>
     private const double ShortageShare = 0.4;
 
+    private static readonly JsonSerializerOptions Json =
+        new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+
     private static readonly string Settings = $$"""
         {
-          "warehouse": { "leadTime": 2, "orderCost": 12, "unitCost": 5, "holdingRate": 0.2 },
-          "stores": { "leadTime": {{DemoRange.StoreLeadTime}}, "orderCost": 1, "holdingRate": 0.6, "backorderCost": 2 }
+          "warehouse": { "leadTime": 2, "orderCost": 4, "unitCost": 5, "holdingRate": 0.2 },
+          "stores": { "leadTime": {{DemoRange.StoreLeadTime}}, "orderCost": 1, "holdingRate": 0.6, "backorderCost": 2 },
+          "suppliers": [{{string.Join(", ", DemoRange.Suppliers.Select(TermsOf))}}]
         }
         """;
 
@@ -22,11 +28,15 @@ internal static class DemoFiles
         { Sales(chain), "sales", SalesName },
         { Promotions(), "drivers", "generated-promotions.csv" },
         { Costs(), "terms", "generated-costs.csv" },
+        { Receipts(), "receipts", "generated-deliveries.csv" },
         { Stock(chain), "stock", "generated-stock.csv" },
         { new StringContent(Settings), "settings" },
         { new StringContent($"{chain.CountedAt:O}"), "asOf" },
         { new StringContent("add"), "mode" },
     };
+
+    private static string TermsOf(DemoSupplier supplier) =>
+        JsonSerializer.Serialize(new { supplier.Id, supplier.LeadTime, supplier.OrderCost, supplier.MinimumValue }, Json);
 
     private static StringContent Sales(DemoChain chain) => Table(
         "Product,Store,Week,Units",
@@ -39,10 +49,19 @@ internal static class DemoFiles
         select Invariant($"{offer.Product},{DemoChain.NameOf(week)},{offer.Price},{(offer.Leaflet ? "yes" : "no")}"));
 
     private static StringContent Costs() => Table(
-        "Product,Group,Supplier,Supplier lead time,Supplier case pack,Unit cost,Backorder cost",
+        "Product,Group,Supplier,Supplier case pack,Unit cost,Backorder cost",
         DemoRange.Products.Select(product =>
-            $"{product.Id},{product.Group},{product.Supplier},{product.LeadTime},{product.CasePack},"
+            $"{product.Id},{product.Group},{product.Supplier.Id},{product.CasePack},"
             + Invariant($"{product.UnitCost},{ShortageShare * product.UnitCost:0.##}")));
+
+    /// <summary>Of the suppliers that are sometimes late, for an order in every third week.</summary>
+    private static StringContent Receipts() => Table(
+        "Supplier,Ordered on,Received on",
+        from supplier in DemoRange.Suppliers
+        from week in Enumerable.Range(0, DemoChain.HistoryWeeks - supplier.LeadTime - 1)
+        where supplier.LateOnceIn is not null && week % 3 == 0
+        let received = week + supplier.LeadTime + supplier.WeeksLate(week)
+        select $"{supplier.Id},{DemoChain.NameOf(week)},{DemoChain.NameOf(received)}");
 
     private static StringContent Stock(DemoChain chain) => Table(
         "Product,Location,On hand,On order,Due",

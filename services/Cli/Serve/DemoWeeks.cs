@@ -92,8 +92,8 @@ internal sealed class DemoWeeks(DemoClient api, DemoChain chain)
     private async Task<List<Line>> LinesAsync(CancellationToken cancellation)
     {
         List<JsonNode?> lines = [];
-        foreach (var supplier in DemoRange.Products.Select(product => product.Supplier).Distinct())
-            lines.AddRange(await GroupAsync("supplier", supplier, cancellation));
+        foreach (var supplier in DemoRange.Suppliers)
+            lines.AddRange(await GroupAsync("supplier", supplier.Id, cancellation));
         foreach (var (store, _) in DemoRange.Stores)
             lines.AddRange(await GroupAsync("store", store, cancellation));
         return

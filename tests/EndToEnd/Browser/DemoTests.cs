@@ -27,6 +27,9 @@ public sealed class DemoTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(Page.Locator("main")).ToContainTextAsync("chai-blend");
         await AssertAccessibleAsync();
 
+        await Link("Suppliers").PressAsync("Enter");
+        await Expect(Page.GetByRole(AriaRole.Row, new() { Name = "Misty Tea Garden" })).ToContainTextAsync("21 to 28 days");
+
         await Link("Products").PressAsync("Enter");
         await Expect(Page.GetByRole(AriaRole.Row, new() { Name = "breakfast-tea" })).ToContainTextAsync("%");
         await AssertAccessibleAsync();
