@@ -55,7 +55,10 @@ internal sealed class ProductFits(SalesArchive archive, FactReader reader, Assor
             Calendar = AssortmentSales.CalendarOf(assortment),
             Findings = findings,
             NextEnd = reported.Where(period => period >= unfinished).Select(period => EndOf(period, assortment)).Min(),
-            Basis = new ForecastBasis(assortment.Id, learned.Hash(), sales.Hash(ended, forecast.Findings.Stops), outcome),
+            Basis = new ForecastBasis(assortment.Id, learned.Hash(), sales.Hash(ended, forecast.Findings.Stops), outcome)
+            {
+                CoarselyLearned = learned.CoarseHash(),
+            },
             IsPastEnd = new PlannersWord(history).IsPastEnd(),
         };
     }

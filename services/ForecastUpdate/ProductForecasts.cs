@@ -146,7 +146,8 @@ internal sealed partial class ProductForecasts(
 
     /// <summary>Other products' forecasts rest on this one's facts, through its assortment and as its followers.</summary>
     private Task NoteChangeAsync(Subject product, ForecastBasis basis, CancellationToken cancellation) =>
-        Task.WhenAll(refresh.NoteAsync(basis.Assortment, cancellation), followers.ReplanAsync(product.Id, cancellation));
+        Task.WhenAll(
+            refresh.NoteAsync(basis.Assortment, cancellation, product.Id), followers.ReplanAsync(product.Id, cancellation));
 
     /// <summary>An event for the start of that day, which is the same however often it is made.</summary>
     private EventAccepted PeriodEnded(Subject product, DateOnly end)

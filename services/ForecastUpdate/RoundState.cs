@@ -16,4 +16,8 @@ internal sealed record RoundState(long Number, DateTimeOffset? BusySince, Foreca
 /// <param name="Learned">A hash of what was learned from the assortment.</param>
 /// <param name="Sales">A hash of the product's own facts, as far as other forecasts rest on them.</param>
 /// <param name="Outcome">A hash of the network and the findings, which a stock count can change too.</param>
-internal sealed record ForecastBasis(string Assortment, string Learned, string Sales, string? Outcome = null);
+internal sealed record ForecastBasis(string Assortment, string Learned, string Sales, string? Outcome = null)
+{
+    /// <summary>See <see cref="History.Learned.CoarseHash"/>.</summary>
+    public string? CoarselyLearned { get; init; }
+}

@@ -4,23 +4,31 @@ using Microsoft.Extensions.Logging;
 using SupplyChain.Contracts;
 using SupplyChain.Contracts.Products;
 using SupplyChain.Contracts.Rounds;
+using SupplyChain.ForecastUpdate.History;
+using SupplyChain.ForecastUpdate.Suppliers;
 using SupplyChain.ServiceDefaults.Documents;
 using SupplyChain.Storage;
 
 namespace SupplyChain.ForecastUpdate.Assortments;
 
 /// <summary>A product's sales have changed since its assortment was last learned from.</summary>
+/// <param name="Product">Null for a change in any number of them.</param>
 [StoredIn("forecast-update.assortment-changes")]
-internal sealed record AssortmentChange(string Key, string Assortment, DateTimeOffset Time);
+internal sealed record AssortmentChange(string Key, string Assortment, DateTimeOffset Time, string? Product = null);
 
 /// <summary>
 /// Once sales have stopped changing, learns from their assortment again and replans the products that were forecast on
 /// anything else. So the forecasts come to the same whatever the order in which the sales arrived.
 /// </summary>
+/// <remarks>
+/// A few products' changes move the patterns only a little. Products in a supplier's rhythm take that up with their next
+/// round, since replanning them would search anew for each, and reopen the supplier's whole order.
+/// </remarks>
 internal sealed partial class AssortmentRefresh(
     Documents<AssortmentChange> changes,
     Documents<RoundState> rounds,
     AssortmentLearner learner,
+    SupplierMembers suppliers,
     Backlog backlog,
     BulkWork bulk,
     TimeProvider clock,
@@ -29,14 +37,17 @@ internal sealed partial class AssortmentRefresh(
     /// <summary>So that learning takes a tenth of the time at most.</summary>
     private const int RestPerWork = 9;
 
+    /// <summary>Changes in up to this share of an assortment's products are few.</summary>
+    private const double FewChanges = 0.1;
+
     private static readonly TimeSpan Lull = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(10);
 
-    public Task NoteAsync(string assortment, CancellationToken cancellation)
+    public Task NoteAsync(string assortment, CancellationToken cancellation, string? product = null)
     {
         var now = clock.GetUtcNow();
         var key = Key.Of(Key.Part(now), Guid.NewGuid().ToString());
-        return changes.InsertAsync(key, new(new AssortmentChange(key, assortment, now)), cancellation);
+        return changes.InsertAsync(key, new(new AssortmentChange(key, assortment, now, product)), cancellation);
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -72,17 +83,28 @@ internal sealed partial class AssortmentRefresh(
             if (now - assortment.Last().Time < Lull && now - assortment.First().Time < LongestWait)
                 continue;
             if (await learner.RelearnAsync(assortment.Key, cancellation) is { } learned)
-                await ReplanAsync(assortment.Key, learned.Hash(), cancellation);
+                await ReplanAsync(assortment, learned, cancellation);
             await changes.DeleteAsync([.. assortment.Select(change => change.Key)], cancellation);
         }
     }
 
-    private async Task ReplanAsync(string assortment, string learned, CancellationToken cancellation)
+    private async Task ReplanAsync(
+        IGrouping<string, AssortmentChange> assortment, Learned found, CancellationToken cancellation)
     {
-        var live = learner.ProductsAsync(assortment, cancellation).Where(definition => definition.Life == ProductLife.Live);
-        await foreach (var product in live.Select(definition => Subject.Product(definition.Id)))
+        var live = await learner.ProductsAsync(assortment.Key, cancellation)
+            .Where(definition => definition.Life == ProductLife.Live)
+            .Select(definition => Subject.Product(definition.Id))
+            .ToListAsync(cancellation);
+        var changed = assortment.Select(change => change.Product).ToHashSet();
+        var areFew = !changed.Contains(null) && changed.Count <= FewChanges * live.Count;
+        var (learned, coarsely) = (found.Hash(), found.CoarseHash());
+        foreach (var product in live)
         {
-            if ((await rounds.GetAsync(product.KeyOf(), cancellation))?.Basis?.Learned == learned)
+            var basis = (await rounds.GetAsync(product.KeyOf(), cancellation))?.Basis;
+            if (basis?.Learned == learned)
+                continue;
+            var isSlight = areFew && basis?.CoarselyLearned == coarsely && !changed.Contains(product.Id);
+            if (isSlight && await suppliers.RhythmOfAsync(product.Id, cancellation) is not null)
                 continue;
             var cause = new Cause(
                 $"assortment-{learned[..8]}", clock.GetUtcNow(), ActivityTraceId.CreateRandom().ToHexString());

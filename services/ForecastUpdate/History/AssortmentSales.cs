@@ -16,6 +16,16 @@ namespace SupplyChain.ForecastUpdate.History;
 internal sealed record Learned(CountedPeriods Periods, SalesPatterns Patterns)
 {
     public string Hash() => Fingerprint.Of(this);
+
+    /// <summary>
+    /// Of what one product's change can move far: the periods that count, and rivals' discounts to a point.
+    /// </summary>
+    public string CoarseHash() => Fingerprint.Of(new
+    {
+        Periods,
+        Discounts = Patterns.Drivers?.Groups.Select(
+            group => group.Discounts.Select(discount => (int)Math.Round(100 * discount))),
+    });
 }
 
 /// <summary>One product's sales, drivers and stock on its assortment's calendar.</summary>

@@ -30,7 +30,8 @@ public class AwkwardSupplierTests
             LoadSize = OneOf<double?>(null, null, 0.5, 200),
         };
         var networks = Enumerable.Range(0, 2).ToDictionary(product => $"P{product}", _ => AnyNetwork());
-        var (rhythm, parts) = SupplierPlanner.Coordinate(supplier, networks.Select(each => SupplierMember.Of(each.Key, each.Value)));
+        var (rhythm, parts) = SupplierPlanner.Coordinate(
+            supplier, networks.Select(each => SupplierMember.Of(each.Key, each.Value)));
         var today = random.Next(14);
 
         var products = networks.Select(each =>
@@ -44,7 +45,8 @@ public class AwkwardSupplierTests
         var order = PurchasePlanner.Decide([requests], null, today).Single();
 
         var certificate = SupplierCertificate.Of(supplier, [.. products.Select(product => product.Plan.Joint!)]);
-        Assert.InRange(certificate.LowerBound ?? 0, 0, 1.001 * certificate.Cost.Mean + 2 * certificate.Cost.HalfWidth95 + 1e-6);
+        Assert.InRange(
+            certificate.LowerBound ?? 0, 0, 1.001 * certificate.Cost.Mean + 2 * certificate.Cost.HalfWidth95 + 1e-6);
         Assert.InRange(order.LimitCost, 0, 1e12);
         Assert.DoesNotMatch("NaN|∞|Infinity", order.Reason);
         if (order.Verdict == PurchaseVerdict.Order)
@@ -64,15 +66,17 @@ public class AwkwardSupplierTests
         Network AnyNetwork()
         {
             var hasWarehouse = OneOf(true, false);
-            var stores = Enumerable.Range(0, OneOf(1, 2)).Select(store => new Store(
-                $"S{store}",
-                AnyTerms(hasWarehouse ? OneOf(null, new OrderDays(7, [1, 5])) : supplier.OrderDays) with
-                {
-                    LeadTimePart = OneOf(0, 0.3),
-                    BackorderCost = 0,
-                } is var terms && OneOf(true, false, false) ? terms with { FillRateTarget = 0.95 } : terms with { BackorderCost = 5 },
-                new PoissonDemand(OneOf(0, 0.02, 3, 400))));
-            return new Network(hasWarehouse ? AnyTerms(supplier.OrderDays) : LocationTerms.NoWarehouse, stores, lostSales: OneOf(true, false, false));
+            var stores = Enumerable.Range(0, OneOf(1, 2)).Select(store =>
+            {
+                var terms = AnyTerms(hasWarehouse ? OneOf(null, new OrderDays(7, [1, 5])) : supplier.OrderDays);
+                terms = OneOf(terms with { FillRateTarget = 0.95 }, terms with { BackorderCost = 5 });
+                var demand = new PoissonDemand(OneOf(0, 0.02, 3, 400));
+                return new Store($"S{store}", terms with { LeadTimePart = OneOf(0, 0.3) }, demand);
+            });
+            return new Network(
+                hasWarehouse ? AnyTerms(supplier.OrderDays) : LocationTerms.NoWarehouse,
+                stores,
+                lostSales: OneOf(true, false, false));
         }
 
         LocationTerms AnyTerms(OrderDays? days) => new(OneOf(0, 1, 6), OneOf(0, 4), OneOf(0.05, 0.3))
@@ -87,8 +91,11 @@ public class AwkwardSupplierTests
 
         NetworkStock AnyStock(Network network)
         {
-            LocationStock Any(int least) => new(OneOf(least, 0, 30, 5_000), [new OpenOrder(OneOf(0, 24), OneOf<int?>(null, -2, 0, 3, 500))]);
-            return new(network.HasWarehouse ? Any(0) : null, network.Stores.ToDictionary(store => store.Id, _ => Any(-9))) { Today = today };
+            LocationStock Any(int least) =>
+                new(OneOf(least, 0, 30, 5_000), [new OpenOrder(OneOf(0, 24), OneOf<int?>(null, -2, 0, 3, 500))]);
+            return new(
+                network.HasWarehouse ? Any(0) : null,
+                network.Stores.ToDictionary(store => store.Id, _ => Any(-9))) { Today = today };
         }
     }
 }

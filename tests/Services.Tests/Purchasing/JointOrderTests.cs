@@ -67,6 +67,34 @@ public sealed class JointOrderTests : OwnPlatform
     }
 
     [Fact]
+    public async Task One_products_sales_replan_no_other_of_its_supplier_but_a_new_period_does()
+    {
+        var stock = Enumerable.Range(1, 14).Select(i => $"a{i}").Append("b1").ToDictionary(product => product, _ => 0);
+        await Platform.DefineAsync(new Supplier("a") { OrderCost = 400 });
+        await Platform.OpenAsync(stock);
+        await Platform.IdleAsync(relearned: true);
+
+        // The product with no rhythm shows that the patterns have changed.
+        var corrected = Shop.Steady("a1", 20, 21).Select(row => row with { Units = row.Units + 15 });
+        Assert.Equal(["a1", "b1"], await PlannedAfterAsync(Shop.Totals("correction", corrected)));
+        var nextWeek = Shop.Steady("a1", JointShop.Today, JointShop.Today + 1);
+        Assert.Equal(stock.Keys.Order(), await PlannedAfterAsync(Shop.Totals("next-week", nextWeek)));
+
+        async Task<IEnumerable<string>> PlannedAfterAsync(JsonNode update)
+        {
+            var before = (await Platform.NotificationsAsync()).Count;
+            await Platform.UpdateAsync(update);
+            await Platform.IdleAsync(relearned: true);
+            var since = (await Platform.NotificationsAsync()).Skip(before);
+            return since
+                .Where(each => $"{each["type"]}".StartsWith("policy."))
+                .Select(each => $"{each["product"]}")
+                .Distinct()
+                .Order();
+        }
+    }
+
+    [Fact]
     public async Task Terms_and_a_budget_that_come_and_go_give_the_orders_of_those_that_stand()
     {
         Supplier plain = new("a"), other = new("b"), dear = new("a") { OrderCost = 150 };
