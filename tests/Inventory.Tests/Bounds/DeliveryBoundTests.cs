@@ -37,8 +37,10 @@ public class DeliveryBoundTests
             var late = 0.1 + 0.8 * random.NextDouble();
             double[] demand = [.. Enumerable.Range(0, 4).Select(_ => 0.05 + random.NextDouble())];
             demand = Array.ConvertAll(demand, weight => weight / demand.Sum());
-            var terms = new LocationTerms(
-                0, 8 * random.NextDouble(), 1, 2 + 10 * random.NextDouble()) { LeadTimes = new([1 - late, late]) };
+            var terms = new LocationTerms(0, 8 * random.NextDouble(), 1, 2 + 10 * random.NextDouble())
+            {
+                LeadTimes = new([1 - late, late]),
+            };
 
             var optimum = Optimum(terms, demand, late);
 
@@ -56,8 +58,8 @@ public class DeliveryBoundTests
         for (var trial = 0; trial < 24; trial++)
         {
             var chain = Build.Retail(stores: 1 + trial % 2, seed: trial);
-            var network = (trial % 3 == 0 ? new Network(LocationTerms.NoWarehouse, chain.Stores) : chain).WithTerms(
-                (terms, location) => terms with
+            var punctual = trial % 3 == 0 ? new Network(LocationTerms.NoWarehouse, chain.Stores) : chain;
+            var network = punctual.WithTerms((terms, location) => terms with
             {
                 LeadTimes = random.Next(2) == 0
                     ? LeadTimeDistribution.FromSpread(terms.LeadTime, 0.7 * random.NextDouble())

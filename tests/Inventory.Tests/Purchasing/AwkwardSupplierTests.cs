@@ -93,9 +93,8 @@ public class AwkwardSupplierTests
         {
             LocationStock Any(int least) =>
                 new(OneOf(least, 0, 30, 5_000), [new OpenOrder(OneOf(0, 24), OneOf<int?>(null, -2, 0, 3, 500))]);
-            return new(
-                network.HasWarehouse ? Any(0) : null,
-                network.Stores.ToDictionary(store => store.Id, _ => Any(-9))) { Today = today };
+            var stores = network.Stores.ToDictionary(store => store.Id, _ => Any(-9));
+            return new(network.HasWarehouse ? Any(0) : null, stores) { Today = today };
         }
     }
 }
